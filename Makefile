@@ -1,0 +1,39 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+# durable-rules calls a function that Python 3.13 removed, and its build ignores CFLAGS.
+export CPPFLAGS += -O2 -DPyEval_CallObject=PyObject_CallObject
+
+.PHONY: install demo test test-slow bench lint stubs
+
+install: .venv/.test
+
+.venv/.run: pyproject.toml constraints.txt
+	test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable .
+	touch $@
+
+.venv/.%: .venv/.run
+	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable ".[$*]"
+	touch $@
+
+demo: .venv/.run
+	@$(BIN)/python scripts/demo.py
+
+test: .venv/.test
+	$(BIN)/pytest -m "not slow"
+
+test-slow: .venv/.test
+	$(BIN)/pytest -m slow
+
+bench: .venv/.test
+	$(BIN)/python -m tests.benchmarks
+
+lint: .venv/.test .venv/.lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+stubs: .venv/.test
+	$(BIN)/python scripts/generate_stubs.py

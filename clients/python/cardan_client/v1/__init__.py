@@ -1,0 +1,1 @@
+"""Stubs generated from proto/cardan/v1 by `make stubs`."""

@@ -1,0 +1,183 @@
+from cardan_client.v1 import candidate_pb2 as _candidate_pb2
+from cardan_client.v1 import selection_pb2 as _selection_pb2
+from cardan_client.v1 import value_pb2 as _value_pb2
+from google.protobuf.internal import containers as _containers
+from google.protobuf import descriptor as _descriptor
+from google.protobuf import message as _message
+from collections.abc import Iterable as _Iterable, Mapping as _Mapping
+from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
+
+DESCRIPTOR: _descriptor.FileDescriptor
+
+class Part(_message.Message):
+    __slots__ = ("part_number", "family", "arrangements", "attributes")
+    class AttributesEntry(_message.Message):
+        __slots__ = ("key", "value")
+        KEY_FIELD_NUMBER: _ClassVar[int]
+        VALUE_FIELD_NUMBER: _ClassVar[int]
+        key: str
+        value: _value_pb2.Value
+        def __init__(self, key: _Optional[str] = ..., value: _Optional[_Union[_value_pb2.Value, _Mapping]] = ...) -> None: ...
+    PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    FAMILY_FIELD_NUMBER: _ClassVar[int]
+    ARRANGEMENTS_FIELD_NUMBER: _ClassVar[int]
+    ATTRIBUTES_FIELD_NUMBER: _ClassVar[int]
+    part_number: str
+    family: str
+    arrangements: _containers.RepeatedScalarFieldContainer[_candidate_pb2.Arrangement]
+    attributes: _containers.MessageMap[str, _value_pb2.Value]
+    def __init__(self, part_number: _Optional[str] = ..., family: _Optional[str] = ..., arrangements: _Optional[_Iterable[_Union[_candidate_pb2.Arrangement, str]]] = ..., attributes: _Optional[_Mapping[str, _value_pb2.Value]] = ...) -> None: ...
+
+class Family(_message.Message):
+    __slots__ = ("id", "title", "source", "notes", "errata", "part_count")
+    ID_FIELD_NUMBER: _ClassVar[int]
+    TITLE_FIELD_NUMBER: _ClassVar[int]
+    SOURCE_FIELD_NUMBER: _ClassVar[int]
+    NOTES_FIELD_NUMBER: _ClassVar[int]
+    ERRATA_FIELD_NUMBER: _ClassVar[int]
+    PART_COUNT_FIELD_NUMBER: _ClassVar[int]
+    id: str
+    title: str
+    source: str
+    notes: _containers.RepeatedScalarFieldContainer[str]
+    errata: _containers.RepeatedCompositeFieldContainer[Erratum]
+    part_count: int
+    def __init__(self, id: _Optional[str] = ..., title: _Optional[str] = ..., source: _Optional[str] = ..., notes: _Optional[_Iterable[str]] = ..., errata: _Optional[_Iterable[_Union[Erratum, _Mapping]]] = ..., part_count: _Optional[int] = ...) -> None: ...
+
+class Erratum(_message.Message):
+    __slots__ = ("where", "printed", "used", "reason")
+    WHERE_FIELD_NUMBER: _ClassVar[int]
+    PRINTED_FIELD_NUMBER: _ClassVar[int]
+    USED_FIELD_NUMBER: _ClassVar[int]
+    REASON_FIELD_NUMBER: _ClassVar[int]
+    where: str
+    printed: str
+    used: str
+    reason: str
+    def __init__(self, where: _Optional[str] = ..., printed: _Optional[str] = ..., used: _Optional[str] = ..., reason: _Optional[str] = ...) -> None: ...
+
+class Rule(_message.Message):
+    __slots__ = ("id", "title", "when", "require", "severity", "message", "remedy", "basis", "source", "utilisation", "file")
+    ID_FIELD_NUMBER: _ClassVar[int]
+    TITLE_FIELD_NUMBER: _ClassVar[int]
+    WHEN_FIELD_NUMBER: _ClassVar[int]
+    REQUIRE_FIELD_NUMBER: _ClassVar[int]
+    SEVERITY_FIELD_NUMBER: _ClassVar[int]
+    MESSAGE_FIELD_NUMBER: _ClassVar[int]
+    REMEDY_FIELD_NUMBER: _ClassVar[int]
+    BASIS_FIELD_NUMBER: _ClassVar[int]
+    SOURCE_FIELD_NUMBER: _ClassVar[int]
+    UTILISATION_FIELD_NUMBER: _ClassVar[int]
+    FILE_FIELD_NUMBER: _ClassVar[int]
+    id: str
+    title: str
+    when: str
+    require: str
+    severity: _candidate_pb2.Severity
+    message: str
+    remedy: str
+    basis: _candidate_pb2.Basis
+    source: str
+    utilisation: bool
+    file: str
+    def __init__(self, id: _Optional[str] = ..., title: _Optional[str] = ..., when: _Optional[str] = ..., require: _Optional[str] = ..., severity: _Optional[_Union[_candidate_pb2.Severity, str]] = ..., message: _Optional[str] = ..., remedy: _Optional[str] = ..., basis: _Optional[_Union[_candidate_pb2.Basis, str]] = ..., source: _Optional[str] = ..., utilisation: _Optional[bool] = ..., file: _Optional[str] = ...) -> None: ...
+
+class Declaration(_message.Message):
+    __slots__ = ("name", "kind", "unit", "description", "choices", "list")
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    KIND_FIELD_NUMBER: _ClassVar[int]
+    UNIT_FIELD_NUMBER: _ClassVar[int]
+    DESCRIPTION_FIELD_NUMBER: _ClassVar[int]
+    CHOICES_FIELD_NUMBER: _ClassVar[int]
+    LIST_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    kind: str
+    unit: str
+    description: str
+    choices: _containers.RepeatedScalarFieldContainer[str]
+    list: bool
+    def __init__(self, name: _Optional[str] = ..., kind: _Optional[str] = ..., unit: _Optional[str] = ..., description: _Optional[str] = ..., choices: _Optional[_Iterable[str]] = ..., list: _Optional[bool] = ...) -> None: ...
+
+class ListPartsRequest(_message.Message):
+    __slots__ = ("filter", "units", "page_size", "page_token", "release_id")
+    FILTER_FIELD_NUMBER: _ClassVar[int]
+    UNITS_FIELD_NUMBER: _ClassVar[int]
+    PAGE_SIZE_FIELD_NUMBER: _ClassVar[int]
+    PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    filter: _selection_pb2.Filter
+    units: _value_pb2.Units
+    page_size: int
+    page_token: str
+    release_id: str
+    def __init__(self, filter: _Optional[_Union[_selection_pb2.Filter, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., release_id: _Optional[str] = ...) -> None: ...
+
+class ListPartsResponse(_message.Message):
+    __slots__ = ("parts", "next_page_token", "total_size", "release_id", "families")
+    PARTS_FIELD_NUMBER: _ClassVar[int]
+    NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    TOTAL_SIZE_FIELD_NUMBER: _ClassVar[int]
+    RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    FAMILIES_FIELD_NUMBER: _ClassVar[int]
+    parts: _containers.RepeatedCompositeFieldContainer[Part]
+    next_page_token: str
+    total_size: int
+    release_id: str
+    families: _containers.RepeatedCompositeFieldContainer[Family]
+    def __init__(self, parts: _Optional[_Iterable[_Union[Part, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., total_size: _Optional[int] = ..., release_id: _Optional[str] = ..., families: _Optional[_Iterable[_Union[Family, _Mapping]]] = ...) -> None: ...
+
+class GetPartRequest(_message.Message):
+    __slots__ = ("part_number", "units", "release_id")
+    PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    UNITS_FIELD_NUMBER: _ClassVar[int]
+    RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    part_number: str
+    units: _value_pb2.Units
+    release_id: str
+    def __init__(self, part_number: _Optional[str] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., release_id: _Optional[str] = ...) -> None: ...
+
+class GetPartResponse(_message.Message):
+    __slots__ = ("part", "family", "notes", "release_id", "attributes")
+    PART_FIELD_NUMBER: _ClassVar[int]
+    FAMILY_FIELD_NUMBER: _ClassVar[int]
+    NOTES_FIELD_NUMBER: _ClassVar[int]
+    RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    ATTRIBUTES_FIELD_NUMBER: _ClassVar[int]
+    part: Part
+    family: Family
+    notes: _containers.RepeatedScalarFieldContainer[str]
+    release_id: str
+    attributes: _containers.RepeatedCompositeFieldContainer[Declaration]
+    def __init__(self, part: _Optional[_Union[Part, _Mapping]] = ..., family: _Optional[_Union[Family, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., release_id: _Optional[str] = ..., attributes: _Optional[_Iterable[_Union[Declaration, _Mapping]]] = ...) -> None: ...
+
+class ListRulesRequest(_message.Message):
+    __slots__ = ("release_id",)
+    RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    release_id: str
+    def __init__(self, release_id: _Optional[str] = ...) -> None: ...
+
+class ListRulesResponse(_message.Message):
+    __slots__ = ("rules", "release_id", "inputs")
+    RULES_FIELD_NUMBER: _ClassVar[int]
+    RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    INPUTS_FIELD_NUMBER: _ClassVar[int]
+    rules: _containers.RepeatedCompositeFieldContainer[Rule]
+    release_id: str
+    inputs: _containers.RepeatedCompositeFieldContainer[Declaration]
+    def __init__(self, rules: _Optional[_Iterable[_Union[Rule, _Mapping]]] = ..., release_id: _Optional[str] = ..., inputs: _Optional[_Iterable[_Union[Declaration, _Mapping]]] = ...) -> None: ...
+
+class GetRuleRequest(_message.Message):
+    __slots__ = ("rule_id", "release_id")
+    RULE_ID_FIELD_NUMBER: _ClassVar[int]
+    RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    rule_id: str
+    release_id: str
+    def __init__(self, rule_id: _Optional[str] = ..., release_id: _Optional[str] = ...) -> None: ...
+
+class GetRuleResponse(_message.Message):
+    __slots__ = ("rule", "release_id")
+    RULE_FIELD_NUMBER: _ClassVar[int]
+    RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    rule: Rule
+    release_id: str
+    def __init__(self, rule: _Optional[_Union[Rule, _Mapping]] = ..., release_id: _Optional[str] = ...) -> None: ...

@@ -1,0 +1,118 @@
+from cardan_client.v1 import candidate_pb2 as _candidate_pb2
+from cardan_client.v1 import duty_pb2 as _duty_pb2
+from cardan_client.v1 import value_pb2 as _value_pb2
+from google.protobuf.internal import containers as _containers
+from google.protobuf import descriptor as _descriptor
+from google.protobuf import message as _message
+from collections.abc import Iterable as _Iterable, Mapping as _Mapping
+from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
+
+DESCRIPTOR: _descriptor.FileDescriptor
+
+class Filter(_message.Message):
+    __slots__ = ("families", "makers", "materials", "arrangements")
+    FAMILIES_FIELD_NUMBER: _ClassVar[int]
+    MAKERS_FIELD_NUMBER: _ClassVar[int]
+    MATERIALS_FIELD_NUMBER: _ClassVar[int]
+    ARRANGEMENTS_FIELD_NUMBER: _ClassVar[int]
+    families: _containers.RepeatedScalarFieldContainer[str]
+    makers: _containers.RepeatedScalarFieldContainer[str]
+    materials: _containers.RepeatedScalarFieldContainer[str]
+    arrangements: _containers.RepeatedScalarFieldContainer[_candidate_pb2.Arrangement]
+    def __init__(self, families: _Optional[_Iterable[str]] = ..., makers: _Optional[_Iterable[str]] = ..., materials: _Optional[_Iterable[str]] = ..., arrangements: _Optional[_Iterable[_Union[_candidate_pb2.Arrangement, str]]] = ...) -> None: ...
+
+class SelectRequest(_message.Message):
+    __slots__ = ("duty", "filter", "order_by", "units", "page_size", "page_token", "release_id", "request_id", "reference")
+    DUTY_FIELD_NUMBER: _ClassVar[int]
+    FILTER_FIELD_NUMBER: _ClassVar[int]
+    ORDER_BY_FIELD_NUMBER: _ClassVar[int]
+    UNITS_FIELD_NUMBER: _ClassVar[int]
+    PAGE_SIZE_FIELD_NUMBER: _ClassVar[int]
+    PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    REQUEST_ID_FIELD_NUMBER: _ClassVar[int]
+    REFERENCE_FIELD_NUMBER: _ClassVar[int]
+    duty: _duty_pb2.Duty
+    filter: Filter
+    order_by: str
+    units: _value_pb2.Units
+    page_size: int
+    page_token: str
+    release_id: str
+    request_id: str
+    reference: str
+    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., order_by: _Optional[str] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ...) -> None: ...
+
+class SelectResponse(_message.Message):
+    __slots__ = ("decision_id", "release_id", "accepted", "needs_review", "rejected", "accepted_total", "needs_review_total", "rejected_total", "rule_summary", "assumptions", "next_page_token")
+    DECISION_ID_FIELD_NUMBER: _ClassVar[int]
+    RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    ACCEPTED_FIELD_NUMBER: _ClassVar[int]
+    NEEDS_REVIEW_FIELD_NUMBER: _ClassVar[int]
+    REJECTED_FIELD_NUMBER: _ClassVar[int]
+    ACCEPTED_TOTAL_FIELD_NUMBER: _ClassVar[int]
+    NEEDS_REVIEW_TOTAL_FIELD_NUMBER: _ClassVar[int]
+    REJECTED_TOTAL_FIELD_NUMBER: _ClassVar[int]
+    RULE_SUMMARY_FIELD_NUMBER: _ClassVar[int]
+    ASSUMPTIONS_FIELD_NUMBER: _ClassVar[int]
+    NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    decision_id: str
+    release_id: str
+    accepted: _containers.RepeatedCompositeFieldContainer[_candidate_pb2.Candidate]
+    needs_review: _containers.RepeatedCompositeFieldContainer[_candidate_pb2.Candidate]
+    rejected: _containers.RepeatedCompositeFieldContainer[_candidate_pb2.Candidate]
+    accepted_total: int
+    needs_review_total: int
+    rejected_total: int
+    rule_summary: _containers.RepeatedCompositeFieldContainer[RuleSummary]
+    assumptions: _containers.RepeatedScalarFieldContainer[str]
+    next_page_token: str
+    def __init__(self, decision_id: _Optional[str] = ..., release_id: _Optional[str] = ..., accepted: _Optional[_Iterable[_Union[_candidate_pb2.Candidate, _Mapping]]] = ..., needs_review: _Optional[_Iterable[_Union[_candidate_pb2.Candidate, _Mapping]]] = ..., rejected: _Optional[_Iterable[_Union[_candidate_pb2.Candidate, _Mapping]]] = ..., accepted_total: _Optional[int] = ..., needs_review_total: _Optional[int] = ..., rejected_total: _Optional[int] = ..., rule_summary: _Optional[_Iterable[_Union[RuleSummary, _Mapping]]] = ..., assumptions: _Optional[_Iterable[str]] = ..., next_page_token: _Optional[str] = ...) -> None: ...
+
+class RuleSummary(_message.Message):
+    __slots__ = ("rule_id", "title", "severity", "stopped", "failed", "unknown")
+    RULE_ID_FIELD_NUMBER: _ClassVar[int]
+    TITLE_FIELD_NUMBER: _ClassVar[int]
+    SEVERITY_FIELD_NUMBER: _ClassVar[int]
+    STOPPED_FIELD_NUMBER: _ClassVar[int]
+    FAILED_FIELD_NUMBER: _ClassVar[int]
+    UNKNOWN_FIELD_NUMBER: _ClassVar[int]
+    rule_id: str
+    title: str
+    severity: _candidate_pb2.Severity
+    stopped: int
+    failed: int
+    unknown: int
+    def __init__(self, rule_id: _Optional[str] = ..., title: _Optional[str] = ..., severity: _Optional[_Union[_candidate_pb2.Severity, str]] = ..., stopped: _Optional[int] = ..., failed: _Optional[int] = ..., unknown: _Optional[int] = ...) -> None: ...
+
+class CheckRequest(_message.Message):
+    __slots__ = ("part_number", "arrangement", "duty", "units", "release_id", "request_id", "reference")
+    PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    ARRANGEMENT_FIELD_NUMBER: _ClassVar[int]
+    DUTY_FIELD_NUMBER: _ClassVar[int]
+    UNITS_FIELD_NUMBER: _ClassVar[int]
+    RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    REQUEST_ID_FIELD_NUMBER: _ClassVar[int]
+    REFERENCE_FIELD_NUMBER: _ClassVar[int]
+    part_number: str
+    arrangement: _candidate_pb2.Arrangement
+    duty: _duty_pb2.Duty
+    units: _value_pb2.Units
+    release_id: str
+    request_id: str
+    reference: str
+    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ...) -> None: ...
+
+class CheckResponse(_message.Message):
+    __slots__ = ("decision_id", "release_id", "candidate", "notes", "assumptions")
+    DECISION_ID_FIELD_NUMBER: _ClassVar[int]
+    RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    CANDIDATE_FIELD_NUMBER: _ClassVar[int]
+    NOTES_FIELD_NUMBER: _ClassVar[int]
+    ASSUMPTIONS_FIELD_NUMBER: _ClassVar[int]
+    decision_id: str
+    release_id: str
+    candidate: _candidate_pb2.Candidate
+    notes: _containers.RepeatedScalarFieldContainer[str]
+    assumptions: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, decision_id: _Optional[str] = ..., release_id: _Optional[str] = ..., candidate: _Optional[_Union[_candidate_pb2.Candidate, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., assumptions: _Optional[_Iterable[str]] = ...) -> None: ...

@@ -1,0 +1,91 @@
+"""Cardan's exceptions. A rejected joint is an answer; these are for bad requests and bad data."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+
+class CardanError(Exception):
+    """Something that Cardan can explain to its user."""
+
+
+class BadValueError(CardanError):
+    """A value cannot be read. Whoever catches this knows the field or the cell, and adds it."""
+
+
+@dataclass(frozen=True)
+class Violation:
+    """One bad field of a request, named by its path: `duty.torque`."""
+
+    field: str
+    description: str
+
+    def __str__(self) -> str:
+        return f"{self.field}: {self.description}"
+
+
+class BadRequestError(CardanError):
+    """A request has bad fields."""
+
+    def __init__(self, violations: Sequence[Violation]) -> None:
+        super().__init__("; ".join(map(str, violations)))
+        self.violations = tuple(violations)
+
+
+class NotFoundError(CardanError):
+    """A request names a part, rule, release or decision that does not exist."""
+
+    def __init__(self, kind: str, name: str, nearest: Sequence[str] = ()) -> None:
+        hint = f"; the nearest: {', '.join(nearest)}" if nearest else ""
+        super().__init__(f"there is no {kind} {quoted(name)}{hint}")
+        self.kind = kind
+        self.name = name
+        self.nearest = tuple(nearest)
+
+
+class UnavailableError(CardanError):
+    """Something that Cardan needs is out of reach. Trying again later may work."""
+
+
+@dataclass(frozen=True, order=True)
+class Place:
+    """A position in a data file. Lines and columns count from 1; 0 means the whole."""
+
+    file: str
+    line: int = 0
+    column: int = 0
+
+    def __str__(self) -> str:
+        return ":".join(str(part) for part in (self.file, self.line, self.column) if part)
+
+
+@dataclass(frozen=True, order=True)
+class Problem:
+    """One fault in a data file."""
+
+    place: Place
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}"
+
+
+class DataError(CardanError):
+    """Rule or catalogue files are broken."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__("\n".join(map(str, problems)))
+        self.problems = problems
+
+
+def quoted(text: str) -> str:
+    """A user's text, made short and printable enough for a message."""
+    return repr(text if len(text) <= 60 else text[:60] + "…")
+
+
+def suggestion(word: str, choices: Iterable[str]) -> str:
+    """The end of a message that offers the nearest choice, or all of them if they are few."""
+    known = {choice.casefold(): choice for choice in sorted(choices)}
+    if nearest := get_close_matches(word[:100].casefold(), known, n=1):
+        return f"; did you mean {known[nearest[0]]}?"
+    return f"; expected one of: {', '.join(known.values())}" if 0 < len(known) <= 12 else ""

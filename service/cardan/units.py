@@ -1,0 +1,259 @@
+"""A closed table of units, and the dimensions that they measure.
+
+Numbers are held in mm, g, N, deg, rpm and degC, and in their products: a torque is in N.mm.
+Speed is a base dimension and power is torque times speed, so no formula needs a 2π.
+"""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple, Self
+
+from cardan.errors import BadValueError, quoted, suggestion
+
+
+class Dimension(NamedTuple):
+    """The exponents of the base units."""
+
+    force: float = 0
+    mass: float = 0
+    length: float = 0
+    speed: float = 0
+    angle: float = 0
+    temperature: float = 0
+
+    def times(self, other: Self, exponent: float = 1) -> "Dimension":
+        """This dimension, multiplied by a power of another."""
+        return Dimension(*(round(a + b * exponent, 9) for a, b in zip(self, other, strict=True)))
+
+    @property
+    def noun(self) -> str:
+        """The dimension in words: "a torque"."""
+        return _NOUNS.get(self) or f"a quantity in {unit_of(self).symbol}"
+
+
+NUMBER = Dimension()
+FORCE = Dimension(force=1)
+MASS = Dimension(mass=1)
+LENGTH = Dimension(length=1)
+SPEED = Dimension(speed=1)
+ANGLE = Dimension(angle=1)
+TEMPERATURE = Dimension(temperature=1)
+TIME = Dimension(speed=-1)
+TORQUE = Dimension(force=1, length=1)
+POWER = Dimension(force=1, length=1, speed=1)
+STRESS = Dimension(force=1, length=-2)
+
+_NOUNS = {
+    NUMBER: "a plain number",
+    FORCE: "a force",
+    MASS: "a mass",
+    LENGTH: "a length",
+    SPEED: "a speed",
+    ANGLE: "an angle",
+    TEMPERATURE: "a temperature",
+    TIME: "a time",
+    TORQUE: "a torque",
+    POWER: "a power",
+    STRESS: "a stress",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    """A unit, as its size in the base units."""
+
+    symbol: str
+    dimension: Dimension
+    scale: float = 1.0
+    zero: float = 0.0
+
+    def to_base(self, number: float) -> float:
+        """A number of this unit, in base units."""
+        return (number - self.zero) * self.scale
+
+    def from_base(self, number: float) -> float:
+        """A number of base units, in this unit."""
+        return number / self.scale + self.zero
+
+
+PLAIN = Unit("", NUMBER)
+
+# Exact by definition (NIST Special Publication 811, appendix B).
+_INCH_MM = 25.4
+_POUND_G = 453.59237
+_KGF_N = 9.80665
+_LBF_N = _POUND_G / 1000 * _KGF_N
+_RAD_PER_S_RPM = 30 / math.pi
+_WATT = 1000 * _RAD_PER_S_RPM
+
+# Symbol, dimension, scale, other spellings, UN/ECE Recommendation 20 code.
+_TABLE: tuple[tuple[str, Dimension, float, str, str], ...] = (
+    ("%", NUMBER, 0.01, "percent pct", "P1"),
+    ("mm", LENGTH, 1, "millimetre millimetres millimeter millimeters", "MMT"),
+    ("cm", LENGTH, 10, "", "CMT"),
+    ("m", LENGTH, 1000, "metre metres meter meters", "MTR"),
+    ("in", LENGTH, _INCH_MM, "inch inches zoll \" ′′ '' ” “", "INH"),
+    ("ft", LENGTH, 12 * _INCH_MM, "foot feet", "FOT"),
+    ("g", MASS, 1, "gram grams", "GRM"),
+    ("kg", MASS, 1000, "kilogram kilograms", "KGM"),
+    ("lb", MASS, _POUND_G, "lbs lbm pound pounds", "LBR"),
+    ("oz", MASS, _POUND_G / 16, "ounce ounces", "ONZ"),
+    ("N", FORCE, 1, "newton newtons", "NEW"),
+    ("daN", FORCE, 10, "", ""),
+    ("kN", FORCE, 1000, "", "B47"),
+    ("lbf", FORCE, _LBF_N, "", "C78"),
+    ("kgf", FORCE, _KGF_N, "kp", "B37"),
+    ("deg", ANGLE, 1, "° degree degrees degs grad", "DD"),
+    ("rad", ANGLE, 180 / math.pi, "radian radians", "C81"),
+    (
+        "rpm",
+        SPEED,
+        1,
+        "r/min rev/min 1/min /min min-1 min^-1 u/min upm tr/min r.p.m.",
+        "RPM M46 C94",
+    ),
+    ("rps", SPEED, 60, "r/s rev/s 1/s hz", "RPS HTZ"),
+    ("rad/s", SPEED, _RAD_PER_S_RPM, "", "2A"),
+    ("s", TIME, 1 / 60, "sec second seconds", "SEC"),
+    ("min", TIME, 1, "minute minutes", "MIN"),
+    ("h", TIME, 60, "hr hrs hour hours", "HUR"),
+    ("Nm", TORQUE, 1000, "newtonmetre newtonmetres newtonmeter newtonmeters", "NU"),
+    ("Nmm", TORQUE, 1, "", ""),
+    ("mNm", TORQUE, 1, "", "D83"),
+    ("Ncm", TORQUE, 10, "", "F88"),
+    ("daNm", TORQUE, 1e4, "", ""),
+    ("kNm", TORQUE, 1e6, "", "B48"),
+    ("kgf.m", TORQUE, _KGF_N * 1000, "kgm kpm mkg", "B38"),
+    ("kgf.cm", TORQUE, _KGF_N * 10, "kgcm kpcm", ""),
+    (
+        "lbf.in",
+        TORQUE,
+        _LBF_N * _INCH_MM,
+        "lbin lbsin inlb inlbs inlbf inchpound inchpounds",
+        "F21",
+    ),
+    ("lbf.ft", TORQUE, _LBF_N * _INCH_MM * 12, "lbft lbsft ftlb ftlbs ftlbf footpounds", "M92"),
+    ("ozf.in", TORQUE, _LBF_N * _INCH_MM / 16, "ozin inoz inozf", "L41"),
+    ("W", POWER, _WATT, "watt watts", "WTT"),
+    ("kW", POWER, _WATT * 1000, "kilowatt kilowatts", "KWT"),
+    ("hp", POWER, _WATT * 550 * 0.3048 * _LBF_N, "bhp horsepower", "BHP"),
+    ("PS", POWER, _WATT * 75 * _KGF_N, "cv", "HJ"),
+    ("MPa", STRESS, 1, "", "MPA"),
+    ("GPa", STRESS, 1000, "", "A89"),
+    ("bar", STRESS, 0.1, "", "BAR"),
+    ("psi", STRESS, _LBF_N / _INCH_MM**2, "", ""),
+)
+_TEMPERATURES = (
+    (Unit("degC", TEMPERATURE), "°c c celsius", "CEL"),
+    (Unit("degF", TEMPERATURE, 5 / 9, 32), "°f f fahrenheit", "FAH"),
+    (Unit("K", TEMPERATURE, 1, 273.15), "kelvin", "KEL"),
+)
+_ROWS = [(Unit(*row[:3]), row[3], row[4]) for row in _TABLE] + list(_TEMPERATURES)
+_JOINERS = re.compile(r"[\s.·⋅•*×-]+(?![\d])")
+
+
+def _spelling(text: str) -> str:
+    return _JOINERS.sub("", text).casefold()
+
+
+_BY_SPELLING = {
+    _spelling(name): unit for unit, names, _ in _ROWS for name in (unit.symbol, *names.split())
+}
+_BY_CODE = {code: unit for unit, _, codes in _ROWS for code in codes.split()}
+# People write a pound or kilogram of force without its f.
+_AS_FORCE = {"lb": "lbf", "kg": "kgf"}
+_FACTOR = re.compile(r"([./]?)([^./^\d-]+)(?:\^?(-?\d))?")
+
+
+@lru_cache(maxsize=1024)
+def parse_unit(text: str, expected: Dimension | None = None) -> Unit:
+    """The unit that `text` names. `expected` settles a spelling with two meanings, and is enforced."""
+    readings = _readings(text) if len(text) <= 40 else []
+    for unit in readings:
+        if expected in (None, unit.dimension):
+            return unit
+    if expected is None:
+        symbols = [unit.symbol for unit, _, _ in _ROWS]
+        raise BadValueError(f"unknown unit {quoted(text)}{suggestion(text, symbols)}")
+    if not text.strip():
+        raise BadValueError(f"which unit? It takes {takes(expected)}")
+    found = f"is {readings[0].dimension.noun}" if readings else "is not a known unit"
+    raise BadValueError(f"{quoted(text)} {found}; it takes {takes(expected)}")
+
+
+def takes(dimension: Dimension) -> str:
+    """What a field of this dimension takes: "an angle (deg, rad)"."""
+    symbols = [unit.symbol for unit, _, _ in _ROWS if unit.dimension == dimension]
+    if dimension == NUMBER:
+        return "a percentage (%)"
+    return f"{dimension.noun} ({', '.join(symbols)})" if symbols else dimension.noun
+
+
+def _readings(text: str) -> list[Unit]:
+    text = unicodedata.normalize("NFKC", text.replace("º", "°").replace("˚", "°"))
+    text = text.replace("−", "-").strip()
+    if _JOINERS.sub("", text).startswith("MN"):  # mega, which would fold into milli
+        return []
+    named = _BY_SPELLING.get(_spelling(text))
+    force = (
+        _BY_SPELLING[_AS_FORCE[named.symbol].casefold()]
+        if named and named.symbol in _AS_FORCE
+        else None
+    )
+    return [unit for unit in (named, _BY_CODE.get(text), force, _compound(text)) if unit]
+
+
+def _compound(text: str) -> Unit | None:
+    text = re.sub(r"\s*[·⋅*]\s*|\s+", ".", re.sub(r"\s*/\s*", "/", text))
+    factors = _FACTOR.findall(text)
+    if not factors or _FACTOR.sub("", text) or factors[0][0]:
+        return None
+    dimension, scale = NUMBER, 1.0
+    for joiner, name, power in factors:
+        unit = _BY_SPELLING.get(_spelling(name))
+        if unit is None or unit.dimension == TEMPERATURE:
+            return None
+        exponent = int(power or 1) * (-1 if joiner == "/" else 1)
+        dimension = dimension.times(unit.dimension, exponent)
+        scale *= unit.scale**exponent
+    return Unit(text, dimension, scale)
+
+
+def _by_dimension(symbols: str) -> dict[Dimension, Unit]:
+    return {unit.dimension: unit for unit in map(parse_unit, symbols.split())}
+
+
+_METRIC = _by_dimension("Nm rpm deg mm N g degC kW MPa")
+_INCH = _by_dimension("lbf.in in lbf lb degF hp psi lb.in^2 lbf.in/rad deg/lbf/in")
+
+
+def unit_of(dimension: Dimension) -> Unit:
+    """The metric unit that answers use for a dimension."""
+    if dimension in _METRIC:
+        return _METRIC[dimension]
+    names = ("N", "g", "mm", "rpm", "deg", "degC")
+    powers = [n if e == 1 else f"{n}^{e:g}" for n, e in zip(names, dimension, strict=True) if e]
+    return Unit(".".join(powers), dimension)
+
+
+def answer_unit(declared: Unit, *, inch: bool) -> Unit:
+    """The unit in which to answer a value that its file declares in another."""
+    dimension = declared.dimension
+    return (_INCH.get(dimension) if inch else None) or _METRIC.get(dimension, declared)
+
+
+def format_number(number: float, digits: int = 4) -> str:
+    """A number for people: a few significant digits, never cutting into its whole part."""
+    text = f"{number + 0.0:.{digits}g}"
+    return f"{number:.0f}" if "e+" in text and abs(number) < 1e12 else text
+
+
+def format_quantity(number: float, symbol: str, digits: int = 4) -> str:
+    """A number and its unit for people: "12.5°", "0.5 Nm"."""
+    return format_number(number, digits) + _SUFFIXES.get(symbol, f" {symbol}")
+
+
+_SUFFIXES = {"": "", "deg": "°", "%": "%", "degC": " °C", "degF": " °F"}
