@@ -1,0 +1,143 @@
+"""Python arguments, turned into the messages of a request.
+
+The service knows the units and their spellings, so this only splits a plain number from its unit.
+"""
+
+import re
+from collections.abc import Iterable, Mapping
+from numbers import Real
+from typing import Any, Literal, TypeAlias, TypedDict
+
+from cardan_client.errors import BadRequestError, Violation
+from cardan_client.v1.duty_pb2 import Duty
+from cardan_client.v1.selection_pb2 import Filter
+from cardan_client.v1.value_pb2 import Quantity, Value
+
+Measure: TypeAlias = str | tuple[float, str] | Quantity
+"""A quantity: `"10 Nm"`, `(10, "Nm")` or the message."""
+Extra: TypeAlias = bool | float | str | tuple[float, str] | Quantity | Value
+"""An input that a rulebook declares. A string is text, so write a quantity as `(10, "Nm")`."""
+UnitsName: TypeAlias = Literal["metric", "inch"]
+ArrangementName: TypeAlias = Literal["single", "pair", "double", "telescopic"]
+
+
+class DutyFields(TypedDict, total=False):
+    """The fields of `Duty`, and `bore` for both ends. None leaves a field out."""
+
+    torque: Measure | None
+    power: Measure | None
+    speed: Measure | None
+    angle: Measure | None
+    input_angle: Measure | None
+    output_angle: Measure | None
+    offset: Measure | None
+    span: Measure | None
+    span_max: Measure | None
+    fork_phase: Measure | None
+    bend_plane_angle: Measure | None
+    max_fluctuation: Measure | None
+    bore: Measure | None
+    input_bore: Measure | None
+    output_bore: Measure | None
+    axial_load: Measure | None
+    temperature_min: Measure | None
+    temperature_max: Measure | None
+    max_diameter: Measure | None
+    max_length: Measure | None
+    max_mass: Measure | None
+    service_factor: float | None
+    constant_velocity: bool | None
+    continuous: bool | None
+    hand_operated: bool | None
+    bore_form: str | None
+    extra: Mapping[str, Extra] | None
+
+
+_MEASURE = re.compile(
+    r"\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)(\s*/?[A-Za-z°º%\"″].*|\s+1/[a-z]+\s*)",
+    re.ASCII,
+)
+_BOTH_ENDS = ("input_bore", "output_bore")
+
+
+def make_duty(base: Duty | None, fields: Mapping[str, Any]) -> Duty:
+    """A copy of `base` with the fields set. Every unclear one is refused at once."""
+    if unknown := fields.keys() - DutyFields.__annotations__.keys():
+        raise TypeError(f"a duty has no {', '.join(sorted(unknown))}; a rulebook's own go in extra")
+    duty, violations = Duty(), []
+    duty.CopyFrom(base or Duty())
+    given = {name: value for name, value in fields.items() if value is not None}
+    if "bore" in given and given.keys() & _BOTH_ENDS:
+        violations.append(Violation("duty.bore", "give it, or input_bore and output_bore"))
+    extras = {f"extra.{name}": value for name, value in given.pop("extra", {}).items()}
+    for name, value in (given | extras).items():
+        try:
+            _set(duty, name, value)
+        except (TypeError, ValueError, OverflowError) as error:
+            violations.append(Violation(f"duty.{name}", str(error)))
+    if violations:
+        raise BadRequestError(violations)
+    return duty
+
+
+def make_filter(arrangements: str | Iterable[str], **lists: str | Iterable[str]) -> Filter:
+    """A filter from lists of names. One name may stand alone."""
+    names: dict[str, Any] = {field: _listed(entries) for field, entries in lists.items()}
+    return Filter(**names, arrangements=[enum("arrangement", a) for a in _listed(arrangements)])
+
+
+def enum(kind: Literal["units", "arrangement"], name: str | None) -> str:
+    """The full name of an enum's value: ARRANGEMENT_PAIR for "pair"."""
+    prefix = f"{kind.upper()}_"
+    declared = Filter.DESCRIPTOR.file.pool.FindEnumTypeByName(f"cardan.v1.{kind.title()}")
+    names = [value.name for value in declared.values]
+    full = names[0] if name is None else prefix + str(name).upper()
+    if full not in names:
+        choices = ", ".join(known.removeprefix(prefix).lower() for known in names[1:])
+        raise BadRequestError([Violation(kind, f"{name!r} is not one of: {choices}")])
+    return full
+
+
+def _listed(entries: str | Iterable[str]) -> list[str]:
+    return [entries] if isinstance(entries, str) else list(entries)
+
+
+def _set(duty: Duty, name: str, value: Any) -> None:
+    if name == "bore":
+        for end in _BOTH_ENDS:
+            _set(duty, end, value)
+    elif name.startswith("extra."):
+        duty.extra[name.removeprefix("extra.")].CopyFrom(_value(value))
+    elif isinstance(current := getattr(duty, name), Quantity):
+        current.CopyFrom(_quantity(value))
+    elif isinstance(value, bool) != isinstance(current, bool):
+        wanted = "True or False" if isinstance(current, bool) else f"a {type(current).__name__}"
+        raise TypeError(f"it takes {wanted}, not {value!r}")
+    else:
+        setattr(duty, name, value)
+
+
+def _quantity(measure: object) -> Quantity:
+    match measure:
+        case Quantity():
+            return measure
+        case (Real() as number, str(unit)) if not isinstance(number, bool):
+            return Quantity(value=float(number), unit=unit)
+        case str() if len(measure) <= 80 and (split := _MEASURE.fullmatch(measure)):
+            return Quantity(value=float(split[1]), unit=split[2].strip())
+    raise ValueError(
+        f'{measure!r:.80} is not a plain number and its unit, such as "0.5 Nm" or (0.5, "Nm")'
+    )
+
+
+def _value(extra: object) -> Value:
+    match extra:
+        case Value():
+            return extra
+        case bool():
+            return Value(flag=extra)
+        case Real():
+            return Value(number=float(extra))
+        case str():
+            return Value(text=extra)
+    return Value(quantity=_quantity(extra))

@@ -1,0 +1,92 @@
+"""The one way by which every call goes out, and every failure comes back."""
+
+import re
+from typing import Self, TypeVar
+
+import grpc
+from google.protobuf.message import Message
+from google.rpc import error_details_pb2
+from grpc_status import rpc_status
+
+from cardan_client.errors import (
+    BadRequestError,
+    CardanError,
+    DeadlineError,
+    NotFoundError,
+    UnavailableError,
+    Violation,
+)
+from cardan_client.methods import method_for
+
+Response = TypeVar("Response", bound=Message)
+
+_LOOPBACK = re.compile(r"(localhost|127\.[\d.]+|\[::1\])(:\d+)?")
+
+
+class Connection:
+    """A channel to a service. Threads may share it. `timeout` is a call's deadline in seconds."""
+
+    def __init__(self, address: str = "127.0.0.1:50051", *, timeout: float = 30.0) -> None:
+        self.address = address
+        self.timeout = timeout
+        options = [
+            # A full page of long traces can pass gRPC's default of 4 MB.
+            ("grpc.max_receive_message_length", 256 * 2**20),
+            # gRPC would send even a loopback call to the environment's http_proxy.
+            ("grpc.enable_http_proxy", int(not _LOOPBACK.fullmatch(address))),
+        ]
+        self._channel = grpc.insecure_channel(address, options)
+
+    def call(
+        self, request: Message, response_type: type[Response], *, timeout: float | None = None
+    ) -> Response:
+        """Sends any request of `cardan_client.v1` to the method that takes it."""
+        method = method_for(request)
+        if method.output_type.full_name != response_type.DESCRIPTOR.full_name:
+            raise TypeError(f"{method.name} answers with a {method.output_type.name}")
+        send: grpc.UnaryUnaryMultiCallable[Message, Response] = self._channel.unary_unary(
+            f"/{method.containing_service.full_name}/{method.name}",
+            request_serializer=type(request).SerializeToString,
+            response_deserializer=response_type.FromString,
+        )
+        try:
+            return send(request, timeout=self.timeout if timeout is None else timeout)
+        except grpc.RpcError as failure:
+            raise self._explain(failure) from None
+
+    def close(self) -> None:
+        """Closes the channel, and cancels any call in flight."""
+        self._channel.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def _explain(self, failure: grpc.RpcError) -> CardanError:
+        info, bad = error_details_pb2.ErrorInfo(), error_details_pb2.BadRequest()
+        status = rpc_status.from_call(failure)  # type: ignore[arg-type]
+        for detail in status.details if status else ():
+            _ = detail.Unpack(info) or detail.Unpack(bad)
+        message = failure.details() or failure.code().name
+        error: CardanError
+        match failure.code():
+            case grpc.StatusCode.INVALID_ARGUMENT:
+                violations = [Violation(v.field, v.description) for v in bad.field_violations]
+                error = BadRequestError(violations or [Violation("request", message)])
+            case grpc.StatusCode.NOT_FOUND:
+                about = info.metadata
+                nearest = about["nearest"].splitlines()
+                error = NotFoundError(message, about["kind"], about["name"], nearest)
+            case grpc.StatusCode.DEADLINE_EXCEEDED:
+                error = DeadlineError(f"{self.address} did not answer in time")
+            case grpc.StatusCode.UNAVAILABLE:
+                cause = message.rpartition("last error: ")[2].rpartition(": ")[2]
+                error = UnavailableError(
+                    message if info.reason else f"no service at {self.address}: {cause}"
+                )
+            case _:
+                error = CardanError(message)
+        error.code, error.reason = failure.code().name, info.reason
+        return error
