@@ -1,0 +1,59 @@
+# How evenly the output turns. Its speed swings between 1/k and k of the input's, twice a turn.
+
+formulas:
+  fork_twist:
+    description: Twist between the inner forks, which a double cannot have
+    basis: standard
+    unit: deg
+    cases:
+      - {if: double, then: 0 deg}
+      - {else: duty.fork_phase}
+  phase:
+    description: Fork twist, less the twist between the planes of the bends
+    basis: standard
+    unit: deg
+    cases:
+      - {if: given(duty.input_angle), then: fork_twist - duty.bend_plane_angle}
+      - {else: fork_twist}
+  phase_error:
+    description: Distance of the phase from a multiple of 180°
+    basis: standard
+    unit: deg
+    value: abs(mod(phase + 90 deg, 180 deg) - 90 deg)
+  angle_difference:
+    description: Difference between the angles at the two joints
+    basis: standard
+    unit: deg
+    cases:
+      - {if: given(duty.input_angle), then: abs(duty.input_angle - duty.output_angle)}
+      - {if: given(duty.angle) or given(duty.offset), then: 0 deg}
+  peak_speed_ratio:
+    description: Highest output speed / input speed, k
+    basis: standard
+    cases:
+      - if: given(duty.input_angle) and not single
+        then: speed_ratio(duty.input_angle, duty.output_angle, phase)
+      - if: single
+        then: speed_ratio(working_angle, 0 deg, 0 deg)
+      - else: speed_ratio(working_angle, working_angle, phase)
+  fluctuation:
+    description: Swing of the output speed to either side, k − 1
+    basis: standard
+    unit: "%"
+    value: peak_speed_ratio - 1
+
+  angle_tolerance:
+    description: Two angles this close count as equal
+    basis: house
+    unit: deg
+    value: 0.5 deg
+  phase_tolerance:
+    description: Forks this close to true count as in phase
+    basis: house
+    unit: deg
+    value: 1 deg
+  notable_fluctuation:
+    description: A speed fluctuation above this is worth a mention
+    basis: house
+    unit: "%"
+    value: 0.5 %

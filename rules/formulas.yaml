@@ -1,0 +1,45 @@
+# Formulas that all the rules share. Each folder's formulas.yaml holds those of its own subject.
+
+formulas:
+  single:
+    description: One joint
+    basis: standard
+    value: joint.arrangement == "single"
+  pair:
+    description: Two single joints on an intermediate shaft
+    basis: standard
+    value: joint.arrangement == "pair"
+  double:
+    description: Two joints in one short body
+    basis: standard
+    value: joint.arrangement == "double"
+  telescopic:
+    description: Two joints on a sliding shaft
+    basis: standard
+    value: joint.arrangement == "telescopic"
+
+  running_torque:
+    description: Torque, or power / speed
+    basis: standard
+    unit: Nm
+    cases:
+      - {if: given(duty.power), then: duty.power / duty.speed}
+      - {else: duty.torque}
+  design_torque:
+    description: Running torque × service factor
+    basis: standard
+    unit: Nm
+    value: running_torque * duty.service_factor
+  speed_angle:
+    description: Speed × working angle
+    basis: maker
+    unit: rpm.deg
+    value: duty.speed * working_angle
+
+# The figures that an answer shows for each candidate.
+answer:
+  working_angle: working_angle
+  fluctuation: fluctuation
+  outside_diameter: fit_diameter
+  length: least_length
+  mass: total_mass

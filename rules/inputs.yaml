@@ -1,0 +1,170 @@
+# What a duty may say. A rule reads an input as duty.NAME.
+#
+# A range refuses only nonsense. An extreme duty that has a meaning gets an answer.
+
+inputs:
+  # The load. Without these, the rules that need them are unknown.
+  torque: {description: Running torque, unit: Nm, min: 0 Nm, essential: true}
+  power: {description: "Transmitted power, which gives the torque", unit: kW, min: 0 kW, essential: true}
+  speed:
+    description: Shaft speed
+    unit: rpm
+    min: 0 rpm
+    essential: true
+    default: 60 rpm
+    default_if: given(duty.hand_operated) and duty.hand_operated
+    basis: house
+    assumption: "{duty.speed} assumed for a shaft turned by hand"
+  service_factor:
+    description: Multiplies the torque, for shock, reversal and starts
+    kind: number
+    min: 1
+    default: 1
+    basis: house
+    assumption: "service factor {duty.service_factor} assumed"
+  continuous:
+    description: The drive runs for long periods without rest
+    kind: flag
+    default: false
+    basis: house
+    assumption: intermittent duty assumed
+  hand_operated: {description: The shaft is turned by hand, kind: flag}
+  axial_load: {description: Push or pull along the shaft, unit: N, min: 0 N}
+
+  # The layout: angle, or input_angle with output_angle, or offset.
+  angle: {description: Angle between the two shafts, unit: deg, min: 0 deg, max: 180 deg, essential: true}
+  input_angle:
+    description: Bend between the input shaft and the intermediate shaft
+    unit: deg
+    min: 0 deg
+    max: 180 deg
+    essential: true
+  output_angle:
+    description: Bend between the intermediate shaft and the output shaft
+    unit: deg
+    min: 0 deg
+    max: 180 deg
+    essential: true
+  offset: {description: Distance between two parallel shafts, unit: mm, min: 0 mm, essential: true}
+  span: {description: Room from hub face to hub face, unit: mm, min: 0 mm}
+  span_max: {description: Longest that the span becomes in travel, unit: mm, min: 0 mm}
+
+  # How evenly the output must turn.
+  constant_velocity:
+    description: The output must turn as evenly as the input
+    kind: flag
+    default: false
+    assumption: constant velocity not required
+  max_fluctuation:
+    description: Most that the output speed may swing to either side of the input speed
+    unit: "%"
+    min: 0 %
+  fork_phase:
+    description: Twist between the two inner forks
+    unit: deg
+    min: -360 deg
+    max: 360 deg
+    default: 0 deg
+    assumption: inner forks assumed in line
+  bend_plane_angle:
+    description: Twist between the planes of the two bends
+    unit: deg
+    min: -360 deg
+    max: 360 deg
+    default: 0 deg
+    default_if: given(duty.input_angle)
+    assumption: both bends assumed in one plane
+
+  # The shafts. One bore given stands for both ends.
+  input_bore:
+    description: Diameter of the input shaft
+    unit: mm
+    above: 0 mm
+    default: duty.output_bore
+    default_if: given(duty.output_bore)
+    assumption: "input bore {duty.input_bore} assumed, as the output"
+  output_bore:
+    description: Diameter of the output shaft
+    unit: mm
+    above: 0 mm
+    default: duty.input_bore
+    default_if: given(duty.input_bore)
+    assumption: "output bore {duty.output_bore} assumed, as the input"
+  bore_form: {description: Shape of the bores, kind: text, choices: [round, keyway, square, hex, d]}
+  american_socket: {description: Order set screws with an American socket, kind: flag}
+
+  # The surroundings. One temperature given stands for both.
+  temperature_min:
+    description: Lowest temperature in service
+    unit: degC
+    min: -273.15 degC
+    default: duty.temperature_max
+    default_if: given(duty.temperature_max)
+    assumption: "no lowest temperature: only {duty.temperature_min} checked"
+  temperature_max:
+    description: Highest temperature in service
+    unit: degC
+    min: -273.15 degC
+    default: duty.temperature_min
+    default_if: given(duty.temperature_min)
+    assumption: "no highest temperature: only {duty.temperature_max} checked"
+  max_diameter: {description: Largest diameter that fits, unit: mm, min: 0 mm}
+  max_length: {description: Greatest length that fits, unit: mm, min: 0 mm}
+  max_mass: {description: Greatest mass allowed, unit: g, min: 0 g}
+
+# Requests that contradict themselves.
+refusals:
+  - when: given(duty.torque) and given(duty.power)
+    fields: [torque, power]
+    message: give the torque or the power, not both
+  - when: given(duty.angle) and given(duty.offset)
+    fields: [angle, offset]
+    message: "give one layout: the angle or the offset, not both"
+  - when: given(duty.angle) and given(duty.input_angle)
+    fields: [angle, input_angle]
+    message: "give one layout: the angle between the shafts or the angle at each joint, not both"
+  - when: given(duty.angle) and given(duty.output_angle)
+    fields: [angle, output_angle]
+    message: "give one layout: the angle between the shafts or the angle at each joint, not both"
+  - when: given(duty.offset) and given(duty.input_angle)
+    fields: [offset, input_angle]
+    message: "give one layout: the offset or the angle at each joint, not both"
+  - when: given(duty.offset) and given(duty.output_angle)
+    fields: [offset, output_angle]
+    message: "give one layout: the offset or the angle at each joint, not both"
+  - when: given(duty.input_angle) != given(duty.output_angle)
+    fields: [input_angle, output_angle]
+    message: give the input angle and the output angle together
+  - when: given(duty.bend_plane_angle) and not given(duty.input_angle) and not given(duty.output_angle)
+    fields: [bend_plane_angle]
+    message: give it only with the input angle and the output angle
+  - when: given(duty.span_max) and not given(duty.span)
+    fields: [span_max, span]
+    message: give the span as well as the longest that it becomes
+  - when: given(duty.span_max) and given(duty.span) and duty.span_max < duty.span
+    fields: [span_max, span]
+    message: the longest span cannot be shorter than the span
+  - when: given(duty.temperature_min) and given(duty.temperature_max) and duty.temperature_min > duty.temperature_max
+    fields: [temperature_min, temperature_max]
+    message: the lowest temperature cannot be above the highest
+
+# Checks skipped for want of an input. The answer lists these, and each default that it applied.
+assumptions:
+  - when: not given(duty.torque) and not given(duty.power)
+    message: "no torque or power: no joint can be accepted"
+  - when: not known(duty.speed)
+    message: "no speed: no joint can be accepted"
+  - when: not given(duty.angle) and not given(duty.input_angle) and not given(duty.offset)
+    message: "no angle or offset: no joint can be accepted"
+  - when: not given(duty.span)
+    message: "no span: whirl not checked"
+  - when: not given(duty.input_bore) and not given(duty.output_bore)
+    message: "no bore: bores not checked"
+  - when: not given(duty.bore_form)
+    message: "no bore form: any form allowed"
+  - when: not given(duty.axial_load)
+    message: no axial load assumed
+  - when: not given(duty.temperature_min) and not given(duty.temperature_max)
+    message: "no temperature: not checked"
+  - when: not given(duty.max_diameter) and not given(duty.max_length) and not given(duty.max_mass)
+    message: "no size or mass limit: fit not checked"

@@ -1,0 +1,83 @@
+# The geometry of a layout: the angle at each joint, and the length that the span calls for.
+
+formulas:
+  working_angle:
+    description: The larger angle at one joint
+    basis: standard
+    unit: deg
+    cases:
+      - {if: given(duty.angle) and single, then: duty.angle}
+      - {if: given(duty.angle), then: duty.angle / 2}
+      - {if: given(duty.input_angle) and not single, then: "max(duty.input_angle, duty.output_angle)"}
+      - {if: given(duty.offset) and duty.offset == 0 mm, then: 0 deg}
+      - {if: given(duty.offset) and double, then: asin(duty.offset / joint.centre_distance)}
+      - {if: given(duty.offset) and not single, then: "atan2(duty.offset, duty.span - end_lengths)"}
+      # What is left is unknown: no layout, or one that a single joint cannot make.
+  has_offset:
+    description: The shafts are parallel, and not in line
+    basis: standard
+    value: given(duty.offset) and duty.offset > 0 mm
+  end_lengths:
+    description: Hub face to joint centre, both ends added
+    basis: standard
+    unit: mm
+    cases:
+      - {if: double, then: joint.length - joint.centre_distance}
+      - {if: telescopic, then: joint.joint_length}
+      - {else: joint.length}
+
+  # A maker that prints an offset is held to it, so a blank there is unknown.
+  offset_limit:
+    description: The printed offset, or centre distance × sin 45°
+    basis: maker
+    unit: mm
+    cases:
+      - {if: joint.rating_method == "huco" or known(joint.max_offset), then: joint.max_offset}
+      - {else: joint.centre_distance * sin(45 deg)}
+
+  needed_length:
+    description: Length along the centre lines that the span needs
+    basis: standard
+    unit: mm
+    cases:
+      - {if: not has_offset, then: duty.span}
+      # A double cannot fold back into a span that its two ends already overfill.
+      - {if: double and duty.span < end_lengths, then: duty.span}
+      - {else: "end_lengths + hypot(duty.span - end_lengths, duty.offset)"}
+  longest_needed_length:
+    description: Length needed at the end of the travel
+    basis: standard
+    unit: mm
+    cases:
+      - {if: not given(duty.span_max), then: needed_length}
+      - {if: not has_offset, then: duty.span_max}
+      - {else: "end_lengths + hypot(duty.span_max - end_lengths, duty.offset)"}
+  # layout.travel rejects travel for any other joint, so its span is judged at rest.
+  extended_length:
+    description: Length to which the joint must extend
+    basis: standard
+    unit: mm
+    cases:
+      - {if: telescopic, then: longest_needed_length}
+      - {else: needed_length}
+
+  span_tolerance:
+    description: A fixed-length joint takes up this much error in its span
+    basis: house
+    unit: mm
+    value: 1 mm
+  shortest_reach:
+    description: Shortest length that the joint can fill
+    basis: standard
+    unit: mm
+    cases:
+      - {if: single or double, then: joint.length - span_tolerance}
+      - {else: least_length}
+  # A pair has none: its intermediate shaft is cut to suit.
+  longest_reach:
+    description: Longest length that the joint can fill
+    basis: standard
+    unit: mm
+    cases:
+      - {if: single or double, then: joint.length + span_tolerance}
+      - {if: telescopic, then: joint.length_max}

@@ -1,0 +1,28 @@
+# Whirl of the shaft between two joints.
+
+formulas:
+  whirl_diameter:
+    description: The shaft is taken to be solid steel, as thin as the part's smallest bore
+    basis: house
+    unit: mm
+    value: min(made_bores)
+  whirl_length:
+    description: Longest distance between the joint centres
+    basis: standard
+    unit: mm
+    value: max(longest_needed_length - end_lengths, 1 mm)
+  # The first bending mode of a round steel bar that is free to pivot at both ends.
+  critical_speed:
+    description: Speed at which the shaft whirls, 1.21 × 10⁸ × d / l²
+    basis: standard
+    unit: rpm
+    value: (121000000 rpm.mm * whirl_diameter) / whirl_length ^ 2
+  whirl_share:
+    description: A shaft may run at this share of its critical speed
+    basis: house
+    value: 0.5
+  whirl_limit:
+    description: Critical speed × whirl share
+    basis: standard
+    unit: rpm
+    value: critical_speed * whirl_share
