@@ -1,0 +1,13 @@
+id: block-pin.max-angle
+title: A block-and-pin joint has a largest angle
+when: joint.rating_method == "block-pin"
+require: working_angle <= 35 deg
+otherwise: reject
+message: "{observed} at one joint is above the {limit} that block and pin allows"
+remedy: Reduce the angle, or share it between two joints.
+basis: maker
+source: Motion System Design, "Making a U turn"
+examples:
+  - {joint: {rating_method: block-pin}, duty: {angle: 35 deg}, outcome: pass}
+  - {joint: {rating_method: block-pin}, duty: {angle: 36 deg}, outcome: fail}
+  - {joint: {rating_method: block-pin, arrangement: pair}, duty: {angle: 70 deg}, outcome: pass}

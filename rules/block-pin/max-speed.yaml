@@ -1,0 +1,12 @@
+id: block-pin.max-speed
+title: A block-and-pin joint has a top speed
+when: joint.rating_method == "block-pin"
+require: duty.speed <= 3000 rpm
+otherwise: reject
+message: "{observed} is above the {limit} that block and pin allows"
+remedy: Slow the shaft, or use a needle-bearing joint.
+basis: maker
+source: Curtis, in Machine Design, "Taking torque around corners" and "How to determine joint size"
+examples:
+  - {joint: {rating_method: block-pin}, duty: {speed: 3000 rpm}, outcome: pass}
+  - {joint: {rating_method: block-pin}, duty: {speed: 3001 rpm}, outcome: fail}

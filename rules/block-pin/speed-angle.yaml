@@ -1,0 +1,14 @@
+id: block-pin.speed-angle
+title: A block-and-pin joint has a limit on speed times angle
+when: joint.rating_method == "block-pin"
+require: speed_angle <= block_pin_speed_angle_limit
+otherwise: reject
+message: speed × angle of {observed} is above the {limit} allowed
+remedy: Reduce the speed or the angle, or use a needle-bearing joint.
+basis: maker
+source: Motion System Design, "Making a U turn"
+examples:
+  - {joint: {rating_method: block-pin}, duty: {speed: 1500 rpm, angle: 10 deg}, outcome: pass}
+  - {joint: {rating_method: block-pin}, duty: {speed: 1501 rpm, angle: 10 deg}, outcome: fail}
+  - {joint: {rating_method: block-pin}, duty: {speed: 600 rpm, angle: 25 deg}, outcome: pass}
+  - {joint: {rating_method: block-pin}, duty: {speed: 601 rpm, angle: 25 deg}, outcome: fail}

@@ -1,0 +1,15 @@
+id: block-pin.steep-angle
+title: Only some makes of block-and-pin joint take a steep angle
+when: joint.rating_method == "block-pin" and working_angle <= 35 deg
+require: working_angle <= block_pin_usual_angle
+otherwise: review
+message: "{observed} at one joint is above the {limit} trusted for every make"
+remedy: Confirm the angle with the maker, or share it between two joints.
+basis: house
+source: House assumption, after Motion System Design, "Making a U turn"
+examples:
+  - {joint: {rating_method: block-pin}, duty: {angle: 25 deg}, outcome: pass}
+  - {joint: {rating_method: block-pin}, duty: {angle: 26 deg}, outcome: fail}
+  - {joint: {rating_method: block-pin}, duty: {angle: 35 deg}, outcome: fail}
+  # block-pin.max-angle rejects this one.
+  - {joint: {rating_method: block-pin}, duty: {angle: 36 deg}, outcome: not_applicable}

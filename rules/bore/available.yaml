@@ -1,0 +1,26 @@
+id: bore.available
+title: The joint can have the shafts' bores
+when: given(duty.input_bore) or given(duty.output_bore)
+require: bores_possible
+otherwise: reject
+message: a bore of {observed} is not available
+remedy: Choose a joint with this bore, or turn the shaft's end to a bore that this joint has.
+basis: maker
+source: Huco, data sheets for acetal universal joints, Standard Bores; Automotion's order tables; Curtis, in Machine Design, for boring out
+examples:
+  - {joint: {bores: [6 mm, 6.35 mm, 8 mm]}, duty: {input_bore: 6 mm, output_bore: 0.25 in}, outcome: pass}
+  - {joint: {bores: [6 mm, 6.35 mm, 8 mm]}, duty: {input_bore: 6 mm, output_bore: 7 mm}, outcome: fail}
+  - {joint: {bores: [6 mm, 6.35 mm, 8 mm]}, duty: {output_bore: 8.01 mm}, outcome: pass}
+  - {joint: {bores: [6 mm, 6.35 mm, 8 mm]}, duty: {output_bore: 8.02 mm}, outcome: fail}
+  - {joint: {bores: [6 mm], unconfirmed_bores: [8 mm]}, duty: {input_bore: 8 mm}, outcome: pass}
+  # An adaptor reaches only the smaller sizes that have a ref.
+  - {joint: {bores: [6 mm, 6.35 mm, 8 mm], takes_adaptors: true}, duty: {input_bore: 3 mm}, outcome: pass}
+  - {joint: {bores: [6 mm, 6.35 mm, 8 mm], takes_adaptors: true}, duty: {input_bore: 3.5 mm}, outcome: fail}
+  - {joint: {bores: [6 mm, 6.35 mm, 8 mm], takes_adaptors: true}, duty: {input_bore: 10 mm}, outcome: fail}
+  - {joint: {bores: [3 mm, 4.763 mm], takes_adaptors: true}, duty: {input_bore: 4 mm}, outcome: fail}
+  # A hub can be bored out, but not made smaller.
+  - {joint: {bores: [0.5 in], diameter: 1 in, boring_ratio: 0.6}, duty: {input_bore: 0.6 in}, outcome: pass}
+  - {joint: {bores: [0.5 in], diameter: 1 in, boring_ratio: 0.6}, duty: {input_bore: 0.61 in}, outcome: fail}
+  - {joint: {bores: [0.5 in], diameter: 1 in, boring_ratio: 0.6}, duty: {input_bore: 0.49 in}, outcome: fail}
+  - {joint: {diameter: 25 mm}, duty: {input_bore: 12 mm}, outcome: unknown}
+  - {joint: {bores: [6 mm, 6.35 mm, 8 mm]}, duty: {speed: 100 rpm}, outcome: not_applicable}

@@ -1,0 +1,17 @@
+id: bore.confirmed
+title: The bores are ones that the maker lists
+when: (given(duty.input_bore) or given(duty.output_bore)) and bores_possible
+require: bores_listed
+otherwise: review
+message: "a bore of {observed} is not a listed one: it needs the maker's word"
+remedy: Ask the maker to confirm this bore, to bore the hub out or to supply an adaptor.
+basis: maker
+source: Huco, data sheets for acetal universal joints, Standard Bores; Automotion's order tables; Curtis, in Machine Design, for boring out
+examples:
+  - {joint: {bores: [4.763 mm]}, duty: {input_bore: 0.1875 in}, outcome: pass}
+  - {joint: {bores: [6 mm], unconfirmed_bores: [8 mm]}, duty: {input_bore: 6 mm, output_bore: 8 mm}, outcome: fail}
+  - {joint: {bores: [6 mm, 6.35 mm, 8 mm], takes_adaptors: true}, duty: {input_bore: 3 mm}, outcome: fail}
+  - {joint: {bores: [0.5 in], diameter: 1 in, boring_ratio: 0.6}, duty: {input_bore: 0.6 in}, outcome: fail}
+  - {joint: {bores: [], unconfirmed_bores: [12 mm]}, duty: {input_bore: 12 mm}, outcome: fail}
+  # bore.available rejects this one.
+  - {joint: {bores: [6 mm, 6.35 mm, 8 mm]}, duty: {input_bore: 7 mm}, outcome: not_applicable}

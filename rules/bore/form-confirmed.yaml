@@ -1,0 +1,16 @@
+id: bore.form-confirmed
+title: The bore form is one that the maker lists
+when: given(duty.bore_form) and duty.bore_form in possible_forms
+require: duty.bore_form in joint.bore_forms
+otherwise: review
+message: the bore form {observed} is made only on request
+remedy: Ask the maker to confirm this bore form and its size.
+basis: maker
+source: The makers' data sheets, order tables and options
+examples:
+  - {joint: {bore_forms: [round], bore_forms_on_request: [square, hex]}, duty: {bore_form: round}, outcome: pass}
+  - {joint: {bore_forms: [round], bore_forms_on_request: [square, hex]}, duty: {bore_form: square}, outcome: fail}
+  # bore.form rejects this one.
+  - joint: {bore_forms: [round], bore_forms_on_request: [square, hex]}
+    duty: {bore_form: keyway}
+    outcome: not_applicable

@@ -1,0 +1,17 @@
+id: bore.form
+title: The joint can have the bore form
+when: given(duty.bore_form)
+require: duty.bore_form in possible_forms
+otherwise: reject
+message: the bore form {observed} is not available
+remedy: Choose a joint with this bore form, or fix the shaft another way.
+basis: maker
+source: The makers' data sheets, order tables and options
+examples:
+  - {joint: {bore_forms: [round], bore_forms_on_request: [square, hex]}, duty: {bore_form: round}, outcome: pass}
+  - {joint: {bore_forms: [round], bore_forms_on_request: [square, hex]}, duty: {bore_form: hex}, outcome: pass}
+  - {joint: {bore_forms: [round], bore_forms_on_request: [square, hex]}, duty: {bore_form: keyway}, outcome: fail}
+  - {joint: {diameter: 25 mm}, duty: {bore_form: round}, outcome: unknown}
+  - joint: {bore_forms: [round], bore_forms_on_request: [square, hex]}
+    duty: {speed: 100 rpm}
+    outcome: not_applicable

@@ -1,0 +1,19 @@
+id: cv.equal-angles
+title: Constant velocity needs equal angles
+when: not single and duty.constant_velocity
+require: angle_difference <= angle_tolerance
+otherwise: reject
+message: the two angles differ by {observed}, more than the {limit} allowed
+remedy: Move the shafts until both joints bend by the same angle.
+basis: maker
+source: Huco, data sheets for acetal universal joints, Constant velocity
+examples:
+  - joint: {arrangement: pair}
+    duty: {constant_velocity: true, input_angle: 10 deg, output_angle: 10.5 deg}
+    outcome: pass
+  - joint: {arrangement: pair}
+    duty: {constant_velocity: true, input_angle: 10.6 deg, output_angle: 10 deg}
+    outcome: fail
+  - {joint: {arrangement: double}, duty: {constant_velocity: true, angle: 30 deg}, outcome: pass}
+  - {joint: {arrangement: pair}, duty: {constant_velocity: true}, outcome: unknown}
+  - {joint: {arrangement: pair}, duty: {input_angle: 10 deg, output_angle: 20 deg}, outcome: not_applicable}

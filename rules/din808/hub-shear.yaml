@@ -1,0 +1,17 @@
+id: din808.hub-shear
+title: No joint is stronger than its hub
+when: joint.standard == "DIN 808"
+require: design_torque <= hub_shear_torque
+otherwise: reject
+message: "{observed} is above the {limit} that would shear the hub"
+remedy: Choose a larger joint.
+basis: house
+source: House assumption, on the torsion of a hollow round shaft
+examples:
+  # 400 MPa × π × (16⁴ − 8⁴) / (16 × 16) mm³ = 301.6 Nm.
+  - {joint: {standard: DIN 808, diameter: 16 mm, bores: [8 mm]}, duty: {torque: 301 Nm}, outcome: pass}
+  - {joint: {standard: DIN 808, diameter: 16 mm, bores: [8 mm]}, duty: {torque: 302 Nm}, outcome: fail}
+  - joint: {standard: DIN 808, diameter: 16 mm, bores: [8 mm]}
+    duty: {torque: 151 Nm, service_factor: 2}
+    outcome: fail
+  - {joint: {standard: DIN 808, diameter: 16 mm}, duty: {torque: 1 Nm}, outcome: unknown}

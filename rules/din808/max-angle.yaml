@@ -1,0 +1,20 @@
+id: din808.max-angle
+title: A DIN 808 joint has a largest angle
+when: joint.standard == "DIN 808"
+require: working_angle <= 45 deg
+otherwise: reject
+message: "{observed} at one joint is above the {limit} that DIN 808 allows"
+remedy: Reduce the angle, or share it between two joints.
+basis: standard
+source: DIN 808, as quoted in Automotion Components, R3681 and R3696 data sheets, Technical Notes
+examples:
+  - {joint: {standard: DIN 808}, duty: {angle: 45 deg}, outcome: pass}
+  - {joint: {standard: DIN 808}, duty: {angle: 45.1 deg}, outcome: fail}
+  - {joint: {standard: DIN 808, arrangement: double}, duty: {angle: 90 deg}, outcome: pass}
+  - {joint: {standard: DIN 808, arrangement: double}, duty: {angle: 91 deg}, outcome: fail}
+  - {joint: {standard: DIN 808, arrangement: pair}, duty: {input_angle: 10 deg, output_angle: 46 deg}, outcome: fail}
+  # The angle that an offset gives a pair depends on the span.
+  - {joint: {standard: DIN 808, arrangement: pair, length: 50 mm}, duty: {offset: 100 mm}, outcome: unknown}
+  - {joint: {standard: DIN 808, arrangement: pair, length: 50 mm}, duty: {offset: 100 mm, span: 150 mm}, outcome: pass}
+  - {joint: {standard: DIN 808, arrangement: pair, length: 50 mm}, duty: {offset: 100 mm, span: 149 mm}, outcome: fail}
+  - {joint: {rating_method: huco}, duty: {angle: 50 deg}, outcome: not_applicable}

@@ -1,0 +1,13 @@
+id: din808.needle-speed
+title: Needle bearings have a top speed
+when: joint.standard == "DIN 808" and joint.bearing == "needle"
+require: duty.speed <= 4000 rpm
+otherwise: reject
+message: "{observed} is above the {limit} that needle bearings allow"
+remedy: Slow the shaft.
+basis: maker
+source: Automotion Components, R3681 and R3696 data sheets, Selection and Assembly
+examples:
+  - {joint: {standard: DIN 808, bearing: needle}, duty: {speed: 4000 rpm}, outcome: pass}
+  - {joint: {standard: DIN 808, bearing: needle}, duty: {speed: 4001 rpm}, outcome: fail}
+  - {joint: {standard: DIN 808, bearing: plain}, duty: {speed: 4001 rpm}, outcome: not_applicable}

@@ -1,0 +1,15 @@
+id: din808.plain-consult
+title: Fast plain bearings need the maker's advice
+when: joint.standard == "DIN 808" and joint.bearing == "plain" and duty.speed <= 1000 rpm
+require: duty.speed < 500 rpm
+otherwise: review
+message: at {observed} the maker restricts the angle (plain bearings, from {limit})
+remedy: Ask the maker what angle this speed allows, or use a needle-bearing joint.
+basis: maker
+source: Automotion Components, R3681 and R3696 data sheets, Selection and Assembly
+examples:
+  - {joint: {standard: DIN 808, bearing: plain}, duty: {speed: 499 rpm}, outcome: pass}
+  - {joint: {standard: DIN 808, bearing: plain}, duty: {speed: 500 rpm}, outcome: fail}
+  - {joint: {standard: DIN 808, bearing: plain}, duty: {speed: 1000 rpm}, outcome: fail}
+  # din808.plain-speed rejects this one.
+  - {joint: {standard: DIN 808, bearing: plain}, duty: {speed: 1001 rpm}, outcome: not_applicable}

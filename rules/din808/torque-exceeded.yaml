@@ -1,0 +1,46 @@
+# An unknown ceiling passes nothing: din808.torque still asks for a proven capacity.
+id: din808.torque-exceeded
+title: The torque is not beyond what the maker's diagram is known to refuse
+when: joint.standard == "DIN 808" and known(torque_ceiling)
+require: reference_torque <= torque_ceiling
+otherwise: reject
+message: reference torque of {observed} is above this size's ceiling of {limit}
+remedy: Choose a larger joint, or reduce the torque or the angle.
+basis: maker
+source: Automotion Components, R3681 and R3696 data sheets, Torque Calculation
+examples:
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 22 mm}
+    duty: {torque: 26.9 Nm, speed: 230 rpm, angle: 10 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 22 mm}
+    duty: {power: 0.65 kW, speed: 230 rpm, angle: 10 deg}
+    outcome: fail
+  - joint: {standard: DIN 808, bearing: needle, ratings_from: Automotion, diameter: 28 mm}
+    duty: {power: 5.5 kW, speed: 2300 rpm, angle: 25 deg}
+    outcome: fail
+  # Half the speed doubles the ceiling. A higher speed leaves it as it is.
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 22 mm}
+    duty: {torque: 53.8 Nm, speed: 115 rpm, angle: 10 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 22 mm}
+    duty: {torque: 53.9 Nm, speed: 115 rpm, angle: 10 deg}
+    outcome: fail
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 22 mm}
+    duty: {torque: 26.9 Nm, speed: 460 rpm, angle: 10 deg}
+    outcome: pass
+  # There is none at rest, and none for a size that no example passed over.
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 22 mm}
+    duty: {torque: 100 Nm, speed: 0 rpm, angle: 10 deg}
+    outcome: not_applicable
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 32 mm}
+    duty: {torque: 100 Nm, speed: 230 rpm, angle: 10 deg}
+    outcome: not_applicable
+  # A family's own curve is its ceiling too.
+  - joint: {standard: DIN 808, bearing: plain, diameter: 25 mm}
+    tables: {ratings: [[25 mm, 100 rpm, 40 Nm], [25 mm, 400 rpm, 10 Nm]]}
+    duty: {torque: 40 Nm, speed: 50 rpm, angle: 10 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: plain, diameter: 25 mm}
+    tables: {ratings: [[25 mm, 100 rpm, 40 Nm], [25 mm, 400 rpm, 10 Nm]]}
+    duty: {torque: 41 Nm, speed: 50 rpm, angle: 10 deg}
+    outcome: fail

@@ -1,0 +1,84 @@
+id: din808.torque
+title: The torque is within what the maker's diagram is known to allow
+when: joint.standard == "DIN 808"
+require: reference_torque <= proven_capacity
+otherwise: review
+utilisation: true
+message: "look up {observed} at {duty.speed} in the maker's diagram: only {limit} is proven"
+remedy: >-
+  Check the torque in the maker's diagram, or choose a larger joint. To have Cardan check it, load
+  the curve with `cardan catalog import CURVE.csv --family {joint.family} --table ratings`.
+basis: maker
+source: Automotion Components, R3681 and R3696 data sheets, Torque Calculation
+examples:
+  # The maker's own examples.
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm}
+    duty: {power: 0.65 kW, speed: 230 rpm, angle: 10 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm}
+    duty: {power: 0.65 kW, speed: 230 rpm, angle: 30 deg}
+    outcome: fail
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 32 mm}
+    duty: {power: 0.65 kW, speed: 230 rpm, angle: 30 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: needle, ratings_from: Automotion, diameter: 28 mm}
+    duty: {power: 5.5 kW, speed: 2300 rpm, angle: 10 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: needle, ratings_from: Automotion, diameter: 32 mm}
+    duty: {power: 5.5 kW, speed: 2300 rpm, angle: 25 deg}
+    outcome: pass
+  # Twice the speed halves the 27 Nm. A lower speed adds nothing.
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm}
+    duty: {torque: 13.5 Nm, speed: 460 rpm, angle: 10 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm}
+    duty: {torque: 13.6 Nm, speed: 460 rpm, angle: 10 deg}
+    outcome: fail
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm}
+    duty: {torque: 27.1 Nm, speed: 0 rpm, angle: 10 deg}
+    outcome: fail
+  # A double at 10° a joint: 27 Nm × 0.85 = 22.95 Nm.
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm, arrangement: double}
+    duty: {torque: 22.95 Nm, speed: 230 rpm, angle: 20 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm, arrangement: double}
+    duty: {torque: 23 Nm, speed: 230 rpm, angle: 20 deg}
+    outcome: fail
+  # A smaller joint: 27 Nm × ½ × (20 / 25)³ = 6.912 Nm. A larger: 60 Nm × ½ × (64 / 32)² = 120 Nm.
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 20 mm}
+    duty: {torque: 6.9 Nm, speed: 230 rpm, angle: 10 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 20 mm}
+    duty: {torque: 7 Nm, speed: 230 rpm, angle: 10 deg}
+    outcome: fail
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 64 mm}
+    duty: {torque: 120 Nm, speed: 230 rpm, angle: 10 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 64 mm}
+    duty: {torque: 121 Nm, speed: 230 rpm, angle: 10 deg}
+    outcome: fail
+  # Another maker's joint has no capacity until its curve is loaded. This curve gives 20 Nm at 200 rpm.
+  - joint: {standard: DIN 808, bearing: plain, diameter: 25 mm}
+    duty: {torque: 1 Nm, speed: 200 rpm, angle: 10 deg}
+    outcome: unknown
+  - joint: {standard: DIN 808, bearing: plain, diameter: 25 mm}
+    tables: {ratings: [[25 mm, 100 rpm, 40 Nm], [25 mm, 400 rpm, 10 Nm]]}
+    duty: {torque: 19.9 Nm, speed: 200 rpm, angle: 10 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: plain, diameter: 25 mm}
+    tables: {ratings: [[25 mm, 100 rpm, 40 Nm], [25 mm, 400 rpm, 10 Nm]]}
+    duty: {torque: 20.1 Nm, speed: 200 rpm, angle: 10 deg}
+    outcome: fail
+  - joint: {standard: DIN 808, bearing: plain, diameter: 25 mm}
+    tables: {ratings: [[25 mm, 100 rpm, 40 Nm], [25 mm, 400 rpm, 10 Nm]]}
+    duty: {torque: 1 Nm, speed: 401 rpm, angle: 10 deg}
+    outcome: unknown
+  # Its own F of 0.5 at 20°, in place of 0.65, leaves 10 Nm.
+  - joint: {standard: DIN 808, bearing: plain, diameter: 25 mm}
+    tables: {ratings: [[25 mm, 100 rpm, 40 Nm], [25 mm, 400 rpm, 10 Nm]], angle_factors: [[10 deg, 1], [20 deg, 0.5]]}
+    duty: {torque: 10.1 Nm, speed: 200 rpm, angle: 20 deg}
+    outcome: fail
+  # F is not printed for this angle.
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm}
+    duty: {torque: 1 Nm, speed: 230 rpm, angle: 46 deg}
+    outcome: unknown

@@ -1,0 +1,12 @@
+id: huco.high-speed
+title: A very fast acetal joint needs the maker's advice
+when: joint.rating_method == "huco"
+require: duty.speed <= acetal_top_speed
+otherwise: review
+message: "{observed} is above the {limit} trusted for an acetal joint"
+remedy: Ask the maker whether the joint can run this fast.
+basis: house
+source: House assumption. The sheet sets no top speed for shafts in line
+examples:
+  - {joint: {rating_method: huco}, duty: {speed: 4000 rpm}, outcome: pass}
+  - {joint: {rating_method: huco}, duty: {speed: 4001 rpm}, outcome: fail}

@@ -1,0 +1,13 @@
+id: huco.speed-angle
+title: An acetal joint has a limit on speed times angle
+when: joint.rating_method == "huco"
+require: speed_angle < huco_speed_angle_limit
+otherwise: reject
+message: speed × angle of {observed} is not below the maker's {limit}
+remedy: Reduce the speed or the angle, or share the angle between two joints.
+basis: maker
+source: Huco, data sheets for acetal universal joints, Adjusted Torque
+examples:
+  - {joint: {rating_method: huco}, duty: {speed: 499 rpm, angle: 20 deg}, outcome: pass}
+  - {joint: {rating_method: huco}, duty: {speed: 500 rpm, angle: 20 deg}, outcome: fail}
+  - {joint: {rating_method: huco, arrangement: double}, duty: {speed: 500 rpm, angle: 20 deg}, outcome: pass}

@@ -1,0 +1,22 @@
+id: layout.offset
+title: A double can reach the offset
+when: given(duty.offset) and double
+require: duty.offset <= offset_limit
+otherwise: reject
+message: an offset of {observed} is beyond the {limit} that this double reaches
+remedy: Use a larger double, a pair or a telescopic shaft.
+basis: maker
+source: Huco, data sheets for acetal universal joints, Performance; Automotion Components, R3681 and R3696 data sheets, Technical Notes
+examples:
+  - joint: {arrangement: double, rating_method: huco, centre_distance: 8.1 mm, max_offset: 5.6 mm}
+    duty: {offset: 5.6 mm}
+    outcome: pass
+  - joint: {arrangement: double, rating_method: huco, centre_distance: 8.1 mm, max_offset: 5.6 mm}
+    duty: {offset: 5.7 mm}
+    outcome: fail
+  - {joint: {arrangement: double, rating_method: huco, centre_distance: 8.1 mm}, duty: {offset: 1 mm}, outcome: unknown}
+  # 26 mm × sin 45° = 18.38 mm.
+  - {joint: {arrangement: double, centre_distance: 26 mm}, duty: {offset: 18.3 mm}, outcome: pass}
+  - {joint: {arrangement: double, centre_distance: 26 mm}, duty: {offset: 18.4 mm}, outcome: fail}
+  - {joint: {arrangement: double, centre_distance: 26 mm}, duty: {offset: 100 mm}, outcome: fail}
+  - {joint: {arrangement: pair}, duty: {offset: 100 mm}, outcome: not_applicable}

@@ -1,0 +1,22 @@
+id: shaft.whirl
+title: A long shaft runs well below its critical speed
+when: given(duty.span) and (pair or telescopic)
+require: duty.speed <= whirl_limit
+otherwise: review
+message: "{observed} is above the {limit} trusted against whirl at this span"
+remedy: Work out the critical speed of the real shaft. Shorten it, use a stiffer tube or add a bearing.
+basis: house
+source: House assumption, on the first bending mode of a solid steel shaft
+examples:
+  # 1,000 mm between the centres of a 10 mm shaft: 1.21 × 10⁸ × 10 / 1000² = 1,210 rpm, halved.
+  - joint: {arrangement: pair, length: 50 mm, bores: [10 mm, 12 mm]}
+    duty: {span: 1050 mm, speed: 605 rpm}
+    outcome: pass
+  - joint: {arrangement: pair, length: 50 mm, bores: [10 mm, 12 mm]}
+    duty: {span: 1050 mm, speed: 606 rpm}
+    outcome: fail
+  - joint: {arrangement: telescopic, joint_length: 48 mm, bores: [10 mm]}
+    duty: {span: 600 mm, span_max: 1048 mm, speed: 606 rpm}
+    outcome: fail
+  - {joint: {arrangement: pair, length: 50 mm, bores: [10 mm, 12 mm]}, duty: {speed: 606 rpm}, outcome: not_applicable}
+  - {joint: {arrangement: double}, duty: {span: 74 mm, speed: 606 rpm}, outcome: not_applicable}
