@@ -1,3 +1,4 @@
+# If you change this limit, change the `when` of steep-angle.yaml to match.
 id: block-pin.max-angle
 title: A block-and-pin joint has a largest angle
 when: joint.rating_method == "block-pin"

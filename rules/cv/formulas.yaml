@@ -26,7 +26,7 @@ formulas:
     unit: deg
     cases:
       - {if: given(duty.input_angle), then: abs(duty.input_angle - duty.output_angle)}
-      - {if: given(duty.angle) or given(duty.offset), then: 0 deg}
+      - {if: known(working_angle), then: 0 deg} # any other layout bends both joints alike
   peak_speed_ratio:
     description: Highest output speed / input speed, k
     basis: standard

@@ -1,3 +1,4 @@
+# If you change this limit, change the `when` of needle-consult.yaml to match.
 id: din808.needle-speed
 title: Needle bearings have a top speed
 when: joint.standard == "DIN 808" and joint.bearing == "needle"

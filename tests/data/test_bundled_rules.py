@@ -1,0 +1,47 @@
+"""Each bundled rule is complete, and the engineering page describes the rules as they are."""
+
+import re
+from pathlib import Path
+
+import pytest
+import yaml
+
+ROOT = Path(__file__).parents[2]
+FILES = {
+    path.relative_to(ROOT / "rules"): yaml.safe_load(path.read_text(encoding="utf-8"))
+    for path in sorted((ROOT / "rules").rglob("*.yaml"))
+}
+RULES = {path: content for path, content in FILES.items() if "id" in content}
+PAGE = (ROOT / "docs" / "engineering.md").read_text(encoding="utf-8")
+
+
+def section(heading):
+    return PAGE.split(f"\n## {heading}\n")[1].split("\n## ")[0]
+
+
+@pytest.mark.parametrize("path", RULES, ids=str)
+def test_a_rule_is_named_for_its_file_explains_itself_and_has_examples_on_both_sides(path):
+    rule = RULES[path]
+    assert rule["id"] == ".".join(path.with_suffix("").parts)
+    assert rule["message"]
+    assert rule["remedy"].endswith(".")
+    assert {"pass", "fail"} <= {example["outcome"] for example in rule["examples"]}
+    words = f"{rule['title']} {rule['message']} {rule['remedy']}".replace("DIN 808", "")
+    assert not re.search(r"\d", words), "a figure in the text would outlive a change of the limit"
+
+
+def test_the_page_lists_every_rule_with_its_severity_and_basis():
+    listed = re.findall(r"^\| `(.+?)` \|.*\| (\w+) \| (\w+) \|$", section("The rules"), re.M)
+    assert len(listed) == 44
+    assert set(listed) == {(r["id"], r["otherwise"], r["basis"]) for r in RULES.values()}
+
+
+def test_the_page_lists_every_house_formula_and_each_describes_itself():
+    house = {
+        name: formula
+        for content in FILES.values()
+        for name, formula in content.get("formulas", {}).items()
+        if formula["basis"] == "house"
+    }
+    assert set(re.findall(r"`(\w+)`", section("House assumptions"))) == set(house)
+    assert all(formula["description"] for formula in house.values())
