@@ -115,7 +115,8 @@ _TABLE: tuple[tuple[str, Dimension, float, str, str], ...] = (
         "r/min rev/min 1/min /min min-1 min^-1 u/min upm tr/min r.p.m.",
         "RPM M46 C94",
     ),
-    ("rps", SPEED, 60, "r/s rev/s 1/s hz", "RPS HTZ"),
+    # Not hertz: a motor's 50 Hz is its supply's frequency, and says little of its speed.
+    ("rps", SPEED, 60, "r/s rev/s 1/s", "RPS"),
     ("rad/s", SPEED, _RAD_PER_S_RPM, "", "2A"),
     ("s", TIME, 1 / 60, "sec second seconds", "SEC"),
     ("min", TIME, 1, "minute minutes", "MIN"),
@@ -123,31 +124,37 @@ _TABLE: tuple[tuple[str, Dimension, float, str, str], ...] = (
     ("Nm", TORQUE, 1000, "newtonmetre newtonmetres newtonmeter newtonmeters", "NU"),
     ("Nmm", TORQUE, 1, "", ""),
     ("mNm", TORQUE, 1, "", "D83"),
-    ("Ncm", TORQUE, 10, "", "F88"),
+    ("Ncm", TORQUE, 10, "cnm", "F88"),
     ("daNm", TORQUE, 1e4, "", ""),
     ("kNm", TORQUE, 1e6, "", "B48"),
-    ("kgf.m", TORQUE, _KGF_N * 1000, "kgm kpm mkg", "B38"),
+    ("kgf.m", TORQUE, _KGF_N * 1000, "kgm kpm mkg mkp", "B38"),
     ("kgf.cm", TORQUE, _KGF_N * 10, "kgcm kpcm", ""),
     (
         "lbf.in",
         TORQUE,
         _LBF_N * _INCH_MM,
         "lbin lbsin inlb inlbs inlbf inchpound inchpounds",
-        "F21",
+        "F21 IA",
     ),
-    ("lbf.ft", TORQUE, _LBF_N * _INCH_MM * 12, "lbft lbsft ftlb ftlbs ftlbf footpounds", "M92"),
+    (
+        "lbf.ft",
+        TORQUE,
+        _LBF_N * _INCH_MM * 12,
+        "lbft lbsft ftlb ftlbs ftlbf footpound footpounds poundfeet",
+        "M92",
+    ),
     ("ozf.in", TORQUE, _LBF_N * _INCH_MM / 16, "ozin inoz inozf", "L41"),
     ("W", POWER, _WATT, "watt watts", "WTT"),
     ("kW", POWER, _WATT * 1000, "kilowatt kilowatts", "KWT"),
     ("hp", POWER, _WATT * 550 * 0.3048 * _LBF_N, "bhp horsepower", "BHP"),
-    ("PS", POWER, _WATT * 75 * _KGF_N, "cv", "HJ"),
+    ("PS", POWER, _WATT * 75 * _KGF_N, "cv", "HJ A25"),
     ("MPa", STRESS, 1, "", "MPA"),
     ("GPa", STRESS, 1000, "", "A89"),
     ("bar", STRESS, 0.1, "", "BAR"),
-    ("psi", STRESS, _LBF_N / _INCH_MM**2, "", ""),
+    ("psi", STRESS, _LBF_N / _INCH_MM**2, "", "PS"),
 )
 _TEMPERATURES = (
-    (Unit("degC", TEMPERATURE), "°c c celsius", "CEL"),
+    (Unit("degC", TEMPERATURE), "°c c celsius centigrade", "CEL"),
     (Unit("degF", TEMPERATURE, 5 / 9, 32), "°f f fahrenheit", "FAH"),
     (Unit("K", TEMPERATURE, 1, 273.15), "kelvin", "KEL"),
 )
@@ -170,7 +177,7 @@ _FACTOR = re.compile(r"([./]?)([^./^\d-]+)(?:\^?(-?\d))?")
 
 @lru_cache(maxsize=1024)
 def parse_unit(text: str, expected: Dimension | None = None) -> Unit:
-    """The unit that `text` names. `expected` settles a spelling with two meanings, and is enforced."""
+    """The unit that `text` names. `expected` settles a double meaning, and is enforced."""
     readings = _readings(text) if len(text) <= 40 else []
     for unit in readings:
         if expected in (None, unit.dimension):
