@@ -1,0 +1,1 @@
+"""The services, and the transports that carry them."""

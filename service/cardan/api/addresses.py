@@ -1,0 +1,34 @@
+"""The addresses that Cardan listens on."""
+
+import ipaddress
+from dataclasses import dataclass
+
+from cardan.errors import BadValueError, quoted
+
+
+@dataclass(frozen=True)
+class Address:
+    """A host and a port. Port 0 asks for any free one."""
+
+    host: str
+    port: int
+
+    @staticmethod
+    def parse(text: str) -> "Address":
+        host, _, port = text.strip().rpartition(":")
+        is_bracketed = host.startswith("[") and host.endswith("]")
+        is_port = port.isascii() and port.isdigit() and len(port) <= 5 and int(port) <= 65535
+        if not (host and is_port) or (":" in host and not is_bracketed):
+            raise BadValueError(f"{quoted(text)} is not HOST:PORT, such as 127.0.0.1:50051")
+        return Address(host[1:-1] if is_bracketed else host, int(port))
+
+    @property
+    def is_loopback(self) -> bool:
+        """Whether only this machine can reach it."""
+        try:
+            return ipaddress.ip_address(self.host).is_loopback
+        except ValueError:
+            return self.host.lower() == "localhost"
+
+    def __str__(self) -> str:
+        return f"[{self.host}]:{self.port}" if ":" in self.host else f"{self.host}:{self.port}"

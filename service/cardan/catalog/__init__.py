@@ -1,0 +1,1 @@
+"""Reads and checks the catalogue: its attributes, its families and their parts."""

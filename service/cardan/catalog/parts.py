@@ -1,0 +1,122 @@
+"""Every part of the catalogue, as columns, and the finding of one by its number."""
+
+import unicodedata
+from bisect import bisect_left
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+from functools import cached_property
+from math import nan
+from os.path import commonprefix
+
+import numpy as np
+
+from cardan.catalog.cells import Cells
+from cardan.errors import Place
+from cardan.language.columns import Array, Value
+from cardan.language.declarations import Declaration
+
+_DASHES = dict.fromkeys(map(ord, "‐‑‒–—−"), "-")
+_NEIGHBOURS = 150
+
+
+@dataclass(frozen=True)
+class Batch:
+    """The parts of one file. An attribute that has no cells has the value in `shared`."""
+
+    file: str
+    lines: Sequence[int]
+    cells: Mapping[str, Cells]
+    shared: Mapping[str, Value]
+
+
+def part_key(number: str) -> str:
+    """A part number or order code, less its letter case, spaces and kind of dash."""
+    if not number.isascii():
+        number = unicodedata.normalize("NFKC", number).translate(_DASHES)
+    return "".join(number.split()).casefold()
+
+
+class Parts:
+    """The parts, numbered from 0. `cells` has a column for every attribute."""
+
+    def __init__(self, attributes: Mapping[str, Declaration], batches: Sequence[Batch]) -> None:
+        self._files = [batch.file for batch in batches]
+        self._ends = np.cumsum([len(batch.lines) for batch in batches])
+        self._lines = np.array([line for batch in batches for line in batch.lines], np.int32)
+        self.count = len(self._lines)
+        self.cells = {name: _merge(declared, batches) for name, declared in attributes.items()}
+        codes, numbers = self.cells["part_number"]
+        self.numbers: list[str] = [str(numbers[code]) for code in codes.tolist()]
+        # Built backwards, so that a repeated number finds its first row.
+        self._by_key = {part_key(self.numbers[p]): p for p in range(self.count - 1, -1, -1)}
+
+    def value(self, name: str, part: int) -> Value:
+        codes, values = self.cells[name]
+        return values[codes.item(part)]
+
+    def place(self, part: int) -> Place:
+        """The file and line of a part."""
+        file = self._files[np.searchsorted(self._ends, part, "right")]
+        return Place(file, self._lines.item(part))
+
+    def find(self, number: str) -> int | None:
+        return self._by_key.get(part_key(number))
+
+    def repeats(self) -> list[tuple[int, int]]:
+        """Each part whose number an earlier one has, with that earlier one."""
+        if len(self._by_key) == self.count:
+            return []
+        firsts = (self._by_key[part_key(number)] for number in self.numbers)
+        return [(part, first) for part, first in enumerate(firsts) if first != part]
+
+    def starting_like(self, text: str, count: int) -> list[int]:
+        """The parts whose numbers share the longest start with a text."""
+        key = part_key(text)
+        stems = [key[:end] for end in range(len(key), 0, -1) if key[:end] in self._by_key]
+        near = sorted(_around(self._keys, key), key=lambda other: -len(commonprefix([key, other])))
+        return [self._by_key[other] for other in dict.fromkeys(stems + near)][:count]
+
+    def nearest(self, text: str, count: int = 3) -> list[str]:
+        """The part numbers most like a text. A slip leaves either its start or its end intact."""
+        key = part_key(text)
+        near = _around(self._keys, key) + [k[::-1] for k in _around(self._reversed_keys, key[::-1])]
+        scores = {k: SequenceMatcher(None, k, key).ratio() for k in set(near)}
+        best = sorted(scores, key=lambda k: (-scores[k], -len(commonprefix([key, k])), k))
+        return [self.numbers[self._by_key[k]] for k in best[:count] if scores[k] > 0]
+
+    @cached_property
+    def number_ranks(self) -> Array:
+        """Each part's position in the order of part numbers."""
+        ranks = np.empty(self.count, np.intp)
+        ranks[sorted(range(self.count), key=self.numbers.__getitem__)] = np.arange(self.count)
+        return ranks
+
+    @cached_property
+    def _keys(self) -> list[str]:
+        return sorted(self._by_key)
+
+    @cached_property
+    def _reversed_keys(self) -> list[str]:
+        return sorted(key[::-1] for key in self._by_key)
+
+
+def _around(keys: list[str], key: str) -> list[str]:
+    middle = bisect_left(keys, key)
+    return keys[max(middle - _NEIGHBOURS, 0) : middle + _NEIGHBOURS]
+
+
+def _merge(declared: Declaration, batches: Sequence[Batch]) -> Cells:
+    code_of: dict[Value, int] = {}
+
+    def code(value: Value) -> int:
+        return code_of.setdefault(nan if value is None or value != value else value, len(code_of))
+
+    pieces = [np.empty(0, np.int32)]
+    for batch in batches:
+        if cells := batch.cells.get(declared.name):
+            pieces.append(np.array([code(value) for value in cells.values], np.int32)[cells.codes])
+        elif batch.lines:
+            shared = batch.shared.get(declared.name, declared.default)
+            pieces.append(np.full(len(batch.lines), code(shared), np.int32))
+    return Cells(np.concatenate(pieces).astype(np.min_scalar_type(len(code_of))), list(code_of))

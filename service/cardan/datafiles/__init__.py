@@ -1,0 +1,1 @@
+"""Reads data files, keeping the position of every value for error messages."""

@@ -1,0 +1,112 @@
+"""The files of a release: a rules folder and a catalogue folder, held in memory."""
+
+import hashlib
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+
+from cardan.errors import DataError, Place, Problem
+
+MAX_YAML_BYTES = 1_000_000
+MAX_CSV_BYTES = 100_000_000
+MAX_FILES = 10_000
+MAX_FOLDER_DEPTH = 8
+YAML_SUFFIXES = (".yaml", ".yml")
+
+# Notepad adds .txt unasked. Such a file is read, so that it is reported and not silently ignored.
+_SUFFIXES = (*YAML_SUFFIXES, ".csv", ".yaml.txt", ".yml.txt", ".csv.txt")
+# Editors' temporary files, version control, and the inner folders of a Kubernetes ConfigMap.
+_IGNORED_PREFIXES = (".", "~", "#", "__MACOSX")
+
+
+@dataclass(frozen=True)
+class Files:
+    """File contents by name: `rules/din808/plain-speed.yaml`, `catalog/attributes.yaml`.
+
+    `origins` says where `rules` and `catalog` were read from, for error messages only.
+    """
+
+    contents: Mapping[str, bytes]
+    origins: Mapping[str, str] = field(default_factory=dict, compare=False)
+
+    @cached_property
+    def digest(self) -> str:
+        """Names this content."""
+        digest = hashlib.sha256()
+        for name, content in sorted(self.contents.items()):
+            digest.update(b"%b\0%d\0" % (name.encode(), len(content)))
+            digest.update(content)
+        return digest.hexdigest()
+
+    def under(self, folder: str) -> dict[str, bytes]:
+        """The files in a folder and its subfolders, in order of name."""
+        names = sorted(name for name in self.contents if name.startswith(folder + "/"))
+        return {name: self.contents[name] for name in names}
+
+    def locate(self, problem: Problem) -> Problem:
+        """The problem, with its file named as the user knows it."""
+        root, _, rest = problem.place.file.partition("/")
+        if root not in self.origins:
+            return problem
+        path = str(Path(self.origins[root], rest))
+        return replace(problem, place=replace(problem.place, file=path))
+
+
+def bundled_folder(name: str) -> Path:
+    """The `rules`, `catalog` or `proto` folder that came with Cardan."""
+    package = Path(__file__).resolve().parent.parent
+    installed = package / "bundled" / name
+    return installed if installed.is_dir() else package.parent.parent / name
+
+
+def read_folders(rules: Path | None = None, catalog: Path | None = None) -> Files:
+    """Reads both folders; the bundled one stands in for either that is not given."""
+    contents: dict[str, bytes] = {}
+    origins: dict[str, str] = {}
+    for name, given in (("rules", rules), ("catalog", catalog)):
+        root = given or bundled_folder(name)
+        if given:
+            origins[name] = str(given)
+        try:
+            for path in _data_files(root, MAX_FOLDER_DEPTH):
+                if len(contents) == MAX_FILES:
+                    raise _error(root, f"a release holds at most {MAX_FILES:,} files")
+                # One byte past the limit is enough for the reader of the file to refuse it.
+                with path.open("rb") as file:
+                    key = f"{name}/{path.relative_to(root).as_posix()}"
+                    limit = size_limit(key)
+                    size = min(path.stat().st_size, limit)
+                    contents[key.encode(errors="replace").decode()] = file.read(size + 1)
+        except OSError as error:
+            raise _error(error.filename or root, f"cannot read it: {error.strerror}") from error
+    return Files(contents, origins)
+
+
+def size_limit(name: str) -> int:
+    """The most bytes that a file of this name may hold."""
+    return MAX_CSV_BYTES if name.lower().endswith(".csv") else MAX_YAML_BYTES
+
+
+def check_size(name: str, content: bytes) -> None:
+    """Refuses a file that is too large."""
+    if len(content) > size_limit(name):
+        raise _error(name, f"the file is larger than {size_limit(name) // 10**6} MB; split it")
+
+
+def _data_files(folder: Path, depth: int) -> Iterator[Path]:
+    if depth < 0:
+        raise _error(folder, f"folders nest more than {MAX_FOLDER_DEPTH} deep; is a link looping?")
+    for path in sorted(folder.iterdir()):
+        if path.name.startswith(_IGNORED_PREFIXES):
+            continue
+        if path.is_dir():
+            yield from _data_files(path, depth - 1)
+        elif path.name.lower().endswith(_SUFFIXES):
+            if not path.is_file():
+                raise _error(path, "this is a broken link, or not a regular file")
+            yield path
+
+
+def _error(path: Path | str, message: str) -> DataError:
+    return DataError(Problem(Place(str(path)), message))

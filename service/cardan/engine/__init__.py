@@ -1,0 +1,1 @@
+"""Compiles conditions to durable-rules, which judges every one of them."""

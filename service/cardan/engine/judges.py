@@ -1,0 +1,120 @@
+"""Judges a rule: computes its operands, and has durable-rules compare and combine them."""
+
+import operator
+from functools import cache
+
+import numpy as np
+
+from cardan.engine.comparisons import ask
+from cardan.engine.logic import FALSE, TRUE, UNKNOWN, logic_of
+from cardan.language.columns import Array, Column, Value, each, lift
+from cardan.language.nodes import Constant, Named, Node
+from cardan.language.scope import Scope
+from cardan.rulebook.conditions import Condition, Part
+from cardan.rulebook.rules import Rule
+
+# What a rule can say of a candidate. UNDECIDED is unknown too: it is not known whether it applies.
+FAIL, PASS, NOT_APPLICABLE, UNDECIDED = FALSE, TRUE, 3, 4
+_QUICK = (Named, Constant)
+# By the outcomes of `when` and `require`.
+_STATES = np.array([[NOT_APPLICABLE] * 3, [FAIL, PASS, UNKNOWN], [UNDECIDED] * 3])
+
+
+class ConditionJudge:
+    """A compiled condition."""
+
+    def __init__(self, condition: Condition) -> None:
+        self.condition = condition
+        self.reads = condition.reads
+        self.logic = logic_of(condition.shape)
+        self._weighted = [(part, 3**index) for index, part in enumerate(condition.parts)]
+        self._all_unknown = 3 ** len(condition.parts) - 1
+
+    def pattern(self, scope: Scope) -> Value:
+        """The outcome of every part."""
+        return scope.recall(ConditionJudge._pattern, self)
+
+    def outcome(self, scope: Scope) -> Value:
+        """TRUE, FALSE or UNKNOWN."""
+        return scope.recall(ConditionJudge._outcome, self)
+
+    def settled_by(self, index: int, scope: Scope) -> Value:
+        """A mask of where a part is among those that settled the condition."""
+        return each(
+            lambda pattern: index in self.logic.settling(pattern), bool, self.pattern(scope)
+        )
+
+    def _pattern(self, scope: Scope) -> Value:
+        plain, columns = 0, None
+        for part, weight in self._weighted:
+            outcome = scope.recall(_judge_part, part)
+            if type(outcome) is Column:
+                digits = Column(outcome.grouping, outcome.values * weight)
+                columns = digits if columns is None else lift(operator.add, np.add, columns, digits)
+            else:
+                plain += outcome * weight
+        return plain if columns is None else Column(columns.grouping, columns.values + plain)
+
+    def _outcome(self, scope: Scope) -> Value:
+        # The parts that are the same for all candidates often settle it, and spare the rest.
+        so_far = self._all_unknown
+        for part, weight in self._weighted:
+            if type(outcome := scope.recall(_judge_part, part)) is not Column:
+                so_far += (outcome - UNKNOWN) * weight
+                if (result := self.logic[so_far]) != UNKNOWN:
+                    return result
+        return lift(self.logic.__getitem__, self._look_up, self.pattern(scope))
+
+    def _look_up(self, patterns: Array) -> Array:
+        present = (
+            np.unique(patterns) if len(self._weighted) > 6 else np.bincount(patterns).nonzero()[0]
+        )
+        results = np.array([self.logic[pattern] for pattern in present.tolist()])
+        return results[present.searchsorted(patterns)]
+
+
+class RuleJudge:
+    """A compiled rule."""
+
+    def __init__(self, rule: Rule) -> None:
+        self.rule = rule
+        self.when = ConditionJudge(rule.when) if rule.when else None
+        self.require = ConditionJudge(rule.require)
+
+    def state(self, scope: Scope) -> Value:
+        """PASS, FAIL, UNKNOWN, NOT_APPLICABLE or UNDECIDED, for one candidate or as a column."""
+        applies = self.when.outcome(scope) if self.when else TRUE
+        if type(applies) is Column:
+            if not applies.values.any():
+                return NOT_APPLICABLE
+            return lift(_STATES.item, _states, applies, self.require.outcome(scope))
+        if applies == TRUE:
+            return self.require.outcome(scope)
+        return NOT_APPLICABLE if applies == FALSE else UNDECIDED
+
+
+def operand(node: Node, scope: Scope) -> Value:
+    """The value of one side of a comparison: the same that the engine was asked about."""
+    return node.evaluate(scope) if isinstance(node, _QUICK) else scope.value(node)
+
+
+def _judge_part(part: Part, scope: Scope) -> Value:
+    values = [operand(node, scope) for node in part.comparison.operands]
+    if part.type.kind == "flag" and type(values[0]) is type(values[1]) is float:
+        known = values[0] == values[0] and values[1] == values[1]
+        return _flags(part.comparison.comparator, *values) if known else UNKNOWN
+    holds = part.comparison.compare(ask, values)
+    if type(holds) is Column:
+        return Column(holds.grouping, np.fmin(holds.values, UNKNOWN).astype(np.intp))
+    return int(holds) if holds == holds else UNKNOWN
+
+
+@cache
+def _flags(comparator: str, left: float, right: float) -> int:
+    """There are only eight questions about two flags."""
+    return int(ask(comparator, left, right))
+
+
+def _states(applies: Value, holds: Value) -> Array:
+    states: Array = _STATES[applies, holds]
+    return states

@@ -1,0 +1,81 @@
+"""Asks durable-rules what the outcomes of a condition's parts add up to.
+
+The parts' outcomes are the digits of one number in base 3, the pattern; part 0 is the lowest.
+"""
+
+from collections.abc import Iterator
+from weakref import WeakValueDictionary
+
+from cardan.engine.ruleset import Ruleset, field
+from cardan.rulebook.conditions import Shape
+
+FALSE, TRUE, UNKNOWN = 0, 1, 2
+_MOST_PATTERNS = 10_000
+
+
+class Logic(dict[int, int]):
+    """The truth table of one shape, by pattern. The engine fills in each line when first needed."""
+
+    def __init__(self, shape: Shape) -> None:
+        self._shape = shape
+        self._count = len(list(_parts(shape)))
+        self._ruleset = Ruleset(_condition(shape), (1,) * self._count)
+        self._settling: dict[int, tuple[int, ...]] = {}
+
+    def __missing__(self, pattern: int) -> int:
+        outcomes = self.outcomes(pattern)
+        # No part is negated, so these two facts bound whatever the unknowns may be.
+        if self._ruleset.fires(tuple(1 if outcome == TRUE else 0 for outcome in outcomes)):
+            result = TRUE
+        elif self._ruleset.fires(tuple(0 if outcome == FALSE else 1 for outcome in outcomes)):
+            result = UNKNOWN
+        else:
+            result = FALSE
+        if len(self) < _MOST_PATTERNS:
+            self[pattern] = result
+        return result
+
+    def outcomes(self, pattern: int) -> list[int]:
+        """Each part's outcome."""
+        return [pattern // 3**index % 3 for index in range(self._count)]
+
+    def settling(self, pattern: int) -> tuple[int, ...]:
+        """The parts that explain the result: those that share it, along with all that encloses them."""
+        if (parts := self._settling.get(pattern)) is None:
+            parts = tuple(_sharing(self._shape, self.outcomes(pattern))[1])
+            if len(self._settling) < _MOST_PATTERNS:
+                self._settling[pattern] = parts
+        return parts
+
+
+_compiled: WeakValueDictionary[Shape, Logic] = WeakValueDictionary()
+
+
+def logic_of(shape: Shape) -> Logic:
+    """Conditions of one shape share a ruleset, which is deleted with the last release that uses it."""
+    if (logic := _compiled.get(shape)) is None:
+        logic = _compiled[shape] = Logic(shape)
+    return logic
+
+
+def _condition(shape: Shape) -> dict[str, object]:
+    if isinstance(shape, int):
+        return {"$gt": {field(shape): 0.5}}
+    return {f"${shape[0]}": [_condition(operand) for operand in shape[1]]}
+
+
+def _parts(shape: Shape) -> Iterator[int]:
+    if isinstance(shape, int):
+        yield shape
+    else:
+        for operand in shape[1]:
+            yield from _parts(operand)
+
+
+def _sharing(shape: Shape, outcomes: list[int]) -> tuple[int, list[int]]:
+    if isinstance(shape, int):
+        return outcomes[shape], [shape]
+    operands = [_sharing(operand, outcomes) for operand in shape[1]]
+    order = (FALSE, UNKNOWN, TRUE) if shape[0] == "and" else (TRUE, UNKNOWN, FALSE)
+    result = min((outcome for outcome, _ in operands), key=order.index)
+    return result, [part for outcome, parts in operands if outcome == result for part in parts]

@@ -1,0 +1,65 @@
+"""One ruleset of durable-rules' C engine, driven in the only ways that are safe.
+
+The engine fails silently on much: a missing field, NaN, an exponent as Python prints it, long
+field names, escaped text, a second thread. So a ruleset has one rule and no arithmetic, a fact is
+flat and holds nothing but finite numbers under generated names, and no user's text reaches either.
+"""
+
+import json
+import threading
+import weakref
+from collections.abc import Mapping
+from math import isfinite
+
+import durable_rules_engine as durable
+
+from cardan.errors import CardanError
+
+_FIRED, _SILENT = 0, 1
+
+
+class EngineError(CardanError):
+    """The engine was about to be misused, or gave an answer that it should not."""
+
+
+def field(index: int) -> str:
+    """The name of a fact's field. One letter, so that no two names share the engine's hash."""
+    return "abcdefghijklmnopqrstuvwxyz"[index]
+
+
+class Ruleset:
+    """A condition on a fact of as many fields as `firing`, which is a fact that satisfies it."""
+
+    def __init__(self, condition: Mapping[str, object], firing: tuple[float, ...]) -> None:
+        self._fact = "{" + ",".join(f'"{field(i)}":%.17e' for i in range(len(firing))) + "}"
+        self._lock = threading.Lock()
+        self._handle = durable.create_ruleset("r", json.dumps({"r": {"all": [{"m": condition}]}}))
+        weakref.finalize(self, _delete, self._handle, self._fact % firing).atexit = False
+        if not self.fires(firing):
+            raise EngineError(f"durable-rules misread the condition {condition}")
+
+    def fires(self, values: tuple[float, ...]) -> bool:
+        """Whether the condition holds for a fact."""
+        if not isfinite(sum(values)) and not all(map(isfinite, values)):
+            raise EngineError(f"only finite numbers can be judged, not {values}")
+        fact = self._fact % values
+        with self._lock:
+            code = durable.assert_fact(self._handle, fact)[0]
+            if code == _FIRED:
+                durable.retract_fact(self._handle, fact)
+                return True
+        if code != _SILENT:
+            raise EngineError(f"durable-rules answered {code} to {fact}")
+        return False
+
+
+def _delete(handle: int, firing: str) -> None:
+    # Deleting the ruleset alone leaks its state, and deleting the state crashes the process unless
+    # an action was once started and drained on it.
+    if durable.assert_fact(handle, firing)[0] == _FIRED and (
+        started := durable.start_action(handle)
+    ):
+        while durable.complete_and_start_action(handle, started[2]):
+            pass
+        durable.delete_state(handle, "0")
+    durable.delete_ruleset(handle)

@@ -1,0 +1,169 @@
+"""Values that differ from candidate to candidate, held once for each group that shares them.
+
+A catalogue repeats itself: 100,000 parts may have 40 diameters. A value that depends on the
+diameter alone is a column of 40, and combining two columns gives one on their joint grouping.
+A value that is the same for every candidate is no column but a plain Python object.
+"""
+
+import hashlib
+from collections.abc import Callable, Sequence
+from itertools import repeat
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+Rows = NDArray[np.intp]
+# A float (flags are 0 and 1), a str, a Members, or a Column of one of them. NaN is unknown.
+Value = Any
+
+
+class Grouping:
+    """A partition of the candidates. Groups are numbered in order of their first candidate."""
+
+    __slots__ = ("_indexes", "_joins", "_known", "counts", "first", "group_of", "size")
+
+    def __init__(self, group_of: Array, first: Rows, known: "dict[bytes, Grouping]") -> None:
+        self.group_of = group_of
+        self.first = first
+        self.size = len(first)
+        self.counts = np.bincount(group_of)
+        self._known = known
+        self._joins: dict[Grouping, Grouping] = {}
+        self._indexes: dict[Grouping, Rows] = {}
+
+    @staticmethod
+    def of(codes: Array, known: "dict[bytes, Grouping]") -> "Grouping":
+        """Groups the candidates by a code. Equal partitions in `known` are one object."""
+        count = len(codes)
+        span = int(codes.max(initial=0)) + 1
+        if span > 4 * count:
+            codes = np.unique(codes, return_inverse=True)[1]
+            span = count
+        earliest = np.full(span, count, np.intp)
+        np.minimum.at(earliest, codes, np.arange(count))
+        first = np.sort(earliest[earliest < count])
+        numbers = np.empty(span, np.min_scalar_type(len(first)))
+        numbers[codes[first]] = np.arange(len(first))
+        group_of = numbers[codes]
+        key = hashlib.sha256(group_of.data).digest()
+        return known.get(key) or known.setdefault(key, Grouping(group_of, first, known))
+
+    @staticmethod
+    def apart(count: int) -> "Grouping":
+        """One group for each of `count` things: for trying many duties on one candidate at once."""
+        return Grouping(np.arange(count), np.arange(count), {})
+
+    def join(self, other: "Grouping") -> "Grouping":
+        """The coarsest grouping that separates whatever either of the two does."""
+        if other is self:
+            return self
+        if (joined := self._joins.get(other)) is None:
+            codes = self.group_of.astype(np.int64) * other.size + other.group_of
+            joined = self._joins[other] = other._joins[self] = Grouping.of(codes, self._known)
+        return joined
+
+    def index_in(self, coarser: "Grouping") -> Rows:
+        """For each group here, the group of a coarser grouping that it lies in."""
+        if (index := self._indexes.get(coarser)) is None:
+            index = self._indexes[coarser] = coarser.group_of[self.first].astype(np.intp)
+        return index
+
+
+class Column:
+    """One value for each group of a grouping. `prepared` is for a reader to cache its own form."""
+
+    __slots__ = ("grouping", "prepared", "values")
+
+    def __init__(self, grouping: Grouping, values: Array) -> None:
+        self.grouping = grouping
+        self.values = values
+        self.prepared: Any = None
+
+    def on(self, finer: Grouping) -> Array:
+        """The values, repeated for the groups of a finer grouping."""
+        if finer is self.grouping:
+            return self.values
+        return self.values[finer.index_in(self.grouping)]
+
+    def take(self, rows: Rows | slice) -> Array:
+        """The values of some candidates."""
+        return self.values.take(self.grouping.group_of[rows])
+
+    def at(self, row: int) -> Value:
+        """The value of one candidate."""
+        return self.values.item(self.grouping.group_of.item(row))
+
+
+def lift(on_one: Callable[..., Value], on_many: Callable[..., Array], *values: Value) -> Value:
+    """Applies a function in its plain form or, if any value is a column, in its array form."""
+    grouping = None
+    for value in values:
+        if type(value) is Column:
+            grouping = value.grouping if grouping is None else grouping.join(value.grouping)
+    if grouping is None:
+        return on_one(*values)
+    return Column(grouping, on_many(*[v.on(grouping) if type(v) is Column else v for v in values]))
+
+
+def each(function: Callable[..., Value], dtype: type, *values: Value) -> Value:
+    """Applies a plain function to every group."""
+
+    def on_many(*arrays: Value) -> Array:
+        lists = [a.tolist() if isinstance(a, np.ndarray) else repeat(a) for a in arrays]
+        return np.fromiter(map(function, *lists), dtype)
+
+    return lift(function, on_many, *values)
+
+
+def choose(mask: Value, chosen: Value, other: Value, dtype: type = float) -> Value:
+    """`chosen` where the mask is true, and `other` elsewhere."""
+    if type(mask) is not Column:
+        return chosen if mask else other
+
+    def on_many(where: Array, first: Value, second: Value) -> Array:
+        return np.where(where, np.asarray(first, dtype), np.asarray(second, dtype))
+
+    return lift(on_many, on_many, mask, chosen, other)
+
+
+def equals(value: Value, wanted: float) -> Value:
+    """A mask of where a value is exactly `wanted`: a plain bool if that is everywhere or nowhere."""
+    if type(value) is not Column:
+        return value == wanted
+    return _mask(value.grouping, value.values == wanted)
+
+
+def unknown(value: Value) -> Value:
+    """A mask of where a value is unknown."""
+    if type(value) is not Column:
+        return value != value
+    return _mask(value.grouping, value.values != value.values)
+
+
+def both(first: Value, second: Value) -> Value:
+    """A mask of where two masks are true."""
+    if type(first) is not Column:
+        return second if first else False
+    if type(second) is not Column:
+        return first if second else False
+    grouping = first.grouping.join(second.grouping)
+    return _mask(grouping, first.on(grouping) & second.on(grouping))
+
+
+def _mask(grouping: Grouping, mask: Array) -> Value:
+    count = np.count_nonzero(mask)
+    return Column(grouping, mask) if 0 < count < len(mask) else bool(count)
+
+
+def listed(value: Value, rows: Rows) -> Sequence[Value]:
+    """The values of some candidates as Python objects, with None for unknown."""
+    if type(value) is not Column:
+        return [None if value != value else value] * len(rows)
+    return [None if v != v else v for v in value.take(rows).tolist()]
+
+
+def spread(value: Value, count: int) -> Array:
+    """The value of each of `count` candidates."""
+    return value.take(slice(None)) if type(value) is Column else np.full(count, value)

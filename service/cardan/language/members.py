@@ -1,0 +1,94 @@
+"""List values: their members are texts, numbers or ranges of numbers."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from math import inf, nan
+
+import numpy as np
+
+from cardan.language.columns import Array, Column, Value, each
+
+
+@dataclass(frozen=True, slots=True)
+class Members:
+    """Sorted (low, high) pairs; a lone member is both ends. `complete` is false if one is unknown."""
+
+    ranges: tuple[tuple[Value, Value], ...] = ()
+    complete: bool = True
+
+    @staticmethod
+    def of(values: Iterable[Value]) -> "Members":
+        """Flattens values and lists into one list."""
+        ranges: set[tuple[Value, Value]] = set()
+        complete = True
+        for value in values:
+            if type(value) is Members:
+                ranges.update(value.ranges)
+                complete &= value.complete
+            elif value == value:
+                ranges.add((value, value))
+            else:
+                complete = False
+        return Members(tuple(sorted(ranges)), complete)
+
+    @staticmethod
+    def between(low: float, high: float) -> "Members":
+        """A range. It is empty if its ends are the wrong way round."""
+        return Members(((low, high),) if low <= high else (), low == low and high == high)
+
+
+def least(values: Value) -> float:
+    """The least member of a list."""
+    return values.ranges[0][0] if is_complete(values) and values.ranges else nan
+
+
+def greatest(values: Value) -> float:
+    """The greatest member of a list."""
+    return max((high for _, high in values.ranges), default=nan) if is_complete(values) else nan
+
+
+def is_complete(values: Value) -> bool:
+    """Whether a list and all its members are known."""
+    return type(values) is Members and values.complete
+
+
+def completeness(lists: Value) -> Value:
+    """A mask of where a list and all its members are known."""
+    if type(lists) is Column:
+        return Column(lists.grouping, _flat(lists)[3])
+    return is_complete(lists)
+
+
+def gap(value: Value, lists: Value) -> Value:
+    """The distance from a value to the nearest known member; infinite if there is none."""
+    if type(value) is float and type(lists) is Column and value == value:
+        starts, lows, highs, _ = _flat(lists)
+        distances = np.maximum(np.maximum(lows - value, value - highs), 0)
+        return Column(lists.grouping, np.minimum.reduceat(distances, starts))
+    return each(_gap, float, value, lists)
+
+
+def _gap(value: Value, members: Value) -> float:
+    if value != value:
+        return nan
+    ranges = members.ranges if type(members) is Members else ()
+    if isinstance(value, str):
+        return 0.0 if (value, value) in ranges else inf
+    return min((max(low - value, value - high, 0.0) for low, high in ranges), default=inf)
+
+
+def _flat(lists: Column) -> tuple[Array, Array, Array, Array]:
+    """All the lists end to end, each closed by a member at infinity so that none is empty."""
+    if lists.prepared is None:
+        starts: list[int] = []
+        ranges: list[tuple[Value, Value]] = []
+        for members in lists.values:
+            starts.append(len(ranges))
+            if type(members) is Members:
+                ranges += [pair for pair in members.ranges if not isinstance(pair[0], str)]
+            ranges.append((inf, inf))
+        lows, highs = np.array(ranges).T.copy()
+        complete = np.array([is_complete(members) for members in lists.values])
+        lists.prepared = (np.array(starts), lows, highs, complete)
+    flat: tuple[Array, Array, Array, Array] = lists.prepared
+    return flat

@@ -1,0 +1,236 @@
+"""The checked tree of an expression. Evaluating a node gives a value or a column of them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import nan
+
+from cardan.language.columns import Column, Value, each, lift
+from cardan.language.declarations import Declaration
+from cardan.language.members import is_complete
+from cardan.language.operations import (
+    OPERATIONS,
+    Comparer,
+    Operation,
+    compare_numbers,
+    compare_texts,
+    compare_to_list,
+)
+from cardan.language.scope import DUTY, JOINT, ROW, Scope
+from cardan.language.tables import Table
+from cardan.language.types import FLAG, Basis, Type
+
+
+class Node:
+    """`references` are the nearest named things below; `inputs` and `guards` are the inputs
+    that are needed, and that `given` asks about, at any depth."""
+
+    def __init__(self, type_: Type, *operands: "Node", reads: int = 0) -> None:
+        self.type = type_
+        self.reads = reads
+        self.text = ""
+        for operand in operands:
+            self.reads |= operand.reads
+        self.operands = tuple(fixed(o) if self.reads & DUTY else o for o in operands)
+        self.depth: int = 1 + max((o.depth for o in self.operands), default=0)
+        self.inputs: frozenset[str] = frozenset().union(*(o.inputs for o in operands))
+        self.guards: frozenset[str] = frozenset().union(*(o.guards for o in operands))
+        self.references: tuple[Named, ...] = tuple({r: 0 for o in operands for r in o.references})
+
+    def evaluate(self, scope: Scope) -> Value:
+        raise NotImplementedError
+
+
+class Named(Node):
+    """A node that a trace can name. `house` is true if it or anything below it may be house."""
+
+    def __init__(
+        self,
+        name: str,
+        type_: Type,
+        *operands: Node,
+        reads: int = 0,
+        description: str = "",
+        basis: Basis | None = None,
+    ) -> None:
+        super().__init__(type_, *operands, reads=reads)
+        self.name = self.text = name
+        self.description = description
+        self.basis = basis
+        self.assumes = description
+        self.house: bool = basis == "house" or any(r.house for r in self.references)
+        self.references = (self,)
+
+
+@dataclass(frozen=True)
+class Expression:
+    """An expression's tree with its text, and where in that text each name stands."""
+
+    node: Node
+    text: str
+    names: Sequence[tuple[int, int, Node]] = ()
+
+
+class Constant(Node):
+    def __init__(self, type_: Type, value: Value) -> None:
+        super().__init__(type_)
+        self.value = value
+
+    def evaluate(self, scope: Scope) -> Value:
+        return self.value
+
+
+class Input(Named):
+    """`duty.name`. Its basis is that of its default."""
+
+    def __init__(self, declared: Declaration, basis: Basis, default: str) -> None:
+        name, description = f"duty.{declared.name}", declared.description
+        super().__init__(name, declared.type, reads=DUTY, description=description, basis=basis)
+        self.default = default
+        self.assumes = f"{default} by default"
+        self.key = declared.name
+        self.inputs = frozenset({self.key})
+
+    def evaluate(self, scope: Scope) -> Value:
+        return scope.duty.values.get(self.key, nan)
+
+
+class Given(Node):
+    def __init__(self, key: str) -> None:
+        super().__init__(FLAG, reads=DUTY)
+        self.key = key
+        self.guards = frozenset({key})
+
+    def evaluate(self, scope: Scope) -> Value:
+        return 1.0 if self.key in scope.duty.given else 0.0
+
+
+class Attribute(Named):
+    """`joint.name`."""
+
+    def __init__(self, declared: Declaration) -> None:
+        name = f"joint.{declared.name}"
+        super().__init__(name, declared.type, reads=JOINT, description=declared.description)
+        self.key = declared.name
+
+    def evaluate(self, scope: Scope) -> Value:
+        return scope.attribute(self.key)
+
+
+class Cell(Node):
+    """`row.name`."""
+
+    def __init__(self, declared: Declaration) -> None:
+        super().__init__(declared.type, reads=ROW)
+        self.key = declared.name
+
+    def evaluate(self, scope: Scope) -> Value:
+        assert scope.row is not None
+        return scope.row.cells[self.key]
+
+
+class Known(Node):
+    def __init__(self, operand: Node) -> None:
+        super().__init__(FLAG, operand)
+        self.guards |= self.inputs
+        self.references = ()
+
+    def evaluate(self, scope: Scope) -> Value:
+        operand = self.operands[0]
+        if operand.type.is_list:
+            return each(lambda values: float(is_complete(values)), float, operand.evaluate(scope))
+        return lift(lambda v: float(v == v), lambda v: (v == v) * 1.0, operand.evaluate(scope))
+
+
+class Apply(Node):
+    """An operator or function of `OPERATIONS`."""
+
+    def __init__(self, name: str, type_: Type, *operands: Node) -> None:
+        super().__init__(type_, *operands)
+        self.operation = name
+        self._one, self._many = OPERATIONS[name]
+
+    def evaluate(self, scope: Scope) -> Value:
+        return lift(self._one, self._many, *[o.evaluate(scope) for o in self.operands])
+
+
+class Junction(Apply):
+    """`and` or `or`, which stops once the result is settled for every candidate."""
+
+    def evaluate(self, scope: Scope) -> Value:
+        settled = 0.0 if self.operation == "and" else 1.0
+        result: Value = 1 - settled
+        for operand in self.operands:
+            result = lift(self._one, self._many, result, operand.evaluate(scope))
+            if type(result) is not Column and result == settled:
+                break
+        return result
+
+
+class Each(Node):
+    """An operation on lists, which has no array form."""
+
+    def __init__(self, function: Operation, type_: Type, *operands: Node) -> None:
+        super().__init__(type_, *operands)
+        self._function = function
+
+    def evaluate(self, scope: Scope) -> Value:
+        return each(self._function, self.type.dtype, *[o.evaluate(scope) for o in self.operands])
+
+
+class Comparison(Node):
+    """Two operands and a comparator; for `in` and `not in`, a third operand is the tolerance."""
+
+    def __init__(self, comparator: str, *operands: Node) -> None:
+        super().__init__(FLAG, *operands)
+        self.comparator = comparator
+        self._of_text = any(operand.type.kind == "text" for operand in operands)
+
+    def evaluate(self, scope: Scope) -> Value:
+        return self.compare(compare_numbers, [o.evaluate(scope) for o in self.operands])
+
+    def compare(self, comparer: Comparer, values: Sequence[Value]) -> Value:
+        """Reduces the comparison to one of two numbers, which `comparer` settles."""
+        if len(values) == 3:
+            return compare_to_list(comparer, self.comparator, *values, text=self._of_text)
+        if self._of_text:
+            return compare_texts(comparer, self.comparator, *values)
+        return comparer(self.comparator, *values)
+
+
+class Lookup(Named):
+    """A call of a table."""
+
+    def __init__(self, table: Table, *arguments: Node) -> None:
+        super().__init__(
+            table.name,
+            table.columns[-1].type,
+            *arguments,
+            description=table.description,
+            basis=table.basis,
+        )
+
+    def evaluate(self, scope: Scope) -> Value:
+        return scope.recall(Lookup._look_up, self)
+
+    def _look_up(self, scope: Scope) -> Value:
+        return scope.joints.tables[self.name].look_up(*[o.evaluate(scope) for o in self.operands])
+
+
+class Fixed(Node):
+    """The part of an expression that reads no duty, computed once for a release."""
+
+    def __init__(self, operand: Node) -> None:
+        super().__init__(operand.type, operand)
+        self.text = operand.text
+
+    def evaluate(self, scope: Scope) -> Value:
+        return scope.recall(Fixed._compute, self)
+
+    def _compute(self, scope: Scope) -> Value:
+        return self.operands[0].evaluate(scope)
+
+
+def fixed(node: Node) -> Node:
+    """The node, made to remember its value if it reads no duty."""
+    is_quick = isinstance(node, Constant | Cell | Named | Fixed)
+    return node if is_quick or node.reads & DUTY else Fixed(node)

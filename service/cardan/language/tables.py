@@ -1,0 +1,171 @@
+"""Tables: their declaration, their rows, and looking a value up in them."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from math import nan
+
+import numpy as np
+
+from cardan.datafiles.entries import Entry, Fields
+from cardan.datafiles.problems import Problems
+from cardan.errors import Place
+from cardan.language.columns import Array, Column, Value, each, lift
+from cardan.language.declarations import Declaration, check_name, read_basis, read_unit
+from cardan.language.numbers import settle
+from cardan.language.types import PLAIN_NUMBER, TEXT, Basis, Type
+
+TABLE_KEYS = "description source lookup below above within"
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """A table's declaration. Its rows are apart from it, since an example may bring its own."""
+
+    name: str
+    columns: tuple[Declaration, ...]
+    basis: Basis
+    description: str = ""
+    source: str = ""
+    lookup: str = ""
+    holds_below: bool = False
+    holds_above: bool = False
+    within: float = 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Row:
+    """One row of a table, by column name."""
+
+    table: str
+    cells: Mapping[str, Value]
+    place: Place
+
+
+class Contents:
+    """The rows of a table, in an order that does not depend on their file's."""
+
+    def __init__(self, table: Table, rows: Iterable[Row], problems: Problems) -> None:
+        self.table = table
+        self.rows = sorted(rows, key=lambda row: tuple(row.cells.values()))
+        self._curves: dict[tuple[Value, ...], tuple[list[Value], list[Value]]] = {}
+        if not table.lookup:
+            return
+        curves: dict[tuple[Value, ...], dict[Value, Value]] = defaultdict(dict)
+        for row in self.rows:
+            *keys, argument, result = row.cells.values()
+            curve = curves[_key(keys)]
+            if argument in curve:
+                problems.error(row.place, f"another row of {table.name} has the same arguments")
+            if table.lookup == "log-log" and min(argument, result) <= 0:
+                problems.error(row.place, "a log-log table takes only figures above zero")
+            curve[argument] = result
+        self._curves = {key: (list(curve), list(curve.values())) for key, curve in curves.items()}
+
+    def describe(self, row: Row, *, inch: bool) -> str:
+        """A row's figures in words."""
+        shown = [column for column in self.table.columns if column.type.kind == "number"]
+        return ", ".join(column.type.write(row.cells[column.name], inch=inch) for column in shown)
+
+    def look_up(self, *arguments: Value) -> Value:
+        """The last column's value for the values of the others."""
+        *keys, argument = arguments
+        if self.table.lookup == "exact" or any(type(key) is Column for key in keys):
+            return each(self._one, self.table.columns[-1].type.dtype, *arguments)
+        return lift(partial(self._one, *keys), partial(self._many, keys), argument)
+
+    def _one(self, *arguments: Value) -> Value:
+        *keys, x = arguments
+        table = self.table
+        curve = self._curves.get(_key(keys) if keys else ())
+        if curve is None or x != x:
+            return nan
+        xs, ys = curve
+        if table.lookup == "exact":
+            return _match(xs, ys, x, table.within)
+        above = next((i for i, edge in enumerate(xs) if x <= edge or settle(x, edge) == edge), None)
+        if above is None:
+            return ys[-1] if table.holds_above else nan
+        if table.lookup == "step" or settle(x, xs[above]) == xs[above]:
+            return ys[above]
+        if above == 0:
+            return ys[0] if table.holds_below else nan
+        (x0, x1), (y0, y1) = xs[above - 1 : above + 1], ys[above - 1 : above + 1]
+        if table.lookup == "linear":
+            return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
+        return y0 * (y1 / y0) ** float(np.log(x / x0) / np.log(x1 / x0))
+
+    def _many(self, keys: Sequence[Value], xs: Array) -> Array:
+        results = {x: self._one(*keys, x) for x in set(xs.tolist()) if x == x}
+        dtype = self.table.columns[-1].type.dtype
+        return np.fromiter((results.get(x, nan) for x in xs.tolist()), dtype)
+
+
+def _key(values: Sequence[Value]) -> tuple[Value, ...]:
+    return tuple(value if isinstance(value, str) else f"{value:.11e}" for value in values)
+
+
+def _match(xs: list[Value], ys: list[Value], x: Value, within: float) -> Value:
+    if isinstance(x, str):
+        return ys[xs.index(x)] if x in xs else nan
+    distance, index = min((abs(x - edge), index) for index, edge in enumerate(xs))
+    allowed = abs(x) + within
+    return ys[index] if settle(abs(x) + distance, allowed) <= allowed else nan
+
+
+def read_table(
+    name: str, entry: Entry, fields: Fields, leading: Sequence[Declaration] = ()
+) -> Table:
+    """Reads a table's declaration. `leading` columns come before those that it declares."""
+    check_name(name, entry)
+    columns = list(leading)
+    for column, declared in fields["columns"].mapping().items():
+        check_name(column, declared)
+        if any(column == other.name for other in leading):
+            raise declared.error(f"the column {column} is implied; remove it")
+        plain = {"number": PLAIN_NUMBER, "text": TEXT}.get(declared.text())
+        columns.append(Declaration(column, plain or Type("number", read_unit(declared))))
+    lookup = ""
+    if "lookup" in fields:
+        lookup = fields["lookup"].choice(("exact", "step", "linear", "log-log"))
+        numeric = {"exact": 0, "step": 1}.get(lookup, 2)
+        if len(columns) < 2 or any(c.type.kind != "number" for c in columns[-2:][:numeric]):
+            raise fields["lookup"].error(
+                f"a {lookup} lookup needs two columns of figures at the end"
+            )
+    if "within" in fields and (lookup != "exact" or columns[-2].type.kind != "number"):
+        raise fields["within"].error("`within` goes with an exact lookup of a figure")
+    below, above = (
+        end in fields and fields[end].choice(("hold", "unknown")) == "hold"
+        for end in ("below", "above")
+    )
+    return Table(
+        name,
+        tuple(columns),
+        read_basis(fields["basis"]),
+        fields.text("description"),
+        fields.text("source"),
+        lookup,
+        below,
+        above,
+        columns[-2].read(fields["within"]) if "within" in fields else 0.0,
+    )
+
+
+def read_rows(
+    table: Table, entries: Iterable[Entry], problems: Problems, leading: Sequence[Value] = ()
+) -> list[Row]:
+    """Reads rows that are written in YAML, after the values of the leading columns."""
+    names = [column.name for column in table.columns]
+    stated = table.columns[len(leading) :]
+    rows = []
+    for entry in entries:
+        with problems.caught():
+            if len(entry.items()) != len(stated):
+                expected = ", ".join(column.name for column in stated)
+                raise entry.error(f"a row of {table.name} has {len(stated)} values: {expected}")
+            pairs = zip(stated, entry.items(), strict=True)
+            values = [*leading, *(column.read(cell, column.type.unit) for column, cell in pairs)]
+            rows.append(Row(table.name, dict(zip(names, values, strict=True)), entry.place))
+    return rows

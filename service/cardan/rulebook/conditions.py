@@ -1,0 +1,94 @@
+"""A `when` or `require`, taken apart into the comparisons that the engine will judge."""
+
+from dataclasses import dataclass
+
+from cardan.datafiles.entries import Entry
+from cardan.language.formulas import Cases
+from cardan.language.nodes import Apply, Comparison, Constant, Fixed, Junction, Node
+from cardan.language.provenance import label
+from cardan.language.types import FLAG, Type
+from cardan.rulebook.namespace import Namespace
+
+# Keeps a ruleset below the 30 or so `and` and `or` markers that durable-rules can hold.
+MAX_COMPARISONS = 16
+
+# The index of a part, or "and" or "or" with its operands. Negations are folded into the parts.
+Shape = int | tuple[str, tuple["Shape", ...]]
+
+_OPPOSITES = {"<": ">=", "<=": ">", "==": "!=", "in": "not in", "and": "or"}
+_OPPOSITES |= {second: first for first, second in _OPPOSITES.items()}
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """One comparison. A bare yes-or-no value is compared with true or false."""
+
+    text: str
+    comparison: Comparison
+    reads: int
+    # The type that both sides are written in.
+    type: Type
+
+
+@dataclass(frozen=True, eq=False)
+class Condition:
+    """`house` names the house formulas whose expressions were written out into the parts."""
+
+    text: str
+    node: Node
+    parts: tuple[Part, ...]
+    shape: Shape
+    house: frozenset[str]
+    reads: int
+
+
+class ConditionReader:
+    """Reads conditions. Equal comparisons become one part, so they are judged once for a duty."""
+
+    def __init__(self, namespace: Namespace) -> None:
+        self._namespace = namespace
+        self._parts: dict[str, Part] = {}
+
+    def read(self, entry: Entry) -> Condition:
+        root = self._namespace.test(entry)
+        parts: list[Part] = []
+        house: set[str] = set()
+
+        def shape(node: Node, negated: bool) -> Shape:
+            if isinstance(node, Fixed):
+                return shape(node.operands[0], negated)
+            if isinstance(node, Cases) and node.plain:
+                house.update(label(node))
+                return shape(node.plain, negated)
+            if isinstance(node, Junction):
+                word = _OPPOSITES[node.operation] if negated else node.operation
+                return word, tuple(shape(operand, negated) for operand in node.operands)
+            if isinstance(node, Apply) and node.operation == "not":
+                return shape(node.operands[0], not negated)
+            if len(parts) == MAX_COMPARISONS:
+                raise entry.error(
+                    f"a condition holds at most {MAX_COMPARISONS} comparisons, counting those of its"
+                    " yes-or-no formulas; split the rule, or use `in` with a list"
+                )
+            parts.append(self._part(node, negated))
+            return len(parts) - 1
+
+        whole = shape(root, False)
+        text = " ".join(entry.text().split())
+        return Condition(text, root, tuple(parts), whole, frozenset(house), root.reads)
+
+    def _part(self, node: Node, negated: bool) -> Part:
+        text = node.text
+        if not isinstance(node, Comparison):
+            text = f"not {text}" if negated else text
+            comparison = Comparison("==", node, Constant(FLAG, 0.0 if negated else 1.0))
+        elif negated:
+            text, comparison = (
+                f"not ({text})",
+                Comparison(_OPPOSITES[node.comparator], *node.operands),
+            )
+        else:
+            comparison = node
+        left, right = (operand.type.member for operand in comparison.operands[:2])
+        part = Part(text, comparison, comparison.reads, left.common(right) or left)
+        return self._parts.setdefault(text, part)

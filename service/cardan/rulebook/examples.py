@@ -1,0 +1,53 @@
+"""Reads a rule's examples."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from cardan.catalog.families import read_attributes
+from cardan.datafiles.entries import Entry
+from cardan.errors import Place, quoted, suggestion
+from cardan.language.columns import Value
+from cardan.language.tables import Contents, read_rows
+from cardan.rulebook.inputs import DeclaredInput
+from cardan.rulebook.namespace import Namespace
+
+OUTCOMES = ("pass", "fail", "unknown", "not_applicable")
+_PLACEHOLDERS = {"arrangement": "single", "family": "example", "part_number": "example"}
+
+
+@dataclass(frozen=True)
+class Example:
+    """A joint and a duty, with the outcome that the rule must give. `tables` are its family's."""
+
+    joint: Mapping[str, Value]
+    duty: Mapping[str, Value]
+    tables: Mapping[str, Contents]
+    outcome: str
+    place: Place
+
+
+def read_example(
+    entry: Entry, namespace: Namespace, inputs: Mapping[str, DeclaredInput]
+) -> Example:
+    problems, schema = namespace.problems, namespace.schema
+    fields = entry.fields(problems, "outcome", "joint duty tables")
+    joint = _PLACEHOLDERS | read_attributes(fields.named("joint"), schema, problems)
+    duty = {}
+    for name, value in fields.named("duty").items():
+        with problems.caught():
+            if name in inputs:
+                duty[name] = inputs[name].declaration.read(value)
+            elif name not in namespace.inputs:
+                hint = suggestion(name, inputs)
+                problems.error(value.key_place, f"there is no input {quoted(name)}{hint}")
+    stated = fields.named("tables")
+    for name in stated.keys() - schema.tables.keys() - schema.broken:
+        hint = suggestion(name, schema.tables)
+        problems.error(stated[name].key_place, f"there is no family table {quoted(name)}{hint}")
+    tables = {}
+    for name, table in schema.tables.items():
+        rows = stated[name].items() if name in stated else []
+        tables[name] = Contents(
+            table, read_rows(table, rows, problems, [joint["family"]]), problems
+        )
+    return Example(joint, duty, tables, fields["outcome"].choice(OUTCOMES), entry.place)

@@ -1,0 +1,106 @@
+"""Reads a formula."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Protocol
+
+from cardan.datafiles.entries import Entry, Fields
+from cardan.datafiles.problems import Problems
+from cardan.errors import DataError
+from cardan.language.checker import fits_as_zero
+from cardan.language.declarations import read_basis, read_unit
+from cardan.language.formulas import Cases, Fold, Formula, Heading
+from cardan.language.nodes import Constant, Expression, Named, Node
+from cardan.language.tables import Table
+from cardan.language.types import ANY, FLAG, PLAIN_NUMBER, Type
+from cardan.units import NUMBER
+
+_FOLDS = ("max", "min", "count", "list")
+
+
+class Reader(Protocol):
+    """The part of the namespace that reading a formula needs."""
+
+    problems: Problems
+    tables: Mapping[str, Table | None]
+
+    def expression(self, entry: Entry, over: Table | None = None) -> Expression: ...
+
+    def test(self, entry: Entry, over: Table | None = None) -> Node: ...
+
+
+def read_formula(name: str, entry: Entry, reader: Reader, over: Table | None) -> Formula:
+    """`over` is the table whose rows the formula is being used on, if any."""
+    keys = f"description source unit value cases over where {' '.join(_FOLDS)}"
+    fields = entry.fields(reader.problems, "basis", keys)
+    body = [key for key in ("value", "cases", "over") if key in fields]
+    folds = [key for key in (*_FOLDS, "where") if key in fields]
+    if len(body) != 1 or (folds and body != ["over"]):
+        raise entry.error(f"{name} needs exactly one of: `value`, `cases`, or `over` with its keys")
+    heading = Heading(name, ANY, read_basis(fields["basis"]), fields.text("description"))
+    if "over" in fields:
+        return _fold(heading, entry, fields, reader)
+    written = (
+        [(None, fields["value"])] if "value" in fields else read_cases(fields, reader.problems)
+    )
+    cases, results = [], []
+    for test, then in written:
+        cases.append((test and reader.test(test, over), reader.expression(then, over)))
+        results.append((then, cases[-1][1].node))
+    return Cases(replace(heading, type=_result_type(results, fields)), cases)
+
+
+def read_cases(fields: Fields, problems: Problems) -> Iterator[tuple[Entry | None, Entry]]:
+    """Each case's `if`, or None for the `else`, with its result."""
+    entries = fields["cases"].items()
+    if not entries:
+        raise fields["cases"].error("there must be at least one case")
+    for entry in entries:
+        if "else" not in entry.mapping():
+            case = entry.fields(problems, "if then")
+            yield case["if"], case["then"]
+        elif entry is entries[-1]:
+            yield None, entry.fields(problems, "else")["else"]
+        else:
+            raise entry.error("`else` must be the last case")
+
+
+def _fold(heading: Heading, entry: Entry, fields: Fields, reader: Reader) -> Formula:
+    table = reader.tables[fields["over"].choice(reader.tables)]
+    if table is None:
+        raise DataError
+    folds = [key for key in _FOLDS if key in fields]
+    if len(folds) != 1:
+        raise entry.error(f"`over` needs exactly one of: {', '.join(_FOLDS)}")
+    fold, body = folds[0], fields[folds[0]]
+    where = reader.test(fields["where"], table) if "where" in fields else Constant(FLAG, 1.0)
+    if fold == "count":
+        body.choice(["rows"])
+        of = Expression(Constant(PLAIN_NUMBER, 1.0), "1")
+    else:
+        of = reader.expression(body, table)
+    result = _result_type([(body, of.node)], fields)
+    if result.kind == "flag" or (fold != "list" and (result.kind != "number" or result.is_list)):
+        raise body.error(f"cannot take the {fold} of {result.noun}")
+    heading = replace(heading, type=replace(result, is_list=fold == "list"))
+    rows = Named(table.name, ANY, description=table.description, basis=table.basis)
+    return Fold(heading, rows, fold, where, of)
+
+
+def _result_type(results: Sequence[tuple[Entry, Node]], fields: Fields) -> Type:
+    """The type that all the results share, in the unit that the formula declares."""
+    declared = Type("number", read_unit(fields["unit"])) if "unit" in fields else None
+    common = ANY
+    for entry, node in results:
+        found = declared if declared and fits_as_zero(node, declared) else node.type
+        if declared and declared.common(found.member) is None:
+            raise entry.error(f"this is {found.member.noun}, but the unit says {declared.noun}")
+        if not declared and found.dimension != NUMBER:
+            hint = f"add `unit: {found.unit.symbol}`"
+            raise entry.error(f"this is {found.member.noun}, but the formula has no unit; {hint}")
+        if (joined := common.common(found)) is None:
+            raise entry.error(f"this case is {found.noun}, but an earlier one is {common.noun}")
+        common = joined
+    if declared:
+        return replace(declared, is_list=common.is_list)
+    return replace(common, unit=PLAIN_NUMBER.unit)

@@ -1,0 +1,100 @@
+"""What a duty may state: inputs with their defaults, refusals, and assumptions."""
+
+from dataclasses import dataclass
+
+from cardan.datafiles.entries import Entry, Fields
+from cardan.datafiles.problems import Problems
+from cardan.language.checker import fits_as_zero
+from cardan.language.declarations import (
+    DECLARATION_KEYS,
+    Declaration,
+    read_basis,
+    read_declaration,
+)
+from cardan.language.nodes import Input, Node
+from cardan.language.scope import JOINT
+from cardan.rulebook.namespace import Namespace, forbid
+from cardan.rulebook.templates import Template, read_template
+
+
+@dataclass(frozen=True)
+class DeclaredInput:
+    """An input, before the expressions in it are read: they may use any other input."""
+
+    declaration: Declaration
+    node: Input
+    fields: Fields
+    essential: bool
+
+    @property
+    def is_optional(self) -> bool:
+        """Whether a rule that reads it must first ask if it is given."""
+        always_set = "default" in self.fields and "default_if" not in self.fields
+        return not (self.essential or always_set)
+
+
+@dataclass(frozen=True)
+class Default:
+    """The value of an input that a request leaves out, and how the answer reports it."""
+
+    name: str
+    value: Node
+    condition: Node | None
+    assumption: Template | None
+
+
+@dataclass(frozen=True)
+class Remark:
+    """A message with the condition for making it: a refusal of `fields`, or an assumption."""
+
+    condition: Node
+    message: Template
+    fields: tuple[str, ...] = ()
+
+
+def declare_input(name: str, entry: Entry, problems: Problems) -> DeclaredInput:
+    keys = f"{DECLARATION_KEYS} default default_if assumption basis essential"
+    fields = entry.fields(problems, "", keys)
+    declaration = read_declaration(name, entry, fields)
+    for key in fields.keys() & {"default_if", "assumption"}:
+        if "default" not in fields:
+            problems.error(fields[key].key_place, f"`{key}` goes with a `default`")
+    basis = read_basis(fields["basis"]) if "basis" in fields else "standard"
+    node = Input(declaration, basis, fields.text("default"))
+    return DeclaredInput(declaration, node, fields, fields.flag("essential"))
+
+
+def read_default(declared: DeclaredInput, namespace: Namespace) -> Default:
+    fields, wanted = declared.fields, declared.declaration.type
+    entry = fields["default"]
+    if wanted.kind == "text" and entry.text() in wanted.choices:
+        entry = Entry(f'"{entry.text()}"', entry.place)
+    value = forbid(namespace.expression(entry).node, JOINT, entry)
+    if wanted.common(value.type) is None and not fits_as_zero(value, wanted):
+        raise entry.error(f"the default must be {wanted.noun}, not {value.type.noun}")
+    return Default(
+        declared.declaration.name,
+        value,
+        _duty_test(fields["default_if"], namespace) if "default_if" in fields else None,
+        _duty_template(fields["assumption"], namespace) if "assumption" in fields else None,
+    )
+
+
+def read_remark(entry: Entry, namespace: Namespace, *, refusal: bool) -> Remark:
+    fields = entry.fields(namespace.problems, "when message fields" if refusal else "when message")
+    names = tuple(name.choice(namespace.inputs) for name in fields.each("fields"))
+    if refusal and not names:
+        raise fields["fields"].error("a refusal names at least one input")
+    condition = _duty_test(fields["when"], namespace)
+    return Remark(condition, _duty_template(fields["message"], namespace), names)
+
+
+def _duty_test(entry: Entry, namespace: Namespace) -> Node:
+    return forbid(namespace.test(entry), JOINT, entry)
+
+
+def _duty_template(entry: Entry, namespace: Namespace) -> Template:
+    template = read_template(entry, namespace)
+    for hole in template.holes:
+        forbid(hole, JOINT, entry)
+    return template

@@ -1,0 +1,207 @@
+"""Reads the rules' folder."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from math import nan
+from typing import TypeVar
+
+from cardan.catalog.loading import Catalog
+from cardan.datafiles.entries import Entry
+from cardan.datafiles.folders import YAML_SUFFIXES, Files
+from cardan.datafiles.problems import Problems
+from cardan.datafiles.yaml_file import read_yaml
+from cardan.errors import DataError, Place, quoted, suggestion
+from cardan.language.checker import CONSTANTS, FUNCTIONS, KEYWORDS
+from cardan.language.declarations import Declaration, check_name
+from cardan.language.nodes import Constant, Node, fixed
+from cardan.language.scope import DUTY
+from cardan.language.tables import TABLE_KEYS, Contents, read_rows, read_table
+from cardan.language.types import ANY, Type
+from cardan.rulebook.cautions import caution
+from cardan.rulebook.conditions import ConditionReader
+from cardan.rulebook.inputs import Default, Remark, declare_input, read_default, read_remark
+from cardan.rulebook.namespace import Namespace, forbid
+from cardan.rulebook.order_codes import OrderCode, read_order_code
+from cardan.rulebook.rules import REQUIRED_KEYS, Rule, read_rule
+from cardan.units import ANGLE, LENGTH, MASS, NUMBER, unit_of
+
+MAX_RULES = 2000
+# The figures of a candidate. The last three order the joints, so they cannot depend on the duty.
+FIGURES = {
+    "working_angle": ANGLE,
+    "fluctuation": NUMBER,
+    "outside_diameter": LENGTH,
+    "length": LENGTH,
+    "mass": MASS,
+}
+SIZES = ("outside_diameter", "length", "mass")
+
+_NAMED = ("inputs", "formulas", "tables", "answer")
+_LISTED = ("refusals", "assumptions")
+K = TypeVar("K")
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Rulebook:
+    """The rules in order of id, and all that they use. `tables` includes the families' tables."""
+
+    rules: tuple[Rule, ...]
+    inputs: Mapping[str, Declaration]
+    defaults: tuple[Default, ...]
+    refusals: tuple[Remark, ...]
+    assumptions: tuple[Remark, ...]
+    formulas: Mapping[str, Node]
+    tables: Mapping[str, Contents]
+    figures: Mapping[str, Node]
+    order_codes: Mapping[str, OrderCode]
+
+
+@dataclass
+class _Documents:
+    """The YAML files, sorted into rules and sections."""
+
+    rules: list[Entry]
+    named: dict[str, dict[str, Entry]]
+    listed: dict[str, list[Entry]]
+
+
+def read_rulebook(
+    files: Files, catalog: Catalog, typed_inputs: Mapping[str, str], problems: Problems
+) -> Rulebook:
+    """The rulebook, as far as it is sound. `typed_inputs` are the names and kinds it must declare."""
+    documents = _sort(files, problems)
+    named = documents.named
+
+    def each(entries: Mapping[K, Entry], read: Callable[[K, Entry], T]) -> dict[K, T]:
+        results = {}
+        for key, entry in entries.items():
+            with problems.caught():
+                results[key] = read(key, entry)
+        return results
+
+    def remarks(section: str) -> tuple[Remark, ...]:
+        entries, refusal = dict(enumerate(documents.listed[section])), section == "refusals"
+        found = each(entries, lambda _, entry: read_remark(entry, namespace, refusal=refusal))
+        return tuple(sorted(found.values(), key=lambda remark: remark.message.text))
+
+    _check_names(named, catalog, problems)
+    inputs = each(named["inputs"], lambda name, entry: declare_input(name, entry, problems))
+    declarations = {name: declared.declaration for name, declared in inputs.items()}
+    _check_typed_inputs(typed_inputs, named["inputs"], declarations, problems)
+    tables = catalog.tables | each(named["tables"], lambda n, e: _read_contents(n, e, problems))
+    namespace = Namespace(
+        catalog.schema,
+        {name: inputs[name].node if name in inputs else None for name in named["inputs"]},
+        {n: tables[n].table if n in tables else None for n in (*tables, *named["tables"])},
+        named["formulas"],
+        problems,
+    )
+    formulas = namespace.check_formulas()
+    conditions = ConditionReader(namespace)
+
+    def rule(_: int, document: Entry) -> Rule:
+        found = read_rule(document, namespace, conditions, inputs)
+        caution(found, document, inputs, catalog.parts, problems)
+        return found
+
+    rules = _by_id(each(dict(enumerate(documents.rules)), rule).values(), problems)
+    with_default = {n: named["inputs"][n] for n in sorted(inputs) if "default" in inputs[n].fields}
+    codes = {f.id: f.order_code for f in catalog.families.values() if f.order_code}
+    unset: dict[str, Node] = dict.fromkeys(FIGURES, Constant(ANY, nan))
+    return Rulebook(
+        rules,
+        declarations,
+        tuple(each(with_default, lambda name, _: read_default(inputs[name], namespace)).values()),
+        remarks("refusals"),
+        remarks("assumptions"),
+        formulas,
+        tables,
+        unset | each(named["answer"], lambda name, entry: _read_figure(name, entry, namespace)),
+        each(codes, lambda _, entry: read_order_code(entry, namespace, inputs)),
+    )
+
+
+def _sort(files: Files, problems: Problems) -> _Documents:
+    documents = _Documents([], {s: {} for s in _NAMED}, {s: [] for s in _LISTED})
+    contents = files.under("rules")
+    unread = 0
+    for name, content in contents.items():
+        if not name.lower().endswith(YAML_SUFFIXES):
+            problems.error(Place(name), "a file of rules must end in .yaml or .yml")
+            continue
+        unread += 1
+        with problems.caught():
+            _sort_document(read_yaml(name, content), documents, problems)
+            unread -= 1
+    if not documents.rules and not unread:
+        problems.error(Place("rules"), "there is no rule here, so every joint would be accepted")
+    if len(documents.rules) > MAX_RULES:
+        problems.error(Place("rules"), f"a rulebook holds at most {MAX_RULES:,} rules")
+    if not documents.rules or len(documents.rules) > MAX_RULES:
+        raise DataError
+    return documents
+
+
+def _sort_document(document: Entry, documents: _Documents, problems: Problems) -> None:
+    keys = document.mapping().keys()
+    sections = " ".join(_NAMED + _LISTED)
+    if keys & REQUIRED_KEYS.split():
+        documents.rules.append(document)
+        return
+    if not keys:
+        raise document.error(f"a file holds a rule, with an id, or some of: {sections}")
+    fields = document.fields(problems, "", sections)
+    for section in _LISTED:
+        documents.listed[section] += fields.each(section)
+    for section in _NAMED:
+        for name, entry in fields.named(section).items():
+            if (first := documents.named[section].setdefault(name, entry)) is not entry:
+                problems.error(entry.key_place, f"{name} is already defined at {first.key_place}")
+
+
+def _check_names(named: dict[str, dict[str, Entry]], catalog: Catalog, problems: Problems) -> None:
+    taken = {*CONSTANTS, *FUNCTIONS, *KEYWORDS, *catalog.tables, "observed", "limit"}
+    for name, entry in (*named["tables"].items(), *named["formulas"].items()):
+        with problems.caught():
+            check_name(name, entry)
+        if name in taken:
+            problems.error(entry.key_place, f"the name {name} is taken; choose another")
+        taken.add(name)
+
+
+def _check_typed_inputs(
+    typed: Mapping[str, str],
+    entries: Mapping[str, Entry],
+    declarations: Mapping[str, Declaration],
+    problems: Problems,
+) -> None:
+    if absent := [name for name in typed if name not in entries]:
+        where = Place(next(iter(entries.values())).place.file, 1) if entries else Place("rules")
+        problems.error(where, f"`inputs` must declare every field of a duty: {', '.join(absent)}")
+    for name in typed.keys() & declarations.keys():
+        if declarations[name].kind != typed[name]:
+            problems.error(entries[name].key_place, f"{name} must be of the kind {typed[name]}")
+
+
+def _read_contents(name: str, entry: Entry, problems: Problems) -> Contents:
+    fields = entry.fields(problems, "basis columns rows", TABLE_KEYS)
+    table = read_table(name, entry, fields)
+    return Contents(table, read_rows(table, fields["rows"].items(), problems), problems)
+
+
+def _read_figure(name: str, entry: Entry, namespace: Namespace) -> Node:
+    if name not in FIGURES:
+        raise entry.error(f"a candidate has no figure {quoted(name)}{suggestion(name, FIGURES)}")
+    node = namespace.expression(entry).node
+    if Type("number", unit_of(FIGURES[name])).common(node.type) is None:
+        raise entry.error(f"{name} must be {FIGURES[name].noun}, not {node.type.noun}")
+    return fixed(forbid(node, DUTY, entry) if name in SIZES else node)
+
+
+def _by_id(rules: Iterable[Rule], problems: Problems) -> tuple[Rule, ...]:
+    by_id: dict[str, Rule] = {}
+    for rule in rules:
+        if (first := by_id.setdefault(rule.id, rule)) is not rule:
+            problems.error(rule.place, f"the id {rule.id} is already used at {first.place}")
+    return tuple(by_id[rule_id] for rule_id in sorted(by_id))

@@ -1,0 +1,190 @@
+"""The names that expressions may use. A formula is checked when its name is first met."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TypeVar
+
+from cardan.catalog.families import undeclared
+from cardan.catalog.schema import Schema
+from cardan.datafiles.entries import Entry
+from cardan.datafiles.problems import Problems
+from cardan.errors import BadValueError, DataError, quoted, suggestion
+from cardan.language.checker import CONSTANTS, check
+from cardan.language.nodes import Attribute, Cell, Expression, Input, Node, fixed
+from cardan.language.scope import DUTY, JOINT, ROW
+from cardan.language.syntax import ExpressionError
+from cardan.language.tables import Table
+from cardan.language.types import FLAG
+from cardan.rulebook.formulas import read_formula
+
+T = TypeVar("T")
+
+MAX_FORMULA_DEPTH = 30
+MAX_OPERATION_DEPTH = 150
+_TOO_DEEP = (
+    f"formulas nest more than {MAX_FORMULA_DEPTH} formulas or {MAX_OPERATION_DEPTH} operations deep"
+)
+
+
+class _NoRowError(Exception):
+    """A formula reads `row`, and has been met outside any `over`."""
+
+
+class Namespace:
+    """In `inputs` and `tables`, None stands for a definition whose fault has been reported."""
+
+    def __init__(
+        self,
+        schema: Schema,
+        inputs: Mapping[str, Input | None],
+        tables: Mapping[str, Table | None],
+        formulas: Mapping[str, Entry],
+        problems: Problems,
+    ) -> None:
+        self.schema = schema
+        self.inputs = inputs
+        self.tables = tables
+        self.problems = problems
+        self._attributes = {name: Attribute(d) for name, d in schema.attributes.items()}
+        self._entries = formulas
+        self._formulas: dict[tuple[str, Table | None], Node | None] = {}
+        self._depths: dict[Node, int] = {}
+        self._pending: list[str] = []
+        self._expressions: dict[str, Expression] = {}
+
+    def expression(
+        self, entry: Entry, over: Table | None = None, span: tuple[int, int] | None = None
+    ) -> Expression:
+        """The expression in an entry, or in a span of its text. Equal texts share one tree."""
+        start, end = span or (0, None)
+        text = entry.text()[start:end]
+        if over is None and text in self._expressions:
+            return self._expressions[text]
+        try:
+            expression = check(text, _Names(self, over))
+        except ExpressionError as error:
+            raise entry.error(str(error), start + error.offset) from error
+        except RecursionError as error:
+            raise entry.error(_TOO_DEEP) from error
+        if expression.node.depth > MAX_OPERATION_DEPTH:
+            raise entry.error(_TOO_DEEP)
+        if over is None:
+            self._expressions[text] = expression
+        return expression
+
+    def test(self, entry: Entry, over: Table | None = None) -> Node:
+        """An expression that must be a condition."""
+        node = self.expression(entry, over).node
+        if FLAG.common(node.type) is None:
+            raise entry.error(
+                f"expected a condition, not {node.type.noun}; compare it with a value"
+            )
+        return fixed(node)
+
+    def check_formulas(self) -> dict[str, Node]:
+        """Checks every formula, used or not, and gives those that stand outside any `over`."""
+        of_rows = []
+        for name in self._entries:
+            with self.problems.caught():
+                try:
+                    self._formula(name, None)
+                except _NoRowError:
+                    of_rows.append(name)
+        used = {name for name, _ in self._formulas}
+        for name in of_rows:
+            if name not in used and not self.problems.errors:
+                message = f"{name} reads a row, but no formula with `over` uses it"
+                self.problems.error(self._entries[name].key_place, message)
+        return {name: node for (name, over), node in self._formulas.items() if node and not over}
+
+    def resolve(self, name: str, over: Table | None) -> Node:
+        owner, _, key = name.rpartition(".")
+        if owner == "duty":
+            if key not in self.inputs:
+                raise BadValueError(
+                    f"there is no input {quoted(key)}{suggestion(key, self.inputs)}"
+                )
+            return _sound(self.inputs[key])
+        if owner == "joint":
+            if key not in self._attributes and key not in self.schema.broken:
+                raise BadValueError(undeclared(key, self.schema))
+            return _sound(self._attributes.get(key))
+        try:
+            if owner == "row":
+                return _cell(key, over)
+            if name in self._entries:
+                return self._formula(name, over)
+        except _NoRowError:
+            if self._pending:
+                raise
+            raise BadValueError(f"{name} needs a row, so it serves only under `over`") from None
+        if name in self.tables:
+            _sound(self.tables[name])
+            raise BadValueError(f"{name} is a table; call it, or use it with `over`")
+        qualified = [f"duty.{n}" for n in self.inputs] + [f"joint.{n}" for n in self._attributes]
+        alike = [other for other in qualified if other.endswith(f".{key}")]
+        known = alike[:1] or [*self._entries, *qualified, *CONSTANTS]
+        hint = f"; did you mean {alike[0]}?" if alike else suggestion(name, known)
+        raise BadValueError(f"unknown name {quoted(name)}{hint or '; text needs quotes'}")
+
+    def _formula(self, name: str, over: Table | None) -> Node:
+        for key in ((name, None), (name, over)):
+            if key in self._formulas:
+                return _sound(self._formulas[key])
+        if name in self._pending:
+            circle = " → ".join([*self._pending[self._pending.index(name) :], name])
+            raise BadValueError(f"formulas depend on each other in a circle: {circle}")
+        self._pending.append(name)
+        try:
+            if len(self._pending) > MAX_FORMULA_DEPTH:
+                raise self._entries[name].error(_TOO_DEEP)
+            node = read_formula(name, self._entries[name], self, over)
+            self._depths[node] = 1 + self._depth_below(node)
+            if self._depths[node] > MAX_FORMULA_DEPTH:
+                raise self._entries[name].error(_TOO_DEEP)
+        except DataError:
+            self._formulas[name, over] = None
+            raise
+        finally:
+            self._pending.pop()
+        self._formulas[name, over if node.reads & ROW else None] = node
+        return node
+
+    def _depth_below(self, node: Node) -> int:
+        named = [reference for operand in node.operands for reference in operand.references]
+        return max((self._depths.get(n) or self._depth_below(n) for n in named), default=0)
+
+
+@dataclass(frozen=True)
+class _Names:
+    namespace: Namespace
+    over: Table | None
+
+    @property
+    def tables(self) -> Mapping[str, Table | None]:
+        return self.namespace.tables
+
+    def resolve(self, name: str) -> Node:
+        return self.namespace.resolve(name, self.over)
+
+
+def forbid(node: Node, reads: int, entry: Entry) -> Node:
+    """The node, unless it reads what has no value where it stands."""
+    if node.reads & reads:
+        raise entry.error(f"this cannot read the { {DUTY: 'duty', JOINT: 'joint'}[reads] }")
+    return node
+
+
+def _cell(key: str, over: Table | None) -> Node:
+    if over is None:
+        raise _NoRowError
+    columns = {column.name: column for column in over.columns}
+    if key not in columns:
+        raise BadValueError(f"{over.name} has no column {quoted(key)}{suggestion(key, columns)}")
+    return Cell(columns[key])
+
+
+def _sound(definition: T | None) -> T:
+    if definition is None:
+        raise DataError
+    return definition

@@ -1,0 +1,52 @@
+"""Reads how a family writes its order codes."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from cardan.datafiles.entries import Entry
+from cardan.errors import DataError, Problem, quoted, suggestion
+from cardan.language.members import Members
+from cardan.language.nodes import Constant, Node, fixed
+from cardan.language.scope import DUTY
+from cardan.language.types import Type
+from cardan.rulebook.formulas import read_cases
+from cardan.rulebook.inputs import DeclaredInput
+from cardan.rulebook.namespace import Namespace, forbid
+from cardan.rulebook.templates import Template, read_template
+
+
+@dataclass(frozen=True, eq=False)
+class OrderCode:
+    """`options` has, for each input that a code can fix, the list of values to try in reading one."""
+
+    when: Node | None
+    cases: tuple[tuple[Node | None, Template], ...]
+    options: Mapping[str, Node]
+
+
+def read_order_code(
+    entry: Entry, namespace: Namespace, inputs: Mapping[str, DeclaredInput]
+) -> OrderCode:
+    fields = entry.fields(namespace.problems, "cases", "when options")
+    cases = tuple(
+        (test and namespace.test(test), read_template(then, namespace))
+        for test, then in read_cases(fields, namespace.problems)
+    )
+    options = {}
+    for name, values in fields.named("options").items():
+        if name not in inputs:
+            message = f"there is no input {quoted(name)}{suggestion(name, inputs)}"
+            raise DataError(Problem(values.key_place, message))
+        options[name] = _options(values, inputs[name], namespace)
+    return OrderCode(namespace.test(fields["when"]) if "when" in fields else None, cases, options)
+
+
+def _options(entry: Entry, declared: DeclaredInput, namespace: Namespace) -> Node:
+    member = declared.declaration.type
+    wanted = Type(member.kind, member.unit, is_list=True)
+    if isinstance(entry.value, list):
+        return Constant(wanted, Members.of(map(declared.declaration.read, entry.value)))
+    node = forbid(namespace.expression(entry).node, DUTY, entry)
+    if wanted.common(node.type) is None:
+        raise entry.error(f"the options must be {wanted.noun}, not {node.type.noun}")
+    return fixed(node)

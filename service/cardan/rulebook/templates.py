@@ -1,0 +1,47 @@
+"""Text with expressions in braces: messages, remedies, assumptions and order codes."""
+
+import re
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+
+from cardan.datafiles.entries import Entry
+from cardan.language.nodes import Node, fixed
+from cardan.language.scope import Scope
+from cardan.rulebook.namespace import Namespace
+
+_PIECE = re.compile(r"\{\{|\}\}|\{([^{}]*)\}|[{}]")
+
+
+@dataclass(frozen=True, eq=False)
+class Template:
+    """`pattern` is a format string, with a numbered field for each hole and the named ones kept."""
+
+    text: str = ""
+    pattern: str = ""
+    holes: tuple[Node, ...] = ()
+
+    def fill(self, holes: Iterable[str], **named: str) -> str:
+        return self.pattern.format(*holes, **named)
+
+    def write(self, scope: Scope, *, inch: bool = False) -> str:
+        """The text for a scope in which each hole has one value."""
+        return self.fill(hole.type.write(hole.evaluate(scope), inch=inch) for hole in self.holes)
+
+
+def read_template(entry: Entry, namespace: Namespace, named: Collection[str] = ()) -> Template:
+    """`named` are the words in braces that the caller will fill in itself."""
+    holes: list[Node] = []
+
+    def field(match: re.Match[str]) -> str:
+        if match[0] in ("{{", "}}"):
+            return match[0]
+        if match[1] is None:
+            message = f"this brace has no partner; write {match[0] * 2} for the character itself"
+            raise entry.error(message, match.start())
+        if match[1].strip() in named:
+            return f"{{{match[1].strip()}}}"
+        holes.append(fixed(namespace.expression(entry, span=match.span(1)).node))
+        return f"{{{len(holes) - 1}}}"
+
+    pattern = " ".join(_PIECE.sub(field, entry.text()).split())
+    return Template(" ".join(entry.text().split()), pattern, tuple(holes))

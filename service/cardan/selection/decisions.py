@@ -1,0 +1,199 @@
+"""Selects among all the candidates, or checks one."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from cardan.engine.judges import FAIL, NOT_APPLICABLE, PASS
+from cardan.language.columns import Column, Rows, Value, both, each, lift, listed
+from cardan.language.scope import Duty, Scope
+from cardan.rulebook.loading import SIZES
+from cardan.rulebook.rules import Rule
+from cardan.selection import ranking
+from cardan.selection.candidates import sort_key
+from cardan.selection.findings import Finding, deciding, finding_of, findings_of, precedence
+from cardan.selection.order_codes import write_codes
+from cardan.selection.release import Release
+from cardan.selection.steps import Calculation, Step
+from cardan.selection.verdicts import (
+    Judged,
+    Verdict,
+    judge_all,
+    score,
+    stopping,
+    utilisation,
+    verdict_of,
+    worst_margin,
+)
+
+ORDER_KEYS = (*SIZES, "utilisation", "part_number")
+
+
+@dataclass(frozen=True)
+class Query:
+    """Which candidates to consider, and which page of each list to explain.
+
+    `filters` has the texts allowed for some attributes; `order` has keys, each true if descending.
+    """
+
+    filters: Mapping[str, Collection[str]] = field(default_factory=dict)
+    order: Sequence[tuple[str, bool]] = ()
+    start: int = 0
+    size: int = 200
+
+
+class Candidate(NamedTuple):
+    """A judged candidate; `row` is its number in the release. An unknown figure is None."""
+
+    row: int
+    verdict: Verdict
+    order_code: str
+    utilisation: float | None
+    working_angle: float | None
+    fluctuation: float | None
+    findings: Sequence[Finding]
+
+
+class Tally(NamedTuple):
+    """How many candidates one rule stopped."""
+
+    rule: Rule
+    failed: int
+    unknown: int
+
+
+@dataclass(frozen=True)
+class Selection:
+    """One page of the three lists, end to end, with the totals by verdict and by rule."""
+
+    candidates: Sequence[Candidate]
+    totals: Sequence[int]
+    tallies: Sequence[Tally]
+
+
+@dataclass(frozen=True)
+class Checked:
+    """One candidate with a finding for every rule, and the steps behind each of them."""
+
+    candidate: Candidate
+    steps: Sequence[Sequence[Step]]
+
+
+@np.errstate(all="ignore")
+def select(release: Release, duty: Duty, query: Query) -> Selection:
+    """Holds every candidate against every rule, and explains those on one page."""
+    candidates = release.candidates
+    scope = Scope(candidates.joints, duty)
+    trace = judge_all(release, scope)
+    included = matching(scope, query.filters)
+    scores = score(trace)
+    keys = ranking.nearness(scores, worst_margin(trace, scope), included, candidates.whole)
+    end = query.start + query.size
+    accepted, *others = ranking.heads(keys, [candidates.count if query.order else end, end, end])
+    if query.order:
+        accepted = _reorder(release, scope, trace, accepted, query.order)
+    rows = np.concatenate([head[query.start : end] for head in (accepted, *others)])
+    page = _candidates(release, scope, trace, scores, rows, _page_findings(trace, scope, rows))
+    return Selection(page, ranking.totals(keys), _tallies(release, trace, included))
+
+
+@np.errstate(all="ignore")
+def check(release: Release, duty: Duty, row: int, *, inch: bool = False) -> Checked:
+    """Holds one candidate against every rule. `inch` is for the working of its steps."""
+    scope = Scope(release.candidates.joints, duty, row)
+    trace = sorted(judge_all(release, scope), key=lambda j: precedence(j.judge.rule, j.state))
+    findings = [finding_of(judge, state, scope) for judge, state in trace]
+    calculation = Calculation(scope, inch=inch)
+    steps = [
+        calculation.steps(part.comparison for part in deciding(judge, state).condition.parts)
+        if state != NOT_APPLICABLE
+        else []
+        for judge, state in trace
+    ]
+    (candidate,) = _candidates(release, scope, trace, score(trace), np.array([row]), [findings])
+    return Checked(candidate, steps)
+
+
+def matching(scope: Scope, filters: Mapping[str, Collection[str]]) -> Value:
+    """A mask of the candidates that pass the filters."""
+    included: Value = True
+    for name, allowed in filters.items():
+        included = both(included, each(allowed.__contains__, bool, scope.attribute(name)))
+    return included
+
+
+def _candidates(
+    release: Release,
+    scope: Scope,
+    trace: Sequence[Judged],
+    scores: Value,
+    rows: Rows,
+    findings: Sequence[Sequence[Finding]],
+) -> list[Candidate]:
+    figures, verdicts = release.rulebook.figures, tuple(Verdict)
+    return list(
+        map(
+            Candidate,
+            rows.tolist(),
+            [verdicts[verdict] for verdict in listed(verdict_of(scores), rows)],
+            write_codes(release, scope, rows),
+            listed(utilisation(trace, scope), rows),
+            listed(figures["working_angle"].evaluate(scope), rows),
+            listed(figures["fluctuation"].evaluate(scope), rows),
+            findings,
+        )
+    )
+
+
+def _page_findings(trace: Sequence[Judged], scope: Scope, rows: Rows) -> list[list[Finding]]:
+    batches = []
+    for judge, state in trace:
+        if type(state) is Column:
+            states = state.take(rows)
+            for present in set(states.tolist()) - {PASS, NOT_APPLICABLE}:
+                batches.append((judge, present, (states == present).nonzero()[0]))
+        elif state not in (PASS, NOT_APPLICABLE):
+            batches.append((judge, state, np.arange(len(rows))))
+    findings: list[list[Finding]] = [[] for _ in range(len(rows))]
+    for judge, state, positions in sorted(batches, key=lambda b: precedence(b[0].rule, b[1])):
+        made = findings_of(judge, state, scope, rows[positions])
+        for position, finding in zip(positions.tolist(), made, strict=True):
+            findings[position].append(finding)
+    return findings
+
+
+def _tallies(release: Release, trace: Sequence[Judged], included: Value) -> list[Tally]:
+    everyone = Column(release.candidates.whole, np.zeros(1, np.intp))
+    tallies = []
+    for judge, state in stopping(trace):
+        counted = lift(
+            int, lambda zero, s, keep: np.where(keep, zero + s, PASS), everyone, state, included
+        )
+        counts = (
+            np.bincount(counted.values, counted.grouping.counts, minlength=5).astype(int).tolist()
+        )
+        stopped = sum(counts) - counts[PASS] - counts[NOT_APPLICABLE]
+        if stopped:
+            tallies.append(Tally(judge.rule, counts[FAIL], stopped - counts[FAIL]))
+    return sorted(tallies, key=lambda tally: -tally.failed - tally.unknown)
+
+
+def _reorder(
+    release: Release,
+    scope: Scope,
+    trace: Sequence[Judged],
+    rows: Rows,
+    order: Sequence[tuple[str, bool]],
+) -> Rows:
+    keys = []
+    for name, descending in reversed(order):
+        if name == "part_number":
+            key = release.catalog.parts.number_ranks[release.candidates.part_of[rows]]
+        else:
+            figures = release.rulebook.figures
+            value = figures[name].evaluate(scope) if name in figures else utilisation(trace, scope)
+            key = sort_key(value.take(rows) if type(value) is Column else np.full(len(rows), value))
+        keys.append(-key if descending else key)
+    return rows[np.lexsort(keys)]

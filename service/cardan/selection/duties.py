@@ -1,0 +1,53 @@
+"""From what a request states to the duty that rules read: refusals, defaults and assumptions."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from cardan.language.columns import Value
+from cardan.language.scope import Duty, Scope
+from cardan.selection.release import Release
+
+
+@np.errstate(all="ignore")
+def refusals(release: Release, stated: Mapping[str, Value]) -> list[tuple[str, str]]:
+    """Each input that a refusal names, with its message."""
+    scope = Scope(release.candidates.joints, Duty(stated, stated.keys()))
+    return [
+        (name, refusal.message.write(scope))
+        for refusal in release.rulebook.refusals
+        if refusal.condition.evaluate(scope) == 1
+        for name in refusal.fields
+    ]
+
+
+@np.errstate(all="ignore")
+def complete(release: Release, stated: Mapping[str, Value]) -> Duty:
+    """The duty, with its defaults."""
+    scope = Scope(release.candidates.joints, Duty(stated, stated.keys()))
+    values = dict(stated)
+    for default in release.rulebook.defaults:
+        if default.name in stated or (default.condition and default.condition.evaluate(scope) != 1):
+            continue
+        if (value := default.value.evaluate(scope)) == value:
+            values[default.name] = value
+    return Duty(values, frozenset(stated))
+
+
+@np.errstate(all="ignore")
+def assumptions(release: Release, duty: Duty, *, inch: bool = False) -> list[str]:
+    """Each default that was applied, and each check that was skipped, in words."""
+    scope = Scope(release.candidates.joints, duty)
+    words = []
+    for default in release.rulebook.defaults:
+        if default.name in duty.values and default.name not in duty.given:
+            if default.assumption:
+                words.append(default.assumption.write(scope, inch=inch))
+            else:
+                declared = release.rulebook.inputs[default.name]
+                value = declared.type.write(duty.values[default.name], inch=inch)
+                words.append(f"{default.name} {value} assumed")
+    for remark in release.rulebook.assumptions:
+        if remark.condition.evaluate(scope) == 1:
+            words.append(remark.message.write(scope, inch=inch))
+    return list(dict.fromkeys(words))

@@ -1,0 +1,40 @@
+"""Runs the examples that the rules carry."""
+
+import numpy as np
+
+from cardan.engine.judges import RuleJudge
+from cardan.errors import Problem
+from cardan.language.scope import Joints, Scope
+from cardan.rulebook.examples import Example
+from cardan.selection.duties import complete, refusals
+from cardan.selection.findings import OUTCOMES, finding_of
+from cardan.selection.release import Release
+from cardan.selection.wording import words
+
+
+@np.errstate(all="ignore")
+def run_examples(release: Release) -> list[Problem]:
+    """A problem for each example that does not give its outcome."""
+    return [
+        release.files.locate(Problem(example.place, f"{judge.rule.id}: {fault}"))
+        for judge in release.judges
+        for example in judge.rule.examples
+        if (fault := _fault(release, judge, example))
+    ]
+
+
+def _fault(release: Release, judge: RuleJudge, example: Example) -> str:
+    if refused := refusals(release, example.duty):
+        return f"the example's duty would be refused: {refused[0][1]}"
+    declared = release.catalog.schema.attributes
+    joints = Joints(
+        lambda name: example.joint.get(name, declared[name].default),
+        {**release.rulebook.tables, **example.tables},
+    )
+    scope = Scope(joints, complete(release, example.duty))
+    state = judge.state(scope)
+    found = OUTCOMES[state].name.lower()
+    if found == example.outcome:
+        return ""
+    message, _ = words(finding_of(judge, state, scope), inch=False)
+    return f"the example expects {example.outcome}, but the outcome is {found} ({message})"

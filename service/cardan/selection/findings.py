@@ -1,0 +1,128 @@
+"""What one rule says of one candidate, with the figures that the engine judged."""
+
+from collections.abc import Iterator, Sequence
+from enum import IntEnum
+from typing import NamedTuple
+
+from cardan.engine import judges
+from cardan.engine.judges import ConditionJudge, RuleJudge, operand
+from cardan.engine.logic import UNKNOWN
+from cardan.language.columns import Rows, Value, listed
+from cardan.language.provenance import NOTHING, house_assumptions, missing_figures, only, union
+from cardan.language.scope import Scope
+from cardan.rulebook.conditions import Part
+from cardan.rulebook.rules import Rule
+from cardan.selection.margins import margin
+
+
+class Outcome(IntEnum):
+    FAIL = judges.FAIL
+    PASS = judges.PASS
+    UNKNOWN = UNKNOWN
+    NOT_APPLICABLE = judges.NOT_APPLICABLE
+
+
+# By a rule's state.
+OUTCOMES = (*Outcome, Outcome.UNKNOWN)
+
+
+class Compared(NamedTuple):
+    """One comparison. An unknown side is None."""
+
+    part: Part
+    observed: Value
+    limit: Value
+    outcome: Outcome
+    margin: float | None
+
+
+class Finding(NamedTuple):
+    """`settled` is the comparison that settled it; `holes` fill its message and then its remedy."""
+
+    rule: Rule
+    outcome: Outcome
+    settled: Compared | None = None
+    comparisons: Sequence[Compared] = ()
+    house_assumptions: frozenset[str] = NOTHING
+    missing: frozenset[str] = NOTHING
+    holes: Sequence[Value] = ()
+
+
+def precedence(rule: Rule, state: int) -> int:
+    """Orders a candidate's findings: rejections, reviews, unknowns, advice, passes, the rest."""
+    if state in (judges.PASS, judges.NOT_APPLICABLE):
+        return 4 if state == judges.PASS else 5
+    if rule.severity == "advise":
+        return 3
+    return 2 if state != judges.FAIL else 0 if rule.severity == "reject" else 1
+
+
+def finding_of(judge: RuleJudge, state: int, scope: Scope) -> Finding:
+    """The finding of the one candidate in a scope."""
+    if state == judges.NOT_APPLICABLE:
+        return Finding(judge.rule, Outcome.NOT_APPLICABLE)
+    return _finding(judge, state, [None if v != v else v for v in _figures(judge, state, scope)])
+
+
+def findings_of(judge: RuleJudge, state: int, scope: Scope, rows: Rows) -> Iterator[Finding]:
+    """The findings of candidates that share a state. Those that are equal are one object."""
+    made: dict[tuple[Value, ...], Finding] = {}
+    for figures in zip(*(listed(v, rows) for v in _figures(judge, state, scope)), strict=True):
+        yield made.get(figures) or made.setdefault(figures, _finding(judge, state, figures))
+
+
+def deciding(judge: RuleJudge, state: int) -> ConditionJudge:
+    """The condition that gave a rule its state."""
+    return judge.when if judge.when and state == judges.UNDECIDED else judge.require
+
+
+def _figures(judge: RuleJudge, state: int, scope: Scope) -> list[Value]:
+    """All that a finding shows: pattern, house assumptions, missing figures, operands, holes."""
+    condition = deciding(judge, state)
+    parts = condition.condition.parts
+    pattern = condition.pattern(scope)
+    house = union(scope.recall(_house, c) for c in {judge.when, condition} if c)
+    missing = _missing(condition, scope) if OUTCOMES[state] == UNKNOWN else NOTHING
+    figures = [pattern, house, missing]
+    figures += [operand(node, scope) for part in parts for node in part.comparison.operands[:2]]
+    if state != judges.PASS:
+        holes = judge.rule.message.holes + judge.rule.remedy.holes
+        figures += [hole.evaluate(scope) for hole in holes]
+    return figures
+
+
+def _house(judge: ConditionJudge, scope: Scope) -> Value:
+    used = [house_assumptions(part.comparison, scope) for part in judge.condition.parts]
+    return union([judge.condition.house, *used])
+
+
+def _missing(judge: ConditionJudge, scope: Scope) -> Value:
+    parts = judge.condition.parts
+    if len(parts) == 1:
+        return missing_figures(parts[0].comparison, scope)
+    return union(
+        only(judge.settled_by(index, scope), missing_figures(part.comparison, scope))
+        for index, part in enumerate(parts)
+    )
+
+
+def _finding(judge: RuleJudge, state: int, figures: Sequence[Value]) -> Finding:
+    condition = deciding(judge, state)
+    parts = condition.condition.parts
+    pattern, house, missing, *values = figures
+    comparisons = [
+        Compared(part, observed, limit, OUTCOMES[outcome], margin(part, observed, limit))
+        for part, outcome, observed, limit in zip(
+            parts, condition.logic.outcomes(pattern), values[::2], values[1::2], strict=False
+        )
+    ]
+    settled = comparisons[0]
+    if len(parts) > 1:
+        settled = min((comparisons[i] for i in condition.logic.settling(pattern)), key=_telling)
+    holes = values[2 * len(parts) :]
+    return Finding(judge.rule, OUTCOMES[state], settled, comparisons, house, missing, holes)
+
+
+def _telling(compared: Compared) -> tuple[bool, bool, float]:
+    """Of several comparisons that settled a condition, the tightest of figures says most."""
+    return compared.part.type.kind != "number", compared.margin is None, compared.margin or 0.0

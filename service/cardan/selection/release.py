@@ -1,0 +1,47 @@
+"""A release: the rules and the catalogue together, checked, compiled and never changed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from cardan.catalog.loading import Catalog, read_catalog
+from cardan.datafiles.folders import Files
+from cardan.datafiles.problems import Problems
+from cardan.engine.judges import RuleJudge
+from cardan.errors import DataError, Problem
+from cardan.rulebook.loading import Rulebook, read_rulebook
+from cardan.selection.candidates import Candidates, make_candidates
+
+
+@dataclass(frozen=True, eq=False)
+class Release:
+    """`id` is the digest of `files`. `judges` has one for each rule, in order of id."""
+
+    id: str
+    files: Files
+    catalog: Catalog
+    rulebook: Rulebook
+    candidates: Candidates
+    judges: tuple[RuleJudge, ...]
+    warnings: tuple[Problem, ...]
+
+
+@np.errstate(all="ignore")
+def compile_release(files: Files, typed_inputs: Mapping[str, str]) -> Release:
+    """Raises a DataError with every fault in the files."""
+    problems = Problems()
+    with problems.caught():
+        catalog = read_catalog(files, problems)
+        rulebook = read_rulebook(files, catalog, typed_inputs, problems)
+    if problems.errors:
+        raise DataError(*map(files.locate, sorted(problems.errors)))
+    return Release(
+        files.digest,
+        files,
+        catalog,
+        rulebook,
+        make_candidates(catalog.parts, catalog.schema, rulebook.tables, rulebook.figures),
+        tuple(map(RuleJudge, rulebook.rules)),
+        tuple(map(files.locate, sorted(problems.warnings))),
+    )

@@ -1,0 +1,98 @@
+"""Reads verdicts from the states of the rules, and how near each candidate is to acceptance."""
+
+import operator
+from collections.abc import Sequence
+from enum import IntEnum
+from math import nan
+from typing import NamedTuple
+
+import numpy as np
+
+from cardan.engine.judges import FAIL, NOT_APPLICABLE, PASS, UNDECIDED, RuleJudge, operand
+from cardan.language.columns import Column, Value, choose, equals, lift
+from cardan.language.operations import OPERATIONS
+from cardan.language.scope import Scope
+from cardan.selection.margins import least_margin
+from cardan.selection.release import Release
+
+
+class Verdict(IntEnum):
+    ACCEPTED = 0
+    NEEDS_REVIEW = 1
+    REJECTED = 2
+
+
+class Judged(NamedTuple):
+    """A rule with its state for one candidate, or for all of them as a column."""
+
+    judge: RuleJudge
+    state: Value
+
+
+# A score counts rejections in its high digits and reviews in its low ones, so the lower the nearer.
+REJECTION, REVIEW = 2048, 1
+_SCORES = {
+    "reject": np.array([REJECTION, 0, REVIEW, 0, REVIEW]),
+    "review": np.array([REVIEW, 0, REVIEW, 0, REVIEW]),
+}
+
+
+def judge_all(release: Release, scope: Scope) -> list[Judged]:
+    return [Judged(judge, judge.state(scope)) for judge in release.judges]
+
+
+def stopping(trace: Sequence[Judged]) -> list[Judged]:
+    """The rules that may keep some candidate from acceptance."""
+    return [
+        judged
+        for judged in trace
+        if judged.judge.rule.severity != "advise"
+        and (type(judged.state) is Column or judged.state not in (PASS, NOT_APPLICABLE))
+    ]
+
+
+def score(trace: Sequence[Judged]) -> Value:
+    scores = []
+    for judge, state in stopping(trace):
+        table = _SCORES[judge.rule.severity]
+        scores.append(lift(table.item, table.take, state))
+    return _fold(operator.add, np.add, 0, scores)
+
+
+def verdict_of(scores: Value) -> Value:
+    """The verdict, as a number, for a score or a column of them."""
+    return lift(_verdict, _verdict, scores)
+
+
+def worst_margin(trace: Sequence[Judged], scope: Scope) -> Value:
+    """The least margin among the failed rules that stop a candidate; unknown if none has one."""
+    margins = [
+        choose(failed, least_margin(judge.require, scope), nan)
+        for judge, state in stopping(trace)
+        if (failed := equals(state, FAIL)) is not False
+    ]
+    return _fold(np.fmin, np.fmin, nan, margins)
+
+
+def utilisation(trace: Sequence[Judged], scope: Scope) -> Value:
+    """The highest observed / limit among the ratings that apply; unknown if any of them is."""
+    highest: Value = -np.inf
+    for judge, state in trace:
+        if judge.rule.utilisation and (idle := equals(state, NOT_APPLICABLE)) is not True:
+            sides = (
+                operand(node, scope) for node in judge.rule.require.parts[0].comparison.operands
+            )
+            share = choose(equals(state, UNDECIDED), nan, lift(*OPERATIONS["/"], *sides))
+            highest = lift(*OPERATIONS["max"], highest, choose(idle, -np.inf, share))
+    return choose(equals(highest, -np.inf), nan, highest)
+
+
+def _verdict(scores: Value) -> Value:
+    return 1 * (scores > 0) + (scores >= REJECTION)
+
+
+def _fold(one: Value, many: Value, start: Value, values: list[Value]) -> Value:
+    # Coarse columns first, so that most of the work is done on few groups.
+    for value in sorted(values, key=lambda v: v.grouping.size if type(v) is Column else 0):
+        start = lift(one, many, start, value)
+    return start

@@ -1,0 +1,74 @@
+"""Puts a finding into words."""
+
+from cardan.language.columns import Value
+from cardan.language.types import Type
+from cardan.selection.findings import Compared, Finding, Outcome
+
+_RELATIONS = {
+    "<": "below ",
+    "<=": "at most ",
+    ">": "above ",
+    ">=": "at least ",
+    "==": "",
+    "!=": "other than ",
+    "in": "among ",
+    "not in": "outside ",
+}
+
+
+def words(finding: Finding, *, inch: bool) -> tuple[str, str]:
+    """A finding's message and remedy."""
+    rule, settled = finding.rule, finding.settled
+    if settled is None:
+        return "does not apply", ""
+    observed, limit = sides(settled, inch=inch)
+    wanted = _RELATIONS[settled.part.comparison.comparator] + limit
+    if finding.outcome is Outcome.PASS:
+        is_figure = settled.part.type.kind != "flag" and wanted != observed
+        return f"{observed} is {wanted}" if is_figure else f"{settled.part.text} holds", ""
+    nodes = rule.message.holes + rule.remedy.holes
+    holes = [n.type.write(value, inch=inch) for n, value in zip(nodes, finding.holes, strict=True)]
+    split = len(rule.message.holes)
+    remedy = rule.remedy.fill(holes[split:], observed=observed, limit=limit)
+    if finding.outcome is Outcome.UNKNOWN:
+        return _unknown(finding, remedy)
+    message = rule.message.fill(holes[:split], observed=observed, limit=limit)
+    return message or f"{rule.title}: found {observed}, but it must be {wanted}", remedy
+
+
+def sides(compared: Compared, *, inch: bool) -> tuple[str, str]:
+    """The observed value and the limit, with enough digits to tell them apart."""
+    written, observed, limit = compared.part.type, compared.observed, compared.limit
+    digits = _digits(written, observed, limit, inch) if compared.margin else 4
+    return written.write(observed, inch=inch, digits=digits), written.write(
+        limit, inch=inch, digits=digits
+    )
+
+
+def _digits(written: Type, observed: Value, limit: Value, inch: bool) -> int:
+    if abs(observed - limit) > 0.01 * abs(limit):
+        return 4
+    for digits in range(4, 12):
+        if len({written.write(side, inch=inch, digits=digits) for side in (observed, limit)}) > 1:
+            return digits
+    return 12
+
+
+def _unknown(finding: Finding, remedy: str) -> tuple[str, str]:
+    lacking: dict[str, list[str]] = {"duty": [], "joint": [], "": []}
+    for name in sorted(finding.missing):
+        owner, _, key = name.rpartition(".")
+        lacking[owner].append(key)
+    inputs, figures, others = (" and ".join(names) for names in lacking.values())
+    causes = (
+        inputs and f"the duty gives no {inputs.replace(' and ', ' or ')}",
+        figures and f"the catalogue gives no {figures.replace(' and ', ' or ')}",
+        others and f"there is no value for {others}",
+    )
+    steps = (
+        inputs and f"State {inputs} in the duty.",
+        figures and f"Ask the maker for this part's {figures}, and add it to the catalogue.",
+        remedy if others or not finding.missing else "",
+    )
+    cause = "; ".join(filter(None, causes)) or "a figure is undefined for this duty"
+    return f"cannot be judged: {cause}", " ".join(filter(None, steps))

@@ -1,0 +1,1 @@
+"""Turns requests into duties and decisions into responses. Each answer is a pure function."""

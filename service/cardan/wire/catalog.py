@@ -1,0 +1,138 @@
+"""Answers the questions about a release's parts and rules."""
+
+from collections.abc import Iterable
+from dataclasses import asdict
+from difflib import get_close_matches
+
+import numpy as np
+
+from cardan.errors import NotFoundError
+from cardan.language.columns import spread
+from cardan.language.declarations import Declaration
+from cardan.language.scope import NO_DUTY, Scope
+from cardan.rulebook.rules import Rule
+from cardan.selection.decisions import matching
+from cardan.selection.order_codes import identify
+from cardan.selection.release import Release
+from cardan.wire import enums
+from cardan.wire.pages import Page, write_token
+from cardan.wire.requests import RequestReader
+from cardan.wire.values import write_value
+from cardan_client.v1 import catalog_pb2 as pb
+
+
+def answer_list_parts(
+    release: Release, request: pb.ListPartsRequest, start: int
+) -> pb.ListPartsResponse:
+    reader = RequestReader(release)
+    filters = reader.filters(request.filter)
+    size, inch = reader.page_size(request.page_size), reader.inch(request.units)
+    reader.finish()
+    candidates, parts = release.candidates, release.catalog.parts
+    included = spread(matching(Scope(candidates.joints, NO_DUTY), filters), candidates.count)
+    found = np.unique(candidates.part_of[included])
+    # The families were read in order of id, so their codes are in that order.
+    found = found[np.lexsort((parts.number_ranks[found], parts.cells["family"].codes[found]))]
+    page = [_part(release, part, inch) for part in found[start : start + size].tolist()]
+    more = len(found) > start + size
+    return pb.ListPartsResponse(
+        parts=page,
+        total_size=len(found),
+        release_id=release.id,
+        families=[_family(release, name) for name in dict.fromkeys(part.family for part in page)],
+        next_page_token=write_token(request, Page(release.id, start=start + size)) if more else "",
+    )
+
+
+def answer_get_part(release: Release, request: pb.GetPartRequest) -> pb.GetPartResponse:
+    reader = RequestReader(release)
+    inch = reader.inch(request.units)
+    reader.short_texts(request, "part_number")
+    if not request.part_number.strip():
+        reader.refuse("part_number", "give a part number")
+    reader.finish()
+    part = _part(release, identify(release, request.part_number).part, inch)
+    family = _family(release, part.family)
+    declared = release.catalog.schema.attributes.values()
+    return pb.GetPartResponse(
+        part=part,
+        family=family,
+        notes=family.notes,
+        release_id=release.id,
+        attributes=_declarations(d for d in declared if d.name in part.attributes),
+    )
+
+
+def answer_list_rules(release: Release) -> pb.ListRulesResponse:
+    return pb.ListRulesResponse(
+        rules=map(_rule, release.rulebook.rules),
+        inputs=_declarations(release.rulebook.inputs.values()),
+        release_id=release.id,
+    )
+
+
+def answer_get_rule(release: Release, request: pb.GetRuleRequest) -> pb.GetRuleResponse:
+    rules = {rule.id: rule for rule in release.rulebook.rules}
+    wanted = request.rule_id.strip().lower()
+    if wanted not in rules:
+        raise NotFoundError(
+            "rule", request.rule_id, get_close_matches(wanted[:100], rules, cutoff=0.4)
+        )
+    return pb.GetRuleResponse(rule=_rule(rules[wanted]), release_id=release.id)
+
+
+def _part(release: Release, part: int, inch: bool) -> pb.Part:
+    parts = release.catalog.parts
+    message = pb.Part(
+        part_number=parts.numbers[part],
+        family=parts.value("family", part),
+        arrangements=[enums.ARRANGEMENTS[name] for name in release.candidates.of_part(part)],
+    )
+    for name, declared in release.catalog.schema.attributes.items():
+        value = parts.value(name, part)
+        if value == value and name not in ("part_number", "family", "arrangement"):
+            write_value(message.attributes[name], value, declared.type, inch=inch)
+    return message
+
+
+def _family(release: Release, name: str) -> pb.Family:
+    family = release.catalog.families[name]
+    codes, names = release.catalog.parts.cells["family"]
+    return pb.Family(
+        id=name,
+        title=family.title,
+        source=family.source,
+        notes=family.notes,
+        errata=[pb.Erratum(**asdict(erratum)) for erratum in family.errata],
+        part_count=int(np.count_nonzero(codes == names.index(name))),
+    )
+
+
+def _rule(rule: Rule) -> pb.Rule:
+    return pb.Rule(
+        id=rule.id,
+        title=rule.title,
+        when=rule.when.text if rule.when else "",
+        require=rule.require.text,
+        severity=enums.SEVERITIES[rule.severity],
+        message=rule.message.text,
+        remedy=rule.remedy.text,
+        basis=enums.BASES[rule.basis],
+        source=rule.source,
+        utilisation=rule.utilisation,
+        file=rule.place.file,
+    )
+
+
+def _declarations(declarations: Iterable[Declaration]) -> list[pb.Declaration]:
+    return [
+        pb.Declaration(
+            name=declared.name,
+            kind=declared.kind,
+            unit=declared.type.unit.symbol,
+            description=declared.description,
+            choices=declared.type.choices,
+            list=declared.type.is_list,
+        )
+        for declared in declarations
+    ]

@@ -1,0 +1,170 @@
+"""Checks the fields of a request, and gathers every fault before refusing it."""
+
+from collections.abc import Mapping
+from math import nan
+from typing import Any
+
+from google.protobuf.unknown_fields import UnknownFieldSet
+
+from cardan.errors import BadRequestError, BadValueError, Violation, quoted, suggestion
+from cardan.language.columns import Value
+from cardan.language.scope import Duty
+from cardan.selection.decisions import ORDER_KEYS
+from cardan.selection.duties import complete, refusals
+from cardan.selection.release import Release
+from cardan.wire.enums import ARRANGEMENT_WORDS
+from cardan.wire.loading import TYPED_INPUTS
+from cardan.wire.values import read_value
+from cardan_client.v1 import duty_pb2, selection_pb2, value_pb2
+
+DEFAULT_PAGE_SIZE = 200
+MAX_PAGE_SIZE = 1000
+MAX_ID_LENGTH = 200
+MAX_ENTRIES = 100
+
+_FILTERS = {"families": "family", "makers": "maker", "materials": "material"}
+# A size that a maker rounds in a table, such as 4.763 mm for 3/16 in, is still that size.
+_CODE_TOLERANCE = 1e-3
+
+
+class RequestReader:
+    """Each method reads one field. Nothing that it returns may be used before `finish`."""
+
+    def __init__(self, release: Release) -> None:
+        self._release = release
+        self._violations: list[Violation] = []
+
+    def refuse(self, field: str, description: str) -> None:
+        self._violations.append(Violation(field, description))
+
+    def finish(self) -> None:
+        if self._violations:
+            raise BadRequestError(self._violations)
+
+    def duty(self, message: duty_pb2.Duty, fixed: Mapping[str, Value] | None = None) -> Duty:
+        """The duty with its defaults. `fixed` are the inputs that an order code has set."""
+        stated = self.stated(message)
+        if fixed:
+            self._agree(complete(self._release, stated), fixed)
+            stated = {**fixed, **stated}
+        for name, description in refusals(self._release, stated):
+            self.refuse(input_path(name), description)
+        return complete(self._release, stated)
+
+    def stated(self, message: duty_pb2.Duty) -> dict[str, Value]:
+        """The inputs that a duty states. A bad one is given, but unknown."""
+        inputs = self._release.rulebook.inputs
+        if len(UnknownFieldSet(message)):
+            self.refuse("duty", "it has a field that this version of Cardan does not know")
+        sent: dict[str, Any] = {field.name: value for field, value in message.ListFields()}
+        sent.pop("extra", None)
+        for name in sorted(message.extra) if self._is_short("duty.extra", message.extra) else ():
+            if name in TYPED_INPUTS:
+                self.refuse(f"duty.extra.{name}", f"send it as duty.{name}")
+            elif name in inputs:
+                sent[name] = message.extra[name]
+            else:
+                hint = suggestion(name, inputs.keys() - TYPED_INPUTS)
+                self.refuse(f"duty.extra.{name[:64]}", f"the rules declare no such input{hint}")
+        stated = {}
+        for name, value in sent.items():
+            try:
+                stated[name] = read_value(value, inputs[name])
+            except BadValueError as error:
+                stated[name] = nan
+                self.refuse(input_path(name), str(error))
+        return stated
+
+    def filters(self, message: selection_pb2.Filter) -> dict[str, set[str]]:
+        """The texts that each filtered attribute may have."""
+        filters: dict[str, set[str]] = {}
+        for field, attribute in _FILTERS.items():
+            wanted = getattr(message, field)
+            if not wanted or not self._is_short(f"filter.{field}", wanted):
+                continue
+            values = self._release.catalog.parts.cells[attribute].values
+            present = [value for value in values if isinstance(value, str)]
+            for index, text in enumerate(wanted):
+                matches = {
+                    value for value in present if value.casefold() == text.strip().casefold()
+                }
+                filters.setdefault(attribute, set()).update(matches)
+                if not matches:
+                    lacking = f"the catalogue has no {attribute} {quoted(text)}"
+                    self.refuse(
+                        f"filter.{field}[{index}]", lacking + suggestion(text, present[:500])
+                    )
+        if message.arrangements and self._is_short("filter.arrangements", message.arrangements):
+            filters["arrangement"] = {
+                self.arrangement(f"filter.arrangements[{index}]", number)
+                for index, number in enumerate(message.arrangements)
+            }
+        return filters
+
+    def arrangement(self, field: str, number: int) -> str:
+        if number not in ARRANGEMENT_WORDS:
+            self.refuse(field, f"it must be one of: {', '.join(ARRANGEMENT_WORDS.values())}")
+        return ARRANGEMENT_WORDS.get(number, "")
+
+    def order(self, text: str) -> list[tuple[str, bool]]:
+        """Each key, and whether it descends."""
+        order = []
+        for term in text.lower().split(",", len(ORDER_KEYS)) if text.strip() else ():
+            key, _, direction = " ".join(term.split()).partition(" ")
+            key = "outside_diameter" if key == "diameter" else key
+            if key not in ORDER_KEYS or direction not in ("", "asc", "desc"):
+                self.refuse(
+                    "order_by", f"cannot order by {quoted(term)}{suggestion(key, ORDER_KEYS)}"
+                )
+            order.append((key, direction == "desc"))
+        return order
+
+    def page_size(self, size: int) -> int:
+        if size < 0:
+            self.refuse("page_size", "it cannot be negative")
+        return min(size, MAX_PAGE_SIZE) or DEFAULT_PAGE_SIZE
+
+    def inch(self, units: int) -> bool:
+        if units not in value_pb2.Units.values():
+            self.refuse("units", "it must be metric or inch")
+        return units == value_pb2.UNITS_INCH
+
+    def short_texts(self, request: object, *fields: str) -> None:
+        """Checks fields that hold an id or a reference."""
+        for field in fields:
+            text = getattr(request, field)
+            if len(text) > MAX_ID_LENGTH:
+                self.refuse(field, f"it is longer than {MAX_ID_LENGTH} characters")
+            elif "\0" in text:
+                self.refuse(field, "it holds a NUL character")
+
+    def _is_short(self, field: str, entries: Any) -> bool:
+        if len(entries) > MAX_ENTRIES:
+            self.refuse(field, f"it has more than {MAX_ENTRIES} entries")
+        return len(entries) <= MAX_ENTRIES
+
+    def _agree(self, duty: Duty, fixed: Mapping[str, Value]) -> None:
+        # A default that follows from a stated input, as one bore does from the other, counts too.
+        implied = {
+            default.name
+            for default in self._release.rulebook.defaults
+            if default.value.inputs & set(duty.given) and default.name in duty.values
+        }
+        for name in sorted(fixed.keys() & {*duty.given, *implied}):
+            coded, stated = fixed[name], duty.values[name]
+            is_figure = isinstance(coded, float)
+            if stated == stated and not (
+                abs(stated - coded) <= _CODE_TOLERANCE * abs(coded)
+                if is_figure
+                else stated == coded
+            ):
+                write = self._release.rulebook.inputs[name].type.write
+                says = f"the order code says {write(coded)}, but the duty says {write(stated)}"
+                self.refuse(
+                    input_path(name), f"{says}; leave it out, or check the part number alone"
+                )
+
+
+def input_path(name: str) -> str:
+    """The field of a request that holds an input."""
+    return f"duty.{name}" if name in TYPED_INPUTS else f"duty.extra.{name}"

@@ -1,0 +1,89 @@
+"""Answers Select and Check."""
+
+from cardan.errors import NotFoundError
+from cardan.language.scope import Duty
+from cardan.selection import decisions
+from cardan.selection.duties import assumptions
+from cardan.selection.order_codes import identify
+from cardan.selection.release import Release
+from cardan.wire import enums
+from cardan.wire.candidates import CandidateWriter
+from cardan.wire.pages import Page, write_token
+from cardan.wire.requests import MAX_ID_LENGTH, RequestReader
+from cardan_client.v1 import duty_pb2
+from cardan_client.v1 import selection_pb2 as pb
+
+
+def answer_select(
+    release: Release, request: pb.SelectRequest, decision_id: str, start: int = 0
+) -> pb.SelectResponse:
+    """The page of a decision that begins at `start` in each list."""
+    reader = RequestReader(release)
+    duty = reader.duty(request.duty)
+    filters, order = reader.filters(request.filter), reader.order(request.order_by)
+    size, inch = reader.page_size(request.page_size), reader.inch(request.units)
+    reader.short_texts(request, "request_id", "reference")
+    reader.finish()
+    selection = decisions.select(release, duty, decisions.Query(filters, order, start, size))
+    response = pb.SelectResponse(
+        decision_id=decision_id,
+        release_id=release.id,
+        assumptions=assumptions(release, duty, inch=inch),
+    )
+    response.accepted_total, response.needs_review_total, response.rejected_total = selection.totals
+    lists = (response.accepted, response.needs_review, response.rejected)
+    writer = CandidateWriter(release, inch=inch)
+    for candidate in selection.candidates:
+        writer.write(lists[candidate.verdict].add(), candidate)
+    for rule, failed, unknown in selection.tallies:
+        response.rule_summary.add(
+            rule_id=rule.id,
+            title=rule.title,
+            severity=enums.SEVERITIES[rule.severity],
+            stopped=failed + unknown,
+            failed=failed,
+            unknown=unknown,
+        )
+    if max(selection.totals) > start + size:
+        response.next_page_token = write_token(request, Page(release.id, decision_id, start + size))
+    return response
+
+
+def answer_check(release: Release, request: pb.CheckRequest, decision_id: str) -> pb.CheckResponse:
+    reader = RequestReader(release)
+    inch = reader.inch(request.units)
+    reader.short_texts(request, "request_id", "reference")
+    row, duty = read_candidate(
+        release, reader, request.part_number, request.arrangement, request.duty
+    )
+    checked = decisions.check(release, duty, row, inch=inch)
+    response = pb.CheckResponse(
+        decision_id=decision_id,
+        release_id=release.id,
+        assumptions=assumptions(release, duty, inch=inch),
+    )
+    CandidateWriter(release, inch=inch).write(response.candidate, checked.candidate, checked.steps)
+    response.notes.extend(release.catalog.families[response.candidate.family].notes)
+    return response
+
+
+def read_candidate(
+    release: Release, reader: RequestReader, text: str, arrangement: int, message: duty_pb2.Duty
+) -> tuple[int, Duty]:
+    """The candidate and the duty that a request names. This finishes the reader."""
+    wanted = reader.arrangement("arrangement", arrangement) if arrangement else ""
+    if not 0 < len(text.strip()) <= MAX_ID_LENGTH:
+        reader.refuse("part_number", f"give a part number of 1 to {MAX_ID_LENGTH} characters")
+    try:
+        found = identify(release, text[:MAX_ID_LENGTH])
+    except NotFoundError:
+        reader.duty(message)
+        reader.finish()
+        raise
+    duty = reader.duty(message, found.inputs)
+    rows = release.candidates.of_part(found.part)
+    if wanted and wanted not in rows:
+        number = release.catalog.parts.numbers[found.part]
+        reader.refuse("arrangement", f"{number} is used as {' or '.join(rows)}, not as {wanted}")
+    reader.finish()
+    return rows[wanted or found.arrangement], duty

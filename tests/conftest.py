@@ -1,0 +1,62 @@
+import os
+
+import grpc
+import pytest
+from hypothesis import HealthCheck, settings
+
+from cardan.datafiles.folders import read_folders
+from cardan.wire.loading import load_release
+from tests.serving import serving
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """CI installs all that the tests need, so a skip there is a fault."""
+    report = yield
+    if report.skipped and os.environ.get("CI") == "true":
+        report.outcome = "failed"
+        report.longrepr = f"skipped in CI: {report.longrepr}"
+    return report
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _own_environment(tmp_path_factory):
+    """No test reads the user's settings or writes to the user's folders."""
+    with pytest.MonkeyPatch.context() as patch:
+        for name in [name for name in os.environ if name.startswith("CARDAN_")]:
+            if not name.startswith("CARDAN_TEST_"):
+                patch.delenv(name)
+        patch.setenv("XDG_DATA_HOME", str(tmp_path_factory.mktemp("data")))
+        yield
+
+
+@pytest.fixture(scope="session")
+def bundled_files():
+    return read_folders()
+
+
+@pytest.fixture(scope="session")
+def release(bundled_files):
+    return load_release(bundled_files)
+
+
+@pytest.fixture(scope="session")
+def address(release):
+    """A real server on loopback, with the bundled rules and catalogue."""
+    with serving(release) as address:
+        yield address
+
+
+@pytest.fixture(scope="session")
+def channel(address):
+    with grpc.insecure_channel(address) as channel:
+        yield channel
