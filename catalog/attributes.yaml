@@ -17,6 +17,7 @@ attributes:
   ratings_from:
     description: The maker whose worked examples prove this joint's capacity, in the table diagram_points
     kind: text
+    default: none
   stainless: {description: Made of stainless steel, kind: flag, default: false}
   curve_for_stainless:
     description: The family's own curve is declared for stainless joints, so no margin is due on it

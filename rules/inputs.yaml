@@ -20,7 +20,6 @@ inputs:
     kind: number
     min: 1
     default: 1
-    basis: house
     assumption: "service factor {duty.service_factor} assumed"
   continuous:
     description: The drive runs for long periods without rest

@@ -6,7 +6,7 @@ otherwise: reject
 message: a bore of {observed} is not available
 remedy: Choose a joint with this bore, or turn the shaft's end to a bore that this joint has.
 basis: maker
-source: Huco, data sheets for acetal universal joints, Standard Bores; Automotion's order tables; Curtis, in Machine Design, for boring out
+source: The makers' bore tables; Curtis, in Machine Design, for boring out
 examples:
   - {joint: {bores: [6 mm, 6.35 mm, 8 mm]}, duty: {input_bore: 6 mm, output_bore: 0.25 in}, outcome: pass}
   - {joint: {bores: [6 mm, 6.35 mm, 8 mm]}, duty: {input_bore: 6 mm, output_bore: 7 mm}, outcome: fail}

@@ -6,7 +6,7 @@ otherwise: review
 message: "a bore of {observed} is not a listed one: it needs the maker's word"
 remedy: Ask the maker to confirm this bore, to bore the hub out or to supply an adaptor.
 basis: maker
-source: Huco, data sheets for acetal universal joints, Standard Bores; Automotion's order tables; Curtis, in Machine Design, for boring out
+source: The makers' bore tables; Curtis, in Machine Design, for boring out
 examples:
   - {joint: {bores: [4.763 mm]}, duty: {input_bore: 0.1875 in}, outcome: pass}
   - {joint: {bores: [6 mm], unconfirmed_bores: [8 mm]}, duty: {input_bore: 6 mm, output_bore: 8 mm}, outcome: fail}

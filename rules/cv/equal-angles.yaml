@@ -6,7 +6,7 @@ otherwise: reject
 message: the two angles differ by {observed}, more than the {limit} allowed
 remedy: Move the shafts until both joints bend by the same angle.
 basis: maker
-source: Huco, data sheets for acetal universal joints, Constant velocity
+source: Huco acetal joint data sheet, Constant velocity
 examples:
   - joint: {arrangement: pair}
     duty: {constant_velocity: true, input_angle: 10 deg, output_angle: 10.5 deg}

@@ -6,7 +6,7 @@ otherwise: reject
 message: output speed swings by ±{observed}, more than the ±{limit} allowed
 remedy: Reduce the angle, or use two joints with equal angles and their forks in phase.
 basis: maker
-source: Huco, data sheets for acetal universal joints, Constant velocity
+source: Huco acetal joint data sheet, Constant velocity
 examples:
   # One joint at 10° swings by 1 / cos 10° − 1 = 1.54%.
   - {joint: {arrangement: single}, duty: {angle: 10 deg, max_fluctuation: 1.6 %}, outcome: pass}

@@ -8,7 +8,7 @@ remedy: >-
   Turn the inner forks until each lies in the plane of its own bend. A double's forks cannot be
   turned.
 basis: maker
-source: Automotion Components, R3681 and R3696 data sheets, Selection and Assembly
+source: Automotion R3681 data sheet, Selection and Assembly
 examples:
   - {joint: {arrangement: pair}, duty: {constant_velocity: true, fork_phase: 1 deg}, outcome: pass}
   - {joint: {arrangement: pair}, duty: {constant_velocity: true, fork_phase: 1.1 deg}, outcome: fail}

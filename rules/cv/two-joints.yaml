@@ -6,7 +6,7 @@ otherwise: reject
 message: one joint at {observed} cannot turn its output evenly
 remedy: Use a double, or a pair with equal angles.
 basis: maker
-source: Huco, data sheets for acetal universal joints, Constant velocity
+source: Huco acetal joint data sheet, Constant velocity
 examples:
   - {joint: {arrangement: single}, duty: {constant_velocity: true, angle: 0 deg}, outcome: pass}
   - {joint: {arrangement: single}, duty: {constant_velocity: true, angle: 1 deg}, outcome: fail}

@@ -85,7 +85,7 @@ formulas:
     unit: Nm
     cases:
       - {if: curve_rows > 0, then: "ratings(joint.family, joint.diameter, duty.speed)"}
-      - {else: example_capacity}
+      - {if: joint.ratings_from != "none", then: example_capacity}
   torque_ceiling:
     description: Torque above which the maker's rating rules the joint out
     basis: maker

@@ -6,7 +6,7 @@ otherwise: reject
 message: "{observed} at one joint is above the {limit} that DIN 808 allows"
 remedy: Reduce the angle, or share it between two joints.
 basis: standard
-source: DIN 808, as quoted in Automotion Components, R3681 and R3696 data sheets, Technical Notes
+source: DIN 808, as quoted in the Automotion R3681 data sheet
 examples:
   - {joint: {standard: DIN 808}, duty: {angle: 45 deg}, outcome: pass}
   - {joint: {standard: DIN 808}, duty: {angle: 45.1 deg}, outcome: fail}

@@ -6,7 +6,7 @@ otherwise: review
 message: speed × angle of {observed} is above the {limit} known to work
 remedy: Ask the maker what speed this angle allows, or reduce the speed or the angle.
 basis: house
-source: House assumption, from the hardest worked example of Automotion Components, R3681 and R3696 data sheets
+source: House assumption, from Automotion's hardest worked example
 examples:
   - {joint: {standard: DIN 808, bearing: needle}, duty: {speed: 2300 rpm, angle: 25 deg}, outcome: pass}
   - {joint: {standard: DIN 808, bearing: needle}, duty: {speed: 2301 rpm, angle: 25 deg}, outcome: fail}

@@ -7,7 +7,7 @@ otherwise: reject
 message: "{observed} is above the {limit} that needle bearings allow"
 remedy: Slow the shaft.
 basis: maker
-source: Automotion Components, R3681 and R3696 data sheets, Selection and Assembly
+source: Automotion R3681 data sheet, Selection and Assembly
 examples:
   - {joint: {standard: DIN 808, bearing: needle}, duty: {speed: 4000 rpm}, outcome: pass}
   - {joint: {standard: DIN 808, bearing: needle}, duty: {speed: 4001 rpm}, outcome: fail}

@@ -6,7 +6,7 @@ otherwise: review
 message: at {observed} the maker restricts the angle (plain bearings, from {limit})
 remedy: Ask the maker what angle this speed allows, or use a needle-bearing joint.
 basis: maker
-source: Automotion Components, R3681 and R3696 data sheets, Selection and Assembly
+source: Automotion R3681 data sheet, Selection and Assembly
 examples:
   - {joint: {standard: DIN 808, bearing: plain}, duty: {speed: 499 rpm}, outcome: pass}
   - {joint: {standard: DIN 808, bearing: plain}, duty: {speed: 500 rpm}, outcome: fail}

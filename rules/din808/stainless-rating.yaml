@@ -7,7 +7,7 @@ utilisation: true
 message: reference torque of {observed} is above the {limit} trusted in stainless
 remedy: Ask the maker for this joint's rating in stainless steel, or choose a larger joint.
 basis: house
-source: House assumption. Automotion prints its diagram on stainless sheets; Ganter and JW Winco exclude stainless from theirs
+source: House assumption. Ganter's and JW Winco's diagrams exclude stainless
 examples:
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm, stainless: true}
     duty: {torque: 13.5 Nm, speed: 230 rpm, angle: 10 deg}

@@ -7,7 +7,7 @@ otherwise: reject
 message: reference torque of {observed} is above this size's ceiling of {limit}
 remedy: Choose a larger joint, or reduce the torque or the angle.
 basis: maker
-source: Automotion Components, R3681 and R3696 data sheets, Torque Calculation
+source: Automotion R3681 data sheet, Torque Calculation
 examples:
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 22 mm}
     duty: {torque: 26.9 Nm, speed: 230 rpm, angle: 10 deg}

@@ -6,10 +6,11 @@ otherwise: review
 utilisation: true
 message: "look up {observed} at {duty.speed} in the maker's diagram: only {limit} is proven"
 remedy: >-
-  Check the torque in the maker's diagram, or choose a larger joint. To have Cardan check it, load
-  the curve with `cardan catalog import CURVE.csv --family {joint.family} --table ratings`.
+  Look up {reference_torque} at {duty.speed} in the maker's diagram, or choose a larger joint. To
+  have Cardan look it up, load the curve with `cardan catalog import CURVE.csv --family
+  {joint.family} --table ratings`.
 basis: maker
-source: Automotion Components, R3681 and R3696 data sheets, Torque Calculation
+source: Automotion R3681 data sheet, Torque Calculation
 examples:
   # The maker's own examples.
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm}
@@ -44,12 +45,12 @@ examples:
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm, arrangement: double}
     duty: {torque: 23 Nm, speed: 230 rpm, angle: 20 deg}
     outcome: fail
-  # A smaller joint: 27 Nm × ½ × (20 / 25)³ = 6.912 Nm. A larger: 60 Nm × ½ × (64 / 32)² = 120 Nm.
+  # A smaller joint: 60 Nm × ½ × (20 / 32)³ = 7.32 Nm. A larger: 60 Nm × ½ × (64 / 32)² = 120 Nm.
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 20 mm}
-    duty: {torque: 6.9 Nm, speed: 230 rpm, angle: 10 deg}
+    duty: {torque: 7.3 Nm, speed: 230 rpm, angle: 10 deg}
     outcome: pass
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 20 mm}
-    duty: {torque: 7 Nm, speed: 230 rpm, angle: 10 deg}
+    duty: {torque: 7.4 Nm, speed: 230 rpm, angle: 10 deg}
     outcome: fail
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 64 mm}
     duty: {torque: 120 Nm, speed: 230 rpm, angle: 10 deg}

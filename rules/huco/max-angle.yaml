@@ -6,7 +6,7 @@ otherwise: reject
 message: "{observed} at one joint is above the {limit} that the maker allows"
 remedy: Reduce the angle, or share it between two joints.
 basis: maker
-source: Huco, data sheets for acetal universal joints, Performance
+source: Huco acetal joint data sheet, Performance
 examples:
   - {joint: {rating_method: huco, max_angle: 45 deg}, duty: {angle: 45 deg}, outcome: pass}
   - {joint: {rating_method: huco, max_angle: 45 deg}, duty: {angle: 46 deg}, outcome: fail}

@@ -6,7 +6,7 @@ otherwise: reject
 message: speed × angle of {observed} is not below the maker's {limit}
 remedy: Reduce the speed or the angle, or share the angle between two joints.
 basis: maker
-source: Huco, data sheets for acetal universal joints, Adjusted Torque
+source: Huco acetal joint data sheet, Adjusted Torque
 examples:
   - {joint: {rating_method: huco}, duty: {speed: 499 rpm, angle: 20 deg}, outcome: pass}
   - {joint: {rating_method: huco}, duty: {speed: 500 rpm, angle: 20 deg}, outcome: fail}

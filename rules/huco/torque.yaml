@@ -7,7 +7,7 @@ utilisation: true
 message: adjusted torque of {observed} is not below the peak torque of {limit}
 remedy: Choose a larger joint, or reduce the torque, the speed or the angle.
 basis: maker
-source: Huco, data sheets for acetal universal joints, Adjusted Torque
+source: Huco acetal joint data sheet, Adjusted Torque
 examples:
   # The maker's example: 0.1 Nm at 400 rpm and 20° adjusts to 0.5 Nm.
   - joint: {rating_method: huco, peak_torque: 0.85 Nm}

@@ -6,7 +6,7 @@ otherwise: reject
 message: an offset of {observed} is beyond the {limit} that this double reaches
 remedy: Use a larger double, a pair or a telescopic shaft.
 basis: maker
-source: Huco, data sheets for acetal universal joints, Performance; Automotion Components, R3681 and R3696 data sheets, Technical Notes
+source: Huco acetal joint data sheet; Automotion R3681 data sheet
 examples:
   - joint: {arrangement: double, rating_method: huco, centre_distance: 8.1 mm, max_offset: 5.6 mm}
     duty: {offset: 5.6 mm}

@@ -6,7 +6,7 @@ otherwise: reject
 message: an axial load of {observed} is above the rating of {limit}
 remedy: Carry the thrust in a shaft bearing, or choose a joint with a higher axial rating.
 basis: maker
-source: Huco, data sheets for acetal universal joints, Performance; Motion System Design, "Making a U turn"
+source: Huco acetal joint data sheet; Motion System Design, "Making a U turn"
 examples:
   - {joint: {axial_rating: 67 N}, duty: {axial_load: 67 N}, outcome: pass}
   - {joint: {axial_rating: 67 N}, duty: {axial_load: 68 N}, outcome: fail}

@@ -6,7 +6,7 @@ otherwise: reject
 message: "{observed} is beyond the maker's limit of {limit}"
 remedy: Choose a joint of another material, or shield this one.
 basis: maker
-source: Huco, data sheets for acetal universal joints, Temperature Range
+source: Huco acetal joint data sheet, Temperature Range
 examples:
   - joint: {temperature_min: -20 degC, temperature_max: 60 degC}
     duty: {temperature_min: -20 degC, temperature_max: 60 degC}
