@@ -6,13 +6,17 @@ formulas:
     basis: standard
     unit: deg
     cases:
-      - {if: given(duty.angle) and single, then: duty.angle}
-      - {if: given(duty.angle), then: duty.angle / 2}
+      - {if: angle_layout and single, then: duty.angle}
+      - {if: angle_layout, then: duty.angle / 2}
       - {if: given(duty.input_angle) and not single, then: "max(duty.input_angle, duty.output_angle)"}
       - {if: given(duty.offset) and duty.offset == 0 mm, then: 0 deg}
-      - {if: given(duty.offset) and double, then: asin(duty.offset / joint.centre_distance)}
-      - {if: given(duty.offset) and not single, then: "atan2(duty.offset, duty.span - end_lengths)"}
-      # What is left is unknown: no layout, or one that a single joint cannot make.
+      - {if: double, then: asin(duty.offset / joint.centre_distance)}
+      - {if: not single, then: "atan2(duty.offset, duty.span - end_lengths)"}
+      # What is left is unknown: a layout that a single joint cannot make.
+  angle_layout:
+    description: The layout is one angle between the shafts
+    basis: standard
+    value: not given(duty.input_angle) and not given(duty.offset)
   has_offset:
     description: The shafts are parallel, and not in line
     basis: standard
@@ -24,7 +28,7 @@ formulas:
     cases:
       - {if: double, then: joint.length - joint.centre_distance}
       - {if: telescopic, then: joint.joint_length}
-      - {else: joint.length}
+      - {if: pair, then: joint.length}
 
   # A maker that prints an offset is held to it, so a blank there is unknown.
   offset_limit:
