@@ -18,14 +18,20 @@ class Call:
 
 
 class Service(Protocol):
-    """Has a method `get_part(request, call)` for each `GetPart` of its descriptor."""
+    """Has a method `get_part(request, call)` for some `GetPart` of its descriptor.
+
+    Several objects may share the methods of one service between them.
+    """
 
     DESCRIPTOR: ClassVar[ServiceDescriptor]
 
 
 @dataclass(frozen=True)
 class Method:
-    """One method of the API. `handle` takes a request and a Call, and raises CardanErrors."""
+    """One method of the API. `handle` takes a request and a Call, and raises CardanErrors.
+
+    For a stream, it takes an iterator of requests and gives an iterator of responses.
+    """
 
     descriptor: MethodDescriptor
     handle: Callable[[Any, Call], Any]
@@ -48,6 +54,7 @@ class Application:
             method.input_type.full_name: Method(method, getattr(service, _snake_case(method.name)))
             for service in services
             for method in service.DESCRIPTOR.methods
+            if hasattr(service, _snake_case(method.name))
         }
 
     def answer(self, request: Message, call: Call) -> Any:

@@ -1,12 +1,14 @@
 """Serves an application over gRPC, with standard health and reflection."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
 import grpc
-from google.protobuf.message import DecodeError
+from google.protobuf.message import DecodeError, Message
 from grpc_health.v1 import health, health_pb2, health_pb2_grpc
 from grpc_reflection.v1alpha import reflection
 from grpc_status import rpc_status
@@ -59,19 +61,36 @@ class GrpcServer:
 def _handler(method: Method) -> "grpc.RpcMethodHandler[bytes, bytes]":
     request_type = method.request_type
 
-    def handle(content: bytes, context: grpc.ServicerContext) -> bytes:
+    def read(content: bytes) -> Message:
         try:
-            try:
-                request = request_type.FromString(content)
-            except DecodeError as error:
-                violation = Violation("request", f"it is not a valid {request_type.__name__}")
-                raise BadRequestError([violation]) from error
-            answer: bytes = method.handle(request, Call(_caller(context))).SerializeToString()
-        except Exception as error:
-            context.abort_with_status(rpc_status.to_status(status_of(error)))
+            return request_type.FromString(content)
+        except DecodeError as error:
+            violation = Violation("request", f"it is not a valid {request_type.__name__}")
+            raise BadRequestError([violation]) from error
+
+    def unary(content: bytes, context: grpc.ServicerContext) -> bytes:
+        with _reporting(context):
+            answer: bytes = method.handle(read(content), Call(_caller(context))).SerializeToString()
         return answer
 
-    return grpc.unary_unary_rpc_method_handler(handle)
+    def stream(contents: Iterator[bytes], context: grpc.ServicerContext) -> Iterator[bytes]:
+        with _reporting(context):
+            for answer in method.handle(map(read, contents), Call(_caller(context))):
+                yield answer.SerializeToString()
+
+    if method.descriptor.client_streaming:
+        return grpc.stream_stream_rpc_method_handler(stream)
+    return grpc.unary_unary_rpc_method_handler(unary)
+
+
+@contextmanager
+def _reporting(context: grpc.ServicerContext) -> Iterator[None]:
+    try:
+        yield
+    except grpc.RpcError:
+        raise  # The caller has gone.
+    except Exception as error:
+        context.abort_with_status(rpc_status.to_status(status_of(error)))
 
 
 def _caller(context: grpc.ServicerContext) -> str:

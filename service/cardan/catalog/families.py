@@ -21,7 +21,7 @@ class Erratum:
 
 @dataclass(frozen=True, eq=False)
 class Family:
-    """Parts that share a maker's sheet. The rulebook reads `order_code`, which may use its names."""
+    """Parts that share a maker's sheet. `order_code` is left for the rulebook to read."""
 
     id: str
     title: str

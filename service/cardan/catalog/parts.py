@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 from functools import cached_property
 from math import nan
-from os.path import commonprefix
 
 import numpy as np
 
@@ -74,7 +73,7 @@ class Parts:
         """The parts whose numbers share the longest start with a text."""
         key = part_key(text)
         stems = [key[:end] for end in range(len(key), 0, -1) if key[:end] in self._by_key]
-        near = sorted(_around(self._keys, key), key=lambda other: -len(commonprefix([key, other])))
+        near = sorted(_around(self._keys, key), key=lambda other: -_shared_start(key, other))
         return [self._by_key[other] for other in dict.fromkeys(stems + near)][:count]
 
     def nearest(self, text: str, count: int = 3) -> list[str]:
@@ -82,7 +81,7 @@ class Parts:
         key = part_key(text)
         near = _around(self._keys, key) + [k[::-1] for k in _around(self._reversed_keys, key[::-1])]
         scores = {k: SequenceMatcher(None, k, key).ratio() for k in set(near)}
-        best = sorted(scores, key=lambda k: (-scores[k], -len(commonprefix([key, k])), k))
+        best = sorted(scores, key=lambda k: (-scores[k], -_shared_start(key, k), k))
         return [self.numbers[self._by_key[k]] for k in best[:count] if scores[k] > 0]
 
     @cached_property
@@ -99,6 +98,11 @@ class Parts:
     @cached_property
     def _reversed_keys(self) -> list[str]:
         return sorted(key[::-1] for key in self._by_key)
+
+
+def _shared_start(first: str, second: str) -> int:
+    pairs = enumerate(zip(first, second, strict=False))
+    return next((index for index, (a, b) in pairs if a != b), min(len(first), len(second)))
 
 
 def _around(keys: list[str], key: str) -> list[str]:

@@ -16,7 +16,9 @@ PART_NUMBER = Declaration("part_number", TEXT, "The catalogue's number for the p
 FAMILY = Declaration("family", TEXT, "The id of the part's family")
 ARRANGEMENT = Declaration("arrangement", replace(TEXT, choices=ARRANGEMENTS), "How it is used")
 _IMPLIED = (PART_NUMBER, FAMILY, ARRANGEMENT)
-_FILTERED = (
+# Declared for every catalogue, but a catalogue may describe them itself.
+_OFFERED = (
+    Declaration("item_number", TEXT, "The plant's own number for the part"),
     Declaration("maker", TEXT, "Who makes the part"),
     Declaration("material", TEXT, "What the part is made of"),
 )
@@ -33,7 +35,7 @@ class Schema:
 
 def read_schema(documents: Iterable[Entry], problems: Problems) -> Schema:
     """Reads the YAML files that lie directly in the catalogue's folder."""
-    schema = Schema({declared.name: declared for declared in _IMPLIED + _FILTERED}, {}, set())
+    schema = Schema({declared.name: declared for declared in _IMPLIED + _OFFERED}, {}, set())
     taken = {declared.name for declared in _IMPLIED}
     for document in documents:
         sections = document.fields(problems, "", "attributes tables")

@@ -22,7 +22,7 @@ class Grid:
 
 
 def read_csv(name: str, content: bytes) -> Grid:
-    """The rows of a file that is separated by commas, semicolons or tabs. Empty rows are dropped."""
+    """The rows of a file separated by commas, semicolons or tabs. Empty rows are dropped."""
     check_size(name, content)
     text = decode(content)
     first = re.match(r"\s*(.*)", text)

@@ -1,7 +1,9 @@
 """Parses YAML into entries, within limits. It constructs no objects and follows no tags."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
 import yaml
 
@@ -49,7 +51,7 @@ class _Reader:
     def __init__(self, name: str, text: str) -> None:
         self._name = name
         self._lines = text.split("\n")
-        self._events = yaml.parse(text, Loader=_LOADER)
+        self._events: Iterator[Any] = yaml.parse(text, Loader=_LOADER)
         self._anchors: dict[str, tuple[Entry, int]] = {}
         self._aliases = 0
         self._values = 0

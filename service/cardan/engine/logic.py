@@ -25,7 +25,7 @@ class Logic(dict[int, int]):
     def __missing__(self, pattern: int) -> int:
         outcomes = self.outcomes(pattern)
         # No part is negated, so these two facts bound whatever the unknowns may be.
-        if self._ruleset.fires(tuple(1 if outcome == TRUE else 0 for outcome in outcomes)):
+        if self._ruleset.fires(tuple(int(outcome == TRUE) for outcome in outcomes)):
             result = TRUE
         elif self._ruleset.fires(tuple(0 if outcome == FALSE else 1 for outcome in outcomes)):
             result = UNKNOWN
@@ -40,7 +40,7 @@ class Logic(dict[int, int]):
         return [pattern // 3**index % 3 for index in range(self._count)]
 
     def settling(self, pattern: int) -> tuple[int, ...]:
-        """The parts that explain the result: those that share it, along with all that encloses them."""
+        """The parts that explain the result: they, and all that encloses them, share it."""
         if (parts := self._settling.get(pattern)) is None:
             parts = tuple(_sharing(self._shape, self.outcomes(pattern))[1])
             if len(self._settling) < _MOST_PATTERNS:
@@ -52,7 +52,7 @@ _compiled: WeakValueDictionary[Shape, Logic] = WeakValueDictionary()
 
 
 def logic_of(shape: Shape) -> Logic:
-    """Conditions of one shape share a ruleset, which is deleted with the last release that uses it."""
+    """Conditions of one shape share a ruleset, deleted with the last release that uses it."""
     if (logic := _compiled.get(shape)) is None:
         logic = _compiled[shape] = Logic(shape)
     return logic

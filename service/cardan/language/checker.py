@@ -271,7 +271,7 @@ class _Checker:
 
 
 def fits_as_zero(node: Node, wanted: Type) -> bool:
-    """Whether the node is a bare 0, which needs no unit to stand for a figure of the wanted type."""
+    """Whether the node is a bare 0, which needs no unit to be a figure of the wanted type."""
     is_zero = isinstance(node, Constant) and node.type == PLAIN_NUMBER and node.value == 0
     is_figure = wanted.kind == "number" and not wanted.is_list
     return is_zero and is_figure and wanted.dimension != TEMPERATURE

@@ -129,7 +129,7 @@ def choose(mask: Value, chosen: Value, other: Value, dtype: type = float) -> Val
 
 
 def equals(value: Value, wanted: float) -> Value:
-    """A mask of where a value is exactly `wanted`: a plain bool if that is everywhere or nowhere."""
+    """A mask of where a value is exactly `wanted`: a plain bool if everywhere or nowhere."""
     if type(value) is not Column:
         return value == wanted
     return _mask(value.grouping, value.values == wanted)

@@ -26,7 +26,7 @@ class Heading:
 
 
 class Branch(NamedTuple):
-    """A part of a formula, with the mask of the candidates that use it. A test has no expression."""
+    """A part of a formula, with a mask of the candidates that use it. A test has no expression."""
 
     mask: Value
     node: Node

@@ -11,7 +11,7 @@ from cardan.language.columns import Array, Column, Value, each
 
 @dataclass(frozen=True, slots=True)
 class Members:
-    """Sorted (low, high) pairs; a lone member is both ends. `complete` is false if one is unknown."""
+    """Sorted (low, high) pairs; a lone member is both ends. Not `complete` if one is unknown."""
 
     ranges: tuple[tuple[Value, Value], ...] = ()
     complete: bool = True

@@ -1,4 +1,4 @@
-"""When two numbers are equal: rounding and unit conversion must never move a duty across a limit."""
+"""When two numbers are equal: rounding and unit conversion never move a duty across a limit."""
 
 import numpy as np
 

@@ -146,7 +146,7 @@ def _distance(size: float, to_nearest: float, allowed: float) -> float:
     return 2 * abs(allowed) + 1 if to_nearest == inf else size + to_nearest
 
 
-def _distances(size: Value, to_nearest: Value, allowed: Value) -> Array:
+def _distances(size: Value, to_nearest: Value, allowed: Value) -> Value:
     return np.where(to_nearest == inf, 2 * abs(allowed) + 1, size + to_nearest)
 
 

@@ -67,8 +67,8 @@ class ConditionReader:
                 return shape(node.operands[0], not negated)
             if len(parts) == MAX_COMPARISONS:
                 raise entry.error(
-                    f"a condition holds at most {MAX_COMPARISONS} comparisons, counting those of its"
-                    " yes-or-no formulas; split the rule, or use `in` with a list"
+                    f"a condition holds at most {MAX_COMPARISONS} comparisons, counting those of"
+                    " its yes-or-no formulas; split the rule, or use `in` with a list"
                 )
             parts.append(self._part(node, negated))
             return len(parts) - 1

@@ -45,7 +45,7 @@ def read_formula(name: str, entry: Entry, reader: Reader, over: Table | None) ->
     )
     cases, results = [], []
     for test, then in written:
-        cases.append((test and reader.test(test, over), reader.expression(then, over)))
+        cases.append((reader.test(test, over) if test else None, reader.expression(then, over)))
         results.append((then, cases[-1][1].node))
     return Cases(replace(heading, type=_result_type(results, fields)), cases)
 

@@ -69,7 +69,7 @@ class _Documents:
 def read_rulebook(
     files: Files, catalog: Catalog, typed_inputs: Mapping[str, str], problems: Problems
 ) -> Rulebook:
-    """The rulebook, as far as it is sound. `typed_inputs` are the names and kinds it must declare."""
+    """The rulebook, as far as it is sound. It must declare `typed_inputs`, each of its kind."""
     documents = _sort(files, problems)
     named = documents.named
 

@@ -17,7 +17,7 @@ from cardan.rulebook.templates import Template, read_template
 
 @dataclass(frozen=True, eq=False)
 class OrderCode:
-    """`options` has, for each input that a code can fix, the list of values to try in reading one."""
+    """`options` has, for each input that a code can fix, the values to try in reading one."""
 
     when: Node | None
     cases: tuple[tuple[Node | None, Template], ...]
@@ -29,7 +29,7 @@ def read_order_code(
 ) -> OrderCode:
     fields = entry.fields(namespace.problems, "cases", "when options")
     cases = tuple(
-        (test and namespace.test(test), read_template(then, namespace))
+        (namespace.test(test) if test else None, read_template(then, namespace))
         for test, then in read_cases(fields, namespace.problems)
     )
     options = {}

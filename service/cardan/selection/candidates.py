@@ -41,7 +41,7 @@ class Candidates:
             grouping = Grouping.of(codes, groupings)
             if grouping.size == 1:
                 return values[codes.item(0)]
-            distinct = np.fromiter(values, schema.attributes[name].type.dtype)
+            distinct: Array = np.fromiter(values, schema.attributes[name].type.dtype)
             return Column(grouping, distinct[codes[grouping.first]])
 
         self.joints = Joints(attribute, tables)

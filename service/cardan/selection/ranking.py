@@ -42,7 +42,7 @@ def heads(keys: Column, counts: Sequence[int]) -> list[Rows]:
     return [rows[order[a:b][:count]] for a, b, count in zip(edges, edges[1:], counts, strict=False)]
 
 
-def _keys(zero: Array, scores: Value, margins: Value, included: Value) -> Array:
+def _keys(zero: Array, scores: Value, margins: Value, included: Value) -> Value:
     # Squeezes margins from 0 to minus infinity into 36 bits: enough to order them, and too few for
     # the noise of converting units to break a tie.
     shortfall = np.maximum(-margins, 0)

@@ -23,7 +23,7 @@ class Step(NamedTuple):
 
 
 class Calculation:
-    """The steps of the one candidate in a scope. Each is made once, however many findings use it."""
+    """The steps of the one candidate in a scope. Each is made once for all its findings."""
 
     def __init__(self, scope: Scope, *, inch: bool) -> None:
         self._scope = scope

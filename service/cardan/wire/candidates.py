@@ -46,7 +46,7 @@ class CandidateWriter:
         """Writes what is true of a candidate whatever the duty."""
         candidates = self._release.candidates
         scope = Scope(candidates.joints, NO_DUTY, row)
-        for name in ("part_number", "family", "maker", "material"):
+        for name in ("part_number", "item_number", "family", "maker", "material"):
             if isinstance(text := scope.attribute(name), str):
                 setattr(target, name, text)
         arrangement = ARRANGEMENTS[candidates.arrangement_of[row]]

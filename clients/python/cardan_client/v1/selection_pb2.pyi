@@ -86,7 +86,7 @@ class RuleSummary(_message.Message):
     def __init__(self, rule_id: _Optional[str] = ..., title: _Optional[str] = ..., severity: _Optional[_Union[_candidate_pb2.Severity, str]] = ..., stopped: _Optional[int] = ..., failed: _Optional[int] = ..., unknown: _Optional[int] = ...) -> None: ...
 
 class CheckRequest(_message.Message):
-    __slots__ = ("part_number", "arrangement", "duty", "units", "release_id", "request_id", "reference")
+    __slots__ = ("part_number", "arrangement", "duty", "units", "release_id", "request_id", "reference", "selection_id")
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     ARRANGEMENT_FIELD_NUMBER: _ClassVar[int]
     DUTY_FIELD_NUMBER: _ClassVar[int]
@@ -94,6 +94,7 @@ class CheckRequest(_message.Message):
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     REQUEST_ID_FIELD_NUMBER: _ClassVar[int]
     REFERENCE_FIELD_NUMBER: _ClassVar[int]
+    SELECTION_ID_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     arrangement: _candidate_pb2.Arrangement
     duty: _duty_pb2.Duty
@@ -101,7 +102,8 @@ class CheckRequest(_message.Message):
     release_id: str
     request_id: str
     reference: str
-    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ...) -> None: ...
+    selection_id: str
+    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ..., selection_id: _Optional[str] = ...) -> None: ...
 
 class CheckResponse(_message.Message):
     __slots__ = ("decision_id", "release_id", "candidate", "notes", "assumptions")
