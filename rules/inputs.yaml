@@ -151,6 +151,8 @@ refusals:
 assumptions:
   - when: not given(duty.torque) and not given(duty.power)
     message: "no torque or power: no joint can be accepted"
+  - when: given(duty.power) and given(duty.speed) and duty.speed == 0 rpm
+    message: "a power gives no torque at rest: state the torque"
   - when: not known(duty.speed)
     message: "no speed: no joint can be accepted"
   - when: not given(duty.angle) and not given(duty.input_angle) and not given(duty.offset)

@@ -4,7 +4,7 @@ when: given(duty.input_bore) or given(duty.output_bore)
 require: bores_possible
 otherwise: reject
 message: a bore of {observed} is not available
-remedy: Choose a joint with this bore, or turn the shaft's end to a bore that this joint has.
+remedy: "Choose a joint with this bore, or turn the shaft's end to one that this joint takes: {limit}."
 basis: maker
 source: The makers' bore tables; Curtis, in Machine Design, for boring out
 examples:

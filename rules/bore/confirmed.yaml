@@ -3,7 +3,7 @@ title: The bores are ones that the maker lists
 when: (given(duty.input_bore) or given(duty.output_bore)) and bores_possible
 require: bores_listed
 otherwise: review
-message: "a bore of {observed} is not a listed one: it needs the maker's word"
+message: a bore of {observed} is not a confirmed standard bore
 remedy: Ask the maker to confirm this bore, to bore the hub out or to supply an adaptor.
 basis: maker
 source: The makers' bore tables; Curtis, in Machine Design, for boring out

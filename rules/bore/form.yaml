@@ -3,7 +3,7 @@ title: The joint can have the bore form
 when: given(duty.bore_form)
 require: duty.bore_form in possible_forms
 otherwise: reject
-message: the bore form {observed} is not available
+message: the bore form {observed} is not available, only {limit}
 remedy: Choose a joint with this bore form, or fix the shaft another way.
 basis: maker
 source: The makers' data sheets, order tables and options

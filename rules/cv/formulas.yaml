@@ -26,7 +26,7 @@ formulas:
     unit: deg
     cases:
       - {if: given(duty.input_angle), then: abs(duty.input_angle - duty.output_angle)}
-      - {if: known(working_angle), then: 0 deg} # any other layout bends both joints alike
+      - {else: working_angle - working_angle} # any other layout bends both joints alike, if it is known
   peak_speed_ratio:
     description: Highest output speed / input speed, k
     basis: standard

@@ -6,8 +6,8 @@ otherwise: review
 utilisation: true
 message: "look up {observed} at {duty.speed} in the maker's diagram: only {limit} is proven"
 remedy: >-
-  Look up {reference_torque} at {duty.speed} in the maker's diagram, or choose a larger joint. To
-  have Cardan look it up, load the curve with `cardan catalog import CURVE.csv --family
+  Check the maker's diagram (torque: {reference_torque}, speed: {duty.speed}), or choose a larger
+  joint. To have Cardan check it, load the curve with `cardan catalog import CURVE.csv --family
   {joint.family} --table ratings`.
 basis: maker
 source: Automotion R3681 data sheet, Torque Calculation

@@ -8,11 +8,12 @@ formulas:
     cases:
       - {if: angle_layout and single, then: duty.angle}
       - {if: angle_layout, then: duty.angle / 2}
-      - {if: given(duty.input_angle) and not single, then: "max(duty.input_angle, duty.output_angle)"}
-      - {if: given(duty.offset) and duty.offset == 0 mm, then: 0 deg}
+      - {if: given(duty.input_angle) and single, then: unknown} # one joint cannot make two bends
+      - {if: given(duty.input_angle), then: "max(duty.input_angle, duty.output_angle)"}
+      - {if: not has_offset, then: 0 deg}
+      - {if: single, then: unknown} # nor bridge an offset
       - {if: double, then: asin(duty.offset / joint.centre_distance)}
-      - {if: not single, then: "atan2(duty.offset, duty.span - end_lengths)"}
-      # What is left is unknown: a layout that a single joint cannot make.
+      - {else: "atan2(duty.offset, duty.span - end_lengths)"}
   angle_layout:
     description: The layout is one angle between the shafts
     basis: standard

@@ -3,7 +3,7 @@ title: The joint's length suits the span
 when: given(duty.span)
 require: needed_length >= shortest_reach and (extended_length <= longest_reach or pair)
 otherwise: reject
-message: the span needs a length of {observed}, and this joint stops at {limit}
+message: the span needs a length of {observed}, and this joint's limit is {limit}
 remedy: Move the shafts, or use a telescopic shaft or a pair that covers this span.
 basis: maker
 source: The lengths in the makers' data sheets
