@@ -1,0 +1,119 @@
+"""Made-up duties. Each is drawn around one candidate, to land on and beside its limits."""
+
+import math
+import os
+
+from hypothesis import Phase, settings
+from hypothesis import strategies as st
+
+from tests.acceptance import plain_calculation as plain
+from tests.acceptance.plain_catalog import CANDIDATES, HUCO_BORE_REFS
+
+SPEEDS = (0, 60, 200, 230, 300, 400, 500, 600, 1000, 1500, 2300, 3000, 4000)
+ANGLES = (0, 0.5, 1, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 70, 80, 90)
+SPEED_ANGLES = (3000, 9000, 10_000, 15_000, 57_500)
+FAMILIES = sorted({joint.family for joint in CANDIDATES})
+
+
+def seeded(examples):
+    """Settings for a property. THOROUGHNESS=100 tries a hundred times as many duties."""
+    return settings(
+        max_examples=examples * int(os.environ.get("THOROUGHNESS", "1")),
+        phases=[Phase.generate],  # A duty comes from one seed, so there is nothing to shrink.
+    )
+
+
+def around(chance, *limits, most=None):
+    """One of the limits exactly, a hair to either side of it, or anything up to `most`."""
+    limit = chance.choice([limit for limit in limits if limit is not None] or [most])
+    anything = round(chance.uniform(0, most or 2 * limit), 2)
+    return chance.choice([limit, limit, limit * 1.0001, limit * 0.9999, anything, anything])
+
+
+def layout(chance, joint):
+    angle = around(chance, *ANGLES, most=30)
+    kind = chance.choice(["angle"] * 5 + ["two angles"] * 2 + ["offset"] * 3 + ["none"])
+    if kind == "angle":
+        yield "angle", angle
+    if kind == "two angles":
+        yield "input_angle", min(angle, 89)
+        yield "output_angle", min(chance.choice([angle, angle + 0.5, angle + 0.51, angle / 2]), 89)
+        if chance.random() < 0.5:
+            yield "bend_plane_angle", chance.choice([0, 1, 30, 90, -90, 179, 180])
+    if kind == "offset":
+        reach = plain.times(joint.centres, math.sqrt(0.5))
+        yield "offset", around(chance, 0, 5, joint.radial, joint.centres, reach, most=40)
+    if chance.random() < 0.2:
+        yield "fork_phase", chance.choice([0, 1, 1.01, -1, 30, 31, 90, 179, 180, 181, -90])
+    if chance.random() < (0.8 if kind == "offset" else 0.3):
+        length = joint.length or 100
+        span = around(chance, length, length + 1, length - 1, joint.length_max, most=900) or 1
+        yield "span", span
+        if chance.random() < 0.4:
+            yield "span_max", max(span, around(chance, joint.length_max, span, most=2 * span))
+
+
+def speed(chance, joint, duty):
+    limits = list(SPEEDS)
+    if angle := plain.working_angle(joint, duty):
+        limits += [min(product / angle, 9000) for product in SPEED_ANGLES]
+    if chance.random() < 0.1:
+        yield "hand_operated", chance.random() < 0.7
+    if chance.random() < (0.3 if duty.get("hand_operated") else 0.95):
+        yield "speed", around(chance, *limits, most=500)
+
+
+def load(chance, joint, duty):
+    if chance.random() < 0.3:
+        yield "service_factor", chance.choice([1, 1.25, 2, 3.5])
+    per_newton_metre, rating = plain.rated_torque(joint, duty | {"torque": 1})
+    ratings = [rating, plain.over(rating, 2)]
+    limits = []
+    if joint.bearing:
+        ratings.append(plain.ceiling(joint, plain.speed_of(duty)))
+        limits.append(plain.hub_strength(joint) / duty.get("service_factor", 1))
+    limits += [plain.over(rating, per_newton_metre) for rating in ratings]
+    torque = around(chance, *limits, most=None if any(limits) else 5)
+    kind = chance.choice(["torque"] * 14 + ["power"] * 5 + ["none"])
+    if kind == "torque":
+        yield "torque", torque
+    if kind == "power":
+        yield "power", torque * (plain.speed_of(duty) or 100) * math.tau / 60_000
+
+
+def conditions(chance, joint, duty):
+    own = chance.choice(joint.bores + joint.unconfirmed_bores)
+    bores = [own, own, own, own + 0.01, own - 0.011, 0.6 * joint.diameter, 7.3]
+    bores.append(chance.choice(list(HUCO_BORE_REFS)))
+    degrees = sorted(chance.choices([-20.1, -20, -0.1, 0, 20, 20, 40, 40.1, 60, 60.1], k=2))
+    return {
+        "input_bore": chance.choice(bores),
+        "output_bore": chance.choice(bores),
+        "bore_form": chance.choice(["round", "keyway", "square", "hex", "d"]),
+        "constant_velocity": chance.random() < 0.8,
+        "continuous": chance.random() < 0.5,
+        "max_fluctuation": around(chance, 0, 0.5, 2, most=20),
+        "axial_load": around(chance, 0, joint.axial, most=100),
+        "temperature_min": degrees[0],
+        "temperature_max": degrees[1],
+        "max_diameter": around(chance, plain.fit_diameter(joint), joint.diameter) or 1,
+        "max_length": around(chance, joint.length, duty.get("span"), most=900) or 1,
+        "max_mass": around(chance, joint.mass, most=5000) or 1,
+    }
+
+
+def draw(chance):
+    """A candidate, and a duty near its limits."""
+    family = chance.choice(FAMILIES)
+    joint = chance.choice([joint for joint in CANDIDATES if joint.family == family])
+    duty = {}
+    for stage in layout(chance, joint), speed(chance, joint, duty), load(chance, joint, duty):
+        for field, value in stage:
+            duty[field] = value
+    share = chance.choice([0, 0.15, 0.15, 0.3, 0.6])
+    optional = conditions(chance, joint, duty).items()
+    return joint, duty | {field: value for field, value in optional if chance.random() < share}
+
+
+cases = st.randoms(use_true_random=True).map(draw)
+duties = cases.map(lambda case: case[1])

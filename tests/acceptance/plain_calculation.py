@@ -1,0 +1,318 @@
+"""Every bundled rule, worked a second time in ordinary Python.
+
+It is written from the makers' sheets and the engineering basis, and imports nothing from Cardan, so
+the two can only agree by both being right. When they disagree, find out which is wrong.
+
+A duty is a dict of plain values in Nm, kW, rpm, deg, mm, N, g, degC and percent. None is unknown.
+"""
+
+import math
+from itertools import pairwise
+
+from tests.acceptance.plain_catalog import HUCO_ADAPTOR_BORES, HUCO_BORE_REFS
+
+ADVISE = {"din808.needle-least-angle", "cv.uneven-output"}
+REVIEW = {
+    "din808.plain-consult", "din808.needle-consult", "din808.torque", "din808.stainless-rating",
+    "huco.high-speed", "huco.continuous", "huco.warm", "block-pin.steep-angle", "bore.confirmed",
+    "bore.form-confirmed", "load.axial-path", "shaft.whirl", "temperature.unpublished",
+    "data.rated", "data.disputed",
+}  # fmt: skip
+
+# At 5°, 10°, … 45°.
+ANGLE_FACTORS = {
+    "plain": (1.25, 1, 0.8, 0.65, 0.55, 0.45, 0.38, 0.3, 0.25),
+    "needle": (1.25, 1, 0.9, 0.8, 0.7, 0.5, 0.4, 0.3, 0.25),
+}
+# Speed, diameter, the torque that it carries, and that for which smaller joints are passed over.
+DIAGRAM_POINTS = {
+    "plain": ((230, 25, 27, 26.9), (230, 32, 60, 59.9)),
+    "needle": ((2300, 28, 23, 22.8), (2300, 32, 33, 32.6)),
+}
+
+
+def at_most(a, b):
+    return None if None in (a, b) else a <= b or math.isclose(a, b, rel_tol=1e-12)
+
+
+def below(a, b):
+    return None if None in (a, b) else not at_most(b, a)
+
+
+def every(*truths):
+    return False if False in truths else None if None in truths else True
+
+
+def times(*factors):
+    return None if None in factors else math.prod(factors)
+
+
+def over(a, b):
+    return None if a is None or not b else a / b
+
+
+def near(a, b, tolerance):
+    return None if None in (a, b) else every(at_most(a, b + tolerance), at_most(b, a + tolerance))
+
+
+def speed_of(duty):
+    return duty.get("speed", 60 if duty.get("hand_operated") else None)
+
+
+def design_torque(duty):
+    from_power = over(times(duty.get("power"), 1000), times(speed_of(duty), math.tau / 60))
+    return times(duty.get("torque", from_power), duty.get("service_factor", 1))
+
+
+def bends(joint, duty):
+    """The angle at each of two joints; a single joint's second is 0."""
+    single = joint.arrangement == "single"
+    offset, span = duty.get("offset"), duty.get("span")
+    if "angle" in duty:
+        return (duty["angle"], 0) if single else (duty["angle"] / 2,) * 2
+    if offset == 0:
+        return 0, 0
+    if "input_angle" in duty and not single:
+        return duty["input_angle"], duty["output_angle"]
+    if offset and joint.arrangement == "double" and at_most(offset, joint.centres):
+        return (math.degrees(math.asin(min(1, offset / joint.centres))),) * 2
+    if offset and joint.arrangement in ("pair", "telescopic") and None not in (span, joint.ends):
+        return (math.degrees(math.atan2(offset, span - joint.ends)),) * 2
+    return None, None
+
+
+def working_angle(joint, duty):
+    first, second = bends(joint, duty)
+    return None if first is None else max(first, second)
+
+
+def phase(joint, duty):
+    forks = 0 if joint.arrangement in ("single", "double") else duty.get("fork_phase", 0)
+    return (forks - duty.get("bend_plane_angle", 0)) % 180
+
+
+def speed_ratio(joint, duty):
+    if not below(working_angle(joint, duty), 90):
+        return None
+    c1, c2 = (math.cos(math.radians(bend)) for bend in bends(joint, duty))
+    crossed = math.sin(math.radians(phase(joint, duty))) ** 2
+    # This is k + 1/k − 2, in a form that loses no digits near k = 1.
+    excess = ((1 - crossed) * (c1 - c2) ** 2 + crossed * (1 - c1 * c2) ** 2) / (c1 * c2)
+    return 1 + excess / 2 + math.sqrt(excess + excess**2 / 4)
+
+
+def fluctuation(joint, duty):
+    ratio = speed_ratio(joint, duty)
+    return None if ratio is None else 100 * (ratio - 1)
+
+
+def needed_length(joint, duty, span):
+    if span is None or not duty.get("offset"):
+        return span
+    if joint.ends is None:
+        return None
+    if joint.arrangement == "double" and span < joint.ends:
+        return span  # The hypotenuse would fit a joint that is folded back on itself.
+    return joint.ends + math.hypot(span - joint.ends, duty["offset"])
+
+
+def angle_factor(bearing, angle):
+    if not at_most(angle, 45):
+        return None
+    angle = min(max(angle, 5), 45)
+    rows = zip(range(5, 50, 5), ANGLE_FACTORS[bearing], strict=True)
+    return next(f + (g - f) * (angle - a) / 5 for (a, f), (b, g) in pairwise(rows) if angle <= b)
+
+
+def reference_torque(joint, duty):
+    derating = 0.85 if joint.arrangement in ("double", "telescopic") else 1
+    factor = angle_factor(joint.bearing, working_angle(joint, duty))
+    return over(design_torque(duty), times(factor, derating))
+
+
+def proven_capacity(joint, speed):
+    if speed is None:
+        return None
+    capacities = []
+    for its_speed, diameter, torque, _ in DIAGRAM_POINTS[joint.bearing]:
+        r = joint.diameter / diameter
+        size = r**3 / 2 if r < 1 else max(1, r**2 / 2)
+        capacities.append(torque * size * (its_speed / speed if speed > its_speed else 1))
+    return max(capacities)
+
+
+def ceiling(joint, speed):
+    ceilings = [
+        torque * max(1, its_speed / speed)
+        for its_speed, diameter, _, torque in DIAGRAM_POINTS[joint.bearing]
+        if speed and joint.diameter < diameter
+    ]
+    return min(ceilings, default=None)
+
+
+def hub_strength(joint):
+    return 400 * math.pi * (joint.diameter**4 - joint.bores[0] ** 4) / (16 * joint.diameter) / 1000
+
+
+def rated_torque(joint, duty):
+    """The torque that is held against the joint's rating, and that rating."""
+    if joint.bearing:
+        return reference_torque(joint, duty), proven_capacity(joint, speed_of(duty))
+    speed_angle = times(speed_of(duty), working_angle(joint, duty))
+    factor = None
+    if joint.family == "huco-acetal" and below(speed_angle, 10_000):
+        factor = 10_000 / (10_000 - speed_angle)
+    if joint.family == "block-and-pin" and at_most(speed_angle, 15_000):
+        factor = 10 if at_most(speed_angle, 3000) else 20 if at_most(speed_angle, 9000) else 40
+    return times(design_torque(duty), factor), joint.torque
+
+
+def din808_rules(joint, duty):
+    speed, angle = speed_of(duty), working_angle(joint, duty)
+    plain, needle = joint.bearing == "plain", joint.bearing == "needle"
+    reference, capacity = rated_torque(joint, duty)
+    limit = ceiling(joint, speed)
+    yield "din808.max-angle", True, at_most(angle, 45)
+    yield "din808.plain-speed", plain, at_most(speed, 1000)
+    yield "din808.needle-speed", needle, at_most(speed, 4000)
+    yield "din808.plain-consult", every(plain, at_most(speed, 1000)), below(speed, 500)
+    in_range = every(needle, at_most(speed, 4000))
+    yield "din808.needle-consult", in_range, at_most(times(speed, angle), 57_500)
+    yield "din808.needle-least-angle", needle, at_most(0.5, angle)
+    yield "din808.torque", True, at_most(reference, capacity)
+    yield "din808.torque-exceeded", limit is not None, at_most(reference, limit)
+    yield "din808.stainless-rating", joint.stainless, at_most(reference, over(capacity, 2))
+    yield "din808.hub-shear", True, at_most(design_torque(duty), hub_strength(joint))
+
+
+def huco_rules(joint, duty):
+    speed, angle = speed_of(duty), working_angle(joint, duty)
+    in_range = below(times(speed, angle), 10_000)
+    yield "huco.max-angle", True, at_most(angle, 40 if joint.part_number[:3] == "105" else 45)
+    yield "huco.speed-angle", True, in_range
+    yield "huco.torque", in_range, below(*rated_torque(joint, duty))
+    yield "huco.high-speed", True, at_most(speed, 4000)
+    yield "huco.continuous", True, not duty.get("continuous")
+    yield "huco.warm", bool(temperatures(duty)), all(at_most(t, 40) for t in temperatures(duty))
+
+
+def block_and_pin_rules(joint, duty):
+    speed, angle = speed_of(duty), working_angle(joint, duty)
+    in_range = at_most(times(speed, angle), 15_000)
+    yield "block-pin.max-angle", True, at_most(angle, 35)
+    yield "block-pin.steep-angle", at_most(angle, 35), at_most(angle, 25)
+    yield "block-pin.speed-angle", True, in_range
+    yield "block-pin.max-speed", True, at_most(speed, 3000)
+    yield "block-pin.torque", in_range, at_most(*rated_torque(joint, duty))
+
+
+def velocity_rules(joint, duty):
+    single, wanted = joint.arrangement == "single", bool(duty.get("constant_velocity"))
+    twist, ratio = phase(joint, duty), speed_ratio(joint, duty)
+    yield "cv.two-joints", single and wanted, at_most(working_angle(joint, duty), 0)
+    yield "cv.equal-angles", wanted and not single, near(*bends(joint, duty), 0.5)
+    yield "cv.fork-phase", wanted and not single, near(twist, 0, 1) or near(twist, 180, 1)
+    allowed = duty.get("max_fluctuation")
+    yield "cv.fluctuation", allowed is not None, at_most(ratio, 1 + (allowed or 0) / 100)
+    yield "cv.uneven-output", True, at_most(ratio, 1.005)
+
+
+def shafts(duty):
+    return [duty[end] for end in ("input_bore", "output_bore") if end in duty]
+
+
+def among(shaft, bores):
+    return any(near(shaft, bore, 0.01) for bore in bores)
+
+
+def can_take(joint, shaft):
+    bores = joint.bores + joint.unconfirmed_bores
+    if joint.family == "huco-acetal":
+        largest = max((bore for bore in bores if bore in HUCO_ADAPTOR_BORES), default=0)
+        bores += tuple(size for size in HUCO_BORE_REFS if size < largest)
+    if joint.family == "block-and-pin":
+        return at_most(bores[0], shaft + 0.01) and at_most(shaft, 0.6 * joint.diameter + 0.01)
+    return among(shaft, bores)
+
+
+def bore_rules(joint, duty):
+    ends, form = shafts(duty), duty.get("bore_form")
+    available = all(can_take(joint, shaft) for shaft in ends)
+    yield "bore.available", bool(ends), available
+    yield "bore.confirmed", bool(ends) and available, all(among(s, joint.bores) for s in ends)
+    offered = joint.forms and form in joint.forms + joint.forms_on_request
+    yield "bore.form", bool(form), offered
+    yield "bore.form-confirmed", every(bool(form), offered), joint.forms and form in joint.forms
+
+
+def layout_rules(joint, duty):
+    kind, offset, span = joint.arrangement, duty.get("offset"), duty.get("span")
+    shortest = needed_length(joint, duty, span)
+    longest = needed_length(joint, duty, duty.get("span_max", span))
+    yield "layout.two-joints", bool(offset) or "input_angle" in duty, kind != "single"
+    reach = joint.radial or times(joint.centres, math.sqrt(0.5))
+    yield "layout.offset", kind == "double" and offset is not None, at_most(offset, reach)
+
+    if kind == "telescopic":
+        lengths = shortest, longest
+        fits = all(at_most(joint.length, x) and at_most(x, joint.length_max) for x in lengths)
+    elif kind == "pair":
+        fits = at_most(joint.length, shortest)
+    else:
+        fits = near(shortest, joint.length, 1)
+    yield "layout.span", span is not None, fits
+    yield "layout.travel", bool(below(span, duty.get("span_max"))), kind == "telescopic"
+
+    critical = None
+    if None not in (longest, joint.ends):
+        shaft = min(joint.bores + joint.unconfirmed_bores)
+        critical = 1.21e8 * shaft / max(1, longest - joint.ends) ** 2
+    whirls = kind in ("pair", "telescopic") and span is not None
+    yield "shaft.whirl", whirls, at_most(speed_of(duty), over(critical, 2))
+
+    length = joint.length and max(joint.length, longest or 0)
+    for name, size in [("diameter", fit_diameter(joint)), ("length", length), ("mass", joint.mass)]:
+        yield f"fit.{name}", f"max_{name}" in duty, at_most(size, duty.get(f"max_{name}"))
+
+
+def fit_diameter(joint):
+    return max(joint.diameter, joint.swing)
+
+
+def temperatures(duty):
+    return [duty[end] for end in ("temperature_min", "temperature_max") if end in duty]
+
+
+def service_rules(joint, duty):
+    load, degrees = duty.get("axial_load", 0), temperatures(duty)
+    yield "load.axial", load > 0, at_most(load, joint.axial)
+    yield "load.axial-path", load > 0, joint.arrangement == "single" and not joint.set_screws
+    published = joint.family == "huco-acetal"
+    within = all(at_most(-20 if published else 0, t) and at_most(t, 60) for t in degrees)
+    yield "temperature.range", bool(degrees) and published, within
+    yield "temperature.unpublished", bool(degrees) and not published, within
+    yield "data.rated", True, True
+    yield "data.disputed", True, not joint.disputed
+
+
+def outcomes(joint, duty):
+    """Each applicable rule's outcome, by id: "pass", "fail" or "unknown"."""
+    own = {"huco-acetal": huco_rules, "block-and-pin": block_and_pin_rules}
+    groups = own.get(joint.family, din808_rules), velocity_rules, bore_rules, layout_rules
+    return {
+        rule: "unknown" if None in (applies, holds) else "pass" if holds else "fail"
+        for rules in (*groups, service_rules)
+        for rule, applies, holds in rules(joint, duty)
+        if applies is not False
+    }
+
+
+def severity(rule):
+    return "advise" if rule in ADVISE else "review" if rule in REVIEW else "reject"
+
+
+def verdict(by_rule):
+    found = {(severity(rule), outcome) for rule, outcome in by_rule.items() if outcome != "pass"}
+    if ("reject", "fail") in found:
+        return "rejected"
+    return "needs_review" if any(weight != "advise" for weight, _ in found) else "accepted"
