@@ -45,3 +45,9 @@ def test_the_page_lists_every_house_formula_and_each_describes_itself():
     }
     assert set(re.findall(r"`(\w+)`", section("House assumptions"))) == set(house)
     assert all(formula["description"] for formula in house.values())
+
+
+def test_the_pages_opening_request_prints_what_the_page_shows(address, capsys):
+    request, shown = re.findall(r"^```\w+\n(.*?)^```", PAGE, re.M | re.S)
+    exec(request.replace("127.0.0.1:50051", address), {})
+    assert capsys.readouterr().out == shown
