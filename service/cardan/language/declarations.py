@@ -14,7 +14,7 @@ from cardan.language.types import BASES, FLAG, PLAIN_NUMBER, TEXT, Basis, Type
 from cardan.typed import parse_number, parse_quantity
 from cardan.units import PLAIN, Unit, parse_unit
 
-DECLARATION_KEYS = "description unit kind choices min above max"
+DECLARATION_KEYS = "description aliases unit kind choices min above max"
 MAX_TEXT_LENGTH = 200
 # Far beyond any machine, and small enough that no product of a few figures overflows.
 MAX_MAGNITUDE = 1e30
@@ -25,7 +25,7 @@ _NAME = re.compile("[A-Za-z_][A-Za-z0-9_]{0,63}")
 
 @dataclass(frozen=True, eq=False)
 class Declaration:
-    """A name with its type and range."""
+    """A name with its type and range. `aliases` are the headings that people give its column."""
 
     name: str
     type: Type
@@ -34,6 +34,7 @@ class Declaration:
     above: float = -inf
     maximum: float = inf
     default: Value = nan
+    aliases: tuple[str, ...] = ()
 
     @property
     def kind(self) -> str:
@@ -124,7 +125,8 @@ def read_declaration(name: str, entry: Entry, fields: Fields) -> Declaration:
         if declared.kind != ("text" if key == "choices" else "number"):
             raise fields[key].error(f"{declared.noun} cannot have `{key}`")
     declared = replace(declared, choices=tuple(choice.text() for choice in fields.each("choices")))
-    unbounded = Declaration(name, declared, fields.text("description"))
+    aliases = tuple(alias.text() for alias in fields.each("aliases"))
+    unbounded = Declaration(name, declared, fields.text("description"), aliases=aliases)
     bounds = {
         bound: unbounded.read(fields[key], declared.unit)
         for key, bound in (("min", "minimum"), ("above", "above"), ("max", "maximum"))

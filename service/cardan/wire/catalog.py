@@ -133,6 +133,7 @@ def _declarations(declarations: Iterable[Declaration]) -> list[pb.Declaration]:
             description=declared.description,
             choices=declared.type.choices,
             list=declared.type.is_list,
+            aliases=declared.aliases,
         )
         for declared in declarations
     ]

@@ -83,20 +83,22 @@ class Rule(_message.Message):
     def __init__(self, id: _Optional[str] = ..., title: _Optional[str] = ..., when: _Optional[str] = ..., require: _Optional[str] = ..., severity: _Optional[_Union[_candidate_pb2.Severity, str]] = ..., message: _Optional[str] = ..., remedy: _Optional[str] = ..., basis: _Optional[_Union[_candidate_pb2.Basis, str]] = ..., source: _Optional[str] = ..., utilisation: _Optional[bool] = ..., file: _Optional[str] = ...) -> None: ...
 
 class Declaration(_message.Message):
-    __slots__ = ("name", "kind", "unit", "description", "choices", "list")
+    __slots__ = ("name", "kind", "unit", "description", "choices", "list", "aliases")
     NAME_FIELD_NUMBER: _ClassVar[int]
     KIND_FIELD_NUMBER: _ClassVar[int]
     UNIT_FIELD_NUMBER: _ClassVar[int]
     DESCRIPTION_FIELD_NUMBER: _ClassVar[int]
     CHOICES_FIELD_NUMBER: _ClassVar[int]
     LIST_FIELD_NUMBER: _ClassVar[int]
+    ALIASES_FIELD_NUMBER: _ClassVar[int]
     name: str
     kind: str
     unit: str
     description: str
     choices: _containers.RepeatedScalarFieldContainer[str]
     list: bool
-    def __init__(self, name: _Optional[str] = ..., kind: _Optional[str] = ..., unit: _Optional[str] = ..., description: _Optional[str] = ..., choices: _Optional[_Iterable[str]] = ..., list: _Optional[bool] = ...) -> None: ...
+    aliases: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, name: _Optional[str] = ..., kind: _Optional[str] = ..., unit: _Optional[str] = ..., description: _Optional[str] = ..., choices: _Optional[_Iterable[str]] = ..., list: _Optional[bool] = ..., aliases: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class ListPartsRequest(_message.Message):
     __slots__ = ("filter", "units", "page_size", "page_token", "release_id")
