@@ -46,6 +46,16 @@ class SelectionServiceStub:
                 request_serializer=cardan_dot_v1_dot_selection__pb2.CheckRequest.SerializeToString,
                 response_deserializer=cardan_dot_v1_dot_selection__pb2.CheckResponse.FromString,
                 _registered_method=True)
+        self.BatchSelect = channel.stream_stream(
+                '/cardan.v1.SelectionService/BatchSelect',
+                request_serializer=cardan_dot_v1_dot_selection__pb2.BatchSelectRequest.SerializeToString,
+                response_deserializer=cardan_dot_v1_dot_selection__pb2.BatchSelectResponse.FromString,
+                _registered_method=True)
+        self.BatchCheck = channel.stream_stream(
+                '/cardan.v1.SelectionService/BatchCheck',
+                request_serializer=cardan_dot_v1_dot_selection__pb2.BatchCheckRequest.SerializeToString,
+                response_deserializer=cardan_dot_v1_dot_selection__pb2.BatchCheckResponse.FromString,
+                _registered_method=True)
 
 
 class SelectionServiceServicer:
@@ -68,6 +78,22 @@ class SelectionServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def BatchSelect(self, request_iterator, context):
+        """Select, for a list of duties. Each line gets one answer, in order, once it is in the audit log.
+        A bad line gets its own error and stops nothing else. The first line fixes the release of the
+        whole stream. Read the answers while you send, because the service reads only a little ahead.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def BatchCheck(self, request_iterator, context):
+        """Check, for a bill of material. It keeps the promises of BatchSelect.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
 
 def add_SelectionServiceServicer_to_server(servicer, server):
     rpc_method_handlers = {
@@ -80,6 +106,16 @@ def add_SelectionServiceServicer_to_server(servicer, server):
                     servicer.Check,
                     request_deserializer=cardan_dot_v1_dot_selection__pb2.CheckRequest.FromString,
                     response_serializer=cardan_dot_v1_dot_selection__pb2.CheckResponse.SerializeToString,
+            ),
+            'BatchSelect': grpc.stream_stream_rpc_method_handler(
+                    servicer.BatchSelect,
+                    request_deserializer=cardan_dot_v1_dot_selection__pb2.BatchSelectRequest.FromString,
+                    response_serializer=cardan_dot_v1_dot_selection__pb2.BatchSelectResponse.SerializeToString,
+            ),
+            'BatchCheck': grpc.stream_stream_rpc_method_handler(
+                    servicer.BatchCheck,
+                    request_deserializer=cardan_dot_v1_dot_selection__pb2.BatchCheckRequest.FromString,
+                    response_serializer=cardan_dot_v1_dot_selection__pb2.BatchCheckResponse.SerializeToString,
             ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
@@ -138,6 +174,60 @@ class SelectionService:
             '/cardan.v1.SelectionService/Check',
             cardan_dot_v1_dot_selection__pb2.CheckRequest.SerializeToString,
             cardan_dot_v1_dot_selection__pb2.CheckResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def BatchSelect(request_iterator,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.stream_stream(
+            request_iterator,
+            target,
+            '/cardan.v1.SelectionService/BatchSelect',
+            cardan_dot_v1_dot_selection__pb2.BatchSelectRequest.SerializeToString,
+            cardan_dot_v1_dot_selection__pb2.BatchSelectResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def BatchCheck(request_iterator,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.stream_stream(
+            request_iterator,
+            target,
+            '/cardan.v1.SelectionService/BatchCheck',
+            cardan_dot_v1_dot_selection__pb2.BatchCheckRequest.SerializeToString,
+            cardan_dot_v1_dot_selection__pb2.BatchCheckResponse.FromString,
             options,
             channel_credentials,
             insecure,
