@@ -1,0 +1,5 @@
+"""`python -m cardan.cli`."""
+
+from cardan.cli.main import main
+
+main()

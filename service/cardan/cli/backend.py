@@ -1,0 +1,129 @@
+"""Who answers a command: a running service, or the same code in this process.
+
+Both take the same requests, and raise the same errors from `cardan.errors`.
+"""
+
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Protocol, TypeVar
+
+from google.protobuf.message import Message
+
+import cardan_client
+from cardan.api.application import Call
+from cardan.cli.options import Source
+from cardan.errors import BadRequestError, CardanError, NotFoundError, UnavailableError, Violation
+
+if TYPE_CHECKING:
+    from cardan.selection.release import Release
+
+Response = TypeVar("Response", bound=Message)
+
+# No rulebook can declare this name, so a duty that holds it is checked but never decided.
+_UNDECLARED = "only checking"
+
+
+class Backend(Protocol):
+    """Answers any request of the API."""
+
+    def call(self, request: Message, response_type: type[Response]) -> Response:
+        """Sends the request to the method that takes it."""
+
+
+@contextmanager
+def open_backend(source: Source) -> Iterator[Backend]:
+    """The service that --server names, or else this process."""
+    if source.server is None:
+        yield _InProcess(source)
+        return
+    violations = [
+        Violation(f"--{name}", "a service uses its own files; leave out this or --server")
+        for name, folder in (("rules", source.rules), ("catalog", source.catalog))
+        if folder and folder != Path(os.environ.get(f"CARDAN_{name.upper()}", ""))
+    ]
+    if not source.server.strip() or source.server.startswith(("http://", "https://")):
+        violations.append(Violation("--server", "it takes HOST:PORT, such as 127.0.0.1:50051"))
+    if violations:
+        raise BadRequestError(violations)
+    with cardan_client.Client(source.server, timeout=source.timeout) as client:
+        yield _Remote(client)
+
+
+def load_folders(rules: Path | None, catalog: Path | None) -> "Release":
+    """The release in these folders; the bundled one stands in for either that is not given."""
+    from cardan.datafiles.folders import read_folders
+    from cardan.wire.loading import load_release
+
+    return load_release(read_folders(rules, catalog))
+
+
+def ask(
+    backend: Backend, request: Message, response_type: type[Response], found: Sequence[Violation]
+) -> Response:
+    """The answer. If bad flags were `found`, refuses them along with any that the backend finds."""
+    if not found:
+        return backend.call(request, response_type)
+    if duty := getattr(request, "duty", None):
+        duty.extra[_UNDECLARED].flag = True
+    further: Sequence[Violation] = ()
+    try:
+        backend.call(request, response_type)
+    except BadRequestError as error:
+        further = error.violations
+    except NotFoundError:
+        pass
+    # A field that was left out as unreadable may make its partner look lonely.
+    fields = {violation.field for violation in found}
+    echoes = {v.description for v in further if v.field in fields or _UNDECLARED in v.field}
+    raise BadRequestError([*found, *(v for v in further if v.description not in echoes)])
+
+
+def ask_all_pages(
+    backend: Backend,
+    request: Any,
+    response_type: type[Response],
+    found: Sequence[Violation],
+    lists: Sequence[str],
+) -> Response:
+    """The first page, with the `lists` of every later page added to its own."""
+    answer = ask(backend, request, response_type, found)
+    whole: Any = answer
+    while whole.next_page_token:
+        request.page_token = whole.next_page_token
+        page: Any = backend.call(request, response_type)
+        whole.next_page_token = page.next_page_token
+        for name in lists:
+            getattr(whole, name).extend(getattr(page, name))
+    return answer
+
+
+class _InProcess:
+    def __init__(self, source: Source) -> None:
+        from cardan.api.wiring import application_for
+
+        self._application = application_for(load_folders(source.rules, source.catalog))
+
+    def call(self, request: Message, response_type: type[Response]) -> Response:
+        answer: Response = self._application.answer(request, Call(caller="command line"))
+        return answer
+
+
+class _Remote:
+    def __init__(self, client: "cardan_client.Client") -> None:
+        self._client = client
+
+    def call(self, request: Message, response_type: type[Response]) -> Response:
+        try:
+            return self._client.call(request, response_type)
+        except cardan_client.BadRequestError as error:
+            raise BadRequestError([Violation(*v) for v in error.violations]) from error
+        except cardan_client.NotFoundError as error:
+            if not error.kind:
+                raise CardanError(str(error)) from error
+            raise NotFoundError(error.kind, error.name, error.nearest) from error
+        except cardan_client.UnavailableError as error:
+            raise UnavailableError(str(error)) from error
+        except cardan_client.CardanError as error:
+            raise UnavailableError(f"{self._client.address} gave {error.code}: {error}") from error

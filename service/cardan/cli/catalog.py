@@ -1,0 +1,146 @@
+"""`cardan catalog`."""
+
+from collections.abc import Sequence
+from typing import Annotated
+
+import typer
+
+from cardan.cli.backend import ask, ask_all_pages, open_backend
+from cardan.cli.figures import counted, value_text, word
+from cardan.cli.options import (
+    Filters,
+    Json,
+    PageSize,
+    PageToken,
+    Release,
+    Source,
+    UnitsName,
+    answer_option,
+    read_units,
+    with_groups,
+)
+from cardan.cli.screen import Screen, write_json
+from cardan.errors import BadRequestError, Violation, quoted, suggestion
+from cardan_client.v1.candidate_pb2 import Arrangement
+from cardan_client.v1.catalog_pb2 import (
+    GetPartRequest,
+    GetPartResponse,
+    ListPartsRequest,
+    ListPartsResponse,
+    Part,
+)
+
+app = typer.Typer(help="Read the catalogue.", no_args_is_help=True)
+
+_DIGITS = 6
+_COLUMNS = ("diameter", "length", "mass", "bores")
+_SHOWN_APART = ("part_number", "family", "arrangement")
+
+
+@app.command("list")
+@with_groups
+def list_parts(
+    *,
+    filters: Filters,
+    column: Annotated[
+        list[str] | None, answer_option("NAME", "Show this figure; may be repeated.")
+    ] = None,
+    units: UnitsName = "",
+    as_json: Json = False,
+    page_size: PageSize = 0,
+    page_token: PageToken = "",
+    source: Source,
+    release: Release = "",
+) -> None:
+    """List the parts, family by family."""
+    violations: list[Violation] = []
+    request = ListPartsRequest(
+        filter=filters.read(violations),
+        units=read_units(units, violations),
+        page_size=page_size,
+        page_token=page_token,
+        release_id=release,
+    )
+    with open_backend(source) as backend:
+        if page_size or page_token:
+            answer = ask(backend, request, ListPartsResponse, violations)
+        else:
+            lists = ("parts", "families")
+            answer = ask_all_pages(backend, request, ListPartsResponse, violations, lists)
+    families = {family.id: family for family in answer.families}
+    del answer.families[:]
+    answer.families.extend(families.values())
+    if as_json:
+        write_json(answer)
+        return
+    known = {name for part in answer.parts for name in part.attributes}
+    if unknown := [name for name in column or () if name not in known]:
+        texts = [f"no part listed has {quoted(n)}{suggestion(n, known)}" for n in unknown]
+        raise BadRequestError([Violation("--column", text) for text in texts])
+    screen = Screen()
+    for family in answer.families:
+        screen.heading(f"{family.id}: {family.title}")
+        parts = [part for part in answer.parts if part.family == family.id]
+        _parts_table(screen, parts, column or _COLUMNS)
+    shown = f"{len(answer.parts)} of " * (len(answer.parts) < answer.total_size)
+    total = counted(answer.total_size, "part")
+    screen.heading(f"{shown}{total}; `cardan catalog show PART` gives every figure.", "dim")
+    if answer.next_page_token:
+        screen.whole_line(f"Next page: --page-token {answer.next_page_token}")
+    screen.show()
+
+
+@app.command()
+@with_groups
+def show(
+    *,
+    part: Annotated[str, typer.Argument(metavar="PART", help="A part number or an order code.")],
+    units: UnitsName = "",
+    as_json: Json = False,
+    source: Source,
+    release: Release = "",
+) -> None:
+    """Show one part: its figures, its notes and the errors in its maker's sheet."""
+    violations: list[Violation] = []
+    request = GetPartRequest(
+        part_number=part, units=read_units(units, violations), release_id=release
+    )
+    with open_backend(source) as backend:
+        answer = ask(backend, request, GetPartResponse, violations)
+    if as_json:
+        write_json(answer)
+        return
+    screen, figures, family = Screen(), answer.part.attributes, answer.family
+    screen.heading(f"{answer.part.part_number}: {family.title} ({family.id})")
+    screen.text(f"Used as: {_uses(answer.part)}")
+    screen.text(f"Source: {family.source}", hang=2)
+    screen.heading("Figures")
+    screen.table(
+        [
+            [a.name, f"{value_text(figures[a.name], _DIGITS)}  ({a.description})"]
+            for a in answer.attributes
+            if a.name in figures and a.name not in _SHOWN_APART
+        ]
+    )
+    errata = [f"{e.where}: printed {e.printed}; used {e.used}. {e.reason}" for e in family.errata]
+    for title, texts in (("Notes", answer.notes), ("Errors in the family's sheet", errata)):
+        if texts:
+            screen.heading(title)
+            screen.bullets(texts)
+    screen.show()
+
+
+def _parts_table(screen: Screen, parts: Sequence[Part], columns: Sequence[str]) -> None:
+    rows = [
+        [part.part_number, _uses(part)]
+        + [
+            value_text(part.attributes[name]) if name in part.attributes else "?"
+            for name in columns
+        ]
+        for part in parts
+    ]
+    screen.table(rows, ("part", "used as", *columns), align="<<" + ">" * (len(columns) - 1))
+
+
+def _uses(part: Part) -> str:
+    return ", ".join(word(Arrangement, arrangement) for arrangement in part.arrangements)

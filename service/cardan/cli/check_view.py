@@ -1,0 +1,140 @@
+"""A check for people, set out as a hand calculation: the figures, the working, then each rule."""
+
+from collections.abc import Sequence
+
+from cardan.cli.figures import (
+    comparison_text,
+    duty_text,
+    margin_text,
+    order_text,
+    quantity_text,
+    value_text,
+    word,
+)
+from cardan.cli.screen import Screen, Style, Styled
+from cardan_client.v1.candidate_pb2 import (
+    BASIS_HOUSE,
+    OUTCOME_FAIL,
+    OUTCOME_NOT_APPLICABLE,
+    OUTCOME_PASS,
+    SEVERITY_ADVISE,
+    SEVERITY_REJECT,
+    VERDICT_ACCEPTED,
+    VERDICT_REJECTED,
+    Arrangement,
+    Basis,
+    Candidate,
+    Finding,
+    Outcome,
+    Step,
+    Verdict,
+)
+from cardan_client.v1.duty_pb2 import Duty
+from cardan_client.v1.selection_pb2 import CheckResponse
+
+_BODY = 11
+
+
+def calculation(duty: Duty, answer: CheckResponse) -> Screen:
+    """The whole calculation, which ends in the verdict."""
+    candidate, screen = answer.candidate, Screen()
+    findings = [f for f in candidate.findings if f.outcome != OUTCOME_NOT_APPLICABLE]
+    about = ", ".join(filter(None, (candidate.family, candidate.maker, candidate.material)))
+    name = f"{candidate.part_number} {word(Arrangement, candidate.arrangement)}"
+    screen.heading(f"Check of {name} ({about})")
+    screen.text(f"Duty: {duty_text(duty)}", hang=6)
+    _steps(screen, list({step.name: step for f in findings for step in f.steps}.values()))
+    screen.heading("Rules")
+    for finding in findings:
+        _finding(screen, finding)
+    if idle := [f.rule_id for f in candidate.findings if f.outcome == OUTCOME_NOT_APPLICABLE]:
+        screen.text(f"Not applicable: {', '.join(idle)}", 2, hang=2, style="dim")
+    for title, texts in (
+        ("House assumptions", sorted({text for f in findings for text in f.house_assumptions})),
+        ("Assumptions about the duty", answer.assumptions),
+        ("Notes", answer.notes),
+    ):
+        if texts:
+            screen.heading(title)
+            screen.bullets(texts)
+    _verdict(screen, name, candidate)
+    screen.text(f"Decision {answer.decision_id}", 2, style="dim")
+    screen.text(f"Release {answer.release_id}", 2, style="dim")
+    return screen
+
+
+def _steps(screen: Screen, steps: Sequence[Step]) -> None:
+    if given := [step for step in steps if not step.expression]:
+        screen.heading("Given")
+        given.sort(key=lambda step: step.name.partition(".")[0])
+        screen.table([[s.name, f"{value_text(s.value)}"] for s in given])
+    if worked := [step for step in steps if step.expression]:
+        screen.heading("Working")
+    for step in worked:
+        house = " (house)" * (step.basis == BASIS_HOUSE)
+        if step.description or house:
+            screen.text(f"{step.description}{house}".strip(), 2, style="dim")
+        sides = dict.fromkeys(filter(None, (step.expression, step.working, value_text(step.value))))
+        if len(line := " = ".join((step.name, *sides))) + 4 <= screen.width:
+            screen.text(line, 4)
+        else:
+            first, *rest = sides
+            screen.text(f"{step.name} = {first}", 4, hang=6)
+            for side in rest:
+                screen.text(f"= {side}", 8, hang=2)
+
+
+def _finding(screen: Screen, finding: Finding) -> None:
+    label = _label(finding)
+    screen.table(
+        [[Styled(label.text.ljust(_BODY - 4), label.style), f"{finding.rule_id}: {finding.title}"]]
+    )
+    margin = f"; margin {margin_text(finding.margin)}" if finding.HasField("margin") else ""
+    if len(finding.comparisons) > 1:
+        for part in finding.comparisons:
+            outcome = word(Outcome, part.outcome)
+            screen.text(f"{part.expression}: {comparison_text(part)} ({outcome})", _BODY, hang=2)
+    elif finding.comparison:
+        screen.text(comparison_text(finding) + margin, _BODY, hang=2)
+    if finding.outcome != OUTCOME_PASS:
+        screen.text(finding.message, _BODY, style="bold")
+        if finding.remedy:
+            screen.text(f"Remedy: {finding.remedy}", _BODY)
+    if finding.house_assumptions:
+        names = ", ".join(text.partition(":")[0] for text in finding.house_assumptions)
+        screen.text(f"Rests on house assumptions: {names}", _BODY, hang=2, style="dim")
+    screen.text(
+        f"Source ({word(Basis, finding.basis)}): {finding.source}", _BODY, hang=2, style="dim"
+    )
+
+
+def _label(finding: Finding) -> Styled:
+    if finding.outcome == OUTCOME_PASS:
+        return Styled("pass", "good")
+    if finding.outcome != OUTCOME_FAIL:
+        return Styled("UNKNOWN", "warn")
+    if finding.severity == SEVERITY_REJECT:
+        return Styled("FAIL", "bad")
+    return Styled("ADVICE" if finding.severity == SEVERITY_ADVISE else "REVIEW", "warn")
+
+
+def _verdict(screen: Screen, name: str, candidate: Candidate) -> None:
+    styles: dict[int, Style] = {VERDICT_ACCEPTED: "good", VERDICT_REJECTED: "bad"}
+    verdict = word(Verdict, candidate.verdict).upper()
+    screen.heading(f"Verdict on {name}: {verdict}", styles.get(candidate.verdict, "warn"))
+    remarks = [
+        f for f in candidate.findings if f.outcome not in (OUTCOME_PASS, OUTCOME_NOT_APPLICABLE)
+    ]
+    screen.table([[_label(f), f"{f.rule_id}: {f.message}"] for f in remarks])
+    figures = {
+        "torque margin": margin_text(1 - candidate.utilisation) * candidate.HasField("utilisation"),
+        "working angle": quantity_text(candidate.working_angle),
+        "speed fluctuation": quantity_text(candidate.fluctuation, 2),
+        "diameter": quantity_text(candidate.outside_diameter),
+        "length": quantity_text(candidate.length),
+        "mass": quantity_text(candidate.mass),
+    }
+    if known := [f"{what} {figure}" for what, figure in figures.items() if figure]:
+        screen.text(", ".join(known), 2)
+    if candidate.order_code:
+        screen.text(f"Order code: {order_text(candidate)}", 2)

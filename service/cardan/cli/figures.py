@@ -1,0 +1,119 @@
+"""The figures of an answer, in words and numbers for people."""
+
+import math
+
+from google.protobuf.internal.enum_type_wrapper import EnumTypeWrapper
+
+from cardan.units import format_number, format_quantity
+from cardan_client.v1.candidate_pb2 import Candidate, Comparison, Finding
+from cardan_client.v1.duty_pb2 import Duty
+from cardan_client.v1.value_pb2 import Quantity, Value
+
+DIGITS = 4
+# Rules count two numbers as equal when they agree this far.
+ALL_DIGITS = 12
+_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "one of", "not in": "none of"}
+
+
+def word(enum: EnumTypeWrapper, number: int) -> str:
+    """An enum's value in words: "needs review" for VERDICT_NEEDS_REVIEW."""
+    known = enum.DESCRIPTOR.values_by_number.get(number)
+    return str(known.name).partition("_")[2].replace("_", " ").lower() if known else str(number)
+
+
+def counted(count: int, noun: str) -> str:
+    """A count and its noun: "1 rule", "2 rules"."""
+    return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def quantity_text(quantity: Quantity, digits: int = DIGITS) -> str:
+    """A quantity with its unit; nothing for one that is unset."""
+    return format_quantity(quantity.value, quantity.unit, digits) if quantity.unit else ""
+
+
+def value_text(value: Value, digits: int = DIGITS) -> str:
+    """Any value."""
+    match value.WhichOneof("kind"):
+        case "quantity":
+            return format_quantity(value.quantity.value, value.quantity.unit, digits)
+        case "number":
+            return format_number(value.number, digits)
+        case "text":
+            return value.text
+        case "flag":
+            return "yes" if value.flag else "no"
+        case "range":
+            return " to ".join(
+                value_text(end, digits) for end in (value.range.low, value.range.high)
+            )
+        case "list":
+            members = dict.fromkeys(value_text(member, digits) for member in value.list.values)
+            unit = next(iter(members), "").rpartition(" ")[2]
+            if value.list.values and not value.list.values[0].HasField("text"):
+                return ", ".join(members).replace(f" {unit}, ", ", ")
+            return ", ".join(members) or "none"
+    return "unknown"
+
+
+def comparison_text(compared: Finding | Comparison) -> str:
+    """What was found and what was needed, with as many digits as it takes to tell them apart."""
+    digits = _digits_apart(compared.observed, compared.limit)
+    observed, limit = value_text(compared.observed, digits), value_text(compared.limit, digits)
+    if compared.limit.WhichOneof("kind") == "list":
+        limit = f"[{limit}]"
+    return f"{observed}, needs {_SIGNS.get(compared.comparison, compared.comparison)} {limit}"
+
+
+def margin_text(margin: float) -> str:
+    """A margin in percent. It is never rounded up, nor to zero."""
+    percent = round(margin * 100, ALL_DIGITS - 2)
+    if not math.isfinite(percent):
+        return f"{percent}%"
+    return f"{format_number(math.floor(percent) if abs(percent) >= 1 else percent, 2)}%"
+
+
+def order_text(candidate: Candidate) -> str:
+    """What to order: "2 × 103.13.2224". Nothing if there is no code."""
+    code = candidate.order_code
+    several = code and candidate.quantity > 1 and " + " not in code
+    return f"{candidate.quantity} × {code}" if several else code
+
+
+def duty_text(duty: Duty) -> str:
+    """A duty as it was understood: "torque 10 Nm, speed 200 rpm, constant velocity"."""
+    parts: dict[str, str] = {}
+    for field, value in duty.ListFields():
+        name = field.name.replace("_", " ")
+        if field.name == "extra":
+            parts |= {key: f"{key} {value_text(value[key], ALL_DIGITS)}" for key in sorted(value)}
+        elif isinstance(value, Quantity):
+            parts[name] = f"{name} {quantity_text(value, ALL_DIGITS)}"
+        elif isinstance(value, bool):
+            parts[name] = name if value else f"not {name}"
+        else:
+            text = value if isinstance(value, str) else format_number(value, ALL_DIGITS)
+            parts[name] = f"{name} {text}"
+    if duty.HasField("input_bore") and duty.input_bore == duty.output_bore:
+        parts["input bore"] = parts.pop("output bore").replace("output bore", "bores")
+    return ", ".join(parts.values()) or "nothing stated"
+
+
+def _digits_apart(observed: Value, limit: Value) -> int:
+    pairs = [(a, b) for a in _numbers(observed) for b in _numbers(limit)]
+
+    def differing(digits: int) -> int:
+        return sum(format_number(a, digits) != format_number(b, digits) for a, b in pairs)
+
+    wanted = differing(ALL_DIGITS)
+    return next(digits for digits in range(DIGITS, ALL_DIGITS + 1) if differing(digits) >= wanted)
+
+
+def _numbers(value: Value) -> list[float]:
+    match value.WhichOneof("kind"):
+        case "quantity":
+            return [value.quantity.value]
+        case "number":
+            return [value.number]
+        case "range":
+            return _numbers(value.range.low) + _numbers(value.range.high)
+    return [number for member in value.list.values for number in _numbers(member)]

@@ -1,0 +1,80 @@
+"""The entry point: gathers the commands, and lets no traceback reach the user."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from typing import Annotated
+
+import typer
+
+from cardan import __version__
+from cardan.cli import catalog, init, rules, selection, serve
+from cardan.cli.screen import write
+from cardan.cli.status import INTERRUPTED, report
+from cardan.errors import BadValueError
+from cardan.typed import parse_number
+from cardan.units import parse_unit
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+app.add_typer(selection.app)
+app.add_typer(serve.app)
+app.add_typer(init.app)
+app.add_typer(catalog.app, name="catalog")
+app.add_typer(rules.app, name="rules")
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        write(f"cardan {__version__}\n", sys.stdout)
+        raise typer.Exit
+
+
+@app.callback()
+def cardan(
+    version: Annotated[
+        bool, typer.Option("--version", help="Print the version.", callback=_print_version)
+    ] = False,
+) -> None:
+    """Select universal joints for a duty, and explain every rejection."""
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    """Runs a command, and exits with its status."""
+    arguments = _with_units_joined(sys.argv[1:] if arguments is None else arguments)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
+    # gRPC would print its own version of each failure that `report` explains.
+    os.environ.setdefault("GRPC_VERBOSITY", "NONE")
+    try:
+        app(arguments, prog_name="cardan")
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED)
+    except Exception as error:
+        if os.environ.get("CARDAN_DEBUG"):
+            raise
+        sys.exit(report(error, arguments))
+
+
+def _with_units_joined(arguments: Sequence[str]) -> list[str]:
+    """Reads `--torque 10 Nm` as `--torque "10 Nm"`."""
+    joined: list[str] = []
+    for argument in arguments:
+        if len(joined) > 1 and joined[-2].startswith("--") and _is_quantity(joined[-1], argument):
+            joined[-1] += f" {argument}"
+        else:
+            joined.append(argument)
+    return joined
+
+
+def _is_quantity(number: str, unit: str) -> bool:
+    try:
+        parse_number(number, decimal_mark=".")
+        return not unit.startswith("-") and bool(parse_unit(unit))
+    except BadValueError:
+        return False

@@ -1,0 +1,106 @@
+"""`cardan rules`."""
+
+from typing import Annotated
+
+import typer
+
+from cardan.cli.backend import load_folders, open_backend
+from cardan.cli.figures import counted, word
+from cardan.cli.options import CatalogDir, Json, Release, RulesDir, Source, with_groups
+from cardan.cli.screen import Screen, write_json
+from cardan.cli.status import FAILED
+from cardan_client.v1.candidate_pb2 import Basis, Severity
+from cardan_client.v1.catalog_pb2 import (
+    GetRuleRequest,
+    GetRuleResponse,
+    ListRulesRequest,
+    ListRulesResponse,
+)
+from cardan_client.v1.duty_pb2 import Duty
+
+app = typer.Typer(help="Read, check and test the rules.", no_args_is_help=True)
+
+
+@app.command("list")
+@with_groups
+def list_rules(*, as_json: Json = False, source: Source, release: Release = "") -> None:
+    """List the rules, and the further inputs that --extra takes."""
+    with open_backend(source) as backend:
+        answer = backend.call(ListRulesRequest(release_id=release), ListRulesResponse)
+    if as_json:
+        write_json(answer)
+        return
+    screen = Screen()
+    rows = [[r.id, word(Severity, r.severity), word(Basis, r.basis), r.title] for r in answer.rules]
+    screen.table(rows, ("rule", "otherwise", "basis", "title"))
+    if extras := [i for i in answer.inputs if i.name not in Duty.DESCRIPTOR.fields_by_name]:
+        screen.heading("Further inputs, for --extra NAME=VALUE")
+        screen.table(
+            [[i.name, i.unit or "|".join(i.choices) or i.kind, i.description] for i in extras]
+        )
+    screen.heading(
+        f"{counted(len(rows), 'rule')}; `cardan rules show RULE` gives one in full.", "dim"
+    )
+    screen.show()
+
+
+@app.command()
+@with_groups
+def show(
+    *,
+    rule_id: Annotated[str, typer.Argument(metavar="RULE", help="A rule's id.")],
+    as_json: Json = False,
+    source: Source,
+    release: Release = "",
+) -> None:
+    """Show one rule."""
+    with open_backend(source) as backend:
+        answer = backend.call(GetRuleRequest(rule_id=rule_id, release_id=release), GetRuleResponse)
+    if as_json:
+        write_json(answer)
+        return
+    rule, screen = answer.rule, Screen()
+    screen.heading(f"{rule.id}: {rule.title}")
+    rows = [
+        ("when", rule.when or "always"),
+        ("require", rule.require),
+        ("otherwise", word(Severity, rule.severity)),
+        ("message", rule.message),
+        ("remedy", rule.remedy),
+        ("basis", word(Basis, rule.basis)),
+        ("source", rule.source),
+        ("file", rule.file),
+    ]
+    screen.table([row for row in rows if row[1]])
+    screen.show()
+
+
+@app.command()
+def lint(*, rules: RulesDir = None, catalog: CatalogDir = None) -> None:
+    """Report every error in the rules and the catalogue, with its file, line and column."""
+    release, screen = load_folders(rules, catalog), Screen()
+    for warning in release.warnings:
+        screen.whole_line(f"{warning.place}: warning: {warning.message}")
+    parts = counted(release.catalog.parts.count, "part")
+    warnings = counted(len(release.warnings), "warning")
+    screen.text(f"{counted(len(release.rulebook.rules), 'rule')}, {parts}: no errors, {warnings}")
+    screen.show()
+
+
+@app.command("test")
+def run_tests(*, rules: RulesDir = None, catalog: CatalogDir = None) -> None:
+    """Run every rule's examples. The exit status is 1 if one fails."""
+    from cardan.selection.examples import run_examples
+
+    release, screen = load_folders(rules, catalog), Screen()
+    failures, book = run_examples(release), release.rulebook.rules
+    for failure in failures:
+        screen.whole_line(str(failure))
+    if untested := [rule.id for rule in book if not rule.examples]:
+        screen.text(f"No examples: {', '.join(untested)}", hang=2, style="warn")
+    examples = counted(sum(len(rule.examples) for rule in book), "example")
+    result = f"{len(failures)} failed" if failures else "all passed"
+    screen.text(f"{examples} of {counted(len(book), 'rule')}: {result}")
+    screen.show()
+    if failures:
+        raise typer.Exit(FAILED)

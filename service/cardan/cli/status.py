@@ -1,0 +1,73 @@
+"""Exit statuses, and the one place where an error becomes a message and a status."""
+
+import re
+import sys
+from collections.abc import Collection
+
+from cardan.cli.figures import counted
+from cardan.cli.screen import Screen
+from cardan.errors import BadRequestError, CardanError, DataError, UnavailableError
+
+NOT_ACCEPTED = FAILED = 1
+BAD_INPUT = 2
+NO_SERVICE = 3
+INTERNAL = 70
+INTERRUPTED = 130
+
+_FLAGS = {
+    "part_number": "PART",
+    "rule_id": "RULE",
+    "release_id": "--release",
+    "families": "--family",
+    "makers": "--maker",
+    "materials": "--material",
+    "arrangements": "--arrangement",
+}
+_EXTRA = re.compile(r"""duty\.extra\W+(.*?)["']?\]?""", re.DOTALL)
+
+
+def report(error: Exception, arguments: Collection[str]) -> int:
+    """Tells the user what went wrong, and gives the exit status."""
+    status = BAD_INPUT
+    match error:
+        case BadRequestError():
+            flags: dict[str, dict[str, None]] = {}
+            for violation in error.violations:
+                flags.setdefault(violation.description, {})[_flag(violation.field, arguments)] = (
+                    None
+                )
+            lines = [f"{', '.join(names)}: {text}" for text, names in flags.items()]
+        case DataError():
+            screen = Screen(sys.stderr)
+            for problem in error.problems:
+                screen.whole_line(str(problem))
+            screen.show()
+            lines = [f"{counted(len(error.problems), 'error')} in the rules or the catalogue"]
+        case UnavailableError():
+            lines, status = [str(error)], NO_SERVICE
+        case CardanError():
+            lines = [str(error)]
+        case OSError():
+            lines = [f"{error.filename or 'the output'}: {error.strerror or error}"]
+        case UnicodeError():
+            lines = ["an argument is not valid text; check the terminal's encoding"]
+        case _:
+            lines = [f"internal error: {error!r}; set CARDAN_DEBUG=1 for the traceback"]
+            status = INTERNAL
+    screen = Screen(sys.stderr)
+    for line in lines:
+        screen.whole_line(f"cardan: {line}")
+    screen.show()
+    return status
+
+
+def _flag(field: str, arguments: Collection[str]) -> str:
+    """The flag that set a field of the request."""
+    if field.startswith("--"):
+        return field
+    if extra := _EXTRA.fullmatch(field):
+        return f"--extra {extra[1]}"
+    name = re.split(r"[.\[]", field.removeprefix("duty.").removeprefix("filter."))[0]
+    flag = _FLAGS.get(name) or "--" + name.replace("_", "-")
+    typed = {argument.partition("=")[0] for argument in arguments}
+    return "--bore" if name.endswith("_bore") and flag not in typed and "--bore" in typed else flag

@@ -1,0 +1,93 @@
+"""A duty as people type it, in flags, cells and form fields, turned into the `Duty` message.
+
+The rulebook's declarations say what each input takes. Ranges and refusals are checked later, with
+the request, as for any other caller.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from cardan.errors import BadRequestError, BadValueError, Violation, quoted, suggestion
+from cardan.typed import parse_number, parse_quantity
+from cardan.units import Unit, parse_unit
+from cardan_client.v1.catalog_pb2 import Declaration
+from cardan_client.v1.duty_pb2 import Duty
+from cardan_client.v1.value_pb2 import Quantity, Value
+
+BOTH_BORES = "bore"
+BORE_ENDS = ("input_bore", "output_bore")
+
+_FIELDS = set(Duty.DESCRIPTOR.fields_by_name) - {"extra"}
+_BARE = {unit.dimension: unit for unit in map(parse_unit, ("rpm", "deg", "%"))}
+_FLAGS = dict.fromkeys(("true", "yes", "y", "1", "ja", "wahr"), True) | dict.fromkeys(
+    ("false", "no", "n", "0", "nein", "falsch"), False
+)
+
+
+class BadDutyError(BadRequestError):
+    """Some typed fields cannot be read. `readable` holds the rest, which may have faults too."""
+
+    def __init__(self, violations: Sequence[Violation], readable: Duty) -> None:
+        super().__init__(violations)
+        self.readable = readable
+
+
+def read_duty(
+    typed: Mapping[str, str],
+    inputs: Iterable[Declaration],
+    *,
+    decimal_mark: str | None = None,
+    bare: Mapping[str, Unit] | None = None,
+) -> Duty:
+    """The duty that `typed` states, by input name or `bore` for both ends. Blank text is left out.
+
+    `inputs` comes from ListRules. A number without a unit takes the one that `bare` gives for its
+    name; failing that it is rpm, degrees or percent, and for any other kind it is refused.
+    """
+    declared = {declaration.name: declaration for declaration in inputs}
+    given = {name: text for name, text in typed.items() if text.strip()}
+    duty, violations = Duty(), []
+    for name, text in given.items():
+        targets = BORE_ENDS if name == BOTH_BORES else (name,)
+        try:
+            if targets[0] not in declared:
+                extras = declared.keys() - _FIELDS
+                raise BadValueError(f"the rules declare no such input{suggestion(name, extras)}")
+            if name == BOTH_BORES and given.keys() & BORE_ENDS:
+                raise BadValueError("give one bore for both ends or one for each, not both")
+            value = _read(text, declared[targets[0]], (bare or {}).get(name), decimal_mark)
+        except BadValueError as error:
+            path = name if targets[0] in _FIELDS else f"extra.{name}"
+            violations.append(Violation(f"duty.{path}", str(error)))
+            continue
+        for target in targets:
+            _store(duty, target, value)
+    if violations:
+        raise BadDutyError(violations, duty)
+    return duty
+
+
+def _read(text: str, declared: Declaration, bare: Unit | None, decimal_mark: str | None) -> Value:
+    match declared.kind:
+        case "quantity":
+            dimension = parse_unit(declared.unit).dimension
+            bare = bare or _BARE.get(dimension)
+            number, unit = parse_quantity(text, dimension, bare, decimal_mark)
+            return Value(quantity=Quantity(value=number, unit=unit.symbol))
+        case "number":
+            return Value(number=parse_number(text, decimal_mark))
+        case "flag":
+            if (flag := _FLAGS.get(text.strip().casefold())) is None:
+                raise BadValueError(f"{quoted(text)} is not yes or no")
+            return Value(flag=flag)
+    text = text.strip()
+    if not text.isprintable():
+        raise BadValueError(f"{quoted(text)} holds a character that cannot be printed")
+    choices = {choice.casefold(): choice for choice in declared.choices}
+    return Value(text=choices.get(text.casefold(), text))
+
+
+def _store(duty: Duty, name: str, value: Value) -> None:
+    if name in _FIELDS:
+        duty.MergeFrom(Duty(**{name: getattr(value, value.WhichOneof("kind") or "")}))
+    else:
+        duty.extra[name].CopyFrom(value)
