@@ -69,7 +69,7 @@ def test_select_works_when_installed_outside_the_checkout(source, tmp_path):
         "--angle",
         "20",
     ]
-    assert "101.13" in run(*select, cwd=tmp_path)
+    assert "huco-acetal" in run(*select, cwd=tmp_path)
     answer = json.loads(run(*select, "--json", cwd=tmp_path))
     singles = [
         candidate["partNumber"]
