@@ -12,17 +12,17 @@ def mm(number):
 @pytest.mark.parametrize(
     ("observed", "comparison", "limit", "text"),
     [
-        (mm(12.34567), "<=", mm(20), "12.35 mm, needs ≤ 20 mm"),
-        (mm(1000.0004), "<=", mm(1000), "1000.0004 mm, needs ≤ 1000 mm"),
-        (mm(26.99996), ">", mm(27.00004), "26.99996 mm, needs > 27.00004 mm"),
-        (mm(0.1 + 0.2), "<", mm(0.3), "0.3 mm, needs < 0.3 mm"),
+        (mm(12.34567), "<=", mm(20), "12.35 mm, must be ≤ 20 mm"),
+        (mm(1000.0004), "<=", mm(1000), "1000.0004 mm, must be ≤ 1000 mm"),
+        (mm(26.99996), ">", mm(27.00004), "26.99996 mm, must be > 27.00004 mm"),
+        (mm(0.1 + 0.2), "<", mm(0.3), "0.3 mm, must be < 0.3 mm"),
         (
             mm(100.02),
             "in",
             {"list": {"values": [mm(50), {"range": {"low": mm(60), "high": mm(100)}}]}},
-            "100.02 mm, needs one of [50, 60 mm to 100 mm]",
+            "100.02 mm, must be one of [50, 60 mm to 100 mm]",
         ),
-        ({}, "<=", mm(5), "unknown, needs ≤ 5 mm"),
+        ({}, "<=", mm(5), "unknown, must be ≤ 5 mm"),
     ],
 )
 def test_figures_that_differ_never_print_the_same(observed, comparison, limit, text):

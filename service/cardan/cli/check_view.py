@@ -1,5 +1,6 @@
 """A check for people, set out as a hand calculation: the figures, the working, then each rule."""
 
+import re
 from collections.abc import Sequence
 
 from cardan.cli.figures import (
@@ -25,7 +26,6 @@ from cardan_client.v1.candidate_pb2 import (
     Basis,
     Candidate,
     Finding,
-    Outcome,
     Step,
     Verdict,
 )
@@ -33,6 +33,7 @@ from cardan_client.v1.duty_pb2 import Duty
 from cardan_client.v1.selection_pb2 import CheckResponse
 
 _BODY = 11
+_HOLDS = {OUTCOME_PASS: "true", OUTCOME_FAIL: "false"}
 
 
 def calculation(duty: Duty, answer: CheckResponse) -> Screen:
@@ -43,7 +44,10 @@ def calculation(duty: Duty, answer: CheckResponse) -> Screen:
     name = f"{candidate.part_number} {word(Arrangement, candidate.arrangement)}"
     screen.heading(f"Check of {name} ({about})")
     screen.text(f"Duty: {duty_text(duty)}", hang=6)
-    _steps(screen, list({step.name: step for f in findings for step in f.steps}.values()))
+    _steps(
+        screen,
+        list({(step.name, step.working): step for f in findings for step in f.steps}.values()),
+    )
     screen.heading("Rules")
     for finding in findings:
         _finding(screen, finding)
@@ -67,14 +71,17 @@ def _steps(screen: Screen, steps: Sequence[Step]) -> None:
     if given := [step for step in steps if not step.expression]:
         screen.heading("Given")
         given.sort(key=lambda step: step.name.partition(".")[0])
-        screen.table([[s.name, f"{value_text(s.value)}"] for s in given])
+        screen.table([[s.name, value_text(s.value)] for s in given])
     if worked := [step for step in steps if step.expression]:
         screen.heading("Working")
+    described = {""}
     for step in worked:
         house = " (house)" * (step.basis == BASIS_HOUSE)
-        if step.description or house:
-            screen.text(f"{step.description}{house}".strip(), 2, style="dim")
-        sides = dict.fromkeys(filter(None, (step.expression, step.working, value_text(step.value))))
+        if (description := f"{step.description}{house}".strip()) not in described:
+            screen.text(description, 2, style="dim")
+        if step.description:
+            described.add(description)
+        sides = _sides(step)
         if len(line := " = ".join((step.name, *sides))) + 4 <= screen.width:
             screen.text(line, 4)
         else:
@@ -82,6 +89,13 @@ def _steps(screen: Screen, steps: Sequence[Step]) -> None:
             screen.text(f"{step.name} = {first}", 4, hang=6)
             for side in rest:
                 screen.text(f"= {side}", 8, hang=2)
+
+
+def _sides(step: Step) -> list[str]:
+    """The expression, the working and the result, less any that only repeats the next."""
+    sides = [step.expression, step.working, value_text(step.value)]
+    kept = {re.sub(r"[][ ]", "", side.replace(" deg", "°")): side for side in sides}
+    return [side for side in kept.values() if side not in ("", step.name)] or sides[-1:]
 
 
 def _finding(screen: Screen, finding: Finding) -> None:
@@ -92,9 +106,9 @@ def _finding(screen: Screen, finding: Finding) -> None:
     margin = f"; margin {margin_text(finding.margin)}" if finding.HasField("margin") else ""
     if len(finding.comparisons) > 1:
         for part in finding.comparisons:
-            outcome = word(Outcome, part.outcome)
-            screen.text(f"{part.expression}: {comparison_text(part)} ({outcome})", _BODY, hang=2)
-    elif finding.comparison:
+            holds = _HOLDS.get(part.outcome, "unknown")
+            screen.text(f"{part.expression}: {holds} ({comparison_text(part)})", _BODY, hang=2)
+    if finding.comparison and (margin or len(finding.comparisons) <= 1):
         screen.text(comparison_text(finding) + margin, _BODY, hang=2)
     if finding.outcome != OUTCOME_PASS:
         screen.text(finding.message, _BODY, style="bold")

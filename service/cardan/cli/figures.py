@@ -12,7 +12,7 @@ from cardan_client.v1.value_pb2 import Quantity, Value
 DIGITS = 4
 # Rules count two numbers as equal when they agree this far.
 ALL_DIGITS = 12
-_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "one of", "not in": "none of"}
+_SIGNS = {"<=": "≤", ">=": "≥", "==": "", "!=": "other than", "in": "one of", "not in": "none of"}
 
 
 def word(enum: EnumTypeWrapper, number: int) -> str:
@@ -61,7 +61,8 @@ def comparison_text(compared: Finding | Comparison) -> str:
     observed, limit = value_text(compared.observed, digits), value_text(compared.limit, digits)
     if compared.limit.WhichOneof("kind") == "list":
         limit = f"[{limit}]"
-    return f"{observed}, needs {_SIGNS.get(compared.comparison, compared.comparison)} {limit}"
+    wanted = f"{_SIGNS.get(compared.comparison, compared.comparison)} {limit}"
+    return f"{observed}, must be {wanted.lstrip()}"
 
 
 def margin_text(margin: float) -> str:

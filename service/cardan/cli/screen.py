@@ -65,11 +65,16 @@ class Screen:
             self.text(f"- {text}", 2, hang=2)
 
     def table(
-        self, rows: Sequence[Sequence[Cell]], head: Sequence[str] = (), align: str = ""
+        self,
+        rows: Sequence[Sequence[Cell]],
+        head: Sequence[str] = (),
+        align: str = "",
+        spare: Sequence[int] = (),
     ) -> None:
         """Columns, of which the last is wrapped and the empty ones are left out.
 
-        `align` has a ">" for each column that is set to the right.
+        `align` has a ">" for each column that is set to the right. The `spare` columns are left
+        out, one by one, while the table is too wide.
         """
         cells = [[self._styled(cell) for cell in row] for row in rows]
         used = [
@@ -80,6 +85,9 @@ class Screen:
         if head:
             cells.insert(0, [self._styled(Styled(text, "dim")) for text in head])
         widths = {i: max(len(row[i].text) for row in cells) for i in used}
+        for column in spare:
+            if column in used and sum(widths[i] + 2 for i in used) > self.width:
+                used.remove(column)
         *fixed, last = used
         start = 2 + sum(widths[i] + 2 for i in fixed)
         for row in cells:

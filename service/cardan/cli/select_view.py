@@ -9,6 +9,8 @@ from cardan_client.v1.candidate_pb2 import (
     OUTCOME_UNKNOWN,
     SEVERITY_ADVISE,
     SEVERITY_REJECT,
+    SEVERITY_REVIEW,
+    VERDICT_REJECTED,
     Arrangement,
     Candidate,
     Finding,
@@ -17,18 +19,8 @@ from cardan_client.v1.duty_pb2 import Duty
 from cardan_client.v1.selection_pb2 import SelectResponse
 
 SCREEN_LINES = 40
-_PER_FAMILY, _MISSES, _REASONS = 3, 4, 3
-_HEAD = (
-    "part",
-    "used as",
-    "family",
-    "diameter",
-    "length",
-    "mass",
-    "margin",
-    "advice",
-    "order code",
-)
+_PER_FAMILY, _REVIEWS, _MISSES, _REASONS = 3, 6, 4, 3
+_HEAD = ("order", "used as", "family", "diameter", "length", "mass", "margin", "advice")
 
 # A section draws itself with so many entries, and says how many it leaves out.
 Section = Callable[[Screen, SelectResponse, int], None]
@@ -38,7 +30,7 @@ def summary(duty: Duty, answer: SelectResponse) -> Screen:
     """The best of each family, the reasons for the rest, and the assumptions."""
     sizes: dict[Section, int] = {
         _accepted: len(_best_of_each_family(answer.accepted, _PER_FAMILY)),
-        _reviews: len(_best_of_each_family(answer.needs_review, 1)),
+        _reviews: len(_best_of_each_family(answer.needs_review, _PER_FAMILY, _REVIEWS)),
         _misses: 0 if answer.accepted else min(_MISSES, len(answer.rejected)),
         _rejections: sum(
             1 for r in answer.rule_summary if r.severity == SEVERITY_REJECT and r.failed
@@ -65,7 +57,7 @@ def everything(duty: Duty, answer: SelectResponse) -> Screen:
     """Every candidate in the answer, with every finding."""
     screen = _opening(duty, answer)
     if answer.accepted:
-        screen.heading("Accepted", "good")
+        screen.heading("Accepted, with the margin on torque", "good")
         _accepted_table(screen, answer.accepted)
     if answer.needs_review:
         screen.heading("Needs review", "warn")
@@ -105,7 +97,8 @@ def _opening(duty: Duty, answer: SelectResponse) -> Screen:
 
 def _accepted(screen: Screen, answer: SelectResponse, size: int) -> None:
     shown = _best_of_each_family(answer.accepted, _PER_FAMILY, size)
-    screen.heading(_title("Accepted", len(shown), answer.accepted_total), "good")
+    title = _title("Accepted", len(shown), answer.accepted_total)
+    screen.heading(f"{title}, with the margin on torque", "good")
     _accepted_table(screen, shown)
 
 
@@ -116,22 +109,23 @@ def _accepted_table(screen: Screen, candidates: Sequence[Candidate]) -> None:
         marks = [advice.setdefault(_reason(f), len(advice) + 1) for f in c.findings]
         rows.append(
             [
-                Styled(c.part_number, "bold"),
+                Styled(order_text(c) or f"{c.part_number} *", "bold"),
                 word(Arrangement, c.arrangement),
                 c.family,
                 *(quantity_text(size) or "?" for size in (c.outside_diameter, c.length, c.mass)),
                 margin_text(1 - c.utilisation) if c.HasField("utilisation") else "?",
                 Styled("".join(f"[{mark}]" for mark in marks), "warn"),
-                order_text(c),
             ]
         )
-    screen.table(rows, _HEAD, align="<<<>>>>")
+    screen.table(rows, _HEAD, align="<<<>>>>", spare=(2, 5, 4))
+    if not all(c.order_code for c in candidates):
+        screen.text("* a part number: there is no complete order code for this duty", 2)
     for text, mark in advice.items():
         screen.text(f"[{mark}] {text}", 2, hang=4)
 
 
 def _reviews(screen: Screen, answer: SelectResponse, size: int) -> None:
-    shown = _best_of_each_family(answer.needs_review, 1, size)
+    shown = _best_of_each_family(answer.needs_review, _PER_FAMILY, size)
     screen.heading(_title("Needs review", len(shown), answer.needs_review_total), "warn")
     _with_reasons(screen, shown, _REASONS)
 
@@ -148,7 +142,7 @@ def _with_reasons(screen: Screen, candidates: Sequence[Candidate], most: int | N
         name = f"{c.part_number} {word(Arrangement, c.arrangement)} ({c.family})"
         screen.text(name, 2, style="bold")
         for finding in findings[:most]:
-            screen.text(_reason(finding), 4, hang=2)
+            screen.text(_reason(finding, rejected=c.verdict == VERDICT_REJECTED), 4, hang=2)
         if most and findings[most:]:
             screen.text(f"also {', '.join(f.rule_id for f in findings[most:])}", 4, hang=2)
 
@@ -198,7 +192,8 @@ def _best_of_each_family(
     return [candidates[position] for position in chosen]
 
 
-def _reason(finding: Finding) -> str:
+def _reason(finding: Finding, *, rejected: bool = False) -> str:
     notes = ["unknown"] * (finding.outcome == OUTCOME_UNKNOWN)
+    notes += ["review"] * (rejected and not notes and finding.severity == SEVERITY_REVIEW)
     notes += ["advice"] * (finding.severity == SEVERITY_ADVISE)
     return f"{finding.rule_id}{''.join(f' ({note})' for note in notes)}: {finding.message}"

@@ -1,0 +1,91 @@
+import re
+import socket
+from pathlib import Path
+
+import pytest
+
+from cardan_client import BadRequestError, Client, DeadlineError, NotFoundError, UnavailableError
+from cardan_client.arguments import DutyFields
+from cardan_client.v1.candidate_pb2 import VERDICT_ACCEPTED, VERDICT_REJECTED
+from cardan_client.v1.duty_pb2 import Duty
+
+# Huco's worked example, which takes a size 13.
+HUCO = {"torque": "0.9 lb-in", "speed": (400, "rpm"), "angle": "20°"}
+
+
+@pytest.fixture(scope="module")
+def cardan(address):
+    with Client(address) as client:
+        yield client
+
+
+def test_the_example_in_the_readme_runs(address, capsys):
+    page = (Path(__file__).parents[2] / "clients/python/README.md").read_text("utf-8")
+    exec(re.search(r"```python\n(.*?)```", page, re.S)[1].replace("127.0.0.1:50051", address))
+    assert capsys.readouterr().out == "101.09.2222\n"
+
+
+def test_each_duty_field_is_a_keyword():
+    assert set(DutyFields.__annotations__) == {*Duty.DESCRIPTOR.fields_by_name, "bore"}
+
+
+def test_a_selection_can_be_filtered_and_answered_in_inches(cardan):
+    answer = cardan.select(**HUCO, families="huco-acetal", arrangements="single", units="inch")
+    assert answer.accepted[0].part_number == "101.13"
+    assert answer.accepted[0].outside_diameter.unit == "in"
+
+
+def test_a_check_takes_a_message_with_keywords_over_it(cardan):
+    duty = Duty(torque={"value": 99, "unit": "Nm"})
+    assert (
+        cardan.check("103.13", duty, speed="1 rpm", angle="1°").candidate.verdict
+        == VERDICT_REJECTED
+    )
+    found = cardan.check("103.13", duty, **HUCO, bore="6 mm", extra={"american_socket": True})
+    assert found.candidate.verdict == VERDICT_ACCEPTED
+    assert found.candidate.order_code.endswith("U")
+    assert duty.torque.value == 99
+
+
+def test_parts_and_rules_are_read(cardan):
+    assert len({part.part_number for part in cardan.parts(page_size=50)}) == 116
+    assert cardan.part("r3696.010-rb").part.part_number == "R3696.010-RB"
+    assert cardan.rule("huco.torque") in cardan.rules().rules
+
+
+@pytest.mark.parametrize("torque", [10, "10", "1,450 Nm", "1 450 Nm", "1/2 Nm", "1½ Nm", "nan Nm"])
+def test_an_unclear_quantity_is_refused(cardan, torque):
+    with pytest.raises(BadRequestError, match=r"duty\.torque: .* not a plain number"):
+        cardan.select(torque=torque)
+
+
+def test_a_misspelt_keyword_or_a_flag_given_as_text_is_refused(cardan):
+    with pytest.raises(TypeError, match="torgue"):
+        cardan.select(torgue="1 Nm")
+    with pytest.raises(BadRequestError, match="True or False"):
+        cardan.select(continuous="no")
+
+
+def test_the_service_names_every_bad_field(cardan):
+    with pytest.raises(BadRequestError) as caught:
+        cardan.select(torque="5 kg", speed="-1 rpm")
+    assert {v.field for v in caught.value.violations} == {"duty.torque", "duty.speed"}
+
+
+def test_an_unknown_part_comes_with_the_nearest(cardan):
+    with pytest.raises(NotFoundError) as caught:
+        cardan.check("R3696.011-RB")
+    assert (caught.value.kind, caught.value.reason) == ("part", "PART_NOT_FOUND")
+    assert "R3696.010-RB" in caught.value.nearest
+
+
+@pytest.mark.parametrize(("silent", "error"), [(False, UnavailableError), (True, DeadlineError)])
+def test_a_closed_port_is_unavailable_and_a_silent_one_misses_the_deadline(silent, error):
+    with socket.socket() as port:
+        port.bind(("127.0.0.1", 0))
+        if silent:
+            port.listen()
+        client = Client(f"127.0.0.1:{port.getsockname()[1]}", timeout=0.2 if silent else 30)
+        with client, pytest.raises(UnavailableError) as caught:
+            client.rules()
+    assert type(caught.value) is error
