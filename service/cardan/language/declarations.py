@@ -11,6 +11,7 @@ from cardan.language.columns import Value
 from cardan.language.members import Members
 from cardan.language.numbers import settle
 from cardan.language.types import BASES, FLAG, PLAIN_NUMBER, TEXT, Basis, Type
+from cardan.sheets.headings import Field
 from cardan.typed import parse_number, parse_quantity
 from cardan.units import PLAIN, Unit, parse_unit
 
@@ -40,6 +41,12 @@ class Declaration:
     def kind(self) -> str:
         """As a file states it: quantity, number, text or flag."""
         return self.type.kind if self.type.unit is PLAIN else "quantity"
+
+    @property
+    def field(self) -> Field:
+        """What the reader of tables needs to find its column."""
+        is_figure = self.type.kind == "number"
+        return Field(self.name, self.aliases, self.type.dimension if is_figure else None)
 
     def checked(self, value: Value) -> Value:
         """One value, if it is allowed; text comes back spelt as its choice is."""

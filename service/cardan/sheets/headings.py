@@ -1,0 +1,125 @@
+"""Matches a column's heading to a known name and a unit: `Drehmoment in Nm`, `Bore Ø [mm]`."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from cardan.errors import BadValueError
+from cardan.units import LENGTH, Dimension, Unit, parse_unit
+
+_LONGEST_HEADING = 120
+_BRACKETED = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\))[\s:*]*")
+_GAP = re.compile(r"\s+in\s+|\s*[/,]\s*|[\s_]+|(?=[°%\"])")
+_FIT = re.compile(r"\bH(?:[6-9]|1[01])\b")
+_SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "#": "no"})
+_DIAMETER_SIGNS = re.compile("[Øø⌀∅Φφ]")
+
+
+@dataclass(frozen=True)
+class Field:
+    """What a column may hold. Text and flags have no `dimension`."""
+
+    name: str
+    aliases: tuple[str, ...] = ()
+    dimension: Dimension | None = None
+
+
+class Match(NamedTuple):
+    """`rank` is 0 for the field's own name, then 1 for its first alias, and so on."""
+
+    field: Field
+    rank: int
+    unit: Unit | None = None
+    fault: str = ""
+
+
+def name_key(text: str) -> str:
+    """A name, less its letter case, accents, spaces and punctuation."""
+    text = unicodedata.normalize("NFC", _DIAMETER_SIGNS.sub("ø", text))
+    text = unicodedata.normalize("NFKD", text.casefold().translate(_SPELT_OUT))
+    return "".join(filter(str.isalnum, text))
+
+
+def split_unit(heading: str) -> tuple[str, str]:
+    """A heading's name, and what stands in brackets after it."""
+    match = _BRACKETED.fullmatch(heading) if len(heading) <= _LONGEST_HEADING else None
+    return (match[1], (match[2] or match[3] or "").strip()) if match else (heading, "")
+
+
+class Names:
+    """The fields, by every name that they go by."""
+
+    def __init__(self, fields: Iterable[Field]) -> None:
+        self.fields = {field.name: field for field in fields}
+        self._by_key: dict[str, list[tuple[str, Match]]] = defaultdict(list)
+        for field in self.fields.values():
+            for rank, name in enumerate((field.name, *field.aliases)):
+                self._by_key[name_key(name)].append((name, Match(field, rank)))
+        self._by_key.pop("", None)
+
+    def match(self, heading: str) -> Match | None:
+        heading = " ".join(heading.split())
+        if not heading or len(heading) > _LONGEST_HEADING:
+            return None
+        name, symbol = split_unit(heading)
+        named = self._named(name) if symbol else None
+        if named and not (bracketed := with_unit(named, symbol)).fault:
+            return bracketed
+        if whole := self._named(heading):
+            # RPM and kW are names, and units too.
+            return whole._replace(unit=with_unit(whole, heading).unit)
+        if named:
+            return bracketed if named.field.dimension is not None else None
+        for name, symbol in _endings(heading):
+            if (named := self._named(name)) and (found := with_unit(named, symbol)).unit:
+                return found
+        return None
+
+    def _named(self, name: str) -> Match | None:
+        if found := self._exactly(name):
+            return found
+        plain = _FIT.sub("", _DIAMETER_SIGNS.sub("", name))
+        if (found := self._exactly(plain)) and found.field.dimension == LENGTH:
+            return found
+        # A name with its symbol from the drawing: Bohrung d1.
+        first, _, last = plain.strip().rpartition(" ")
+        found, other = self._exactly(first), self._exactly(last)
+        return found if found and other and found.field is other.field else None
+
+    def _exactly(self, name: str) -> Match | None:
+        found = self._by_key.get(name_key(name), [])
+        if len({match.field.name for _, match in found}) > 1:
+            # In a drawing, d and D are different sizes.
+            spelling = "".join(filter(str.isalnum, name))
+            own = [pair for pair in found if pair[1].rank == 0 and len(spelling) > 1]
+            found = own or [pair for pair in found if pair[0] == spelling]
+        return found[0][1] if len({match.field.name for _, match in found}) == 1 else None
+
+
+def with_unit(match: Match, symbol: str) -> Match:
+    """The match with a unit, or with the reason why its field cannot have it."""
+    dimension = match.field.dimension
+    if symbol in ("", "-"):
+        return match
+    if dimension is None:
+        return match._replace(fault="it has no unit")
+    try:
+        return match._replace(unit=parse_unit(symbol, dimension))
+    except BadValueError as error:
+        return match._replace(fault=str(error))
+
+
+def with_own_unit(match: Match, heading: str) -> Match:
+    """The match with the unit that a heading of any name ends in."""
+    if symbol := split_unit(heading)[1]:
+        return with_unit(match, symbol)
+    found = (with_unit(match, symbol) for _, symbol in [("", heading), *_endings(heading)])
+    return next((each for each in found if each.unit), match)
+
+
+def _endings(heading: str) -> Iterator[tuple[str, str]]:
+    for gap in _GAP.finditer(heading):
+        yield heading[: gap.start()], heading[gap.end() :]

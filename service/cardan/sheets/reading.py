@@ -1,0 +1,269 @@
+"""Finds the table in a file: its sheet, its header, and which column holds what."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice, zip_longest
+from pathlib import Path
+
+from cardan.errors import BadValueError, DataError, Place, Problem, quoted, suggestion
+from cardan.sheets.files import read_grids
+from cardan.sheets.grids import Grid, Row, column_letters
+from cardan.sheets.headings import (
+    Field,
+    Match,
+    Names,
+    name_key,
+    split_unit,
+    with_own_unit,
+    with_unit,
+)
+from cardan.sheets.limits import MAX_COLUMNS, refusal, too_many
+from cardan.sheets.notation import Notation
+from cardan.units import Unit, parse_unit
+
+# How many filled rows may stand above the header.
+MAX_TITLE_ROWS = 30
+
+
+@dataclass(frozen=True)
+class Column:
+    """`name` is the field that the column holds, if any. `left_out` is the user's wish."""
+
+    index: int
+    heading: str
+    name: str | None = None
+    unit: Unit | None = None
+    left_out: bool = False
+
+
+class Sheet:
+    """A table under its header. `problems` are the faults of the header."""
+
+    def __init__(self, file: str, grid: Grid, names: Names, wishes: Mapping[str, str]) -> None:
+        self.file, self.title, self.delimiter = file, grid.title, grid.delimiter
+        self._grid, self._names, self._wishes = grid, names, wishes
+        self.problems: list[Problem] = []
+        self.used_wishes: set[str] = set()
+        top = self._top()
+        scores = [self._score(row.cells) for row in top]
+        self.score = max(scores, default=0)
+        at = scores.index(self.score) if top else 0
+        self.above = top[:at]
+        self._header = top[at : at + 1]
+        self.heading_line = top[at].line if top else 0
+        headings = top[at].cells if top else []
+        if not grid.keyed and top[at + 1 :] and _are_units(top[at + 1].cells, headings):
+            self._header.append(top[at + 1])
+            headings = _with_units(headings, top[at + 1].cells)
+        self.columns = self._columns(headings)
+        self.notation = self.notation_of(self._figures())
+
+    def rows(self, *, whole: bool = False) -> Iterator[Row]:
+        """The rows below the header. With `whole`, one that stops short has a fault."""
+        width = len(self.columns)
+        header = [row.cells for row in self._header]
+        for row in islice(self._grid.rows(), len(self.above) + len(header), None):
+            line, cells, fault = row
+            if cells in header:
+                continue
+            if len(cells) != width:
+                short = whole and any(c.heading for c in self.columns[len(cells) :])
+                if not fault and (short or "".join(cells[width:]).strip()):
+                    fault = f"the row has {len(cells)} cells under {width} headings"
+                row = Row(line, cells[:width] + [""] * (width - len(cells)), fault)
+            yield row
+
+    @cached_property
+    def count(self) -> int:
+        return sum(1 for _ in self.rows())
+
+    def place(self, line: int, column: Column | None = None) -> Place:
+        file = f"{self.file}[{self.title}]" if self.title else self.file
+        return Place(file, line, column.index + 1 if column and not self._grid.keyed else 0)
+
+    def address(self, line: int, column: Column) -> str:
+        """A cell as a spreadsheet names it."""
+        return f"line {line}" if self._grid.keyed else f"{column_letters(column.index)}{line}"
+
+    def notation_of(self, figures: Iterable[str]) -> Notation:
+        """The notation that some of the table's cells show."""
+        usual = self.delimiter == "," or self._grid.keyed
+        return Notation(figures, point_is_usual=usual)
+
+    def _figures(self) -> Iterator[str]:
+        fields = self._names.fields
+        indexes = [c.index for c in self.columns if c.name and fields[c.name].dimension is not None]
+        for row in self.rows():
+            if not row.fault:
+                yield from map(row.cells.__getitem__, indexes)
+
+    def _top(self) -> list[Row]:
+        top: list[Row] = []
+        self.unreadable: DataError | None = None
+        try:
+            for row in islice(self._grid.rows(), 1 if self._grid.keyed else MAX_TITLE_ROWS + 2):
+                top.append(row)
+        except DataError as error:  # perhaps only with this delimiter; `rows` raises it again
+            self.unreadable = error
+        if any(len(row.cells) > MAX_COLUMNS and any(row.cells[MAX_COLUMNS:]) for row in top):
+            raise too_many(self.file, MAX_COLUMNS, "columns")
+        return top
+
+    def _score(self, cells: list[str]) -> int:
+        """How many fields a row names."""
+        wished = {name_key(split_unit(heading)[0]) for heading in self._wishes} - {""}
+        texts = {cell for cell in cells if cell.strip("0123456789.,|")}
+        named = {match.field.name for match in map(self._names.match, texts) if match}
+        if wished:
+            named |= wished & {name_key(split_unit(text.strip())[0]) for text in texts}
+        return len(named)
+
+    def _columns(self, headings: list[str]) -> list[Column]:
+        columns = [
+            Column(i, " ".join(text.split())) for i, text in enumerate(headings[:MAX_COLUMNS])
+        ]
+        wishes = {}
+        for heading, target in self._wishes.items():
+            for column in _meant(heading, columns):
+                wishes[column.index] = target.strip()
+                self.used_wishes.add(heading)
+        matches = {}
+        for column in columns:
+            wish = wishes.get(column.index)
+            if wish == "":
+                columns[column.index] = Column(column.index, column.heading, left_out=True)
+            elif match := self._wished(column, wish) if wish else self._names.match(column.heading):
+                matches[column] = match
+        holders: dict[str, Column] = {}
+        for column, match in sorted(matches.items(), key=lambda pair: pair[1].rank):
+            name = match.field.name
+            first = holders.setdefault(name, column)
+            if first is not column:
+                # A second name for a text is the user's own column; a second figure is a doubt.
+                rank = matches[first].rank
+                if rank == match.rank or (rank >= 0 and match.field.dimension is not None):
+                    both = f"{quoted(first.heading)} and {quoted(column.heading)}"
+                    self._fault(column, f"the column {name} appears twice: {both}")
+                continue
+            if match.fault:
+                self._fault(column, f"{name}: {match.fault}")
+            columns[column.index] = Column(column.index, column.heading, name, match.unit)
+        return columns
+
+    def _wished(self, column: Column, wish: str) -> Match | None:
+        name, symbol = split_unit(wish)
+        fields = self._names.fields
+        if name not in fields:
+            self._fault(column, f"a column cannot hold {quoted(name)}{suggestion(name, fields)}")
+            return None
+        match = Match(fields[name], -1)
+        if symbol or match.field.dimension is None:
+            return with_unit(match, symbol)
+        return with_own_unit(match, column.heading)
+
+    def _fault(self, column: Column, message: str) -> None:
+        self.problems.append(Problem(self.place(self.heading_line, column), message))
+
+
+def read_sheets(
+    path: Path | str,
+    fields: Iterable[Field],
+    *,
+    sheet: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    content: bytes | None = None,
+) -> list[Sheet]:
+    """Each visible sheet that holds a table, or the one named.
+
+    `columns` corrects the matching: a heading or a column's letter, to `name`, `name [unit]`, or
+    nothing. `content` stands in for the file's.
+    """
+    file, names, wishes = str(path), Names(fields), columns or {}
+    grids = _chosen(file, read_grids(path, content), sheet)
+    found = [Sheet(file, grid, names, wishes) for grid in grids]
+    if any(grid.delimiter for grid in grids):
+        found = [max(found, key=lambda each: (each.score, len(each.columns)))]
+    best = max(found, key=lambda each: (each.score, len(each.columns)), default=None)
+    if best and best.unreadable:
+        raise best.unreadable
+    if best is None or not best.columns:
+        raise refusal(file, "the file is empty", 1)
+    if not best.score and not best.used_wishes:
+        seen = ", ".join(quoted(column.heading) for column in best.columns[:6])
+        message = f"no row names a known column, such as {', '.join(list(names.fields)[:4])}"
+        raise DataError(Problem(best.place(best.heading_line), f"{message}; this one has {seen}"))
+    # A cover sheet may well use one of the words.
+    tables = [each for each in found if each.score >= min(best.score, 2) and each.columns]
+    tables = [each for each in tables if any(each.rows())] or [best]
+    if unused := wishes.keys() - {heading for each in tables for heading in each.used_wishes}:
+        hint = suggestion(min(unused), [c.heading for c in best.columns if c.heading])
+        raise refusal(file, f"no column is headed {quoted(min(unused))}{hint}", best.heading_line)
+    return tables
+
+
+def read_sheet(
+    path: Path | str,
+    fields: Iterable[Field],
+    *,
+    sheet: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    content: bytes | None = None,
+) -> Sheet:
+    """The one table of a file."""
+    return only(read_sheets(path, fields, sheet=sheet, columns=columns, content=content))
+
+
+def only(sheets: list[Sheet]) -> Sheet:
+    """The one sheet of a list."""
+    if sheets[1:]:
+        titles = ", ".join(quoted(each.title) for each in sheets)
+        message = f"several sheets hold a table: {titles}; choose one with --sheet"
+        raise refusal(sheets[0].file, message)
+    return sheets[0]
+
+
+def _chosen(file: str, grids: list[Grid], title: str | None) -> list[Grid]:
+    if title is None:
+        return [grid for grid in grids if not grid.hidden]
+    titles = [grid.title for grid in grids if grid.title]
+    if not titles:
+        raise refusal(file, "only a workbook has sheets to choose from")
+    if named := [g for g in grids if g.title.strip().casefold() == title.strip().casefold()]:
+        return named[:1]
+    if title in map(str, range(1, len(grids) + 1)):
+        return [grids[int(title) - 1]]
+    raise refusal(file, f"there is no sheet {quoted(title)}{suggestion(title, titles)}")
+
+
+def _meant(heading: str, columns: list[Column]) -> list[Column]:
+    """The columns that a user names: as spelt, then in any spelling, then by letter."""
+    heading = " ".join(heading.split())
+    key = name_key(heading) or None
+    return (
+        [c for c in columns if heading in (c.heading, split_unit(c.heading)[0])]
+        or [c for c in columns if key in (name_key(c.heading), name_key(split_unit(c.heading)[0]))]
+        or [c for c in columns if heading == column_letters(c.index)]
+    )
+
+
+def _are_units(cells: list[str], headings: list[str]) -> bool:
+    """Whether a row holds nothing but units. A heading that is merged down into it may recur."""
+    pairs = zip_longest(cells, headings, fillvalue="")
+    symbols = [_symbol(cell) for cell, heading in pairs if cell != heading]
+    try:
+        return bool([parse_unit(symbol) for symbol in symbols if symbol])
+    except BadValueError:
+        return False
+
+
+def _with_units(headings: list[str], units: list[str]) -> list[str]:
+    return [
+        f"{heading} [{_symbol(unit)}]" if _symbol(unit) and unit != heading else heading
+        for heading, unit in zip_longest(headings, units[: len(headings)], fillvalue="")
+    ]
+
+
+def _symbol(cell: str) -> str:
+    symbol = cell.strip().strip("[]()").strip()
+    return "" if symbol in ("-", "–") else symbol

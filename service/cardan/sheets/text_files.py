@@ -1,0 +1,166 @@
+"""Streams the rows of delimited text and of JSON Lines."""
+
+import codecs
+import csv
+import io
+import json
+import re
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import chain
+from typing import Any, BinaryIO
+
+from cardan.datafiles.text import marked_encoding
+from cardan.sheets.cells import Number
+from cardan.sheets.grids import Grid, Row
+from cardan.sheets.limits import MAX_COLUMNS, MAX_LINE_BYTES, MAX_ROWS, refusal, too_many
+
+Opener = Callable[[], BinaryIO]
+Lines = Callable[[], io.TextIOWrapper]
+
+# Semicolons first: where nothing separates, 0,5 stays one cell.
+_DELIMITERS = ";\t,"
+_SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\s*', re.IGNORECASE)
+# The apostrophe with which a writer keeps a spreadsheet from running a cell, or Excel's ="007".
+_GUARDED = re.compile(r"""'(?='*[-=+@\t\r])(.*)|="([^"]*)"$""", re.DOTALL)
+
+
+def text_grids(file: str, opener: Opener) -> list[Grid]:
+    """The ways to read a text file: one for each delimiter that it may have."""
+    encoding = _survey(file, opener)
+
+    def lines() -> io.TextIOWrapper:
+        return io.TextIOWrapper(opener(), encoding, errors="replace")
+
+    with lines() as stream:
+        start = stream.read(4096)
+    if "\0" in start:
+        raise refusal(file, "this is not a table: save it as CSV, XLSX, XLS, ODS or JSON Lines")
+    if start.lstrip().startswith("<"):
+        raise refusal(file, "this is a web page or XML: open it, and save it as XLSX or CSV")
+    if re.match(r"\s*\[\s*\{", start):
+        raise refusal(file, "this is a JSON array: write one object on each line, with no [ ]")
+    if start.lstrip().startswith("{") or file.lower().endswith((".jsonl", ".ndjson")):
+        return [_json_grid(file, lines)]
+    stated = _SEP_LINE.fullmatch(start.partition("\n")[0])
+    return [
+        Grid(partial(_delimited, file, lines, delimiter, bool(stated)), delimiter=delimiter)
+        for delimiter in (stated[1] if stated and stated[1] != '"' else _DELIMITERS)
+    ]
+
+
+def _survey(file: str, opener: Opener) -> str:
+    """Holds the file to the limits, and gives its encoding."""
+    with opener() as stream:
+        chunk = stream.read(MAX_LINE_BYTES)
+        encoding = marked_encoding(chunk)
+        decoder = codecs.getincrementaldecoder("utf-8")()
+        feeds = returns = unbroken = 0
+        while True:
+            feeds, returns = feeds + chunk.count(b"\n"), returns + chunk.count(b"\r")
+            if max(feeds, returns) > MAX_ROWS:
+                raise too_many(file, MAX_ROWS, "rows")
+            end = re.search(b"[\r\n]|$", chunk)
+            if end and unbroken + end.start() >= MAX_LINE_BYTES:
+                raise refusal(file, f"a line is longer than {MAX_LINE_BYTES:,} bytes")
+            unbroken = len(chunk) - max(chunk.rfind(b"\n"), chunk.rfind(b"\r")) - 1
+            try:
+                if encoding is None:
+                    decoder.decode(chunk, final=not chunk)
+            except UnicodeDecodeError:
+                encoding = "cp1252"
+            if not chunk:
+                return encoding or "utf-8"
+            chunk = stream.read(MAX_LINE_BYTES)
+
+
+def _delimited(file: str, lines: Lines, delimiter: str, has_sep_line: bool) -> Iterator[Row]:
+    with lines() as stream:
+        spaced = delimiter != " "
+        reader = csv.reader(stream, delimiter=delimiter, strict=True, skipinitialspace=spaced)
+        if has_sep_line:
+            stream.readline()
+        while True:
+            line = reader.line_num + 1 + has_sep_line
+            try:
+                cells = next(reader)
+            except StopIteration:
+                return
+            except csv.Error as error:
+                if reader.line_num + has_sep_line > line or "expected after" not in str(error):
+                    message = f"not valid CSV: {error}; is a quotation mark left open?"
+                    raise refusal(file, message, line) from error
+                yield Row(line, [], "not valid CSV: text follows a closing quotation mark")
+                continue
+            whole = "".join(cells)
+            if "'" in whole or '="' in whole:
+                cells = [_unguarded(cell) for cell in cells]
+            if whole and not whole.isspace():
+                yield Row(line, cells)
+
+
+def _unguarded(cell: str) -> str:
+    match = _GUARDED.match(cell)
+    return match[1] or match[2] if match else cell
+
+
+def _json_grid(file: str, lines: Lines) -> Grid:
+    def records() -> Iterator[tuple[int, dict[str, str], str]]:
+        with lines() as stream:
+            for line, text in enumerate(stream, 1):
+                if text.strip():
+                    yield line, *_record(text)
+
+    keys: dict[str, None] = {}
+    for line, record, _ in records():
+        keys.update(dict.fromkeys(record))
+        if len(keys) > MAX_COLUMNS:
+            raise refusal(file, f"the lines have more than {MAX_COLUMNS:,} different keys", line)
+    if not keys and (first := next(records(), None)):
+        raise refusal(file, first[2] or "the objects are empty", first[0])
+
+    def rows() -> Iterator[Row]:
+        body = (Row(n, [found.get(key, "") for key in keys], bad) for n, found, bad in records())
+        return chain([Row(0, list(keys))] if keys else [], body)
+
+    return Grid(rows, keyed=True)
+
+
+def _record(text: str) -> tuple[dict[str, str], str]:
+    """The cells of one line, or its fault."""
+    try:
+        # Objects come as tuples of pairs, so that a repeated key is seen.
+        found = json.loads(
+            text, parse_float=Number, parse_int=Number, parse_constant=str, object_pairs_hook=tuple
+        )
+        if not isinstance(found, tuple):
+            return {}, 'a line must be one JSON object, such as {"name": "value"}'
+        pairs = list(_flattened(found))
+        "".join(chain(*pairs)).encode()
+    except json.JSONDecodeError as error:
+        return {}, f"not valid JSON: {error.msg} at character {error.pos + 1}"
+    except RecursionError:
+        return {}, "the JSON nests too deep"
+    except UnicodeEncodeError:
+        return {}, "not valid JSON: it holds half of a surrogate pair"
+    record = dict(pairs)
+    return record, "" if len(record) == len(pairs) else "a key appears twice"
+
+
+def _flattened(pairs: tuple[tuple[str, Any], ...]) -> Iterator[tuple[str, str]]:
+    for key, value in pairs:
+        if not isinstance(value, tuple):
+            yield key, _cell(value)
+        elif sorted(name for name, _ in value) in (["unit", "value"], ["value"]):
+            number, unit = _cell(dict(value)["value"]), _cell(dict(value).get("unit"))
+            yield key, type(number)(f"{number} {unit}".strip())
+        else:
+            yield from _flattened(value)
+
+
+def _cell(value: Any) -> str:
+    if isinstance(value, list | tuple):
+        members = [_cell(member) for member in value]
+        typed = all(type(member) is Number for member in members)
+        return (Number if typed else str)("|".join(members)) or "[]"
+    return value if isinstance(value, str) else "" if value is None else str(value).lower()
