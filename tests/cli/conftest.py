@@ -22,6 +22,7 @@ def cardan(capsys, monkeypatch, release):
     )
     monkeypatch.setenv("COLUMNS", "100")
     monkeypatch.setenv("GRPC_VERBOSITY", "NONE")
+    monkeypatch.setenv("OPENBLAS_NUM_THREADS", "1")
 
     def run(command):
         with pytest.raises(SystemExit) as stopped:

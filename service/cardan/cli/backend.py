@@ -3,6 +3,8 @@
 Both take the same requests, and raise the same errors from `cardan.errors`.
 """
 
+import atexit
+import gc
 import os
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -56,7 +58,10 @@ def load_folders(rules: Path | None, catalog: Path | None) -> "Release":
     from cardan.datafiles.folders import read_folders
     from cardan.wire.loading import load_release
 
-    return load_release(read_folders(rules, catalog))
+    release = load_release(read_folders(rules, catalog))
+    # All this lives until the exit, where collecting it would only delay the prompt.
+    atexit.register(gc.freeze)
+    return release
 
 
 def ask(

@@ -51,6 +51,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
         sys.stdout.reconfigure(errors="replace")
     # gRPC would print its own version of each failure that `report` explains.
     os.environ.setdefault("GRPC_VERBOSITY", "NONE")
+    # Cardan multiplies no matrices, and starting their threads slows the import of NumPy.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         app(arguments, prog_name="cardan")
     except KeyboardInterrupt:
