@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from difflib import get_close_matches
+from difflib import SequenceMatcher, get_close_matches
 
 
 class CardanError(Exception):
@@ -86,6 +86,10 @@ def quoted(text: str) -> str:
 def suggestion(word: str, choices: Iterable[str]) -> str:
     """The end of a message that offers the nearest choice, or all of them if they are few."""
     known = {choice.casefold(): choice for choice in sorted(choices)}
-    if nearest := get_close_matches(word[:100].casefold(), known, n=1):
-        return f"; did you mean {known[nearest[0]]}?"
+    word = word[:100].casefold()
+    if close := get_close_matches(word, known):
+        nearest = min(
+            close, key=lambda choice: (-SequenceMatcher(a=choice, b=word).ratio(), choice)
+        )
+        return f"; did you mean {known[nearest]}?"
     return f"; expected one of: {', '.join(known.values())}" if 0 < len(known) <= 12 else ""

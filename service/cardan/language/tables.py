@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
 from math import nan
 
 import numpy as np
@@ -11,12 +10,13 @@ import numpy as np
 from cardan.datafiles.entries import Entry, Fields
 from cardan.datafiles.problems import Problems
 from cardan.errors import Place
-from cardan.language.columns import Array, Column, Value, each, lift
+from cardan.language.columns import Array, Column, Value, each
 from cardan.language.declarations import Declaration, check_name, read_basis, read_unit
-from cardan.language.numbers import settle
+from cardan.language.numbers import nearly_equal, settle
 from cardan.language.types import PLAIN_NUMBER, TEXT, Basis, Type
 
 TABLE_KEYS = "description source lookup below above within"
+_LONGEST_ONE_BY_ONE = 24
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,9 +71,10 @@ class Contents:
     def look_up(self, *arguments: Value) -> Value:
         """The last column's value for the values of the others."""
         *keys, argument = arguments
-        if self.table.lookup == "exact" or any(type(key) is Column for key in keys):
-            return each(self._one, self.table.columns[-1].type.dtype, *arguments)
-        return lift(partial(self._one, *keys), partial(self._many, keys), argument)
+        is_long = type(argument) is Column and argument.grouping.size > _LONGEST_ONE_BY_ONE
+        if is_long and self.table.lookup != "exact" and Column not in map(type, keys):
+            return Column(argument.grouping, self._many(keys, argument.values))
+        return each(self._one, self.table.columns[-1].type.dtype, *arguments)
 
     def _one(self, *arguments: Value) -> Value:
         *keys, x = arguments
@@ -96,10 +97,33 @@ class Contents:
             return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
         return y0 * (y1 / y0) ** float(np.log(x / x0) / np.log(x1 / x0))
 
-    def _many(self, keys: Sequence[Value], xs: Array) -> Array:
-        results = {x: self._one(*keys, x) for x in set(xs.tolist()) if x == x}
+    def _many(self, keys: Sequence[Value], arguments: Array) -> Array:
+        """`_one` for a long column."""
         dtype = self.table.columns[-1].type.dtype
-        return np.fromiter((results.get(x, nan) for x in xs.tolist()), dtype)
+        results: Array = np.full(len(arguments), nan, dtype)
+        if (curve := self._curves.get(_key(keys))) is None:
+            return results
+        xs = np.array(curve[0])
+        ys: Array = np.array(curve[1], dtype)
+        above = xs.searchsorted(arguments)
+        upper, lower = np.minimum(above, len(xs) - 1), np.maximum(above - 1, 0)
+        if self.table.lookup == "step":
+            results[:] = ys[upper]
+        elif self.table.lookup == "linear":
+            results[:] = np.interp(arguments, xs, ys)
+        else:
+            results[:] = np.exp(
+                np.interp(np.log(np.maximum(arguments, xs[0])), np.log(xs), np.log(ys))
+            )
+        if not self.table.holds_below and self.table.lookup != "step":
+            results[above == 0] = nan
+        if not self.table.holds_above:
+            results[above == len(xs)] = nan
+        results[np.isnan(arguments)] = nan
+        on_rows = nearly_equal(arguments, xs[upper]) | nearly_equal(arguments, xs[lower])
+        for index in on_rows.nonzero()[0]:
+            results[index] = self._one(*keys, arguments.item(index))
+        return results
 
 
 def _key(values: Sequence[Value]) -> tuple[Value, ...]:

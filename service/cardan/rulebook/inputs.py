@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from cardan.datafiles.entries import Entry, Fields
 from cardan.datafiles.problems import Problems
+from cardan.errors import BadValueError, DataError, Problem
 from cardan.language.checker import fits_as_zero
 from cardan.language.declarations import (
     DECLARATION_KEYS,
@@ -13,6 +14,7 @@ from cardan.language.declarations import (
 )
 from cardan.language.nodes import Input, Node
 from cardan.language.scope import JOINT
+from cardan.language.types import Type
 from cardan.rulebook.namespace import Namespace, forbid
 from cardan.rulebook.templates import Template, read_template
 
@@ -44,6 +46,15 @@ class Default:
 
 
 @dataclass(frozen=True)
+class Derivation:
+    """An input that follows from others, and then counts as given."""
+
+    name: str
+    condition: Node
+    value: Node
+
+
+@dataclass(frozen=True)
 class Remark:
     """A message with the condition for making it: a refusal of `fields`, or an assumption."""
 
@@ -69,15 +80,28 @@ def read_default(declared: DeclaredInput, namespace: Namespace) -> Default:
     entry = fields["default"]
     if wanted.kind == "text" and entry.text() in wanted.choices:
         entry = Entry(f'"{entry.text()}"', entry.place)
-    value = forbid(namespace.expression(entry).node, JOINT, entry)
-    if wanted.common(value.type) is None and not fits_as_zero(value, wanted):
-        raise entry.error(f"the default must be {wanted.noun}, not {value.type.noun}")
+    value = _duty_value(entry, wanted, namespace)
     return Default(
         declared.declaration.name,
         value,
         _duty_test(fields["default_if"], namespace) if "default_if" in fields else None,
         _duty_template(fields["assumption"], namespace) if "assumption" in fields else None,
     )
+
+
+def read_derivation(name: str, entry: Entry, namespace: Namespace) -> Derivation:
+    wanted = named_input(name, entry, namespace).type
+    fields = entry.fields(namespace.problems, "when value")
+    condition = _duty_test(fields["when"], namespace)
+    return Derivation(name, condition, _duty_value(fields["value"], wanted, namespace))
+
+
+def named_input(name: str, entry: Entry, namespace: Namespace) -> Node:
+    """The input that is the key of an entry."""
+    try:
+        return namespace.resolve(f"duty.{name}", None)
+    except BadValueError as error:
+        raise DataError(Problem(entry.key_place, str(error))) from error
 
 
 def read_remark(entry: Entry, namespace: Namespace, *, refusal: bool) -> Remark:
@@ -87,6 +111,14 @@ def read_remark(entry: Entry, namespace: Namespace, *, refusal: bool) -> Remark:
         raise fields["fields"].error("a refusal names at least one input")
     condition = _duty_test(fields["when"], namespace)
     return Remark(condition, _duty_template(fields["message"], namespace), names)
+
+
+def _duty_value(entry: Entry, wanted: Type, namespace: Namespace) -> Node:
+    value = forbid(namespace.expression(entry).node, JOINT, entry)
+    if wanted.common(value.type) is None and not fits_as_zero(value, wanted):
+        what = entry.key.value if entry.key else "default"
+        raise entry.error(f"the {what} must be {wanted.noun}, not {value.type.noun}")
+    return value
 
 
 def _duty_test(entry: Entry, namespace: Namespace) -> Node:

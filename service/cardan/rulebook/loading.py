@@ -1,6 +1,6 @@
 """Reads the rules' folder."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
 from math import nan
 from typing import TypeVar
@@ -19,24 +19,37 @@ from cardan.language.tables import TABLE_KEYS, Contents, read_rows, read_table
 from cardan.language.types import ANY, Type
 from cardan.rulebook.cautions import caution
 from cardan.rulebook.conditions import ConditionReader
-from cardan.rulebook.inputs import Default, Remark, declare_input, read_default, read_remark
+from cardan.rulebook.inputs import (
+    Default,
+    Derivation,
+    Remark,
+    declare_input,
+    named_input,
+    read_default,
+    read_derivation,
+    read_remark,
+)
 from cardan.rulebook.namespace import Namespace, forbid
 from cardan.rulebook.order_codes import OrderCode, read_order_code
 from cardan.rulebook.rules import REQUIRED_KEYS, Rule, read_rule
-from cardan.units import ANGLE, LENGTH, MASS, NUMBER, unit_of
+from cardan.units import ANGLE, LENGTH, MASS, NUMBER, TORQUE, unit_of
 
 MAX_RULES = 2000
 # The figures of a candidate. The last three order the joints, so they cannot depend on the duty.
 FIGURES = {
     "working_angle": ANGLE,
     "fluctuation": NUMBER,
+    "first_angle": ANGLE,
+    "second_angle": ANGLE,
+    "phase": ANGLE,
+    "torque": TORQUE,
     "outside_diameter": LENGTH,
     "length": LENGTH,
     "mass": MASS,
 }
 SIZES = ("outside_diameter", "length", "mass")
 
-_NAMED = ("inputs", "formulas", "tables", "answer")
+_NAMED = ("inputs", "formulas", "tables", "answer", "derived", "substitutes")
 _LISTED = ("refusals", "assumptions")
 K = TypeVar("K")
 T = TypeVar("T")
@@ -48,6 +61,8 @@ class Rulebook:
 
     rules: tuple[Rule, ...]
     inputs: Mapping[str, Declaration]
+    essential_inputs: frozenset[str]
+    derivations: tuple[Derivation, ...]
     defaults: tuple[Default, ...]
     refusals: tuple[Remark, ...]
     assumptions: tuple[Remark, ...]
@@ -55,6 +70,8 @@ class Rulebook:
     tables: Mapping[str, Contents]
     figures: Mapping[str, Node]
     order_codes: Mapping[str, OrderCode]
+    # The inputs that a part to be replaced implies, each with its expression: a value or a list.
+    substitutes: Mapping[str, Node]
 
 
 @dataclass
@@ -67,9 +84,13 @@ class _Documents:
 
 
 def read_rulebook(
-    files: Files, catalog: Catalog, typed_inputs: Mapping[str, str], problems: Problems
+    files: Files,
+    catalog: Catalog,
+    typed_inputs: Mapping[str, str],
+    optional: Collection[str],
+    problems: Problems,
 ) -> Rulebook:
-    """The rulebook, as far as it is sound. It must declare `typed_inputs`, each of its kind."""
+    """The rulebook, as far as it is sound."""
     documents = _sort(files, problems)
     named = documents.named
 
@@ -88,7 +109,8 @@ def read_rulebook(
     _check_names(named, catalog, problems)
     inputs = each(named["inputs"], lambda name, entry: declare_input(name, entry, problems))
     declarations = {name: declared.declaration for name, declared in inputs.items()}
-    _check_typed_inputs(typed_inputs, named["inputs"], declarations, problems)
+    typed = {n: kind for n, kind in typed_inputs.items() if n in inputs or n not in optional}
+    _check_typed_inputs(typed, named["inputs"], declarations, problems)
     tables = catalog.tables | each(named["tables"], lambda n, e: _read_contents(n, e, problems))
     namespace = Namespace(
         catalog.schema,
@@ -112,6 +134,8 @@ def read_rulebook(
     return Rulebook(
         rules,
         declarations,
+        frozenset(name for name, declared in inputs.items() if declared.essential),
+        tuple(each(named["derived"], lambda n, e: read_derivation(n, e, namespace)).values()),
         tuple(each(with_default, lambda name, _: read_default(inputs[name], namespace)).values()),
         remarks("refusals"),
         remarks("assumptions"),
@@ -119,6 +143,7 @@ def read_rulebook(
         tables,
         unset | each(named["answer"], lambda name, entry: _read_figure(name, entry, namespace)),
         each(codes, lambda _, entry: read_order_code(entry, namespace, inputs)),
+        each(named["substitutes"], lambda name, entry: _read_implied(name, entry, namespace)),
     )
 
 
@@ -197,6 +222,13 @@ def _read_figure(name: str, entry: Entry, namespace: Namespace) -> Node:
     if Type("number", unit_of(FIGURES[name])).common(node.type) is None:
         raise entry.error(f"{name} must be {FIGURES[name].noun}, not {node.type.noun}")
     return fixed(forbid(node, DUTY, entry) if name in SIZES else node)
+
+
+def _read_implied(name: str, entry: Entry, namespace: Namespace) -> Node:
+    wanted, node = named_input(name, entry, namespace).type, namespace.expression(entry).node
+    if wanted.common(node.type.member) is None:
+        raise entry.error(f"{name} must be {wanted.noun} or a list of them, not {node.type.noun}")
+    return fixed(node)
 
 
 def _by_id(rules: Iterable[Rule], problems: Problems) -> tuple[Rule, ...]:

@@ -4,13 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from cardan.datafiles.entries import Entry
-from cardan.errors import DataError, Problem, quoted, suggestion
 from cardan.language.members import Members
 from cardan.language.nodes import Constant, Node, fixed
 from cardan.language.scope import DUTY
 from cardan.language.types import Type
 from cardan.rulebook.formulas import read_cases
-from cardan.rulebook.inputs import DeclaredInput
+from cardan.rulebook.inputs import DeclaredInput, named_input
 from cardan.rulebook.namespace import Namespace, forbid
 from cardan.rulebook.templates import Template, read_template
 
@@ -34,9 +33,7 @@ def read_order_code(
     )
     options = {}
     for name, values in fields.named("options").items():
-        if name not in inputs:
-            message = f"there is no input {quoted(name)}{suggestion(name, inputs)}"
-            raise DataError(Problem(values.key_place, message))
+        named_input(name, values, namespace)
         options[name] = _options(values, inputs[name], namespace)
     return OrderCode(namespace.test(fields["when"]) if "when" in fields else None, cases, options)
 

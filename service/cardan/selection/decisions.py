@@ -95,7 +95,7 @@ def select(release: Release, duty: Duty, query: Query) -> Selection:
     if query.order:
         accepted = _reorder(release, scope, trace, accepted, query.order)
     rows = np.concatenate([head[query.start : end] for head in (accepted, *others)])
-    page = _candidates(release, scope, trace, scores, rows, _page_findings(trace, scope, rows))
+    page = explain(release, scope, trace, rows, scores)
     return Selection(page, ranking.totals(keys), _tallies(release, trace, included))
 
 
@@ -114,6 +114,13 @@ def check(release: Release, duty: Duty, row: int, *, inch: bool = False) -> Chec
     ]
     (candidate,) = _candidates(release, scope, trace, score(trace), np.array([row]), [findings])
     return Checked(candidate, steps)
+
+
+def explain(
+    release: Release, scope: Scope, trace: Sequence[Judged], rows: Rows, scores: Value
+) -> list[Candidate]:
+    """Some of the judged candidates, each with its failed and unknown findings."""
+    return _candidates(release, scope, trace, scores, rows, _page_findings(trace, scope, rows))
 
 
 def matching(scope: Scope, filters: Mapping[str, Collection[str]]) -> Value:

@@ -1,12 +1,24 @@
 """From what a request states to the duty that rules read: refusals, defaults and assumptions."""
 
 from collections.abc import Mapping
+from math import nan
 
 import numpy as np
 
-from cardan.language.columns import Value
+from cardan.language.columns import Value, choose, equals
 from cardan.language.scope import Duty, Scope
 from cardan.selection.release import Release
+
+
+@np.errstate(all="ignore")
+def derivations(release: Release, stated: Mapping[str, Value]) -> dict[str, Value]:
+    """The inputs that follow from those stated, as an angle does from its two parts."""
+    scope = Scope(release.candidates.joints, Duty(stated, stated.keys()))
+    return {
+        derivation.name: derivation.value.evaluate(scope)
+        for derivation in release.rulebook.derivations
+        if derivation.condition.evaluate(scope) == 1
+    }
 
 
 @np.errstate(all="ignore")
@@ -27,11 +39,16 @@ def complete(release: Release, stated: Mapping[str, Value]) -> Duty:
     scope = Scope(release.candidates.joints, Duty(stated, stated.keys()))
     values = dict(stated)
     for default in release.rulebook.defaults:
-        if default.name in stated or (default.condition and default.condition.evaluate(scope) != 1):
-            continue
-        if (value := default.value.evaluate(scope)) == value:
-            values[default.name] = value
+        if default.name not in stated:
+            applies = equals(default.condition.evaluate(scope), 1) if default.condition else True
+            if applies is not False and (value := default.value.evaluate(scope)) == value:
+                values[default.name] = choose(applies, value, nan, default.value.type.dtype)
     return Duty(values, frozenset(stated))
+
+
+def restate(release: Release, duty: Duty, changes: Mapping[str, Value]) -> Duty:
+    """The duty with some inputs stated anew. A column of values tries them all at once."""
+    return complete(release, {name: duty.values[name] for name in duty.given} | dict(changes))
 
 
 @np.errstate(all="ignore")

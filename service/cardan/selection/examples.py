@@ -6,7 +6,7 @@ from cardan.engine.judges import RuleJudge
 from cardan.errors import Problem
 from cardan.language.scope import Joints, Scope
 from cardan.rulebook.examples import Example
-from cardan.selection.duties import complete, refusals
+from cardan.selection.duties import complete, derivations, refusals
 from cardan.selection.findings import OUTCOMES, finding_of
 from cardan.selection.release import Release
 from cardan.selection.wording import words
@@ -24,14 +24,15 @@ def run_examples(release: Release) -> list[Problem]:
 
 
 def _fault(release: Release, judge: RuleJudge, example: Example) -> str:
-    if refused := refusals(release, example.duty):
+    stated = {**example.duty, **derivations(release, example.duty)}
+    if refused := refusals(release, stated):
         return f"the example's duty would be refused: {refused[0][1]}"
     declared = release.catalog.schema.attributes
     joints = Joints(
         lambda name: example.joint.get(name, declared[name].default),
         {**release.rulebook.tables, **example.tables},
     )
-    scope = Scope(joints, complete(release, example.duty))
+    scope = Scope(joints, complete(release, stated))
     state = judge.state(scope)
     found = OUTCOMES[state].name.lower()
     if found == example.outcome:

@@ -10,6 +10,7 @@ from cardan.selection.verdicts import REJECTION
 _MARGIN_BITS = 40
 # The keys at which each list starts and ends.
 _EDGES = np.array([0, 1, REJECTION, 1 << 22]) << _MARGIN_BITS
+REJECTED, EXCLUDED = _EDGES[2:].tolist()
 
 
 def nearness(scores: Value, worst_margins: Value, included: Value, whole: Grouping) -> Column:
@@ -47,4 +48,4 @@ def _keys(zero: Array, scores: Value, margins: Value, included: Value) -> Value:
     # the noise of converting units to break a tie.
     shortfall = np.maximum(-margins, 0)
     fraction = np.rint(np.fmin(shortfall / (1 + shortfall), 2) * 2**36).astype(np.int64)
-    return np.where(included, ((zero + scores) << _MARGIN_BITS) + fraction, _EDGES[-1])
+    return np.where(included, ((zero + scores) << _MARGIN_BITS) + fraction, EXCLUDED)

@@ -1,6 +1,6 @@
 """A release: the rules and the catalogue together, checked, compiled and never changed."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -28,12 +28,17 @@ class Release:
 
 
 @np.errstate(all="ignore")
-def compile_release(files: Files, typed_inputs: Mapping[str, str]) -> Release:
-    """Raises a DataError with every fault in the files."""
+def compile_release(
+    files: Files, typed_inputs: Mapping[str, str], optional: Collection[str] = ()
+) -> Release:
+    """Raises a DataError with every fault in the files.
+
+    The rules must declare each of `typed_inputs` with its kind, but may leave out the `optional`.
+    """
     problems = Problems()
     with problems.caught():
         catalog = read_catalog(files, problems)
-        rulebook = read_rulebook(files, catalog, typed_inputs, problems)
+        rulebook = read_rulebook(files, catalog, typed_inputs, optional, problems)
     if problems.errors:
         raise DataError(*map(files.locate, sorted(problems.errors)))
     return Release(

@@ -31,7 +31,9 @@ def words(finding: Finding, *, inch: bool) -> tuple[str, str]:
     split = len(rule.message.holes)
     remedy = rule.remedy.fill(holes[split:], observed=observed, limit=limit)
     if finding.outcome is Outcome.UNKNOWN:
-        return _unknown(finding, remedy)
+        # The rule's remedy is for a limit that is too low or not known, and needs its figures.
+        is_apt = settled.observed is not None and None not in finding.holes[split:]
+        return _unknown(finding, remedy if is_apt else "")
     message = rule.message.fill(holes[:split], observed=observed, limit=limit)
     return message or f"{rule.title}: found {observed}, but it must be {wanted}", remedy
 
@@ -58,17 +60,18 @@ def _unknown(finding: Finding, remedy: str) -> tuple[str, str]:
     lacking: dict[str, list[str]] = {"duty": [], "joint": [], "": []}
     for name in sorted(finding.missing):
         owner, _, key = name.rpartition(".")
-        lacking[owner].append(key)
-    inputs, figures, others = (" and ".join(names) for names in lacking.values())
+        lacking[owner].append(key.replace("_", " "))
+    inputs, figures, others = lacking.values()
     causes = (
-        inputs and f"the duty gives no {inputs.replace(' and ', ' or ')}",
-        figures and f"the catalogue gives no {figures.replace(' and ', ' or ')}",
-        others and f"there is no value for {others}",
+        inputs and f"the duty gives no {' or '.join(inputs)}",
+        figures and f"the catalogue gives no {' or '.join(figures)}",
+        others and f"the {' or '.join(others)} is not defined for this joint and duty",
     )
     steps = (
-        inputs and f"State {inputs} in the duty.",
-        figures and f"Ask the maker for this part's {figures}, and add it to the catalogue.",
-        remedy if others or not finding.missing else "",
+        inputs and f"State the {' and '.join(inputs)}.",
+        figures and f"Ask the maker for the {' and '.join(figures)}, and add it to the catalogue.",
+        others and not inputs and remedy,
     )
-    cause = "; ".join(filter(None, causes)) or "a figure is undefined for this duty"
-    return f"cannot be judged: {cause}", " ".join(filter(None, steps))
+    cause = "; ".join(text for text in causes if text) or "a figure is undefined for this duty"
+    advice = " ".join(text for text in steps if text) or "Have an engineer judge it."
+    return f"cannot be judged: {cause}", advice

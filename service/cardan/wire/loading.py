@@ -14,8 +14,12 @@ _KINDS = {
 }
 # The inputs that have a field of their own in `Duty`, with their kinds.
 TYPED_INPUTS = {f.name: _KINDS[f.type] for f in Duty.DESCRIPTOR.fields if f.name != "extra"}
+# A rulebook need not declare the fields after `extra`, so that a new one breaks no old rulebook.
+_OPTIONAL_INPUTS = {
+    field.name for field in Duty.DESCRIPTOR.fields if field.number > Duty.EXTRA_FIELD_NUMBER
+}
 
 
 def load_release(files: Files) -> Release:
     """Raises a DataError with every fault in the files."""
-    return compile_release(files, TYPED_INPUTS)
+    return compile_release(files, TYPED_INPUTS, _OPTIONAL_INPUTS)

@@ -10,7 +10,7 @@ from cardan.errors import BadRequestError, BadValueError, Violation, quoted, sug
 from cardan.language.columns import Value
 from cardan.language.scope import Duty
 from cardan.selection.decisions import ORDER_KEYS
-from cardan.selection.duties import complete, refusals
+from cardan.selection.duties import complete, derivations, refusals
 from cardan.selection.release import Release
 from cardan.wire.enums import ARRANGEMENT_WORDS
 from cardan.wire.loading import TYPED_INPUTS
@@ -68,12 +68,30 @@ class RequestReader:
                 self.refuse(f"duty.extra.{name[:64]}", f"the rules declare no such input{hint}")
         stated = {}
         for name, value in sent.items():
+            if name not in inputs:
+                self.refuse(input_path(name), "the rules declare no such input")
+                continue
             try:
                 stated[name] = read_value(value, inputs[name])
             except BadValueError as error:
                 stated[name] = nan
                 self.refuse(input_path(name), str(error))
-        return stated
+        derived = derivations(self._release, stated)
+        for name in sorted(derived.keys() & stated.keys()):
+            self.refuse(input_path(name), "give it or the parts that it follows from, not both")
+        return stated | derived
+
+    def quantity(self, request: Any, field: str, like: str) -> float | None:
+        """A field that takes what the input `like` does; None if it is not set."""
+        try:
+            if request.HasField(field):
+                return float(
+                    read_value(getattr(request, field), self._release.rulebook.inputs[like])
+                )
+        except BadValueError as error:
+            self.refuse(field, str(error))
+            return nan
+        return None
 
     def filters(self, message: selection_pb2.Filter) -> dict[str, set[str]]:
         """The texts that each filtered attribute may have."""

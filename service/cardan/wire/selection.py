@@ -1,17 +1,26 @@
 """Answers Select and Check."""
 
+from itertools import chain
+
+from cardan.catalog.schema import ARRANGEMENTS
 from cardan.errors import NotFoundError
 from cardan.language.scope import Duty
 from cardan.selection import decisions
 from cardan.selection.duties import assumptions
 from cardan.selection.order_codes import identify
 from cardan.selection.release import Release
+from cardan.selection.verdicts import Verdict
 from cardan.wire import enums
 from cardan.wire.candidates import CandidateWriter
 from cardan.wire.pages import Page, write_token
 from cardan.wire.requests import MAX_ID_LENGTH, RequestReader
+from cardan.wire.suggestions import write_suggestions
 from cardan_client.v1 import duty_pb2
 from cardan_client.v1 import selection_pb2 as pb
+from cardan_client.v1.candidate_pb2 import Arrangement
+
+# How many candidates get suggestions when a selection accepts none.
+NEAREST_MISSES = 5
 
 
 def answer_select(
@@ -35,6 +44,10 @@ def answer_select(
     writer = CandidateWriter(release, inch=inch)
     for candidate in selection.candidates:
         writer.write(lists[candidate.verdict].add(), candidate)
+    if not (response.accepted_total or start):
+        misses = zip(chain(*lists), selection.candidates[:NEAREST_MISSES], strict=False)
+        for target, candidate in misses:
+            write_suggestions(target, release, duty, candidate.row, inch=inch)
     for rule, failed, unknown in selection.tallies:
         response.rule_summary.add(
             rule_id=rule.id,
@@ -63,6 +76,8 @@ def answer_check(release: Release, request: pb.CheckRequest, decision_id: str) -
         assumptions=assumptions(release, duty, inch=inch),
     )
     CandidateWriter(release, inch=inch).write(response.candidate, checked.candidate, checked.steps)
+    if checked.candidate.verdict is not Verdict.ACCEPTED:
+        write_suggestions(response.candidate, release, duty, row, inch=inch)
     response.notes.extend(release.catalog.families[response.candidate.family].notes)
     return response
 
@@ -87,3 +102,10 @@ def read_candidate(
         reader.refuse("arrangement", f"{number} is used as {' or '.join(rows)}, not as {wanted}")
     reader.finish()
     return rows[wanted or found.arrangement], duty
+
+
+def name_candidate(release: Release, row: int) -> tuple[str, Arrangement]:
+    """A candidate's part number and arrangement."""
+    candidates = release.candidates
+    arrangement = enums.ARRANGEMENTS[ARRANGEMENTS[candidates.arrangement_of[row]]]
+    return release.catalog.parts.numbers[candidates.part_of[row]], arrangement

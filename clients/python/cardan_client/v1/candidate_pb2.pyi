@@ -68,7 +68,7 @@ BASIS_MAKER: Basis
 BASIS_HOUSE: Basis
 
 class Candidate(_message.Message):
-    __slots__ = ("part_number", "family", "arrangement", "quantity", "order_code", "verdict", "utilisation", "working_angle", "fluctuation", "outside_diameter", "length", "mass", "findings", "maker", "material", "item_number")
+    __slots__ = ("part_number", "family", "arrangement", "quantity", "order_code", "verdict", "utilisation", "working_angle", "fluctuation", "outside_diameter", "length", "mass", "findings", "maker", "material", "item_number", "suggestions")
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     FAMILY_FIELD_NUMBER: _ClassVar[int]
     ARRANGEMENT_FIELD_NUMBER: _ClassVar[int]
@@ -85,6 +85,7 @@ class Candidate(_message.Message):
     MAKER_FIELD_NUMBER: _ClassVar[int]
     MATERIAL_FIELD_NUMBER: _ClassVar[int]
     ITEM_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    SUGGESTIONS_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     family: str
     arrangement: Arrangement
@@ -101,7 +102,18 @@ class Candidate(_message.Message):
     maker: str
     material: str
     item_number: str
-    def __init__(self, part_number: _Optional[str] = ..., family: _Optional[str] = ..., arrangement: _Optional[_Union[Arrangement, str]] = ..., quantity: _Optional[int] = ..., order_code: _Optional[str] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., utilisation: _Optional[float] = ..., working_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., fluctuation: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., outside_diameter: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., length: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., mass: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., findings: _Optional[_Iterable[_Union[Finding, _Mapping]]] = ..., maker: _Optional[str] = ..., material: _Optional[str] = ..., item_number: _Optional[str] = ...) -> None: ...
+    suggestions: _containers.RepeatedCompositeFieldContainer[Suggestion]
+    def __init__(self, part_number: _Optional[str] = ..., family: _Optional[str] = ..., arrangement: _Optional[_Union[Arrangement, str]] = ..., quantity: _Optional[int] = ..., order_code: _Optional[str] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., utilisation: _Optional[float] = ..., working_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., fluctuation: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., outside_diameter: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., length: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., mass: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., findings: _Optional[_Iterable[_Union[Finding, _Mapping]]] = ..., maker: _Optional[str] = ..., material: _Optional[str] = ..., item_number: _Optional[str] = ..., suggestions: _Optional[_Iterable[_Union[Suggestion, _Mapping]]] = ...) -> None: ...
+
+class Suggestion(_message.Message):
+    __slots__ = ("field", "value", "message")
+    FIELD_FIELD_NUMBER: _ClassVar[int]
+    VALUE_FIELD_NUMBER: _ClassVar[int]
+    MESSAGE_FIELD_NUMBER: _ClassVar[int]
+    field: str
+    value: _value_pb2.Quantity
+    message: str
+    def __init__(self, field: _Optional[str] = ..., value: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., message: _Optional[str] = ...) -> None: ...
 
 class Finding(_message.Message):
     __slots__ = ("rule_id", "outcome", "severity", "message", "observed", "comparison", "limit", "margin", "remedy", "basis", "source", "house_assumptions", "comparisons", "steps", "title", "missing")

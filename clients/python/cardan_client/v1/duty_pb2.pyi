@@ -8,7 +8,7 @@ from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 DESCRIPTOR: _descriptor.FileDescriptor
 
 class Duty(_message.Message):
-    __slots__ = ("torque", "power", "speed", "angle", "input_angle", "output_angle", "offset", "span", "span_max", "fork_phase", "bend_plane_angle", "max_fluctuation", "input_bore", "output_bore", "axial_load", "temperature_min", "temperature_max", "max_diameter", "max_length", "max_mass", "service_factor", "constant_velocity", "continuous", "hand_operated", "bore_form", "extra")
+    __slots__ = ("torque", "power", "speed", "angle", "input_angle", "output_angle", "offset", "span", "span_max", "fork_phase", "bend_plane_angle", "max_fluctuation", "input_bore", "output_bore", "axial_load", "temperature_min", "temperature_max", "max_diameter", "max_length", "max_mass", "service_factor", "constant_velocity", "continuous", "hand_operated", "bore_form", "extra", "angle_horizontal", "angle_vertical", "offset_horizontal", "offset_vertical")
     class ExtraEntry(_message.Message):
         __slots__ = ("key", "value")
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -42,6 +42,10 @@ class Duty(_message.Message):
     HAND_OPERATED_FIELD_NUMBER: _ClassVar[int]
     BORE_FORM_FIELD_NUMBER: _ClassVar[int]
     EXTRA_FIELD_NUMBER: _ClassVar[int]
+    ANGLE_HORIZONTAL_FIELD_NUMBER: _ClassVar[int]
+    ANGLE_VERTICAL_FIELD_NUMBER: _ClassVar[int]
+    OFFSET_HORIZONTAL_FIELD_NUMBER: _ClassVar[int]
+    OFFSET_VERTICAL_FIELD_NUMBER: _ClassVar[int]
     torque: _value_pb2.Quantity
     power: _value_pb2.Quantity
     speed: _value_pb2.Quantity
@@ -68,4 +72,8 @@ class Duty(_message.Message):
     hand_operated: bool
     bore_form: str
     extra: _containers.MessageMap[str, _value_pb2.Value]
-    def __init__(self, torque: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., power: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., speed: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., input_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., output_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., offset: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., span: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., span_max: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., fork_phase: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., bend_plane_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_fluctuation: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., input_bore: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., output_bore: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., axial_load: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., temperature_min: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., temperature_max: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_diameter: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_length: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_mass: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., service_factor: _Optional[float] = ..., constant_velocity: _Optional[bool] = ..., continuous: _Optional[bool] = ..., hand_operated: _Optional[bool] = ..., bore_form: _Optional[str] = ..., extra: _Optional[_Mapping[str, _value_pb2.Value]] = ...) -> None: ...
+    angle_horizontal: _value_pb2.Quantity
+    angle_vertical: _value_pb2.Quantity
+    offset_horizontal: _value_pb2.Quantity
+    offset_vertical: _value_pb2.Quantity
+    def __init__(self, torque: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., power: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., speed: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., input_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., output_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., offset: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., span: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., span_max: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., fork_phase: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., bend_plane_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_fluctuation: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., input_bore: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., output_bore: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., axial_load: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., temperature_min: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., temperature_max: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_diameter: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_length: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_mass: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., service_factor: _Optional[float] = ..., constant_velocity: _Optional[bool] = ..., continuous: _Optional[bool] = ..., hand_operated: _Optional[bool] = ..., bore_form: _Optional[str] = ..., extra: _Optional[_Mapping[str, _value_pb2.Value]] = ..., angle_horizontal: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., angle_vertical: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., offset_horizontal: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., offset_vertical: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ...) -> None: ...

@@ -1,13 +1,27 @@
 from cardan_client.v1 import candidate_pb2 as _candidate_pb2
 from cardan_client.v1 import duty_pb2 as _duty_pb2
+from cardan_client.v1 import envelope_pb2 as _envelope_pb2
+from cardan_client.v1 import kinematics_pb2 as _kinematics_pb2
 from cardan_client.v1 import value_pb2 as _value_pb2
 from google.protobuf.internal import containers as _containers
+from google.protobuf.internal import enum_type_wrapper as _enum_type_wrapper
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
 from collections.abc import Iterable as _Iterable, Mapping as _Mapping
 from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 
 DESCRIPTOR: _descriptor.FileDescriptor
+
+class Fit(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    FIT_UNSPECIFIED: _ClassVar[Fit]
+    FIT_FITS: _ClassVar[Fit]
+    FIT_UNCONFIRMED: _ClassVar[Fit]
+    FIT_DOES_NOT_FIT: _ClassVar[Fit]
+FIT_UNSPECIFIED: Fit
+FIT_FITS: Fit
+FIT_UNCONFIRMED: Fit
+FIT_DOES_NOT_FIT: Fit
 
 class Filter(_message.Message):
     __slots__ = ("families", "makers", "materials", "arrangements")
@@ -168,3 +182,67 @@ class FieldViolation(_message.Message):
     field: str
     description: str
     def __init__(self, field: _Optional[str] = ..., description: _Optional[str] = ...) -> None: ...
+
+class FindSubstitutesRequest(_message.Message):
+    __slots__ = ("part_number", "arrangement", "bore", "diameter", "length", "duty", "filter", "units", "limit", "release_id", "reference")
+    PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    ARRANGEMENT_FIELD_NUMBER: _ClassVar[int]
+    BORE_FIELD_NUMBER: _ClassVar[int]
+    DIAMETER_FIELD_NUMBER: _ClassVar[int]
+    LENGTH_FIELD_NUMBER: _ClassVar[int]
+    DUTY_FIELD_NUMBER: _ClassVar[int]
+    FILTER_FIELD_NUMBER: _ClassVar[int]
+    UNITS_FIELD_NUMBER: _ClassVar[int]
+    LIMIT_FIELD_NUMBER: _ClassVar[int]
+    RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    REFERENCE_FIELD_NUMBER: _ClassVar[int]
+    part_number: str
+    arrangement: _candidate_pb2.Arrangement
+    bore: _value_pb2.Quantity
+    diameter: _value_pb2.Quantity
+    length: _value_pb2.Quantity
+    duty: _duty_pb2.Duty
+    filter: Filter
+    units: _value_pb2.Units
+    limit: int
+    release_id: str
+    reference: str
+    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., bore: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., diameter: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., length: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., limit: _Optional[int] = ..., release_id: _Optional[str] = ..., reference: _Optional[str] = ...) -> None: ...
+
+class FindSubstitutesResponse(_message.Message):
+    __slots__ = ("release_id", "original", "substitutes", "nearest", "assumptions")
+    RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    ORIGINAL_FIELD_NUMBER: _ClassVar[int]
+    SUBSTITUTES_FIELD_NUMBER: _ClassVar[int]
+    NEAREST_FIELD_NUMBER: _ClassVar[int]
+    ASSUMPTIONS_FIELD_NUMBER: _ClassVar[int]
+    release_id: str
+    original: _candidate_pb2.Candidate
+    substitutes: _containers.RepeatedCompositeFieldContainer[Substitute]
+    nearest: _containers.RepeatedCompositeFieldContainer[Substitute]
+    assumptions: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, release_id: _Optional[str] = ..., original: _Optional[_Union[_candidate_pb2.Candidate, _Mapping]] = ..., substitutes: _Optional[_Iterable[_Union[Substitute, _Mapping]]] = ..., nearest: _Optional[_Iterable[_Union[Substitute, _Mapping]]] = ..., assumptions: _Optional[_Iterable[str]] = ...) -> None: ...
+
+class Substitute(_message.Message):
+    __slots__ = ("candidate", "fit", "differences", "decision_id")
+    CANDIDATE_FIELD_NUMBER: _ClassVar[int]
+    FIT_FIELD_NUMBER: _ClassVar[int]
+    DIFFERENCES_FIELD_NUMBER: _ClassVar[int]
+    DECISION_ID_FIELD_NUMBER: _ClassVar[int]
+    candidate: _candidate_pb2.Candidate
+    fit: Fit
+    differences: _containers.RepeatedCompositeFieldContainer[Distinction]
+    decision_id: str
+    def __init__(self, candidate: _Optional[_Union[_candidate_pb2.Candidate, _Mapping]] = ..., fit: _Optional[_Union[Fit, str]] = ..., differences: _Optional[_Iterable[_Union[Distinction, _Mapping]]] = ..., decision_id: _Optional[str] = ...) -> None: ...
+
+class Distinction(_message.Message):
+    __slots__ = ("name", "description", "original", "substitute")
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    DESCRIPTION_FIELD_NUMBER: _ClassVar[int]
+    ORIGINAL_FIELD_NUMBER: _ClassVar[int]
+    SUBSTITUTE_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    description: str
+    original: _value_pb2.Value
+    substitute: _value_pb2.Value
+    def __init__(self, name: _Optional[str] = ..., description: _Optional[str] = ..., original: _Optional[_Union[_value_pb2.Value, _Mapping]] = ..., substitute: _Optional[_Union[_value_pb2.Value, _Mapping]] = ...) -> None: ...

@@ -3,6 +3,8 @@
 import grpc
 import warnings
 
+from cardan_client.v1 import envelope_pb2 as cardan_dot_v1_dot_envelope__pb2
+from cardan_client.v1 import kinematics_pb2 as cardan_dot_v1_dot_kinematics__pb2
 from cardan_client.v1 import selection_pb2 as cardan_dot_v1_dot_selection__pb2
 
 GRPC_GENERATED_VERSION = '1.86.0'
@@ -56,6 +58,21 @@ class SelectionServiceStub:
                 request_serializer=cardan_dot_v1_dot_selection__pb2.BatchCheckRequest.SerializeToString,
                 response_deserializer=cardan_dot_v1_dot_selection__pb2.BatchCheckResponse.FromString,
                 _registered_method=True)
+        self.GetEnvelope = channel.unary_unary(
+                '/cardan.v1.SelectionService/GetEnvelope',
+                request_serializer=cardan_dot_v1_dot_envelope__pb2.GetEnvelopeRequest.SerializeToString,
+                response_deserializer=cardan_dot_v1_dot_envelope__pb2.GetEnvelopeResponse.FromString,
+                _registered_method=True)
+        self.FindSubstitutes = channel.unary_unary(
+                '/cardan.v1.SelectionService/FindSubstitutes',
+                request_serializer=cardan_dot_v1_dot_selection__pb2.FindSubstitutesRequest.SerializeToString,
+                response_deserializer=cardan_dot_v1_dot_selection__pb2.FindSubstitutesResponse.FromString,
+                _registered_method=True)
+        self.GetKinematics = channel.unary_unary(
+                '/cardan.v1.SelectionService/GetKinematics',
+                request_serializer=cardan_dot_v1_dot_kinematics__pb2.GetKinematicsRequest.SerializeToString,
+                response_deserializer=cardan_dot_v1_dot_kinematics__pb2.GetKinematicsResponse.FromString,
+                _registered_method=True)
 
 
 class SelectionServiceServicer:
@@ -94,6 +111,28 @@ class SelectionServiceServicer:
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
+    def GetEnvelope(self, request, context):
+        """Gives a part's accepted, review and rejected regions over speed and angle, with the rule that
+        governs each edge. It is a chart, not a decision, and is not recorded.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def FindSubstitutes(self, request, context):
+        """Finds the parts that can take the place of another, and lists every difference.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def GetKinematics(self, request, context):
+        """Gives a part's output speed, torque, phase error, acceleration and bearing loads over a turn.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
 
 def add_SelectionServiceServicer_to_server(servicer, server):
     rpc_method_handlers = {
@@ -116,6 +155,21 @@ def add_SelectionServiceServicer_to_server(servicer, server):
                     servicer.BatchCheck,
                     request_deserializer=cardan_dot_v1_dot_selection__pb2.BatchCheckRequest.FromString,
                     response_serializer=cardan_dot_v1_dot_selection__pb2.BatchCheckResponse.SerializeToString,
+            ),
+            'GetEnvelope': grpc.unary_unary_rpc_method_handler(
+                    servicer.GetEnvelope,
+                    request_deserializer=cardan_dot_v1_dot_envelope__pb2.GetEnvelopeRequest.FromString,
+                    response_serializer=cardan_dot_v1_dot_envelope__pb2.GetEnvelopeResponse.SerializeToString,
+            ),
+            'FindSubstitutes': grpc.unary_unary_rpc_method_handler(
+                    servicer.FindSubstitutes,
+                    request_deserializer=cardan_dot_v1_dot_selection__pb2.FindSubstitutesRequest.FromString,
+                    response_serializer=cardan_dot_v1_dot_selection__pb2.FindSubstitutesResponse.SerializeToString,
+            ),
+            'GetKinematics': grpc.unary_unary_rpc_method_handler(
+                    servicer.GetKinematics,
+                    request_deserializer=cardan_dot_v1_dot_kinematics__pb2.GetKinematicsRequest.FromString,
+                    response_serializer=cardan_dot_v1_dot_kinematics__pb2.GetKinematicsResponse.SerializeToString,
             ),
     }
     generic_handler = grpc.method_handlers_generic_handler(
@@ -228,6 +282,87 @@ class SelectionService:
             '/cardan.v1.SelectionService/BatchCheck',
             cardan_dot_v1_dot_selection__pb2.BatchCheckRequest.SerializeToString,
             cardan_dot_v1_dot_selection__pb2.BatchCheckResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def GetEnvelope(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cardan.v1.SelectionService/GetEnvelope',
+            cardan_dot_v1_dot_envelope__pb2.GetEnvelopeRequest.SerializeToString,
+            cardan_dot_v1_dot_envelope__pb2.GetEnvelopeResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def FindSubstitutes(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cardan.v1.SelectionService/FindSubstitutes',
+            cardan_dot_v1_dot_selection__pb2.FindSubstitutesRequest.SerializeToString,
+            cardan_dot_v1_dot_selection__pb2.FindSubstitutesResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def GetKinematics(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cardan.v1.SelectionService/GetKinematics',
+            cardan_dot_v1_dot_kinematics__pb2.GetKinematicsRequest.SerializeToString,
+            cardan_dot_v1_dot_kinematics__pb2.GetKinematicsResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -1,0 +1,27 @@
+# What a part leaves behind when it is taken out, as the duty that its substitute must meet.
+# The rules that these inputs switch on then judge the fit. Of a list, any one member will do,
+# and an empty list implies nothing.
+
+substitutes:
+  input_bore: "[joint.bores, joint.unconfirmed_bores]"
+  bore_form: joint.bore_forms
+  max_diameter: fit_diameter
+  span: span_left
+  span_max: span_max_left
+
+formulas:
+  span_left:
+    description: Span that this joint fills when closed
+    basis: standard
+    unit: mm
+    cases:
+      - {if: has_offset and not single, then: "end_lengths + sqrt((least_length - end_lengths) ^ 2 - duty.offset ^ 2)"}
+      - {else: least_length}
+  span_max_left:
+    description: Span that a telescopic shaft fills when drawn out; no other joint has one
+    basis: standard
+    unit: mm
+    cases:
+      - {if: given(duty.span) or not telescopic, then: "[]"}
+      - {if: has_offset, then: "[end_lengths + sqrt((joint.length_max - end_lengths) ^ 2 - duty.offset ^ 2)]"}
+      - {else: "[joint.length_max]"}

@@ -1,0 +1,121 @@
+"""A candidate's verdicts over a grid of two inputs, with the rule that governs each point."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import floor, log10
+from typing import NamedTuple
+
+import numpy as np
+
+from cardan.engine.judges import UNDECIDED
+from cardan.language.columns import Array, Column, Grouping, spread
+from cardan.language.scope import Duty, Scope
+from cardan.selection.duties import restate
+from cardan.selection.findings import precedence
+from cardan.selection.release import Release
+from cardan.selection.verdicts import Verdict, judge_all, score, stopping, verdict_of
+
+ACROSS_STEPS, UP_STEPS = 400, 100
+NO_RULE = -1
+# Where the default ranges are looked for. They only frame the chart, and decide nothing.
+_ACROSS_SURVEY = np.geomspace(1, 100_000, 101)
+_UP_SURVEY = np.concatenate([[0, 0.5, 1, 2], np.arange(5.0, 181, 5)])
+
+
+class Band(NamedTuple):
+    """A run of one row. `rule` is an index into the release's rules, or NO_RULE."""
+
+    low: float
+    high: float
+    verdict: Verdict
+    rule: int
+
+
+@dataclass(frozen=True)
+class Envelope:
+    """`verdicts` and `rules` have a row for each of `up`, and a column for each of `across`."""
+
+    across: Array
+    up: Array
+    verdicts: Array
+    rules: Array
+
+    def bands(self, index: int) -> Iterator[Band]:
+        verdicts, rules = self.verdicts[index], self.rules[index]
+        starts = [0, *(np.flatnonzero(np.diff(verdicts) | np.diff(rules)) + 1).tolist()]
+        for start, end in zip(starts, [*starts[1:], len(verdicts)], strict=True):
+            low, high = self.across.item(start), self.across.item(end - 1)
+            yield Band(low, high, Verdict(verdicts[start]), rules.item(start))
+
+    def edges(self) -> dict[tuple[Verdict, Verdict, int], list[tuple[float, float]]]:
+        """By (inside, outside, rule), the (up, across) points that have a worse neighbour."""
+        points: dict[tuple[Verdict, Verdict, int], set[tuple[float, float]]] = defaultdict(set)
+        verdicts, rules = (np.pad(grid, 1, "edge") for grid in (self.verdicts, self.rules))
+        height, width = self.verdicts.shape
+        for down, right in ((0, 1), (2, 1), (1, 0), (1, 2)):
+            beside = np.s_[down : down + height, right : right + width]
+            for cell in map(tuple, np.argwhere(verdicts[beside] > self.verdicts)):
+                sides = Verdict(self.verdicts[cell]), Verdict(verdicts[beside][cell])
+                point = self.up.item(cell[0]), self.across.item(cell[1])
+                points[*sides, int(rules[beside][cell])].add(point)
+        return {key: sorted(points[key]) for key in sorted(points)}
+
+
+@np.errstate(all="ignore")
+def envelope(
+    release: Release,
+    duty: Duty,
+    row: int,
+    axes: tuple[str, str],
+    ends: tuple[float | None, float | None],
+) -> Envelope:
+    """`axes` are the inputs across and up. Each runs from 0 to its end, which is found if None."""
+    across_end, up_end = ends
+    if across_end is None or up_end is None:
+        survey = _judge(release, duty, row, axes, _ACROSS_SURVEY, _UP_SURVEY)
+        # Reviews may reach without end, as when a rating is unknown; then they frame nothing.
+        usable = survey.verdicts < Verdict.REJECTED
+        if usable[:, -1].any() or usable[-1].any():
+            usable = survey.verdicts == Verdict.ACCEPTED
+        across_end = across_end or _end(
+            survey.across[usable.any(0)], duty.values.get(axes[0]), 1000
+        )
+        up_end = up_end or _end(survey.up[usable.any(1)], duty.values.get(axes[1]), 40)
+        up_end = min(up_end, release.rulebook.inputs[axes[1]].maximum)
+    across, up = _steps(across_end, ACROSS_STEPS), _steps(up_end, UP_STEPS)
+    return _judge(release, duty, row, axes, across, up)
+
+
+def _judge(
+    release: Release, duty: Duty, row: int, axes: tuple[str, str], across: Array, up: Array
+) -> Envelope:
+    count, shape = len(up) * len(across), (len(up), len(across))
+    known: dict[bytes, Grouping] = {}
+    up_of, across_of = np.divmod(np.arange(count), len(across))
+    tried = {
+        axes[0]: Column(Grouping.of(across_of, known), across),
+        axes[1]: Column(Grouping.of(up_of, known), up),
+    }
+    trace = judge_all(release, Scope(release.candidates.joints, restate(release, duty, tried), row))
+    rules, best = np.full(count, NO_RULE), np.full(count, 3)
+    for judge, state in stopping(trace):
+        ranks = np.array([precedence(judge.rule, s) for s in range(UNDECIDED + 1)])
+        rank = ranks[spread(state, count)]
+        rules[rank < best] = release.judges.index(judge)
+        best = np.minimum(best, rank)
+    verdicts = spread(verdict_of(score(trace)), count)
+    return Envelope(across, up, verdicts.reshape(shape), rules.reshape(shape))
+
+
+def _end(usable: Array, own: float | None, otherwise: float) -> float:
+    """A round figure somewhat beyond the usable values and the duty's own."""
+    furthest = max(usable.max() if len(usable) else otherwise, own or 0, 1) * 1.1
+    decade = 10.0 ** floor(log10(furthest))
+    return next(
+        round_ * decade for round_ in (1, 1.2, 2, 4, 5, 6, 8, 10) if round_ * decade >= furthest
+    )
+
+
+def _steps(end: float, count: int) -> Array:
+    return np.array([float(f"{end * step / count:.12g}") for step in range(count + 1)])

@@ -1,0 +1,29 @@
+"""Writes what would get a candidate accepted."""
+
+from cardan.language.scope import Duty
+from cardan.selection.release import Release
+from cardan.selection.suggestions import suggest
+from cardan.units import answer_unit, format_quantity
+from cardan_client.v1 import candidate_pb2 as pb
+
+# The fields of a duty that are worth changing, with how a suggestion names each.
+_LEVERS = {
+    "speed": "",
+    "angle": "",
+    "torque": "",
+    "power": "",
+    "input_angle": "an input angle of ",
+    "output_angle": "an output angle of ",
+    "offset": "an offset of ",
+}
+
+
+def write_suggestions(
+    target: pb.Candidate, release: Release, duty: Duty, row: int, *, inch: bool
+) -> None:
+    inputs = release.rulebook.inputs
+    levers = {name: answer_unit(inputs[name].type.unit, inch=inch) for name in _LEVERS}
+    for name, number, unit, _ in suggest(release, duty, row, levers):
+        message = f"accepted at {_LEVERS[name]}{format_quantity(number, unit.symbol)}"
+        suggestion = target.suggestions.add(field=name, message=message)
+        suggestion.value.value, suggestion.value.unit = number, unit.symbol
