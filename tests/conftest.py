@@ -5,7 +5,9 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from cardan.datafiles.folders import read_folders
+from cardan.store.database import open_database
 from cardan.wire.loading import load_release
+from tests.postgres import cluster, new_database
 from tests.serving import serving
 
 settings.register_profile(
@@ -60,3 +62,29 @@ def address(release):
 def channel(address):
     with grpc.insecure_channel(address) as channel:
         yield channel
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    """The URL of a PostgreSQL server on which tests may make databases."""
+    if url := os.environ.get("CARDAN_TEST_POSTGRES"):
+        yield url
+    else:
+        with cluster() as own:
+            yield own.url
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def database_url(request, tmp_path):
+    """A new, empty database of each kind."""
+    if request.param == "sqlite":
+        yield f"sqlite:///{tmp_path / 'cardan.db'}"
+    else:
+        with new_database(request.getfixturevalue("postgres")) as url:
+            yield url
+
+
+@pytest.fixture
+def database(database_url):
+    with open_database(database_url) as database:
+        yield database

@@ -8,10 +8,14 @@ from cardan.api.wiring import application_for
 from cardan.datafiles.folders import Files
 
 
-@contextmanager
 def serving(release):
-    """The address of a gRPC server in this process."""
-    server = GrpcServer(application_for(release), Address("127.0.0.1", 0))
+    """The address of a gRPC server in this process, which records nothing."""
+    return serving_application(application_for(release))
+
+
+@contextmanager
+def serving_application(application):
+    server = GrpcServer(application, Address("127.0.0.1", 0))
     try:
         yield str(server.address)
     finally:

@@ -9,6 +9,9 @@ from google.protobuf.descriptor import MethodDescriptor, ServiceDescriptor
 from google.protobuf.message import Message
 from google.protobuf.message_factory import GetMessageClass
 
+from cardan.audit.decider import Answer
+from cardan.audit.health import Health
+
 
 @dataclass(frozen=True)
 class Call:
@@ -30,7 +33,8 @@ class Service(Protocol):
 class Method:
     """One method of the API. `handle` takes a request and a Call, and raises CardanErrors.
 
-    For a stream, it takes an iterator of requests and gives an iterator of responses.
+    For a stream, it takes an iterator of requests and gives an iterator of responses. A response
+    is a message or an Answer: read it with `message_of` or `bytes_of`.
     """
 
     descriptor: MethodDescriptor
@@ -47,9 +51,10 @@ class Method:
 
 
 class Application:
-    """`methods` is by the name of each method's request message."""
+    """`methods` is by the name of each method's request message. With no log, health is None."""
 
-    def __init__(self, services: Iterable[Service]) -> None:
+    def __init__(self, services: Iterable[Service], health: Health | None = None) -> None:
+        self.health = health
         self.methods = {
             method.input_type.full_name: Method(method, getattr(service, _snake_case(method.name)))
             for service in services
@@ -59,7 +64,17 @@ class Application:
 
     def answer(self, request: Message, call: Call) -> Any:
         """Answers a request in this process."""
-        return self.methods[request.DESCRIPTOR.full_name].handle(request, call)
+        return message_of(self.methods[request.DESCRIPTOR.full_name].handle(request, call))
+
+
+def message_of(response: Message | Answer) -> Message:
+    return response.response if isinstance(response, Answer) else response
+
+
+def bytes_of(response: Message | Answer) -> bytes:
+    """What was serialised for the log is not serialised again."""
+    recorded = response.content if isinstance(response, Answer) else None
+    return recorded or message_of(response).SerializeToString()
 
 
 def _snake_case(name: str) -> str:

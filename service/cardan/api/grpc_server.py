@@ -14,7 +14,7 @@ from grpc_reflection.v1alpha import reflection
 from grpc_status import rpc_status
 
 from cardan.api.addresses import Address
-from cardan.api.application import Application, Call, Method
+from cardan.api.application import Application, Call, Method, bytes_of
 from cardan.api.statuses import status_of
 from cardan.errors import BadRequestError, BadValueError, Violation
 
@@ -40,8 +40,8 @@ class GrpcServer:
             self._server.add_generic_rpc_handlers([generic])
         self._health = health.HealthServicer()
         health_pb2_grpc.add_HealthServicer_to_server(self._health, self._server)
-        for service in ("", *services):
-            self._health.set(service, health_pb2.HealthCheckResponse.SERVING)
+        self._services = ("", *services)
+        self._set_health(True)
         names = [*services, health.SERVICE_NAME, reflection.SERVICE_NAME]
         reflection.enable_server_reflection(names, self._server)
         try:
@@ -49,6 +49,8 @@ class GrpcServer:
         except RuntimeError as error:
             causes = "the port is in use, or the host is not this machine"
             raise BadValueError(f"cannot listen on {address}: {causes}") from error
+        if application.health:
+            application.health.listen(self._set_health)
         self._server.start()
 
     def stop(self, grace_seconds: float = GRACE_SECONDS) -> None:
@@ -56,6 +58,11 @@ class GrpcServer:
         self._health.enter_graceful_shutdown()
         self._server.stop(grace_seconds).wait()
         self._threads.shutdown()
+
+    def _set_health(self, is_well: bool) -> None:
+        statuses = health_pb2.HealthCheckResponse
+        for service in self._services:
+            self._health.set(service, statuses.SERVING if is_well else statuses.NOT_SERVING)
 
 
 def _handler(method: Method) -> "grpc.RpcMethodHandler[bytes, bytes]":
@@ -70,13 +77,13 @@ def _handler(method: Method) -> "grpc.RpcMethodHandler[bytes, bytes]":
 
     def unary(content: bytes, context: grpc.ServicerContext) -> bytes:
         with _reporting(context):
-            answer: bytes = method.handle(read(content), Call(_caller(context))).SerializeToString()
+            answer = bytes_of(method.handle(read(content), Call(_caller(context))))
         return answer
 
     def stream(contents: Iterator[bytes], context: grpc.ServicerContext) -> Iterator[bytes]:
         with _reporting(context):
             for answer in method.handle(map(read, contents), Call(_caller(context))):
-                yield answer.SerializeToString()
+                yield bytes_of(answer)
 
     if method.descriptor.client_streaming:
         return grpc.stream_stream_rpc_method_handler(stream)

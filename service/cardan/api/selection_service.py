@@ -1,31 +1,23 @@
-"""SelectionService."""
+"""SelectionService's Select and Check."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import ClassVar
-from uuid import uuid4
 
 from google.protobuf.descriptor import ServiceDescriptor
 
 from cardan.api.application import Call
-from cardan.selection.release import Release
-from cardan.wire.pages import read_page
-from cardan.wire.selection import answer_check, answer_select
+from cardan.audit.decider import Answer, Decider
 from cardan_client.v1 import selection_pb2 as pb
 
 
 @dataclass(frozen=True)
 class SelectionService:
-    """`release` gives the release with an id, or the active one for an empty id."""
-
     DESCRIPTOR: ClassVar[ServiceDescriptor] = pb.DESCRIPTOR.services_by_name["SelectionService"]
 
-    release: Callable[[str], Release]
+    decider: Decider
 
-    def select(self, request: pb.SelectRequest, call: Call) -> pb.SelectResponse:
-        page = read_page(request)
-        decision_id = page.decision_id or str(uuid4())
-        return answer_select(self.release(page.release_id), request, decision_id, page.start)
+    def select(self, request: pb.SelectRequest, call: Call) -> Answer:
+        return self.decider.answer(request, call.caller)
 
-    def check(self, request: pb.CheckRequest, call: Call) -> pb.CheckResponse:
-        return answer_check(self.release(request.release_id), request, str(uuid4()))
+    def check(self, request: pb.CheckRequest, call: Call) -> Answer:
+        return self.decider.answer(request, call.caller)

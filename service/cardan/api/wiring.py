@@ -1,10 +1,37 @@
 """The one place that puts the services together."""
 
-from cardan.api.application import Application
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from cardan.api.application import Application, Service
+from cardan.api.batch_service import BatchService
 from cardan.api.catalog_service import CatalogService
 from cardan.api.selection_service import SelectionService
+from cardan.audit.decider import Decider
 from cardan.errors import NotFoundError
 from cardan.selection.release import Release
+
+if TYPE_CHECKING:
+    from cardan.audit.log import AuditLog
+
+
+def application_with(
+    find: Callable[[str], Release], log: "AuditLog | None", *more: Service
+) -> Application:
+    """`find` gives the release with an id, or the active one for an empty id."""
+    decider = Decider(find, log)
+    services: list[Service] = [
+        SelectionService(decider),
+        BatchService(decider),
+        CatalogService(find),
+        *more,
+    ]
+    if log is None:
+        return Application(services)
+    # Only a command that has a database pays for importing SQLAlchemy.
+    from cardan.api.audit_service import AuditService
+
+    return Application([*services, AuditService(find, log.database)], log.health)
 
 
 def application_for(release: Release) -> Application:
@@ -15,4 +42,4 @@ def application_for(release: Release) -> Application:
             raise NotFoundError("release", release_id, [release.id])
         return release
 
-    return Application([SelectionService(find), CatalogService(find)])
+    return application_with(find, None)

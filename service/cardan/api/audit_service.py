@@ -1,0 +1,138 @@
+"""AuditService."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import ClassVar
+
+from google.protobuf.descriptor import ServiceDescriptor
+
+from cardan.api.application import Call
+from cardan.audit import messages, queries, verification
+from cardan.audit.records import CHECK, DECISIONS, SELECT, BrokenChainError, Link
+from cardan.audit.replay import replay
+from cardan.errors import BadRequestError, NotFoundError, Violation
+from cardan.selection.release import Release
+from cardan.store.database import Database
+from cardan.store.files import find_release_id
+from cardan.wire.requests import MAX_ID_LENGTH, MAX_PAGE_SIZE
+from cardan_client.v1 import audit_pb2 as pb
+
+DEFAULT_PAGE_SIZE = 50
+EXPORT_BYTES = 2**20
+
+_NUMBER = "([0-9]{1,18})"
+_LIST_TOKEN = re.compile(rf"{_NUMBER}\.{_NUMBER}")
+_VERIFY_TOKEN = re.compile(rf"{_NUMBER}\.([0-9a-f]{{64}})\.(awaited|passed)")
+_HASH = re.compile("[0-9a-f]{64}")
+# The years 1 to 9999, which a Timestamp may hold.
+_SECONDS = range(-62135596800, 253402300800)
+
+
+@dataclass(frozen=True)
+class AuditService:
+    """`release` gives the release with an id."""
+
+    DESCRIPTOR: ClassVar[ServiceDescriptor] = pb.DESCRIPTOR.services_by_name["AuditService"]
+
+    release: Callable[[str], Release]
+    database: Database
+
+    def get_decision(self, request: pb.GetDecisionRequest, call: Call) -> pb.GetDecisionResponse:
+        return messages.write_page(queries.pages(self.database, _decision_id(request)), request)
+
+    def list_decisions(
+        self, request: pb.ListDecisionsRequest, call: Call
+    ) -> pb.ListDecisionsResponse:
+        faults = _paging_faults(request, _LIST_TOKEN)
+        for field in ("caller", "reference", "part_number"):
+            if len(text := getattr(request, field)) > MAX_ID_LENGTH or "\0" in text:
+                faults[field] = f"it takes at most {MAX_ID_LENGTH} characters, and no NUL"
+        since, until = (_time(request, field, faults) for field in ("start_time", "end_time"))
+        _refuse(faults)
+        query = queries.Query(
+            since,
+            until,
+            request.caller,
+            request.reference,
+            request.release_id and find_release_id(self.database, request.release_id),
+            request.part_number,
+            DECISIONS if request.part_number else (SELECT, CHECK),
+        )
+        size = min(request.page_size, MAX_PAGE_SIZE) or DEFAULT_PAGE_SIZE
+        token = _LIST_TOKEN.fullmatch(request.page_token)
+        before = (int(token[1]), int(token[2])) if token else None
+        found = queries.newest(self.database, query, size + 1, before)
+        response = pb.ListDecisionsResponse()
+        response.decisions.extend(messages.write_decision(r, brief=True) for r in found[:size])
+        if len(found) > size:
+            response.next_page_token = f"{found[size - 1].time}.{found[size - 1].sequence}"
+        return response
+
+    def replay_decision(
+        self, request: pb.ReplayDecisionRequest, call: Call
+    ) -> pb.ReplayDecisionResponse:
+        if not (pages := queries.pages(self.database, _decision_id(request))):
+            raise NotFoundError("decision", request.decision_id)
+        return replay(pages, self.release, request.release_id)
+
+    def verify_log(self, request: pb.VerifyLogRequest, call: Call) -> pb.VerifyLogResponse:
+        faults = _paging_faults(request, _VERIFY_TOKEN)
+        expected = request.expected_head.strip().lower()
+        if expected and not _HASH.fullmatch(expected):
+            faults["expected_head"] = "a head is 64 hexadecimal digits"
+        _refuse(faults)
+        token = _VERIFY_TOKEN.fullmatch(request.page_token)
+        report, is_awaited = verification.verify(
+            self.database,
+            "" if token and token[3] == "passed" else expected,
+            Link(int(token[1]), token[2]) if token else None,
+            request.page_size or None,
+        )
+        if not (report.intact or report.problem):
+            state = "awaited" if is_awaited else "passed"
+            report.next_page_token = f"{report.head_sequence}.{report.head}.{state}"
+        return report
+
+    def export_log(self, request: pb.ExportLogRequest, call: Call) -> pb.ExportLogResponse:
+        after = max(request.after_sequence, verification.read_anchor(self.database).end.sequence)
+        with self.database.reading() as connection:
+            response = pb.ExportLogResponse(last_sequence=queries.head(connection).sequence)
+        size = 0
+        for record in queries.scan(self.database, queries.Query(kinds=(), after=after)):
+            if not record.is_intact:
+                raise BrokenChainError(record.sequence, "was changed: it does not give its hash")
+            response.records.append(messages.write_record(record))
+            if (size := size + response.records[-1].ByteSize()) >= EXPORT_BYTES:
+                break
+        return response
+
+
+def _decision_id(request: pb.GetDecisionRequest | pb.ReplayDecisionRequest) -> str:
+    if not request.decision_id.strip():
+        _refuse({"decision_id": "give the decision_id of an answer"})
+    return request.decision_id.strip().lower()
+
+
+def _paging_faults(
+    request: pb.ListDecisionsRequest | pb.VerifyLogRequest, token: re.Pattern[str]
+) -> dict[str, str]:
+    faults = {}
+    if request.page_size < 0:
+        faults["page_size"] = "it cannot be negative"
+    if request.page_token and not token.fullmatch(request.page_token):
+        faults["page_token"] = "this is not the next_page_token of an answer"
+    return faults
+
+
+def _time(request: pb.ListDecisionsRequest, field: str, faults: dict[str, str]) -> int | None:
+    moment = getattr(request, field)
+    if moment.seconds not in _SECONDS or not 0 <= moment.nanos < 10**9:
+        faults[field] = "it is not a valid time"
+    is_given = request.HasField(field)
+    return moment.seconds * 10**6 + moment.nanos // 1000 if is_given else None
+
+
+def _refuse(faults: dict[str, str]) -> None:
+    if faults:
+        raise BadRequestError([Violation(*fault) for fault in faults.items()])

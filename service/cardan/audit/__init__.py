@@ -1,0 +1,1 @@
+"""The log of decisions and activations: recording, finding, replaying and proving them."""

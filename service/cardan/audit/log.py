@@ -1,0 +1,159 @@
+"""Appends to the chain. Whoever arrives during a commit shares the next one."""
+
+import os
+import threading
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from sqlalchemy import Connection, bindparam, delete, insert, select
+
+from cardan.audit import queries
+from cardan.audit.health import Health
+from cardan.audit.records import ACTIVATION, Record
+from cardan.errors import UnavailableError
+from cardan.store import times
+from cardan.store.database import Database
+from cardan.store.tables import is_set, probes, records
+
+# Several decisions' worth, so that the last free blocks of a disk do not pass for recovery.
+_PROBE_BYTES = 2**17
+
+_INSERT = insert(records)
+_BY_REQUEST_IDS = select(records).where(
+    is_set(records.c.request_id),
+    records.c.request_id.in_(bindparam("ids", expanding=True)),
+    records.c.caller.in_(bindparam("callers", expanding=True)),
+)
+
+
+@dataclass
+class _Ticket:
+    """One caller's records, and in the end what became of them."""
+
+    records: Sequence[Record]
+    outcome: list[Record] | str | None = None
+
+
+class AuditLog:
+    """The chain of one database. Any number of processes may each have one."""
+
+    def __init__(self, database: Database) -> None:
+        self.database = database
+        self.health = Health(self._probe)
+        self._waiting: list[_Ticket] = []
+        self._is_committing = False
+        self._committed = threading.Condition()
+
+    def close(self) -> None:
+        self.health.close()
+
+    def append(self, new: Sequence[Record]) -> list[Record]:
+        """Commits records, and gives them back as stored.
+
+        One whose caller has used its request id before is left out, and the earlier one is given.
+        """
+        ticket, group = _Ticket(new), []
+        with self._committed:
+            self._waiting.append(ticket)
+            while self._is_committing and ticket.outcome is None:
+                self._committed.wait()
+            if ticket.outcome is None:
+                group, self._waiting, self._is_committing = self._waiting, [], True
+        if group:
+            self._lead(group)
+        if not isinstance(ticket.outcome, list):
+            raise UnavailableError(
+                f"no answer is given, as it cannot be recorded: {ticket.outcome}"
+            )
+        return ticket.outcome
+
+    def activate(
+        self, release_id: str, caller: str, reason: str, expected: int | None = None
+    ) -> Record | None:
+        """Makes a saved release the active one.
+
+        With `expected`, the sequence of an activation or 0, only if no other has come since.
+        """
+        record = Record(kind=ACTIVATION, caller=caller, release_id=release_id, note=reason)
+        with self.database.writing() as connection:
+            latest = queries.latest(connection, ACTIVATION, 1)
+            if expected not in (None, latest[0].sequence if latest else 0):
+                return None
+            return chain(connection, [record])[0]
+
+    def active(self) -> Record | None:
+        return next(iter(self.activations(1)), None)
+
+    def activations(self, limit: int | None = None) -> list[Record]:
+        """Newest first."""
+        with self.database.reading() as connection:
+            return queries.latest(connection, ACTIVATION, limit)
+
+    def by_request_id(self, caller: str, request_id: str) -> Record | None:
+        with self.database.reading() as connection:
+            wanted = Record(caller=caller, request_id=request_id)
+            return _earlier(connection, [wanted]).get((caller, request_id))
+
+    def by_decision_id(self, decision_id: str) -> Record | None:
+        """The first page of a decision."""
+        return next(iter(queries.pages(self.database, decision_id, 1)), None)
+
+    def _lead(self, group: list[_Ticket]) -> None:
+        """Commits for the whole group, in the thread of one of its callers."""
+        outcomes: list[list[Record] | str] = ["the commit was interrupted"] * len(group)
+        try:
+            with self.database.writing() as connection:
+                stored = iter(chain(connection, [r for ticket in group for r in ticket.records]))
+            outcomes = [list(islice(stored, len(ticket.records))) for ticket in group]
+            self.health.report("")
+        except UnavailableError as error:
+            outcomes = [str(error)] * len(group)
+            self.health.report(str(error))
+        finally:
+            with self._committed:
+                for ticket, outcome in zip(group, outcomes, strict=True):
+                    ticket.outcome = outcome
+                self._is_committing = False
+                self._committed.notify_all()
+
+    def _probe(self) -> None:
+        """Takes the lock, which costs no write. To end an outage, it must also write."""
+        is_out = bool(self.health.problem)
+        with self.database.writing() as connection:
+            if is_out:
+                connection.execute(delete(probes))
+                connection.execute(
+                    insert(probes), {"number": 1, "content": os.urandom(_PROBE_BYTES)}
+                )
+        if is_out:
+            self.health.report("")
+
+
+def chain(connection: Connection, new: Sequence[Record]) -> list[Record]:
+    """Adds records at the head, which only the holder of the write lock can know."""
+    head = queries.head(connection)
+    earlier, time = _earlier(connection, new), times.now()
+    stored, rows = [], []
+    for record in new:
+        key = record.caller, record.request_id
+        if key in earlier:
+            stored.append(earlier[key])
+            continue
+        placed = record.after(head, time)
+        head = placed.link
+        stored.append(placed)
+        rows.append(placed._asdict())
+        if record.request_id:
+            earlier[key] = placed
+    if rows:
+        connection.execute(_INSERT, rows)
+    return stored
+
+
+def _earlier(connection: Connection, new: Sequence[Record]) -> dict[tuple[str, str], Record]:
+    if not (ids := [record.request_id for record in new if record.request_id]):
+        return {}
+    wanted = {"ids": ids, "callers": list({record.caller for record in new})}
+    found = map(Record._make, connection.execute(_BY_REQUEST_IDS, wanted))
+    return {(record.caller, record.request_id): record for record in found}

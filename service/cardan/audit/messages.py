@@ -1,0 +1,57 @@
+"""Records as the API gives them."""
+
+from collections.abc import Sequence
+
+from cardan.audit.records import Record, Response
+from cardan.errors import BadRequestError, NotFoundError, Violation
+from cardan.store.times import to_timestamp
+from cardan_client.v1 import audit_pb2 as pb
+from cardan_client.v1.selection_pb2 import CheckResponse, SelectResponse
+
+_TEXTS = {"cardan_version": "version"} | {
+    name: name for name in ("decision_id", "caller", "release_id", "reference", "hash")
+}
+
+
+def write_decision(record: Record, *, brief: bool = False) -> pb.Decision:
+    decision = pb.Decision(sequence=record.sequence, intact=record.is_intact)
+    for field, name in _TEXTS.items():
+        setattr(decision, field, str(getattr(record, name)))
+    if not decision.intact:
+        return decision
+    decision.time.CopyFrom(to_timestamp(record.time))
+    response = _brief(record.read_response()) if brief else record.read_response()
+    method = "select" if isinstance(response, SelectResponse) else "check"
+    getattr(decision, f"{method}_request").CopyFrom(record.read_request())
+    getattr(decision, f"{method}_response").CopyFrom(response)
+    return decision
+
+
+def write_page(pages: Sequence[Record], request: pb.GetDecisionRequest) -> pb.GetDecisionResponse:
+    if not pages:
+        raise NotFoundError("decision", request.decision_id)
+    if not 0 <= request.page < len(pages):
+        raise BadRequestError([Violation("page", f"it must be from 0 to {len(pages) - 1}")])
+    decision = write_decision(pages[request.page])
+    return pb.GetDecisionResponse(decision=decision, page_count=len(pages))
+
+
+def write_record(record: Record) -> pb.LogRecord:
+    return pb.LogRecord(**record._asdict())
+
+
+def read_record(message: pb.LogRecord) -> Record:
+    return Record._make(getattr(message, name) for name in Record._fields)
+
+
+def _brief(response: Response) -> Response:
+    if isinstance(response, SelectResponse):
+        return SelectResponse(
+            accepted_total=response.accepted_total,
+            needs_review_total=response.needs_review_total,
+            rejected_total=response.rejected_total,
+        )
+    brief = CheckResponse()
+    for name in ("part_number", "item_number", "arrangement", "order_code", "verdict"):
+        setattr(brief.candidate, name, getattr(response.candidate, name))
+    return brief

@@ -1,0 +1,101 @@
+"""Finds records."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from sqlalchemy import ColumnElement, Connection, func, select, tuple_
+
+from cardan.audit.records import DECISIONS, START, Link, Record
+from cardan.catalog.parts import part_key
+from cardan.store.database import Database
+from cardan.store.tables import is_empty, is_set, records
+
+CHUNK = 200
+
+_c = records.c
+_HEAD = select(_c.sequence, _c.hash).order_by(_c.sequence.desc()).limit(1)
+
+
+@dataclass(frozen=True)
+class Query:
+    """A record must match all that is given. `until` and `after`, a sequence, are excluded."""
+
+    since: int | None = None
+    until: int | None = None
+    caller: str = ""
+    reference: str = ""
+    release_id: str = ""
+    part_number: str = ""
+    kinds: Sequence[str] = DECISIONS
+    after: int = 0
+
+    def conditions(self) -> Iterator[ColumnElement[bool]]:
+        if self.after:
+            yield _c.sequence > self.after
+        if self.kinds:
+            yield _c.kind.in_(self.kinds)
+        if self.since is not None:
+            yield _c.time >= self.since
+        if self.until is not None:
+            yield _c.time < self.until
+        if self.caller:
+            yield _c.caller == self.caller
+        if self.reference:
+            yield is_set(_c.reference) & (_c.reference == self.reference)
+        if self.release_id:
+            yield _c.release_id == self.release_id
+        if self.part_number:
+            yield _c.parts.contains(f"\n{part_key(self.part_number)}\n", autoescape=True)
+
+
+def head(connection: Connection) -> Link:
+    row = connection.execute(_HEAD).first()
+    return Link(*row) if row else START
+
+
+def latest(connection: Connection, kind: str, limit: int | None) -> list[Record]:
+    """The newest activations or archives."""
+    query = select(records).where(is_empty(_c.decision_id), _c.kind == kind)
+    rows = connection.execute(query.order_by(_c.sequence.desc()).limit(limit))
+    return list(map(Record._make, rows))
+
+
+def pages(database: Database, decision_id: str, limit: int | None = None) -> list[Record]:
+    """The records of one decision, in the order in which they were given."""
+    if not decision_id or "\0" in decision_id:
+        return []
+    query = select(records).where(_c.decision_id == decision_id).order_by(_c.sequence)
+    with database.reading() as connection:
+        return list(map(Record._make, connection.execute(query.limit(limit))))
+
+
+def newest(
+    database: Database, query: Query, limit: int, before: tuple[int, int] | None
+) -> list[Record]:
+    """The latest matches that come before a time and sequence."""
+    statement = select(records).where(*query.conditions())
+    if before:
+        statement = statement.where(tuple_(_c.time, _c.sequence) < before)
+    statement = statement.order_by(_c.time.desc(), _c.sequence.desc()).limit(limit)
+    with database.reading() as connection:
+        return list(map(Record._make, connection.execute(statement)))
+
+
+def scan(database: Database, query: Query) -> Iterator[Record]:
+    """The matches in the chain's order, as far as its present head, a few at a time."""
+    with database.reading() as connection:
+        end = head(connection).sequence
+    while True:
+        statement = select(records).where(*query.conditions(), _c.sequence <= end)
+        with database.reading() as connection:
+            rows = connection.execute(statement.order_by(_c.sequence).limit(CHUNK)).all()
+        yield from map(Record._make, rows)
+        if len(rows) < CHUNK:
+            return
+        query = replace(query, after=rows[-1].sequence)
+
+
+def count(database: Database, query: Query) -> int:
+    statement = select(func.count()).select_from(records).where(*query.conditions())
+    with database.reading() as connection:
+        return connection.execute(statement).scalar_one()

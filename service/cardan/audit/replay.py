@@ -1,0 +1,167 @@
+"""Decides again, and compares what matters: verdicts, rule outcomes and figures."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from google.protobuf.message import Message
+
+from cardan import __version__
+from cardan.audit.decider import page_of, work_out
+from cardan.audit.records import Record, Response
+from cardan.errors import CardanError, UnavailableError
+from cardan.selection.release import Release
+from cardan_client.v1 import candidate_pb2 as pb
+from cardan_client.v1.audit_pb2 import Difference, ReplayDecisionResponse
+from cardan_client.v1.selection_pb2 import SelectResponse
+from cardan_client.v1.value_pb2 import Quantity, Range, Value, ValueList
+
+DIGITS = 9
+MAX_DIFFERENCES = 1000
+
+# Only these count. A field that Cardan gains later is not added here, as old records lack it.
+_TOTALS = ("accepted_total", "needs_review_total", "rejected_total")
+_TALLY = ("failed", "unknown")
+_CANDIDATE = (
+    *("order_code", "quantity", "utilisation", "working_angle", "fluctuation"),
+    *("outside_diameter", "length", "mass"),
+)
+_FINDING = ("outcome", "severity", "observed", "comparison", "limit", "margin")
+_COMPARISON = ("outcome", "observed", "comparison", "limit")
+
+# A part, its arrangement, a rule and a field; and the words and numbers of what stands there.
+_Where = tuple[str, int, str, str]
+_Fact = tuple[str | float, ...]
+
+
+def replay(
+    pages: Sequence[Record], find: Callable[[str], Release], release_id: str = ""
+) -> ReplayDecisionResponse:
+    """Compares the pages of one decision with a replay under its own release, or another."""
+    first = pages[0]
+    other = find(release_id) if release_id else None
+    report = ReplayDecisionResponse(replayed_version=__version__)
+    if changed := [page.sequence for page in pages if not page.is_intact]:
+        report.problem = f"record {changed[0]} was changed: it does not give its hash"
+        return report
+    report.recorded_release_id, report.recorded_version = first.release_id, first.version
+    report.replayed_release_id = other.id if other else first.release_id
+    try:
+        release = other or find(first.release_id)
+        # Each page repeats the totals.
+        found = {
+            difference.SerializeToString(): difference
+            for page in pages
+            for difference in differences(page.read_response(), decide_again(page, release))
+        }
+    except UnavailableError:
+        raise
+    except CardanError as error:
+        report.problem = f"it cannot be decided again: {error}"
+        return report
+    report.identical, report.difference_total = not found, len(found)
+    report.differences.extend(sorted(found.values(), key=_verdicts_first)[:MAX_DIFFERENCES])
+    return report
+
+
+def decide_again(record: Record, release: Release) -> Response:
+    """The answer to a record's request under a release. It raises what the request would."""
+    request = record.read_request()
+    return work_out(release, request, record.decision_id, page_of(request).start)
+
+
+def differences(then: Response, now: Response) -> list[Difference]:
+    """What differs between two answers to one request, verdicts first."""
+    if then == now:
+        return []
+    before, after = dict(_facts(then)), dict(_facts(now))
+    changed = [w for w in before | after if not _same(before.get(w, ()), after.get(w, ()))]
+    # A candidate or a finding that one answer lacks is one difference, and not one for each figure.
+    lacking = {w for w in changed if w not in before or w not in after}
+    found = []
+    for where in changed:
+        part, arrangement, rule, field = where
+        wholes = {(part, arrangement, "", "verdict")}
+        if field != "verdict":
+            wholes.add((part, arrangement, rule, "outcome"))
+        if not (wholes - {where}) & lacking:
+            difference = Difference(part_number=part, rule_id=rule, field=field)
+            difference.arrangement = arrangement  # type: ignore[assignment]
+            difference.recorded = _written(before.get(where, ()))
+            difference.replayed = _written(after.get(where, ()))
+            found.append(difference)
+    return sorted(found, key=_verdicts_first)
+
+
+def _verdicts_first(difference: Difference) -> bool:
+    return difference.field != "verdict"
+
+
+def _facts(response: Response) -> Iterator[tuple[_Where, _Fact]]:
+    if isinstance(response, SelectResponse):
+        candidates = [*response.accepted, *response.needs_review, *response.rejected]
+        for field in _TOTALS:
+            yield ("", 0, "", field), _read(response, field)
+        for tally in response.rule_summary:
+            for field in _TALLY:
+                if getattr(tally, field):
+                    yield ("", 0, tally.rule_id, field), _read(tally, field)
+    else:
+        candidates = [response.candidate]
+    for candidate in candidates:
+        joint = candidate.part_number, candidate.arrangement
+        for field in ("verdict", *_CANDIDATE):
+            yield (*joint, "", field), _read(candidate, field)
+        for finding in candidate.findings:
+            for field, fact in _finding_facts(finding):
+                yield (*joint, finding.rule_id, field), fact
+
+
+def _finding_facts(finding: pb.Finding) -> Iterator[tuple[str, _Fact]]:
+    for field in _FINDING:
+        yield field, _read(finding, field)
+    for number, comparison in enumerate(finding.comparisons, 1):
+        for field in _COMPARISON:
+            yield f"{field} of comparison {number}", _read(comparison, field)
+    for step in finding.steps:
+        yield f"step {step.name}", _read(step, "value")
+
+
+def _read(message: Message, name: str) -> _Fact:
+    field = message.DESCRIPTOR.fields_by_name[name]
+    if field.has_presence and not message.HasField(name):
+        return ()
+    if field.enum_type:
+        value = field.enum_type.values_by_number.get(getattr(message, name))
+        if value:
+            return (value.name.partition("_")[2].lower().replace("_", " "),)
+    return _flat(getattr(message, name))
+
+
+def _flat(value: Any) -> _Fact:
+    match value:
+        case Value():
+            kind = value.WhichOneof("kind")
+            return _flat(getattr(value, kind)) if kind else ()
+        case Quantity():
+            return value.value, value.unit
+        case ValueList():
+            return ("[", *(part for member in value.values for part in _flat(member)), "]")
+        case Range():
+            return (*_flat(value.low), "to", *_flat(value.high))
+        case float():
+            return (value,)
+    return (str(value),)
+
+
+def _same(then: _Fact, now: _Fact) -> bool:
+    return len(then) == len(now) and all(
+        math.isclose(a, b, rel_tol=10**-DIGITS, abs_tol=1e-12)
+        if isinstance(a, float) and isinstance(b, float)
+        else a == b
+        for a, b in zip(then, now, strict=True)
+    )
+
+
+def _written(fact: _Fact) -> str:
+    return " ".join(f"{part:.{DIGITS + 2}g}" if isinstance(part, float) else part for part in fact)

@@ -1,0 +1,44 @@
+"""Which revision of the tables a database has, and bringing it up to date."""
+
+import threading
+from pathlib import Path
+
+from sqlalchemy import Connection, inspect
+
+from cardan import __version__
+from cardan.errors import BadValueError
+
+REVISIONS = ("0001",)
+VERSION_TABLE = "cardan_version"
+
+# Alembic keeps the migration under way in module variables.
+_migrating = threading.Lock()
+
+
+def read_revision(connection: Connection, name: str) -> str | None:
+    """None for an empty database. Refuses a newer Cardan's, and another program's."""
+    tables = inspect(connection).get_table_names()
+    if not tables:
+        return None
+    if VERSION_TABLE not in tables:
+        raise BadValueError(f"{name} holds another program's tables; give Cardan an empty database")
+    revision = connection.exec_driver_sql(f"SELECT version_num FROM {VERSION_TABLE}").scalar()
+    if revision not in REVISIONS:
+        known = f"Cardan {__version__} knows schemas up to {REVISIONS[-1]}"
+        raise BadValueError(
+            f"{name} was written by a newer Cardan (schema {revision}; {known}), "
+            "and was left untouched; upgrade Cardan"
+        )
+    return str(revision)
+
+
+def migrate(connection: Connection) -> None:
+    """Applies the missing revisions, in the caller's transaction."""
+    from alembic import command
+    from alembic.config import Config
+
+    config = Config(attributes={"connection": connection})
+    folder = Path(__file__).with_name("migrations")
+    config.set_main_option("script_location", str(folder).replace("%", "%%"))
+    with _migrating:
+        command.upgrade(config, REVISIONS[-1])

@@ -1,0 +1,103 @@
+"""The tables as they are today. A change here needs a revision in migrations/versions."""
+
+from typing import Any
+
+from sqlalchemy import (
+    BigInteger,
+    Column,
+    ColumnElement,
+    Index,
+    Integer,
+    LargeBinary,
+    MetaData,
+    Table,
+    Text,
+    literal_column,
+)
+
+metadata = MetaData()
+
+# SQLite orders its rows by a key of exactly this type, and then needs no index for it.
+_SERIAL = BigInteger().with_variant(Integer, "sqlite")
+
+
+def _texts(*names: str) -> list[Column[str]]:
+    return [Column(name, Text, nullable=False, server_default="") for name in names]
+
+
+# Each distinct file of any release, compressed, under the SHA-256 of its content.
+files = Table(
+    "files",
+    metadata,
+    Column("digest", Text, primary_key=True),
+    Column("content", LargeBinary, nullable=False),
+)
+
+# Each release, with its first publication.
+releases = Table(
+    "releases",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("time", BigInteger, nullable=False),
+    *_texts("caller", "reason", "version"),
+)
+
+release_files = Table(
+    "release_files",
+    metadata,
+    Column("release_id", Text, primary_key=True),
+    Column("name", Text, primary_key=True),
+    Column("digest", Text, nullable=False),
+)
+
+# What was done about releases without changing an answer: validated, published or refused.
+changes = Table(
+    "changes",
+    metadata,
+    Column("number", _SERIAL, primary_key=True),
+    Column("time", BigInteger, nullable=False),
+    *_texts("kind", "release_id", "caller", "reason", "detail"),
+)
+
+# The hash chain. The large columns come last, so that SQLite can filter without reading them.
+records = Table(
+    "records",
+    metadata,
+    Column("sequence", _SERIAL, primary_key=True, autoincrement=False),
+    *_texts("previous", "hash", "kind"),
+    Column("time", BigInteger, nullable=False),
+    *_texts("caller", "release_id", "version", "decision_id", "request_id", "reference"),
+    *_texts("selection_id", "note", "parts"),
+    Column("request", LargeBinary, nullable=False),
+    Column("response", LargeBinary, nullable=False),
+)
+
+# One row, rewritten to learn whether writing works again.
+probes = Table(
+    "probes",
+    metadata,
+    Column("number", Integer, primary_key=True, autoincrement=False),
+    Column("content", LargeBinary, nullable=False),
+)
+
+
+def is_set(column: Column[str]) -> ColumnElement[bool]:
+    """The condition of a partial index. A query must repeat it to the letter to use the index."""
+    return column != literal_column("''")
+
+
+def is_empty(column: Column[str]) -> ColumnElement[bool]:
+    """As `is_set`."""
+    return column == literal_column("''")
+
+
+def _partial(name: str, *columns: Column[Any], where: Any, unique: bool = False) -> Index:
+    return Index(name, *columns, unique=unique, sqlite_where=where, postgresql_where=where)
+
+
+_c = records.c
+Index("records_by_time", _c.time, _c.sequence)
+Index("records_by_decision", _c.decision_id)
+_partial("records_by_request", _c.request_id, _c.caller, where=is_set(_c.request_id), unique=True)
+_partial("records_by_reference", _c.reference, where=is_set(_c.reference))
+_partial("records_by_kind", _c.kind, _c.sequence, where=is_empty(_c.decision_id))
