@@ -28,9 +28,13 @@ class DutyFields(TypedDict, total=False):
     power: Measure | None
     speed: Measure | None
     angle: Measure | None
+    angle_horizontal: Measure | None
+    angle_vertical: Measure | None
     input_angle: Measure | None
     output_angle: Measure | None
     offset: Measure | None
+    offset_horizontal: Measure | None
+    offset_vertical: Measure | None
     span: Measure | None
     span_max: Measure | None
     fork_phase: Measure | None

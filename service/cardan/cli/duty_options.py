@@ -32,9 +32,13 @@ class DutyOptions:
     hand_operated: Annotated[Flag, _load(None, "Is turned by hand.")] = None
 
     angle: Annotated[Text, _layout("DEG", "Between the two shafts.")] = None
+    angle_horizontal: Annotated[Text, _layout("DEG", "Instead: the angle from above.")] = None
+    angle_vertical: Annotated[Text, _layout("DEG", "Instead: the angle from the side.")] = None
     input_angle: Annotated[Text, _layout("DEG", "From input to intermediate shaft.")] = None
     output_angle: Annotated[Text, _layout("DEG", "From intermediate to output shaft.")] = None
     offset: Annotated[Text, _layout("LENGTH", "Between two parallel shafts.")] = None
+    offset_horizontal: Annotated[Text, _layout("LENGTH", "Instead: the offset sideways.")] = None
+    offset_vertical: Annotated[Text, _layout("LENGTH", "Instead: the offset in height.")] = None
     span: Annotated[Text, _layout("LENGTH", "Room from hub face to hub face.")] = None
     span_max: Annotated[Text, _layout("LENGTH", "The longest span in travel.")] = None
     fork_phase: Annotated[Text, _layout("DEG", "Twist between the inner forks.")] = None
