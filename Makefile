@@ -23,10 +23,10 @@ demo: .venv/.run
 test: .venv/.test
 	$(BIN)/pytest -m "not slow"
 
-test-slow: .venv/.test
+test-slow: .venv/.test .venv/.slow
 	$(BIN)/pytest -m slow
 
-bench: .venv/.test
+bench: .venv/.test .venv/.bench
 	$(BIN)/python -m tests.benchmarks
 
 lint: .venv/.test .venv/.lint

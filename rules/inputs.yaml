@@ -1,13 +1,25 @@
 # What a duty may say. A rule reads an input as duty.NAME.
 #
 # A range refuses only nonsense. An extreme duty that has a meaning gets an answer.
+# Aliases are the headings that an input's column may have in a list of duties.
 
 inputs:
   # The load. Without these, the rules that need them are unknown.
-  torque: {description: Running torque, unit: Nm, min: 0 Nm, essential: true}
-  power: {description: "Transmitted power, which gives the torque", unit: kW, min: 0 kW, essential: true}
+  torque:
+    description: Running torque
+    aliases: [running torque, operating torque, moment, Nm, Drehmoment, Betriebsdrehmoment, couple]
+    unit: Nm
+    min: 0 Nm
+    essential: true
+  power:
+    description: Transmitted power, which gives the torque
+    aliases: [motor power, drive power, kW, hp, Leistung, Antriebsleistung, Motorleistung, puissance]
+    unit: kW
+    min: 0 kW
+    essential: true
   speed:
     description: Shaft speed
+    aliases: [rpm, r/min, 1/min, U/min, shaft speed, rotational speed, Drehzahl, vitesse]
     unit: rpm
     min: 0 rpm
     essential: true
@@ -17,45 +29,77 @@ inputs:
     assumption: "{duty.speed} assumed for a shaft turned by hand"
   service_factor:
     description: Multiplies the torque, for shock, reversal and starts
+    aliases: [SF, shock factor, Betriebsfaktor, Stoßfaktor]
     kind: number
     min: 1
     default: 1
     assumption: "service factor {duty.service_factor} assumed"
   continuous:
     description: The drive runs for long periods without rest
+    aliases: [continuous duty, Dauerbetrieb]
     kind: flag
     default: false
     basis: house
     assumption: intermittent duty assumed
-  hand_operated: {description: The shaft is turned by hand, kind: flag}
-  axial_load: {description: Push or pull along the shaft, unit: N, min: 0 N}
+  hand_operated:
+    description: The shaft is turned by hand
+    aliases: [Handbetrieb]
+    kind: flag
+  axial_load:
+    description: Push or pull along the shaft
+    aliases: [axial force, thrust, Axiallast, Axialkraft]
+    unit: N
+    min: 0 N
 
   # The layout: angle, or input_angle with output_angle, or offset.
-  angle: {description: Angle between the two shafts, unit: deg, min: 0 deg, max: 180 deg, essential: true}
+  angle:
+    description: Angle between the two shafts
+    aliases: [shaft angle, working angle, operating angle, Winkel, Beugewinkel, Arbeitswinkel]
+    unit: deg
+    min: 0 deg
+    max: 180 deg
+    essential: true
   input_angle:
     description: Bend between the input shaft and the intermediate shaft
+    aliases: [angle 1, Eingangswinkel, Winkel 1]
     unit: deg
     min: 0 deg
     max: 180 deg
     essential: true
   output_angle:
     description: Bend between the intermediate shaft and the output shaft
+    aliases: [angle 2, Ausgangswinkel, Winkel 2]
     unit: deg
     min: 0 deg
     max: 180 deg
     essential: true
-  offset: {description: Distance between two parallel shafts, unit: mm, min: 0 mm, essential: true}
-  span: {description: Room from hub face to hub face, unit: mm, min: 0 mm}
-  span_max: {description: Longest that the span becomes in travel, unit: mm, min: 0 mm}
+  offset:
+    description: Distance between two parallel shafts
+    aliases: [parallel offset, Versatz, Achsversatz, Parallelversatz]
+    unit: mm
+    min: 0 mm
+    essential: true
+  span:
+    description: Room from hub face to hub face
+    aliases: [Einbaulänge]
+    unit: mm
+    min: 0 mm
+  span_max:
+    description: Longest that the span becomes in travel
+    aliases: [max span]
+    unit: mm
+    min: 0 mm
 
   # How evenly the output must turn.
   constant_velocity:
     description: The output must turn as evenly as the input
+    aliases: [Gleichlauf]
     kind: flag
     default: false
     assumption: constant velocity not required
   max_fluctuation:
     description: Most that the output speed may swing to either side of the input speed
+    aliases: [fluctuation, Ungleichförmigkeit]
     unit: "%"
     min: 0 %
   fork_phase:
@@ -74,9 +118,10 @@ inputs:
     default_if: given(duty.input_angle)
     assumption: both bends assumed in one plane
 
-  # The shafts. One bore given stands for both ends.
+  # The shafts. One bore given stands for both ends. So does a column with an alias that both share.
   input_bore:
     description: Diameter of the input shaft
+    aliases: [bore 1, input shaft, Bohrung 1, bores, bore size, bore diameter, shaft diameter, Bohrung, Wellendurchmesser]
     unit: mm
     above: 0 mm
     default: duty.output_bore
@@ -84,17 +129,23 @@ inputs:
     assumption: "input bore {duty.input_bore} assumed, as the output"
   output_bore:
     description: Diameter of the output shaft
+    aliases: [bore 2, output shaft, Bohrung 2, bores, bore size, bore diameter, shaft diameter, Bohrung, Wellendurchmesser]
     unit: mm
     above: 0 mm
     default: duty.input_bore
     default_if: given(duty.input_bore)
     assumption: "output bore {duty.output_bore} assumed, as the input"
-  bore_form: {description: Shape of the bores, kind: text, choices: [round, keyway, square, hex, d]}
+  bore_form:
+    description: Shape of the bores
+    aliases: [bore type, bore shape, Bohrungsform]
+    kind: text
+    choices: [round, keyway, square, hex, d]
   american_socket: {description: Order set screws with an American socket, kind: flag}
 
   # The surroundings. One temperature given stands for both.
   temperature_min:
     description: Lowest temperature in service
+    aliases: [min temperature, min temp, temp min, T min, Temperatur min, min Temperatur]
     unit: degC
     min: -273.15 degC
     default: duty.temperature_max
@@ -102,14 +153,27 @@ inputs:
     assumption: "no lowest temperature: only {duty.temperature_min} checked"
   temperature_max:
     description: Highest temperature in service
+    aliases: [max temperature, max temp, temp max, T max, Temperatur max, max Temperatur, temperature, temp, Temperatur]
     unit: degC
     min: -273.15 degC
     default: duty.temperature_min
     default_if: given(duty.temperature_min)
     assumption: "no highest temperature: only {duty.temperature_max} checked"
-  max_diameter: {description: Largest diameter that fits, unit: mm, min: 0 mm}
-  max_length: {description: Greatest length that fits, unit: mm, min: 0 mm}
-  max_mass: {description: Greatest mass allowed, unit: g, min: 0 g}
+  max_diameter:
+    description: Largest diameter that fits
+    aliases: [diameter max, max OD, max Ø, max Durchmesser]
+    unit: mm
+    min: 0 mm
+  max_length:
+    description: Greatest length that fits
+    aliases: [length max, max Länge]
+    unit: mm
+    min: 0 mm
+  max_mass:
+    description: Greatest mass allowed
+    aliases: [mass max, max weight, max Gewicht]
+    unit: g
+    min: 0 g
 
 # Requests that contradict themselves.
 refusals:

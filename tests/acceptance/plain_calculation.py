@@ -293,6 +293,7 @@ def service_rules(joint, duty):
     yield "temperature.unpublished", bool(degrees) and not published, within
     yield "data.rated", True, True
     yield "data.disputed", True, not joint.disputed
+    yield "data.discontinued", True, True  # No bundled part is.
 
 
 def outcomes(joint, duty):

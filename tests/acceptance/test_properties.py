@@ -102,6 +102,8 @@ def test_select_and_check_say_the_same_of_a_candidate(service, case):
     for found in [*checked.findings, *selected.findings]:
         found.ClearField("steps")
         found.ClearField("comparisons")
+    for candidate in (selected, checked):
+        candidate.ClearField("suggestions")
     assert selected == checked
 
 

@@ -12,6 +12,7 @@ from cardan_client.arguments import (
     make_filter,
 )
 from cardan_client.connection import Connection
+from cardan_client.errors import BadRequestError, CardanError, NotFoundError, Violation
 from cardan_client.v1 import catalog_pb2, selection_pb2
 from cardan_client.v1.duty_pb2 import Duty
 
@@ -76,6 +77,27 @@ class Client(Connection):
         )
         return self.call(request, selection_pb2.CheckResponse, timeout=timeout)
 
+    @staticmethod
+    def duty(**fields: Unpack[DutyFields]) -> Duty:
+        """The message for a duty, to put in the lines of a batch."""
+        return make_duty(None, fields)
+
+    def batch_select(
+        self, requests: Iterable[selection_pb2.SelectRequest], *, timeout: float | None = None
+    ) -> Iterator[selection_pb2.SelectResponse | CardanError]:
+        """Answers each request, in order and under one release. A bad one gives its error."""
+        lines = (selection_pb2.BatchSelectRequest(request=request) for request in requests)
+        for answer in self.stream(lines, selection_pb2.BatchSelectResponse, timeout=timeout):
+            yield _line_error(answer.error) if answer.HasField("error") else answer.response
+
+    def batch_check(
+        self, requests: Iterable[selection_pb2.CheckRequest], *, timeout: float | None = None
+    ) -> Iterator[selection_pb2.CheckResponse | CardanError]:
+        """Answers each request, in order and under one release. A bad one gives its error."""
+        lines = (selection_pb2.BatchCheckRequest(request=request) for request in requests)
+        for answer in self.stream(lines, selection_pb2.BatchCheckResponse, timeout=timeout):
+            yield _line_error(answer.error) if answer.HasField("error") else answer.response
+
     def parts(
         self,
         *,
@@ -129,3 +151,14 @@ class Client(Connection):
         """The rule behind a finding."""
         request = catalog_pb2.GetRuleRequest(rule_id=rule_id, release_id=release_id)
         return self.call(request, catalog_pb2.GetRuleResponse, timeout=timeout).rule
+
+
+def _line_error(line: selection_pb2.LineError) -> CardanError:
+    error = CardanError(line.message)
+    if line.violations:
+        error = BadRequestError([Violation(v.field, v.description) for v in line.violations])
+    elif line.code == NotFoundError.code:
+        kind = line.reason.removesuffix("_NOT_FOUND").replace("_", " ").lower()
+        error = NotFoundError(line.message, kind, nearest=line.nearest)
+    error.code, error.reason = line.code, line.reason
+    return error

@@ -1,6 +1,7 @@
 """The one way by which every call goes out, and every failure comes back."""
 
 import re
+from collections.abc import Iterable, Iterator
 from typing import Self, TypeVar
 
 import grpc
@@ -16,7 +17,7 @@ from cardan_client.errors import (
     UnavailableError,
     Violation,
 )
-from cardan_client.methods import method_for
+from cardan_client.methods import method_for, stream_for
 
 Response = TypeVar("Response", bound=Message)
 
@@ -42,6 +43,8 @@ class Connection:
     ) -> Response:
         """Sends any request of `cardan_client.v1` to the method that takes it."""
         method = method_for(request)
+        if method.client_streaming:
+            raise TypeError(f"{method.name} is a stream; use stream()")
         if method.output_type.full_name != response_type.DESCRIPTOR.full_name:
             raise TypeError(f"{method.name} answers with a {method.output_type.name}")
         send: grpc.UnaryUnaryMultiCallable[Message, Response] = self._channel.unary_unary(
@@ -53,6 +56,45 @@ class Connection:
             return send(request, timeout=self.timeout if timeout is None else timeout)
         except grpc.RpcError as failure:
             raise self._explain(failure) from None
+
+    def stream(
+        self,
+        requests: Iterable[Message],
+        response_type: type[Response],
+        *,
+        timeout: float | None = None,
+    ) -> Iterator[Response]:
+        """Sends requests down the stream that answers with this type, and gives the answers.
+
+        Another thread goes through `requests`, only as fast as the service takes them. A stream
+        may be of any length, so it has no deadline unless `timeout` gives one for the whole.
+        """
+        method = stream_for(response_type)
+        faults: list[Exception] = []
+
+        def contents() -> Iterator[bytes]:
+            # gRPC would log the caller's own exception, and raise UNKNOWN in its place.
+            try:
+                for request in requests:
+                    if request.DESCRIPTOR.full_name != method.input_type.full_name:
+                        raise TypeError(f"{method.name} takes a {method.input_type.name}")
+                    yield request.SerializeToString()
+            except Exception as error:
+                faults.append(error)
+
+        send: grpc.StreamStreamMultiCallable[bytes, Response] = self._channel.stream_stream(
+            f"/{method.containing_service.full_name}/{method.name}",
+            response_deserializer=response_type.FromString,
+        )
+        answers = send(contents(), timeout=timeout)
+        try:
+            yield from answers
+        except grpc.RpcError as failure:
+            raise self._explain(failure) from None
+        finally:
+            answers.cancel()
+        if faults:
+            raise faults[0]
 
     def close(self) -> None:
         """Closes the channel, and cancels any call in flight."""

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from cardan.api.advice_service import AdviceService
 from cardan.api.application import Application, Service
 from cardan.api.batch_service import BatchService
 from cardan.api.catalog_service import CatalogService
@@ -23,6 +24,7 @@ def application_with(
     services: list[Service] = [
         SelectionService(decider),
         BatchService(decider),
+        AdviceService(decider),
         CatalogService(find),
         *more,
     ]

@@ -1,82 +1,118 @@
-"""Turns the columns of a CSV file into values, reading each distinct text once."""
+"""Turns the columns of a table into values, reading each distinct text once."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import NamedTuple
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain, count, islice
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from cardan.datafiles.csv_file import Grid
 from cardan.datafiles.problems import Problems
-from cardan.errors import BadValueError, Place
+from cardan.errors import BadValueError, quoted
 from cardan.language.columns import Array, Value
 from cardan.language.declarations import Declaration
-from cardan.units import PLAIN, Unit, parse_unit
+from cardan.sheets.cells import text_of
+from cardan.sheets.grids import Row
+from cardan.sheets.notation import Notation
+from cardan.sheets.reading import Column, Sheet
+from cardan.typed import parse_quantity
+from cardan.units import LENGTH, PLAIN, Unit, takes
 
-_HEADING = re.compile(r"(.*?)\s*(?:[\[(](.*)[\])])?", re.DOTALL)
+_ROWS_AT_ONCE = 200
+_NO_FIGURE = frozenset(("", "-", "--", "–", "—", "n/a", "n.a.", "k.a.", "k. a."))
+_BETWEEN_MEMBERS = re.compile(r";|,\s|\s/\s|\n")
+_RANGE = re.compile(r"(?<=\d) ?(?:[-–…]|\.{2,3}|bis) ?(?=\d+(?![\d/]))")
+_FIT = re.compile(r"(?<=[\dm]) ?H(?:[6-9]|1[01])\b")
 
 
 class Cells(NamedTuple):
-    """A column: row i has `values[codes[i]]`."""
+    """A column: row i has `values[codes[i]]`. A value that could not be read is None."""
 
     codes: Array
     values: Sequence[Value]
 
 
 def read_columns(
-    grid: Grid,
-    declared: Mapping[str, Declaration],
-    explain_unknown: Callable[[str], str],
-    problems: Problems,
-) -> Iterator[tuple[Declaration, Cells]]:
-    """Each sound column. `explain_unknown` gives the message for a heading that is not declared."""
-    by_name = {name.casefold(): declaration for name, declaration in declared.items()}
-    seen: set[str] = set()
-    columns = list(zip(*grid.rows, strict=True)) or [()] * len(grid.headings)
-    for number, (heading, texts) in enumerate(zip(grid.headings, columns, strict=True), 1):
-        place = Place(grid.name, grid.heading_line, number)
-        match = _HEADING.fullmatch(heading.strip())
-        name, symbol = match.groups() if match else (heading, None)
-        declaration = by_name.get(name.casefold())
-        if declaration is None:
-            if (name or "".join(texts).strip()) and (message := explain_unknown(name)):
-                problems.error(place, message)
-        elif declaration.name in seen:
-            problems.error(place, f"the column {declaration.name} appears twice")
-        else:
-            seen.add(declaration.name)
+    sheet: Sheet, rows: Iterable[Row], declared: Mapping[Column, Declaration], problems: Problems
+) -> tuple[list[int], dict[Column, Cells]]:
+    """The line of each sound row, and the values in some columns."""
+    lines, texts = _gather(sheet, rows, list(declared), problems)
+    figures = (texts[c].values for c in declared if declared[c].type.kind == "number")
+    notation = sheet.notation_of(chain.from_iterable(figures))
+    bad_headings = {problem.place for problem in sheet.problems}
+    cells = {}
+    for column, declaration in declared.items():
+        codes, distinct = texts[column]
+        heading = sheet.place(sheet.heading_line, column)
+        values, faults = [], {}
+        for text in distinct:
             try:
-                unit = _unit(declaration, symbol)
+                values.append(read_cell(declaration, text, column.unit, notation))
             except BadValueError as error:
-                problems.error(place, f"{declaration.name}: {error}")
-            else:
-                yield declaration, _read(declaration, unit, texts, grid, number, problems)
+                # What a heading lacks is said once, and not for each of its cells.
+                if not str(error).startswith("which unit?"):
+                    faults[len(values)] = f"{declaration.name}: {error}"
+                elif heading not in bad_headings:
+                    problems.error(heading, _which_unit(declaration, column))
+                values.append(None)
+        for index in np.flatnonzero(np.isin(codes, list(faults))) if faults else ():
+            problems.error(sheet.place(lines[index], column), faults[codes[index]])
+        cells[column] = Cells(codes, values)
+    return lines, cells
 
 
-def _unit(declaration: Declaration, symbol: str | None) -> Unit | None:
-    if symbol and declaration.type.unit is PLAIN:
-        raise BadValueError(f"{declaration.type.member.noun} has no unit")
-    return parse_unit(symbol, declaration.type.dimension) if symbol else None
+def read_cell(declared: Declaration, cell: str, unit: Unit | None, notation: Notation) -> Value:
+    """The value of a cell, in the ways that makers' tables write them."""
+    text, kind = text_of(cell), declared.type
+    if text.lower() in _NO_FIGURE:
+        return declared.default
+    if kind.kind != "number":
+        return declared.parse(_BETWEEN_MEMBERS.sub("|", text) if kind.is_list else text)
+    mark = notation.mark(cell)
+    if kind.dimension == LENGTH and "H" in text:
+        text = _FIT.sub("", text)
+    if kind.is_list:
+        text = _RANGE.sub(" to ", _BETWEEN_MEMBERS.sub("|", text))
+        if re.fullmatch("[1-9][0-9]?,[1-9][0-9]?", text) and notation.shows_points:
+            one, two = text.replace(",", "."), text.replace(",", "|")
+            raise BadValueError(f"{quoted(text)} is ambiguous: write {one} or {two}")
+    elif kind.unit is PLAIN and (text.endswith("%") or unit):
+        share = parse_quantity(text, kind.dimension, unit, mark)
+        return declared.checked(share[1].to_base(share[0]))
+    return declared.parse(text, unit, mark)
 
 
-def _read(
-    declaration: Declaration,
-    unit: Unit | None,
-    texts: Sequence[str],
-    grid: Grid,
-    number: int,
-    problems: Problems,
-) -> Cells:
-    code_of = {text: code for code, text in enumerate(dict.fromkeys(texts))}
-    values, faults = [], {}
-    for text in code_of:
-        try:
-            values.append(declaration.parse(text, unit) if text.strip() else declaration.default)
-        except BadValueError as error:
-            values.append(None)
-            faults[text] = f"{declaration.name}: {error}"
-    if faults:
-        for text, line in zip(texts, grid.lines, strict=True):
-            if text in faults:
-                problems.error(Place(grid.name, line, number), faults[text])
-    return Cells(np.fromiter(map(code_of.__getitem__, texts), np.int32, len(texts)), values)
+def _which_unit(declared: Declaration, column: Column) -> str:
+    example = f"{column.heading} [{declared.type.unit.symbol}]"
+    return (
+        f"{declared.name}: which unit? It takes {takes(declared.type.dimension)}; "
+        f"put one in the heading, as in {quoted(example)}"
+    )
+
+
+def _gather(
+    sheet: Sheet, rows: Iterable[Row], columns: list[Column], problems: Problems
+) -> tuple[list[int], dict[Column, Cells]]:
+    """The texts of each column. Only the distinct ones are kept."""
+    lines: list[int] = []
+    code_of: list[dict[Any, int]] = [defaultdict(count().__next__) for _ in columns]
+    codes: list[list[int]] = [[] for _ in columns]
+    # A typed 1.125 and the text 1.125 are equal strings, but may be different numbers.
+    typed = not sheet.delimiter
+    remaining = iter(rows)
+    while some := list(islice(remaining, _ROWS_AT_ONCE)):
+        for row in some:
+            if row.fault:
+                problems.error(sheet.place(row.line), row.fault)
+        some = [row for row in some if not row.fault]
+        lines += [row.line for row in some]
+        texts = list(zip(*(row.cells for row in some), strict=True))
+        for column, known, found in zip(columns, code_of, codes, strict=True) if some else ():
+            cells = texts[column.index]
+            keys = zip(cells, map(type, cells), strict=True) if typed else cells
+            found += map(known.__getitem__, keys)
+    return lines, {
+        column: Cells(np.array(found, np.int32), [key[0] if typed else key for key in known])
+        for column, known, found in zip(columns, code_of, codes, strict=True)
+    }

@@ -2,28 +2,26 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from cardan.catalog.cells import Cells, read_columns
 from cardan.catalog.families import Family, read_family, undeclared
+from cardan.catalog.lint import lint
 from cardan.catalog.parts import Batch, Parts
-from cardan.catalog.schema import ARRANGEMENT, ARRANGEMENTS, Schema, read_schema
-from cardan.datafiles.csv_file import Grid, read_csv
-from cardan.datafiles.folders import YAML_SUFFIXES, Files
+from cardan.catalog.schema import ARRANGEMENTS, Schema, read_schema
+from cardan.datafiles.folders import YAML_SUFFIXES, Files, check_size
 from cardan.datafiles.problems import Problems
 from cardan.datafiles.yaml_file import read_yaml
 from cardan.errors import DataError, Place, Problem, quoted, suggestion
+from cardan.language.declarations import Declaration
 from cardan.language.tables import Contents, Row, Table
-from cardan.language.types import TEXT
+from cardan.sheets.headings import split_unit
+from cardan.sheets.reading import Sheet, read_sheet
 
 FAMILY_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]{0,99}")
-
-# A pair is made from a single joint; no part is one.
-_OWN_ARRANGEMENT = replace(
-    ARRANGEMENT, type=replace(TEXT, choices=tuple(a for a in ARRANGEMENTS if a != "pair"))
-)
 
 
 @dataclass(frozen=True)
@@ -36,8 +34,8 @@ class Catalog:
     tables: dict[str, Contents]
 
 
-def read_catalog(files: Files, problems: Problems) -> Catalog:
-    """The catalogue, as far as it is sound."""
+def read_layout(files: Files, problems: Problems) -> tuple[Schema, dict[str, dict[str, str]]]:
+    """The declarations, and each family's files by their usual names."""
     documents = []
     folders: dict[str, dict[str, str]] = defaultdict(dict)
     for name, content in files.under("catalog").items():
@@ -53,7 +51,12 @@ def read_catalog(files: Files, problems: Problems) -> Catalog:
         raise DataError
     if not documents:
         raise DataError(Problem(Place("catalog"), "no attributes.yaml here; is this a catalogue?"))
-    schema = read_schema(documents, problems)
+    return read_schema(documents, problems), dict(folders)
+
+
+def read_catalog(files: Files, problems: Problems) -> Catalog:
+    """The catalogue, as far as it is sound."""
+    schema, folders = read_layout(files, problems)
     families, batches = {}, []
     rows: dict[str, list[Row]] = {name: [] for name in schema.tables}
     for folder, names in folders.items():
@@ -64,17 +67,13 @@ def read_catalog(files: Files, problems: Problems) -> Catalog:
             for table in schema.tables.values():
                 if found := names.get(f"{table.name.lower()}.csv"):
                     with problems.caught():
-                        grid = read_csv(found, files.contents[found])
-                        rows[table.name] += _table_rows(table, folder, grid, problems)
-            grid = read_csv(names["parts.csv"], files.contents[names["parts.csv"]])
-            batches.append(_batch(family, grid, schema, problems))
+                        rows[table.name] += _table_rows(table, folder, files, found, problems)
+            batches.append(_batch(family, files, names["parts.csv"], schema, problems))
     parts = Parts(schema.attributes, batches)
     if not parts.count and not problems.errors:
         problems.error(Place("catalog"), "the catalogue has no parts")
-    for part, first in parts.repeats():
-        if isinstance(number := parts.value("part_number", part), str):
-            problems.error(parts.place(part), f"part {number} is already at {parts.place(first)}")
     tables = {name: Contents(schema.tables[name], rows[name], problems) for name in rows}
+    lint(schema, parts, tables, problems)
     return Catalog(schema, families, parts, tables)
 
 
@@ -92,46 +91,82 @@ def _check_folder(folder: str, names: dict[str, str], schema: Schema, problems: 
         raise DataError(Problem(place, f"the family has no {' and no '.join(absent)}"))
 
 
-def _batch(family: Family, grid: Grid, schema: Schema, problems: Problems) -> Batch:
+def part_columns(schema: Schema) -> dict[str, Declaration]:
+    """What a column of parts may hold."""
+    arrangement = schema.attributes["arrangement"]
+    # A pair is made from a single joint; no part is one.
+    own = replace(arrangement.type, choices=tuple(a for a in ARRANGEMENTS if a != "pair"))
+    words = {word: text for word, text in (arrangement.words or {}).items() if text != "pair"}
+    return schema.attributes | {"arrangement": replace(arrangement, type=own, words=words)}
+
+
+def open_sheet(files: Files, name: str, declared: Mapping[str, Declaration]) -> Sheet:
+    """One of the catalogue's own tables."""
+    check_size(name, files.contents[name])
+    return read_sheet(name, [d.field for d in declared.values()], content=files.contents[name])
+
+
+def _batch(family: Family, files: Files, name: str, schema: Schema, problems: Problems) -> Batch:
     def explain_unknown(name: str) -> str:
-        if name in family.attributes or name == "family":
-            return f"{name} is already set for the whole family; keep it in one place"
         return "" if name in schema.broken else undeclared(name, schema)
 
-    declared = schema.attributes | {"arrangement": _OWN_ARRANGEMENT}
+    declared = part_columns(schema)
     shared = family.attributes | {"family": family.id}
-    free = {name: declared[name] for name in declared if name not in shared}
-    cells = {d.name: c for d, c in read_columns(grid, free, explain_unknown, problems)}
+    sheet = open_sheet(files, name, declared)
+    for column in sheet.columns:
+        if column.name in shared:
+            message = f"{column.name} is already set for the whole family; keep it in one place"
+            problems.error(sheet.place(sheet.heading_line, column), message)
     if shared.get("arrangement") == "pair":
-        problems.error(Place(grid.name), "no part is a pair: each single joint gives one")
-    for name in ("part_number", "arrangement"):
-        if name not in shared:
-            _require(name, cells, grid, problems)
-    return Batch(grid.name, grid.lines, cells, shared)
+        problems.error(Place(name), "no part is a pair: each single joint gives one")
+    required = [name for name in ("part_number", "arrangement") if name not in shared]
+    lines, cells = _read(sheet, declared, required, explain_unknown, problems)
+    return Batch(name, lines, cells, shared)
 
 
-def _table_rows(table: Table, family: str, grid: Grid, problems: Problems) -> list[Row]:
+def _table_rows(
+    table: Table, family: str, files: Files, name: str, problems: Problems
+) -> list[Row]:
     declared = {column.name: column for column in table.columns[1:]}
 
     def explain_unknown(name: str) -> str:
         return f"{table.name} has no column {quoted(name)}{suggestion(name, declared)}"
 
-    cells = {d.name: c for d, c in read_columns(grid, declared, explain_unknown, problems)}
-    for name in declared:
-        _require(name, cells, grid, problems)
+    sheet = open_sheet(files, name, declared)
+    lines, cells = _read(sheet, declared, declared, explain_unknown, problems)
     rows = []
-    for index, line in enumerate(grid.lines):
-        values = {name: cells[name].values[cells[name].codes[index]] for name in declared}
+    for index, line in enumerate(lines):
+        values = {key: cells[key].values[cells[key].codes[index]] for key in declared}
         if all(value is not None and value == value for value in values.values()):
-            rows.append(Row(table.name, {"family": family} | values, Place(grid.name, line)))
+            rows.append(Row(table.name, {"family": family} | values, Place(name, line)))
     return rows
 
 
-def _require(name: str, cells: dict[str, Cells], grid: Grid, problems: Problems) -> None:
-    if name not in cells:
-        raise DataError(
-            Problem(Place(grid.name, grid.heading_line), f"the column {name} is missing")
-        )
-    codes, values = cells[name]
-    for index in np.flatnonzero(np.array([value != value for value in values], bool)[codes]):
-        problems.error(Place(grid.name, grid.lines[index]), f"{name} is empty")
+def _read(
+    sheet: Sheet,
+    declared: Mapping[str, Declaration],
+    required: Collection[str],
+    explain_unknown: Callable[[str], str],
+    problems: Problems,
+) -> tuple[list[int], dict[str, Cells]]:
+    """The line of each row, and the columns by name."""
+    problems.errors.update(sheet.problems)
+    faulty = {problem.place for problem in sheet.problems}
+    for column in sheet.columns:
+        place = sheet.place(sheet.heading_line, column)
+        if column.name or place in faulty:
+            continue
+        if column.heading or any(row.cells[column.index].strip() for row in sheet.rows()):
+            if message := explain_unknown(split_unit(column.heading)[0]):
+                problems.error(place, message)
+    known = {column: declared[column.name] for column in sheet.columns if column.name}
+    lines, by_column = read_columns(sheet, sheet.rows(whole=True), known, problems)
+    cells = {known[column].name: found for column, found in by_column.items()}
+    if missing := [name for name in required if name not in cells]:
+        place = sheet.place(sheet.heading_line)
+        raise DataError(*(Problem(place, f"the column {name} is missing") for name in missing))
+    for name in required:
+        codes, values = cells[name]
+        for index in np.flatnonzero(np.array([value != value for value in values], bool)[codes]):
+            problems.error(sheet.place(lines[index]), f"{name} is empty")
+    return lines, cells

@@ -2,6 +2,7 @@
 
 import unicodedata
 from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
@@ -14,6 +15,7 @@ from cardan.catalog.cells import Cells
 from cardan.errors import Place
 from cardan.language.columns import Array, Value
 from cardan.language.declarations import Declaration
+from cardan.sheets.cells import as_number
 
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—−"), "-")
 _NEIGHBOURS = 150
@@ -49,6 +51,10 @@ class Parts:
         self.numbers: list[str] = [str(numbers[code]) for code in codes.tolist()]
         # Built backwards, so that a repeated number finds its first row.
         self._by_key = {part_key(self.numbers[p]): p for p in range(self.count - 1, -1, -1)}
+        codes, items = self.cells["item_number"]
+        keys = [part_key(item) if isinstance(item, str) else "" for item in items]
+        self._item_keys = [(p, keys[code]) for p, code in enumerate(codes.tolist()) if keys[code]]
+        self._by_item = {key: part for part, key in reversed(self._item_keys)}
 
     def value(self, name: str, part: int) -> Value:
         codes, values = self.cells[name]
@@ -60,7 +66,29 @@ class Parts:
         return Place(file, self._lines.item(part))
 
     def find(self, number: str) -> int | None:
-        return self._by_key.get(part_key(number))
+        """The part with this part or item number, even as a spreadsheet has shortened it."""
+        key = part_key(number)
+        if (part := self._by_key.get(key)) is None and (part := self._by_item.get(key)) is None:
+            fitting = self.shortened_to(key)
+            return fitting[0] if len(fitting) == 1 else None
+        return part
+
+    def shortened_to(self, text: str) -> list[int]:
+        """The parts whose part or item number a spreadsheet would turn into this text."""
+        return self.by_shortened.get(text.replace(",", "."), []) if as_number(text) else []
+
+    @cached_property
+    def by_shortened(self) -> dict[str, list[int]]:
+        found = defaultdict(list)
+        for key, part in (*self._by_key.items(), *self._by_item.items()):
+            if (number := as_number(key)) and part not in found[number]:
+                found[number].append(part)
+        return dict(found)
+
+    def item_clashes(self) -> list[tuple[int, int]]:
+        """Each part whose item number would find another part, with that other."""
+        found = ((p, self._by_key.get(key, self._by_item[key])) for p, key in self._item_keys)
+        return [(part, other) for part, other in found if other != part]
 
     def repeats(self) -> list[tuple[int, int]]:
         """Each part whose number an earlier one has, with that earlier one."""
@@ -79,6 +107,8 @@ class Parts:
     def nearest(self, text: str, count: int = 3) -> list[str]:
         """The part numbers most like a text. A slip leaves either its start or its end intact."""
         key = part_key(text)
+        if fitting := self.shortened_to(key):
+            return sorted(self.numbers[part] for part in fitting)
         near = _around(self._keys, key) + [k[::-1] for k in _around(self._reversed_keys, key[::-1])]
         scores = {k: SequenceMatcher(None, k, key).ratio() for k in set(near)}
         best = sorted(scores, key=lambda k: (-scores[k], -_shared_start(key, k), k))

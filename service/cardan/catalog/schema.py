@@ -1,11 +1,12 @@
 """What a part may have, and which tables a family may bring."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
+from cardan.catalog.checks import Check, Curve, read_check, read_curve
 from cardan.datafiles.entries import Entry
 from cardan.datafiles.problems import Problems
-from cardan.language.declarations import DECLARATION_KEYS, Declaration, read_declaration
+from cardan.language.declarations import DECLARATION_KEYS, Declaration, read_declaration, with_words
 from cardan.language.tables import TABLE_KEYS, Table, read_table
 from cardan.language.types import TEXT
 
@@ -26,20 +27,26 @@ _OFFERED = (
 
 @dataclass(frozen=True)
 class Schema:
-    """The declarations by name. `broken` holds the names of those whose fault has been reported."""
+    """The declarations by name. `broken` holds the names of those whose fault has been reported.
+
+    `kept` are the attributes that a plant adds to a maker's table, and an import carries over.
+    """
 
     attributes: dict[str, Declaration]
     tables: dict[str, Table]
     broken: set[str]
+    kept: set[str] = field(default_factory=set)
+    checks: list[Check] = field(default_factory=list)
+    curves: dict[str, Curve] = field(default_factory=dict)
 
 
 def read_schema(documents: Iterable[Entry], problems: Problems) -> Schema:
     """Reads the YAML files that lie directly in the catalogue's folder."""
     schema = Schema({declared.name: declared for declared in _IMPLIED + _OFFERED}, {}, set())
-    taken = {declared.name for declared in _IMPLIED}
-    for document in documents:
-        sections = document.fields(problems, "", "attributes tables")
-        for section, read in (("attributes", _add_attribute), ("tables", _add_table)):
+    taken = {FAMILY.name}
+    files = [document.fields(problems, "", "attributes tables checks") for document in documents]
+    for section, read in (("attributes", _add_attribute), ("tables", _add_table)):
+        for sections in files:
             with problems.caught():
                 for name, entry in sections.named(section).items():
                     if name in taken:
@@ -50,11 +57,27 @@ def read_schema(documents: Iterable[Entry], problems: Problems) -> Schema:
                     with problems.caught():
                         read(schema, name, entry, problems)
                         schema.broken.remove(name)
+    for sections in files:
+        with problems.caught():
+            for entry in sections.each("checks"):
+                with problems.caught():
+                    schema.checks.append(
+                        read_check(entry, schema.attributes, schema.broken, problems)
+                    )
     return schema
 
 
 def _add_attribute(schema: Schema, name: str, entry: Entry, problems: Problems) -> None:
-    fields = entry.fields(problems, "", f"{DECLARATION_KEYS} list default")
+    if name in (PART_NUMBER.name, ARRANGEMENT.name):
+        fields = entry.fields(problems, "", "aliases words")
+        aliases = tuple(alias.text() for alias in fields.each("aliases"))
+        schema.attributes[name] = with_words(
+            replace(schema.attributes[name], aliases=aliases), fields
+        )
+        return
+    fields = entry.fields(problems, "", f"{DECLARATION_KEYS} list default kept")
+    if fields.flag("kept"):
+        schema.kept.add(name)
     declared = read_declaration(name, entry, fields)
     if name in schema.attributes and TEXT.common(declared.type) is None:
         raise entry.error(f"{name} must be one text")
@@ -66,7 +89,17 @@ def _add_attribute(schema: Schema, name: str, entry: Entry, problems: Problems) 
 
 
 def _add_table(schema: Schema, name: str, entry: Entry, problems: Problems) -> None:
-    if name == "parts":
-        raise entry.error("parts.csv holds the parts; give this table another name")
-    fields = entry.fields(problems, "basis columns", TABLE_KEYS)
-    schema.tables[name] = read_table(name, entry, fields, [FAMILY])
+    if name == "parts" or name in schema.attributes:
+        raise entry.error(f"the name {name} is taken; give this table another")
+    fields = entry.fields(problems, "basis columns", f"{TABLE_KEYS} aliases never_rises same_for")
+    table = read_table(name, entry, fields, [FAMILY])
+    columns = {column.name: column for column in table.columns[1:]}
+    stated = (
+        fields["aliases"].fields(problems, "", " ".join(columns)) if "aliases" in fields else {}
+    )
+    for key, column in columns.items():
+        aliases = [alias.text() for alias in stated[key].items()] if key in stated else []
+        inherited = schema.attributes[key].aliases if key in schema.attributes else ()
+        columns[key] = replace(column, aliases=(*aliases, *inherited))
+    schema.tables[name] = replace(table, columns=(FAMILY, *columns.values()))
+    schema.curves[name] = read_curve(table, fields, schema.attributes, schema.broken)

@@ -5,16 +5,18 @@ Both take the same requests, and raise the same errors from `cardan.errors`.
 
 import atexit
 import gc
+import getpass
 import os
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 
 from google.protobuf.message import Message
 
 import cardan_client
-from cardan.api.application import Call
+from cardan.api.application import Application, Call
 from cardan.cli.options import Source
 from cardan.errors import BadRequestError, CardanError, NotFoundError, UnavailableError, Violation
 
@@ -33,12 +35,16 @@ class Backend(Protocol):
     def call(self, request: Message, response_type: type[Response]) -> Response:
         """Sends the request to the method that takes it."""
 
+    def stream(self, lines: Sequence[Message], response_type: type[Response]) -> list[Response]:
+        """Sends some lines down the stream that takes them."""
+
 
 @contextmanager
-def open_backend(source: Source) -> Iterator[Backend]:
-    """The service that --server names, or else this process."""
+def open_backend(source: Source, *, create: bool = True) -> Iterator[Backend]:
+    """The service that --server names, or else this process. `create` is for its database."""
     if source.server is None:
-        yield _InProcess(source)
+        with _application(source, create=create) as application:
+            yield _InProcess(application)
         return
     violations = [
         Violation(f"--{name}", "a service uses its own files; leave out this or --server")
@@ -51,6 +57,14 @@ def open_backend(source: Source) -> Iterator[Backend]:
         raise BadRequestError(violations)
     with cardan_client.Client(source.server, timeout=source.timeout) as client:
         yield _Remote(client)
+
+
+def open_store(source: Source, *, create: bool = False) -> AbstractContextManager[Backend]:
+    """For a command that needs a database: without --server or --db, it is `cardan serve`'s."""
+    from cardan.store.urls import default_url
+
+    is_named = source.server is not None or source.db
+    return open_backend(source if is_named else replace(source, db=default_url()), create=create)
 
 
 def load_folders(rules: Path | None, catalog: Path | None) -> "Release":
@@ -104,15 +118,43 @@ def ask_all_pages(
     return answer
 
 
-class _InProcess:
-    def __init__(self, source: Source) -> None:
+@contextmanager
+def _application(source: Source, *, create: bool) -> Iterator[Application]:
+    if source.db is None:
         from cardan.api.wiring import application_for
 
-        self._application = application_for(load_folders(source.rules, source.catalog))
+        yield application_for(load_folders(source.rules, source.catalog))
+        return
+    from cardan.api.recording import recording
+    from cardan.store.database import open_database
+
+    with (
+        open_database(source.db, create=create) as database,
+        recording(database, source.rules, source.catalog, _caller()) as application,
+    ):
+        yield application
+
+
+def _caller() -> str:
+    try:
+        return f"{getpass.getuser()} (command line)"
+    except (OSError, KeyError):
+        return "command line"
+
+
+class _InProcess:
+    def __init__(self, application: Application) -> None:
+        self._application = application
+        self._call = Call(_caller())
 
     def call(self, request: Message, response_type: type[Response]) -> Response:
-        answer: Response = self._application.answer(request, Call(caller="command line"))
+        answer: Response = self._application.answer(request, self._call)
         return answer
+
+    def stream(self, lines: Sequence[Message], response_type: type[Response]) -> list[Response]:
+        return list(
+            self._application.methods[lines[0].DESCRIPTOR.full_name].handle(iter(lines), self._call)
+        )
 
 
 class _Remote:
@@ -120,8 +162,17 @@ class _Remote:
         self._client = client
 
     def call(self, request: Message, response_type: type[Response]) -> Response:
-        try:
+        with self._translating():
             return self._client.call(request, response_type)
+
+    def stream(self, lines: Sequence[Message], response_type: type[Response]) -> list[Response]:
+        with self._translating():
+            return list(self._client.stream(lines, response_type))
+
+    @contextmanager
+    def _translating(self) -> Iterator[None]:
+        try:
+            yield
         except cardan_client.BadRequestError as error:
             raise BadRequestError([Violation(*v) for v in error.violations]) from error
         except cardan_client.NotFoundError as error:

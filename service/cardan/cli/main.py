@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from cardan import __version__
-from cardan.cli import catalog, init, rules, selection, serve
+from cardan.cli import advice, audit, batch, catalog, init, release, rules, selection, serve, token
 from cardan.cli.screen import write
 from cardan.cli.status import INTERRUPTED, report
 from cardan.errors import BadValueError
@@ -23,10 +23,15 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.add_typer(selection.app)
+app.add_typer(batch.app)
+app.add_typer(advice.app)
 app.add_typer(serve.app)
 app.add_typer(init.app)
 app.add_typer(catalog.app, name="catalog")
 app.add_typer(rules.app, name="rules")
+app.add_typer(release.app, name="release")
+app.add_typer(audit.app, name="audit")
+app.add_typer(token.app, name="token")
 
 
 def _print_version(asked: bool) -> None:

@@ -38,6 +38,9 @@ RulesDir = Annotated[
 CatalogDir = Annotated[
     Path | None, _source("DIR", "Your own catalogue.", "--catalog", envvar="CARDAN_CATALOG")
 ]
+DatabaseUrl = Annotated[
+    str | None, _source("URL", "A SQLite file or a PostgreSQL URL.", "--db", envvar="CARDAN_DB")
+]
 Release = Annotated[str, _source("ID", "The release; the active one by default.", "--release")]
 Json = Annotated[bool, answer_option(None, "Print the response as proto JSON.", "--json")]
 UnitsName = Annotated[str, answer_option("metric|inch", "Metric by default.", "--units")]
@@ -65,6 +68,7 @@ class Source:
     ] = 30.0
     rules: RulesDir = None
     catalog: CatalogDir = None
+    db: DatabaseUrl = None
 
 
 @dataclasses.dataclass(frozen=True)

@@ -8,8 +8,7 @@ from typing import Annotated
 import typer
 
 from cardan.api.addresses import Address
-from cardan.cli.backend import load_folders
-from cardan.cli.options import CatalogDir, RulesDir, option
+from cardan.cli.options import CatalogDir, DatabaseUrl, RulesDir, option
 from cardan.cli.screen import Screen
 from cardan.errors import BadRequestError, BadValueError, Violation
 
@@ -32,30 +31,31 @@ def serve(
     ] = False,
     rules: RulesDir = None,
     catalog: CatalogDir = None,
+    db: DatabaseUrl = None,
+    watch: Annotated[
+        bool, option("Where to ask", None, "Make each sound edit live.", envvar="CARDAN_WATCH")
+    ] = True,
 ) -> None:
     """Answer over gRPC until SIGTERM or Ctrl-C."""
-    from cardan.api.grpc_server import GrpcServer
-    from cardan.api.wiring import application_for
+    from cardan.api.running import Settings, running
+    from cardan.store.urls import default_url
 
     logging.basicConfig(format="%(asctime)s %(levelname)s %(name)s: %(message)s")
+    logging.getLogger("cardan").setLevel(logging.INFO)
     stopping = threading.Event()
     for number in (signal.SIGTERM, signal.SIGINT):
         signal.signal(number, lambda *_: stopping.set())
     try:
         address = _allowed(Address.parse(listen), behind_proxy=behind_proxy)
-        release = load_folders(rules, catalog)
-        server = GrpcServer(application_for(release), address)
     except BadValueError as error:
         raise BadRequestError([Violation("--listen", str(error))]) from error
-    try:
-        screen = Screen()
+    with running(Settings(address, db or default_url(), rules, catalog, watch)) as server:
+        screen, release = Screen(), server.library.find()
         screen.whole_line(f"Serving gRPC on {server.address} with release {release.id}")
         screen.show()
         # A signal that lands on one of gRPC's threads does not wake an endless wait.
         while not stopping.wait(0.25):
             pass
-    finally:
-        server.stop()
 
 
 def _allowed(address: Address, *, behind_proxy: bool) -> Address:

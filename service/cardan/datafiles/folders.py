@@ -1,17 +1,20 @@
 """The files of a release: a rules folder and a catalogue folder, held in memory."""
 
+import codecs
 import hashlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import islice
 from pathlib import Path
 
-from cardan.errors import DataError, Place, Problem
+from cardan.errors import BadValueError, DataError, Place, Problem, quoted
 
 MAX_YAML_BYTES = 1_000_000
 MAX_CSV_BYTES = 100_000_000
 MAX_FILES = 10_000
 MAX_FOLDER_DEPTH = 8
+MAX_NAME_LENGTH = 500
 YAML_SUFFIXES = (".yaml", ".yml")
 
 # Notepad adds .txt unasked. Such a file is read, so that it is reported and not silently ignored.
@@ -77,10 +80,33 @@ def read_folders(rules: Path | None = None, catalog: Path | None = None) -> File
                     key = f"{name}/{path.relative_to(root).as_posix()}"
                     limit = size_limit(key)
                     size = min(path.stat().st_size, limit)
-                    contents[key.encode(errors="replace").decode()] = file.read(size + 1)
+                    content = _normalized(key, file.read(size + 1))
+                    contents[key.encode(errors="replace").decode()] = content
         except OSError as error:
             raise _error(error.filename or root, f"cannot read it: {error.strerror}") from error
     return Files(contents, origins)
+
+
+def gather_files(named: Sequence[tuple[str, bytes]]) -> Files:
+    """Files that were sent, if each is one that `read_folders` could have read."""
+    if not 0 < len(named) <= MAX_FILES:
+        raise BadValueError(f"a release holds from 1 to {MAX_FILES:,} files, not {len(named):,}")
+    contents: dict[str, bytes] = {}
+    for name, content in named:
+        if fault := "is given twice" if name in contents else _fault_in_name(name):
+            raise BadValueError(f"{quoted(name)} {fault}")
+        contents[name] = _normalized(name, content)
+    return Files(contents)
+
+
+def fingerprint(folder: Path) -> dict[Path, tuple[int, ...]]:
+    """Each data file's size, then marks that any write changes. Empty if a file is unreadable."""
+    try:
+        paths = islice(_data_files(folder, MAX_FOLDER_DEPTH), MAX_FILES + 1)
+        found = {path: path.stat() for path in paths}
+    except (OSError, DataError):
+        return {}
+    return {path: (s.st_size, s.st_mtime_ns, s.st_ctime_ns, s.st_ino) for path, s in found.items()}
 
 
 def size_limit(name: str) -> int:
@@ -92,6 +118,30 @@ def check_size(name: str, content: bytes) -> None:
     """Refuses a file that is too large."""
     if len(content) > size_limit(name):
         raise _error(name, f"the file is larger than {size_limit(name) // 10**6} MB; split it")
+
+
+def _normalized(name: str, content: bytes) -> bytes:
+    """The same text with LF line ends and no mark, so that Windows gives the same digest."""
+    is_utf16 = b"\0" in content or content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    # A file that was cut off at the limit must stay too large.
+    if is_utf16 or len(content) > size_limit(name):
+        return content
+    return content.removeprefix(codecs.BOM_UTF8).replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+
+
+def _fault_in_name(name: str) -> str:
+    if len(name) > MAX_NAME_LENGTH:
+        return f"is longer than {MAX_NAME_LENGTH} characters"
+    root, *steps = name.split("/")
+    if not name.isprintable() or "\\" in name or ":" in name:
+        return "holds a backslash, a colon or a control character"
+    if root not in ("rules", "catalog") or not steps:
+        return "must start with rules/ or catalog/"
+    if any(not step or step.startswith(_IGNORED_PREFIXES) for step in steps):
+        return f"has a part that is empty or starts with one of: {' '.join(_IGNORED_PREFIXES)}"
+    if len(steps) > MAX_FOLDER_DEPTH + 1:
+        return f"nests more than {MAX_FOLDER_DEPTH} folders deep"
+    return "" if name.lower().endswith(_SUFFIXES) else "must end in .yaml, .yml or .csv"
 
 
 def _data_files(folder: Path, depth: int) -> Iterator[Path]:

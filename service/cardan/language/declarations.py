@@ -1,6 +1,7 @@
 """What an input or an attribute may hold, and the reading of its values from text."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from math import inf, nan
 from typing import cast
@@ -11,22 +12,27 @@ from cardan.language.columns import Value
 from cardan.language.members import Members
 from cardan.language.numbers import settle
 from cardan.language.types import BASES, FLAG, PLAIN_NUMBER, TEXT, Basis, Type
-from cardan.sheets.headings import Field
+from cardan.sheets.headings import Field, name_key
 from cardan.typed import parse_number, parse_quantity
 from cardan.units import PLAIN, Unit, parse_unit
 
-DECLARATION_KEYS = "description aliases unit kind choices min above max"
+DECLARATION_KEYS = "description aliases words unit kind choices min above max"
 MAX_TEXT_LENGTH = 200
 # Far beyond any machine, and small enough that no product of a few figures overflows.
 MAX_MAGNITUDE = 1e30
 
-_FLAGS = {"true": 1.0, "yes": 1.0, "1": 1.0, "false": 0.0, "no": 0.0, "0": 0.0}
+_FLAGS = dict.fromkeys(("true", "yes", "y", "1", "x", "ja", "wahr", "oui", "vrai"), 1.0)
+_FLAGS |= dict.fromkeys(("false", "no", "n", "0", "nein", "falsch", "non", "faux"), 0.0)
 _NAME = re.compile("[A-Za-z_][A-Za-z0-9_]{0,63}")
 
 
 @dataclass(frozen=True, eq=False)
 class Declaration:
-    """A name with its type and range. `aliases` are the headings that people give its column."""
+    """A name with its type and range.
+
+    `aliases` are the headings that people give its column. `words` maps what they write in its
+    cells, by `name_key`, to the text that it stands for.
+    """
 
     name: str
     type: Type
@@ -36,6 +42,7 @@ class Declaration:
     maximum: float = inf
     default: Value = nan
     aliases: tuple[str, ...] = ()
+    words: Mapping[str, str] | None = None
 
     @property
     def kind(self) -> str:
@@ -112,6 +119,8 @@ class Declaration:
         text = " ".join(text.split())
         if not text.isprintable():
             raise BadValueError(f"{quoted(text)} holds a control character")
+        if self.words:
+            text = self.words.get(name_key(text), text)
         if not self.type.choices:
             return text
         for choice in self.type.choices:
@@ -139,7 +148,23 @@ def read_declaration(name: str, entry: Entry, fields: Fields) -> Declaration:
         for key, bound in (("min", "minimum"), ("above", "above"), ("max", "maximum"))
         if key in fields
     }
+    unbounded = with_words(unbounded, fields)
     return replace(unbounded, type=replace(declared, is_list=fields.flag("list")), **bounds)
+
+
+def with_words(declared: Declaration, fields: Fields) -> Declaration:
+    """The declaration with its `words`: for each text, the others that mean the same."""
+    words: dict[str, str] = {}
+    for text, others in fields.named("words").items():
+        choices = declared.type.choices
+        if declared.type.kind != "text":
+            raise others.error(f"{declared.type.noun} cannot have `words`")
+        if choices and text not in choices:
+            raise others.error(f"{quoted(text)} is not a choice{suggestion(text, choices)}")
+        for word in (text, *(other.text() for other in others.items())):
+            if not name_key(word) or words.setdefault(name_key(word), text) != text:
+                raise others.error(f"{quoted(word)} has no letters, or already means another text")
+    return replace(declared, words=words)
 
 
 def check_name(name: str, entry: Entry) -> None:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from cardan.errors import BadValueError
+from cardan.errors import BadRequestError, BadValueError, Violation, quoted
 from cardan.units import LENGTH, Dimension, Unit, parse_unit
 
 _LONGEST_HEADING = 120
@@ -123,3 +123,15 @@ def with_own_unit(match: Match, heading: str) -> Match:
 def _endings(heading: str) -> Iterator[tuple[str, str]]:
     for gap in _GAP.finditer(heading):
         yield heading[: gap.start()], heading[gap.end() :]
+
+
+def read_wishes(flags: Iterable[str]) -> dict[str, str]:
+    """What `--column HEADING=KEY` says, for `read_sheets`."""
+    wishes = {}
+    for flag in flags:
+        heading, equals, key = flag.rpartition("=")
+        if not equals or not heading.strip():
+            message = f"write {quoted(flag)} as HEADING=KEY, or as HEADING= to leave a column out"
+            raise BadRequestError([Violation("--column", message)])
+        wishes[heading.strip()] = key.strip()
+    return wishes

@@ -43,6 +43,10 @@ class Notation:
             f"write {whole}{decimals} or {plain}, whichever you mean"
         )
 
+    @property
+    def shows_points(self) -> bool:
+        return "." in self._marks
+
     @cached_property
     def _marks(self) -> set[str]:
         marks = set()

@@ -48,7 +48,9 @@ class Sheet:
         top = self._top()
         scores = [self._score(row.cells) for row in top]
         self.score = max(scores, default=0)
-        at = scores.index(self.score) if top else 0
+        # A title may name a field too, but it fills fewer cells.
+        best = [index for index, score in enumerate(scores) if score == self.score]
+        at = max(best, key=lambda index: sum(map(bool, top[index].cells)), default=0)
         self.above = top[:at]
         self._header = top[at : at + 1]
         self.heading_line = top[at].line if top else 0
@@ -179,8 +181,15 @@ def read_sheets(
     `columns` corrects the matching: a heading or a column's letter, to `name`, `name [unit]`, or
     nothing. `content` stands in for the file's.
     """
-    file, names, wishes = str(path), Names(fields), columns or {}
-    grids = _chosen(file, read_grids(path, content), sheet)
+    grids = chosen(str(path), read_grids(path, content), sheet)
+    return find_sheets(str(path), grids, fields, columns or {})
+
+
+def find_sheets(
+    file: str, grids: list[Grid], fields: Iterable[Field], wishes: Mapping[str, str]
+) -> list[Sheet]:
+    """The tables among a file's grids."""
+    names = Names(fields)
     found = [Sheet(file, grid, names, wishes) for grid in grids]
     if any(grid.delimiter for grid in grids):
         found = [max(found, key=lambda each: (each.score, len(each.columns)))]
@@ -223,7 +232,8 @@ def only(sheets: list[Sheet]) -> Sheet:
     return sheets[0]
 
 
-def _chosen(file: str, grids: list[Grid], title: str | None) -> list[Grid]:
+def chosen(file: str, grids: list[Grid], title: str | None) -> list[Grid]:
+    """The sheet with a title or a number; without one, all that are visible."""
     if title is None:
         return [grid for grid in grids if not grid.hidden]
     titles = [grid.title for grid in grids if grid.title]

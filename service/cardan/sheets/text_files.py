@@ -20,6 +20,8 @@ Lines = Callable[[], io.TextIOWrapper]
 
 # Semicolons first: where nothing separates, 0,5 stays one cell.
 _DELIMITERS = ";\t,"
+# The keys under which the API's own JSON holds a value.
+_WRAPPERS = ("quantity", "number", "text", "flag")
 _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\s*', re.IGNORECASE)
 # The apostrophe with which a writer keeps a spreadsheet from running a cell, or Excel's ="007".
 _GUARDED = re.compile(r"""'(?='*[-=+@\t\r])(.*)|="([^"]*)"$""", re.DOTALL)
@@ -151,6 +153,8 @@ def _flattened(pairs: tuple[tuple[str, Any], ...]) -> Iterator[tuple[str, str]]:
     for key, value in pairs:
         if not isinstance(value, tuple):
             yield key, _cell(value)
+        elif len(value) == 1 and value[0][0] in _WRAPPERS:
+            yield from _flattened(((key, value[0][1]),))
         elif sorted(name for name, _ in value) in (["unit", "value"], ["value"]):
             number, unit = _cell(dict(value)["value"]), _cell(dict(value).get("unit"))
             yield key, type(number)(f"{number} {unit}".strip())

@@ -7,7 +7,7 @@ import re
 import secrets
 import shutil
 import tempfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import count
@@ -19,18 +19,26 @@ from cardan.sheets.limits import MAX_ROWS, refusal
 
 Cell = str | float | None
 Append = Callable[[Sequence[Cell]], None]
+# A cell's text, to "good", "warn" or "bad".
+Colours = Mapping[str, str]
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".jsonl")
+_TINTS = {"good": "#C6EFCE", "warn": "#FFEB9C", "bad": "#FFC7CE"}
+_WIDEST = 70
 _FORMULA = re.compile(r"'*[-=+@\t\r]|\s+[-=+@]")
 _NEGATIVE = re.compile(r"-[0-9]+(?:[.,][0-9]+)?")
 
 
 @dataclass(frozen=True)
 class Book:
-    """`sheet(title, headings)` starts a table. Only a book that `has_sheets` takes a second."""
+    """A file that is being written. Only one that `has_sheets` takes a second table."""
 
-    sheet: Callable[[str, Sequence[str]], Append]
+    start: Callable[[str, Sequence[str], Colours], Append]
     has_sheets: bool = False
+
+    def sheet(self, title: str, headings: Sequence[str], colours: Colours | None = None) -> Append:
+        """Starts a table. In a workbook, `colours` tints the cells that hold certain texts."""
+        return self.start(title, headings, colours or {})
 
 
 @contextmanager
@@ -45,12 +53,12 @@ def writing(path: Path, delimiter: str = ",") -> Iterator[Book]:
                 yield book
         elif suffix == ".jsonl":
             with draft.open("w", encoding="utf-8", newline="") as stream:
-                yield Book(lambda _, headings: _write_json(stream, headings))
+                yield Book(lambda _, headings, __: _write_json(stream, headings))
         else:
             delimiter = "\t" if suffix == ".tsv" else delimiter
             # Without the byte-order mark, Excel reads UTF-8 as Windows-1252.
             with draft.open("w", encoding="utf-8-sig", newline="") as stream:
-                yield Book(lambda _, headings: write_csv(stream, headings, delimiter))
+                yield Book(lambda _, headings, __: write_csv(stream, headings, delimiter))
 
 
 def write_csv(stream: TextIO, headings: Sequence[str], delimiter: str = ",") -> Append:
@@ -104,8 +112,16 @@ def _workbook(draft: Path) -> Iterator[Book]:
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         options = {"constant_memory": True, "tmpdir": scratch, "nan_inf_to_errors": True}
         workbook = Workbook(str(draft), options | {"use_zip64": True})
+        tabs: list[_Tab] = []
+
+        def start(title: str, headings: Sequence[str], colours: Colours) -> Append:
+            tabs.append(_Tab(workbook, title, headings, colours))
+            return tabs[-1].append
+
         try:
-            yield Book(lambda title, headings: _Tab(workbook, title, headings).append, True)
+            yield Book(start, has_sheets=True)
+            for tab in tabs:
+                tab.finish()
         finally:
             try:
                 workbook.close()
@@ -116,36 +132,51 @@ def _workbook(draft: Path) -> Iterator[Book]:
 class _Tab:
     """A table in a workbook. Past a sheet's last row, it goes on in another."""
 
-    def __init__(self, workbook: Any, title: str, headings: Sequence[str]) -> None:
+    def __init__(
+        self, workbook: Any, title: str, headings: Sequence[str], colours: Colours
+    ) -> None:
         self._workbook, self._headings = workbook, headings
         self._title = re.sub(r"[][:*?/\\']", " ", title)[:26].strip() or "Table"
+        self._plain = workbook.add_format({"valign": "top"})
+        self._wrapped = workbook.add_format({"valign": "top", "text_wrap": True})
+        self._tinted = {
+            text: workbook.add_format({"valign": "top", "bg_color": _TINTS[colour]})
+            for text, colour in colours.items()
+        }
         self._start()
 
     def _start(self) -> None:
         taken = {sheet.name.lower() for sheet in self._workbook.worksheets()}
         titles = (f"{self._title} {n}" if n > 1 else self._title for n in count(1))
-        self._sheet = self._workbook.add_worksheet(
-            next(t for t in titles if t.lower() not in taken)
-        )
-        self._sheet.freeze_panes(1, 0)
-        bold = self._workbook.add_format({"bold": True})
-        for index, heading in enumerate(self._headings):
-            self._sheet.set_column(index, index, min(max(len(heading) + 3, 14), 40))
-            self._sheet.write_string(0, index, heading, bold)
-        self._row = 1
+        title = next(title for title in titles if title.lower() not in taken)
+        self._sheet, self._row = self._workbook.add_worksheet(title), 0
+        self._widths: dict[int, int] = {}
+        self._write(self._headings, self._workbook.add_format({"bold": True}))
 
     def append(self, cells: Sequence[Cell]) -> None:
         if self._row == MAX_ROWS:
+            self.finish()
             self._start()
+        self._write(cells, self._plain)
+
+    def finish(self) -> None:
+        self._sheet.freeze_panes(1, 0)
+        self._sheet.autofilter(0, 0, self._row - 1, max(len(self._headings) - 1, 0))
+        for index, width in self._widths.items():
+            self._sheet.set_column(index, index, min(max(width, 6), _WIDEST) + 4)
+
+    def _write(self, cells: Sequence[Cell], usual: Any) -> None:
         for index, cell in enumerate(map(_typed, cells)):
-            if isinstance(cell, str) and cell.startswith("<r>") and cell.endswith("</r>"):
-                # XlsxWriter would copy such a text into the file as markup.
-                self._sheet.write_rich_string(self._row, index, cell[0], cell[1], cell[2:])
-            elif isinstance(cell, str):
-                if cell:
-                    self._sheet.write_string(self._row, index, cell)
-            elif cell is not None:
-                self._sheet.write_number(self._row, index, cell)
+            if isinstance(cell, str) and cell:
+                self._widths[index] = max(self._widths.get(index, 0), len(cell))
+                look = self._wrapped if len(cell) > _WIDEST else self._tinted.get(cell, usual)
+                if cell.startswith("<r>") and cell.endswith("</r>"):
+                    # XlsxWriter would copy such a text into the file as markup.
+                    self._sheet.write_rich_string(self._row, index, *cell[:2], cell[2:], look)
+                else:
+                    self._sheet.write_string(self._row, index, cell, look)
+            elif cell not in (None, ""):
+                self._sheet.write_number(self._row, index, cell, usual)
         self._row += 1
 
 

@@ -60,7 +60,7 @@ def read_duty(
             violations.append(Violation(f"duty.{path}", str(error)))
             continue
         for target in targets:
-            _store(duty, target, value)
+            store_input(duty, target, value)
     if violations:
         raise BadDutyError(violations, duty)
     return duty
@@ -86,7 +86,8 @@ def _read(text: str, declared: Declaration, bare: Unit | None, decimal_mark: str
     return Value(text=choices.get(text.casefold(), text))
 
 
-def _store(duty: Duty, name: str, value: Value) -> None:
+def store_input(duty: Duty, name: str, value: Value) -> None:
+    """Sets an input in its own field, or in `extra`."""
     if name in _FIELDS:
         duty.MergeFrom(Duty(**{name: getattr(value, value.WhichOneof("kind") or "")}))
     else:

@@ -1,0 +1,98 @@
+"""The streams of SelectionService."""
+
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any, ClassVar
+
+from google.protobuf.descriptor import ServiceDescriptor
+
+from cardan.api.application import Call
+from cardan.api.read_ahead import ReadAhead
+from cardan.audit.decider import Decider
+from cardan.errors import BadRequestError, CardanError, NotFoundError, UnavailableError, Violation
+from cardan.selection.release import Release
+from cardan.wire.line_errors import line_error
+from cardan.wire.pages import read_page
+from cardan_client.v1 import selection_pb2 as pb
+
+# A stream holds one of the server's threads for as long as it is open. Single calls need the rest.
+MAX_STREAMS = 8
+# A selection's answer can be a hundred times as large as a check's.
+SELECTIONS_TO_A_COMMIT = 16
+CHECKS_TO_A_COMMIT = 64
+
+Request = pb.SelectRequest | pb.CheckRequest
+
+
+class BatchService:
+    """Answers lines in order. Those that are already waiting share a commit; none waits for more."""
+
+    DESCRIPTOR: ClassVar[ServiceDescriptor] = pb.DESCRIPTOR.services_by_name["SelectionService"]
+
+    def __init__(self, decider: Decider) -> None:
+        self._decider = decider
+        self._places = threading.Semaphore(MAX_STREAMS)
+
+    def batch_select(
+        self, lines: Iterator[pb.BatchSelectRequest], call: Call
+    ) -> Iterator[pb.BatchSelectResponse]:
+        return self._answer(lines, call, pb.BatchSelectResponse, SELECTIONS_TO_A_COMMIT)
+
+    def batch_check(
+        self, lines: Iterator[pb.BatchCheckRequest], call: Call
+    ) -> Iterator[pb.BatchCheckResponse]:
+        return self._answer(lines, call, pb.BatchCheckResponse, CHECKS_TO_A_COMMIT)
+
+    def _answer(self, lines: Iterator[Any], call: Call, answer: Any, most: int) -> Iterator[Any]:
+        stream = _Stream(self._decider, call.caller)
+        with self._place(), ReadAhead(lines) as waiting:
+            for first in waiting:
+                group = [first]
+                while waiting.is_ready and len(group) < most:
+                    group.append(next(waiting))
+                for result in stream.decide(group):
+                    is_bad = isinstance(result, CardanError)
+                    yield answer(error=line_error(result)) if is_bad else answer(response=result)
+
+    @contextmanager
+    def _place(self) -> Iterator[None]:
+        if not self._places.acquire(blocking=False):
+            raise UnavailableError(f"{MAX_STREAMS} streams are open already; try again later")
+        try:
+            yield
+        finally:
+            self._places.release()
+
+
+class _Stream:
+    """Keeps the lines of one stream to one release."""
+
+    def __init__(self, decider: Decider, caller: str) -> None:
+        self._decider = decider
+        self._caller = caller
+        self._release: Release | None = None
+
+    def decide(self, lines: Sequence[Any]) -> list[Any]:
+        """Each line's response or error, once every response is recorded."""
+        admitted = [self._admit(line) for line in lines]
+        requests = [request for request in admitted if not isinstance(request, CardanError)]
+        results = iter(self._decider.decide_all(requests, self._caller, self._release))
+        return [entry if isinstance(entry, CardanError) else next(results) for entry in admitted]
+
+    def _admit(self, line: Any) -> Request | CardanError:
+        if isinstance(line, CardanError):
+            return line
+        request: Request = line.request
+        try:
+            is_paged = isinstance(request, pb.SelectRequest)
+            named = read_page(request).release_id if is_paged else request.release_id
+            self._release = self._release or self._decider.release(named)
+            if named not in ("", self._release.id) and (
+                self._decider.release(named).id != self._release.id
+            ):
+                kept = f"a stream keeps to the release of its first line, {self._release.id}"
+                return BadRequestError([Violation("release_id", kept)])
+        except (BadRequestError, NotFoundError) as error:
+            return error
+        return request

@@ -1,0 +1,141 @@
+"""What each column of a list holds: an input, a field of the line, an old answer, or the user's."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from difflib import get_close_matches
+from functools import cached_property
+from pathlib import Path
+
+from cardan.errors import DataError, Problem, quoted
+from cardan.sheets.headings import Field, name_key, split_unit
+from cardan.sheets.reading import Column, Sheet, only, read_sheets
+from cardan.units import NUMBER, parse_unit
+from cardan.wire.typed_duty import BORE_ENDS, BOTH_BORES
+from cardan_client.v1.catalog_pb2 import Declaration
+
+PART, REFERENCE, ARRANGEMENT = "part_number", "reference", "arrangement"
+ANSWER_HEADINGS = (
+    *("verdict", "order_code", "governing_rule", "reason", "decision_id"),
+    *("joint", "used_as", "pieces", "utilisation", "remedy"),
+    *("accepted_total", "needs_review_total", "rejected_total", "assumptions", "release_id"),
+)
+
+# Of two columns for one field, the earlier name wins. So an old answer's order code comes last.
+_LINE_FIELDS = {
+    PART: "part no, part nr, part, P/N, part code, Teilenummer, Teile-Nr, Artikelnummer, "
+    "Artikel-Nr, Art-Nr, Sachnummer, article number, article no, catalogue number, "
+    "catalog number, cat no, MPN, SKU, Bestellnummer, Bestell-Nr, order code",
+    REFERENCE: "ref, ref no, Referenz, tag, position, pos, item, item no, id",
+    ARRANGEMENT: "Anordnung",
+    "quantity": "qty, Menge, Anzahl, Stück, Stückzahl, Stk, pcs",
+}
+# Sets an answer's heading apart from a user's column of the same name.
+_PREFIX = "cardan_"
+_LEAST_WORD = 4
+
+
+@dataclass(frozen=True)
+class Listing:
+    """A table of lines. `kept` are the columns to write again: all but earlier answers."""
+
+    sheet: Sheet
+    inputs: Sequence[Declaration]
+    kept: Sequence[Column]
+    doubts: Mapping[Column, str]
+
+    @cached_property
+    def held(self) -> dict[str, Column]:
+        """The column that holds each field."""
+        return {column.name: column for column in self.kept if column.name}
+
+    @cached_property
+    def duty_columns(self) -> dict[str, Column]:
+        return {name: column for name, column in self.held.items() if name not in _LINE_FIELDS}
+
+    @cached_property
+    def figure_columns(self) -> list[Column]:
+        texts = {declared.name for declared in self.inputs if declared.kind in ("text", "flag")}
+        return [column for name, column in self.duty_columns.items() if name not in texts]
+
+    @cached_property
+    def headings(self) -> list[str]:
+        """The headings of the table of answers."""
+        taken = {name_key(column.heading) for column in self.kept}
+        ours = [_PREFIX * (name_key(name) in taken) + name for name in ANSWER_HEADINGS]
+        return [*(column.heading for column in self.kept), *ours]
+
+
+def read_listing(
+    path: Path, inputs: Sequence[Declaration], title: str | None, wishes: Mapping[str, str]
+) -> Listing:
+    """The list in a file. `title` chooses a sheet, and `wishes` correct the matching of columns."""
+    fields = [Field(name, tuple(names.split(", "))) for name, names in _LINE_FIELDS.items()]
+    input_fields = _input_fields(inputs)
+    sheets = read_sheets(path, input_fields + fields, sheet=title, columns=wishes)
+    names = {field.name for field in input_fields}
+    sheet = only([s for s in sheets if names & {c.name for c in s.columns}] or sheets)
+    if sheet.problems:
+        raise DataError(*sheet.problems)
+    earlier = _earlier_answers(sheet.columns, wishes)
+    kept = [column for column in sheet.columns if column not in earlier]
+    held = {column.name for column in kept}
+    # With no column of parts, every line is a selection, whatever part the user meant to check.
+    wanted = input_fields + [f for f in fields if f.name in {PART, ARRANGEMENT} - held]
+    listing = Listing(sheet, inputs, kept, dict(_doubts(kept, wanted)))
+    place = sheet.place(sheet.heading_line)
+    if not listing.duty_columns and PART not in held:
+        seen = ", ".join(quoted(column.heading) for column in kept[:6])
+        hint = "name them with --column HEADING=KEY"
+        raise DataError(Problem(place, f"no column holds a duty or a part: {seen}; {hint}"))
+    if not sheet.count:
+        raise DataError(Problem(place, "there is no line below the headings"))
+    return listing
+
+
+def _input_fields(inputs: Sequence[Declaration]) -> list[Field]:
+    """The inputs, and the bore of both ends, which goes by the aliases that the two ends share."""
+    fields = {}
+    for declared in inputs:
+        dimension = parse_unit(declared.unit).dimension if declared.kind == "quantity" else None
+        dimension = NUMBER if declared.kind == "number" else dimension
+        fields[declared.name] = Field(declared.name, tuple(declared.aliases), dimension)
+    if fields.keys() >= set(BORE_ENDS):
+        ends = [fields[name] for name in BORE_ENDS]
+        shared = tuple(alias for alias in ends[0].aliases if alias in ends[1].aliases)
+        fields[BOTH_BORES] = Field(BOTH_BORES, shared, ends[0].dimension)
+        for end in ends:
+            own = tuple(alias for alias in end.aliases if alias not in shared)
+            fields[end.name] = Field(end.name, own, end.dimension)
+    return list(fields.values())
+
+
+def _earlier_answers(columns: Sequence[Column], wishes: Mapping[str, str]) -> list[Column]:
+    """The columns that an earlier run added, other than any that the user now wants read."""
+    by_key = {name_key(column.heading): column for column in columns}
+    found = {
+        name: column
+        for name in ANSWER_HEADINGS
+        if (column := by_key.get(name_key(_PREFIX + name)) or by_key.get(name_key(name)))
+    }
+    if not found.keys() >= {"verdict", "governing_rule", "decision_id"}:
+        return []
+    wished = {name_key(heading) for heading, key in wishes.items() if key}
+    return [column for column in found.values() if name_key(column.heading) not in wished]
+
+
+def _doubts(columns: Sequence[Column], fields: Sequence[Field]) -> Iterator[tuple[Column, str]]:
+    """Each unread column that looks like a field, with that field's name."""
+    names = {name_key(n): field.name for field in fields for n in (field.name, *field.aliases)}
+    longest_first = sorted(names, key=len, reverse=True)
+    for column in columns:
+        if column.name or column.left_out:
+            continue
+        key = name_key(split_unit(column.heading[:200])[0])
+        alike = get_close_matches(key, names, 1, 0.8) or [
+            name
+            for name in longest_first
+            if min(len(name), len(key)) >= _LEAST_WORD
+            and (name.startswith(key) or name.endswith(key) or name in key)
+        ]
+        if alike:
+            yield column, names[alike[0]]

@@ -1,0 +1,124 @@
+"""Turns each row of a list into a request, or into what is wrong with it."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from cardan.batch.columns import ARRANGEMENT, PART, REFERENCE, Listing
+from cardan.errors import BadRequestError, BadValueError, Violation, quoted, suggestion
+from cardan.sheets.cells import Number, text_of
+from cardan.sheets.grids import Row
+from cardan.wire.enums import ARRANGEMENT_WORDS
+from cardan.wire.typed_duty import BORE_ENDS, BOTH_BORES, read_duty
+from cardan_client.v1.duty_pb2 import Duty
+from cardan_client.v1.selection_pb2 import CheckRequest, LineError, SelectRequest
+
+_ARRANGEMENTS = {word: number for number, word in ARRANGEMENT_WORDS.items()}
+# Longer than any field may be, and far shorter than a request that would end the stream.
+_LONGEST_CELL = 1000
+_POINT = re.compile(r"(?<=\d)\.(?=\d)")
+
+
+@dataclass(frozen=True)
+class Line:
+    """A row, and what it asks."""
+
+    row: Row
+    request: SelectRequest | CheckRequest | BadRequestError
+
+
+class LineReader:
+    """`template` has what all lines share: the release, the units, and a selection's filter."""
+
+    def __init__(self, listing: Listing, template: SelectRequest) -> None:
+        self._sheet, self._template = listing.sheet, template
+        self._held, self._duty_columns = listing.held, listing.duty_columns
+        self._units = {name: c.unit for name, c in self._duty_columns.items() if c.unit}
+        self._inputs = listing.inputs
+        self._figures = {column.name for column in listing.figure_columns}
+
+    def lines(self) -> Iterator[Line]:
+        for row in self._sheet.rows():
+            try:
+                yield Line(row, self._request(row))
+            except BadRequestError as error:
+                yield Line(row, error)
+
+    def explain(self, row: Row, error: LineError) -> str:
+        """An error in the table's own terms: each bad field is named by its cell and heading."""
+        places: dict[str, dict[str, None]] = {}
+        for violation in error.violations:
+            places.setdefault(violation.description, {})[self._cell(row, violation.field)] = None
+        if error.reason == "PART_NOT_FOUND":
+            places[error.message] = {self._cell(row, PART): None}
+        texts = [f"{', '.join(cells)}: {text}".lstrip(": ") for text, cells in places.items()]
+        return "; ".join(texts) or error.message
+
+    def _cell(self, row: Row, field: str) -> str:
+        name = field.removeprefix("duty.").removeprefix("extra.")
+        column = self._held.get(name)
+        if name in BORE_ENDS and not (column and row.cells[column.index].strip()):
+            column = self._held.get(BOTH_BORES, column)
+        if column is None:
+            return name
+        return f"{column.heading or name} ({self._sheet.address(row.line, column)})"
+
+    def _request(self, row: Row) -> SelectRequest | CheckRequest:
+        if row.fault:
+            raise BadRequestError([Violation("", row.fault)])
+        violations: list[Violation] = []
+        part, word = (self._text(row, name, violations) for name in (PART, ARRANGEMENT))
+        arrangement = _ARRANGEMENTS.get(word.casefold().removeprefix("arrangement_"))
+        if word and not arrangement:
+            unknown = f"{quoted(word)} is not known{suggestion(word, _ARRANGEMENTS)}"
+            violations.append(Violation(ARRANGEMENT, unknown))
+        duty = self._duty(row, violations)
+        if violations:
+            raise BadRequestError(violations)
+        if not part and not duty.ListFields():
+            raise BadRequestError([Violation("", "the line has no duty and no part number")])
+        column = self._held.get(REFERENCE)
+        reference = row.cells[column.index].strip()[:_LONGEST_CELL] if column else ""
+        if part:
+            return CheckRequest(
+                part_number=part,
+                arrangement=arrangement,
+                duty=duty,
+                units=self._template.units,
+                release_id=self._template.release_id,
+                reference=reference,
+            )
+        request = SelectRequest(duty=duty, reference=reference)
+        request.MergeFrom(self._template)
+        if arrangement:
+            request.filter.arrangements[:] = [arrangement]
+        return request
+
+    def _text(self, row: Row, name: str, violations: list[Violation]) -> str:
+        column = self._held.get(name)
+        try:
+            return text_of(row.cells[column.index])[:_LONGEST_CELL] if column else ""
+        except BadValueError as error:
+            violations.append(Violation(name, str(error)))
+            return ""
+
+    def _duty(self, row: Row, violations: list[Violation]) -> Duty:
+        typed, marks = {}, set()
+        for name, column in self._duty_columns.items():
+            cell = row.cells[column.index]
+            if name not in self._figures:
+                typed[name] = self._text(row, name, violations)
+            elif cell:
+                try:
+                    marks.add(self._sheet.notation.mark(cell))
+                    typed[name] = cell
+                except BadValueError as error:
+                    violations.append(Violation(name, str(error)))
+        mark = "," if "," in marks else "."
+        # Beside text with decimal commas, a workbook's own numbers still have points.
+        numbers = {n: _POINT.sub(mark, cell) for n, cell in typed.items() if type(cell) is Number}
+        try:
+            return read_duty(typed | numbers, self._inputs, decimal_mark=mark, bare=self._units)
+        except BadRequestError as error:
+            violations += error.violations
+            return Duty()

@@ -1,0 +1,72 @@
+"""What the catalogue declares about a sound table. `lint` holds the parts and curves to it."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+
+from cardan.datafiles.entries import Entry, Fields
+from cardan.datafiles.problems import Problems
+from cardan.errors import DataError
+from cardan.language.declarations import Declaration
+from cardan.language.members import greatest, least
+from cardan.language.tables import Table
+
+_TESTS = ("below", "at_most", "usual")
+
+
+@dataclass(frozen=True)
+class Check:
+    """An attribute must not pass `limit`, which is another; or else it should lie in `usual`."""
+
+    of: Declaration
+    is_error: bool
+    limit: Declaration | None = None
+    may_equal: bool = True
+    usual: tuple[float, float] = (0, 0)
+
+
+@dataclass(frozen=True)
+class Curve:
+    """`same_for` names the attributes on which parts that share a curve must agree."""
+
+    never_rises: bool
+    same_for: tuple[str, ...]
+
+
+def read_check(
+    entry: Entry, attributes: Mapping[str, Declaration], broken: Collection[str], problems: Problems
+) -> Check:
+    fields = entry.fields(problems, "of otherwise", " ".join(_TESTS))
+    tests = [test for test in _TESTS if test in fields]
+    if len(tests) != 1:
+        raise entry.error(f"a check has one of: {', '.join(_TESTS)}")
+    checked, stated = _attribute(fields["of"], attributes, broken), fields[tests[0]]
+    if checked.type.kind != "number":
+        raise fields["of"].error(f"{checked.name} is {checked.type.noun}, and not a figure")
+    check = Check(checked, fields["otherwise"].choice(("error", "warning")) == "error")
+    if "usual" in fields:
+        usual = replace(checked, type=replace(checked.type, is_list=True)).read(stated)
+        if not least(usual) < greatest(usual):
+            raise stated.error("write the usual range as LOW to HIGH")
+        return replace(check, usual=(least(usual), greatest(usual)))
+    limit = _attribute(stated, attributes, broken)
+    if checked.type.member.common(limit.type) is None:
+        raise stated.error(f"cannot compare {checked.type.member.noun} with {limit.type.noun}")
+    return replace(check, limit=limit, may_equal="at_most" in fields)
+
+
+def read_curve(
+    table: Table, fields: Fields, attributes: Mapping[str, Declaration], broken: Collection[str]
+) -> Curve:
+    figures = [column for column in table.columns[-2:] if column.type.kind == "number"]
+    if fields.flag("never_rises") and len(figures) < 2:
+        raise fields["never_rises"].error("a curve needs two columns of figures at the end")
+    same_for = (_attribute(entry, attributes, broken).name for entry in fields.each("same_for"))
+    return Curve(fields.flag("never_rises"), tuple(same_for))
+
+
+def _attribute(
+    entry: Entry, attributes: Mapping[str, Declaration], broken: Collection[str]
+) -> Declaration:
+    if entry.text() in broken:
+        raise DataError
+    return attributes[entry.choice(attributes)]

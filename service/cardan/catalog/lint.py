@@ -1,0 +1,148 @@
+"""Finds what goes wrong in real tables, though each cell can be read."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from itertools import pairwise
+from math import nan
+
+import numpy as np
+
+from cardan.catalog.checks import Check, Curve
+from cardan.catalog.parts import Parts
+from cardan.catalog.schema import Schema
+from cardan.datafiles.problems import Problems
+from cardan.language.columns import Array, Value
+from cardan.language.declarations import Declaration
+from cardan.language.members import Members, greatest, least
+from cardan.language.numbers import settle, settle_many
+from cardan.language.tables import Contents, Row
+from cardan.units import LENGTH, parse_unit
+
+_INCH = parse_unit("in").scale
+_DIGITS = 6
+
+
+def lint(schema: Schema, parts: Parts, tables: Mapping[str, Contents], problems: Problems) -> None:
+    _numbers(parts, problems)
+    for check in schema.checks:
+        report = problems.error if check.is_error else problems.warn
+        faults = _past(check, check.limit, parts) if check.limit else _unusual(check, parts)
+        for part, message in faults:
+            report(parts.place(part), message)
+    for name, contents in tables.items():
+        curves = defaultdict(list)
+        for row in contents.rows:
+            curves[tuple(map(_key, row.cells.values()))[:-2]].append(row)
+        if curves and (curve := schema.curves.get(name)):
+            if curve.never_rises:
+                for rows in curves.values():
+                    _never_rises(contents.table.columns, rows, problems)
+            _shared(curve, contents, curves, schema, parts, problems)
+
+
+def _numbers(parts: Parts, problems: Problems) -> None:
+    for part, first in parts.repeats():
+        if isinstance(number := parts.value("part_number", part), str):
+            problems.error(parts.place(part), f"part {number} is already at {parts.place(first)}")
+    for part, other in parts.item_clashes():
+        problems.error(
+            parts.place(part),
+            f"item number {parts.value('item_number', part)} already names part "
+            f"{parts.numbers[other]}, at {parts.place(other)}",
+        )
+    for number, alike in parts.by_shortened.items():
+        if alike[1:]:
+            names = " and ".join(sorted(parts.numbers[part] for part in alike[:3]))
+            message = f"a spreadsheet turns the numbers of {names} alike into {number}"
+            problems.warn(parts.place(max(alike)), f"{message}; keep such cells as text")
+
+
+def _past(check: Check, limit: Declaration, parts: Parts) -> list[tuple[int, str]]:
+    limits = _extremes(parts, limit)[1]
+    values = settle_many(_extremes(parts, check.of)[1], limits)
+    relation = "above" if check.may_equal else "not below"
+    return [
+        (
+            part,
+            f"{_named(check.of, values[part])} is {relation} {_named(limit, limits[part])}; "
+            "are two columns swapped, or in different units?",
+        )
+        for part in np.flatnonzero(values > limits if check.may_equal else values >= limits)
+    ]
+
+
+def _unusual(check: Check, parts: Parts) -> list[tuple[int, str]]:
+    (low, high), (lows, highs) = check.usual, _extremes(parts, check.of)
+    usual = " to ".join(map(check.of.type.write, check.usual))
+    faults = []
+    values = np.where(lows < low, lows, highs)
+    for part in np.flatnonzero((values < low) | (values > high)):
+        hint = "check its unit"
+        if check.of.type.dimension == LENGTH and low <= values[part] * _INCH <= high:
+            hint = "is it in inches, among millimetres?"
+        elif check.of.type.dimension == LENGTH and low <= values[part] / _INCH <= high:
+            hint = "is it in millimetres, among inches?"
+        faults.append(
+            (part, f"{_named(check.of, values[part])} is outside the usual {usual}; {hint}")
+        )
+    return faults
+
+
+def _extremes(parts: Parts, declared: Declaration) -> tuple[Array, Array]:
+    """Each part's least and greatest figure; they differ only in a list."""
+    codes, values = parts.cells[declared.name]
+    if not declared.type.is_list:
+        return (np.array(values, float)[codes],) * 2
+    ends = [(least(v), greatest(v)) if type(v) is Members else (nan, nan) for v in values]
+    lows, highs = np.array(ends, float).reshape(-1, 2).T
+    return lows[codes], highs[codes]
+
+
+def _never_rises(columns: tuple[Declaration, ...], rows: list[Row], problems: Problems) -> None:
+    x, y = columns[-2:]
+    for before, after in pairwise(sorted(rows, key=lambda row: row.cells[x.name])):
+        (x0, y0), (x1, y1) = ((row.cells[x.name], row.cells[y.name]) for row in (before, after))
+        if x1 > x0 and settle(y1, y0) > y0:
+            points = [
+                f"{y.type.write(b, digits=_DIGITS)} at {x.type.write(a, digits=_DIGITS)}"
+                for a, b in ((x0, y0), (x1, y1))
+            ]
+            message = f"{y.name} rises with {x.name}, from {' to '.join(points)}"
+            problems.error(after.place, f"{message}; check both figures")
+
+
+def _shared(
+    curve: Curve,
+    contents: Contents,
+    curves: Mapping[tuple[Value, ...], list[Row]],
+    schema: Schema,
+    parts: Parts,
+    problems: Problems,
+) -> None:
+    """Holds each curve against the parts whose attributes are its leading columns."""
+    keys = contents.table.columns[:-2]
+    if not keys or any(key.name not in schema.attributes for key in keys):
+        return
+    names = [*(key.name for key in keys), *curve.same_for]
+    kinds = defaultdict(set)
+    for codes in set(zip(*(parts.cells[name].codes.tolist() for name in names), strict=True)):
+        found = [parts.cells[name].values[code] for name, code in zip(names, codes, strict=True)]
+        kinds[tuple(map(_key, found[: len(keys)]))].add(tuple(map(_key, found[len(keys) :])))
+    for key, (row, *_) in curves.items():
+        size = ", ".join(_named(column, row.cells[column.name]) for column in keys[1:])
+        if key not in kinds and size:
+            problems.warn(row.place, f"no part of the family has {size}, so none uses this curve")
+        elif len(kinds.get(key, ())) > 1:
+            problems.error(
+                row.place,
+                f"parts that differ in {' or '.join(curve.same_for)} would share this curve"
+                f"{size and f' for {size}'}; give each kind a family of its own",
+            )
+
+
+def _key(value: Value) -> Value:
+    return f"{value:.11e}" if isinstance(value, float) else value
+
+
+def _named(declared: Declaration, value: Value) -> str:
+    return f"{declared.name} {declared.type.write(value, digits=_DIGITS)}"

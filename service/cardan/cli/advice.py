@@ -1,0 +1,5 @@
+"""The commands that say what would work."""
+
+import typer
+
+app = typer.Typer()

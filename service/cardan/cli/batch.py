@@ -1,0 +1,114 @@
+"""`cardan batch`."""
+
+import sys
+from contextlib import ExitStack
+from functools import partial
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cardan.cli.backend import ask, open_backend
+from cardan.cli.options import (
+    Filters,
+    Release,
+    Source,
+    UnitsName,
+    answer_option,
+    option,
+    read_units,
+    with_groups,
+)
+from cardan.cli.progress import progress
+from cardan.errors import Violation, quoted
+from cardan_client.v1.catalog_pb2 import (
+    ListPartsRequest,
+    ListPartsResponse,
+    ListRulesRequest,
+    ListRulesResponse,
+)
+from cardan_client.v1.selection_pb2 import SelectRequest
+
+app = typer.Typer()
+
+_reading = partial(option, "Reading the file")
+
+
+@app.command()
+@with_groups
+def batch(
+    *,
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help="CSV, TSV, XLSX, XLS, ODS or JSON Lines.")
+    ],
+    sheet: Annotated[str | None, _reading("NAME", "The workbook's sheet to read.")] = None,
+    column: Annotated[
+        list[str] | None,
+        _reading("HEADING=KEY", 'What a column holds: "Md=torque [Nm]". No KEY: your own.'),
+    ] = None,
+    filters: Filters,
+    output: Annotated[
+        Path | None,
+        answer_option("FILE", "Write to a .xlsx, .csv, .tsv or .jsonl.", "--output", "-o"),
+    ] = None,
+    as_json: Annotated[
+        bool, answer_option(None, "Print one response a line, as proto JSON.", "--json")
+    ] = False,
+    page_size: Annotated[
+        int, answer_option("N", "How many joints each list of a selection has: 1.", min=1, max=1000)
+    ] = 1,
+    units: UnitsName = "",
+    source: Source,
+    release: Release = "",
+) -> None:
+    """Check each line of a list that names a part, and select a joint for each that does not.
+
+    The exit status is 2 if any line is bad, or else 1 if a checked part is not accepted.
+    """
+    from cardan.batch.answers import decide
+    from cardan.batch.columns import read_listing
+    from cardan.batch.lines import LineReader
+    from cardan.cli import batch_outputs as outputs
+    from cardan.cli.batch_view import Summary, show_lines
+
+    outputs.protect(file, output)
+    violations: list[Violation] = []
+    wishes = _wishes(column or [], violations)
+    template = SelectRequest(
+        filter=filters.read(violations), units=read_units(units, violations), page_size=page_size
+    )
+    on_screen = not output and not as_json and sys.stdout.isatty()
+    with open_backend(source) as backend, ExitStack() as stack:
+        # A bad filter is refused once here, and the answer fixes the release of every line.
+        trial = ListPartsRequest(filter=template.filter, page_size=1, release_id=release)
+        template.release_id = ask(backend, trial, ListPartsResponse, violations).release_id
+        rules = backend.call(ListRulesRequest(release_id=template.release_id), ListRulesResponse)
+        listing = read_listing(file, list(rules.inputs), sheet, wishes)
+        summary = Summary(listing)
+        writers: list[outputs.Output] = [outputs.as_json] * as_json
+        if output:
+            to_file = outputs.to_file(output, listing, summary, template.release_id)
+            writers.append(stack.enter_context(to_file))
+        if not writers:
+            writers.append(partial(show_lines, listing) if on_screen else outputs.as_csv(listing))
+        # Answers that scroll by show the progress themselves, and would tear the bar.
+        scrolling = on_screen or (as_json and sys.stdout.isatty())
+        with progress("Deciding", listing.sheet.count, wanted=not scrolling) as advance:
+            for answers in decide(LineReader(listing, template), backend.stream):
+                summary.add(answers)
+                for writer in writers:
+                    writer(answers)
+                advance(len(answers))
+    summary.show([f"Wrote {output}."] * bool(output), with_errors=not on_screen)
+    raise typer.Exit(summary.status)
+
+
+def _wishes(entries: list[str], violations: list[Violation]) -> dict[str, str]:
+    wishes = {}
+    for entry in entries:
+        heading, equals, key = entry.rpartition("=")
+        if equals and heading.strip():
+            wishes[heading.strip()] = key.strip()
+        else:
+            violations.append(Violation("--column", f"{quoted(entry)} is not HEADING=KEY"))
+    return wishes

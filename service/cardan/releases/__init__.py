@@ -1,0 +1,1 @@
+"""Stores releases, chooses the live one, and says what a change would do."""

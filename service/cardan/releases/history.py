@@ -1,0 +1,112 @@
+"""Who did what to which release, when and why."""
+
+from collections.abc import Sequence
+from typing import Any, Literal
+
+from sqlalchemy import insert, select
+
+from cardan.audit.log import AuditLog
+from cardan.audit.records import Record
+from cardan.errors import Problem
+from cardan.store.database import Database
+from cardan.store.tables import changes, releases
+from cardan.store.times import now, to_timestamp
+from cardan_client.v1 import release_pb2 as pb
+
+# Starts the note of an activation that undoes another, so that the hash chain covers the fact.
+ROLLBACK = "rollback: "
+MAX_PROBLEMS_KEPT = 20
+
+Kind = Literal["validated", "refused", "published", "seen"]
+_ACTIONS = {
+    "validated": pb.RELEASE_ACTION_VALIDATED,
+    "refused": pb.RELEASE_ACTION_REFUSED,
+    "published": pb.RELEASE_ACTION_PUBLISHED,
+}
+
+
+def record(
+    database: Database,
+    kind: Kind,
+    digest: str,
+    caller: str,
+    reason: str,
+    problems: Sequence[Problem] = (),
+) -> None:
+    """Notes an event that changes no answer. Activations go on the audit chain instead."""
+    lines = [_one_line(str(problem)) for problem in problems[:MAX_PROBLEMS_KEPT]]
+    if more := len(problems) - len(lines):
+        lines.append(f"and {more:,} more")
+    row = {"kind": kind, "release_id": digest, "caller": caller, "reason": _one_line(reason)}
+    with database.writing() as connection:
+        connection.execute(insert(changes).values(time=now(), detail="\n".join(lines), **row))
+
+
+def was_seen(database: Database, digest: str) -> bool:
+    """Whether a service has taken a folder with this content before."""
+    query = select(changes.c.number).where(changes.c.kind == "seen", changes.c.release_id == digest)
+    with database.reading() as connection:
+        return connection.execute(query.limit(1)).first() is not None
+
+
+def events(log: AuditLog, count: int, release_id: str = "") -> list[pb.ReleaseEvent]:
+    """The latest events, of all releases or of one, newest first."""
+    query = select(changes).where(changes.c.kind.in_(_ACTIONS))
+    if release_id:
+        query = query.where(changes.c.release_id == release_id)
+    with log.database.reading() as connection:
+        rows = connection.execute(query.order_by(changes.c.number.desc()).limit(count)).all()
+    activations = log.activations(None if release_id else count)
+    found = [_activation(a) for a in activations if release_id in ("", a.release_id)]
+    found += map(_change, rows)
+    return sorted(found, key=lambda event: -event.time.ToMicroseconds())[:count]
+
+
+def stored(
+    log: AuditLog, count: int = 1, start: int = 0, *, release_id: str = ""
+) -> list[pb.Release]:
+    """The stored releases, newest first; or the one with a whole id."""
+    query = select(releases).order_by(releases.c.time.desc(), releases.c.id)
+    if release_id:
+        query = query.where(releases.c.id == release_id)
+    with log.database.reading() as connection:
+        rows = connection.execute(query.limit(count).offset(start)).all()
+    active = log.active()
+    return [
+        pb.Release(
+            release_id=row.id,
+            active=active is not None and active.release_id == row.id,
+            publish_time=to_timestamp(row.time),
+            caller=row.caller,
+            reason=row.reason,
+            cardan_version=row.version,
+        )
+        for row in rows
+    ]
+
+
+def _activation(activation: Record) -> pb.ReleaseEvent:
+    is_rollback = activation.note.startswith(ROLLBACK)
+    return pb.ReleaseEvent(
+        action=pb.RELEASE_ACTION_RESTORED if is_rollback else pb.RELEASE_ACTION_ACTIVATED,
+        release_id=activation.release_id,
+        time=to_timestamp(activation.time),
+        caller=activation.caller,
+        reason=activation.note.removeprefix(ROLLBACK),
+    )
+
+
+def _change(row: Any) -> pb.ReleaseEvent:
+    return pb.ReleaseEvent(
+        action=_ACTIONS[row.kind],
+        release_id=row.release_id,
+        time=to_timestamp(row.time),
+        caller=row.caller,
+        reason=row.reason,
+        problems=row.detail.splitlines(),
+    )
+
+
+def _one_line(text: str) -> str:
+    """A file's name may hold anything, and PostgreSQL does not."""
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text[:1000])

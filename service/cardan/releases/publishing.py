@@ -1,0 +1,86 @@
+"""Validates, publishes, activates and rolls back. Nothing goes live without passing `admit`."""
+
+from collections.abc import Sequence
+
+from cardan.audit.records import Record
+from cardan.datafiles.folders import Files
+from cardan.errors import BadRequestError, DataError, Violation
+from cardan.releases import history
+from cardan.releases.library import Library
+from cardan.selection.examples import run_examples
+from cardan.selection.release import Release
+from cardan.store.files import save_release
+
+
+def admit(library: Library, files: Files) -> Release:
+    """The release, if it lints and passes every example. Else raises a DataError."""
+    release = library.load(files)
+    if failures := run_examples(release):
+        raise DataError(*failures)
+    return release
+
+
+def validate(library: Library, files: Files, caller: str, reason: str) -> Release:
+    """Admits the files, and records how that went."""
+    release = _admit_or_record(library, files, caller, reason)
+    history.record(library.database, "validated", release.id, caller, reason)
+    return release
+
+
+def publish(library: Library, files: Files, caller: str, reason: str) -> bool:
+    """Stores the files if they are admitted. True if their content is new to the database."""
+    _admit_or_record(library, files, caller, reason)
+    created = save_release(library.database, files, caller, reason)
+    if created:
+        history.record(library.database, "published", files.digest, caller, reason)
+    return created
+
+
+def activate(library: Library, release_id: str, caller: str, reason: str) -> str:
+    """Makes a stored release live, and gives the id of the one that was."""
+    release = _admit_or_record(library, library.find(release_id).files, caller, reason)
+    # Only a rollback may read as one.
+    note = f'"{reason}"' if reason.startswith(history.ROLLBACK) else reason
+    while True:
+        active = library.log.active()
+        previous, seen = (active.release_id, active.sequence) if active else ("", 0)
+        if previous == release.id or library.log.activate(release.id, caller, note, seen):
+            library.follow()
+            return previous
+
+
+def roll_back(library: Library, caller: str, reason: str) -> tuple[str, str]:
+    """Undoes the latest activation that stands. Gives the ids that were, and now are, live."""
+    activations = library.log.activations()
+    earlier = _before_last(activations)
+    if earlier is None:
+        raise _refusal("no earlier release was live, so there is nothing to roll back to")
+    _admit_or_record(library, library.find(earlier).files, caller, reason)
+    latest = activations[0]
+    if not library.log.activate(earlier, caller, history.ROLLBACK + reason, latest.sequence):
+        raise _refusal("someone changed the live release just now; look at it before rolling back")
+    library.follow()
+    return latest.release_id, earlier
+
+
+def _before_last(activations: Sequence[Record]) -> str | None:
+    """Each rollback has undone one activation, so two in a row go two back."""
+    standing: list[str] = []
+    for activation in reversed(activations):
+        if activation.note.startswith(history.ROLLBACK):
+            del standing[-1:]
+        else:
+            standing.append(activation.release_id)
+    return standing[-2] if len(standing) > 1 else None
+
+
+def _admit_or_record(library: Library, files: Files, caller: str, reason: str) -> Release:
+    try:
+        return admit(library, files)
+    except DataError as error:
+        history.record(library.database, "refused", files.digest, caller, reason, error.problems)
+        raise
+
+
+def _refusal(description: str) -> BadRequestError:
+    return BadRequestError([Violation("roll_back", description)])

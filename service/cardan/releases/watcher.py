@@ -1,0 +1,140 @@
+"""Decides when the content of a service's folders goes live."""
+
+import logging
+import time
+from pathlib import Path
+
+from cardan.datafiles.folders import Files, read_folders
+from cardan.errors import DataError
+from cardan.releases import history, publishing
+from cardan.releases.library import SHORT_ID, Library
+from cardan.releases.settling import Settling
+
+# The callers that the history names.
+BUNDLED = "bundled files"
+WATCHER = "folder watcher"
+MAX_START_SECONDS = 5.0
+
+_log = logging.getLogger(__name__)
+
+
+class Watcher:
+    """Call `start`, and then `poll` several times a second. Bundled folders are never watched."""
+
+    def __init__(
+        self, library: Library, rules: Path | None, catalog: Path | None, *, watch: bool = True
+    ) -> None:
+        self._library = library
+        self._rules, self._catalog = rules, catalog
+        self._own = {name: f for name, f in (("rules", rules), ("catalog", catalog)) if f}
+        self._name = " and ".join(map(str, self._own.values())) or "the bundled folders"
+        self._watch = watch
+        self._settling = Settling(list(self._own.values()))
+        self._is_starting = True
+        # The last valid content: its digest, and that of the user's own folders in it.
+        self._digest = self._own_digest = ""
+        self._refusal: DataError | None = None
+        self._announced = ""
+
+    def start(self) -> None:
+        """Sees that some release is live. Raises a DataError if none can be."""
+        give_up = time.monotonic() + MAX_START_SECONDS
+        while time.monotonic() < give_up:
+            if (not self._own or self._settling.has_settled()) and self._consider():
+                break
+            time.sleep(0.05)
+        else:
+            # Folders that never rest are left to `poll`, unless there is nothing else to serve.
+            while self._library.log.active() is None and not self._consider():
+                time.sleep(0.05)
+        if self._refusal and self._library.log.active() is None:
+            raise self._refusal
+        self._library.find()
+        self._announce()
+
+    def poll(self) -> None:
+        """Takes a change that has settled. If the database fails, the next call tries again."""
+        if self._watch and self._own and self._settling.has_settled():
+            self._consider()
+        self._announce()
+
+    @property
+    def notice(self) -> str:
+        """Why the folders are not what is live; empty if they are."""
+        live = self._library.find().id
+        if self._refusal:
+            first, *others = self._refusal.problems
+            why = f"they were refused: {first}" + (f" (and {len(others)} more)" if others else "")
+        elif self._digest not in ("", live):
+            short = self._digest[:SHORT_ID]
+            why = f"to use them, run `cardan release activate {short}`"
+            if not self._watch:
+                why = "they are not watched; to use them, run `cardan release publish --activate`"
+        else:
+            return ""
+        return f"the files in {self._name} are NOT LIVE, release {live[:SHORT_ID]} is; {why}"
+
+    def _announce(self) -> None:
+        notice = self.notice
+        if notice != self._announced:
+            if notice:
+                _log.warning("%s", notice)
+            else:
+                _log.info("the files in %s are live", self._name)
+        self._announced = notice
+
+    def _consider(self) -> bool:
+        """Reads the folders and acts on them. False if they were written to meanwhile."""
+        files, refusal = None, None
+        try:
+            files = read_folders(self._rules, self._catalog)
+            publishing.admit(self._library, files)
+        except DataError as error:
+            refusal = DataError(*(map(files.locate, error.problems) if files else error.problems))
+        if not self._settling.is_still():
+            return False
+        if refusal:
+            self._refuse(files.digest if files else "", refusal)
+        elif files:
+            self._take(files)
+        # A share that is mounted late has not changed: its first content is still the start's.
+        self._is_starting &= not (files and all(map(files.under, self._own)))
+        self._settling.accept()
+        return True
+
+    def _refuse(self, digest: str, refusal: DataError) -> None:
+        if self._refusal and self._refusal.problems == refusal.problems:
+            return
+        database, reason = self._library.database, f"read from {self._name}"
+        history.record(database, "refused", digest, WATCHER, reason, refusal.problems)
+        self._refusal = refusal
+        if self._library.log.active():
+            for problem in refusal.problems[: history.MAX_PROBLEMS_KEPT]:
+                _log.error("refused: %s", problem)
+
+    def _take(self, files: Files) -> None:
+        library = self._library
+        own = Files({n: c for n, c in files.contents.items() if n.split("/")[0] in self._own})
+        if own.digest != self._own_digest:
+            is_seen = history.was_seen(library.database, own.digest)
+            goes_live = not self._is_starting or self._goes_live_at_start(files, is_seen=is_seen)
+            caller = WATCHER if self._own else BUNDLED
+            reason = f"{'found at start in' if self._is_starting else 'changed in'} {self._name}"
+            reason = reason.encode(errors="replace").decode()
+            if goes_live or self._watch:
+                publishing.publish(library, files, caller, reason)
+            if goes_live:
+                publishing.activate(library, files.digest, caller, reason)
+            if self._own and self._watch and not is_seen:
+                history.record(library.database, "seen", own.digest, caller, reason)
+        self._digest, self._own_digest, self._refusal = files.digest, own.digest, None
+
+    def _goes_live_at_start(self, files: Files, *, is_seen: bool) -> bool:
+        """A restart undoes no rollback, and an upgrade replaces only what Cardan itself chose."""
+        active = self._library.log.active()
+        if active is None:
+            return True
+        if not self._watch or history.stored(self._library.log, release_id=files.digest):
+            return False
+        # With one folder bundled, an upgrade makes the whole new while the user's own is not.
+        return not is_seen if self._own else active.caller == BUNDLED
