@@ -1,0 +1,1 @@
+"""The workbench: pages for engineers, which call the services as any other client does."""
