@@ -7,7 +7,11 @@ from cardan_client.errors import (
     BadRequestError,
     CardanError,
     DeadlineError,
+    ForbiddenError,
     NotFoundError,
+    OverloadedError,
+    TooLargeError,
+    UnauthenticatedError,
     UnavailableError,
     Violation,
 )
@@ -21,7 +25,11 @@ __all__ = [
     "CardanError",
     "Client",
     "DeadlineError",
+    "ForbiddenError",
     "NotFoundError",
+    "OverloadedError",
+    "TooLargeError",
+    "UnauthenticatedError",
     "UnavailableError",
     "Violation",
 ]

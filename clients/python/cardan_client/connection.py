@@ -1,6 +1,6 @@
 """The one way by which every call goes out, and every failure comes back."""
 
-import re
+import time
 from collections.abc import Iterable, Iterator
 from typing import Self, TypeVar
 
@@ -9,34 +9,49 @@ from google.protobuf.message import Message
 from google.rpc import error_details_pb2
 from grpc_status import rpc_status
 
+from cardan_client.channels import File, headers_for, open_channel
 from cardan_client.errors import (
     BadRequestError,
     CardanError,
     DeadlineError,
+    ForbiddenError,
     NotFoundError,
+    OverloadedError,
+    TooLargeError,
+    UnauthenticatedError,
     UnavailableError,
     Violation,
 )
 from cardan_client.methods import method_for, stream_for
+from cardan_client.retries import pauses, repeatable
 
 Response = TypeVar("Response", bound=Message)
 
-_LOOPBACK = re.compile(r"(localhost|127\.[\d.]+|\[::1\])(:\d+)?")
-
 
 class Connection:
-    """A channel to a service. Threads may share it. `timeout` is a call's deadline in seconds."""
+    """A channel to a service. Threads may share it.
 
-    def __init__(self, address: str = "127.0.0.1:50051", *, timeout: float = 30.0) -> None:
+    `timeout` is a call's deadline in seconds, over all its `retries`. `ca_file` holds the
+    authority that signed the service's certificate; `cert_file` and `key_file` are the caller's.
+    """
+
+    def __init__(
+        self,
+        address: str = "127.0.0.1:50051",
+        *,
+        timeout: float = 30.0,
+        token: str | None = None,
+        tls: bool = False,
+        ca_file: File | None = None,
+        cert_file: File | None = None,
+        key_file: File | None = None,
+        retries: int = 3,
+    ) -> None:
         self.address = address
         self.timeout = timeout
-        options = [
-            # A full page of long traces can pass gRPC's default of 4 MB.
-            ("grpc.max_receive_message_length", 256 * 2**20),
-            # gRPC would send even a loopback call to the environment's http_proxy.
-            ("grpc.enable_http_proxy", int(not _LOOPBACK.fullmatch(address))),
-        ]
-        self._channel = grpc.insecure_channel(address, options)
+        self.retries = retries
+        self._headers = headers_for(token)
+        self._channel = open_channel(address, tls, ca_file, cert_file, key_file)
 
     def call(
         self, request: Message, response_type: type[Response], *, timeout: float | None = None
@@ -52,10 +67,19 @@ class Connection:
             request_serializer=type(request).SerializeToString,
             response_deserializer=response_type.FromString,
         )
-        try:
-            return send(request, timeout=self.timeout if timeout is None else timeout)
-        except grpc.RpcError as failure:
-            raise self._explain(failure) from None
+        deadline = time.monotonic() + (self.timeout if timeout is None else timeout)
+        safe = repeatable(request) if self.retries else None
+        request, waits = safe or request, pauses(self.retries if safe else 0)
+        while True:
+            try:
+                return send(request, timeout=deadline - time.monotonic(), metadata=self._headers)
+            except grpc.RpcError as failure:
+                error = self._explain(failure)
+            pause = next(waits, None) if isinstance(error, UnavailableError) else None
+            if pause is None or time.monotonic() + pause >= deadline:
+                error.request_id = getattr(request, "request_id", "")
+                raise error
+            time.sleep(pause)
 
     def stream(
         self,
@@ -68,6 +92,7 @@ class Connection:
 
         Another thread goes through `requests`, only as fast as the service takes them. A stream
         may be of any length, so it has no deadline unless `timeout` gives one for the whole.
+        It is never sent again.
         """
         method = stream_for(response_type)
         faults: list[Exception] = []
@@ -86,7 +111,7 @@ class Connection:
             f"/{method.containing_service.full_name}/{method.name}",
             response_deserializer=response_type.FromString,
         )
-        answers = send(contents(), timeout=timeout)
+        answers = send(contents(), timeout=timeout, metadata=self._headers)
         try:
             yield from answers
         except grpc.RpcError as failure:
@@ -121,6 +146,14 @@ class Connection:
                 about = info.metadata
                 nearest = about["nearest"].splitlines()
                 error = NotFoundError(message, about["kind"], about["name"], nearest)
+            case grpc.StatusCode.UNAUTHENTICATED:
+                error = UnauthenticatedError(message)
+            case grpc.StatusCode.PERMISSION_DENIED:
+                error = ForbiddenError(message)
+            case grpc.StatusCode.RESOURCE_EXHAUSTED:
+                # gRPC refuses a large message itself, so only its words tell the two apart.
+                is_large = "larger than max" in message or info.reason == "TOO_LARGE"
+                error = TooLargeError(message) if is_large else OverloadedError(message)
             case grpc.StatusCode.DEADLINE_EXCEEDED:
                 error = DeadlineError(f"{self.address} did not answer in time")
             case grpc.StatusCode.UNAVAILABLE:

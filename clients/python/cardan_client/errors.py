@@ -5,10 +5,14 @@ from typing import NamedTuple
 
 
 class CardanError(Exception):
-    """A call failed. `code` is the gRPC status's name, and `reason` the service's stable word."""
+    """A call failed. `code` is the gRPC status's name, and `reason` the service's stable word.
+
+    A Select or Check can be sent again under its `request_id`, and is then decided only once.
+    """
 
     code = "UNKNOWN"
     reason = ""
+    request_id = ""
 
 
 class Violation(NamedTuple):
@@ -45,10 +49,34 @@ class NotFoundError(CardanError):
         self.nearest = tuple(nearest)
 
 
+class UnauthenticatedError(CardanError):
+    """The token is missing, unknown or revoked."""
+
+    code = "UNAUTHENTICATED"
+
+
+class ForbiddenError(CardanError):
+    """The token lacks the method's role."""
+
+    code = "PERMISSION_DENIED"
+
+
+class TooLargeError(CardanError):
+    """A message is past the limit on its size. Trying again will not help."""
+
+    code = "RESOURCE_EXHAUSTED"
+
+
 class UnavailableError(CardanError):
     """The service is out of reach. Trying again later may work."""
 
     code = "UNAVAILABLE"
+
+
+class OverloadedError(UnavailableError):
+    """The service has as many calls as it takes, and did nothing about this one."""
+
+    code = "RESOURCE_EXHAUSTED"
 
 
 class DeadlineError(UnavailableError):

@@ -1,0 +1,81 @@
+"""Opens the channel to a service, and refuses credentials that could never work."""
+
+import os
+import re
+import ssl
+from pathlib import Path
+from typing import TypeAlias
+
+import grpc
+
+from cardan_client.errors import BadRequestError, Violation
+
+File: TypeAlias = str | os.PathLike[str]
+
+_LOOPBACK = re.compile(r"(localhost|127\.[\d.]+|\[::1\])(:\d+)?")
+_TOKEN = re.compile(r"[!-~]{1,1000}")
+
+
+def open_channel(
+    address: str, tls: bool, ca_file: File | None, cert_file: File | None, key_file: File | None
+) -> grpc.Channel:
+    """Any of the files turns TLS on."""
+    options = [
+        # A full page of long traces can pass gRPC's default of 4 MB.
+        ("grpc.max_receive_message_length", 256 * 2**20),
+        # gRPC would send even a loopback call to the environment's http_proxy.
+        ("grpc.enable_http_proxy", int(not _LOOPBACK.fullmatch(address))),
+        # Calls fail at once while gRPC waits to reconnect, which by default takes up to 2 minutes.
+        ("grpc.initial_reconnect_backoff_ms", 100),
+        ("grpc.max_reconnect_backoff_ms", 1000),
+    ]
+    if not (tls or ca_file or cert_file or key_file):
+        return grpc.insecure_channel(address, options)
+    if bool(cert_file) != bool(key_file):
+        raise _refusal(
+            "key_file" if cert_file else "cert_file", "a client certificate and its key go together"
+        )
+    credentials = grpc.ssl_channel_credentials(
+        _read("ca_file", ca_file), _read("key_file", key_file), _read("cert_file", cert_file)
+    )
+    _check_certificates(ca_file, cert_file, key_file)
+    return grpc.secure_channel(address, credentials, options)
+
+
+def headers_for(token: str | None) -> tuple[tuple[str, str], ...]:
+    """What every call carries. A token that was read from a file may end with a line break."""
+    if not token:
+        return ()
+    if not _TOKEN.fullmatch(token.strip()):
+        raise _refusal("token", "it must be one word, as `cardan token create` printed it")
+    return (("authorization", f"Bearer {token.strip()}"),)
+
+
+def _read(name: str, file: File | None) -> bytes | None:
+    try:
+        return Path(file).read_bytes() if file else None
+    except OSError as error:
+        raise _refusal(name, f"cannot read {file}: {error.strerror}") from None
+
+
+def _check_certificates(
+    ca_file: File | None, cert_file: File | None, key_file: File | None
+) -> None:
+    """gRPC takes any bytes, and then says only that the service is out of reach."""
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+    for name, file in (("ca_file", ca_file), ("cert_file", cert_file)):
+        try:
+            if file:
+                context.load_verify_locations(file)
+        except ssl.SSLError:
+            raise _refusal(name, f"{file} holds no PEM certificate") from None
+    try:
+        if cert_file:
+            context.load_cert_chain(cert_file, key_file, password="")
+    except ssl.SSLError:
+        fault = f"{key_file} is not the unencrypted PEM key of {cert_file}"
+        raise _refusal("key_file", fault) from None
+
+
+def _refusal(name: str, description: str) -> BadRequestError:
+    return BadRequestError([Violation(name, description)])
