@@ -89,7 +89,7 @@ class Decider:
             content = response.SerializeToString() if self.log else None
             outcomes.append(Answer(response, content))
             if content is not None:
-                new[index] = _record(request, response, content, caller)
+                new[index] = record_of(request, response, content, caller)
         if self.log and new:
             for index, stored in zip(new, self.log.append(list(new.values())), strict=True):
                 if stored.decision_id != new[index].decision_id:
@@ -99,7 +99,7 @@ class Decider:
     def _work_out(self, request: Request, active: Release | None) -> Response:
         page = page_of(request)
         release = active if active and not page.release_id else self.release(page.release_id)
-        response = work_out(release, request, page.decision_id or _new_id(), page.start)
+        response = work_out(release, request, page.decision_id or new_id(), page.start)
         if self.log and isinstance(request, CheckRequest) and request.selection_id:
             _check_selection(self.log.by_decision_id(request.selection_id), request)
         if self.log and isinstance(request, SelectRequest) and request.page_token:
@@ -124,7 +124,7 @@ def work_out(release: Release, request: Request, decision_id: str, start: int) -
     return answer_check(release, request, decision_id)
 
 
-def _new_id() -> str:
+def new_id() -> str:
     """A version 7 UUID. These rise with time, so the index of them grows at one end."""
     random = os.urandom(10).hex()
     digits = (
@@ -139,7 +139,7 @@ def _kind(request: Request) -> str:
     return PAGE if request.page_token else SELECT
 
 
-def _record(request: Request, response: Response, content: bytes, caller: str) -> Record:
+def record_of(request: Request, response: Response, content: bytes, caller: str) -> Record:
     kind = _kind(request)
     listed = response.accepted if isinstance(response, SelectResponse) else [response.candidate]
     numbers = dict.fromkeys(n for c in listed for n in (c.part_number, c.item_number) if n)

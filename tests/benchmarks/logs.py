@@ -1,0 +1,46 @@
+"""Fills a log with many real decisions, far faster than they could be asked for."""
+
+import random
+from itertools import cycle, islice
+
+from cardan.audit.decider import new_id, record_of, work_out
+from cardan.audit.log import chain
+from cardan.store.files import save_release
+from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
+from tests.benchmarks.duties import duties
+
+_TO_A_COMMIT = 500
+_BLANK_ID = new_id()
+
+
+def fill_log(database, release, count, *, selects=0.2, distinct=200, seed=1):
+    """Appends `count` decisions, of which the share `selects` are selections, and gives their ids.
+
+    Only `distinct` requests are worked out. They then recur under new ids and references, so each
+    record is what the service would have written, and replays. The release is saved, not activated.
+    """
+    save_release(database, release.files, "benchmark", "made-up decisions")
+    answered = list(islice(_answered(release, selects, seed), min(count, distinct)))
+    ids, records = [], []
+    for number, (request, response, content) in enumerate(islice(cycle(answered), count), 1):
+        response.decision_id, request.reference = new_id(), f"order {number}"
+        own = content.replace(_BLANK_ID.encode(), response.decision_id.encode(), 1)
+        records.append(record_of(request, response, own, f"caller {number % 7}"))
+        ids.append(response.decision_id)
+        if len(records) == _TO_A_COMMIT or number == count:
+            with database.writing() as connection:
+                chain(connection, records)
+            records = []
+    return ids
+
+
+def _answered(release, selects, seed):
+    chance = random.Random(seed)
+    for duty in duties(seed):
+        if chance.random() < selects:
+            request = SelectRequest(duty=duty)
+        else:
+            part = chance.choice(release.catalog.parts.numbers)
+            request = CheckRequest(part_number=part, duty=duty)
+        response = work_out(release, request, _BLANK_ID, 0)
+        yield request, response, response.SerializeToString()
