@@ -26,7 +26,7 @@ Request = pb.SelectRequest | pb.CheckRequest
 
 
 class BatchService:
-    """Answers lines in order. Those that are already waiting share a commit; none waits for more."""
+    """Answers lines in order. Those already waiting share a commit; none waits for more."""
 
     DESCRIPTOR: ClassVar[ServiceDescriptor] = pb.DESCRIPTOR.services_by_name["SelectionService"]
 
@@ -46,11 +46,8 @@ class BatchService:
 
     def _answer(self, lines: Iterator[Any], call: Call, answer: Any, most: int) -> Iterator[Any]:
         stream = _Stream(self._decider, call.caller)
-        with self._place(), ReadAhead(lines) as waiting:
-            for first in waiting:
-                group = [first]
-                while waiting.is_ready and len(group) < most:
-                    group.append(next(waiting))
+        with self._place(), ReadAhead(lines, most) as groups:
+            for group in groups:
                 for result in stream.decide(group):
                     is_bad = isinstance(result, CardanError)
                     yield answer(error=line_error(result)) if is_bad else answer(response=result)

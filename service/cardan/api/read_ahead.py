@@ -1,31 +1,27 @@
-"""Reads a stream's requests on a thread, so that the service can tell which are already waiting."""
+"""Reads a stream's requests on a thread, so that those that are already waiting come together."""
 
 import threading
-from collections import deque
 from collections.abc import Iterator
-from typing import Generic, Self, TypeVar
+from typing import Any, Self
 
 from google.protobuf.message import Message
 
 from cardan.errors import BadRequestError
 
-MAX_WAITING = 128
 MAX_WAITING_BYTES = 2**20
 
-Request = TypeVar("Request", bound=Message)
 
-
-class ReadAhead(Generic[Request]):
-    """The requests, in order. One that could not be decoded is given as its error.
+class ReadAhead:
+    """The requests in order, in groups of at most `most`. An undecodable one comes as its error.
 
     The thread ends with the `with` block, or else as soon as its current read returns, which a
     transport sees to when it ends the call.
     """
 
-    def __init__(self, requests: Iterator[Request]) -> None:
-        self._requests = requests
+    def __init__(self, requests: Iterator[Message], most: int) -> None:
+        self._requests, self._most = requests, most
         self._changed = threading.Condition()
-        self._waiting: deque[tuple[Request | BadRequestError, int]] = deque()
+        self._waiting: list[Message | BadRequestError] = []
         self._bytes = 0
         self._end: Exception | None = None
 
@@ -39,41 +35,34 @@ class ReadAhead(Generic[Request]):
     def __iter__(self) -> Self:
         return self
 
-    def __next__(self) -> Request | BadRequestError:
+    def __next__(self) -> list[Any]:
         with self._changed:
             while not self._waiting:
                 if self._end:
                     raise self._end
                 self._changed.wait()
-            request, size = self._waiting.popleft()
-            self._bytes -= size
+            group, self._waiting, self._bytes = self._waiting, [], 0
             self._changed.notify()
-        return request
-
-    @property
-    def is_ready(self) -> bool:
-        """Whether a request can be taken without waiting for the caller."""
-        return bool(self._waiting)
+        return group
 
     def _read(self) -> None:
         while not self._end:
-            entry: tuple[Request | BadRequestError, int]
+            request: Message | BadRequestError
             try:
                 request = next(self._requests)
-                entry = request, request.ByteSize()
             except BadRequestError as error:
-                entry = error, 0
+                request = error
             except Exception as error:
-                return self._finish(error)
+                self._finish(error)
+                return
             with self._changed:
-                self._waiting.append(entry)
-                self._bytes += entry[1]
+                self._waiting.append(request)
+                self._bytes += request.ByteSize() if isinstance(request, Message) else 0
                 self._changed.notify()
                 self._changed.wait_for(self._may_go_on)
-        return None
 
     def _may_go_on(self) -> bool:
-        has_room = len(self._waiting) < MAX_WAITING and self._bytes < MAX_WAITING_BYTES
+        has_room = len(self._waiting) < self._most and self._bytes < MAX_WAITING_BYTES
         return has_room or self._end is not None
 
     def _finish(self, end: Exception) -> None:

@@ -8,12 +8,11 @@ from cardan.batch.columns import ARRANGEMENT, PART, REFERENCE, Listing
 from cardan.errors import BadRequestError, BadValueError, Violation, quoted, suggestion
 from cardan.sheets.cells import Number, text_of
 from cardan.sheets.grids import Row
-from cardan.wire.enums import ARRANGEMENT_WORDS
+from cardan.wire.enums import ARRANGEMENTS
 from cardan.wire.typed_duty import BORE_ENDS, BOTH_BORES, read_duty
 from cardan_client.v1.duty_pb2 import Duty
 from cardan_client.v1.selection_pb2 import CheckRequest, LineError, SelectRequest
 
-_ARRANGEMENTS = {word: number for number, word in ARRANGEMENT_WORDS.items()}
 # Longer than any field may be, and far shorter than a request that would end the stream.
 _LONGEST_CELL = 1000
 _POINT = re.compile(r"(?<=\d)\.(?=\d)")
@@ -68,9 +67,9 @@ class LineReader:
             raise BadRequestError([Violation("", row.fault)])
         violations: list[Violation] = []
         part, word = (self._text(row, name, violations) for name in (PART, ARRANGEMENT))
-        arrangement = _ARRANGEMENTS.get(word.casefold().removeprefix("arrangement_"))
+        arrangement = ARRANGEMENTS.get(word.casefold().removeprefix("arrangement_"))
         if word and not arrangement:
-            unknown = f"{quoted(word)} is not known{suggestion(word, _ARRANGEMENTS)}"
+            unknown = f"{quoted(word)} is not known{suggestion(word, ARRANGEMENTS)}"
             violations.append(Violation(ARRANGEMENT, unknown))
         duty = self._duty(row, violations)
         if violations:

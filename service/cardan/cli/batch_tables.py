@@ -89,7 +89,7 @@ def finding_rows(listing: Listing, answer: Answer) -> Iterator[list[Cell]]:
     if (candidate := answer.candidate) is None:
         return
     passes = (finding for finding in candidate.findings if finding.outcome == OUTCOME_PASS)
-    line = [answer.row.line, reference(listing, answer), candidate.part_number]
+    line: list[Cell] = [answer.row.line, reference(listing, answer), candidate.part_number]
     for finding in (*remarks(candidate), *passes):
         yield [
             *line,
