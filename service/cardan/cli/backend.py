@@ -17,7 +17,7 @@ from google.protobuf.message import Message
 
 import cardan_client
 from cardan.api.application import Application, Call
-from cardan.cli.options import Source
+from cardan.cli.options import Source, Store
 from cardan.errors import BadRequestError, CardanError, NotFoundError, UnavailableError, Violation
 
 if TYPE_CHECKING:
@@ -27,6 +27,12 @@ Response = TypeVar("Response", bound=Message)
 
 # No rulebook can declare this name, so a duty that holds it is checked but never decided.
 _UNDECLARED = "only checking"
+_FLAGS = {
+    "token": "--token",
+    "ca_file": "--tls-ca",
+    "cert_file": "--tls-cert",
+    "key_file": "--tls-key",
+}
 
 
 class Backend(Protocol):
@@ -46,25 +52,18 @@ def open_backend(source: Source, *, create: bool = True) -> Iterator[Backend]:
         with _application(source, create=create) as application:
             yield _InProcess(application)
         return
-    violations = [
-        Violation(f"--{name}", "a service uses its own files; leave out this or --server")
-        for name, folder in (("rules", source.rules), ("catalog", source.catalog))
-        if folder and folder != Path(os.environ.get(f"CARDAN_{name.upper()}", ""))
-    ]
-    if not source.server.strip() or source.server.startswith(("http://", "https://")):
-        violations.append(Violation("--server", "it takes HOST:PORT, such as 127.0.0.1:50051"))
-    if violations:
-        raise BadRequestError(violations)
-    with cardan_client.Client(source.server, timeout=source.timeout) as client:
+    with _connect(source, source.server) as client:
         yield _Remote(client)
 
 
-def open_store(source: Source, *, create: bool = False) -> AbstractContextManager[Backend]:
+def open_store(store: Store, *, create: bool = False) -> AbstractContextManager[Backend]:
     """For a command that needs a database: without --server or --db, it is `cardan serve`'s."""
     from cardan.store.urls import default_url
 
-    is_named = source.server is not None or source.db
-    return open_backend(source if is_named else replace(source, db=default_url()), create=create)
+    source = Source(**vars(store))
+    return open_backend(
+        source if source.is_recorded else replace(source, db=default_url()), create=create
+    )
 
 
 def load_folders(rules: Path | None, catalog: Path | None) -> "Release":
@@ -116,6 +115,31 @@ def ask_all_pages(
         for name in lists:
             getattr(whole, name).extend(getattr(page, name))
     return answer
+
+
+def _connect(source: Source, address: str) -> "cardan_client.Client":
+    violations = [
+        Violation(f"--{name}", "a service uses its own; leave out this or --server")
+        for name, given in (("rules", source.rules), ("catalog", source.catalog), ("db", source.db))
+        if given and Path(given) != Path(os.environ.get(f"CARDAN_{name.upper()}", ""))
+    ]
+    if not address.strip() or "@" in address or address.startswith(("http://", "https://")):
+        violations.append(Violation("--server", "it takes HOST:PORT, such as 127.0.0.1:50051"))
+    if violations:
+        raise BadRequestError(violations)
+    try:
+        return cardan_client.Client(
+            address,
+            timeout=source.timeout,
+            token=source.token,
+            tls=source.tls,
+            ca_file=source.tls_ca,
+            cert_file=source.tls_cert,
+            key_file=source.tls_key,
+        )
+    except cardan_client.BadRequestError as error:
+        flagged = [Violation(_FLAGS.get(field, field), text) for field, text in error.violations]
+        raise BadRequestError(flagged) from error
 
 
 @contextmanager
@@ -179,6 +203,10 @@ class _Remote:
             if not error.kind:
                 raise CardanError(str(error)) from error
             raise NotFoundError(error.kind, error.name, error.nearest) from error
+        except cardan_client.UnauthenticatedError as error:
+            raise CardanError(f"{error}; set CARDAN_TOKEN or give --token") from error
+        except (cardan_client.ForbiddenError, cardan_client.TooLargeError) as error:
+            raise CardanError(str(error)) from error
         except cardan_client.UnavailableError as error:
             raise UnavailableError(str(error)) from error
         except cardan_client.CardanError as error:

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from cardan.batch.answers import Answer, remarks
 from cardan.batch.columns import ANSWER_HEADINGS, REFERENCE, Listing
-from cardan.cli.figures import comparison_text, word
 from cardan.errors import BadValueError, quoted
 from cardan.sheets.cells import Number
 from cardan.sheets.grids import Row
 from cardan.sheets.writing import Cell
 from cardan.typed import parse_number
+from cardan.wire.figures import comparison_text, word
 from cardan_client.v1.candidate_pb2 import (
     OUTCOME_FAIL,
     OUTCOME_PASS,

@@ -15,12 +15,12 @@ from cardan.cli.batch_tables import (
     reference,
     verdict_word,
 )
-from cardan.cli.figures import counted, order_text
 from cardan.cli.screen import Cell, Screen, Style, Styled
 from cardan.cli.status import BAD_INPUT, NOT_ACCEPTED
 from cardan.errors import quoted
 from cardan.sheets.grids import column_letters
 from cardan.sheets.reading import Column
+from cardan.wire.figures import counted, order_text
 from cardan_client.v1.selection_pb2 import CheckResponse, LineError
 
 MOST_ERRORS_SHOWN = 20

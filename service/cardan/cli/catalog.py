@@ -6,7 +6,6 @@ from typing import Annotated
 import typer
 
 from cardan.cli.backend import ask, ask_all_pages, open_backend
-from cardan.cli.figures import counted, value_text, word
 from cardan.cli.options import (
     Filters,
     Json,
@@ -21,6 +20,7 @@ from cardan.cli.options import (
 )
 from cardan.cli.screen import Screen, write_json
 from cardan.errors import BadRequestError, Violation, quoted, suggestion
+from cardan.wire.figures import counted, value_text, word
 from cardan_client.v1.candidate_pb2 import Arrangement
 from cardan_client.v1.catalog_pb2 import (
     GetPartRequest,

@@ -1,25 +1,26 @@
 """A check for people, set out as a hand calculation: the figures, the working, then each rule."""
 
-import re
 from collections.abc import Sequence
 
-from cardan.cli.figures import (
+from cardan.cli.screen import Screen, Style, Styled
+from cardan.wire.figures import (
     comparison_text,
     duty_text,
     margin_text,
     order_text,
+    outcome_word,
     quantity_text,
+    step_sides,
+    steps_of,
+    suggestions_text,
     value_text,
     word,
 )
-from cardan.cli.screen import Screen, Style, Styled
 from cardan_client.v1.candidate_pb2 import (
     BASIS_HOUSE,
     OUTCOME_FAIL,
     OUTCOME_NOT_APPLICABLE,
     OUTCOME_PASS,
-    SEVERITY_ADVISE,
-    SEVERITY_REJECT,
     VERDICT_ACCEPTED,
     VERDICT_REJECTED,
     Arrangement,
@@ -36,18 +37,15 @@ _BODY = 11
 _HOLDS = {OUTCOME_PASS: "true", OUTCOME_FAIL: "false"}
 
 
-def calculation(duty: Duty, answer: CheckResponse) -> Screen:
-    """The whole calculation, which ends in the verdict."""
+def calculation(duty: Duty, answer: CheckResponse, receipt: str) -> Screen:
+    """The whole calculation, which ends in the verdict. `receipt` says if it was recorded."""
     candidate, screen = answer.candidate, Screen()
     findings = [f for f in candidate.findings if f.outcome != OUTCOME_NOT_APPLICABLE]
     about = ", ".join(filter(None, (candidate.family, candidate.maker, candidate.material)))
     name = f"{candidate.part_number} {word(Arrangement, candidate.arrangement)}"
     screen.heading(f"Check of {name} ({about})")
     screen.text(f"Duty: {duty_text(duty)}", hang=6)
-    _steps(
-        screen,
-        list({(step.name, step.working): step for f in findings for step in f.steps}.values()),
-    )
+    _steps(screen, steps_of(candidate))
     screen.heading("Rules")
     for finding in findings:
         _finding(screen, finding)
@@ -62,7 +60,7 @@ def calculation(duty: Duty, answer: CheckResponse) -> Screen:
             screen.heading(title)
             screen.bullets(texts)
     _verdict(screen, name, candidate)
-    screen.text(f"Decision {answer.decision_id}", 2, style="dim")
+    screen.text(receipt, 2, style="dim")
     screen.text(f"Release {answer.release_id}", 2, style="dim")
     return screen
 
@@ -81,7 +79,7 @@ def _steps(screen: Screen, steps: Sequence[Step]) -> None:
             screen.text(description, 2, style="dim")
         if step.description:
             described.add(description)
-        sides = _sides(step)
+        sides = step_sides(step)
         if len(line := " = ".join((step.name, *sides))) + 4 <= screen.width:
             screen.text(line, 4)
         else:
@@ -89,13 +87,6 @@ def _steps(screen: Screen, steps: Sequence[Step]) -> None:
             screen.text(f"{step.name} = {first}", 4, hang=6)
             for side in rest:
                 screen.text(f"= {side}", 8, hang=2)
-
-
-def _sides(step: Step) -> list[str]:
-    """The expression, the working and the result, less any that only repeats the next."""
-    sides = [step.expression, step.working, value_text(step.value)]
-    kept = {re.sub(r"[][ ]", "", side.replace(" deg", "°")): side for side in sides}
-    return [side for side in kept.values() if side not in ("", step.name)] or sides[-1:]
 
 
 def _finding(screen: Screen, finding: Finding) -> None:
@@ -123,13 +114,10 @@ def _finding(screen: Screen, finding: Finding) -> None:
 
 
 def _label(finding: Finding) -> Styled:
+    outcome = outcome_word(finding)
     if finding.outcome == OUTCOME_PASS:
-        return Styled("pass", "good")
-    if finding.outcome != OUTCOME_FAIL:
-        return Styled("UNKNOWN", "warn")
-    if finding.severity == SEVERITY_REJECT:
-        return Styled("FAIL", "bad")
-    return Styled("ADVICE" if finding.severity == SEVERITY_ADVISE else "REVIEW", "warn")
+        return Styled(outcome, "good")
+    return Styled(outcome.upper(), "bad" if outcome == "fail" else "warn")
 
 
 def _verdict(screen: Screen, name: str, candidate: Candidate) -> None:
@@ -140,6 +128,8 @@ def _verdict(screen: Screen, name: str, candidate: Candidate) -> None:
         f for f in candidate.findings if f.outcome not in (OUTCOME_PASS, OUTCOME_NOT_APPLICABLE)
     ]
     screen.table([[_label(f), f"{f.rule_id}: {f.message}"] for f in remarks])
+    if candidate.suggestions:
+        screen.text(f"With one change: {suggestions_text(candidate)}", 2, hang=2)
     figures = {
         "torque margin": margin_text(1 - candidate.utilisation) * candidate.HasField("utilisation"),
         "working angle": quantity_text(candidate.working_angle),

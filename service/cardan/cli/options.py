@@ -14,8 +14,8 @@ from typing import Annotated, Any
 import typer
 from google.protobuf.internal.enum_type_wrapper import EnumTypeWrapper
 
-from cardan.cli.figures import word
 from cardan.errors import Violation, quoted, suggestion
+from cardan.wire.figures import word
 from cardan_client.v1.candidate_pb2 import Arrangement
 from cardan_client.v1.selection_pb2 import Filter
 from cardan_client.v1.value_pb2 import Units
@@ -29,6 +29,7 @@ def option(panel: str, metavar: str | None, text: str, *names: str, **more: Any)
 
 
 _source = functools.partial(option, "Where to ask")
+_access = functools.partial(option, "Access to a service")
 _filter = functools.partial(option, "Filters (each may be repeated)")
 answer_option = functools.partial(option, "The answer")
 
@@ -53,8 +54,8 @@ RequestId = Annotated[str, answer_option("ID", "Your own id for this request.", 
 
 
 @dataclasses.dataclass(frozen=True)
-class Source:
-    """Who answers: a running service, or this process with these files."""
+class Store:
+    """Who answers: a running service, or this process with a database."""
 
     server: Annotated[
         str | None,
@@ -66,9 +67,42 @@ class Source:
             "SECONDS", "How long to wait for it: 30.", envvar="CARDAN_TIMEOUT", min=0, max=86400
         ),
     ] = 30.0
+    db: DatabaseUrl = None
+    token: Annotated[
+        str | None,
+        _access(
+            "TOKEN",
+            "Other users can see a flag; prefer the variable.",
+            "--token",
+            envvar="CARDAN_TOKEN",
+        ),
+    ] = dataclasses.field(default=None, repr=False)
+    tls: Annotated[
+        bool,
+        _access(None, "Use TLS. Any file below implies it.", "--tls", envvar="CARDAN_CLIENT_TLS"),
+    ] = False
+    tls_ca: Annotated[
+        Path | None,
+        _access("FILE", "Who signed the service's certificate.", envvar="CARDAN_CLIENT_TLS_CA"),
+    ] = None
+    tls_cert: Annotated[
+        Path | None, _access("FILE", "Your own certificate.", envvar="CARDAN_CLIENT_TLS_CERT")
+    ] = None
+    tls_key: Annotated[Path | None, _access("FILE", "Its key.", envvar="CARDAN_CLIENT_TLS_KEY")] = (
+        None
+    )
+
+    @property
+    def is_recorded(self) -> bool:
+        return self.server is not None or self.db is not None
+
+
+@dataclasses.dataclass(frozen=True)
+class Source(Store):
+    """Who answers: a running service, or this process with these files."""
+
     rules: RulesDir = None
     catalog: CatalogDir = None
-    db: DatabaseUrl = None
 
 
 @dataclasses.dataclass(frozen=True)

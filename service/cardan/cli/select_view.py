@@ -2,8 +2,16 @@
 
 from collections.abc import Callable, Sequence
 
-from cardan.cli.figures import counted, duty_text, margin_text, order_text, quantity_text, word
 from cardan.cli.screen import Cell, Screen, Styled
+from cardan.wire.figures import (
+    counted,
+    duty_text,
+    margin_text,
+    order_text,
+    quantity_text,
+    suggestions_text,
+    word,
+)
 from cardan_client.v1.candidate_pb2 import (
     OUTCOME_FAIL,
     OUTCOME_UNKNOWN,
@@ -26,8 +34,11 @@ _HEAD = ("order", "used as", "family", "diameter", "length", "mass", "margin", "
 Section = Callable[[Screen, SelectResponse, int], None]
 
 
-def summary(duty: Duty, answer: SelectResponse) -> Screen:
-    """The best of each family, the reasons for the rest, and the assumptions."""
+def summary(duty: Duty, answer: SelectResponse, receipt: str) -> Screen:
+    """The best of each family, the reasons for the rest, and the assumptions.
+
+    `receipt` says whether the decision was recorded.
+    """
     sizes: dict[Section, int] = {
         _accepted: len(_best_of_each_family(answer.accepted, _PER_FAMILY)),
         _reviews: len(_best_of_each_family(answer.needs_review, _PER_FAMILY, _REVIEWS)),
@@ -45,15 +56,15 @@ def summary(duty: Duty, answer: SelectResponse) -> Screen:
         *((_rejections, 3), (_reviews, 1), (_misses, 1), (_rejections, 1)),
         *((_accepted, 1), (_assumptions, 1)),
     ]
-    screen = _draw(duty, answer, sizes)
+    screen = _draw(duty, answer, sizes, receipt)
     for section, least in cuts:
         while len(screen.lines) > SCREEN_LINES and sizes[section] > least:
             sizes[section] -= 1
-            screen = _draw(duty, answer, sizes)
+            screen = _draw(duty, answer, sizes, receipt)
     return screen
 
 
-def everything(duty: Duty, answer: SelectResponse) -> Screen:
+def everything(duty: Duty, answer: SelectResponse, receipt: str) -> Screen:
     """Every candidate in the answer, with every finding."""
     screen = _opening(duty, answer)
     if answer.accepted:
@@ -67,19 +78,20 @@ def everything(duty: Duty, answer: SelectResponse) -> Screen:
         _with_reasons(screen, answer.rejected)
     _rejections(screen, answer, len(answer.rule_summary))
     _assumptions(screen, answer, len(answer.assumptions))
-    screen.heading(f"Decision {answer.decision_id}", "dim")
+    screen.heading(receipt, "dim")
     screen.text(f"Release {answer.release_id}", style="dim")
     if answer.next_page_token:
         screen.whole_line(f"Next page: --page-token {answer.next_page_token}")
     return screen
 
 
-def _draw(duty: Duty, answer: SelectResponse, sizes: dict[Section, int]) -> Screen:
+def _draw(duty: Duty, answer: SelectResponse, sizes: dict[Section, int], receipt: str) -> Screen:
     screen = _opening(duty, answer)
     for section, size in sizes.items():
         if size:
             section(screen, answer, size)
     screen.heading("--all lists every joint; `cardan check PART` shows one's calculation.", "dim")
+    screen.text(receipt, style="dim")
     return screen
 
 
@@ -145,6 +157,8 @@ def _with_reasons(screen: Screen, candidates: Sequence[Candidate], most: int | N
             screen.text(_reason(finding, rejected=c.verdict == VERDICT_REJECTED), 4, hang=2)
         if most and findings[most:]:
             screen.text(f"also {', '.join(f.rule_id for f in findings[most:])}", 4, hang=2)
+        if c.suggestions:
+            screen.text(f"with one change: {suggestions_text(c)}", 4, hang=2, style="good")
 
 
 def _rejections(screen: Screen, answer: SelectResponse, size: int) -> None:

@@ -1,5 +1,6 @@
 """`cardan select` and `cardan check`."""
 
+import sys
 from typing import Annotated
 
 import typer
@@ -22,7 +23,7 @@ from cardan.cli.options import (
     read_units,
     with_groups,
 )
-from cardan.cli.screen import write_json
+from cardan.cli.screen import Screen, write_json
 from cardan.cli.status import NOT_ACCEPTED
 from cardan.errors import Violation
 from cardan_client.v1.candidate_pb2 import VERDICT_ACCEPTED
@@ -81,10 +82,10 @@ def select(
         else:
             answer = ask(backend, request, SelectResponse, violations)
     if as_json:
-        write_json(answer)
+        _write_json(answer, source)
     else:
         view = select_view.everything if show_all or paged else select_view.summary
-        view(request.duty, answer).show()
+        view(request.duty, answer, _receipt(answer, source)).show()
 
 
 @app.command()
@@ -95,6 +96,9 @@ def check(
     duty: DutyOptions,
     arrangement: Annotated[
         str, answer_option("KIND", "How it is used, such as pair; its own by default.")
+    ] = "",
+    selection_id: Annotated[
+        str, answer_option("ID", "The selection from which this part was chosen.")
     ] = "",
     units: UnitsName = "",
     as_json: Json = False,
@@ -108,6 +112,8 @@ def check(
     The exit status is 1 unless the part is accepted.
     """
     violations: list[Violation] = []
+    if selection_id and not source.is_recorded:
+        violations.append(Violation("selection_id", "only --db or --server can record the choice"))
     with open_backend(source) as backend:
         request = CheckRequest(
             part_number=part,
@@ -117,11 +123,26 @@ def check(
             release_id=release,
             request_id=request_id,
             reference=reference,
+            selection_id=selection_id,
         )
         answer = ask(backend, request, CheckResponse, violations)
     if as_json:
-        write_json(answer)
+        _write_json(answer, source)
     else:
-        check_view.calculation(request.duty, answer).show()
+        check_view.calculation(request.duty, answer, _receipt(answer, source)).show()
     if answer.candidate.verdict != VERDICT_ACCEPTED:
         raise typer.Exit(NOT_ACCEPTED)
+
+
+def _receipt(answer: SelectResponse | CheckResponse, source: Source) -> str:
+    if source.is_recorded:
+        return f"Recorded as decision {answer.decision_id}"
+    return "Not recorded: --db or --server keeps a decision for audit."
+
+
+def _write_json(answer: SelectResponse | CheckResponse, source: Source) -> None:
+    write_json(answer)
+    if source.server is None:
+        screen = Screen(sys.stderr)
+        screen.text(_receipt(answer, source))
+        screen.show()

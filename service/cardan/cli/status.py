@@ -4,9 +4,9 @@ import re
 import sys
 from collections.abc import Collection
 
-from cardan.cli.figures import counted
 from cardan.cli.screen import Screen
 from cardan.errors import BadRequestError, CardanError, DataError, UnavailableError
+from cardan.wire.figures import counted
 
 NOT_ACCEPTED = FAILED = 1
 BAD_INPUT = 2

@@ -1,6 +1,6 @@
 import pytest
 
-from cardan.cli.figures import comparison_text, margin_text, value_text
+from cardan.wire.figures import comparison_text, margin_text, value_text
 from cardan_client.v1.candidate_pb2 import Finding
 from cardan_client.v1.value_pb2 import Value
 

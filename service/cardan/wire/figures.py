@@ -1,11 +1,22 @@
 """The figures of an answer, in words and numbers for people."""
 
 import math
+import re
 
 from google.protobuf.internal.enum_type_wrapper import EnumTypeWrapper
 
 from cardan.units import format_number, format_quantity
-from cardan_client.v1.candidate_pb2 import Candidate, Comparison, Finding
+from cardan_client.v1.candidate_pb2 import (
+    OUTCOME_FAIL,
+    OUTCOME_NOT_APPLICABLE,
+    SEVERITY_ADVISE,
+    SEVERITY_REVIEW,
+    Candidate,
+    Comparison,
+    Finding,
+    Outcome,
+    Step,
+)
 from cardan_client.v1.duty_pb2 import Duty
 from cardan_client.v1.value_pb2 import Quantity, Value
 
@@ -78,6 +89,30 @@ def order_text(candidate: Candidate) -> str:
     code = candidate.order_code
     several = code and candidate.quantity > 1 and " + " not in code
     return f"{candidate.quantity} × {code}" if several else code
+
+
+def outcome_word(finding: Finding) -> str:
+    """The outcome, where a failure that does not reject reads "review" or "advice"."""
+    milder = {SEVERITY_REVIEW: "review", SEVERITY_ADVISE: "advice"}.get(finding.severity)
+    return milder if milder and finding.outcome == OUTCOME_FAIL else word(Outcome, finding.outcome)
+
+
+def steps_of(candidate: Candidate) -> list[Step]:
+    """The steps of the rules that apply, once each."""
+    findings = [f for f in candidate.findings if f.outcome != OUTCOME_NOT_APPLICABLE]
+    return list({(step.name, step.working): step for f in findings for step in f.steps}.values())
+
+
+def step_sides(step: Step) -> list[str]:
+    """The expression, the working and the result, less any that only repeats the next."""
+    sides = [step.expression, step.working, value_text(step.value)]
+    kept = {re.sub(r"[][ ]", "", side.replace(" deg", "°")): side for side in sides}
+    return [side for side in kept.values() if side not in ("", step.name)] or sides[-1:]
+
+
+def suggestions_text(candidate: Candidate) -> str:
+    """Each change that gets it accepted: "accepted at 361 rpm; or accepted at 0.3 Nm"."""
+    return "; or ".join(suggestion.message for suggestion in candidate.suggestions)
 
 
 def duty_text(duty: Duty) -> str:
