@@ -9,7 +9,7 @@ from weakref import WeakValueDictionary
 
 from cardan.audit.log import AuditLog
 from cardan.datafiles.folders import Files
-from cardan.errors import DataError, NotFoundError, UnavailableError
+from cardan.errors import BadRequestError, DataError, NotFoundError, UnavailableError, Violation
 from cardan.selection.decisions import Query, select
 from cardan.selection.duties import complete
 from cardan.selection.release import Release
@@ -18,6 +18,7 @@ from cardan.wire.loading import load_release
 
 MAX_LOADED = 4
 SHORT_ID = 12
+LIVE = "live"
 
 _log = logging.getLogger(__name__)
 
@@ -43,13 +44,24 @@ class Library:
         if live and release_id in ("", live.id):
             return live
         if release_id:
-            return self._stored(find_release_id(self.database, release_id))
+            release_id = find_release_id(self.database, release_id)
+            try:
+                return self._stored(release_id)
+            except DataError as error:
+                fault = Violation("release_id", _unloadable(release_id, error))
+                raise BadRequestError([fault]) from error
         self.follow()
         if self.notice and not self._live:
             raise UnavailableError(self.notice)
         if not self._live:
-            raise NotFoundError("release", "live")
+            raise NotFoundError("release", LIVE)
         return self._live
+
+    def active_id(self) -> str:
+        """The id of the database's active release, whether or not it loads."""
+        if (active := self.log.active()) is None:
+            raise NotFoundError("release", LIVE)
+        return active.release_id
 
     def load(self, files: Files) -> Release:
         """The release in files that need not be stored. Raises a DataError with their faults."""
@@ -66,10 +78,7 @@ class Library:
             try:
                 release = self._stored(active.release_id)
             except DataError as error:
-                self.notice = (
-                    f"the active release {short} does not load in this version of Cardan "
-                    f"({error.problems[0]}); activate another"
-                )
+                self.notice = f"the active {_unloadable(short, error)}; activate another"
                 _log.error("%s", self.notice)
             else:
                 # The first selection builds the catalogue's columns. No caller should wait for it.
@@ -95,3 +104,8 @@ class Library:
                 if len(self._loaded) > MAX_LOADED:
                     self._loaded.popitem(last=False)
         return release
+
+
+def _unloadable(release_id: str, error: DataError) -> str:
+    short, fault = release_id[:SHORT_ID], error.problems[0]
+    return f"release {short} does not load in this version of Cardan ({fault})"

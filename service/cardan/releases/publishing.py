@@ -9,7 +9,7 @@ from cardan.releases import history
 from cardan.releases.library import Library
 from cardan.selection.examples import run_examples
 from cardan.selection.release import Release
-from cardan.store.files import save_release
+from cardan.store.files import read_release, save_release
 
 
 def admit(library: Library, files: Files) -> Release:
@@ -27,18 +27,23 @@ def validate(library: Library, files: Files, caller: str, reason: str) -> Releas
     return release
 
 
-def publish(library: Library, files: Files, caller: str, reason: str) -> bool:
-    """Stores the files if they are admitted. True if their content is new to the database."""
-    _admit_or_record(library, files, caller, reason)
+def publish(library: Library, files: Files, caller: str, reason: str) -> tuple[Release, bool]:
+    """Stores the files if they are admitted. Says too whether they are new to the database."""
+    release = _admit_or_record(library, files, caller, reason)
     created = save_release(library.database, files, caller, reason)
     if created:
         history.record(library.database, "published", files.digest, caller, reason)
-    return created
+    return release, created
 
 
-def activate(library: Library, release_id: str, caller: str, reason: str) -> str:
-    """Makes a stored release live, and gives the id of the one that was."""
-    release = _admit_or_record(library, library.find(release_id).files, caller, reason)
+def activate(library: Library, release_id: str, caller: str, reason: str) -> tuple[str, str]:
+    """Makes a stored release live. Gives the ids that were, and now are, live."""
+    release = _admit_or_record(library, read_release(library.database, release_id), caller, reason)
+    return make_live(library, release, caller, reason), release.id
+
+
+def make_live(library: Library, release: Release, caller: str, reason: str) -> str:
+    """Activates a release that is admitted and stored, and gives the id of the one that was."""
     # Only a rollback may read as one.
     note = f'"{reason}"' if reason.startswith(history.ROLLBACK) else reason
     while True:
@@ -55,7 +60,7 @@ def roll_back(library: Library, caller: str, reason: str) -> tuple[str, str]:
     earlier = _before_last(activations)
     if earlier is None:
         raise _refusal("no earlier release was live, so there is nothing to roll back to")
-    _admit_or_record(library, library.find(earlier).files, caller, reason)
+    _admit_or_record(library, read_release(library.database, earlier), caller, reason)
     latest = activations[0]
     if not library.log.activate(earlier, caller, history.ROLLBACK + reason, latest.sequence):
         raise _refusal("someone changed the live release just now; look at it before rolling back")

@@ -122,9 +122,9 @@ class Watcher:
             reason = f"{'found at start in' if self._is_starting else 'changed in'} {self._name}"
             reason = reason.encode(errors="replace").decode()
             if goes_live or self._watch:
-                publishing.publish(library, files, caller, reason)
+                release, _ = publishing.publish(library, files, caller, reason)
             if goes_live:
-                publishing.activate(library, files.digest, caller, reason)
+                publishing.make_live(library, release, caller, reason)
             if self._own and self._watch and not is_seen:
                 history.record(library.database, "seen", own.digest, caller, reason)
         self._digest, self._own_digest, self._refusal = files.digest, own.digest, None
