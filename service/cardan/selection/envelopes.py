@@ -11,8 +11,8 @@ import numpy as np
 from cardan.engine.judges import UNDECIDED
 from cardan.language.columns import Array, Column, Grouping, spread
 from cardan.language.scope import Duty, Scope
-from cardan.selection.duties import restate
 from cardan.selection.findings import precedence
+from cardan.selection.levers import lever_of, moved
 from cardan.selection.release import Release
 from cardan.selection.verdicts import Verdict, judge_all, score, stopping, verdict_of
 
@@ -93,11 +93,10 @@ def _judge(
     count, shape = len(up) * len(across), (len(up), len(across))
     known: dict[bytes, Grouping] = {}
     up_of, across_of = np.divmod(np.arange(count), len(across))
-    tried = {
-        axes[0]: Column(Grouping.of(across_of, known), across),
-        axes[1]: Column(Grouping.of(up_of, known), up),
-    }
-    trace = judge_all(release, Scope(release.candidates.joints, restate(release, duty, tried), row))
+    for name, value_of, values in zip(axes, (across_of, up_of), (across, up), strict=True):
+        tried = Column(Grouping.of(value_of, known), values)
+        duty = moved(release, duty, lever_of(release, name), tried)
+    trace = judge_all(release, Scope(release.candidates.joints, duty, row))
     rules, best = np.full(count, NO_RULE), np.full(count, 3)
     for judge, state in stopping(trace):
         ranks = np.array([precedence(judge.rule, s) for s in range(UNDECIDED + 1)])

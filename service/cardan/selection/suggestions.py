@@ -1,25 +1,30 @@
 """What would pass: the nearest value of one input at which a candidate is accepted.
 
 Rules need not be monotonic, so nothing is bisected here. Every value of three significant digits
-within a factor of REACH is judged, as a column of duties.
+within a factor of REACH goes, as one column, through the conditions of the rules that stop the
+candidate. That only sifts. The engine then judges the nearest value that is left, as a check would,
+and if a further rule stops that one, the column goes through that rule too.
 """
 
 from collections.abc import Iterator, Mapping
-from math import floor, inf, log10
+from functools import lru_cache
+from math import inf
 from typing import NamedTuple
 
 import numpy as np
 
-from cardan.engine.judges import NOT_APPLICABLE, PASS, RuleJudge
+from cardan.engine.judges import NOT_APPLICABLE, PASS
 from cardan.language.columns import Array, Column, Grouping, Value
+from cardan.language.nodes import Node
 from cardan.language.scope import Duty, Scope
-from cardan.selection.duties import refusals, restate
+from cardan.rulebook.rules import Rule
+from cardan.selection.decisions import Candidate
+from cardan.selection.levers import Lever, lever_of, moved, stated
 from cardan.selection.release import Release
-from cardan.selection.verdicts import judge_all, score, stopping
 from cardan.units import Unit
 
 REACH = 1000
-_MANTISSAS = np.arange(100.0, 1000.0)
+_CLEAR = (PASS, NOT_APPLICABLE)
 
 
 class Suggestion(NamedTuple):
@@ -32,75 +37,94 @@ class Suggestion(NamedTuple):
 
 
 @np.errstate(all="ignore")
-def suggest(release: Release, duty: Duty, row: int, levers: Mapping[str, Unit]) -> list[Suggestion]:
-    """At most one suggestion for each lever that the duty has; the least change comes first."""
-    trace = judge_all(release, Scope(release.candidates.joints, duty, row))
-    blocking = [judge for judge, _ in stopping(trace)]
-    # The rules that stop it now come first: a lever that does not move them is soon given up.
-    judges = blocking + [
-        j for j in release.judges if j.rule.severity != "advise" and j not in blocking
+def suggest(
+    release: Release, duty: Duty, candidate: Candidate, units: Mapping[str, Unit]
+) -> list[Suggestion]:
+    """At most one suggestion for each of the inputs in `units`; the least change comes first."""
+    blocking = [
+        finding.rule
+        for finding in candidate.findings
+        if finding.outcome not in _CLEAR and finding.rule.severity != "advise"
     ]
     found = []
-    for name, unit in levers.items() if blocking else ():
-        if name in duty.values:
-            current = unit.from_base(duty.values[name])
-            for number in _nearest_first(release, judges, duty, row, name, unit):
-                if _is_accepted(release, restate(release, duty, {name: unit.to_base(number)}), row):
-                    change = abs(number / current - 1) if current else inf
-                    found.append(Suggestion(name, number, unit, change))
-                    break
+    for name, unit in units.items() if blocking else ():
+        if name not in duty.values:
+            continue
+        lever = lever_of(release, name)
+        if all(rule in lever.judges for rule in blocking):
+            search = _Search(release, duty, candidate.row, lever, unit)
+            if (number := search.nearest(blocking)) is not None:
+                change = abs(number / search.own - 1) if search.own else inf
+                found.append(Suggestion(name, number, unit, change))
     return sorted(found, key=lambda suggestion: suggestion.change)
 
 
-def _nearest_first(
-    release: Release, judges: list[RuleJudge], duty: Duty, row: int, name: str, unit: Unit
-) -> Iterator[float]:
-    declared, current = release.rulebook.inputs[name], unit.from_base(duty.values[name])
-    centre = current or 1.0
-    numbers = _three_digit_numbers(centre / REACH, centre * REACH)
-    values = numbers * unit.scale
-    allowed = (
-        (values >= declared.minimum) & (values > declared.above) & (values <= declared.maximum)
-    )
-    numbers = numbers[allowed]
-    numbers = numbers[np.abs(numbers - current).argsort(kind="stable")]
-    # All that lie below the duty's value are nearer than twice it, and mostly the answer is there.
-    for stage in np.split(numbers, [np.count_nonzero(numbers <= 2 * current)]):
-        if len(stage):
-            tried = Column(Grouping.apart(len(stage)), stage * unit.scale)
-            scope = Scope(release.candidates.joints, restate(release, duty, {name: tried}), row)
-            passing = _passing(judges, scope)
-            if passing is False:
-                continue
-            yield from (stage if passing is True else stage[passing]).tolist()
+class _Search:
+    """One candidate against the values of one lever, which are numbers of `unit`."""
+
+    def __init__(self, release: Release, duty: Duty, row: int, lever: Lever, unit: Unit) -> None:
+        self._release, self._duty, self._row = release, duty, row
+        self._lever, self._unit = lever, unit
+        self.own: float = unit.from_base(duty.values[lever.name])
+
+    def nearest(self, blocking: list[Rule]) -> float | None:
+        """The rules that do not read the lever are not judged again: they cannot change."""
+        for numbers, values in self._stages():
+            column = self._scope(Column(Grouping.apart(len(values)), values))
+            left, stopping = np.ones(len(values), bool), blocking
+            while left.any() and all(_sift(left, rule, column) for rule in stopping):
+                index = np.where(left, np.abs(numbers - self.own), inf).argmin()
+                alone = self._scope(values.item(index))
+                judges = self._lever.judges.items()
+                stopping = [rule for rule, judge in judges if judge.state(alone) not in _CLEAR]
+                if not stopping:
+                    if not self._refused(alone.duty):
+                        return float(numbers[index])
+                    left &= np.logical_not(self._refused(column.duty))
+                left[index] = False
+                blocking = stopping + blocking
+        return None
+
+    def _stages(self) -> Iterator[tuple[Array, Array]]:
+        """The numbers to try, with their values in base units."""
+        declared, centre = self._release.rulebook.inputs[self._lever.name], self.own or 1.0
+        numbers, values = _grid(self._unit, declared.minimum, declared.above, declared.maximum)
+        start = numbers.searchsorted(centre / REACH)
+        # All below twice the duty's value are nearer than the rest, and mostly hold the answer.
+        middle, end = numbers.searchsorted([2 * centre, centre * REACH], "right")
+        for stage in slice(start, middle), slice(middle, end):
+            yield numbers[stage], values[stage]
+
+    def _scope(self, value: Value) -> Scope:
+        duty = moved(self._release, self._duty, self._lever, value)
+        return Scope(self._release.candidates.joints, duty, self._row)
+
+    def _refused(self, duty: Duty) -> Value:
+        """Where a request with this duty would contradict itself."""
+        scope = Scope(self._release.candidates.joints, Duty(stated(duty), duty.given))
+        return sum(_truth(one.condition, scope) == 1 for one in self._release.rulebook.refusals)
 
 
-def _passing(judges: list[RuleJudge], scope: Scope) -> Value:
-    """Where no rule stops the candidate."""
-    passing: Value = True
-    for judge in judges:
-        state = judge.state(scope)
-        if type(state) is Column:
-            passing = passing & ((state.values == PASS) | (state.values == NOT_APPLICABLE))
-            if not passing.any():
-                return False
-        elif state not in (PASS, NOT_APPLICABLE):
-            return False
-    return passing
+def _sift(left: Array, rule: Rule, scope: Scope) -> bool:
+    """Strikes the values at which a rule stops the candidate, and says whether any is left."""
+    applies = _truth(rule.when.node, scope) if rule.when else 1.0
+    left &= (applies == 0) | (applies * _truth(rule.require.node, scope) == 1)
+    return bool(left.any())
 
 
-def _is_accepted(release: Release, duty: Duty, row: int) -> bool:
-    """Judges a duty just as a check of it would."""
-    if refusals(release, {name: duty.values[name] for name in duty.given}):
-        return False
-    return bool(score(judge_all(release, Scope(release.candidates.joints, duty, row))) == 0)
+def _truth(condition: Node, scope: Scope) -> Value:
+    """1, 0 or NaN, or an array of them."""
+    truth = condition.evaluate(scope)
+    return truth.values if type(truth) is Column else truth
 
 
-def _three_digit_numbers(low: float, high: float) -> Array:
-    if not 1e-12 < low < high < 1e15:
-        return np.empty(0)
-    exponents = range(floor(log10(low)) - 2, floor(log10(high)) - 1)
+@lru_cache(64)
+def _grid(unit: Unit, minimum: float, above: float, maximum: float) -> tuple[Array, Array]:
+    """The three-digit numbers from 1e-12 to 1e15 in an input's range, and their base values."""
+    digits = np.arange(100.0, 1000.0)
     # Dividing by a power of ten, unlike multiplying by its inverse, gives the nearest double.
-    decades = [_MANTISSAS * 10.0**e if e >= 0 else _MANTISSAS / 10.0**-e for e in exponents]
+    decades = [digits * 10.0**e if e >= 0 else digits / 10.0**-e for e in range(-14, 13)]
     numbers = np.concatenate(decades)
-    return numbers[(numbers >= low) & (numbers <= high)]
+    values = (numbers - unit.zero) * unit.scale
+    allowed = (values >= minimum) & (values > above) & (values <= maximum)
+    return numbers[allowed], values[allowed]

@@ -1,6 +1,7 @@
 """Writes what would get a candidate accepted."""
 
 from cardan.language.scope import Duty
+from cardan.selection.decisions import Candidate, check
 from cardan.selection.release import Release
 from cardan.selection.suggestions import suggest
 from cardan.units import answer_unit, format_quantity
@@ -19,11 +20,13 @@ _LEVERS = {
 
 
 def write_suggestions(
-    target: pb.Candidate, release: Release, duty: Duty, row: int, *, inch: bool
+    target: pb.Candidate, release: Release, duty: Duty, candidate: Candidate | int, *, inch: bool
 ) -> None:
     inputs = release.rulebook.inputs
-    levers = {name: answer_unit(inputs[name].type.unit, inch=inch) for name in _LEVERS}
-    for name, number, unit, _ in suggest(release, duty, row, levers):
+    if isinstance(candidate, int):
+        candidate = check(release, duty, candidate).candidate
+    units = {n: answer_unit(inputs[n].type.unit, inch=inch) for n in _LEVERS if n in duty.values}
+    for name, number, unit, _ in suggest(release, duty, candidate, units):
         message = f"accepted at {_LEVERS[name]}{format_quantity(number, unit.symbol)}"
         suggestion = target.suggestions.add(field=name, message=message)
         suggestion.value.value, suggestion.value.unit = number, unit.symbol

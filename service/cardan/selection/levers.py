@@ -1,0 +1,79 @@
+"""An input that a search moves: what follows from it, and which rules can notice."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from weakref import WeakKeyDictionary
+
+from cardan.engine.judges import RuleJudge
+from cardan.language.columns import Value
+from cardan.language.nodes import Node
+from cardan.language.scope import Duty
+from cardan.rulebook.rules import Rule
+from cardan.selection.duties import complete, derivations
+from cardan.selection.release import Release
+
+
+@dataclass(frozen=True)
+class Lever:
+    """`judges` has each rule that reads the input at any depth and can stop a candidate.
+
+    A value of the input replaces the `parts` that it may be derived from, and changes the defaults
+    and derived inputs that are its `followers`.
+    """
+
+    name: str
+    parts: frozenset[str]
+    followers: frozenset[str]
+    judges: Mapping[Rule, RuleJudge]
+
+
+_levers: WeakKeyDictionary[Release, dict[str, Lever]] = WeakKeyDictionary()
+
+
+def lever_of(release: Release, name: str) -> Lever:
+    known = _levers.setdefault(release, {})
+    return known.get(name) or known.setdefault(name, _find(release, name))
+
+
+def moved(release: Release, duty: Duty, lever: Lever, value: Value) -> Duty:
+    """The duty with one input stated anew. A column of values tries them all at once."""
+    if not lever.followers and lever.parts.isdisjoint(duty.given):
+        return Duty({**duty.values, lever.name: value}, frozenset({*duty.given, lever.name}))
+    derived = derivations(release, stated(duty)).keys()
+    dropped = derived | lever.parts if lever.name in derived else derived
+    sent = {name: duty.values[name] for name in duty.given if name not in dropped}
+    sent[lever.name] = value
+    return complete(release, derivations(release, sent) | sent)
+
+
+def stated(duty: Duty) -> dict[str, Value]:
+    """The inputs of a duty, less its defaults."""
+    return {name: duty.values[name] for name in duty.given}
+
+
+def _find(release: Release, name: str) -> Lever:
+    derived, defaults = (
+        {one.name: _inputs_read([one.condition, one.value]) for one in ones}
+        for ones in (release.rulebook.derivations, release.rulebook.defaults)
+    )
+    parts = derived.get(name, frozenset())
+    changed, sources = {name, *parts}, [*derived.items(), *defaults.items()]
+    while more := {other for other, read in sources if read & changed} - changed:
+        changed |= more
+    judges = {
+        rule: judge
+        for judge in release.judges
+        if (rule := judge.rule).severity != "advise"
+        and changed & _inputs_read([rule.when.node if rule.when else None, rule.require.node])
+    }
+    return Lever(name, parts, frozenset(changed - parts - {name}), judges)
+
+
+def _inputs_read(nodes: Iterable[Node | None]) -> frozenset[str]:
+    """Every input that is read or asked about. `Node.inputs` has only those that are needed."""
+    seen, waiting = set(), [node for node in nodes if node]
+    while waiting:
+        if (node := waiting.pop()) not in seen:
+            seen.add(node)
+            waiting += node.operands
+    return frozenset().union(*(node.inputs | node.guards for node in seen))
