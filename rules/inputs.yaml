@@ -7,7 +7,7 @@ inputs:
   # The load. Without these, the rules that need them are unknown.
   torque:
     description: Running torque
-    aliases: [running torque, operating torque, moment, Nm, Drehmoment, Betriebsdrehmoment, couple]
+    aliases: [running torque, operating torque, moment, Nm, Md, Drehmoment, Betriebsdrehmoment, couple]
     unit: Nm
     min: 0 Nm
     essential: true
@@ -54,7 +54,7 @@ inputs:
   # The layout: angle, or input_angle with output_angle, or offset.
   angle:
     description: Angle between the two shafts
-    aliases: [shaft angle, working angle, operating angle, Winkel, Beugewinkel, Arbeitswinkel]
+    aliases: [shaft angle, working angle, operating angle, Winkel, Beugewinkel, Arbeitswinkel, α, β]
     unit: deg
     min: 0 deg
     max: 180 deg
@@ -153,7 +153,8 @@ inputs:
     assumption: "no lowest temperature: only {duty.temperature_min} checked"
   temperature_max:
     description: Highest temperature in service
-    aliases: [max temperature, max temp, temp max, T max, Temperatur max, max Temperatur, temperature, temp, Temperatur]
+    aliases: [max temperature, max temp, temp max, T max, Temperatur max, max Temperatur, temperature, temp, Temperatur,
+      ambient, ambient temperature, operating temperature, Umgebungstemperatur, Betriebstemperatur]
     unit: degC
     min: -273.15 degC
     default: duty.temperature_min

@@ -24,6 +24,8 @@ FORMS = {
     (-0.5, "deg"): "-0°30'",
     (6.35, "mm"): '1/4"|1/4 in|¼″|.25 inch|Ø6,35 mm|⌀ 6.35mm|0,250 in',
     (31.75, "mm"): '1-1/4 in|1 1/4"|1¼ in|1 ¼”|5/4 in',
+    (3.175, "mm"): "3.175 mm|3,1750 mm|1/8 in",
+    (22.5, "deg"): "22 1/2°|22½°",
     (-20, "degC"): "−20 °C|-4 F|– 20℃|253.15 K",
 }
 
@@ -58,6 +60,11 @@ def test_a_bare_number_takes_the_unit_offered_and_a_typed_unit_wins():
         ("1,450 rpm", SPEED, "ambiguous: write 1450 or 1.45,"),
         ("1,050 lb-in", TORQUE, "ambiguous: write 1050 or 1.05,"),
         ("1,000 rpm", SPEED, "ambiguous: write 1000 or 1,"),
+        ("1.450 rpm", SPEED, "ambiguous: write 1450 or 1.45,"),
+        ("3,175 mm", LENGTH, "ambiguous: write 3175 or 3.1750,"),
+        ("1450/2900 rpm", SPEED, "ambiguous: write 0.5 if it is a fraction"),
+        ("15/22 Nm", TORQUE, "ambiguous"),
+        ("6/8 in", LENGTH, "ambiguous: write 0.75"),
         ("1.2.3 Nm", TORQUE, "commas and points"),
         ("1,45.0 Nm", TORQUE, "commas and points"),
         ("10-20 Nm", TORQUE, "not a known unit"),
@@ -82,7 +89,6 @@ def test_unclear_text_is_refused_with_the_reason(text, dimension, message):
         ("1,450", ".", 1450),
         ("1.450", ",", 1450),
         ("1.450", ".", 1.45),
-        ("1.450", None, 1.45),
         ("0,125", None, 0.125),
         ("0.125", ",", 0.125),
         ("1.45", ",", 1.45),

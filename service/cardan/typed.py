@@ -8,7 +8,7 @@ import re
 import unicodedata
 
 from cardan.errors import BadValueError, quoted
-from cardan.units import ANGLE, LENGTH, Dimension, Unit, parse_unit, takes
+from cardan.units import ANGLE, LENGTH, SPEED, Dimension, Unit, parse_unit, takes
 
 MAX_LENGTH = 80
 
@@ -34,6 +34,8 @@ _NUMBER = re.compile(
 _MINUTES = re.compile(
     r"""(-?)(\d+) ?° ?([0-5]?\d(?:[.,]\d+)?) ?'(?: ?([0-5]?\d(?:[.,]\d+)?) ?(?:"|''))?""", re.ASCII
 )
+# Elsewhere 16/20 or 1450/2900 is more likely to be two figures than their quotient.
+_SOLD_IN_FRACTIONS = ("in", "hp")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*")
 
 
@@ -51,7 +53,9 @@ def parse_quantity(
     text: str, dimension: Dimension, bare: Unit | None = None, decimal_mark: str | None = None
 ) -> tuple[float, Unit]:
     """The number as typed, and its unit. `bare` is the unit of a number typed without one."""
-    if bare and decimal_mark != "," and _FLOAT.fullmatch(text):
+    # 3.175 is a usual size, but nobody states a speed to a thousandth.
+    is_doubtful = dimension == SPEED and decimal_mark is None and "." in text
+    if bare and decimal_mark != "," and not is_doubtful and _FLOAT.fullmatch(text):
         return float(text), bare
     tidy = _tidy(text)
     if dimension == LENGTH:
@@ -63,8 +67,33 @@ def parse_quantity(
     split = _split(tidy, decimal_mark)
     if split is None:
         raise BadValueError(f"{quoted(text)} is not a number; it takes {takes(dimension)}")
-    number, unit = split
-    return number, bare if bare and not unit else parse_unit(unit, dimension)
+    number, symbol, typed = split
+    unit = bare if bare and not symbol else parse_unit(symbol, dimension)
+    if is_doubtful and (grouped := _GROUPED.fullmatch(typed["digits"] or "")) and number < 1000:
+        raise ambiguous(grouped[0])
+    is_quotient = typed["numerator"] not in (None, "1") and not typed["whole"]
+    if is_quotient and (unit.symbol not in _SOLD_IN_FRACTIONS or not _is_reduced(typed)):
+        raise BadValueError(
+            f"{quoted(typed[0])} is ambiguous: write {number:.6g} if it is a fraction, "
+            "or else one of its two figures"
+        )
+    return number, unit
+
+
+def ambiguous(digits: str, context: str = "") -> BadValueError:
+    """The error for a number such as 1,450, with both of its readings."""
+    whole, decimals = re.split("[.,]", digits)
+    decimal = f"{whole}.{decimals}".rstrip("0").rstrip(".")
+    # A fourth decimal is the only way to write 3.175 that has one reading.
+    plain = f"{decimal}0" if _GROUPED.fullmatch(decimal) else decimal
+    return BadValueError(
+        f"{quoted(digits)} is ambiguous{context}: "
+        f"write {whole}{decimals} or {plain}, whichever you mean"
+    )
+
+
+def _is_reduced(fraction: re.Match[str]) -> bool:
+    return math.gcd(int(fraction["numerator"]), int(fraction["denominator"])) == 1
 
 
 def _tidy(text: str) -> str:
@@ -74,8 +103,8 @@ def _tidy(text: str) -> str:
     return " ".join(text.translate(_PLAIN_CHARACTERS).split())
 
 
-def _split(text: str, decimal_mark: str | None) -> tuple[float, str] | None:
-    """The number that `text` begins with, and the rest."""
+def _split(text: str, decimal_mark: str | None) -> tuple[float, str, re.Match[str]] | None:
+    """The number that `text` begins with, the rest, and how the number was typed."""
     match = _NUMBER.match(text)
     if match is None:
         return None
@@ -88,7 +117,7 @@ def _split(text: str, decimal_mark: str | None) -> tuple[float, str] | None:
         number = int(match["whole"] or 0) + numerator / denominator
     if not math.isfinite(number):
         raise BadValueError(f"{quoted(match[0])} is too large")
-    return -number if match["sign"] == "-" else number, text[match.end() :].strip()
+    return -number if match["sign"] == "-" else number, text[match.end() :].strip(), match
 
 
 def _with_point(digits: str, decimal_mark: str | None) -> str:
@@ -100,10 +129,7 @@ def _with_point(digits: str, decimal_mark: str | None) -> str:
         if len(marks) > 1 or decimal_mark not in (None, mark):
             return thousands
         if mark == "," and decimal_mark is None:
-            decimal = digits.replace(",", ".").rstrip("0").rstrip(".")
-            raise BadValueError(
-                f"{quoted(digits)} is ambiguous: write {thousands} or {decimal}, whichever you mean"
-            )
+            raise ambiguous(digits)
     if len(marks) <= 1:
         return re.sub("[ ']", "", digits).replace(",", ".")
     whole, _, decimals = digits.rpartition(marks[-1])

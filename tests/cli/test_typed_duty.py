@@ -38,7 +38,8 @@ def test_each_kind_of_field_is_read_and_blanks_are_left_out():
 
 def test_a_sheet_settles_units_and_the_decimal_mark():
     bare = {"torque": parse_unit("lb-in")}
-    duty = read_duty({"torque": "1,050", "speed": "1.450"}, INPUTS, decimal_mark=",", bare=bare)
+    typed = {"torque": "1,050", "speed": "1.450"}
+    duty = read_duty(typed, INPUTS, marks=dict.fromkeys(typed, ","), bare=bare)
     assert duty == Duty(torque=q(1.05, "lbf.in"), speed=q(1450, "rpm"))
 
 

@@ -1,19 +1,21 @@
 """What each column of a list holds: an input, a field of the line, an old answer, or the user's."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from difflib import get_close_matches
 from functools import cached_property
 from pathlib import Path
 
+from cardan.batch.doubts import doubts
 from cardan.errors import DataError, Problem, quoted
-from cardan.sheets.headings import Field, name_key, split_unit
+from cardan.sheets.headings import Field, name_key
 from cardan.sheets.reading import Column, Sheet, only, read_sheets
 from cardan.units import NUMBER, parse_unit
 from cardan.wire.typed_duty import BORE_ENDS, BOTH_BORES
 from cardan_client.v1.catalog_pb2 import Declaration
 
 PART, REFERENCE, ARRANGEMENT = "part_number", "reference", "arrangement"
+# The columns that narrow a selection, and the field of Filter that each sets.
+FILTERS = {"family": "families", "maker": "makers", "material": "materials"}
 ANSWER_HEADINGS = (
     *("verdict", "order_code", "governing_rule", "reason", "decision_id"),
     *("joint", "used_as", "pieces", "utilisation", "remedy"),
@@ -24,14 +26,16 @@ ANSWER_HEADINGS = (
 _LINE_FIELDS = {
     PART: "part no, part nr, part, P/N, part code, Teilenummer, Teile-Nr, Artikelnummer, "
     "Artikel-Nr, Art-Nr, Sachnummer, article number, article no, catalogue number, "
-    "catalog number, cat no, MPN, SKU, Bestellnummer, Bestell-Nr, order code",
+    "catalog number, cat no, MPN, SKU, Bestellnummer, Bestell-Nr, item number, order code",
     REFERENCE: "ref, ref no, Referenz, tag, position, pos, item, item no, id",
-    ARRANGEMENT: "Anordnung",
+    ARRANGEMENT: "arrangements, Anordnung",
+    "family": "families",
+    "maker": "makers, manufacturer, Hersteller",
+    "material": "materials, Werkstoff",
     "quantity": "qty, Menge, Anzahl, Stück, Stückzahl, Stk, pcs",
 }
 # Sets an answer's heading apart from a user's column of the same name.
 _PREFIX = "cardan_"
-_LEAST_WORD = 4
 
 
 @dataclass(frozen=True)
@@ -41,7 +45,6 @@ class Listing:
     sheet: Sheet
     inputs: Sequence[Declaration]
     kept: Sequence[Column]
-    doubts: Mapping[Column, str]
 
     @cached_property
     def held(self) -> dict[str, Column]:
@@ -66,7 +69,11 @@ class Listing:
 
 
 def read_listing(
-    path: Path, inputs: Sequence[Declaration], title: str | None, wishes: Mapping[str, str]
+    path: Path,
+    inputs: Sequence[Declaration],
+    title: str | None,
+    wishes: Mapping[str, str],
+    is_part: Callable[[str], bool],
 ) -> Listing:
     """The list in a file. `title` chooses a sheet, and `wishes` correct the matching of columns."""
     fields = [Field(name, tuple(names.split(", "))) for name, names in _LINE_FIELDS.items()]
@@ -78,12 +85,15 @@ def read_listing(
         raise DataError(*sheet.problems)
     earlier = _earlier_answers(sheet.columns, wishes)
     kept = [column for column in sheet.columns if column not in earlier]
-    held = {column.name for column in kept}
+    listing = Listing(sheet, inputs, kept)
     # With no column of parts, every line is a selection, whatever part the user meant to check.
-    wanted = input_fields + [f for f in fields if f.name in {PART, ARRANGEMENT} - held]
-    listing = Listing(sheet, inputs, kept, dict(_doubts(kept, wanted)))
+    lacking = {PART, ARRANGEMENT} - listing.held.keys()
+    wanted = input_fields + [field for field in fields if field.name in lacking]
+    unread = [column for column in kept if not column.name and not column.left_out]
+    if problems := list(doubts(sheet, unread, wanted, is_part if PART in lacking else None)):
+        raise DataError(*problems)
     place = sheet.place(sheet.heading_line)
-    if not listing.duty_columns and PART not in held:
+    if not listing.duty_columns and PART in lacking:
         seen = ", ".join(quoted(column.heading) for column in kept[:6])
         hint = "name them with --column HEADING=KEY"
         raise DataError(Problem(place, f"no column holds a duty or a part: {seen}; {hint}"))
@@ -121,21 +131,3 @@ def _earlier_answers(columns: Sequence[Column], wishes: Mapping[str, str]) -> li
         return []
     wished = {name_key(heading) for heading, key in wishes.items() if key}
     return [column for column in found.values() if name_key(column.heading) not in wished]
-
-
-def _doubts(columns: Sequence[Column], fields: Sequence[Field]) -> Iterator[tuple[Column, str]]:
-    """Each unread column that looks like a field, with that field's name."""
-    names = {name_key(n): field.name for field in fields for n in (field.name, *field.aliases)}
-    longest_first = sorted(names, key=len, reverse=True)
-    for column in columns:
-        if column.name or column.left_out:
-            continue
-        key = name_key(split_unit(column.heading[:200])[0])
-        alike = get_close_matches(key, names, 1, 0.8) or [
-            name
-            for name in longest_first
-            if min(len(name), len(key)) >= _LEAST_WORD
-            and (name.startswith(key) or name.endswith(key) or name in key)
-        ]
-        if alike:
-            yield column, names[alike[0]]

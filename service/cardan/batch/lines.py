@@ -1,12 +1,11 @@
 """Turns each row of a list into a request, or into what is wrong with it."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from cardan.batch.columns import ARRANGEMENT, PART, REFERENCE, Listing
+from cardan.batch.columns import ARRANGEMENT, FILTERS, PART, REFERENCE, Listing
 from cardan.errors import BadRequestError, BadValueError, Violation, quoted, suggestion
-from cardan.sheets.cells import Number, text_of
+from cardan.sheets.cells import is_blank, text_of
 from cardan.sheets.grids import Row
 from cardan.wire.enums import ARRANGEMENTS
 from cardan.wire.typed_duty import BORE_ENDS, BOTH_BORES, read_duty
@@ -15,7 +14,7 @@ from cardan_client.v1.selection_pb2 import CheckRequest, LineError, SelectReques
 
 # Longer than any field may be, and far shorter than a request that would end the stream.
 _LONGEST_CELL = 1000
-_POINT = re.compile(r"(?<=\d)\.(?=\d)")
+_FILTER_COLUMNS = {f"filter.{field}": name for name, field in FILTERS.items()}
 
 
 @dataclass(frozen=True)
@@ -55,8 +54,9 @@ class LineReader:
 
     def _cell(self, row: Row, field: str) -> str:
         name = field.removeprefix("duty.").removeprefix("extra.")
+        name = _FILTER_COLUMNS.get(name.partition("[")[0], name)
         column = self._held.get(name)
-        if name in BORE_ENDS and not (column and row.cells[column.index].strip()):
+        if name in BORE_ENDS and (column is None or is_blank(row.cells[column.index])):
             column = self._held.get(BOTH_BORES, column)
         if column is None:
             return name
@@ -72,6 +72,8 @@ class LineReader:
             unknown = f"{quoted(word)} is not known{suggestion(word, ARRANGEMENTS)}"
             violations.append(Violation(ARRANGEMENT, unknown))
         duty = self._duty(row, violations)
+        # A part number settles these, so on its line they only describe.
+        narrowed = {} if part else {n: self._text(row, n, violations) for n in FILTERS}
         if violations:
             raise BadRequestError(violations)
         if not part and not duty.ListFields():
@@ -91,33 +93,35 @@ class LineReader:
         request.MergeFrom(self._template)
         if arrangement:
             request.filter.arrangements[:] = [arrangement]
+        for name, text in narrowed.items():
+            if text:
+                getattr(request.filter, FILTERS[name])[:] = text.split("|")
         return request
 
     def _text(self, row: Row, name: str, violations: list[Violation]) -> str:
         column = self._held.get(name)
+        if column is None or is_blank(row.cells[column.index]):
+            return ""
         try:
-            return text_of(row.cells[column.index])[:_LONGEST_CELL] if column else ""
+            return text_of(row.cells[column.index])[:_LONGEST_CELL]
         except BadValueError as error:
             violations.append(Violation(name, str(error)))
             return ""
 
     def _duty(self, row: Row, violations: list[Violation]) -> Duty:
-        typed, marks = {}, set()
+        typed, marks = {}, {}
         for name, column in self._duty_columns.items():
             cell = row.cells[column.index]
             if name not in self._figures:
                 typed[name] = self._text(row, name, violations)
-            elif cell:
+            elif not is_blank(cell):
                 try:
-                    marks.add(self._sheet.notation.mark(cell))
+                    marks[name] = self._sheet.notation.mark(cell)
                     typed[name] = cell
                 except BadValueError as error:
                     violations.append(Violation(name, str(error)))
-        mark = "," if "," in marks else "."
-        # Beside text with decimal commas, a workbook's own numbers still have points.
-        numbers = {n: _POINT.sub(mark, cell) for n, cell in typed.items() if type(cell) is Number}
         try:
-            return read_duty(typed | numbers, self._inputs, decimal_mark=mark, bare=self._units)
+            return read_duty(typed, self._inputs, marks=marks, bare=self._units)
         except BadRequestError as error:
             violations += error.violations
             return Duty()

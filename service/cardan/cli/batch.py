@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from cardan.cli.backend import ask, open_backend
+from cardan.cli.backend import Backend, ask, open_backend
 from cardan.cli.options import (
     Filters,
     Release,
@@ -20,8 +20,10 @@ from cardan.cli.options import (
     with_groups,
 )
 from cardan.cli.progress import progress
-from cardan.errors import Violation, quoted
+from cardan.errors import BadRequestError, NotFoundError, Violation
 from cardan_client.v1.catalog_pb2 import (
+    GetPartRequest,
+    GetPartResponse,
     ListPartsRequest,
     ListPartsResponse,
     ListRulesRequest,
@@ -70,10 +72,11 @@ def batch(
     from cardan.batch.lines import LineReader
     from cardan.cli import batch_outputs as outputs
     from cardan.cli.batch_view import Summary, show_lines
+    from cardan.sheets.headings import read_wishes
 
     outputs.protect(file, output)
     violations: list[Violation] = []
-    wishes = _wishes(column or [], violations)
+    wishes = read_wishes(column or [])
     template = SelectRequest(
         filter=filters.read(violations), units=read_units(units, violations), page_size=page_size
     )
@@ -83,8 +86,9 @@ def batch(
         trial = ListPartsRequest(filter=template.filter, page_size=1, release_id=release)
         template.release_id = ask(backend, trial, ListPartsResponse, violations).release_id
         rules = backend.call(ListRulesRequest(release_id=template.release_id), ListRulesResponse)
-        listing = read_listing(file, list(rules.inputs), sheet, wishes)
-        summary = Summary(listing)
+        is_part = partial(_is_part, backend, template.release_id)
+        listing = read_listing(file, list(rules.inputs), sheet, wishes, is_part)
+        summary = Summary(listing, recorded=bool(source.server or source.db))
         writers: list[outputs.Output] = [outputs.as_json] * as_json
         if output:
             to_file = outputs.to_file(output, listing, summary, template.release_id)
@@ -103,12 +107,9 @@ def batch(
     raise typer.Exit(summary.status)
 
 
-def _wishes(entries: list[str], violations: list[Violation]) -> dict[str, str]:
-    wishes = {}
-    for entry in entries:
-        heading, equals, key = entry.rpartition("=")
-        if equals and heading.strip():
-            wishes[heading.strip()] = key.strip()
-        else:
-            violations.append(Violation("--column", f"{quoted(entry)} is not HEADING=KEY"))
-    return wishes
+def _is_part(backend: Backend, release_id: str, text: str) -> bool:
+    try:
+        backend.call(GetPartRequest(part_number=text[:100], release_id=release_id), GetPartResponse)
+    except (BadRequestError, NotFoundError):
+        return False
+    return True

@@ -14,7 +14,7 @@ from cardan import __version__
 from cardan.batch.answers import Answer
 from cardan.batch.columns import Listing
 from cardan.cli import batch_tables as tables
-from cardan.cli.batch_view import Summary, carried, warnings
+from cardan.cli.batch_view import STYLES, Summary
 from cardan.cli.screen import write
 from cardan.errors import CardanError
 from cardan.sheets.writing import Cell, write_csv, writing
@@ -39,8 +39,9 @@ def protect(file: Path, output: Path | None) -> None:
 def to_file(path: Path, listing: Listing, summary: Summary, release_id: str) -> Iterator[Output]:
     """A table of answers. A workbook also gets the findings, and a sheet on how it came about."""
     with writing(path, _delimiter(listing)) as book:
-        lines = book.sheet("Answers", listing.headings)
-        findings = book.sheet("Findings", tables.FINDING_HEADINGS) if book.has_sheets else None
+        lines, findings = book.sheet("Answers", listing.headings, STYLES), None
+        if book.has_sheets:
+            findings = book.sheet("Findings", tables.FINDING_HEADINGS, _OUTCOME_STYLES)
 
         def output(answers: Sequence[Answer]) -> None:
             for answer in answers:
@@ -53,13 +54,13 @@ def to_file(path: Path, listing: Listing, summary: Summary, release_id: str) -> 
         if book.has_sheets:
             about = book.sheet("About", ("topic", "detail"))
             for topic, texts in {
-                "list": [Path(listing.sheet.file).name, listing.sheet.title],
+                "list": [Path(listing.sheet.file).name],
                 "result": summary.counts(),
-                "warning": warnings(listing),
-                "columns": [*_readings(listing), *carried(listing)],
+                "note": summary.notes(),
+                "column": list(_readings(listing)),
                 "decided by": [f"Cardan {__version__}", f"release {release_id}"],
             }.items():
-                for text in filter(None, texts):
+                for text in texts:
                     about([topic, text])
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from cardan.batch.answers import Answer, remarks
 from cardan.batch.columns import ANSWER_HEADINGS, REFERENCE, Listing
-from cardan.errors import BadValueError, quoted
+from cardan.errors import BadValueError
 from cardan.sheets.cells import Number
 from cardan.sheets.grids import Row
 from cardan.sheets.writing import Cell
@@ -59,8 +59,6 @@ def answer_cells(listing: Listing, answer: Answer) -> dict[str, Cell]:
         cells |= {"governing_rule": governing.rule_id, "remedy": governing.remedy}
         also = f" (also: {', '.join(f.rule_id for f in others)})" * bool(others)
         reasons = [governing.message + also]
-    unread = [c.heading for c in listing.doubts if answer.row.cells[c.index].strip()]
-    reasons[:0] = [f"NOT CHECKED: the column {quoted(heading)}" for heading in unread]
     return cells | {
         "order_code": candidate.order_code,
         "reason": "; ".join(reasons),

@@ -1,4 +1,4 @@
-"""A list for people at a terminal: how its columns were read, its lines, and a summary."""
+"""A list for people at a terminal: its lines, and a summary."""
 
 import sys
 from collections import Counter
@@ -30,8 +30,8 @@ STYLES: dict[str, Style] = {ACCEPTED: "good", NEEDS_REVIEW: "warn", REJECTED: "b
 class Summary:
     """Counts the answers as they come."""
 
-    def __init__(self, listing: Listing) -> None:
-        self._listing = listing
+    def __init__(self, listing: Listing, *, recorded: bool) -> None:
+        self._listing, self._recorded = listing, recorded
         self._checked: Counter[str] = Counter()
         self._selected: Counter[str] = Counter()
         self._errors: list[str] = []
@@ -67,8 +67,20 @@ class Summary:
                 texts.append(f"{counted(counts.total(), noun)}: {each}")
         return texts + [counted(self._bad, "bad line")] * bool(self._bad)
 
+    def notes(self) -> list[str]:
+        """What had no part in any decision, and whether the decisions were recorded."""
+        sheet = self._listing.sheet
+        notes = [f"Read the sheet {quoted(sheet.title)}."] if sheet.title else []
+        if sheet.above:
+            notes.append(f"Not read: what stands above the headings in line {sheet.heading_line}.")
+        if names := [_name(column) for column in self._listing.kept if not column.name]:
+            notes.append(f"Carried over, not read: {', '.join(names)}.")
+        if self._recorded:
+            return [*notes, "Every decision is in the audit log."]
+        return [*notes, "Nothing was recorded: give --db or --server to keep an audit log."]
+
     def show(self, ending: Sequence[str], *, with_errors: bool) -> None:
-        """Writes the bad lines and the counts. The warnings come last, where they are seen."""
+        """Writes the bad lines, the counts and the notes."""
         screen = Screen(sys.stderr)
         if with_errors:
             for text in self._errors:
@@ -76,26 +88,9 @@ class Summary:
             if more := self._bad - len(self._errors):
                 screen.text(f"The answers name {counted(more, 'more bad line')}.")
         screen.text("; ".join(self.counts()) + ".", style="bold")
-        for text in (*carried(self._listing), *ending):
+        for text in (*self.notes(), *ending):
             screen.whole_line(text)
-        for text in warnings(self._listing):
-            screen.text(text, hang=2, style="warn")
         screen.show()
-
-
-def carried(listing: Listing) -> list[str]:
-    """Names the columns that had no part in any decision, if there are some."""
-    names = [_name(column) for column in listing.kept if not column.name]
-    return [f"Carried over, not read: {', '.join(names)}."] if names else []
-
-
-def warnings(listing: Listing) -> list[str]:
-    return [
-        f"WARNING: the column {_name(column)} looks like {name}, but was NOT read, so no verdict "
-        f'takes it into account. Give --column "{column.heading}={name}" to read it, '
-        f'or --column "{column.heading}=" if it is your own.'
-        for column, name in listing.doubts.items()
-    ]
 
 
 def show_lines(listing: Listing, answers: Sequence[Answer]) -> None:

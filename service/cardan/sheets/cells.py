@@ -9,6 +9,7 @@ from cardan.units import parse_unit
 
 _ERROR = re.compile(r"#(?:[A-ZÜ/0]{2,9}[!?]|N/[AD]|NV)")
 _NUMERAL = re.compile(r"([0-9]+)(?:[.,]([0-9]+))?")
+_BLANKS = frozenset(("", "-", "--", "–", "—", "n/a", "n.a.", "k.a.", "k. a."))
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[(?![hms]+\])[^\]]*\]')
 _TRAILING_LITERALS = re.compile(r'(?:"[^"]*"|\\.|[ °])+$')
 
@@ -42,6 +43,11 @@ def text_of(cell: str) -> str:
     return cell.strip()
 
 
+def is_blank(cell: str) -> bool:
+    """Whether a cell is empty, or says that it is."""
+    return cell.strip().lower() in _BLANKS
+
+
 def as_number(text: str) -> str | None:
     """What a spreadsheet leaves of text that looks like a number: 105.2 of 105.20, 42 of 0042."""
     if not (match := _NUMERAL.fullmatch(text)):
@@ -71,6 +77,8 @@ def _read_format(code: str) -> tuple[bool, bool, int, int, str]:
     whole, decimals = map(len, zeros.groups("")) if zeros else (0, 0)
     suffix = _TRAILING_LITERALS.search(code)
     unit = re.sub(r'["\\]', "", suffix[0].replace('\\"', "″")).strip() if suffix else ""
+    if bare.endswith(","):  # It shows thousands, so its unit is not the number's.
+        unit = ""
     try:
         parse_unit(unit)
     except BadValueError:

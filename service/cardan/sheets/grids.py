@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from cardan.sheets.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, too_many
+from cardan.sheets.limits import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, too_many
 
 # The first and last row, then the first and last column, counted from 1.
 Span = tuple[int, int, int, int]
@@ -36,7 +36,7 @@ class Workbook:
         self.file = file
         self.grids: list[Grid] = []
         self._rows: dict[int, list[str]] = {}
-        self._cells = 0
+        self._cells = self._characters = 0
 
     def put(self, line: int, column: int, cell: str) -> None:
         """Fills a cell of the open sheet. Lines and columns count from 1."""
@@ -48,9 +48,7 @@ class Workbook:
             raise too_many(self.file, MAX_COLUMNS, "columns")
         cells = self._rows.setdefault(line, [])
         missing = column - len(cells)
-        self._cells += max(missing, 1)
-        if self._cells > MAX_CELLS:
-            raise too_many(self.file, MAX_CELLS, "cells")
+        self._spend(max(missing, 1), len(cell))
         if missing > 0:
             cells += [""] * missing
         cells[column - 1] = cell
@@ -60,7 +58,7 @@ class Workbook:
         if cells := self._rows.get(line):
             if line + times > MAX_ROWS:
                 raise too_many(self.file, MAX_ROWS, "rows")
-            self._spend(times * len(cells))
+            self._spend(times * len(cells), times * sum(map(len, cells)))
             self._rows.update((line + step, cells.copy()) for step in range(1, times + 1))
 
     def close_sheet(self, title: str, merged: list[Span], *, hidden: bool) -> None:
@@ -79,8 +77,12 @@ class Workbook:
 
         self.grids.append(Grid(rows, title, hidden=hidden))
 
-    def _spend(self, cells: int) -> None:
+    def _spend(self, cells: int, characters: int = 0) -> None:
         self._cells += cells
+        # A workbook stores a text once, however many cells hold it.
+        self._characters += characters
+        if self._characters > MAX_BYTES:
+            raise too_many(self.file, MAX_BYTES, "characters")
         if self._cells > MAX_CELLS:
             raise too_many(self.file, MAX_CELLS, "cells")
 

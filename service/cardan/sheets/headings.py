@@ -116,8 +116,13 @@ def with_own_unit(match: Match, heading: str) -> Match:
     """The match with the unit that a heading of any name ends in."""
     if symbol := split_unit(heading)[1]:
         return with_unit(match, symbol)
-    found = (with_unit(match, symbol) for _, symbol in [("", heading), *_endings(heading)])
+    found = (with_unit(match, symbol) for symbol in unit_symbols(heading))
     return next((each for each in found if each.unit), match)
+
+
+def unit_symbols(heading: str) -> list[str]:
+    """The parts of a heading that may be its unit."""
+    return [split_unit(heading)[1], heading, *(symbol for _, symbol in _endings(heading))]
 
 
 def _endings(heading: str) -> Iterator[tuple[str, str]]:

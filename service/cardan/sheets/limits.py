@@ -11,7 +11,7 @@ MAX_CELLS = 10_000_000
 MAX_UNPACKED_BYTES = 500_000_000
 # Real sheets pack to about a tenth. Small parts are exempt: they can do no harm.
 MAX_PACKING_RATIO = 200
-SMALL_PART_BYTES = 2_000_000
+SMALL_PART_BYTES = 10_000_000
 
 
 def refusal(file: str, message: str, line: int = 0) -> DataError:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from functools import cached_property
 
-from cardan.errors import BadValueError, quoted
 from cardan.sheets.cells import Number, text_of
+from cardan.typed import ambiguous
 
 _DIGITS = re.compile(r"[0-9]*(?:[.,][0-9]+)+")
 _TWO_READINGS = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9]|[.,][0-9])")
@@ -33,15 +33,8 @@ class Notation:
         if len(self._marks) == 1:
             return next(iter(self._marks))
         if not self._marks and self._point_is_usual and "," not in "".join(doubtful):
-            return "."
-        whole, decimals = re.split("[.,]", doubtful[0])
-        decimal = f"{whole}.{decimals}".rstrip("0").rstrip(".")
-        # A fourth decimal is the only way to write 3.175 that has one reading.
-        plain = f"{decimal}0" if _TWO_READINGS.fullmatch(decimal) else decimal
-        raise BadValueError(
-            f"{quoted(doubtful[0])} is ambiguous, and the file's other numbers do not settle it: "
-            f"write {whole}{decimals} or {plain}, whichever you mean"
-        )
+            return None
+        raise ambiguous(doubtful[0], ", and the file's other numbers do not settle it")
 
     @property
     def shows_points(self) -> bool:

@@ -10,7 +10,7 @@ _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
 _CELLS = ("table-cell", "covered-table-cell")
 # What lies on a cell without being its content.
 _OVERLAYS = ("annotation", "frame", "custom-shape", "shapes")
-_SHOWN = re.compile(r"([0-9]{1,20})(?:[.,]([0-9]{1,20}))?|[-0-9.,]+\s*([^0-9\s.,][^\"]{0,20})")
+_SHOWN = re.compile(r"([0-9]{1,20})(?:[.,]([0-9]{1,20}))?|[-0-9.,/'\s]{1,40}(\D.{0,20})")
 
 
 def read_ods(archive: Archive, book: Workbook) -> None:
@@ -101,7 +101,7 @@ def _number(value: float, shown: str) -> str:
     # Three digits after the mark may be thousands, and no decimals at all.
     if decimals and float(f"{whole}.{decimals}") == value:
         zeros += "." + "0" * len(decimals)
-    return formatted(value, f'{zeros}"{unit}"')
+    return formatted(value, zeros + "".join(f"\\{character}" for character in unit))
 
 
 def _count(attributes: Attributes, name: str) -> int:

@@ -1,9 +1,10 @@
 """Finds the table in a file: its sheet, its header, and which column holds what."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice, zip_longest
+from itertools import islice, pairwise, zip_longest
 from pathlib import Path
 
 from cardan.errors import BadValueError, DataError, Place, Problem, quoted, suggestion
@@ -24,6 +25,7 @@ from cardan.units import Unit, parse_unit
 
 # How many filled rows may stand above the header.
 MAX_TITLE_ROWS = 30
+_FIGURE = re.compile(r"(?!1/min)[-.,\s]*[0-9]")
 
 
 @dataclass(frozen=True)
@@ -59,20 +61,26 @@ class Sheet:
             self._header.append(top[at + 1])
             headings = _with_units(headings, top[at + 1].cells)
         self.columns = self._columns(headings)
+        # Some programs end every row but the header with a delimiter.
+        body = top[at + len(self._header) :]
+        self._usual_width = min((len(row.cells) for row in body), default=0)
         self.notation = self.notation_of(self._figures())
 
     def rows(self, *, whole: bool = False) -> Iterator[Row]:
         """The rows below the header. With `whole`, one that stops short has a fault."""
         width = len(self.columns)
         header = [row.cells for row in self._header]
+        for upper, lower in pairwise(self.above):
+            if self._is_header(upper.cells) and _has_figures(lower.cells):
+                raise self._second_table(self.heading_line)
         for row in islice(self._grid.rows(), len(self.above) + len(header), None):
             line, cells, fault = row
             if cells in header:
                 continue
+            if self._is_header(cells):
+                raise self._second_table(line)
             if len(cells) != width:
-                short = whole and any(c.heading for c in self.columns[len(cells) :])
-                if not fault and (short or "".join(cells[width:]).strip()):
-                    fault = f"the row has {len(cells)} cells under {width} headings"
+                fault = fault or self._misfit(cells, whole=whole)
                 row = Row(line, cells[:width] + [""] * (width - len(cells)), fault)
             yield row
 
@@ -92,6 +100,29 @@ class Sheet:
         """The notation that some of the table's cells show."""
         usual = self.delimiter == "," or self._grid.keyed
         return Notation(figures, point_is_usual=usual)
+
+    def _misfit(self, cells: list[str], *, whole: bool) -> str:
+        """The fault of a row that is not as wide as the header, if it has one."""
+        width = len(self.columns)
+        fault = f"the row has {len(cells)} cells under {width} headings"
+        if len(cells) < width:
+            return fault if whole and any(c.heading for c in self.columns[len(cells) :]) else ""
+        is_split = self.delimiter == "," and any(
+            left[-1:].isdigit() and right[:1].isdigit() for left, right in pairwise(cells)
+        )
+        is_filled = "".join(cells[width:]).strip()
+        if is_split and (is_filled or len(cells) > self._usual_width):
+            return f"{fault}; a number with a comma in it needs quotation marks"
+        return fault if is_filled else ""
+
+    def _is_header(self, cells: list[str]) -> bool:
+        if self._grid.keyed or _has_figures(cells):
+            return False
+        return self._score(cells) > 1 or (len(self._header) > 1 and _are_units(cells, []))
+
+    def _second_table(self, line: int) -> DataError:
+        message = "a second table starts here, with other headings; give each its own sheet or file"
+        return DataError(Problem(self.place(line), message))
 
     def _figures(self) -> Iterator[str]:
         fields = self._names.fields
@@ -255,6 +286,10 @@ def _meant(heading: str, columns: list[Column]) -> list[Column]:
         or [c for c in columns if key in (name_key(c.heading), name_key(split_unit(c.heading)[0]))]
         or [c for c in columns if heading == column_letters(c.index)]
     )
+
+
+def _has_figures(cells: list[str]) -> bool:
+    return any(map(_FIGURE.match, cells))
 
 
 def _are_units(cells: list[str], headings: list[str]) -> bool:

@@ -22,6 +22,8 @@ Lines = Callable[[], io.TextIOWrapper]
 _DELIMITERS = ";\t,"
 # The keys under which the API's own JSON holds a value.
 _WRAPPERS = ("quantity", "number", "text", "flag")
+# The keys under which a request groups its fields. Any other stays in the name: "temperature min".
+_GROUPS = ("request", "duty", "extra", "filter")
 _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\s*', re.IGNORECASE)
 # The apostrophe with which a writer keeps a spreadsheet from running a cell, or Excel's ="007".
 _GUARDED = re.compile(r"""'(?='*[-=+@\t\r])(.*)|="([^"]*)"$""", re.DOTALL)
@@ -158,8 +160,10 @@ def _flattened(pairs: tuple[tuple[str, Any], ...]) -> Iterator[tuple[str, str]]:
         elif sorted(name for name, _ in value) in (["unit", "value"], ["value"]):
             number, unit = _cell(dict(value)["value"]), _cell(dict(value).get("unit"))
             yield key, type(number)(f"{number} {unit}".strip())
-        else:
+        elif key in _GROUPS:
             yield from _flattened(value)
+        else:
+            yield from ((f"{key} {name}", cell) for name, cell in _flattened(value))
 
 
 def _cell(value: Any) -> str:

@@ -18,7 +18,7 @@ BORE_ENDS = ("input_bore", "output_bore")
 
 _FIELDS = set(Duty.DESCRIPTOR.fields_by_name) - {"extra"}
 _BARE = {unit.dimension: unit for unit in map(parse_unit, ("rpm", "deg", "%"))}
-_FLAGS = dict.fromkeys(("true", "yes", "y", "1", "ja", "wahr"), True) | dict.fromkeys(
+FLAGS = dict.fromkeys(("true", "yes", "y", "x", "1", "ja", "wahr"), True) | dict.fromkeys(
     ("false", "no", "n", "0", "nein", "falsch"), False
 )
 
@@ -35,13 +35,14 @@ def read_duty(
     typed: Mapping[str, str],
     inputs: Iterable[Declaration],
     *,
-    decimal_mark: str | None = None,
+    marks: Mapping[str, str | None] | None = None,
     bare: Mapping[str, Unit] | None = None,
 ) -> Duty:
     """The duty that `typed` states, by input name or `bore` for both ends. Blank text is left out.
 
     `inputs` comes from ListRules. A number without a unit takes the one that `bare` gives for its
     name; failing that it is rpm, degrees or percent, and for any other kind it is refused.
+    `marks` gives the decimal mark of each text that has a known one.
     """
     declared = {declaration.name: declaration for declaration in inputs}
     given = {name: text for name, text in typed.items() if text.strip()}
@@ -54,7 +55,8 @@ def read_duty(
                 raise BadValueError(f"the rules declare no such input{suggestion(name, extras)}")
             if name == BOTH_BORES and given.keys() & BORE_ENDS:
                 raise BadValueError("give one bore for both ends or one for each, not both")
-            value = _read(text, declared[targets[0]], (bare or {}).get(name), decimal_mark)
+            unit, mark = (bare or {}).get(name), (marks or {}).get(name)
+            value = _read(text, declared[targets[0]], unit, mark)
         except BadValueError as error:
             path = name if targets[0] in _FIELDS else f"extra.{name}"
             violations.append(Violation(f"duty.{path}", str(error)))
@@ -76,7 +78,7 @@ def _read(text: str, declared: Declaration, bare: Unit | None, decimal_mark: str
         case "number":
             return Value(number=parse_number(text, decimal_mark))
         case "flag":
-            if (flag := _FLAGS.get(text.strip().casefold())) is None:
+            if (flag := FLAGS.get(text.strip().casefold())) is None:
                 raise BadValueError(f"{quoted(text)} is not yes or no")
             return Value(flag=flag)
     text = text.strip()
