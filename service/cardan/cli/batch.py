@@ -88,7 +88,7 @@ def batch(
         rules = backend.call(ListRulesRequest(release_id=template.release_id), ListRulesResponse)
         is_part = partial(_is_part, backend, template.release_id)
         listing = read_listing(file, list(rules.inputs), sheet, wishes, is_part)
-        summary = Summary(listing, recorded=bool(source.server or source.db))
+        summary = Summary(listing, recorded=source.is_recorded)
         writers: list[outputs.Output] = [outputs.as_json] * as_json
         if output:
             to_file = outputs.to_file(output, listing, summary, template.release_id)

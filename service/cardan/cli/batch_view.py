@@ -73,6 +73,8 @@ class Summary:
         notes = [f"Read the sheet {quoted(sheet.title)}."] if sheet.title else []
         if sheet.above:
             notes.append(f"Not read: what stands above the headings in line {sheet.heading_line}.")
+        if sheet.total_line:
+            notes.append(f"Not read: the total in line {sheet.total_line}.")
         if names := [_name(column) for column in self._listing.kept if not column.name]:
             notes.append(f"Carried over, not read: {', '.join(names)}.")
         if self._recorded:

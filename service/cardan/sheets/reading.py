@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice, pairwise, zip_longest
+from itertools import chain, islice, pairwise, zip_longest
 from pathlib import Path
 
 from cardan.errors import BadValueError, DataError, Place, Problem, quoted, suggestion
@@ -25,7 +25,9 @@ from cardan.units import Unit, parse_unit
 
 # How many filled rows may stand above the header.
 MAX_TITLE_ROWS = 30
+_TOTAL = re.compile(r"\s*(?:(?:grand )?totals?|sum|summe|gesamt(?:summe)?)[\s:]*", re.IGNORECASE)
 _FIGURE = re.compile(r"(?!1/min)[-.,\s]*[0-9]")
+_END = Row(0, [])
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,8 @@ class Sheet:
         self._grid, self._names, self._wishes = grid, names, wishes
         self.problems: list[Problem] = []
         self.used_wishes: set[str] = set()
+        # The last row, if `rows` has found it to be a total and left it out.
+        self.total_line = 0
         top = self._top()
         scores = [self._score(row.cells) for row in top]
         self.score = max(scores, default=0)
@@ -73,8 +77,12 @@ class Sheet:
         for upper, lower in pairwise(self.above):
             if self._is_header(upper.cells) and _has_figures(lower.cells):
                 raise self._second_table(self.heading_line)
-        for row in islice(self._grid.rows(), len(self.above) + len(header), None):
+        body = islice(self._grid.rows(), len(self.above) + len(header), None)
+        for row, following in pairwise(chain(body, [_END])):
             line, cells, fault = row
+            if following is _END and _TOTAL.fullmatch(next(filter(None, cells), "")):
+                self.total_line = line
+                return
             if cells in header:
                 continue
             if self._is_header(cells):
@@ -303,9 +311,10 @@ def _are_units(cells: list[str], headings: list[str]) -> bool:
 
 
 def _with_units(headings: list[str], units: list[str]) -> list[str]:
+    symbols = map(_symbol, units[: len(headings)])
     return [
-        f"{heading} [{_symbol(unit)}]" if _symbol(unit) and unit != heading else heading
-        for heading, unit in zip_longest(headings, units[: len(headings)], fillvalue="")
+        heading if symbol in ("", heading, split_unit(heading)[1]) else f"{heading} [{symbol}]"
+        for heading, symbol in zip_longest(headings, symbols, fillvalue="")
     ]
 
 
