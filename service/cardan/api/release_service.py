@@ -5,15 +5,17 @@ import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, TypeVar
 
 from google.protobuf.descriptor import ServiceDescriptor
 
 from cardan.api.application import Call
+from cardan.audit.queries import Query
 from cardan.datafiles.folders import Files, gather_files
 from cardan.errors import BadRequestError, BadValueError, DataError, Problem, Violation
-from cardan.releases import history, publishing
+from cardan.releases import diff, history, impact, publishing
 from cardan.releases.library import Library
+from cardan.selection.release import Release
 from cardan.store.files import read_release
 from cardan_client.v1 import release_pb2 as pb
 
@@ -23,7 +25,10 @@ MAX_PROBLEMS = 200
 MAX_PROBLEMS_IN_STATUS = 8
 EVENTS_OF_A_RELEASE = 100
 
+Size = TypeVar("Size", int, float)
 _LIST_TOKEN = re.compile("[0-9]{0,9}")
+# The release, the last record that was looked at, and the last that is to be.
+_IMPACT_TOKEN = re.compile(r"([0-9a-f]{64})\.([0-9]{1,18})\.([0-9]{1,18})")
 
 
 @dataclass(frozen=True)
@@ -110,6 +115,34 @@ class ReleaseService:
             next_page_token=str(start + size) if releases[size:] or events[size:] else "",
         )
 
+    def diff_releases(self, request: pb.DiffReleasesRequest, call: Call) -> pb.DiffReleasesResponse:
+        limit = _size(request.limit, "limit", default=200, most=10_000)
+        before, after = self._find(request.before, "before"), self._find(request.after, "after")
+        return diff.compare(before, after, limit)
+
+    def assess_impact(self, request: pb.AssessImpactRequest, call: Call) -> pb.AssessImpactResponse:
+        limit = _size(request.limit, "limit", default=50, most=1000)
+        seconds = _size(request.page_seconds, "page_seconds", default=10.0, most=20.0)
+        query = Query(_time(request, "start_time"), _time(request, "end_time"))
+        release, span = self._find(request.release, "release"), None
+        if request.page_token:
+            token = _IMPACT_TOKEN.fullmatch(request.page_token)
+            if not token or token[1] != release.id:
+                raise _refusal("page_token", "this is not a next_page_token for this release")
+            span = impact.Span(int(token[2]), int(token[3]))
+        response, rest = impact.assess(self.library, release, query, limit, seconds, span)
+        if rest:
+            response.next_page_token = f"{release.id}.{rest.after}.{rest.last}"
+        return response
+
+    def _find(self, source: pb.ReleaseSource, field: str) -> Release:
+        if not source.files:
+            return self.library.find(source.release_id)
+        if source.release_id:
+            raise _refusal(field, "give a release id or files, not both")
+        with _blaming(f"{field}.files"):
+            return self.library.load(_files(source.files, f"{field}.files"))
+
     def _describe(self, release_id: str) -> pb.Release:
         return history.stored(self.library.log, release_id=release_id)[0]
 
@@ -130,10 +163,17 @@ def _reason(text: str) -> str:
     return reason
 
 
-def _size(asked: int, field: str, *, default: int, most: int) -> int:
-    if asked < 0:
-        raise _refusal(field, "it cannot be negative")
+def _size(asked: Size, field: str, *, default: Size, most: Size) -> Size:
+    if not asked >= 0:
+        raise _refusal(field, "it must be 0 or more")
     return min(asked, most) or default
+
+
+def _time(request: pb.AssessImpactRequest, field: str) -> int | None:
+    try:
+        return getattr(request, field).ToMicroseconds() if request.HasField(field) else None
+    except ValueError as error:
+        raise _refusal(field, "it is not a valid time") from error
 
 
 def _problems(problems: Sequence[Problem]) -> list[pb.FileProblem]:

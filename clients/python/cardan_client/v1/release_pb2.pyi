@@ -243,32 +243,34 @@ class DiffReleasesResponse(_message.Message):
     def __init__(self, before_release_id: _Optional[str] = ..., after_release_id: _Optional[str] = ..., changes: _Optional[_Iterable[_Union[ReleaseChange, _Mapping]]] = ..., change_total: _Optional[int] = ..., summary: _Optional[str] = ...) -> None: ...
 
 class ReleaseChange(_message.Message):
-    __slots__ = ("kind", "subject", "description", "wording_only")
+    __slots__ = ("kind", "subject", "description", "wording_only", "part_numbers")
     KIND_FIELD_NUMBER: _ClassVar[int]
     SUBJECT_FIELD_NUMBER: _ClassVar[int]
     DESCRIPTION_FIELD_NUMBER: _ClassVar[int]
     WORDING_ONLY_FIELD_NUMBER: _ClassVar[int]
+    PART_NUMBERS_FIELD_NUMBER: _ClassVar[int]
     kind: str
     subject: str
     description: str
     wording_only: bool
-    def __init__(self, kind: _Optional[str] = ..., subject: _Optional[str] = ..., description: _Optional[str] = ..., wording_only: _Optional[bool] = ...) -> None: ...
+    part_numbers: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, kind: _Optional[str] = ..., subject: _Optional[str] = ..., description: _Optional[str] = ..., wording_only: _Optional[bool] = ..., part_numbers: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class AssessImpactRequest(_message.Message):
-    __slots__ = ("release", "since", "until", "limit", "page_seconds", "page_token")
+    __slots__ = ("release", "start_time", "end_time", "limit", "page_seconds", "page_token")
     RELEASE_FIELD_NUMBER: _ClassVar[int]
-    SINCE_FIELD_NUMBER: _ClassVar[int]
-    UNTIL_FIELD_NUMBER: _ClassVar[int]
+    START_TIME_FIELD_NUMBER: _ClassVar[int]
+    END_TIME_FIELD_NUMBER: _ClassVar[int]
     LIMIT_FIELD_NUMBER: _ClassVar[int]
     PAGE_SECONDS_FIELD_NUMBER: _ClassVar[int]
     PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
     release: ReleaseSource
-    since: _timestamp_pb2.Timestamp
-    until: _timestamp_pb2.Timestamp
+    start_time: _timestamp_pb2.Timestamp
+    end_time: _timestamp_pb2.Timestamp
     limit: int
     page_seconds: float
     page_token: str
-    def __init__(self, release: _Optional[_Union[ReleaseSource, _Mapping]] = ..., since: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., until: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., limit: _Optional[int] = ..., page_seconds: _Optional[float] = ..., page_token: _Optional[str] = ...) -> None: ...
+    def __init__(self, release: _Optional[_Union[ReleaseSource, _Mapping]] = ..., start_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., end_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., limit: _Optional[int] = ..., page_seconds: _Optional[float] = ..., page_token: _Optional[str] = ...) -> None: ...
 
 class AssessImpactResponse(_message.Message):
     __slots__ = ("release_id", "examined", "changed", "unreadable", "tallies", "changes", "decision_total", "next_page_token")

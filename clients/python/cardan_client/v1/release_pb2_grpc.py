@@ -122,7 +122,7 @@ class ReleaseServiceServicer:
 
     def AssessImpact(self, request, context):
         """Decides the logged requests again under a release, and lists the verdicts that would change.
-        It records nothing.
+        It records nothing. A long log takes several pages.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')

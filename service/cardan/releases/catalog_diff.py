@@ -1,0 +1,108 @@
+"""What differs in the parts and in the rows of tables. Values are compared, not their spelling."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from math import nan
+
+import numpy as np
+
+from cardan.catalog.loading import Catalog
+from cardan.catalog.parts import Parts, part_key
+from cardan.language.columns import Value
+from cardan.language.declarations import Declaration
+from cardan.language.tables import Contents
+from cardan.language.types import Type
+from cardan.releases.changes import Change, named, went
+
+SHOWN_DIGITS = 6
+# Rules count two numbers as equal when they agree this far.
+ALL_DIGITS = 12
+
+
+def row_changes(before: Mapping[str, Contents], after: Mapping[str, Contents]) -> Iterator[Change]:
+    """A row is known by its arguments, so that a new result reads as one change."""
+    for name in sorted(before.keys() & after.keys()):
+        was, now = _rows(before[name]), _rows(after[name])
+        gone, came = list(was - now), list(now - was)
+        table = after[name].table
+        results = {row[:-1]: row[-1] for row in gone} if table.lookup else {}
+        for row in came:
+            if old := results.pop(row[:-1], None):
+                column, new = row[-1]
+                moved = f"at {_cells(row[:-1])}, the {column} {went(old[1], new)}"
+                yield Change("table", name, moved)
+            else:
+                yield Change("table", name, f"a row came: {_cells(row)}")
+        for row in gone:
+            if not table.lookup or row[:-1] in results:
+                yield Change("table", name, f"a row went: {_cells(row)}")
+
+
+def part_changes(before: Catalog, after: Catalog) -> Iterator[Change]:
+    """The parts of a family that changed alike are one change."""
+    old, new = before.parts, after.parts
+    was, now = ({part_key(n): part for part, n in enumerate(p.numbers)} for p in (old, new))
+    for verb, parts, own, other in (("came", new, now, was), ("went", old, was, now)):
+        by_family = defaultdict(list)
+        for key, part in own.items():
+            if key not in other:
+                by_family[parts.value("family", part)].append(parts.numbers[part])
+        for family, numbers in sorted(by_family.items()):
+            count = f"{len(numbers):,} parts" if numbers[1:] else "1 part"
+            yield Change("family", family, f"{count} {verb}: {named(numbers)}", False, numbers)
+    kept = [(was[key], part) for key, part in now.items() if key in was]
+    sizes = Counter(new.value("family", part) for part in range(new.count))
+    pairs = np.array(kept, np.intp).reshape(-1, 2)
+    for name, declared in after.schema.attributes.items():
+        alike = _alike(old, new, pairs, before.schema.attributes.get(name), declared)
+        for (family, move), numbers in alike.items():
+            text = f"{name} {move}"
+            if len(numbers) == 1:
+                yield Change("part", numbers[0], text)
+            elif len(numbers) == sizes[family]:
+                yield Change("family", family, f"{text} in all {len(numbers):,} parts")
+            else:
+                yield Change("family", family, f"{text} in {named(numbers)}", False, numbers)
+
+
+def _alike(
+    old: Parts, new: Parts, pairs: np.ndarray, earlier: Declaration | None, declared: Declaration
+) -> dict[tuple[str, str], list[str]]:
+    """The parts in which one attribute changed, by their family and the change."""
+    codes, values = new.cells[declared.name]
+    old_codes, old_values = old.cells.get(declared.name) or (np.zeros(old.count, np.intp), [nan])
+    code_of = {value: code for code, value in enumerate(values)}
+    translated = np.array([code_of.get(value, -1) for value in old_values])
+
+    @cache
+    def move(was: int, now: int) -> str:
+        return _move((earlier or declared).type, old_values[was], declared.type, values[now])
+
+    found = defaultdict(list)
+    for was, now in pairs[translated[old_codes[pairs[:, 0]]] != codes[pairs[:, 1]]].tolist():
+        if text := move(old_codes.item(was), codes.item(now)):
+            found[new.value("family", now), text].append(new.numbers[now])
+    return found
+
+
+def _move(old_type: Type, old: Value, new_type: Type, new: Value) -> str:
+    """With enough digits to tell the two apart. Empty if rules could not."""
+    for digits in (SHOWN_DIGITS, ALL_DIGITS):
+        was, now = old_type.write(old, digits=digits), new_type.write(new, digits=digits)
+        if was != now:
+            return went(f"[{was}]", f"[{now}]") if new_type.is_list else went(was, now)
+    return ""
+
+
+def _rows(contents: Contents) -> Counter[tuple[tuple[str, str], ...]]:
+    """Each row as the names and the words of its cells."""
+    columns = contents.table.columns
+    return Counter(
+        tuple((c.name, c.type.write(row.cells[c.name], digits=ALL_DIGITS)) for c in columns)
+        for row in contents.rows
+    )
+
+
+def _cells(row: Sequence[tuple[str, str]]) -> str:
+    return ", ".join(map(" ".join, row))

@@ -1,0 +1,198 @@
+"""What differs in the YAML files: rules, formulas, inputs, declarations and families.
+
+It compares all that the files say, so a key that it has no words for is still reported.
+"""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+
+from lark import Tree
+
+from cardan.datafiles.entries import Entry
+from cardan.datafiles.folders import YAML_SUFFIXES, Files
+from cardan.datafiles.yaml_file import read_yaml
+from cardan.language.syntax import ExpressionError, parse
+from cardan.releases.changes import Change, named, went
+
+Plain = str | list["Plain"] | dict[str, "Plain"]
+Definitions = dict[tuple[str, str], dict[str, Plain]]
+
+_KINDS = {"answer": "answer figure", "derived": "derived input", "checks": "catalogue check"}
+# What no verdict, figure or order code depends on.
+_WORDING_KINDS = ("assumption", "catalogue check")
+_WORDING_KEYS = (
+    *("title", "description", "message", "remedy", "assumption", "source", "basis", "fields"),
+    *("examples", "notes", "errata", "aliases"),
+)
+_LABELS = {"require": "the requirement", "when": "the condition", "otherwise": "the severity"}
+
+
+def definition_changes(before: Files, after: Files) -> Iterator[Change]:
+    """Rules come first. Moving a definition to another file is no change."""
+    old, new = _definitions(before), _definitions(after)
+    for key in sorted(old.keys() | new.keys(), key=lambda key: (key[0] != "rule", key)):
+        kind, subject = key
+        is_wording = kind in _WORDING_KINDS
+        if key not in old:
+            yield Change(kind, subject, "is new" + _gist(kind, new[key]), is_wording)
+        elif key not in new:
+            yield Change(kind, subject, "is gone" + _gist(kind, old[key]), is_wording)
+        else:
+            for field in old[key] | new[key]:
+                was, now = old[key].get(field), new[key].get(field)
+                if field in _WORDING_KEYS:
+                    if was != now:
+                        yield Change(kind, subject, _reworded(field, was, now), wording_only=True)
+                    continue
+                label = _LABELS.get(field, f"the {field.replace('_', ' ')}")
+                # A family holds order codes, in which a space or a bracket is no mere layout.
+                for text in _differences(label, was, now, is_text=kind == "family"):
+                    yield Change(kind, subject, text, is_wording)
+
+
+def _definitions(files: Files) -> Definitions:
+    """Less the rows of tables and the attributes of families, which are compared as values."""
+    found: Definitions = {}
+    for name, content in sorted(files.contents.items()):
+        if not name.lower().endswith(YAML_SUFFIXES):
+            continue
+        document = _mapping(_plain(read_yaml(name, content)))
+        root, folder, *inner = name.split("/")
+        if root == "catalog" and inner:
+            document.pop("attributes", None)
+            found["family", folder] = document
+        elif "id" in document:
+            found["rule", _written(document.pop("id"))] = document
+        else:
+            for section, members in document.items():
+                _add_section(found, _KINDS.get(section, section.removesuffix("s")), members)
+    return found
+
+
+def _add_section(found: Definitions, kind: str, members: Plain) -> None:
+    if isinstance(members, dict):
+        for name, member in members.items():
+            found[kind, name] = {k: v for k, v in _mapping(member).items() if k != "rows"}
+    elif isinstance(members, list):
+        # These have no names, so each goes by what it tests.
+        for member in map(_mapping, members):
+            tested = {key: value for key, value in member.items() if key not in _WORDING_KEYS}
+            found[kind, _written(tested)] = member
+
+
+def _plain(entry: Entry) -> Plain:
+    if isinstance(entry.value, str):
+        # Quoted text in an expression keeps its spaces.
+        is_quoting = '"' in entry.value or "'" in entry.value
+        return entry.value.strip() if is_quoting else " ".join(entry.value.split())
+    if isinstance(entry.value, list):
+        return list(map(_plain, entry.value))
+    return {key: _plain(member) for key, member in entry.value.items()}
+
+
+def _mapping(value: Plain) -> dict[str, Plain]:
+    return value if isinstance(value, dict) else {"value": value}
+
+
+def _written(value: Plain) -> str:
+    if isinstance(value, str):
+        return value.replace("\n", " ")
+    if isinstance(value, list):
+        return "; ".join(map(_written, value))
+    return " ".join(f"{key} {_written(member)}" for key, member in value.items())
+
+
+def _gist(kind: str, definition: Mapping[str, Plain]) -> str:
+    """What a definition that came or went is about."""
+    texts = {key: _written(value) for key, value in definition.items()}
+    words = [texts[key] for key in ("title", "description") if key in texts]
+    if kind == "rule":
+        where = f"where {texts['when']}, " if "when" in texts else ""
+        words.append(f"({where}require {texts['require']}, or else {texts['otherwise']})")
+    elif "value" in texts:
+        words.append(f"({texts['value']})")
+    return f": {' '.join(words)}" if words else ""
+
+
+def _reworded(field: str, old: Plain | None, new: Plain | None) -> str:
+    if isinstance(new, str):
+        return f'the {field} is now "{_written(new)}"'
+    return f"the {field} changed" if new is not None else f"it no longer has its {field}"
+
+
+def _differences(
+    label: str, old: Plain | None, new: Plain | None, *, is_text: bool
+) -> Iterator[str]:
+    match old, new:
+        case _ if old == new:
+            return
+        case None, _:
+            yield f"{label} was not stated, and is now `{_written(new or '')}`"
+        case _, None:
+            yield f"{label} was `{_written(old)}`, and is no longer stated"
+        case str(), str():
+            if text := _rewritten(label, old, new, is_text=is_text):
+                yield text
+        case dict(), dict():
+            for key in old | new:
+                inner = f"`{key}` of {label}"
+                yield from _differences(inner, old.get(key), new.get(key), is_text=is_text)
+        case [dict(), *_], list() if len(old) == len(new):
+            for number, pair in enumerate(zip(old, new, strict=True), 1):
+                yield from _differences(f"number {number} of {label}", *pair, is_text=is_text)
+        case list(), list():
+            was, now = (Counter(f"`{_written(m)}`" for m in members) for members in (old, new))
+            moves = [
+                f"{verb} {named(list(members))}"
+                for verb, members in (("gained", now - was), ("lost", was - now))
+                if members
+            ]
+            yield f"{label} {' and '.join(moves) or 'changed in order'}"
+        case _:
+            yield f"{label} went from `{_written(old)}` to `{_written(new)}`"
+
+
+def _rewritten(label: str, old: str, new: str, *, is_text: bool) -> str:
+    """Where two expressions differ only in figures, it names just those."""
+    whole = f"{label} went from `{_written(old)}` to `{_written(new)}`"
+    try:
+        was, now = parse(old), parse(new)
+    except ExpressionError:
+        return whole
+    figures = None if is_text else _changed_figures(was, now)
+    if figures is None:
+        return whole
+    if not figures:
+        return ""
+    moves = " and ".join(went(*pair) for pair in figures)
+    if _figure(was):
+        return f"{label} {moves}"
+    is_limit = was.data == "comparison" and was.children[0] == now.children[0]
+    if label == _LABELS["require"] and is_limit and _figure(was.children[-1]):
+        return f"the limit {moves}"
+    return f"in {label}, a figure {moves}: now `{_written(new)}`"
+
+
+def _changed_figures(old: object, new: object) -> list[tuple[str, str]] | None:
+    """The pairs of figures that differ; None if anything else does."""
+    if (was := _figure(old)) and (now := _figure(new)):
+        return [(was, now)] if was != now else []
+    if not (isinstance(old, Tree) and isinstance(new, Tree)):
+        return [] if old == new else None
+    if old.data != new.data or len(old.children) != len(new.children):
+        return None
+    found = []
+    for pair in zip(old.children, new.children, strict=True):
+        if (inner := _changed_figures(*pair)) is None:
+            return None
+        found += inner
+    return found
+
+
+def _figure(node: object) -> str:
+    """A literal with its sign and unit; empty for any other node."""
+    if not isinstance(node, Tree):
+        return ""
+    if node.data == "negative" and (magnitude := _figure(node.children[-1])):
+        return f"-{magnitude}"
+    return " ".join(map(str, filter(None, node.children))) if node.data == "number" else ""

@@ -1,0 +1,53 @@
+"""The order in which changed verdicts deserve attention, and the joining of an impact's pages."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from itertools import product
+
+from cardan_client.v1 import release_pb2 as pb
+
+ACCEPTED, REVIEW, REJECTED = pb.STANDING_ACCEPTED, pb.STANDING_NEEDS_REVIEW, pb.STANDING_REJECTED
+ABSENT, REFUSED = pb.STANDING_ABSENT, pb.STANDING_REFUSED
+
+# What was trusted and no longer is; then what is trusted newly; then the rest.
+_MOVES = (
+    *product([ACCEPTED], [REJECTED, REVIEW, REFUSED, ABSENT]),
+    *product([REVIEW], [REJECTED, REFUSED, ABSENT]),
+    *product([REJECTED, REVIEW, ABSENT], [ACCEPTED]),
+    *product([REJECTED, ABSENT], [REVIEW]),
+    *product([REJECTED], [REFUSED, ABSENT]),
+)
+_EXPOSURES = (pb.EXPOSURE_CHOSEN, pb.EXPOSURE_CHECKED, pb.EXPOSURE_LISTED, pb.EXPOSURE_UNLISTED)
+# Each way in which a verdict can change, gravest first: how it stood, would stand and was exposed.
+WAYS = [(*move, exposure) for move, exposure in product(_MOVES, _EXPOSURES)]
+
+
+def rank(change: pb.VerdictChange | pb.ImpactTally) -> int:
+    """Its place in WAYS."""
+    return WAYS.index((change.before, change.after, change.exposure))
+
+
+def tallies(counts: Mapping[int, int]) -> Iterable[pb.ImpactTally]:
+    """The messages for counts by rank."""
+    for index in sorted(counts):
+        before, after, exposure = WAYS[index]
+        yield pb.ImpactTally(before=before, after=after, exposure=exposure, count=counts[index])
+
+
+def joined(
+    earlier: pb.AssessImpactResponse, later: pb.AssessImpactResponse, limit: int
+) -> pb.AssessImpactResponse:
+    """Two pages as the one that a single call would have given."""
+    counts: Counter[int] = Counter()
+    for tally in (*earlier.tallies, *later.tallies):
+        counts[rank(tally)] += tally.count
+    return pb.AssessImpactResponse(
+        release_id=later.release_id,
+        examined=earlier.examined + later.examined,
+        changed=earlier.changed + later.changed,
+        unreadable=earlier.unreadable + later.unreadable,
+        tallies=tallies(counts),
+        changes=sorted((*later.changes, *earlier.changes), key=rank)[:limit],
+        decision_total=earlier.decision_total,
+        next_page_token=later.next_page_token,
+    )

@@ -1,0 +1,112 @@
+"""Goes through the logged decisions, and keeps the gravest verdicts that a release would change."""
+
+import time
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from sqlalchemy import func, select
+
+from cardan.audit import queries
+from cardan.audit.records import CHECK, SELECT, Record
+from cardan.language.scope import Duty
+from cardan.releases import gravity
+from cardan.releases.library import Library
+from cardan.releases.rejudging import Changed, Rejudge
+from cardan.selection.release import Release
+from cardan.store.database import Database
+from cardan.store.tables import records
+from cardan.store.times import to_timestamp
+from cardan_client.v1 import release_pb2 as pb
+
+
+class Span(NamedTuple):
+    """The records after one sequence, as far as another."""
+
+    after: int
+    last: int
+
+
+class _Kept(NamedTuple):
+    """One changed verdict. These sort gravest first, and then newest first."""
+
+    rank: int
+    age: int
+    joint: int
+    record: Record
+    duty: Duty | None
+    refusal: str
+
+
+def assess(
+    library: Library,
+    release: Release,
+    query: queries.Query,
+    limit: int,
+    seconds: float,
+    span: Span | None = None,
+) -> tuple[pb.AssessImpactResponse, Span | None]:
+    """The impact on the decisions that some seconds reach, and the span of those that are left."""
+    response = pb.AssessImpactResponse(release_id=release.id)
+    query = replace(query, kinds=(SELECT, CHECK))
+    if span is None:
+        span, response.decision_total = _whole(library.database, query)
+    rejudge, deadline = Rejudge(release, library), time.monotonic() + seconds
+    counts: Counter[int] = Counter()
+    kept: list[_Kept] = []
+    rest = None
+    for record in queries.scan(library.database, replace(query, after=span.after)):
+        if record.sequence > span.last:
+            break
+        if response.examined and time.monotonic() > deadline:
+            rest = Span(record.sequence - 1, span.last)
+            break
+        response.examined += 1
+        if (changed := rejudge.decision(record)) is None:
+            response.unreadable += 1
+        elif changed.joints.size:
+            response.changed += 1
+            counts.update(changed.ranks.tolist())
+            kept += _gravest(record, changed, limit)
+            if len(kept) > 2 * limit:
+                kept = sorted(kept)[:limit]
+    response.tallies.extend(gravity.tallies(counts))
+    response.changes.extend(_write(rejudge, change) for change in sorted(kept)[:limit])
+    return response, rest
+
+
+def _whole(database: Database, query: queries.Query) -> tuple[Span, int]:
+    """The log as it is now, so that a busy service cannot keep ahead, and its decisions' count."""
+    with database.reading() as connection:
+        last = queries.head(connection).sequence
+        counting = select(func.count()).where(*query.conditions(), records.c.sequence <= last)
+        return Span(0, last), connection.execute(counting).scalar_one()
+
+
+def _gravest(record: Record, changed: Changed, limit: int) -> Iterator[_Kept]:
+    brief = record._replace(parts="", request=b"", response=b"")
+    for index in np.argsort(changed.ranks, kind="stable")[:limit]:
+        rank, joint = changed.ranks.item(index), changed.joints.item(index)
+        yield _Kept(rank, -record.sequence, joint, brief, changed.duty, changed.refusal)
+
+
+def _write(rejudge: Rejudge, kept: _Kept) -> pb.VerdictChange:
+    before, after, exposure = gravity.WAYS[kept.rank]
+    part_number, arrangement = rejudge.joints[kept.joint]
+    reasons = [kept.refusal] if kept.refusal else []
+    if kept.duty and after != gravity.ABSENT:
+        reasons = rejudge.reasons(kept.duty, kept.joint)
+    return pb.VerdictChange(
+        before=before,
+        after=after,
+        exposure=exposure,
+        part_number=part_number,
+        arrangement=arrangement,
+        decision_id=kept.record.decision_id,
+        time=to_timestamp(kept.record.time),
+        caller=kept.record.caller,
+        reference=kept.record.reference,
+        reasons=reasons,
+    )

@@ -1,0 +1,192 @@
+"""Judges a recorded decision under another release: the verdicts alone, which is quick."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import chain
+
+import numpy as np
+
+from cardan.audit import queries
+from cardan.audit.records import Record
+from cardan.catalog.parts import part_key
+from cardan.errors import BadRequestError, NotFoundError
+from cardan.language.columns import Array, Rows, spread
+from cardan.language.scope import Duty, Scope
+from cardan.releases.gravity import ABSENT, ACCEPTED, REFUSED, REJECTED, REVIEW, WAYS
+from cardan.releases.library import MAX_LOADED, Library
+from cardan.selection.decisions import matching
+from cardan.selection.findings import finding_of, precedence
+from cardan.selection.release import Release
+from cardan.selection.verdicts import judge_all, score, stopping, verdict_of
+from cardan.selection.wording import words
+from cardan.wire.requests import RequestReader
+from cardan.wire.selection import name_candidate, read_candidate
+from cardan_client.v1 import candidate_pb2 as pb
+from cardan_client.v1.release_pb2 import (
+    EXPOSURE_CHECKED,
+    EXPOSURE_CHOSEN,
+    EXPOSURE_LISTED,
+    EXPOSURE_UNLISTED,
+)
+from cardan_client.v1.selection_pb2 import (
+    CheckRequest,
+    CheckResponse,
+    SelectRequest,
+    SelectResponse,
+)
+
+Joint = tuple[str, pb.Arrangement]
+
+# In the order of `Verdict`.
+_STANDINGS = np.array([ACCEPTED, REVIEW, REJECTED], np.int8)
+_RECORDED = {
+    pb.VERDICT_ACCEPTED: ACCEPTED,
+    pb.VERDICT_NEEDS_REVIEW: REVIEW,
+    pb.VERDICT_REJECTED: REJECTED,
+}
+# The rank of each way, by how a joint stood, would stand and was exposed.
+_RANKS = np.full(np.max(WAYS, axis=0) + 1, -1, np.int8)
+_RANKS[tuple(np.transpose(WAYS))] = range(len(WAYS))
+
+
+@dataclass(frozen=True)
+class Changed:
+    """The numbers of the joints whose verdicts would change, each with the rank of its change.
+
+    There is either the `duty` as the release reads it, or the `refusal` that says why it cannot.
+    """
+
+    joints: Rows
+    ranks: Array
+    duty: Duty | None
+    refusal: str
+
+
+class Rejudge:
+    """Numbers the joints as the release does its candidates, and then those that it lacks."""
+
+    def __init__(self, release: Release, library: Library) -> None:
+        self.release = release
+        self.joints: list[Joint] = []
+        self._library = library
+        self._numbers: dict[tuple[str, int], int] = {}
+        self._earlier: dict[str, tuple[Release, Rows] | None] = {}
+        self._number_all(release)
+
+    def decision(self, record: Record) -> Changed | None:
+        """None if the record is not as it was written."""
+        if not record.is_intact:
+            return None
+        match record.read_request(), record.read_response():
+            case CheckRequest() as request, CheckResponse() as response:
+                exposure = EXPOSURE_CHOSEN if record.selection_id else EXPOSURE_CHECKED
+                return self._check(request, response.candidate, exposure)
+            case SelectRequest() as asked, SelectResponse() as first:
+                return self._selection(asked, first)
+        return None
+
+    @np.errstate(all="ignore")
+    def reasons(self, duty: Duty, joint: int) -> list[str]:
+        """What stops one of the release's joints, gravest first."""
+        scope = Scope(self.release.candidates.joints, duty, joint)
+        trace = stopping(judge_all(self.release, scope))
+        trace.sort(key=lambda judged: precedence(judged.judge.rule, judged.state))
+        return [
+            f"{judge.rule.id}: {words(finding_of(judge, state, scope), inch=False)[0]}"
+            for judge, state in trace
+        ]
+
+    @np.errstate(all="ignore")
+    def _check(self, request: CheckRequest, recorded: pb.Candidate, exposure: int) -> Changed:
+        joint, refusal = self._number(recorded.part_number, recorded.arrangement), ""
+        try:
+            row, duty = self._read(request.part_number, request.arrangement, request)
+            if row != joint:
+                # The text now names another joint, but this is the one that may be in a machine.
+                row, duty = self._read(recorded.part_number, recorded.arrangement, request)
+        except (NotFoundError, BadRequestError) as error:
+            after, refusal = ABSENT if isinstance(error, NotFoundError) else REFUSED, str(error)
+        else:
+            scope = Scope(self.release.candidates.joints, duty, row)
+            after = _STANDINGS[verdict_of(score(judge_all(self.release, scope)))]
+        before = _RECORDED[recorded.verdict]
+        joints = np.array([joint] if before != after else [], np.intp)
+        ranks = np.full(len(joints), _RANKS[before, after, exposure])
+        return Changed(joints, ranks, None if refusal else duty, refusal)
+
+    def _selection(self, request: SelectRequest, first: SelectResponse) -> Changed:
+        """What the pages list stood as they say; the rest is decided again under their release."""
+        listed = {
+            self._number(candidate.part_number, candidate.arrangement): _RECORDED[candidate.verdict]
+            for page in self._pages(first)
+            for candidate in chain(page.accepted, page.needs_review, page.rejected)
+        }
+        total = first.accepted_total + first.needs_review_total + first.rejected_total
+        earlier = self._find(first.release_id) if len(listed) < total else None
+        before, after = np.full((2, len(self.joints)), ABSENT, np.int8)
+        exposure = np.full(len(self.joints), EXPOSURE_UNLISTED, np.int8)
+        if earlier:
+            with suppress(BadRequestError):
+                before[earlier[1]] = _standings(earlier[0], request)[1]
+        is_whole = np.count_nonzero(before != ABSENT) or len(listed) == total
+        before[list(listed)], exposure[list(listed)] = list(listed.values()), EXPOSURE_LISTED
+        duty, refusal = None, ""
+        try:
+            duty, after[: self.release.candidates.count] = _standings(self.release, request)
+        except BadRequestError as error:
+            after[before != ABSENT], refusal = REFUSED, str(error)
+        # Nobody minds that a joint which would not do has come or gone.
+        matters = ((before != ABSENT) & (before != REJECTED)) | (
+            (after != ABSENT) & (after != REJECTED)
+        )
+        known = (exposure == EXPOSURE_LISTED) | bool(is_whole)
+        joints = np.flatnonzero((before != after) & matters & known)
+        return Changed(joints, _RANKS[before, after, exposure][joints], duty, refusal)
+
+    def _pages(self, first: SelectResponse) -> Iterator[SelectResponse]:
+        yield first
+        database = self._library.database
+        for record in (
+            queries.pages(database, first.decision_id)[1:] if first.next_page_token else ()
+        ):
+            if record.is_intact and isinstance(page := record.read_response(), SelectResponse):
+                yield page
+
+    def _find(self, release_id: str) -> tuple[Release, Rows] | None:
+        """An earlier release with the numbers of its candidates; None if it no longer loads."""
+        if release_id not in self._earlier:
+            # A log runs through its releases in order, so a few are enough to remember.
+            if len(self._earlier) == MAX_LOADED:
+                del self._earlier[next(iter(self._earlier))]
+            try:
+                release = self._library.find(release_id)
+                self._earlier[release_id] = release, self._number_all(release)
+            except (NotFoundError, BadRequestError):
+                self._earlier[release_id] = None
+        return self._earlier[release_id]
+
+    def _read(self, text: str, arrangement: int, request: CheckRequest) -> tuple[int, Duty]:
+        reader = RequestReader(self.release)
+        return read_candidate(self.release, reader, text, arrangement, request.duty)
+
+    def _number(self, part_number: str, arrangement: pb.Arrangement) -> int:
+        number = self._numbers.setdefault((part_key(part_number), arrangement), len(self.joints))
+        if number == len(self.joints):
+            self.joints.append((part_number, arrangement))
+        return number
+
+    def _number_all(self, release: Release) -> Rows:
+        rows = range(release.candidates.count)
+        return np.array([self._number(*name_candidate(release, row)) for row in rows], np.intp)
+
+
+@np.errstate(all="ignore")
+def _standings(release: Release, request: SelectRequest) -> tuple[Duty, Array]:
+    """The duty, and how each of a release's candidates stands."""
+    reader, count = RequestReader(release), release.candidates.count
+    duty, filters = reader.duty(request.duty), reader.filters(request.filter)
+    reader.finish()
+    scope = Scope(release.candidates.joints, duty)
+    verdicts = spread(verdict_of(score(judge_all(release, scope))), count)
+    return duty, np.where(spread(matching(scope, filters), count), _STANDINGS[verdicts], ABSENT)
