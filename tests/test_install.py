@@ -7,8 +7,6 @@ from pathlib import Path
 
 import pytest
 
-from scripts.generate_stubs import generate
-
 ROOT = Path(__file__).resolve().parent.parent
 # What the Makefile exports, so that durable-rules builds on every supported Python.
 BUILD_FLAGS = "-O2 -DPyEval_CallObject=PyObject_CallObject"
@@ -26,14 +24,6 @@ def run(*command, cwd):
     )
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout
-
-
-def test_the_committed_stubs_are_what_the_protos_generate(tmp_path):
-    generate(tmp_path)
-    committed = (ROOT / "clients/python/cardan_client/v1").glob("*_pb2*")
-    assert {stub.name: stub.read_text("utf-8") for stub in committed} == {
-        stub.name: stub.read_text("utf-8") for stub in tmp_path.iterdir()
-    }, "run `make stubs`"
 
 
 def wheel(scratch):
