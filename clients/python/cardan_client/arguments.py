@@ -5,6 +5,7 @@ The service knows the units and their spellings, so this only splits a plain num
 
 import re
 from collections.abc import Iterable, Mapping
+from datetime import datetime
 from numbers import Real
 from typing import Any, Literal, TypeAlias, TypedDict
 
@@ -88,6 +89,25 @@ def make_filter(arrangements: str | Iterable[str], **lists: str | Iterable[str])
     """A filter from lists of names. One name may stand alone."""
     names: dict[str, Any] = {field: _listed(entries) for field, entries in lists.items()}
     return Filter(**names, arrangements=[enum("arrangement", a) for a in _listed(arrangements)])
+
+
+def make_quantities(**measures: Measure | None) -> dict[str, Any]:
+    """The messages for those of a request's own quantities that are given."""
+    quantities, violations = {}, []
+    for name, measure in measures.items():
+        try:
+            if measure is not None:
+                quantities[name] = _quantity(measure)
+        except (ValueError, OverflowError) as error:
+            violations.append(Violation(name, str(error)))
+    if violations:
+        raise BadRequestError(violations)
+    return quantities
+
+
+def make_times(**times: datetime | None) -> dict[str, Any]:
+    """Python reads a time without a zone as local, and protobuf would read it as UTC."""
+    return {name: time.astimezone() for name, time in times.items() if time is not None}
 
 
 def enum(kind: Literal["units", "arrangement"], name: str | None) -> str:

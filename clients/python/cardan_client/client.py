@@ -1,19 +1,30 @@
 """Cardan's methods, with Python arguments. The answers are the messages of `cardan_client.v1`."""
 
-from collections.abc import Iterable, Iterator
-from typing import Unpack
+from collections.abc import Iterable, Iterator, Mapping
+from datetime import datetime
+from typing import Any, Unpack
 
 from cardan_client.arguments import (
     ArrangementName,
     DutyFields,
+    Measure,
     UnitsName,
     enum,
     make_duty,
     make_filter,
+    make_quantities,
+    make_times,
 )
-from cardan_client.connection import Connection
+from cardan_client.connection import Connection, Response
 from cardan_client.errors import BadRequestError, CardanError, NotFoundError, Violation
-from cardan_client.v1 import catalog_pb2, selection_pb2
+from cardan_client.v1 import (
+    audit_pb2,
+    catalog_pb2,
+    envelope_pb2,
+    kinematics_pb2,
+    release_pb2,
+    selection_pb2,
+)
 from cardan_client.v1.duty_pb2 import Duty
 
 
@@ -62,10 +73,14 @@ class Client(Connection):
         release_id: str = "",
         request_id: str = "",
         reference: str = "",
+        selection_id: str = "",
         timeout: float | None = None,
         **fields: Unpack[DutyFields],
     ) -> selection_pb2.CheckResponse:
-        """Holds one part, or a whole order code, against a duty, and gives the calculation."""
+        """Holds one part, or a whole order code, against a duty, and gives the calculation.
+
+        With `selection_id`, the decision_id of a selection, the log shows the part as chosen.
+        """
         request = selection_pb2.CheckRequest(
             part_number=part_number,
             arrangement=enum("arrangement", arrangement),
@@ -74,12 +89,89 @@ class Client(Connection):
             release_id=release_id,
             request_id=request_id,
             reference=reference,
+            selection_id=selection_id,
         )
         return self.call(request, selection_pb2.CheckResponse, timeout=timeout)
 
+    def envelope(
+        self,
+        part_number: str,
+        duty: Duty | None = None,
+        *,
+        arrangement: ArrangementName | None = None,
+        max_speed: Measure | None = None,
+        max_angle: Measure | None = None,
+        release_id: str = "",
+        timeout: float | None = None,
+        **fields: Unpack[DutyFields],
+    ) -> envelope_pb2.GetEnvelopeResponse:
+        """Where a part is accepted, over speed and angle."""
+        request = envelope_pb2.GetEnvelopeRequest(
+            part_number=part_number,
+            arrangement=enum("arrangement", arrangement),
+            duty=make_duty(duty, fields),
+            release_id=release_id,
+            **make_quantities(max_speed=max_speed, max_angle=max_angle),
+        )
+        return self.call(request, envelope_pb2.GetEnvelopeResponse, timeout=timeout)
+
+    def kinematics(
+        self,
+        part_number: str,
+        duty: Duty | None = None,
+        *,
+        arrangement: ArrangementName | None = None,
+        units: UnitsName = "metric",
+        release_id: str = "",
+        timeout: float | None = None,
+        **fields: Unpack[DutyFields],
+    ) -> kinematics_pb2.GetKinematicsResponse:
+        """How a part moves over one turn."""
+        request = kinematics_pb2.GetKinematicsRequest(
+            part_number=part_number,
+            arrangement=enum("arrangement", arrangement),
+            duty=make_duty(duty, fields),
+            units=enum("units", units),
+            release_id=release_id,
+        )
+        return self.call(request, kinematics_pb2.GetKinematicsResponse, timeout=timeout)
+
+    def substitutes(
+        self,
+        part_number: str = "",
+        duty: Duty | None = None,
+        *,
+        bore: Measure | None = None,
+        diameter: Measure | None = None,
+        length: Measure | None = None,
+        arrangement: ArrangementName | None = None,
+        families: str | Iterable[str] = (),
+        makers: str | Iterable[str] = (),
+        materials: str | Iterable[str] = (),
+        arrangements: ArrangementName | Iterable[ArrangementName] = (),
+        units: UnitsName = "metric",
+        limit: int = 0,
+        release_id: str = "",
+        reference: str = "",
+        timeout: float | None = None,
+    ) -> selection_pb2.FindSubstitutesResponse:
+        """What can replace a part, given by its number or its dimensions. `duty()` makes a duty."""
+        request = selection_pb2.FindSubstitutesRequest(
+            part_number=part_number,
+            arrangement=enum("arrangement", arrangement),
+            duty=duty,
+            filter=make_filter(arrangements, families=families, makers=makers, materials=materials),
+            units=enum("units", units),
+            limit=limit,
+            release_id=release_id,
+            reference=reference,
+            **make_quantities(bore=bore, diameter=diameter, length=length),
+        )
+        return self.call(request, selection_pb2.FindSubstitutesResponse, timeout=timeout)
+
     @staticmethod
     def duty(**fields: Unpack[DutyFields]) -> Duty:
-        """The message for a duty, to put in the lines of a batch."""
+        """The message for a duty, for `substitutes` or the lines of a batch."""
         return make_duty(None, fields)
 
     def batch_select(
@@ -117,12 +209,8 @@ class Client(Connection):
             page_size=page_size,
             release_id=release_id,
         )
-        while True:
-            page = self.call(request, catalog_pb2.ListPartsResponse, timeout=timeout)
+        for page in self._pages(request, catalog_pb2.ListPartsResponse, timeout):
             yield from page.parts
-            if not page.next_page_token:
-                return
-            request.page_token = page.next_page_token
 
     def part(
         self,
@@ -151,6 +239,97 @@ class Client(Connection):
         """The rule behind a finding."""
         request = catalog_pb2.GetRuleRequest(rule_id=rule_id, release_id=release_id)
         return self.call(request, catalog_pb2.GetRuleResponse, timeout=timeout).rule
+
+    def decision(
+        self, decision_id: str, *, page: int = 0, timeout: float | None = None
+    ) -> audit_pb2.Decision:
+        """What was asked and answered, by whom and when."""
+        request = audit_pb2.GetDecisionRequest(decision_id=decision_id, page=page)
+        return self.call(request, audit_pb2.GetDecisionResponse, timeout=timeout).decision
+
+    def decisions(
+        self,
+        *,
+        start_time: datetime | None = None,
+        end_time: datetime | None = None,
+        caller: str = "",
+        reference: str = "",
+        part_number: str = "",
+        release_id: str = "",
+        page_size: int = 0,
+        timeout: float | None = None,
+    ) -> Iterator[audit_pb2.Decision]:
+        """Every decision that matches, newest first, fetched a page at a time."""
+        request = audit_pb2.ListDecisionsRequest(
+            caller=caller,
+            reference=reference,
+            part_number=part_number,
+            release_id=release_id,
+            page_size=page_size,
+            **make_times(start_time=start_time, end_time=end_time),
+        )
+        for page in self._pages(request, audit_pb2.ListDecisionsResponse, timeout):
+            yield from page.decisions
+
+    def replay(
+        self, decision_id: str, *, release_id: str = "", timeout: float | None = None
+    ) -> audit_pb2.ReplayDecisionResponse:
+        """Decides again, under the decision's own release or another, and compares."""
+        request = audit_pb2.ReplayDecisionRequest(decision_id=decision_id, release_id=release_id)
+        return self.call(request, audit_pb2.ReplayDecisionResponse, timeout=timeout)
+
+    def release(
+        self, release_id: str = "", *, include_files: bool = False, timeout: float | None = None
+    ) -> release_pb2.GetReleaseResponse:
+        """One release; the live one by default."""
+        request = release_pb2.GetReleaseRequest(release_id=release_id, include_files=include_files)
+        return self.call(request, release_pb2.GetReleaseResponse, timeout=timeout)
+
+    def releases(
+        self, *, page_size: int = 0, timeout: float | None = None
+    ) -> Iterator[release_pb2.Release]:
+        """Every stored release, newest first, fetched a page at a time."""
+        request = release_pb2.ListReleasesRequest(page_size=page_size)
+        for page in self._pages(request, release_pb2.ListReleasesResponse, timeout):
+            yield from page.releases
+
+    def publish(
+        self,
+        files: Mapping[str, bytes],
+        *,
+        reason: str,
+        activate: bool = False,
+        timeout: float | None = None,
+    ) -> release_pb2.PublishReleaseResponse:
+        """Stores a release. The files are named as in `rules/din808/plain-speed.yaml`."""
+        request = release_pb2.PublishReleaseRequest(reason=reason, activate=activate)
+        for name, content in files.items():
+            request.files.add(name=name, content=content)
+        return self.call(request, release_pb2.PublishReleaseResponse, timeout=timeout)
+
+    def activate(
+        self, release_id: str, *, reason: str, timeout: float | None = None
+    ) -> release_pb2.ActivateReleaseResponse:
+        """Makes a stored release the live one."""
+        request = release_pb2.ActivateReleaseRequest(release_id=release_id, reason=reason)
+        return self.call(request, release_pb2.ActivateReleaseResponse, timeout=timeout)
+
+    def roll_back(
+        self, *, reason: str, timeout: float | None = None
+    ) -> release_pb2.ActivateReleaseResponse:
+        """Undoes the latest activation that has not been undone."""
+        request = release_pb2.ActivateReleaseRequest(roll_back=True, reason=reason)
+        return self.call(request, release_pb2.ActivateReleaseResponse, timeout=timeout)
+
+    def _pages(
+        self, request: Any, response_type: type[Response], timeout: float | None
+    ) -> Iterator[Response]:
+        while True:
+            page: Any = self.call(request, response_type, timeout=timeout)
+            yield page
+            if not page.next_page_token:
+                return
+            request.page_token = page.next_page_token
 
 
 def _line_error(line: selection_pb2.LineError) -> CardanError:
