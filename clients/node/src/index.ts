@@ -1,0 +1,12 @@
+export { type Client, connect } from "./client.js";
+export type { CallOptions, Lines, Options } from "./connection.js";
+export * from "./errors.js";
+export * from "./generated/cardan/v1/audit_pb.js";
+export * from "./generated/cardan/v1/candidate_pb.js";
+export * from "./generated/cardan/v1/catalog_pb.js";
+export * from "./generated/cardan/v1/duty_pb.js";
+export * from "./generated/cardan/v1/envelope_pb.js";
+export * from "./generated/cardan/v1/kinematics_pb.js";
+export * from "./generated/cardan/v1/release_pb.js";
+export * from "./generated/cardan/v1/selection_pb.js";
+export * from "./generated/cardan/v1/value_pb.js";
