@@ -28,6 +28,8 @@ def open_channel(
         # Calls fail at once while gRPC waits to reconnect, which by default takes up to 2 minutes.
         ("grpc.initial_reconnect_backoff_ms", 100),
         ("grpc.max_reconnect_backoff_ms", 1000),
+        # A service shares out connections among its workers, so each client needs its own.
+        ("grpc.use_local_subchannel_pool", 1),
     ]
     if not (tls or ca_file or cert_file or key_file):
         return grpc.insecure_channel(address, options)

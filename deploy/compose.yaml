@@ -1,0 +1,48 @@
+# Cardan on PostgreSQL. docs/deploying.md has the three commands that start it.
+name: cardan
+
+services:
+  cardan:
+    image: cardan:0.1.0
+    build:
+      context: ..
+      dockerfile: deploy/Dockerfile
+    environment:
+      CARDAN_DB: postgresql://cardan@postgres/cardan
+      # Outside the URL, a password may hold any character.
+      PGPASSWORD: &password ${POSTGRES_PASSWORD:?put POSTGRES_PASSWORD in deploy/.env}
+    # This machine only, until there is TLS: without it, tokens would cross the network in clear.
+    ports:
+      - 127.0.0.1:50051:50051
+      - 127.0.0.1:8080:8080
+    volumes:
+      - tokens:/var/lib/cardan
+    depends_on:
+      postgres:
+        condition: service_healthy
+    restart: unless-stopped
+    stop_grace_period: 30s
+    init: true
+    read_only: true
+    tmpfs: [/tmp]
+    cap_drop: [ALL]
+    security_opt: ["no-new-privileges:true"]
+
+  postgres:
+    image: postgres:15-bookworm
+    environment:
+      POSTGRES_USER: cardan
+      POSTGRES_DB: cardan
+      POSTGRES_PASSWORD: *password
+    volumes:
+      - database:/var/lib/postgresql/data
+    healthcheck:
+      # Over TCP, because the image's first start runs a passing server on the socket alone.
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=cardan]
+      interval: 2s
+      retries: 30
+    restart: unless-stopped
+
+volumes:
+  database:
+  tokens:
