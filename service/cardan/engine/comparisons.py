@@ -4,16 +4,16 @@ from bisect import bisect_left
 from collections.abc import Iterable
 from functools import cache
 from itertools import repeat
-from math import isfinite, nan
+from math import inf, isfinite, nan
 
 import numpy as np
 
 from cardan.engine.ruleset import Ruleset, field
 from cardan.language.columns import Array, Value, lift
-from cardan.language.numbers import nearly_equal, settle
+from cardan.language.numbers import APART, settle
 
 # A column with more groups than this is bisected.
-LONGEST_ASKED_WHOLE = 24
+LONGEST_ASKED_WHOLE = 6
 
 _OPERATORS = {
     "<": ("$lt", (0, 1)),
@@ -43,9 +43,7 @@ class _Question:
         if size <= LONGEST_ASKED_WHOLE:
             sides = (s.tolist() if isinstance(s, np.ndarray) else repeat(s) for s in (left, right))
             return np.array(self._distinct(zip(*sides, strict=False)))
-        return self._bisect(
-            *(s if isinstance(s, np.ndarray) else np.full(size, s) for s in (left, right))
-        )
+        return self._bisect(left, right)
 
     def _distinct(self, pairs: Iterable[tuple[float, float]]) -> list[float]:
         """Asks once for each distinct pair."""
@@ -55,31 +53,39 @@ class _Question:
             for pair in pairs
         ]
 
-    def _bisect(self, left: Array, right: Array) -> Array:
+    def _bisect(self, left: Value, right: Value) -> Array:
         """Sorted by left - right, the answers change at most once; the engine finds where.
 
         Pairs that may count as equal do not keep that order, and are asked about one by one.
         """
-        answers = np.full(len(left), nan)
         excess = left - right
-        known, close = np.isfinite(excess), nearly_equal(left, right)
-        if len(ties := (known & close).nonzero()[0]):
-            pairs = zip(left[ties].tolist(), right[ties].tolist(), strict=True)
-            answers[ties] = self._distinct(pairs)
-        if len(others := (known & ~close).nonzero()[0]):
-            order = others[(np.abs(excess) if self._is_symmetric else excess)[others].argsort()]
-            asked: dict[tuple[float, float], float] = {}
+        distance = np.abs(excess)
+        answers = np.full(len(excess), nan)
+        asked: dict[tuple[float, float], float] = {}
 
-            def probe(position: int) -> float:
-                pair = left.item(index := order.item(position)), right.item(index)
-                return asked[pair] if pair in asked else asked.setdefault(pair, self.one(*pair))
+        def probe(index: int) -> float:
+            pair = _item(left, index), _item(right, index)
+            return asked[pair] if pair in asked else asked.setdefault(pair, self.one(*pair))
 
-            first, last = probe(0), probe(-1)
+        apart = (distance > APART * abs(right)) & (distance < inf)
+        key = distance if self._is_symmetric else excess
+        if np.count_nonzero(apart) == len(apart):
+            order = key.argsort()
+        else:
+            if len(ties := (~apart & (distance < inf)).nonzero()[0]):
+                answers[ties] = list(map(probe, ties.tolist()))
+            order = (others := apart.nonzero()[0])[key[others].argsort()]
+        if len(order):
+            first, last = probe(order.item(0)), probe(order.item(-1))
             answers[order] = last
             if first != last:
-                change = bisect_left(range(len(order)), True, key=lambda p: probe(p) == last)
+                change = bisect_left(order, True, 1, len(order) - 1, key=lambda i: probe(i) == last)
                 answers[order[:change]] = first
         return answers
+
+
+def _item(side: Value, index: int) -> float:
+    return side.item(index) if type(side) is np.ndarray else side  # type: ignore[no-any-return]
 
 
 _question = cache(_Question)

@@ -7,7 +7,7 @@ import numpy as np
 
 from cardan.engine.comparisons import ask
 from cardan.engine.logic import FALSE, TRUE, UNKNOWN, logic_of
-from cardan.language.columns import Array, Column, Value, each, lift
+from cardan.language.columns import Array, Column, Value, each, equals, lift
 from cardan.language.nodes import Constant, Named, Node
 from cardan.language.scope import Scope
 from cardan.rulebook.conditions import Condition, Part
@@ -26,6 +26,7 @@ class ConditionJudge:
     def __init__(self, condition: Condition) -> None:
         self.condition = condition
         self.reads = condition.reads
+        self.path_reads = condition.node.path_reads
         self.logic = logic_of(condition.shape)
         self._weighted = [(part, 3**index) for index, part in enumerate(condition.parts)]
         self._all_unknown = 3 ** len(condition.parts) - 1
@@ -45,6 +46,8 @@ class ConditionJudge:
         )
 
     def _pattern(self, scope: Scope) -> Value:
+        if len(self._weighted) == 1:
+            return scope.recall(_judge_part, self.condition.parts[0])
         plain, columns = 0, None
         for part, weight in self._weighted:
             outcome = scope.recall(_judge_part, part)
@@ -63,14 +66,7 @@ class ConditionJudge:
                 so_far += (outcome - UNKNOWN) * weight
                 if (result := self.logic[so_far]) != UNKNOWN:
                     return result
-        return lift(self.logic.__getitem__, self._look_up, self.pattern(scope))
-
-    def _look_up(self, patterns: Array) -> Array:
-        present = (
-            np.unique(patterns) if len(self._weighted) > 6 else np.bincount(patterns).nonzero()[0]
-        )
-        results = np.array([self.logic[pattern] for pattern in present.tolist()])
-        return results[present.searchsorted(patterns)]
+        return lift(self.logic.__getitem__, self.logic.look_up, self.pattern(scope))
 
 
 class RuleJudge:
@@ -85,7 +81,7 @@ class RuleJudge:
         """PASS, FAIL, UNKNOWN, NOT_APPLICABLE or UNDECIDED, for one candidate or as a column."""
         applies = self.when.outcome(scope) if self.when else TRUE
         if type(applies) is Column:
-            if not applies.values.any():
+            if equals(applies, FALSE) is True:
                 return NOT_APPLICABLE
             return lift(_STATES.item, _states, applies, self.require.outcome(scope))
         if applies == TRUE:

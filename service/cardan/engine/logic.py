@@ -4,13 +4,18 @@ The parts' outcomes are the digits of one number in base 3, the pattern; part 0 
 """
 
 from collections.abc import Iterator
+from functools import cached_property
 from weakref import WeakValueDictionary
 
+import numpy as np
+
 from cardan.engine.ruleset import Ruleset, field
+from cardan.language.columns import Array
 from cardan.rulebook.conditions import Shape
 
 FALSE, TRUE, UNKNOWN = 0, 1, 2
 _MOST_PATTERNS = 10_000
+_MOST_PARTS_TABULATED = 4
 
 
 class Logic(dict[int, int]):
@@ -34,6 +39,17 @@ class Logic(dict[int, int]):
         if len(self) < _MOST_PATTERNS:
             self[pattern] = result
         return result
+
+    def look_up(self, patterns: Array) -> Array:
+        """The result of each pattern."""
+        if self._count <= _MOST_PARTS_TABULATED:
+            return self._table[patterns]
+        present, positions = np.unique(patterns, return_inverse=True)
+        return np.array([self[pattern] for pattern in present.tolist()])[positions]
+
+    @cached_property
+    def _table(self) -> Array:
+        return np.array([self[pattern] for pattern in range(3**self._count)])
 
     def outcomes(self, pattern: int) -> list[int]:
         """Each part's outcome."""

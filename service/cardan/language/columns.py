@@ -72,14 +72,14 @@ class Grouping:
 
 
 class Column:
-    """One value for each group of a grouping. `prepared` is for a reader to cache its own form."""
+    """One value for each group of a grouping. It never changes, so readers keep `notes` on it."""
 
-    __slots__ = ("grouping", "prepared", "values")
+    __slots__ = ("grouping", "notes", "values")
 
     def __init__(self, grouping: Grouping, values: Array) -> None:
         self.grouping = grouping
         self.values = values
-        self.prepared: Any = None
+        self.notes: dict[Any, Any] = {}
 
     def on(self, finer: Grouping) -> Array:
         """The values, repeated for the groups of a finer grouping."""
@@ -98,13 +98,21 @@ class Column:
 
 def lift(on_one: Callable[..., Value], on_many: Callable[..., Array], *values: Value) -> Value:
     """Applies a function in its plain form or, if any value is a column, in its array form."""
-    grouping = None
+    grouping, arrays, is_mixed = None, [], False
     for value in values:
-        if type(value) is Column:
-            grouping = value.grouping if grouping is None else grouping.join(value.grouping)
+        if type(value) is not Column:
+            arrays.append(value)
+            continue
+        arrays.append(value.values)
+        if grouping is None:
+            grouping = value.grouping
+        elif grouping is not value.grouping:
+            grouping, is_mixed = grouping.join(value.grouping), True
     if grouping is None:
         return on_one(*values)
-    return Column(grouping, on_many(*[v.on(grouping) if type(v) is Column else v for v in values]))
+    if is_mixed:
+        arrays = [v.on(grouping) if type(v) is Column else v for v in values]
+    return Column(grouping, on_many(*arrays))
 
 
 def each(function: Callable[..., Value], dtype: type, *values: Value) -> Value:
@@ -122,24 +130,40 @@ def choose(mask: Value, chosen: Value, other: Value, dtype: type = float) -> Val
     if type(mask) is not Column:
         return chosen if mask else other
 
-    def on_many(where: Array, first: Value, second: Value) -> Array:
-        return np.where(where, np.asarray(first, dtype), np.asarray(second, dtype))
+    if dtype is not object:
+        return lift(np.where, np.where, mask, chosen, other)
+    return lift(_choose_objects, _choose_objects, mask, chosen, other)
 
-    return lift(on_many, on_many, mask, chosen, other)
+
+def _choose_objects(where: Array, first: Value, second: Value) -> Array:
+    return np.where(where, np.asarray(first, object), np.asarray(second, object))
 
 
 def equals(value: Value, wanted: float) -> Value:
     """A mask of where a value is exactly `wanted`: a plain bool if everywhere or nowhere."""
     if type(value) is not Column:
         return value == wanted
-    return _mask(value.grouping, value.values == wanted)
+    if (mask := value.notes.get(wanted)) is None:
+        mask = value.notes[wanted] = _mask(value.grouping, value.values == wanted)
+    return mask
 
 
 def unknown(value: Value) -> Value:
     """A mask of where a value is unknown."""
     if type(value) is not Column:
         return value != value
-    return _mask(value.grouping, value.values != value.values)
+    if (mask := value.notes.get(unknown)) is None:
+        mask = value.notes[unknown] = _mask(value.grouping, value.values != value.values)
+    return mask
+
+
+def distinct(codes: Value) -> Sequence[int]:
+    """The values, rising, that a column of small whole numbers holds."""
+    if type(codes) is not Column:
+        return (codes,)
+    if (found := codes.notes.get(distinct)) is None:
+        found = codes.notes[distinct] = np.bincount(codes.values).nonzero()[0].tolist()
+    return found
 
 
 def both(first: Value, second: Value) -> Value:
@@ -161,7 +185,8 @@ def listed(value: Value, rows: Rows) -> Sequence[Value]:
     """The values of some candidates as Python objects, with None for unknown."""
     if type(value) is not Column:
         return [None if value != value else value] * len(rows)
-    return [None if v != v else v for v in value.take(rows).tolist()]
+    values: list[Value] = value.take(rows).tolist()
+    return values if unknown(value) is False else [None if v != v else v for v in values]
 
 
 def spread(value: Value, count: int) -> Array:

@@ -8,10 +8,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cardan.language.columns import Value, both, choose, each, equals, lift, unknown
+from cardan.language.columns import (
+    Column,
+    Value,
+    both,
+    choose,
+    distinct,
+    each,
+    equals,
+    lift,
+    unknown,
+)
 from cardan.language.members import Members
 from cardan.language.nodes import Expression, Named, Node
-from cardan.language.scope import ROW, Scope
+from cardan.language.scope import JOINT, ROW, Scope
 from cardan.language.types import Basis, Type
 
 
@@ -64,6 +74,10 @@ class Cases(Formula):
         super().__init__(heading, *(n for test, then in cases for n in (test, then.node) if n))
         nodes = iter(self.operands)
         self._cases = [(next(nodes) if test else None, next(nodes), then) for test, then in cases]
+        self._choice_reads = JOINT
+        for test, _ in cases:
+            self._choice_reads |= test.reads if test else 0
+        self.path_reads |= self._choice_reads
         if any(test and test.guards for test, _ in cases):
             # It chooses by what is given, so it needs only what every case needs.
             self.inputs = frozenset.intersection(*(then.node.inputs for _, then in cases))
@@ -75,11 +89,31 @@ class Cases(Formula):
         return None if test else node
 
     def compute(self, scope: Scope) -> Value:
-        result: Value = nan
-        for mask, node, _, expression in self.branches(scope):
-            if expression:
-                result = choose(mask, node.evaluate(scope), result, self.type.dtype)
+        number = self._number(scope)
+        if type(number) is not Column:
+            return self._cases[number - 1][1].evaluate(scope) if number else nan
+        first, *others = distinct(number)
+        result = self._cases[first - 1][1].evaluate(scope) if first else nan
+        for other in others:
+            value = self._cases[other - 1][1].evaluate(scope)
+            result = choose(equals(number, other), value, result, self.type.dtype)
         return result
+
+    def taken(self, scope: Scope) -> Expression | None:
+        """The expression that gives the value of the one candidate in a scope."""
+        return self._cases[number - 1][2] if (number := self._number(scope)) else None
+
+    def _number(self, scope: Scope) -> Value:
+        """Which case applies, counted from 1; 0 for none."""
+        return scope.recall(Cases._choose, self, self._choice_reads) if self._cases[0][0] else 1
+
+    def _choose(self, scope: Scope) -> Value:
+        expressions = [expression for _, _, expression in self._cases]
+        number: Value = 0
+        for branch in self.branches(scope):
+            if branch.expression:
+                number = choose(branch.mask, expressions.index(branch.expression) + 1, number, int)
+        return number
 
     def branches(self, scope: Scope) -> Iterator[Branch]:
         unsettled: Value = True
@@ -104,10 +138,11 @@ class Fold(Formula):
     ) -> None:
         super().__init__(heading, table, where, of.node)
         self.reads &= ~ROW
+        self.path_reads = (self.path_reads | where.reads) & ~ROW
         self.table, self._where, self._node = table, *self.operands[1:]
         self.fold = fold
         self._of = of
-        subject = "rows" if fold == "count" else " ".join(of.text.split())
+        subject = "rows" if fold == "count" else of.one_line
         self.summary = f"{fold} of {subject} over {table.name}"
 
     def compute(self, scope: Scope) -> Value:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from math import inf, nan
 
 import numpy as np
@@ -9,12 +10,19 @@ import numpy as np
 from cardan.language.columns import Array, Column, Value, each
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Members:
     """Sorted (low, high) pairs; a lone member is both ends. Not `complete` if one is unknown."""
 
     ranges: tuple[tuple[Value, Value], ...] = ()
     complete: bool = True
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        return hash(self.ranges)
 
     @staticmethod
     def of(values: Iterable[Value]) -> "Members":
@@ -79,7 +87,7 @@ def _gap(value: Value, members: Value) -> float:
 
 def _flat(lists: Column) -> tuple[Array, Array, Array, Array]:
     """All the lists end to end, each closed by a member at infinity so that none is empty."""
-    if lists.prepared is None:
+    if _flat not in lists.notes:
         starts: list[int] = []
         ranges: list[tuple[Value, Value]] = []
         for members in lists.values:
@@ -89,6 +97,6 @@ def _flat(lists: Column) -> tuple[Array, Array, Array, Array]:
             ranges.append((inf, inf))
         lows, highs = np.array(ranges).T.copy()
         complete = np.array([is_complete(members) for members in lists.values])
-        lists.prepared = (np.array(starts), lows, highs, complete)
-    flat: tuple[Array, Array, Array, Array] = lists.prepared
+        lists.notes[_flat] = (np.array(starts), lows, highs, complete)
+    flat: tuple[Array, Array, Array, Array] = lists.notes[_flat]
     return flat

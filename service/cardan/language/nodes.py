@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from math import nan
 
 from cardan.language.columns import Column, Value, each, lift
@@ -15,21 +16,24 @@ from cardan.language.operations import (
     compare_texts,
     compare_to_list,
 )
-from cardan.language.scope import DUTY, JOINT, ROW, Scope
+from cardan.language.scope import DUTY, JOINT, ROW, Scope, input_bit
 from cardan.language.tables import Table
 from cardan.language.types import FLAG, Basis, Type
 
 
 class Node:
     """`references` are the nearest named things below; `inputs` and `guards` are the inputs
-    that are needed, and that `given` asks about, at any depth."""
+    that are needed, and that `given` asks about, at any depth. `path_reads` is the part of `reads`
+    that decides which cases, rows and defaults are used."""
 
     def __init__(self, type_: Type, *operands: "Node", reads: int = 0) -> None:
         self.type = type_
         self.reads = reads
+        self.path_reads: int = reads & DUTY | JOINT
         self.text = ""
         for operand in operands:
             self.reads |= operand.reads
+            self.path_reads |= operand.path_reads
         self.operands = tuple(fixed(o) if self.reads & DUTY else o for o in operands)
         self.depth: int = 1 + max((o.depth for o in self.operands), default=0)
         self.inputs: frozenset[str] = frozenset().union(*(o.inputs for o in operands))
@@ -61,13 +65,17 @@ class Named(Node):
         self.references = (self,)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Expression:
     """An expression's tree with its text, and where in that text each name stands."""
 
     node: Node
     text: str
     names: Sequence[tuple[int, int, Node]] = ()
+
+    @cached_property
+    def one_line(self) -> str:
+        return " ".join(self.text.split())
 
 
 class Constant(Node):
@@ -84,7 +92,8 @@ class Input(Named):
 
     def __init__(self, declared: Declaration, basis: Basis, default: str) -> None:
         name, description = f"duty.{declared.name}", declared.description
-        super().__init__(name, declared.type, reads=DUTY, description=description, basis=basis)
+        reads = DUTY | input_bit(declared.name)
+        super().__init__(name, declared.type, reads=reads, description=description, basis=basis)
         self.default = default
         self.assumes = f"{default} by default"
         self.key = declared.name
@@ -150,7 +159,13 @@ class Apply(Node):
         self._one, self._many = OPERATIONS[name]
 
     def evaluate(self, scope: Scope) -> Value:
-        return lift(self._one, self._many, *[o.evaluate(scope) for o in self.operands])
+        operands = self.operands
+        if len(operands) != 2:
+            return lift(self._one, self._many, *[o.evaluate(scope) for o in operands])
+        first, second = operands[0].evaluate(scope), operands[1].evaluate(scope)
+        if type(first) is Column or type(second) is Column:
+            return lift(self._one, self._many, first, second)
+        return self._one(first, second)
 
 
 class Junction(Apply):

@@ -4,23 +4,23 @@ import numpy as np
 
 from cardan.language.columns import Array, Value
 
-# Numbers further apart than _APART cannot agree to 12 digits; nearer than _SAME they always do,
+# Numbers further apart than APART cannot agree to 12 digits; nearer than _SAME they always do,
 # even if they lie on both sides of a rounding edge.
-_APART = 1e-11
+APART = 1e-11
 _SAME = 5e-13
 
 
 def settle(number: float, other: float) -> float:
     """`other` if the two agree to 12 significant digits, else `number`."""
     distance, size = abs(number - other), abs(other)
-    if not distance <= _APART * size:
+    if not distance <= APART * size:
         return number
     return other if distance < _SAME * size or f"{number:.11e}" == f"{other:.11e}" else number
 
 
 def nearly_equal(numbers: Value, others: Value) -> Array:
     """Where `settle` might find two numbers equal."""
-    near: Array = np.abs(numbers - others) <= _APART * np.abs(others)
+    near: Array = np.abs(numbers - others) <= APART * np.abs(others)
     return near
 
 

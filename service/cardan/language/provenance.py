@@ -18,7 +18,7 @@ NOTHING: frozenset[str] = frozenset()
 
 def house_assumptions(node: Node, scope: Scope) -> Value:
     """Each house formula, table or default that the node used, as "name: description"."""
-    return union(scope.recall(_house, named) for named in node.references if named.house)
+    return union(scope.recall(_house, n, n.path_reads) for n in node.references if n.house)
 
 
 def missing_figures(node: Node, scope: Scope) -> Value:
@@ -56,8 +56,7 @@ def _or(first: Value, second: Value) -> Value:
 
 def _house(named: Named, scope: Scope) -> Value:
     if isinstance(named, Input):
-        is_default = named.key in scope.duty.values and named.key not in scope.duty.given
-        return label(named) if is_default else NOTHING
+        return label(named) if scope.duty.is_default(named.key) else NOTHING
     table = label(named.table) if isinstance(named, Fold) else NOTHING
     return union((label(named), table, _below(house_assumptions, named, scope)))
 

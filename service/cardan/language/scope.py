@@ -1,14 +1,30 @@
-"""What an expression is evaluated against, and the memory that spares evaluating it twice."""
+"""What an expression is evaluated against, and the memory that spares evaluating it twice.
 
-from collections.abc import Callable, Collection, Mapping
+A value is remembered for as long as what it reads stays the same: for the release if it reads no
+duty, for every duty of one form if it reads none of the duty's figures, and else for the one duty.
+"""
+
+from collections.abc import Callable, Collection, Hashable, Mapping
 from dataclasses import dataclass, field
+from functools import cache, lru_cache
+from itertools import count
 from typing import Any, Protocol, TypeVar
 
 from cardan.language.columns import Column, Value
 from cardan.language.tables import Contents, Row
 
-# What a value depends on, as bits.
+# What a value depends on, as bits. Each input has a further bit of its own.
 DUTY, JOINT, ROW = 1, 2, 4
+FORMS_REMEMBERED = 64
+
+Memory = dict[Any, Value]
+
+_places = count(ROW.bit_length())
+
+
+@cache
+def input_bit(name: str) -> int:
+    return 1 << next(_places)
 
 
 class Reader(Protocol):
@@ -29,25 +45,34 @@ R = TypeVar("R", bound=Reader)
 
 @dataclass(frozen=True)
 class Duty:
-    """The inputs in base units, defaults included, and the names of those that the request gave."""
+    """The inputs in base units, defaults included, and the names of those that the request gave.
+
+    Duties with equal `form` differ in nothing but the values of the inputs in `varying`.
+    """
 
     values: Mapping[str, Value] = field(default_factory=dict)
     given: Collection[str] = frozenset()
+    varying: int = DUTY
+    form: Hashable = None
+
+    def is_default(self, name: str) -> bool:
+        return name in self.values and name not in self.given
 
 
-@dataclass(frozen=True)
 class Joints:
-    """The candidates' attributes and the tables' rows, with all that follows from them alone."""
+    """The candidates' attributes and the tables' rows, with what is remembered of them."""
 
-    attribute: Callable[[str], Value]
-    tables: Mapping[str, Contents]
-    memory: dict[Any, Value] = field(default_factory=dict)
+    def __init__(self, attribute: Callable[[str], Value], tables: Mapping[str, Contents]) -> None:
+        self.attribute = attribute
+        self.tables = tables
+        self.memory: Memory = {}
+        self.form_memory: Callable[[Hashable], Memory] = lru_cache(FORMS_REMEMBERED)(lambda _: {})
 
 
 class Scope:
     """A duty against all the candidates, or against the one at `candidate`. For one thread."""
 
-    __slots__ = ("_memory", "candidate", "duty", "joints", "row")
+    __slots__ = ("_form_memory", "_memory", "_varying", "candidate", "duty", "joints", "row")
 
     def __init__(
         self,
@@ -55,17 +80,18 @@ class Scope:
         duty: Duty,
         candidate: int | None = None,
         row: Row | None = None,
-        memory: dict[Any, Value] | None = None,
+        memories: tuple[Memory, Memory] | None = None,
     ) -> None:
         self.joints = joints
         self.duty = duty
         self.candidate = candidate
         self.row = row
-        self._memory = {} if memory is None else memory
+        self._varying = duty.varying
+        self._memory, self._form_memory = memories or ({}, joints.form_memory(duty.form))
 
     def at(self, row: Row) -> "Scope":
         """This scope, with `row.…` reading a row of a table."""
-        return Scope(self.joints, self.duty, self.candidate, row, self._memory)
+        return Scope(self.joints, self.duty, self.candidate, row, (self._memory, self._form_memory))
 
     def attribute(self, name: str) -> Value:
         value = self.joints.attribute(name)
@@ -77,17 +103,18 @@ class Scope:
         """The value of an expression, computed once."""
         return self.recall(_evaluate, node)
 
-    def recall(self, compute: Callable[[R, "Scope"], Value], subject: R) -> Value:
-        """`compute(subject, scope)`, once for this duty, or once for all if it reads no duty."""
-        reads = subject.reads
+    def recall(self, compute: Callable[[R, "Scope"], Value], subject: R, reads: int = 0) -> Value:
+        """`compute(subject, scope)`, remembered. `reads` is given if it needs less than all."""
+        reads = reads or subject.reads
         key = (compute, subject, self.row) if reads & ROW else (compute, subject)
-        if reads & DUTY:
+        if reads & self._varying:
             if (value := self._memory.get(key)) is None:
                 value = self._memory[key] = compute(subject, self)
             return value
-        if (value := self.joints.memory.get(key)) is None:
-            value = compute(subject, Scope(self.joints, NO_DUTY, None, self.row))
-            self.joints.memory[key] = value
+        memory = self._form_memory if reads & DUTY else self.joints.memory
+        if (value := memory.get(key)) is None:
+            whole = Scope(self.joints, self.duty, None, self.row, ({}, self._form_memory))
+            value = memory[key] = compute(subject, whole)
         if self.candidate is not None and type(value) is Column:
             return value.at(self.candidate)
         return value

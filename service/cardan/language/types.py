@@ -1,6 +1,7 @@
 """The type of a value, and how a value of it is written for people."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Literal
 
 from cardan.language.columns import Value
@@ -19,6 +20,9 @@ class Type:
     unit: Unit = PLAIN
     is_list: bool = False
     choices: tuple[str, ...] = ()
+
+    def __hash__(self) -> int:
+        return hash(self.unit.symbol)
 
     @property
     def dimension(self) -> Dimension:
@@ -55,6 +59,8 @@ class Type:
         unit = other.unit if self.unit is PLAIN else self.unit
         return Type(self.kind, unit, self.is_list, tuple(dict.fromkeys(choices)))
 
+    # The catalogue's figures and the rules' limits are written over and over.
+    @lru_cache(maxsize=4096)  # noqa: B019
     def write(self, value: Value, *, inch: bool = False, digits: int = 4) -> str:
         """A value in words."""
         if value is None or value != value:

@@ -1,6 +1,7 @@
 """A `when` or `require`, taken apart into the comparisons that the engine will judge."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from cardan.datafiles.entries import Entry
 from cardan.language.formulas import Cases
@@ -8,6 +9,7 @@ from cardan.language.nodes import Apply, Comparison, Constant, Fixed, Junction, 
 from cardan.language.provenance import label
 from cardan.language.types import FLAG, Type
 from cardan.rulebook.namespace import Namespace
+from cardan.units import TEMPERATURE
 
 # Keeps a ruleset below the 30 or so `and` and `or` markers that durable-rules can hold.
 MAX_COMPARISONS = 16
@@ -15,6 +17,7 @@ MAX_COMPARISONS = 16
 # The index of a part, or "and" or "or" with its operands. Negations are folded into the parts.
 Shape = int | tuple[str, tuple["Shape", ...]]
 
+_DIRECTIONS = {"<": 1, "<=": 1, ">": -1, ">=": -1, "==": 0}
 _OPPOSITES = {"<": ">=", "<=": ">", "==": "!=", "in": "not in", "and": "or"}
 _OPPOSITES |= {second: first for first, second in _OPPOSITES.items()}
 
@@ -28,6 +31,12 @@ class Part:
     reads: int
     # The type that both sides are written in.
     type: Type
+
+    @cached_property
+    def direction(self) -> int | None:
+        """1 for a ceiling, -1 for a floor, 0 for an exact figure; None if it has no margin."""
+        is_figure = self.type.kind == "number" and self.type.dimension != TEMPERATURE
+        return _DIRECTIONS.get(self.comparison.comparator) if is_figure else None
 
 
 @dataclass(frozen=True, eq=False)

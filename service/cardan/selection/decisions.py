@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cardan.engine.judges import FAIL, NOT_APPLICABLE, PASS
-from cardan.language.columns import Column, Rows, Value, both, each, lift, listed
+from cardan.language.columns import Column, Rows, Value, both, choose, distinct, each, listed
 from cardan.language.scope import Duty, Scope
 from cardan.rulebook.loading import SIZES
 from cardan.rulebook.rules import Rule
@@ -18,6 +18,7 @@ from cardan.selection.order_codes import write_codes
 from cardan.selection.release import Release
 from cardan.selection.steps import Calculation, Step
 from cardan.selection.verdicts import (
+    MET,
     Judged,
     Verdict,
     judge_all,
@@ -88,15 +89,16 @@ def select(release: Release, duty: Duty, query: Query) -> Selection:
     scope = Scope(candidates.joints, duty)
     trace = judge_all(release, scope)
     included = matching(scope, query.filters)
-    scores = score(trace)
-    keys = ranking.nearness(scores, worst_margin(trace, scope), included, candidates.whole)
+    stoppers = stopping(trace)
+    scores = score(stoppers)
+    keys = ranking.nearness(scores, worst_margin(stoppers, scope), included, candidates.whole)
     end = query.start + query.size
     accepted, *others = ranking.heads(keys, [candidates.count if query.order else end, end, end])
     if query.order:
         accepted = _reorder(release, scope, trace, accepted, query.order)
     rows = np.concatenate([head[query.start : end] for head in (accepted, *others)])
     page = explain(release, scope, trace, rows, scores)
-    return Selection(page, ranking.totals(keys), _tallies(release, trace, included))
+    return Selection(page, ranking.totals(keys), _tallies(release, stoppers, included))
 
 
 @np.errstate(all="ignore")
@@ -155,35 +157,31 @@ def _candidates(
 
 
 def _page_findings(trace: Sequence[Judged], scope: Scope, rows: Rows) -> list[list[Finding]]:
-    batches = []
-    for judge, state in trace:
-        if type(state) is Column:
-            states = state.take(rows)
-            for present in set(states.tolist()) - {PASS, NOT_APPLICABLE}:
-                batches.append((judge, present, (states == present).nonzero()[0]))
-        elif state not in (PASS, NOT_APPLICABLE):
-            batches.append((judge, state, np.arange(len(rows))))
+    batches = [
+        (judge, present, state)
+        for judge, state in trace
+        for present in distinct(state)
+        if present not in MET
+    ]
     findings: list[list[Finding]] = [[] for _ in range(len(rows))]
-    for judge, state, positions in sorted(batches, key=lambda b: precedence(b[0].rule, b[1])):
-        made = findings_of(judge, state, scope, rows[positions])
-        for position, finding in zip(positions.tolist(), made, strict=True):
-            findings[position].append(finding)
+    for judge, present, state in sorted(batches, key=lambda b: precedence(b[0].rule, b[1])):
+        states = state.take(rows) if type(state) is Column else np.full(len(rows), state)
+        if len(positions := (states == present).nonzero()[0]):
+            made = findings_of(judge, present, scope, rows[positions])
+            for position, finding in zip(positions.tolist(), made, strict=True):
+                findings[position].append(finding)
     return findings
 
 
-def _tallies(release: Release, trace: Sequence[Judged], included: Value) -> list[Tally]:
-    everyone = Column(release.candidates.whole, np.zeros(1, np.intp))
-    tallies = []
-    for judge, state in stopping(trace):
-        counted = lift(
-            int, lambda zero, s, keep: np.where(keep, zero + s, PASS), everyone, state, included
-        )
-        counts = (
-            np.bincount(counted.values, counted.grouping.counts, minlength=5).astype(int).tolist()
-        )
-        stopped = sum(counts) - counts[PASS] - counts[NOT_APPLICABLE]
-        if stopped:
-            tallies.append(Tally(judge.rule, counts[FAIL], stopped - counts[FAIL]))
+def _tallies(release: Release, stoppers: Sequence[Judged], included: Value) -> list[Tally]:
+    whole, tallies = release.candidates.whole, []
+    for judge, state in stoppers:
+        counted = choose(included, state, PASS, int)
+        if type(counted) is not Column:
+            counted = Column(whole, np.array([counted]))
+        counts = np.bincount(counted.values, counted.grouping.counts, minlength=5).tolist()
+        if stopped := int(sum(counts) - counts[PASS] - counts[NOT_APPLICABLE]):
+            tallies.append(Tally(judge.rule, int(counts[FAIL]), stopped - int(counts[FAIL])))
     return sorted(tallies, key=lambda tally: -tally.failed - tally.unknown)
 
 

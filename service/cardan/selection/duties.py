@@ -5,8 +5,8 @@ from math import nan
 
 import numpy as np
 
-from cardan.language.columns import Value, choose, equals
-from cardan.language.scope import Duty, Scope
+from cardan.language.columns import Column, Value, choose, equals
+from cardan.language.scope import Duty, Scope, input_bit
 from cardan.selection.release import Release
 
 
@@ -37,13 +37,23 @@ def refusals(release: Release, stated: Mapping[str, Value]) -> list[tuple[str, s
 def complete(release: Release, stated: Mapping[str, Value]) -> Duty:
     """The duty, with its defaults."""
     scope = Scope(release.candidates.joints, Duty(stated, stated.keys()))
-    values = dict(stated)
+    values, varying = dict(stated), 0
+    for name, value in stated.items():
+        declared = release.rulebook.inputs[name].type
+        if type(value) is Column or not (declared.kind == "flag" or declared.choices):
+            varying |= input_bit(name)
     for default in release.rulebook.defaults:
         if default.name not in stated:
             applies = equals(default.condition.evaluate(scope), 1) if default.condition else True
             if applies is not False and (value := default.value.evaluate(scope)) == value:
                 values[default.name] = choose(applies, value, nan, default.value.type.dtype)
-    return Duty(values, frozenset(stated))
+                if type(applies) is Column or default.value.reads & varying:
+                    varying |= input_bit(default.name)
+    form = frozenset(
+        (name, name in stated, None if input_bit(name) & varying else value)
+        for name, value in values.items()
+    )
+    return Duty(values, frozenset(stated), varying, form)
 
 
 def restate(release: Release, duty: Duty, changes: Mapping[str, Value]) -> Duty:
@@ -57,7 +67,7 @@ def assumptions(release: Release, duty: Duty, *, inch: bool = False) -> list[str
     scope = Scope(release.candidates.joints, duty)
     words = []
     for default in release.rulebook.defaults:
-        if default.name in duty.values and default.name not in duty.given:
+        if duty.is_default(default.name):
             if default.assumption:
                 words.append(default.assumption.write(scope, inch=inch))
             else:

@@ -66,9 +66,9 @@ def finding_of(judge: RuleJudge, state: int, scope: Scope) -> Finding:
 
 def findings_of(judge: RuleJudge, state: int, scope: Scope, rows: Rows) -> Iterator[Finding]:
     """The findings of candidates that share a state. Those that are equal are one object."""
-    made: dict[tuple[Value, ...], Finding] = {}
-    for figures in zip(*(listed(v, rows) for v in _figures(judge, state, scope)), strict=True):
-        yield made.get(figures) or made.setdefault(figures, _finding(judge, state, figures))
+    figures = list(zip(*[listed(v, rows) for v in _figures(judge, state, scope)], strict=True))
+    made = {one: _finding(judge, state, one) for one in set(figures)}
+    return map(made.__getitem__, figures)
 
 
 def deciding(judge: RuleJudge, state: int) -> ConditionJudge:
@@ -81,7 +81,9 @@ def _figures(judge: RuleJudge, state: int, scope: Scope) -> list[Value]:
     condition = deciding(judge, state)
     parts = condition.condition.parts
     pattern = condition.pattern(scope)
-    house = union(scope.recall(_house, c) for c in {judge.when, condition} if c)
+    house = scope.recall(_house, condition, condition.path_reads)
+    if judge.when and judge.when is not condition:
+        house = union((house, scope.recall(_house, judge.when, judge.when.path_reads)))
     missing = _missing(condition, scope) if OUTCOMES[state] == UNKNOWN else NOTHING
     figures = [pattern, house, missing]
     figures += [operand(node, scope) for part in parts for node in part.comparison.operands[:2]]
@@ -110,17 +112,19 @@ def _finding(judge: RuleJudge, state: int, figures: Sequence[Value]) -> Finding:
     condition = deciding(judge, state)
     parts = condition.condition.parts
     pattern, house, missing, *values = figures
-    comparisons = [
-        Compared(part, observed, limit, OUTCOMES[outcome], margin(part, observed, limit))
-        for part, outcome, observed, limit in zip(
-            parts, condition.logic.outcomes(pattern), values[::2], values[1::2], strict=False
-        )
-    ]
-    settled = comparisons[0]
-    if len(parts) > 1:
-        settled = min((comparisons[i] for i in condition.logic.settling(pattern)), key=_telling)
+    if len(parts) == 1:
+        settled = _compared(parts[0], pattern, values[0], values[1])
+        comparisons = [settled]
+    else:
+        outcomes = condition.logic.outcomes(pattern)
+        comparisons = list(map(_compared, parts, outcomes, values[::2], values[1::2]))
+        settled = min([comparisons[i] for i in condition.logic.settling(pattern)], key=_telling)
     holes = values[2 * len(parts) :]
     return Finding(judge.rule, OUTCOMES[state], settled, comparisons, house, missing, holes)
+
+
+def _compared(part: Part, outcome: int, observed: Value, limit: Value) -> Compared:
+    return Compared(part, observed, limit, OUTCOMES[outcome], margin(part, observed, limit))
 
 
 def _telling(compared: Compared) -> tuple[bool, bool, float]:

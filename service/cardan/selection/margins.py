@@ -10,23 +10,14 @@ from cardan.language.columns import Array, Value, choose, lift
 from cardan.language.numbers import settle
 from cardan.language.scope import Scope
 from cardan.rulebook.conditions import Part
-from cardan.units import TEMPERATURE
-
-_DIRECTIONS = {"<": 1, "<=": 1, ">": -1, ">=": -1, "==": 0}
-
-
-def has_margin(part: Part) -> bool:
-    is_figure = part.type.kind == "number" and part.type.dimension != TEMPERATURE
-    return is_figure and part.comparison.comparator in _DIRECTIONS
 
 
 def margin(part: Part, observed: float | None, limit: float | None) -> float | None:
     """The distance to the limit over the limit, negative on failure."""
-    if observed is None or not limit or not has_margin(part):
+    if observed is None or not limit or part.direction is None:
         return None
     share = (limit - settle(observed, limit)) / abs(limit)
-    direction = _DIRECTIONS[part.comparison.comparator]
-    return (direction * share if direction else -abs(share)) + 0.0
+    return (part.direction * share if part.direction else -abs(share)) + 0.0
 
 
 def least_margin(judge: ConditionJudge, scope: Scope) -> Value:
@@ -34,9 +25,9 @@ def least_margin(judge: ConditionJudge, scope: Scope) -> Value:
     parts = judge.condition.parts
     least: Value = nan
     for index, part in enumerate(parts):
-        if has_margin(part):
+        if part.direction is not None:
             sides = (operand(node, scope) for node in part.comparison.operands)
-            on_many = partial(_margins, _DIRECTIONS[part.comparison.comparator])
+            on_many = partial(_margins, part.direction)
             margins = lift(lambda *pair, f=on_many: float(f(*pair)), on_many, *sides)
             if len(parts) == 1:
                 return margins

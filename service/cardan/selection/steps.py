@@ -1,17 +1,17 @@
 """The calculation behind a finding, written out as by hand."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from cardan.language.columns import Value
-from cardan.language.formulas import Fold, Formula
+from cardan.language.formulas import Cases, Fold, Formula
 from cardan.language.nodes import Expression, Input, Lookup, Named, Node
 from cardan.language.scope import ROW, Scope
 from cardan.language.types import Basis, Type
 
 
 class Step(NamedTuple):
-    """One line. `working` is `expression` with the figures put in."""
+    """One line. `working` is `expression` with the figures put in. An unknown value is None."""
 
     name: str
     type: Type
@@ -22,71 +22,82 @@ class Step(NamedTuple):
     working: str = ""
 
 
+# Steps in order, each once, by its `id`.
+_Steps = dict[int, Step]
+
+
 class Calculation:
     """The steps of the one candidate in a scope. Each is made once for all its findings."""
 
     def __init__(self, scope: Scope, *, inch: bool) -> None:
         self._scope = scope
         self._inch = inch
-        self._made: dict[tuple[Named, object], list[Step]] = {}
+        self._made: dict[object, _Steps] = {}
 
     def steps(self, nodes: Iterable[Node]) -> list[Step]:
         """Each named value behind the nodes, after those that it uses."""
-        return self._behind((node, self._scope) for node in nodes)
-
-    def _behind(self, used: Iterable[tuple[Node, Scope]]) -> list[Step]:
-        steps: dict[int, Step] = {}
-        for node, scope in used:
-            for named in node.references:
-                key = (named, scope.row if named.reads & ROW else None)
-                if key not in self._made:
-                    self._made[key] = self._through(named, scope)
-                steps.update((id(step), step) for step in self._made[key])
+        steps: _Steps = {}
+        for node in nodes:
+            self._add_behind(steps, node, self._scope)
         return list(steps.values())
 
-    def _through(self, named: Named, scope: Scope) -> list[Step]:
-        name = named.text
+    def _add_behind(self, steps: _Steps, node: Node, scope: Scope) -> None:
+        for named in node.references:
+            key = (named, scope.row) if named.reads & ROW else named
+            if (made := self._made.get(key)) is None:
+                made = self._made[key] = {}
+                step = self._step(made, named, scope)
+                made[id(step)] = step
+            steps.update(made)
+
+    def _step(self, behind: _Steps, named: Named, scope: Scope) -> Step:
+        """The step of a named value. Those that it uses are added to `behind`."""
+        name, value = named.text, named.evaluate(scope)
         if named.reads & ROW and scope.row:
             cells = scope.joints.tables[scope.row.table].describe(scope.row, inch=self._inch)
             name = f"{name} ({cells})"
-        step = Step(name, named.type, named.evaluate(scope), named.description)
-        used: list[tuple[Node, Scope]] = []
-        if isinstance(named, Formula):
-            branches = list(named.branches(scope))
-            results = [(b.expression, b.scope) for b in branches if b.expression]
+        basis, expression, working = named.basis, "", ""
+        if isinstance(named, Formula) and value != value:
             # Where no case applied, the tests are what explains it.
-            used = [(b.node, b.scope) for b in branches if b.expression or step.value != step.value]
-            step = self._formula(step._replace(basis=named.basis), named, results)
+            for branch in named.branches(scope):
+                self._add_behind(behind, branch.node, branch.scope)
+        if isinstance(named, Cases):
+            if taken := named.taken(scope):
+                self._add_behind(behind, taken.node, scope)
+                expression, working = taken.one_line, self._working(taken, scope)
+        elif isinstance(named, Fold):
+            expression, working = named.summary, self._terms(behind, named, scope)
         elif isinstance(named, Lookup):
-            used = [(argument, scope) for argument in named.operands]
-            working = f"{named.name}({', '.join(self._figure(*argument) for argument in used)})"
-            step = step._replace(basis=named.basis, expression=named.text, working=working)
-        elif isinstance(named, Input) and named.key in scope.duty.values.keys() - scope.duty.given:
-            step = step._replace(basis=named.basis, expression=named.default)
-        return [*self._behind(used), step]
+            for argument in named.operands:
+                self._add_behind(behind, argument, scope)
+            arguments = ", ".join([self._figure(argument, scope) for argument in named.operands])
+            expression, working = named.text, f"{named.name}({arguments})"
+        elif isinstance(named, Input) and scope.duty.is_default(named.key):
+            expression = named.default
+        else:
+            basis = None
+        known = value if value == value else None
+        return Step(name, named.type, known, named.description, basis, expression, working)
 
-    def _formula(
-        self, step: Step, formula: Formula, results: list[tuple[Expression, Scope]]
-    ) -> Step:
-        if isinstance(formula, Fold):
-            terms = ", ".join(self._figure(expression.node, scope) for expression, scope in results)
-            working = f"{formula.fold}({terms})" if formula.fold in ("max", "min") and terms else ""
-            return step._replace(expression=formula.summary, working=working)
-        if not results:
-            return step
-        expression, scope = results[0]
-        text, working = expression.text, "".join(self._substitute(expression, scope))
-        return step._replace(expression=" ".join(text.split()), working=" ".join(working.split()))
+    def _terms(self, behind: _Steps, fold: Fold, scope: Scope) -> str:
+        terms = []
+        for _, node, at_row, expression in fold.branches(scope):
+            if expression:
+                self._add_behind(behind, node, at_row)
+                terms.append(self._figure(node, at_row))
+        return f"{fold.fold}({', '.join(terms)})" if fold.fold in ("max", "min") and terms else ""
 
-    def _substitute(self, expression: Expression, scope: Scope) -> Iterator[str]:
-        text, position = expression.text, 0
+    def _working(self, expression: Expression, scope: Scope) -> str:
+        text, position, pieces = expression.text, 0, []
         for start, end, node in expression.names:
             figure = self._figure(node, scope)
-            is_raised = text[end:].lstrip().startswith("^") and not figure[-1:].isdigit()
-            yield text[position:start]
-            yield f"[{figure}]" if node.type.is_list else f"({figure})" if is_raised else figure
+            if node.type.is_list:
+                figure = f"[{figure}]"
+            elif "^" in text and text[end:].lstrip().startswith("^") and not figure[-1:].isdigit():
+                figure = f"({figure})"
+            pieces += text[position:start], figure
             position = end
-        yield text[position:]
+        return " ".join(("".join(pieces) + text[position:]).split())
 
     def _figure(self, node: Node, scope: Scope) -> str:
         return node.type.write(node.evaluate(scope), inch=self._inch)

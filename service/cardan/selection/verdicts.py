@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cardan.engine.judges import FAIL, NOT_APPLICABLE, PASS, UNDECIDED, RuleJudge, operand
-from cardan.language.columns import Column, Value, choose, equals, lift
+from cardan.language.columns import Column, Value, choose, distinct, equals, lift
 from cardan.language.operations import OPERATIONS
 from cardan.language.scope import Scope
 from cardan.selection.margins import least_margin
@@ -29,6 +29,7 @@ class Judged(NamedTuple):
     state: Value
 
 
+MET = frozenset({PASS, NOT_APPLICABLE})
 # A score counts rejections in its high digits and reviews in its low ones, so the lower the nearer.
 REJECTION, REVIEW = 2048, 1
 _SCORES = {
@@ -42,12 +43,13 @@ def judge_all(release: Release, scope: Scope) -> list[Judged]:
 
 
 def stopping(trace: Sequence[Judged]) -> list[Judged]:
-    """The rules that may keep some candidate from acceptance."""
+    """The rules that keep some candidate from acceptance."""
     return [
         judged
         for judged in trace
-        if judged.judge.rule.severity != "advise"
-        and (type(judged.state) is Column or judged.state not in (PASS, NOT_APPLICABLE))
+        if (type(judged.state) is Column or judged.state not in MET)
+        and judged.judge.rule.severity != "advise"
+        and not MET.issuperset(distinct(judged.state))
     ]
 
 

@@ -1,102 +1,94 @@
-"""Writes judged candidates and their findings."""
+"""Writes judged candidates, a column of fields at a time."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from cardan.catalog.schema import ARRANGEMENTS
+import numpy as np
+
+from cardan.language.columns import Rows, listed
 from cardan.language.scope import NO_DUTY, Scope
 from cardan.rulebook.loading import FIGURES, SIZES
 from cardan.selection.decisions import Candidate
-from cardan.selection.findings import Compared, Finding
+from cardan.selection.findings import Finding
 from cardan.selection.release import Release
 from cardan.selection.steps import Step
-from cardan.selection.wording import words
+from cardan.selection.verdicts import Verdict
 from cardan.units import parse_unit, unit_of
 from cardan.wire import enums
-from cardan.wire.values import tidy, write_quantity, write_value
+from cardan.wire.findings import encode_finding
+from cardan.wire.pieces import plain_field, quantity_field
+from cardan.wire.values import tidy
 from cardan_client.v1 import candidate_pb2 as pb
 
-_DEGREES, _PERCENT = parse_unit("deg"), parse_unit("%")
+_TEXTS = {
+    name: plain_field(pb.Candidate, name)
+    for name in ("part_number", "item_number", "family", "maker", "material")
+}
+_ARRANGEMENTS = {
+    word: pb.Candidate(arrangement=number, quantity=2 if word == "pair" else 1).SerializeToString()
+    for word, number in enums.ARRANGEMENTS.items()
+}
+_VERDICTS = [plain_field(pb.Candidate, "verdict")(enums.VERDICTS[v.name.lower()]) for v in Verdict]
+_UNITS = {name: unit_of(FIGURES[name]) for name in SIZES}
+_UNITS |= {"working_angle": parse_unit("deg"), "fluctuation": parse_unit("%")}
+_QUANTITIES = {
+    inch: {name: quantity_field(pb.Candidate, name, unit, inch) for name, unit in _UNITS.items()}
+    for inch in (False, True)
+}
+_order_code, _utilisation = (plain_field(pb.Candidate, n) for n in ("order_code", "utilisation"))
 
 
 class CandidateWriter:
-    """Writes the candidates of one answer. A finding or step that several share is built once."""
+    """Writes the candidates of one answer."""
 
     def __init__(self, release: Release, *, inch: bool) -> None:
         self._release = release
         self._inch = inch
-        self._findings: dict[int, pb.Finding] = {}
-        self._steps: dict[int, pb.Step] = {}
+        self._quantities = _QUANTITIES[inch]
 
     def write(
         self, target: pb.Candidate, candidate: Candidate, steps: Sequence[Sequence[Step]] = ()
     ) -> None:
         """With the `steps` of each finding, it writes the whole calculation."""
-        self.describe(target, candidate.row)
-        target.verdict = enums.VERDICTS[candidate.verdict.name.lower()]
-        target.order_code = candidate.order_code
-        if candidate.utilisation is not None:
-            target.utilisation = tidy(candidate.utilisation)
-        write_quantity(target.working_angle, candidate.working_angle, _DEGREES, inch=self._inch)
-        write_quantity(target.fluctuation, candidate.fluctuation, _PERCENT, inch=self._inch)
-        target.findings.extend(self._finding(f, whole=bool(steps)) for f in candidate.findings)
-        for finding, behind in zip(target.findings, steps, strict=False):
-            finding.steps.extend(map(self._step, behind))
+        if not steps:
+            target.MergeFromString(next(self.encode([candidate])))
+            return
+        findings = zip(candidate.findings, steps, strict=True)
+        pieces = [encode_finding(finding, self._inch, behind) for finding, behind in findings]
+        pieces += self.encode([candidate._replace(findings=())])
+        target.MergeFromString(b"".join(pieces))
 
     def describe(self, target: pb.Candidate, row: int) -> None:
         """Writes what is true of a candidate whatever the duty."""
-        candidates = self._release.candidates
-        scope = Scope(candidates.joints, NO_DUTY, row)
-        for name in ("part_number", "item_number", "family", "maker", "material"):
-            if isinstance(text := scope.attribute(name), str):
-                setattr(target, name, text)
-        arrangement = ARRANGEMENTS[candidates.arrangement_of[row]]
-        target.arrangement = enums.ARRANGEMENTS[arrangement]
-        target.quantity = 2 if arrangement == "pair" else 1
-        for name in SIZES:
-            value = self._release.rulebook.figures[name].evaluate(scope)
-            write_quantity(getattr(target, name), value, unit_of(FIGURES[name]), inch=self._inch)
+        target.MergeFromString(b"".join(next(c) for c in self._descriptions(np.array([row]))))
 
-    def _finding(self, finding: Finding, *, whole: bool) -> pb.Finding:
-        if (target := self._findings.get(id(finding))) is not None:
-            return target
-        rule = finding.rule
-        message, remedy = words(finding, inch=self._inch)
-        target = self._findings[id(finding)] = pb.Finding(
-            rule_id=rule.id,
-            title=rule.title,
-            outcome=enums.OUTCOMES[finding.outcome.name.lower()],
-            severity=enums.SEVERITIES[rule.severity],
-            basis=enums.BASES[rule.basis],
-            source=rule.source,
-            message=message,
-            remedy=remedy,
-            house_assumptions=sorted(finding.house_assumptions),
-            missing=sorted(finding.missing),
+    def encode(self, candidates: Sequence[Candidate]) -> Iterator[bytes]:
+        """Each as the bytes of its message. A finding that several share is encoded once."""
+        if not candidates:
+            return iter(())
+        rows, verdicts, codes, shares, angles, swings, findings = zip(*candidates, strict=True)
+        utilisations = {u: _utilisation(u if u is None else tidy(u)) for u in set(shares)}
+        columns = (
+            *self._descriptions(np.array(rows)),
+            map(_VERDICTS.__getitem__, verdicts),
+            map(_order_code, codes),
+            map(utilisations.__getitem__, shares),
+            map(self._quantities["working_angle"], angles),
+            map(self._quantities["fluctuation"], swings),
+            self._findings(findings),
         )
-        if finding.settled:
-            self._sides(target, finding.settled)
-            if finding.settled.margin is not None:
-                target.margin = tidy(finding.settled.margin)
-        for compared in finding.comparisons if whole or len(finding.comparisons) > 1 else ():
-            outcome = enums.OUTCOMES[compared.outcome.name.lower()]
-            self._sides(
-                target.comparisons.add(expression=compared.part.text, outcome=outcome), compared
-            )
-        return target
+        return map(b"".join, zip(*columns, strict=True))
 
-    def _sides(self, target: pb.Finding | pb.Comparison, compared: Compared) -> None:
-        target.comparison = compared.part.comparison.comparator
-        write_value(target.observed, compared.observed, compared.part.type, inch=self._inch)
-        write_value(target.limit, compared.limit, compared.part.type, inch=self._inch)
+    def _descriptions(self, rows: Rows) -> Iterator[Iterator[bytes]]:
+        only = rows.item(0) if len(rows) == 1 else None
+        scope = Scope(self._release.candidates.joints, NO_DUTY, only)
+        for name, encode in _TEXTS.items():
+            yield map(encode, listed(scope.attribute(name), rows))
+        yield map(_ARRANGEMENTS.__getitem__, listed(scope.attribute("arrangement"), rows))
+        for name in SIZES:
+            sizes = self._release.rulebook.figures[name].evaluate(scope)
+            yield map(self._quantities[name], listed(sizes, rows))
 
-    def _step(self, step: Step) -> pb.Step:
-        if (target := self._steps.get(id(step))) is None:
-            target = self._steps[id(step)] = pb.Step(
-                name=step.name,
-                expression=step.expression,
-                working=step.working,
-                description=step.description,
-                basis=enums.BASES[step.basis] if step.basis else None,
-            )
-            write_value(target.value, step.value, step.type, inch=self._inch)
-        return target
+    def _findings(self, lists: Sequence[Iterable[Finding]]) -> list[bytes]:
+        shared = {id(finding): finding for findings in lists for finding in findings}
+        encoded = {key: encode_finding(finding, self._inch) for key, finding in shared.items()}
+        return [b"".join([encoded[id(finding)] for finding in findings]) for findings in lists]

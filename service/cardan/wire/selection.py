@@ -13,6 +13,7 @@ from cardan.selection.verdicts import Verdict
 from cardan.wire import enums
 from cardan.wire.candidates import CandidateWriter
 from cardan.wire.pages import Page, write_token
+from cardan.wire.pieces import framed
 from cardan.wire.requests import MAX_ID_LENGTH, RequestReader
 from cardan.wire.suggestions import write_suggestions
 from cardan_client.v1 import duty_pb2
@@ -21,6 +22,8 @@ from cardan_client.v1.candidate_pb2 import Arrangement
 
 # How many candidates get suggestions when a selection accepts none.
 NEAREST_MISSES = 5
+# The field of a response that lists each verdict.
+_LISTS = [pb.SelectResponse.DESCRIPTOR.fields_by_name[v.name.lower()].number for v in Verdict]
 
 
 def answer_select(
@@ -41,9 +44,9 @@ def answer_select(
     )
     response.accepted_total, response.needs_review_total, response.rejected_total = selection.totals
     lists = (response.accepted, response.needs_review, response.rejected)
-    writer = CandidateWriter(release, inch=inch)
-    for candidate in selection.candidates:
-        writer.write(lists[candidate.verdict].add(), candidate)
+    contents = CandidateWriter(release, inch=inch).encode(selection.candidates)
+    numbers = [_LISTS[candidate.verdict] for candidate in selection.candidates]
+    response.MergeFromString(b"".join(map(framed, numbers, contents)))
     if not (response.accepted_total or start):
         misses = zip(chain(*lists), selection.candidates[:NEAREST_MISSES], strict=False)
         for target, candidate in misses:

@@ -1,0 +1,82 @@
+"""Encodes findings and the steps behind them."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from cardan.selection.findings import Compared, Finding, Outcome
+from cardan.selection.steps import Step
+from cardan.selection.wording import words
+from cardan.wire import enums
+from cardan.wire.pieces import REMEMBERED, framed, plain_field, value_field
+from cardan.wire.values import tidy, write_value
+from cardan_client.v1 import candidate_pb2 as pb
+
+_OUTCOMES = {outcome: enums.OUTCOMES[outcome.name.lower()] for outcome in Outcome}
+_message, _remedy, _margin = (plain_field(pb.Finding, n) for n in ("message", "remedy", "margin"))
+
+
+def encode_finding(finding: Finding, inch: bool, steps: Iterable[Step] | None = None) -> bytes:
+    """One of a candidate's `findings`. With its steps, it is the whole calculation."""
+    rule, outcome, settled, comparisons, house, missing, _ = finding
+    message, remedy = words(finding, inch=inch)
+    about = rule.id, rule.title, rule.severity, rule.basis, rule.source
+    pieces = [_heading(about, outcome, house, missing), _message(message), _remedy(remedy)]
+    if settled:
+        pieces.append(_sides(pb.Finding, settled, inch))
+        if settled.margin is not None:
+            pieces.append(_margin(tidy(settled.margin)))
+    if steps is not None or len(comparisons) > 1:
+        pieces += [_comparison(compared, inch) for compared in comparisons]
+    if steps:
+        pieces += [_step(step, inch) for step in steps]
+    return framed(pb.Candidate.FINDINGS_FIELD_NUMBER, b"".join(pieces))
+
+
+@lru_cache(REMEMBERED)
+def _heading(
+    about: tuple[str, ...], outcome: Outcome, house: frozenset[str], missing: frozenset[str]
+) -> bytes:
+    rule_id, title, severity, basis, source = about
+    return pb.Finding(
+        rule_id=rule_id,
+        title=title,
+        outcome=_OUTCOMES[outcome],
+        severity=enums.SEVERITIES[severity],
+        basis=enums.BASES[basis],
+        source=source,
+        house_assumptions=sorted(house),
+        missing=sorted(missing),
+    ).SerializeToString()
+
+
+def _sides(kind: type[pb.Finding | pb.Comparison], compared: Compared, inch: bool) -> bytes:
+    part = compared.part
+    return (
+        value_field(kind, "observed", compared.observed, part.type, inch)
+        + plain_field(kind, "comparison")(part.comparison.comparator)
+        + value_field(kind, "limit", compared.limit, part.type, inch)
+    )
+
+
+def _comparison(compared: Compared, inch: bool) -> bytes:
+    content = _expression(compared.part.text, compared.outcome)
+    content += _sides(pb.Comparison, compared, inch)
+    return framed(pb.Finding.COMPARISONS_FIELD_NUMBER, content)
+
+
+@lru_cache(REMEMBERED)
+def _expression(text: str, outcome: Outcome) -> bytes:
+    return pb.Comparison(expression=text, outcome=_OUTCOMES[outcome]).SerializeToString()
+
+
+@lru_cache(REMEMBERED)
+def _step(step: Step, inch: bool) -> bytes:
+    message = pb.Step(
+        name=step.name,
+        expression=step.expression,
+        working=step.working,
+        description=step.description,
+        basis=enums.BASES[step.basis] if step.basis else None,
+    )
+    write_value(message.value, step.value, step.type, inch=inch)
+    return framed(pb.Finding.STEPS_FIELD_NUMBER, message.SerializeToString())
