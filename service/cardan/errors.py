@@ -47,6 +47,22 @@ class UnavailableError(CardanError):
     """Something that Cardan needs is out of reach. Trying again later may work."""
 
 
+class UnauthenticatedError(CardanError):
+    """The service needs a token, and the call has none that it knows."""
+
+
+class ForbiddenError(CardanError):
+    """The caller may not do this."""
+
+
+class OverloadedError(CardanError):
+    """The service is too busy, and did no work for this call. Trying again later may work."""
+
+
+class TooLargeError(CardanError):
+    """A request has more bytes than its method takes."""
+
+
 @dataclass(frozen=True, order=True)
 class Place:
     """A position in a data file. Lines and columns count from 1; 0 means the whole."""

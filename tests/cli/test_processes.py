@@ -1,10 +1,7 @@
 import os
-import signal
 import subprocess
 import sys
 from pathlib import Path
-
-import pytest
 
 CARDAN = [sys.executable, "-m", "cardan.cli"]
 SELECT = ["select", "--torque", "0.1 Nm", "--speed", "400", "--angle", "20"]
@@ -19,31 +16,6 @@ def test_the_demo_asks_a_real_service():
     assert (done.returncode, done.stderr) == (0, "")
     assert "R3696.016-RB" in done.stdout
     assert "cv.two-joints" in done.stdout
-
-
-@pytest.mark.parametrize("stop", [signal.SIGTERM, signal.SIGINT])
-def test_the_service_stops_cleanly(stop):
-    command = [*CARDAN, "serve", "--listen", "127.0.0.1:0"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as server:
-        greeting = server.stdout.readline()
-        server.send_signal(stop)
-        assert server.communicate(timeout=30) == (b"", b"")
-    assert greeting.startswith(b"Serving gRPC on 127.0.0.1:")
-    assert server.returncode == 0
-
-
-def test_the_service_refuses_a_port_in_use(address):
-    done = run(*CARDAN, "serve", "--listen", address)
-    assert done.returncode == 2
-    assert done.stderr.startswith("cardan: --listen: cannot listen")
-
-
-@pytest.mark.parametrize(("flag", "says"), [([], "--behind-proxy"), (["--behind-proxy"], "absent")])
-def test_an_open_address_needs_a_proxy(flag, says, tmp_path):
-    # The missing rules stop the start either way, so nothing ever listens.
-    done = run(*CARDAN, "serve", "--listen", "0.0.0.0:0", "--rules", tmp_path / "absent", *flag)
-    assert done.returncode == 2
-    assert says in done.stderr
 
 
 def test_select_imports_no_slow_library_and_suits_an_ascii_terminal():

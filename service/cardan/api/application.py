@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, ClassVar, Protocol
 
 from google.protobuf.descriptor import MethodDescriptor, ServiceDescriptor
@@ -40,12 +41,17 @@ class Method:
     descriptor: MethodDescriptor
     handle: Callable[[Any, Call], Any]
 
+    @cached_property
+    def name(self) -> str:
+        """`Select`. No two services have a method of the same name."""
+        return self.descriptor.name
+
     @property
     def path(self) -> str:
         """`/cardan.v1.SelectionService/Select`"""
         return f"/{self.descriptor.containing_service.full_name}/{self.descriptor.name}"
 
-    @property
+    @cached_property
     def request_type(self) -> type[Message]:
         return GetMessageClass(self.descriptor.input_type)
 

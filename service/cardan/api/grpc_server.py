@@ -1,11 +1,12 @@
-"""Serves an application over gRPC, with standard health and reflection."""
+"""Serves the gateway over gRPC, with standard health and reflection."""
 
 from collections import defaultdict
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any
+from functools import partial
+from typing import Any, NoReturn
+from urllib.parse import unquote
 
 import grpc
 from google.protobuf.message import DecodeError, Message
@@ -14,27 +15,39 @@ from grpc_reflection.v1alpha import reflection
 from grpc_status import rpc_status
 
 from cardan.api.addresses import Address
-from cardan.api.application import Application, Call, Method, bytes_of
+from cardan.api.application import Method, bytes_of
+from cardan.api.gateway import Credentials, Gateway, Visit
+from cardan.api.limits import MAX_RELEASE_BYTES
+from cardan.api.settings import Tls
 from cardan.api.statuses import status_of
-from cardan.errors import BadRequestError, BadValueError, Violation
+from cardan.cancellation import CancelledError
+from cardan.errors import BadRequestError, Violation
 
-THREADS = 16
-MAX_REQUEST_BYTES = 4 * 2**20
-GRACE_SECONDS = 10.0
+_OPTIONS = [
+    ("grpc.max_receive_message_length", MAX_RELEASE_BYTES),
+    # A caller that vanished without closing its connection would keep its stream's place.
+    ("grpc.keepalive_time_ms", 60_000),
+]
 
 
 class GrpcServer:
     """A running server. `address` has the port that it really listens on."""
 
-    def __init__(self, application: Application, address: Address) -> None:
-        self._threads = ThreadPoolExecutor(THREADS, thread_name_prefix="grpc")
-        # Without the first option, a second server would silently share the port.
-        options = [("grpc.so_reuseport", 0), ("grpc.max_receive_message_length", MAX_REQUEST_BYTES)]
-        self._server = grpc.server(self._threads, options=options)
+    def __init__(
+        self, gateway: Gateway, address: Address, tls: Tls | None = None, *, shared: bool = False
+    ) -> None:
+        """Only a `shared` port may be listened on by other processes too."""
+        threads = gateway.limits.threads
+        self._threads = ThreadPoolExecutor(threads, thread_name_prefix="grpc")
+        self._server = grpc.server(
+            self._threads,
+            options=[*_OPTIONS, ("grpc.so_reuseport", int(shared))],
+            maximum_concurrent_rpcs=threads,
+        )
         services: dict[str, dict[str, Any]] = defaultdict(dict)
-        for method in application.methods.values():
-            service = method.descriptor.containing_service.full_name
-            services[service][method.descriptor.name] = _handler(method)
+        for method in gateway.application.methods.values():
+            handler = _Handler(gateway, method, has_certificates=bool(tls and tls.client_ca))
+            services[method.descriptor.containing_service.full_name][method.name] = handler.rpc()
         for service, handlers in services.items():
             generic = grpc.method_handlers_generic_handler(service, handlers)
             self._server.add_generic_rpc_handlers([generic])
@@ -44,20 +57,33 @@ class GrpcServer:
         self._set_health(True)
         names = [*services, health.SERVICE_NAME, reflection.SERVICE_NAME]
         reflection.enable_server_reflection(names, self._server)
-        try:
-            self.address = replace(address, port=self._server.add_insecure_port(str(address)))
-        except RuntimeError as error:
-            causes = "the port is in use, or the host is not this machine"
-            raise BadValueError(f"cannot listen on {address}: {causes}") from error
-        if application.health:
-            application.health.listen(self._set_health)
+        self.address = replace(address, port=self._listen(address, tls))
+        if gateway.application.health:
+            gateway.application.health.listen(self._set_health)
         self._server.start()
 
-    def stop(self, grace_seconds: float = GRACE_SECONDS) -> None:
-        """Takes no new calls, and lets those under way finish."""
+    def drain(self, seconds: int) -> None:
+        """Takes no new calls, and cancels those that are still under way after this long."""
         self._health.enter_graceful_shutdown()
-        self._server.stop(grace_seconds).wait()
+        self._stopped = self._server.stop(seconds)
+
+    def join(self) -> None:
+        self._stopped.wait()
         self._threads.shutdown()
+
+    def _listen(self, address: Address, tls: Tls | None) -> int:
+        try:
+            if tls is None:
+                return self._server.add_insecure_port(str(address))
+            credentials = grpc.ssl_server_credentials(
+                [(tls.key.read_bytes(), tls.cert.read_bytes())],
+                tls.client_ca.read_bytes() if tls.client_ca else None,
+                require_client_auth=tls.client_ca is not None,
+            )
+            return self._server.add_secure_port(str(address), credentials)
+        except RuntimeError as error:
+            refusal = f"cannot listen on {address}: gRPC refuses the port or the certificate"
+            raise BadRequestError([Violation("--listen", refusal)]) from error
 
     def _set_health(self, is_well: bool) -> None:
         statuses = health_pb2.HealthCheckResponse
@@ -65,41 +91,64 @@ class GrpcServer:
             self._health.set(service, statuses.SERVING if is_well else statuses.NOT_SERVING)
 
 
-def _handler(method: Method) -> "grpc.RpcMethodHandler[bytes, bytes]":
-    request_type = method.request_type
+class _Handler:
+    def __init__(self, gateway: Gateway, method: Method, *, has_certificates: bool) -> None:
+        self._gateway, self._method = gateway, method
+        self._has_certificates = has_certificates
 
-    def read(content: bytes) -> Message:
+    def rpc(self) -> "grpc.RpcMethodHandler[bytes, bytes]":
+        if self._method.descriptor.client_streaming:
+            return grpc.stream_stream_rpc_method_handler(self._stream)
+        # On the wire this is a unary method too. It lets a stranger be refused before the upload.
+        return grpc.stream_unary_rpc_method_handler(self._unary)
+
+    def _unary(self, contents: Iterator[bytes], context: grpc.ServicerContext) -> bytes:
         try:
-            return request_type.FromString(content)
+            with self._visit(context) as visit:
+                content = next(_received(contents), None)
+                if content is None:
+                    raise BadRequestError([Violation("request", "the call holds no message")])
+                return visit.answer(partial(self._read, visit, content), bytes_of)
+        except Exception as error:
+            _abort(context, error)
+
+    def _stream(self, contents: Iterator[bytes], context: grpc.ServicerContext) -> Iterator[bytes]:
+        try:
+            with self._visit(context) as visit:
+                lines = map(partial(self._read, visit), _received(contents))
+                yield from map(bytes_of, visit.stream(lines))
+        except Exception as error:
+            _abort(context, error)
+
+    def _read(self, visit: Visit, content: bytes) -> Message:
+        visit.check_size(len(content))
+        try:
+            return self._method.request_type.FromString(content)
         except DecodeError as error:
-            violation = Violation("request", f"it is not a valid {request_type.__name__}")
+            violation = Violation(
+                "request", f"it is not a valid {self._method.request_type.__name__}"
+            )
             raise BadRequestError([violation]) from error
 
-    def unary(content: bytes, context: grpc.ServicerContext) -> bytes:
-        with _reporting(context):
-            answer = bytes_of(method.handle(read(content), Call(_caller(context))))
-        return answer
+    def _visit(self, context: grpc.ServicerContext) -> Visit:
+        authorization = str(dict(context.invocation_metadata()).get("authorization", ""))
+        credentials = Credentials.from_header(authorization, self._peer(context))
+        return self._gateway.visit(self._method, credentials, "grpc", context.is_active)
 
-    def stream(contents: Iterator[bytes], context: grpc.ServicerContext) -> Iterator[bytes]:
-        with _reporting(context):
-            for answer in method.handle(map(read, contents), Call(_caller(context))):
-                yield bytes_of(answer)
-
-    if method.descriptor.client_streaming:
-        return grpc.stream_stream_rpc_method_handler(stream)
-    return grpc.unary_unary_rpc_method_handler(unary)
+    def _peer(self, context: grpc.ServicerContext) -> str:
+        """The name in the client's certificate, or else its address without the port."""
+        if self._has_certificates:
+            for name in context.peer_identities() or ():
+                return name.decode(errors="replace").replace("\0", "")
+        return unquote(context.peer()).partition(":")[2].rpartition(":")[0].strip("[]")
 
 
-@contextmanager
-def _reporting(context: grpc.ServicerContext) -> Iterator[None]:
+def _received(contents: Iterator[bytes]) -> Iterator[bytes]:
     try:
-        yield
+        yield from contents
     except grpc.RpcError:
-        raise  # The caller has gone.
-    except Exception as error:
-        context.abort_with_status(rpc_status.to_status(status_of(error)))
+        raise CancelledError from None
 
 
-def _caller(context: grpc.ServicerContext) -> str:
-    """The peer without its port, which changes with every connection."""
-    return context.peer().partition(":")[2].rpartition(":")[0]
+def _abort(context: grpc.ServicerContext, error: Exception) -> NoReturn:
+    context.abort_with_status(rpc_status.to_status(status_of(error)))

@@ -42,7 +42,7 @@ def report(error: Exception, arguments: Collection[str]) -> int:
             for problem in error.problems:
                 screen.whole_line(str(problem))
             screen.show()
-            lines = [f"{counted(len(error.problems), 'error')} in the rules or the catalogue"]
+            lines = [f"{counted(len(error.problems), 'error')} in the files"]
         case UnavailableError():
             lines, status = [str(error)], NO_SERVICE
         case CardanError():

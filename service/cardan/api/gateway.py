@@ -1,0 +1,202 @@
+"""The one door behind gRPC, HTTP and the pages: who may call, how much, and what is logged."""
+
+import logging
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
+from time import perf_counter
+from typing import Any, NamedTuple, Self, TypeVar
+
+from google.protobuf.message import Message
+
+from cardan import cancellation
+from cardan.api.access import AUDIT, Caller
+from cardan.api.application import Application, Call, Method, message_of
+from cardan.api.limits import Places, check_size, max_bytes
+from cardan.api.metrics import Metrics
+from cardan.api.settings import Limits
+from cardan.api.statuses import INTERNAL, kind_of
+from cardan.api.tokens import Tokens
+from cardan.cancellation import CancelledError, checkpoint
+from cardan.errors import BadRequestError, ForbiddenError, NotFoundError
+
+Written = TypeVar("Written")
+
+_MAX_LOGGED = 200
+
+_log = logging.getLogger("cardan.calls")
+
+
+class Credentials(NamedTuple):
+    """`peer` names the caller when the service has no tokens."""
+
+    token: str = ""
+    peer: str = ""
+
+    @staticmethod
+    def from_header(authorization: str, peer: str) -> "Credentials":
+        scheme, _, token = authorization.strip().partition(" ")
+        return Credentials(token.strip() if scheme.lower() == "bearer" else "", peer)
+
+    def __repr__(self) -> str:
+        return f"Credentials(peer={self.peer!r})"
+
+
+class Gateway:
+    """Transports use `visit`. Code that holds messages, such as the pages, uses `call`."""
+
+    def __init__(
+        self, application: Application, tokens: Tokens | None = None, limits: Limits | None = None
+    ) -> None:
+        self.application = application
+        self.needs_token = tokens is not None
+        self.limits = limits = limits or Limits()
+        self.metrics = metrics = Metrics()
+        self._tokens = tokens
+        busy = f"the service is busy: {limits.calls} calls are at work and {limits.queue} wait"
+        self.calls = Places(limits.calls, limits.queue, busy, metrics.working, metrics.waiting)
+        busy = f"the service is busy: {limits.streams} streams are open"
+        self.streams = Places(limits.streams, 0, busy, metrics.streams, metrics.waiting)
+
+    def identify(self, credentials: Credentials) -> Caller:
+        """Raises an UnauthenticatedError if a token is needed and this is not one."""
+        return (
+            self._tokens.identify(credentials.token) if self._tokens else Caller(credentials.peer)
+        )
+
+    def may(self, credentials: Credentials, request_type: type[Message]) -> bool:
+        return self.identify(credentials).may(self._method(request_type).name)
+
+    def call(self, request: Message, credentials: Credentials) -> Any:
+        """The response of the method that takes this request."""
+        with self.visit(self._method(type(request)), credentials, "page") as visit:
+            visit.check_size(request.ByteSize())
+            return visit.answer(lambda: request, message_of)
+
+    def stream(self, lines: Iterable[Message], credentials: Credentials) -> Iterator[Any]:
+        """The responses of the stream that takes these lines."""
+        rest = iter(lines)
+        if (first := next(rest, None)) is not None:
+            with self.visit(self._method(type(first)), credentials, "page") as visit:
+                yield from map(message_of, visit.stream(chain([first], rest)))
+
+    def visit(
+        self,
+        method: Method,
+        credentials: Credentials,
+        transport: str,
+        is_wanted: Callable[[], bool] = cancellation.always,
+    ) -> "Visit":
+        return Visit(self, method, credentials, transport, is_wanted)
+
+    def _method(self, request_type: type[Message]) -> Method:
+        name = request_type.DESCRIPTOR.full_name
+        if name not in self.application.methods:
+            raise NotFoundError("method", name.removesuffix("Request"))
+        return self.application.methods[name]
+
+
+class Visit:
+    """One call, as a context. Entering checks the caller, before a byte of the request is read.
+
+    Leaving counts the call and logs it, whatever became of it.
+    """
+
+    def __init__(
+        self,
+        gateway: Gateway,
+        method: Method,
+        credentials: Credentials,
+        transport: str,
+        is_wanted: Callable[[], bool],
+    ) -> None:
+        self._gateway, self._method, self._credentials = gateway, method, credentials
+        self._transport, self._is_wanted = transport, is_wanted
+        self._started = perf_counter()
+        self._facts: dict[str, Any] = {"peer": credentials.peer}
+
+    def __enter__(self) -> Self:
+        try:
+            self._check_caller()
+        except Exception as error:
+            self.__exit__(None, error, None)
+            raise
+        return self
+
+    def __exit__(self, _type: object, error: BaseException | None, _traceback: object) -> None:
+        seconds, code, fault = perf_counter() - self._started, "OK", None
+        if error is not None:
+            # A transport closes the generator of a stream whose caller has gone.
+            kind = kind_of(error if isinstance(error, Exception) else CancelledError())
+            code, fault = kind.code, error if kind is INTERNAL else None
+            self._facts["error"] = str(error)[:_MAX_LOGGED]
+        method, transport = self._method.name, self._transport
+        self._gateway.metrics.count(method, transport, code, seconds)
+        if _log.isEnabledFor(level := logging.ERROR if fault else logging.INFO):
+            facts = {"method": method, "transport": transport, "code": code, **self._facts}
+            facts["ms"] = round(seconds * 1000, 2)
+            _log.log(level, "call", exc_info=fault, extra={"facts": facts})
+
+    def check_size(self, size: int) -> None:
+        check_size(size, max_bytes(self._method.descriptor.input_type))
+
+    def answer(self, read: Callable[[], Message], write: Callable[[Any], Written]) -> Written:
+        """Waits for a place, and does all the work there, reading and writing included."""
+        earlier = cancellation.is_wanted.set(self._is_wanted)
+        try:
+            with self._gateway.calls:
+                checkpoint()
+                request = read()
+                self._note(request, "request_id", "reference")
+                response = self._handle(request)
+                self._note(message_of(response), "decision_id", "release_id")
+                return write(response)
+        finally:
+            cancellation.is_wanted.reset(earlier)
+
+    def stream(self, lines: Iterator[Message]) -> Iterator[Any]:
+        """The token is checked again at every line, so revoking it ends an open stream."""
+
+        def checked(line: Message) -> Message:
+            self._check_caller()
+            return line
+
+        self._facts["lines"] = 0
+        with self._gateway.streams:
+            answers = self._method.handle(map(checked, lines), Call(self._caller.name))
+            while (answer := self._next(answers)) is not None:
+                self._facts["lines"] += 1
+                self._gateway.metrics.lines.inc()
+                yield answer
+
+    def _next(self, answers: Iterator[Any]) -> Any:
+        earlier = cancellation.is_wanted.set(self._is_wanted)
+        try:
+            checkpoint()
+            return next(answers, None)
+        finally:
+            cancellation.is_wanted.reset(earlier)
+
+    def _check_caller(self) -> None:
+        self._caller = self._gateway.identify(self._credentials)
+        self._facts["caller"] = self._caller.name
+        self._caller.require(self._method.name)
+
+    def _handle(self, request: Message) -> Any:
+        caller = self._caller
+        if self._method.name != "GetDecision" or AUDIT in caller.roles:
+            return self._method.handle(request, Call(caller.name))
+        # The refusal is the same whether or not the decision exists.
+        try:
+            response = self._method.handle(request, Call(caller.name))
+            if response.decision.caller == caller.name:
+                return response
+        except (BadRequestError, NotFoundError):
+            pass
+        raise ForbiddenError(
+            f"without the role audit, {caller.name} may get only its own decisions"
+        )
+
+    def _note(self, message: Message, *fields: str) -> None:
+        for field in fields:
+            if field in message.DESCRIPTOR.fields_by_name and (text := getattr(message, field)):
+                self._facts[field] = text[:_MAX_LOGGED]
