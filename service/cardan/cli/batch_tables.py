@@ -9,16 +9,13 @@ from cardan.sheets.cells import Number
 from cardan.sheets.grids import Row
 from cardan.sheets.writing import Cell
 from cardan.typed import parse_number
-from cardan.wire.figures import comparison_text, word
+from cardan.wire.figures import comparison_text, outcome_word, word
 from cardan_client.v1.candidate_pb2 import (
-    OUTCOME_FAIL,
     OUTCOME_PASS,
     SEVERITY_ADVISE,
-    SEVERITY_REJECT,
     VERDICT_ACCEPTED,
     Arrangement,
     Basis,
-    Finding,
     Verdict,
 )
 from cardan_client.v1.selection_pb2 import LineError, SelectResponse
@@ -92,7 +89,7 @@ def finding_rows(listing: Listing, answer: Answer) -> Iterator[list[Cell]]:
         yield [
             *line,
             finding.rule_id,
-            _outcome(finding),
+            outcome_word(finding),
             finding.title if finding.outcome == OUTCOME_PASS else finding.message,
             comparison_text(finding) if finding.comparison else "",
             _rounded(finding.margin * 100, finding.HasField("margin")),
@@ -106,12 +103,6 @@ def finding_rows(listing: Listing, answer: Answer) -> Iterator[list[Cell]]:
 def reference(listing: Listing, answer: Answer) -> str:
     column = listing.held.get(REFERENCE)
     return answer.row.cells[column.index] if column else ""
-
-
-def _outcome(finding: Finding) -> str:
-    if finding.outcome != OUTCOME_FAIL:
-        return "pass" if finding.outcome == OUTCOME_PASS else "unknown"
-    return {SEVERITY_REJECT: "fail", SEVERITY_ADVISE: "advice"}.get(finding.severity, "review")
 
 
 def _rounded(number: float, is_known: bool) -> float | None:

@@ -7,6 +7,8 @@ from functools import lru_cache
 from cardan.errors import BadValueError, quoted
 from cardan.units import parse_unit
 
+# How a text starts if a spreadsheet would run it, or would once it had lost its apostrophes.
+FORMULA = re.compile(r"'*(?:[\t\r]|\s*[-=+@])")
 _ERROR = re.compile(r"#(?:[A-ZÜ/0]{2,9}[!?]|N/[AD]|NV)")
 _NUMERAL = re.compile(r"([0-9]+)(?:[.,]([0-9]+))?")
 _BLANKS = frozenset(("", "-", "--", "–", "—", "n/a", "n.a.", "k.a.", "k. a."))

@@ -10,7 +10,8 @@ _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
 _CELLS = ("table-cell", "covered-table-cell")
 # What lies on a cell without being its content.
 _OVERLAYS = ("annotation", "frame", "custom-shape", "shapes")
-_SHOWN = re.compile(r"([0-9]{1,20})(?:[.,]([0-9]{1,20}))?|[-0-9.,/'\s]{1,40}(\D.{0,20})")
+_DECIMAL = re.compile(r"([0-9]{1,20})(?:[.,]([0-9]{1,20}))?")
+_WITH_UNIT = re.compile(r"([-0-9.,/'\s]{1,40}+)(.{1,20})")
 
 
 def read_ods(archive: Archive, book: Workbook) -> None:
@@ -93,15 +94,24 @@ class _Content:
 
 def _number(value: float, shown: str) -> str:
     """The file keeps a number as it was shown, which tells its format."""
-    match = _SHOWN.fullmatch(shown)
-    if match is None:
-        return formatted(value, "")
-    whole, decimals, unit = match.groups("")
-    zeros = "0" * (len(whole) if whole.startswith("0") else 1)
-    # Three digits after the mark may be thousands, and no decimals at all.
-    if decimals and float(f"{whole}.{decimals}") == value:
-        zeros += "." + "0" * len(decimals)
-    return formatted(value, zeros + "".join(f"\\{character}" for character in unit))
+    if match := _DECIMAL.fullmatch(shown):
+        whole, decimals = match.groups("")
+        zeros = "0" * (len(whole) if whole.startswith("0") else 1)
+        # Three digits after the mark may be thousands, and no decimals at all.
+        if decimals and float(f"{whole}.{decimals}") == value:
+            zeros += "." + "0" * len(decimals)
+        return formatted(value, zeros)
+    if (match := _WITH_UNIT.fullmatch(shown)) and not _is_scaled(match[1], value):
+        return formatted(value, "0" + "".join(f"\\{character}" for character in match[2]))
+    return formatted(value, "")
+
+
+def _is_scaled(figure: str, value: float) -> bool:
+    """Whether a number is shown in thousands, so that the unit beside it is not its own."""
+    digits = int(re.sub("[^0-9]", "", figure) or 0)
+    last = re.search(r"[.,]([0-9]+)\s*$", figure)
+    readings = (digits, digits / 10 ** len(last[1])) if last else (digits,)
+    return "/" not in figure and all(abs(reading - abs(value)) > 1 for reading in readings)
 
 
 def _count(attributes: Attributes, name: str) -> int:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import chain, islice, pairwise, zip_longest
 from pathlib import Path
 
@@ -28,6 +28,8 @@ MAX_TITLE_ROWS = 30
 _TOTAL = re.compile(r"\s*(?:(?:grand )?totals?|sum|summe|gesamt(?:summe)?)[\s:]*", re.IGNORECASE)
 _FIGURE = re.compile(r"(?!1/min)[-.,\s]*[0-9]")
 _END = Row(0, [])
+# A catalogue has many files with the same fields.
+_names = lru_cache(maxsize=8)(Names)
 
 
 @dataclass(frozen=True)
@@ -52,7 +54,11 @@ class Sheet:
         # The last row, if `rows` has found it to be a total and left it out.
         self.total_line = 0
         top = self._top()
-        scores = [self._score(row.cells) for row in top]
+        scores = []
+        for row in top[: MAX_TITLE_ROWS + 1]:
+            scores.append(self._score(row.cells))
+            if scores[-1] == len(row.cells) > 2:  # Nothing but names: no row below can do better.
+                break
         self.score = max(scores, default=0)
         # A title may name a field too, but it fills fewer cells.
         best = [index for index, score in enumerate(scores) if score == self.score]
@@ -228,7 +234,7 @@ def find_sheets(
     file: str, grids: list[Grid], fields: Iterable[Field], wishes: Mapping[str, str]
 ) -> list[Sheet]:
     """The tables among a file's grids."""
-    names = Names(fields)
+    names = _names(tuple(fields))
     found = [Sheet(file, grid, names, wishes) for grid in grids]
     if any(grid.delimiter for grid in grids):
         found = [max(found, key=lambda each: (each.score, len(each.columns)))]

@@ -11,7 +11,7 @@ from itertools import chain
 from typing import Any, BinaryIO
 
 from cardan.datafiles.text import marked_encoding
-from cardan.sheets.cells import Number
+from cardan.sheets.cells import FORMULA, Number
 from cardan.sheets.grids import Grid, Row
 from cardan.sheets.limits import MAX_COLUMNS, MAX_LINE_BYTES, MAX_ROWS, refusal, too_many
 
@@ -26,7 +26,7 @@ _WRAPPERS = ("quantity", "number", "text", "flag")
 _GROUPS = ("request", "duty", "extra", "filter")
 _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\s*', re.IGNORECASE)
 # The apostrophe with which a writer keeps a spreadsheet from running a cell, or Excel's ="007".
-_GUARDED = re.compile(r"""'(?='*[-=+@\t\r])(.*)|="([^"]*)"$""", re.DOTALL)
+_GUARDED = re.compile(rf"""'(?={FORMULA.pattern})(.*)|="([^"]*)"$""", re.DOTALL)
 
 
 def text_grids(file: str, opener: Opener) -> list[Grid]:
@@ -37,7 +37,7 @@ def text_grids(file: str, opener: Opener) -> list[Grid]:
         return io.TextIOWrapper(opener(), encoding, errors="replace")
 
     with lines() as stream:
-        start = stream.read(4096)
+        start = stream.read(1 << 16)
     if "\0" in start:
         raise refusal(file, "this is not a table: save it as CSV, XLSX, XLS, ODS or JSON Lines")
     if start.lstrip().startswith("<"):
@@ -47,9 +47,12 @@ def text_grids(file: str, opener: Opener) -> list[Grid]:
     if start.lstrip().startswith("{") or file.lower().endswith((".jsonl", ".ndjson")):
         return [_json_grid(file, lines)]
     stated = _SEP_LINE.fullmatch(start.partition("\n")[0])
+    present = [delimiter for delimiter in _DELIMITERS if delimiter in start or delimiter == ";"]
+    if present[1:] and ";" not in start and present[1] in start.partition("\n")[0]:
+        present.remove(";")
     return [
         Grid(partial(_delimited, file, lines, delimiter, bool(stated)), delimiter=delimiter)
-        for delimiter in (stated[1] if stated and stated[1] != '"' else _DELIMITERS)
+        for delimiter in (stated[1] if stated and stated[1] != '"' else present)
     ]
 
 

@@ -14,7 +14,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any, TextIO
 
-from cardan.sheets.cells import Number
+from cardan.sheets.cells import FORMULA, Number
 from cardan.sheets.limits import MAX_ROWS, refusal
 
 Cell = str | float | None
@@ -25,7 +25,6 @@ Colours = Mapping[str, str]
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".jsonl")
 _TINTS = {"good": "#C6EFCE", "warn": "#FFEB9C", "bad": "#FFC7CE"}
 _WIDEST = 70
-_FORMULA = re.compile(r"'*[-=+@\t\r]|\s+[-=+@]")
 _NEGATIVE = re.compile(r"-[0-9]+(?:[.,][0-9]+)?")
 
 
@@ -74,7 +73,7 @@ def write_csv(stream: TextIO, headings: Sequence[str], delimiter: str = ",") -> 
         cell = cell.replace(".", mark) if type(cell) is Number else cell
         # Left bare, a carriage return would start a row.
         cell = cell.replace("\r\n", "\n").replace("\r", "\n")
-        return f"'{cell}" if _FORMULA.match(cell) and not _NEGATIVE.fullmatch(cell) else cell
+        return f"'{cell}" if FORMULA.match(cell) and not _NEGATIVE.fullmatch(cell) else cell
 
     def append(cells: Sequence[Cell]) -> None:
         writer.writerow(map(text, cells))

@@ -1,0 +1,67 @@
+"""Saves workbooks for tests, through libraries that Cardan does not read them with."""
+
+from datetime import date
+
+import openpyxl
+import xlwt
+from odf.opendocument import OpenDocumentSpreadsheet
+from odf.table import Table, TableCell, TableRow
+from odf.text import P
+
+KINDS = ("xlsx", "xls", "ods")
+
+
+def save(path, sheets):
+    """`sheets` has the rows of each title. A cell is a text, a number, a flag, a date or None."""
+    {".xlsx": _xlsx, ".xls": _xls, ".ods": _ods}[path.suffix](str(path), sheets)
+    return path
+
+
+def _xlsx(path, sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for line, row in enumerate(rows, 1):
+            for column, value in enumerate(row, 1):
+                cell = sheet.cell(line, column, value)
+                if isinstance(value, str):
+                    cell.data_type = "s"
+    book.save(path)
+
+
+def _xls(path, sheets):
+    book, dated = xlwt.Workbook(), xlwt.easyxf(num_format_str="DD.MM.YYYY")
+    for title, rows in sheets.items():
+        sheet = book.add_sheet(title)
+        for line, row in enumerate(rows):
+            for column, value in enumerate(row):
+                sheet.write(line, column, value, *[dated] * isinstance(value, date))
+    book.save(path)
+
+
+def _ods(path, sheets):
+    book = OpenDocumentSpreadsheet()
+    for title, rows in sheets.items():
+        book.spreadsheet.addElement(table := Table(name=title))
+        for row in rows:
+            table.addElement(element := TableRow())
+            for value in row or [None]:
+                element.addElement(_ods_cell(value))
+    book.save(path)
+
+
+def _ods_cell(value):
+    match value:
+        case None:
+            return TableCell()
+        case bool():
+            cell = TableCell(valuetype="boolean", booleanvalue=str(value).lower())
+        case int() | float():
+            cell = TableCell(valuetype="float", value=value)
+        case date():
+            cell = TableCell(valuetype="date", datevalue=value.isoformat())
+        case _:
+            cell = TableCell(valuetype="string")
+    cell.addElement(P(text=str(value)))
+    return cell
