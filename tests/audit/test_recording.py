@@ -96,7 +96,7 @@ def test_later_pages_are_recorded_under_the_first_pages_decision(recording):
     kept = recording.ask(pb.GetDecisionRequest(decision_id=first.decision_id, page=1))
     assert (kept.page_count, kept.decision.select_response) == (2, second)
     assert len(recording.ask(pb.ListDecisionsRequest()).decisions) == 1
-    with pytest.raises(BadRequestError, match="from 0 to 1"):
+    with pytest.raises(BadRequestError, match="pages fetched: 2"):
         recording.ask(pb.GetDecisionRequest(decision_id=first.decision_id, page=2))
 
 

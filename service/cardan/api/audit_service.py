@@ -9,7 +9,8 @@ from google.protobuf.descriptor import ServiceDescriptor
 
 from cardan.api.application import Call
 from cardan.audit import messages, queries, verification
-from cardan.audit.records import CHECK, DECISIONS, SELECT, BrokenChainError, Link
+from cardan.audit.exports import export_run
+from cardan.audit.records import CHECK, DECISIONS, SELECT, Link
 from cardan.audit.replay import replay
 from cardan.errors import BadRequestError, NotFoundError, Violation
 from cardan.selection.release import Release
@@ -19,12 +20,10 @@ from cardan.wire.requests import MAX_ID_LENGTH, MAX_PAGE_SIZE
 from cardan_client.v1 import audit_pb2 as pb
 
 DEFAULT_PAGE_SIZE = 50
-EXPORT_BYTES = 2**20
 
 _NUMBER = "([0-9]{1,18})"
 _LIST_TOKEN = re.compile(rf"{_NUMBER}\.{_NUMBER}")
 _VERIFY_TOKEN = re.compile(rf"{_NUMBER}\.([0-9a-f]{{64}})\.(awaited|passed)")
-_HASH = re.compile("[0-9a-f]{64}")
 # The years 1 to 9999, which a Timestamp may hold.
 _SECONDS = range(-62135596800, 253402300800)
 
@@ -78,14 +77,11 @@ class AuditService:
 
     def verify_log(self, request: pb.VerifyLogRequest, call: Call) -> pb.VerifyLogResponse:
         faults = _paging_faults(request, _VERIFY_TOKEN)
-        expected = request.expected_head.strip().lower()
-        if expected and not _HASH.fullmatch(expected):
-            faults["expected_head"] = "a head is 64 hexadecimal digits"
         _refuse(faults)
         token = _VERIFY_TOKEN.fullmatch(request.page_token)
         report, is_awaited = verification.verify(
             self.database,
-            "" if token and token[3] == "passed" else expected,
+            "" if token and token[3] == "passed" else request.expected_head,
             Link(int(token[1]), token[2]) if token else None,
             request.page_size or None,
         )
@@ -95,17 +91,7 @@ class AuditService:
         return report
 
     def export_log(self, request: pb.ExportLogRequest, call: Call) -> pb.ExportLogResponse:
-        after = max(request.after_sequence, verification.read_anchor(self.database).end.sequence)
-        with self.database.reading() as connection:
-            response = pb.ExportLogResponse(last_sequence=queries.head(connection).sequence)
-        size = 0
-        for record in queries.scan(self.database, queries.Query(kinds=(), after=after)):
-            if not record.is_intact:
-                raise BrokenChainError(record.sequence, "was changed: it does not give its hash")
-            response.records.append(messages.write_record(record))
-            if (size := size + response.records[-1].ByteSize()) >= EXPORT_BYTES:
-                break
-        return response
+        return export_run(self.database, request)
 
 
 def _decision_id(request: pb.GetDecisionRequest | pb.ReplayDecisionRequest) -> str:

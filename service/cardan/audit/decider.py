@@ -142,7 +142,11 @@ def _kind(request: Request) -> str:
 def record_of(request: Request, response: Response, content: bytes, caller: str) -> Record:
     kind = _kind(request)
     listed = response.accepted if isinstance(response, SelectResponse) else [response.candidate]
-    numbers = dict.fromkeys(n for c in listed for n in (c.part_number, c.item_number) if n)
+    names = dict.fromkeys(
+        name for c in listed for name in (c.part_number, c.item_number, *c.order_code.split(" + "))
+    )
+    # Folding them in one piece is much quicker. NUL parts them, because folding drops a newline.
+    parts = part_key("\0".join(["", *filter(None, names), ""])).replace("\0", "\n")
     return Record(
         kind=kind,
         caller=caller,
@@ -152,7 +156,7 @@ def record_of(request: Request, response: Response, content: bytes, caller: str)
         request_id="" if kind == PAGE else request.request_id,
         reference=request.reference,
         selection_id=request.selection_id if isinstance(request, CheckRequest) else "",
-        parts="\n".join(["", *map(part_key, numbers), ""]).replace("\0", ""),
+        parts=parts,
         request=request.SerializeToString(deterministic=True),
         response=compress(content),
     )

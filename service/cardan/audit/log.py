@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from sqlalchemy import Connection, bindparam, delete, insert, select
+from sqlalchemy import Connection, delete, insert
 
 from cardan.audit import queries
 from cardan.audit.health import Health
@@ -14,16 +14,17 @@ from cardan.audit.records import ACTIVATION, Record
 from cardan.errors import UnavailableError
 from cardan.store import times
 from cardan.store.database import Database
-from cardan.store.tables import is_set, probes, records
+from cardan.store.tables import probes
 
 # Several decisions' worth, so that the last free blocks of a disk do not pass for recovery.
 _PROBE_BYTES = 2**17
 
-_INSERT = insert(records)
-_BY_REQUEST_IDS = select(records).where(
-    is_set(records.c.request_id),
-    records.c.request_id.in_(bindparam("ids", expanding=True)),
-    records.c.caller.in_(bindparam("callers", expanding=True)),
+# Every answer waits for these statements, so they skip the work of SQLAlchemy's expressions.
+_COLUMNS = ", ".join(Record._fields)
+_INSERT = f"INSERT INTO records ({_COLUMNS}) VALUES ({{}})"
+_EARLIER = (
+    f"SELECT {_COLUMNS} FROM records WHERE request_id != '' AND caller IN ({{}}) "
+    "AND request_id IN ({})"
 )
 
 
@@ -108,6 +109,9 @@ class AuditLog:
             outcomes = [list(islice(stored, len(ticket.records))) for ticket in group]
             self.health.report("")
         except UnavailableError as error:
+            # Those who queued behind this commit would only wait as long again for the same end.
+            with self._committed:
+                group, self._waiting = group + self._waiting, []
             outcomes = [str(error)] * len(group)
             self.health.report(str(error))
         finally:
@@ -143,17 +147,22 @@ def chain(connection: Connection, new: Sequence[Record]) -> list[Record]:
         placed = record.after(head, time)
         head = placed.link
         stored.append(placed)
-        rows.append(placed._asdict())
+        rows.append(placed)
         if record.request_id:
             earlier[key] = placed
     if rows:
-        connection.execute(_INSERT, rows)
+        connection.exec_driver_sql(_INSERT.format(_marks(connection, Record._fields)), rows)
     return stored
 
 
 def _earlier(connection: Connection, new: Sequence[Record]) -> dict[tuple[str, str], Record]:
     if not (ids := [record.request_id for record in new if record.request_id]):
         return {}
-    wanted = {"ids": ids, "callers": list({record.caller for record in new})}
-    found = map(Record._make, connection.execute(_BY_REQUEST_IDS, wanted))
+    callers = list({record.caller for record in new})
+    statement = _EARLIER.format(_marks(connection, callers), _marks(connection, ids))
+    found = map(Record._make, connection.exec_driver_sql(statement, (*callers, *ids)))
     return {(record.caller, record.request_id): record for record in found}
+
+
+def _marks(connection: Connection, values: Sequence[str]) -> str:
+    return ", ".join(["?" if connection.dialect.paramstyle == "qmark" else "%s"] * len(values))

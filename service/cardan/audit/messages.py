@@ -20,7 +20,7 @@ def write_decision(record: Record, *, brief: bool = False) -> pb.Decision:
     if not decision.intact:
         return decision
     decision.time.CopyFrom(to_timestamp(record.time))
-    response = _brief(record.read_response()) if brief else record.read_response()
+    response = summary(record.read_response()) if brief else record.read_response()
     method = "select" if isinstance(response, SelectResponse) else "check"
     getattr(decision, f"{method}_request").CopyFrom(record.read_request())
     getattr(decision, f"{method}_response").CopyFrom(response)
@@ -31,20 +31,15 @@ def write_page(pages: Sequence[Record], request: pb.GetDecisionRequest) -> pb.Ge
     if not pages:
         raise NotFoundError("decision", request.decision_id)
     if not 0 <= request.page < len(pages):
-        raise BadRequestError([Violation("page", f"it must be from 0 to {len(pages) - 1}")])
+        raise BadRequestError(
+            [Violation("page", f"there is no such page; pages fetched: {len(pages)}")]
+        )
     decision = write_decision(pages[request.page])
     return pb.GetDecisionResponse(decision=decision, page_count=len(pages))
 
 
-def write_record(record: Record) -> pb.LogRecord:
-    return pb.LogRecord(**record._asdict())
-
-
-def read_record(message: pb.LogRecord) -> Record:
-    return Record._make(getattr(message, name) for name in Record._fields)
-
-
-def _brief(response: Response) -> Response:
+def summary(response: Response) -> Response:
+    """The totals or the verdict. Exported files hold this, so it must never change."""
     if isinstance(response, SelectResponse):
         return SelectResponse(
             accepted_total=response.accepted_total,

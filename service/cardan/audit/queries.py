@@ -13,7 +13,7 @@ from cardan.store.tables import is_empty, is_set, records
 CHUNK = 200
 
 _c = records.c
-_HEAD = select(_c.sequence, _c.hash).order_by(_c.sequence.desc()).limit(1)
+_HEAD = "SELECT sequence, hash FROM records ORDER BY sequence DESC LIMIT 1"
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class Query:
 
 
 def head(connection: Connection) -> Link:
-    row = connection.execute(_HEAD).first()
+    row = connection.exec_driver_sql(_HEAD).first()
     return Link(*row) if row else START
 
 

@@ -41,12 +41,13 @@ class BrokenChainError(CardanError):
     def __init__(self, sequence: int, fault: str) -> None:
         super().__init__(f"record {sequence} {fault}")
         self.sequence = sequence
+        self.fault = fault
 
 
 class Record(NamedTuple):
     """A decision, a later page of one, an activation or the note of an archive.
 
-    `parts` has the part numbers and item numbers that were checked, or accepted on this page,
+    `parts` has the part numbers, item numbers and order codes that were checked, or accepted on this page,
     folded, with a newline on both sides of each. `request` and `response` are protobuf, and the
     response is compressed. `note` is an activation's reason.
     """
@@ -82,19 +83,22 @@ class Record(NamedTuple):
 
     def after(self, head: Link, time: int) -> "Record":
         """This record as the next of a chain."""
-        placed = self._replace(sequence=head.sequence + 1, previous=head.hash, time=time)
-        return placed._replace(hash=placed._digest())
+        placed = Record(head.sequence + 1, head.hash, "", self.kind, time, *self[5:])
+        return Record(*placed[:2], placed._digest(), *placed[3:])
 
     def check_follows(self, head: Link) -> None:
-        """Raises a BrokenChainError unless this is the sound successor of a link."""
+        """Raises a BrokenChainError unless this is the sound successor of a link.
+
+        A link without a hash is known only by its number.
+        """
         if self.sequence != head.sequence + 1:
             fault = f"was removed or moved: record {self.sequence} stands in its place"
             raise BrokenChainError(head.sequence + 1, fault)
         if not self.is_intact:
             raise BrokenChainError(self.sequence, "was changed or moved: it does not give its hash")
-        if self.previous != head.hash:
-            fault = f"was replaced: record {self.sequence} follows a different one"
-            raise BrokenChainError(head.sequence, fault)
+        if head.hash and self.previous != head.hash:
+            fault = f"was replaced: record {self.sequence} does not follow the one before it"
+            raise BrokenChainError(max(head.sequence, 1), fault)
 
     def read_request(self) -> Request:
         try:

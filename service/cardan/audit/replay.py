@@ -1,6 +1,7 @@
 """Decides again, and compares what matters: verdicts, rule outcomes and figures."""
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
@@ -112,6 +113,8 @@ def _facts(response: Response) -> Iterator[tuple[_Where, _Fact]]:
         joint = candidate.part_number, candidate.arrangement
         for field in ("verdict", *_CANDIDATE):
             yield (*joint, "", field), _read(candidate, field)
+        for suggestion in candidate.suggestions:
+            yield (*joint, "", f"suggested {suggestion.field}"), _read(suggestion, "value")
         for finding in candidate.findings:
             for field, fact in _finding_facts(finding):
                 yield (*joint, finding.rule_id, field), fact
@@ -123,8 +126,12 @@ def _finding_facts(finding: pb.Finding) -> Iterator[tuple[str, _Fact]]:
     for number, comparison in enumerate(finding.comparisons, 1):
         for field in _COMPARISON:
             yield f"{field} of comparison {number}", _read(comparison, field)
+    # A formula that is worked out for each end of a joint gives several steps of one name.
+    seen: Counter[str] = Counter()
     for step in finding.steps:
-        yield f"step {step.name}", _read(step, "value")
+        seen[step.name] += 1
+        again = f" ({seen[step.name]})" * (seen[step.name] > 1)
+        yield f"step {step.name}{again}", _read(step, "value")
 
 
 def _read(message: Message, name: str) -> _Fact:

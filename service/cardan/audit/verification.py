@@ -1,7 +1,7 @@
 """Checks the chain in a database."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from hashlib import sha256
 from itertools import islice
 from typing import NamedTuple
@@ -10,7 +10,8 @@ from sqlalchemy import select
 
 from cardan.audit import queries
 from cardan.audit.records import ACTIVATION, ARCHIVE, START, BrokenChainError, Link, Record
-from cardan.errors import CardanError, UnavailableError
+from cardan.datafiles.folders import Files
+from cardan.errors import BadRequestError, CardanError, UnavailableError, Violation
 from cardan.store.database import Database
 from cardan.store.files import read_release
 from cardan.store.tables import is_empty, records
@@ -37,6 +38,13 @@ class Anchor(NamedTuple):
         return f"through {sequence} {head} activations {self.activations} in {self.file}"
 
 
+def read_head(text: str) -> str:
+    """A head as somebody noted it, or nothing."""
+    if not re.fullmatch("([0-9a-f]{64})?", head := text.strip().lower()):
+        raise BadRequestError([Violation("expected_head", "a head is 64 hexadecimal digits")])
+    return head
+
+
 def read_anchor(database: Database) -> Anchor:
     with database.reading() as connection:
         latest = queries.latest(connection, ARCHIVE, 1)
@@ -59,6 +67,23 @@ def digest_of_activations(database: Database, through: int) -> str:
     return digest.hexdigest()
 
 
+def check_activations(database: Database, anchor: Anchor) -> None:
+    if digest_of_activations(database, anchor.end.sequence) != anchor.activations:
+        fault = "ends the archived records, among which an activation was since removed or added"
+        raise BrokenChainError(anchor.end.sequence, fault)
+
+
+def release_of(database: Database, record: Record) -> Files:
+    """The files that a record names, which the chain vouches for through their digest."""
+    try:
+        return read_release(database, record.release_id)
+    except UnavailableError:
+        raise
+    except CardanError as error:
+        fault = f"names release {record.release_id}, whose stored files were changed or removed"
+        raise BrokenChainError(record.sequence, fault) from error
+
+
 def start_of(database: Database, anchor: Anchor) -> Link:
     """The link that the database's own records follow: earlier while an archive is removing."""
     oldest = select(records.c.sequence, records.c.previous).where(~IS_ACTIVATION)
@@ -70,10 +95,14 @@ def start_of(database: Database, anchor: Anchor) -> Link:
 
 
 def verify(
-    database: Database, expected: str = "", after: Link | None = None, limit: int | None = None
+    database: Database,
+    expected: str = "",
+    after: Link | None = None,
+    limit: int | None = None,
+    advance: Callable[[int], None] = lambda _: None,
 ) -> tuple[VerifyLogResponse, bool]:
     """Checks the records `after` a link, or all. Also says whether `expected` is still awaited."""
-    walk = _Walk(database, expected)
+    walk = _Walk(database, read_head(expected), advance)
     report = VerifyLogResponse()
     try:
         with database.reading() as connection:
@@ -81,8 +110,8 @@ def verify(
         anchor = read_anchor(database)
         report.archived_sequence = anchor.end.sequence
         report.archived_head = anchor.end.hash if anchor.end.sequence else ""
-        if not after and digest_of_activations(database, anchor.end.sequence) != anchor.activations:
-            raise BrokenChainError(anchor.end.sequence, "has other activations before it than then")
+        if not after:
+            check_activations(database, anchor)
         walk.go(after or start_of(database, anchor), limit)
     except BrokenChainError as error:
         report.problem, report.broken_sequence = str(error), error.sequence
@@ -91,7 +120,7 @@ def verify(
         report.intact = not walk.expected
         if walk.expected:
             report.problem = (
-                f"the chain does not contain the head {expected}: its tail was cut, it was "
+                f"the chain does not contain the head {walk.expected}: its tail was cut, it was "
                 "rewritten, or that head has since been archived"
             )
     return report, bool(walk.expected)
@@ -100,10 +129,11 @@ def verify(
 class _Walk:
     """`head` is the last sound link, and `expected` is emptied once it has been passed."""
 
-    def __init__(self, database: Database, expected: str) -> None:
+    def __init__(self, database: Database, expected: str, advance: Callable[[int], None]) -> None:
         self.head = START
         self.expected = expected
         self._database = database
+        self._advance = advance
         self._sound_releases = {""}
 
     def go(self, start: Link, limit: int | None) -> None:
@@ -123,20 +153,12 @@ class _Walk:
         for record in found:
             record.check_follows(self.head)
             if record.release_id not in self._sound_releases:
-                self._check_release(record)
+                release_of(self._database, record)
+                self._sound_releases.add(record.release_id)
             self._reach(record.link)
+            self._advance(1)
 
     def _reach(self, link: Link) -> None:
         self.head = link
         if link.hash == self.expected:
             self.expected = ""
-
-    def _check_release(self, record: Record) -> None:
-        try:
-            read_release(self._database, record.release_id)
-        except UnavailableError:
-            raise
-        except CardanError as error:
-            fault = f"names release {record.release_id}, whose stored files were changed or removed"
-            raise BrokenChainError(record.sequence, fault) from error
-        self._sound_releases.add(record.release_id)

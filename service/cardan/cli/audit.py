@@ -1,5 +1,205 @@
-"""`cardan audit`."""
+"""`cardan audit`: the commands that read the log."""
+
+from pathlib import Path
+from typing import Annotated
 
 import typer
+from google.protobuf.message import Message
+from google.protobuf.timestamp_pb2 import Timestamp
+
+from cardan.cli import audit_files, audit_view
+from cardan.cli.audit_options import DATE, read_time
+from cardan.cli.backend import Backend, Response, open_store
+from cardan.cli.options import Json, PageSize, PageToken, Store, answer_option, option, with_groups
+from cardan.cli.progress import progress
+from cardan.cli.screen import write_json
+from cardan.cli.status import FAILED
+from cardan.errors import CardanError, NotFoundError
+from cardan_client.v1 import audit_pb2 as pb
 
 app = typer.Typer(help="Find, replay, verify and export decisions.", no_args_is_help=True)
+
+# A call must end well within its deadline, and the bar must move.
+_VERIFIED_IN_A_CALL = 5000
+
+DecisionId = Annotated[str, typer.Argument(metavar="ID", help="The id of a decision.")]
+InFiles = Annotated[
+    list[Path] | None,
+    option("Where to ask", "FILE", "An export or an archive, instead of a database.", "--file"),
+]
+
+
+def _only(metavar: str, text: str) -> object:
+    return option("Filters", metavar, text)
+
+
+@app.command("list")
+@with_groups
+def list_decisions(
+    *,
+    since: Annotated[str | None, _only("DATE", f"From this time on: {DATE}.")] = None,
+    before: Annotated[str | None, _only("DATE", "Before this time.")] = None,
+    caller: Annotated[str, _only("NAME", "Asked by this caller.")] = "",
+    reference: Annotated[str, _only("TEXT", "With this order or item number.")] = "",
+    release: Annotated[str, _only("ID", "Decided under this release.")] = "",
+    part: Annotated[str, _only("NUMBER", "Where this part was checked or accepted.")] = "",
+    as_json: Json = False,
+    page_size: PageSize = 0,
+    page_token: PageToken = "",
+    store: Store,
+) -> None:
+    """List decisions, newest first."""
+    request = pb.ListDecisionsRequest(
+        start_time=_timestamp("--since", since),
+        end_time=_timestamp("--before", before),
+        caller=caller,
+        reference=reference,
+        release_id=release,
+        part_number=part,
+        page_size=page_size,
+        page_token=page_token,
+    )
+    with open_store(store) as backend:
+        answer = backend.call(request, pb.ListDecisionsResponse)
+    if as_json:
+        write_json(answer)
+    else:
+        audit_view.listing(answer).show()
+
+
+@app.command()
+@with_groups
+def show(
+    *,
+    decision_id: DecisionId,
+    page: Annotated[
+        int, answer_option("N", "A later page, if one was fetched.", min=1, max=10**9)
+    ] = 1,
+    show_all: Annotated[
+        bool, answer_option(None, "List every joint and finding.", "--all")
+    ] = False,
+    as_json: Json = False,
+    files: InFiles = None,
+    store: Store,
+) -> None:
+    """Show who asked what, and the answer as it was given.
+
+    The exit status is 1 if its record was changed.
+    """
+    request = pb.GetDecisionRequest(decision_id=decision_id, page=page - 1)
+    if files:
+        from cardan.audit.log_files import find_pages
+        from cardan.audit.messages import write_page
+
+        answer = write_page(find_pages(files, decision_id), request)
+    else:
+        with open_store(store) as backend:
+            answer = _about_decision(backend, request, pb.GetDecisionResponse)
+    if as_json:
+        write_json(answer)
+    else:
+        audit_view.decision(answer, page, show_all=show_all).show()
+    if not answer.decision.intact:
+        raise typer.Exit(FAILED)
+
+
+@app.command()
+@with_groups
+def replay(
+    *,
+    decision_id: DecisionId,
+    release: Annotated[str, answer_option("ID", "Decide under this release, not its own.")] = "",
+    show_all: Annotated[bool, answer_option(None, "List up to 1000 differences.", "--all")] = False,
+    as_json: Json = False,
+    files: InFiles = None,
+    store: Store,
+) -> None:
+    """Decide again from the stored release, and compare.
+
+    The exit status is 1 unless every verdict, rule outcome and figure is the same.
+    """
+    if files:
+        from cardan.audit.log_files import find_pages, find_release
+        from cardan.audit.replay import replay as replay_pages
+        from cardan.wire.loading import load_release
+
+        pages = find_pages(files, decision_id)
+        report = replay_pages(pages, lambda name: load_release(find_release(files, name)), release)
+    else:
+        request = pb.ReplayDecisionRequest(decision_id=decision_id, release_id=release)
+        with open_store(store) as backend:
+            report = _about_decision(backend, request, pb.ReplayDecisionResponse)
+    if as_json:
+        write_json(report)
+    else:
+        audit_view.replay(report, show_all=show_all).show()
+    if not report.identical:
+        raise typer.Exit(FAILED)
+
+
+@app.command()
+@with_groups
+def verify(
+    *,
+    files: Annotated[
+        list[Path] | None,
+        typer.Argument(
+            metavar="[FILE]...", help="Exports or archives, oldest first, instead of the database."
+        ),
+    ] = None,
+    expect_head: Annotated[
+        str, answer_option("HASH", "A head that you noted earlier. It must still be in the chain.")
+    ] = "",
+    as_json: Json = False,
+    store: Store,
+) -> None:
+    """Check that no record was changed, removed or moved, and print the chain's head.
+
+    The exit status is 1 if one was.
+    """
+    if files:
+        from cardan.audit.log_files import verify_files
+
+        with progress(
+            "Verifying kilobytes", sum(f.stat().st_size for f in files) // 1000
+        ) as advance:
+            report = verify_files(files, expect_head, lambda size: advance(size // 1000))
+    else:
+        with open_store(store) as backend:
+            report = _verify_log(backend, expect_head)
+    if as_json:
+        write_json(report)
+    else:
+        audit_view.verification(report, expect_head, in_files=bool(files)).show()
+    if not report.intact:
+        raise typer.Exit(FAILED)
+
+
+app.add_typer(audit_files.app)
+
+
+def _verify_log(backend: Backend, expected: str) -> pb.VerifyLogResponse:
+    request = pb.VerifyLogRequest(expected_head=expected, page_size=_VERIFIED_IN_A_CALL)
+    report = backend.call(request, pb.VerifyLogResponse)
+    done, total = report.archived_sequence, report.last_sequence - report.archived_sequence
+    with progress("Verifying", total, wanted=bool(report.next_page_token)) as advance:
+        while report.next_page_token:
+            advance(report.head_sequence - done)
+            done, request.page_token = report.head_sequence, report.next_page_token
+            report = backend.call(request, pb.VerifyLogResponse)
+    return report
+
+
+def _about_decision(backend: Backend, request: Message, response_type: type[Response]) -> Response:
+    try:
+        return backend.call(request, response_type)
+    except NotFoundError as error:
+        if error.kind != "decision":
+            raise
+        raise CardanError(f"{error}; if it was archived, name the archive with --file") from error
+
+
+def _timestamp(flag: str, text: str | None) -> Timestamp | None:
+    from cardan.store.times import to_timestamp
+
+    return None if text is None else to_timestamp(read_time(flag, text))

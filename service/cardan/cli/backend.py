@@ -154,12 +154,12 @@ def _application(source: Source, *, create: bool) -> Iterator[Application]:
 
     with (
         open_database(source.db, create=create) as database,
-        recording(database, source.rules, source.catalog, _caller()) as application,
+        recording(database, source.rules, source.catalog, caller_name()) as application,
     ):
         yield application
 
 
-def _caller() -> str:
+def caller_name() -> str:
     try:
         return f"{getpass.getuser()} (command line)"
     except (OSError, KeyError):
@@ -169,7 +169,7 @@ def _caller() -> str:
 class _InProcess:
     def __init__(self, application: Application) -> None:
         self._application = application
-        self._call = Call(_caller())
+        self._call = Call(caller_name())
 
     def call(self, request: Message, response_type: type[Response]) -> Response:
         answer: Response = self._application.answer(request, self._call)

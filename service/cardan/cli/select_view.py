@@ -85,6 +85,14 @@ def everything(duty: Duty, answer: SelectResponse, receipt: str) -> Screen:
     return screen
 
 
+def totals(answer: SelectResponse) -> str:
+    review = "needs" if answer.needs_review_total == 1 else "need"
+    return (
+        f"{answer.accepted_total} accepted, {answer.needs_review_total} {review} review, "
+        f"{answer.rejected_total} rejected"
+    )
+
+
 def _draw(duty: Duty, answer: SelectResponse, sizes: dict[Section, int], receipt: str) -> Screen:
     screen = _opening(duty, answer)
     for section, size in sizes.items():
@@ -98,12 +106,7 @@ def _draw(duty: Duty, answer: SelectResponse, sizes: dict[Section, int], receipt
 def _opening(duty: Duty, answer: SelectResponse) -> Screen:
     screen = Screen()
     screen.text(f"Duty: {duty_text(duty)}", hang=6)
-    review = "needs" if answer.needs_review_total == 1 else "need"
-    screen.text(
-        f"{answer.accepted_total} accepted, {answer.needs_review_total} {review} review, "
-        f"{answer.rejected_total} rejected",
-        style="bold",
-    )
+    screen.text(totals(answer), style="bold")
     return screen
 
 

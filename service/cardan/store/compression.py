@@ -12,7 +12,8 @@ _own = threading.local()
 
 def compress(content: bytes) -> bytes:
     if not hasattr(_own, "compressor"):
-        _own.compressor = zstandard.ZstdCompressor(level=3)
+        # Level 3 makes an answer 4% smaller, and takes half as long again.
+        _own.compressor = zstandard.ZstdCompressor(level=1)
     compressor: zstandard.ZstdCompressor = _own.compressor
     return compressor.compress(content)
 

@@ -5,6 +5,7 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any, Self
 
@@ -14,7 +15,7 @@ from cardan.errors import BadValueError, UnavailableError
 from cardan.store import schema
 from cardan.store.urls import default_url, public_name, read_url, without_password
 
-__all__ = ["Database", "default_url", "open_database"]
+__all__ = ["Database", "default_url", "open_database", "open_empty"]
 
 WAIT_SECONDS = 3
 
@@ -28,6 +29,7 @@ _BEGIN = {
             CASE current_setting('synchronous_commit')
             WHEN 'off' THEN set_config('synchronous_commit', 'on', true) END""",
 }
+_SNAPSHOT = {"sqlite": "BEGIN", "postgresql": "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY"}
 _POSTGRESQL_DEFAULTS = {
     "connect_timeout": str(WAIT_SECONDS),
     "tcp_user_timeout": "10000",
@@ -36,16 +38,24 @@ _POSTGRESQL_DEFAULTS = {
     "application_name": "cardan",
     "client_encoding": "utf8",
 }
+_HINTS = {
+    "disk I/O error": "; is the disk or its quota full?",
+    "database is locked": " by another program",
+    "canceling statement due to lock timeout": ": another program holds the lock",
+}
 
 
 class Database:
-    """`name` is for messages. Any failure of the database is raised as an UnavailableError."""
+    """`name` is for messages, and `file` is SQLite's.
+
+    Any failure of the database is raised as an UnavailableError.
+    """
 
     def __init__(self, url: URL) -> None:
         self.name = public_name(url)
         self._url = url
         self._engine = _engine(url)
-        self._file = Path(self.name) if url.drivername == "sqlite" else None
+        self.file = Path(self.name) if url.drivername == "sqlite" else None
         self._inode = 0
         self._turn = threading.Lock()
 
@@ -65,9 +75,18 @@ class Database:
             with self._engine.connect() as connection:
                 yield connection
         except exc.DBAPIError as error:
+            if getattr(error.orig, "sqlite_errorname", "") == "SQLITE_NOTADB" and not self._inode:
+                raise BadValueError(f"{self.name} is not a SQLite database") from None
             raise self._failure(str(error.orig)) from None
         except exc.TimeoutError:
             raise self._failure("all its connections are busy") from None
+
+    @contextmanager
+    def snapshot(self) -> Iterator[Connection]:
+        """A connection on which every statement sees the same moment. It holds up no writer."""
+        with self.reading() as connection:
+            connection.exec_driver_sql(_SNAPSHOT[connection.dialect.name])
+            yield connection
 
     @contextmanager
     def writing(self) -> Iterator[Connection]:
@@ -86,15 +105,15 @@ class Database:
 
     def prepare(self, *, create: bool) -> None:
         """Checks the schema before it changes anything, then brings it up to date."""
-        if self._file:
-            _make_room(self._file, create=create)
+        if self.file:
+            _make_room(self.file, create=create)
         with self.reading() as connection:
             revision = schema.read_revision(connection, self.name)
             if revision is None and not create:
                 raise BadValueError(f"{self.name} is empty: Cardan has recorded nothing there")
-            if self._file and create:
+            if self.file and create:
                 _write_ahead(connection)
-        self._inode = self._file.stat().st_ino if self._file else 0
+        self._inode = self.file.stat().st_ino if self.file else 0
         if revision != schema.REVISIONS[-1]:
             with self.writing() as connection:
                 schema.read_revision(connection, self.name)
@@ -103,7 +122,7 @@ class Database:
     def _check_file(self) -> None:
         """SQLite would go on writing to a deleted file, and lose it all on closing."""
         try:
-            if self._file is None or self._file.stat().st_ino == self._inode:
+            if not (self.file and self._inode) or self.file.stat().st_ino == self._inode:
                 return
         except OSError:
             pass
@@ -111,7 +130,8 @@ class Database:
 
     def _failure(self, cause: str) -> UnavailableError:
         cause = without_password(cause, self._url).strip().partition("\n")[0]
-        return UnavailableError(f"cannot use the database {self.name}: {cause}")
+        hint = _HINTS.get(cause, "")
+        return UnavailableError(f"cannot use the database {self.name}: {cause}{hint}")
 
 
 def open_database(url: str | Path, *, create: bool = True) -> Database:
@@ -122,6 +142,14 @@ def open_database(url: str | Path, *, create: bool = True) -> Database:
     except BaseException:
         database.close()
         raise
+    return database
+
+
+def open_empty(url: str | Path) -> Database:
+    """Opens a database as it is, to be filled with a copy. Its tables are not made."""
+    database = Database(read_url(str(url)))
+    if database.file:
+        _make_room(database.file, create=True)
     return database
 
 
@@ -144,13 +172,15 @@ def _engine(url: URL) -> Engine:
     except exc.ArgumentError:
         raise BadValueError("the host or the port in the database's URL is not valid") from None
     if is_sqlite:
-        event.listen(engine, "connect", _make_durable)
+        event.listen(engine, "connect", _configure)
     return engine
 
 
-def _make_durable(connection: sqlite3.Connection, _: Any) -> None:
+def _configure(connection: sqlite3.Connection, _: Any) -> None:
     connection.execute("PRAGMA synchronous = FULL")
     connection.execute("PRAGMA fullfsync = ON")
+    # A text that was damaged must reach the verifier, which can name its record.
+    connection.text_factory = partial(str, encoding="utf-8", errors="replace")
 
 
 def _make_room(file: Path, *, create: bool) -> None:

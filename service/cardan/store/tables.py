@@ -97,7 +97,7 @@ def _partial(name: str, *columns: Column[Any], where: Any, unique: bool = False)
 
 _c = records.c
 Index("records_by_time", _c.time, _c.sequence)
-Index("records_by_decision", _c.decision_id)
+Index("records_by_decision", _c.decision_id, _c.sequence)
 _partial("records_by_request", _c.request_id, _c.caller, where=is_set(_c.request_id), unique=True)
 _partial("records_by_reference", _c.reference, where=is_set(_c.reference))
 _partial("records_by_kind", _c.kind, _c.sequence, where=is_empty(_c.decision_id))

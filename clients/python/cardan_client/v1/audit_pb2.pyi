@@ -162,18 +162,41 @@ class VerifyLogResponse(_message.Message):
     def __init__(self, intact: _Optional[bool] = ..., problem: _Optional[str] = ..., broken_sequence: _Optional[int] = ..., head: _Optional[str] = ..., head_sequence: _Optional[int] = ..., archived_sequence: _Optional[int] = ..., archived_head: _Optional[str] = ..., last_sequence: _Optional[int] = ..., next_page_token: _Optional[str] = ...) -> None: ...
 
 class ExportLogRequest(_message.Message):
-    __slots__ = ("after_sequence",)
+    __slots__ = ("after_sequence", "known_release_ids")
     AFTER_SEQUENCE_FIELD_NUMBER: _ClassVar[int]
+    KNOWN_RELEASE_IDS_FIELD_NUMBER: _ClassVar[int]
     after_sequence: int
-    def __init__(self, after_sequence: _Optional[int] = ...) -> None: ...
+    known_release_ids: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, after_sequence: _Optional[int] = ..., known_release_ids: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class ExportLogResponse(_message.Message):
-    __slots__ = ("records", "last_sequence")
+    __slots__ = ("records", "last_sequence", "releases", "broken_sequence", "fault")
     RECORDS_FIELD_NUMBER: _ClassVar[int]
     LAST_SEQUENCE_FIELD_NUMBER: _ClassVar[int]
+    RELEASES_FIELD_NUMBER: _ClassVar[int]
+    BROKEN_SEQUENCE_FIELD_NUMBER: _ClassVar[int]
+    FAULT_FIELD_NUMBER: _ClassVar[int]
     records: _containers.RepeatedCompositeFieldContainer[LogRecord]
     last_sequence: int
-    def __init__(self, records: _Optional[_Iterable[_Union[LogRecord, _Mapping]]] = ..., last_sequence: _Optional[int] = ...) -> None: ...
+    releases: _containers.RepeatedCompositeFieldContainer[LogRelease]
+    broken_sequence: int
+    fault: str
+    def __init__(self, records: _Optional[_Iterable[_Union[LogRecord, _Mapping]]] = ..., last_sequence: _Optional[int] = ..., releases: _Optional[_Iterable[_Union[LogRelease, _Mapping]]] = ..., broken_sequence: _Optional[int] = ..., fault: _Optional[str] = ...) -> None: ...
+
+class LogRelease(_message.Message):
+    __slots__ = ("release_id", "files")
+    class FilesEntry(_message.Message):
+        __slots__ = ("key", "value")
+        KEY_FIELD_NUMBER: _ClassVar[int]
+        VALUE_FIELD_NUMBER: _ClassVar[int]
+        key: str
+        value: bytes
+        def __init__(self, key: _Optional[str] = ..., value: _Optional[bytes] = ...) -> None: ...
+    RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    FILES_FIELD_NUMBER: _ClassVar[int]
+    release_id: str
+    files: _containers.ScalarMap[str, bytes]
+    def __init__(self, release_id: _Optional[str] = ..., files: _Optional[_Mapping[str, bytes]] = ...) -> None: ...
 
 class LogRecord(_message.Message):
     __slots__ = ("sequence", "previous", "hash", "kind", "time", "caller", "release_id", "version", "decision_id", "request_id", "reference", "selection_id", "note", "parts", "request", "response")

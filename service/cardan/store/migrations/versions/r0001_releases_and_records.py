@@ -49,7 +49,7 @@ def upgrade() -> None:
         sa.Column("content", sa.LargeBinary, nullable=False),
     )
     op.create_index("records_by_time", "records", ["time", "sequence"])
-    op.create_index("records_by_decision", "records", ["decision_id"])
+    op.create_index("records_by_decision", "records", ["decision_id", "sequence"])
     _partial("records_by_request", ["request_id", "caller"], "request_id != ''", unique=True)
     _partial("records_by_reference", ["reference"], "reference != ''")
     _partial("records_by_kind", ["kind", "sequence"], "decision_id = ''")

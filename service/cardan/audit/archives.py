@@ -1,0 +1,85 @@
+"""Moves old records to a file. None is removed until the file has been read back and verified."""
+
+import time
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+
+from sqlalchemy import delete, func, select
+
+from cardan.audit import queries
+from cardan.audit.exports import export_run, exported
+from cardan.audit.log import chain
+from cardan.audit.log_files import read_lines, write_lines
+from cardan.audit.records import ARCHIVE, DECISIONS, Link, Record
+from cardan.audit.verification import (
+    IS_ACTIVATION,
+    Anchor,
+    check_activations,
+    digest_of_activations,
+    read_anchor,
+    start_of,
+)
+from cardan.errors import CardanError
+from cardan.store.database import Database
+from cardan.store.new_files import new_file
+from cardan.store.tables import records
+
+# The steps that `archive` counts for each record: written, read back, removed.
+STEPS = 3
+
+_c = records.c
+
+
+def extent(database: Database, before: int) -> range:
+    """The numbers of the unarchived records up to the first that is not older than a time.
+
+    It is empty unless it holds a decision.
+    """
+    first = read_anchor(database).end.sequence + 1
+    recent = select(func.min(_c.sequence)).where(_c.sequence >= first, _c.time >= before)
+    with database.reading() as connection:
+        end = queries.head(connection).sequence + 1
+        end = connection.scalar(recent) or end
+        old = select(_c.sequence).where(_c.sequence.between(first, end - 1), _c.kind.in_(DECISIONS))
+        return range(first, end if connection.scalar(old.limit(1)) else first)
+
+
+def archive(
+    database: Database, numbers: range, path: Path, caller: str, advance: Callable[[int], None]
+) -> Link:
+    """Moves the records of an `extent`, and gives the file's head.
+
+    A record of the chain then says where the file ends. Activations are copied, and also stay.
+    """
+    old = read_anchor(database)
+    check_activations(database, old)
+    with new_file(path) as draft:
+        with draft.open("w", encoding="ascii", newline="") as file:
+            items = exported(partial(export_run, database), numbers.start - 1, numbers[-1])
+            _, head = write_lines(items, file.write, advance)
+        for item in read_lines(draft, old.end):
+            advance(isinstance(item, Record))
+    name = path.name.encode(errors="replace").decode()
+    anchor = Anchor(head, digest_of_activations(database, head.sequence), name)
+    with database.writing() as connection:
+        if read_anchor(database) != old:
+            raise CardanError(f"another archive was made meanwhile, so {path} is only a copy")
+        chain(connection, [Record(kind=ARCHIVE, caller=caller, note=anchor.note)])
+    for removed in remove_archived(database):
+        advance(removed)
+    return head
+
+
+def remove_archived(database: Database) -> Iterator[int]:
+    """Removes what has been archived, oldest first, so that the chain verifies at every moment."""
+    anchor = read_anchor(database)
+    end = anchor.end.sequence
+    for done in range(start_of(database, anchor).sequence, end, queries.CHUNK):
+        started, through = time.monotonic(), min(done + queries.CHUNK, end)
+        with database.writing() as connection:
+            chunk = _c.sequence.between(done + 1, through)
+            connection.execute(delete(records).where(chunk, ~IS_ACTIVATION))
+        # SQLite's lock has no queue, so a service gets it only if it is often free.
+        time.sleep(time.monotonic() - started)
+        yield through - done

@@ -1,0 +1,55 @@
+"""Reads the chain out of a database, in runs that each fit a message."""
+
+from collections.abc import Callable, Iterator
+
+from cardan.audit import queries
+from cardan.audit.records import BrokenChainError, Link, Record
+from cardan.audit.verification import read_anchor, release_of
+from cardan.datafiles.folders import Files
+from cardan.store.database import Database
+from cardan_client.v1.audit_pb2 import ExportLogRequest, ExportLogResponse
+
+RUN_BYTES = 2**20
+
+
+def export_run(database: Database, request: ExportLogRequest) -> ExportLogResponse:
+    with database.reading() as connection:
+        run = ExportLogResponse(last_sequence=queries.head(connection).sequence)
+    known, size = {"", *request.known_release_ids}, 0
+    try:
+        after = max(request.after_sequence, read_anchor(database).end.sequence)
+        for record in queries.scan(database, queries.Query(kinds=(), after=after)):
+            record.check_follows(Link(after, ""))
+            if record.release_id not in known:
+                files = release_of(database, record)
+                size += run.releases.add(release_id=files.digest, files=files.contents).ByteSize()
+                known.add(record.release_id)
+            size += run.records.add(**record._asdict()).ByteSize()
+            after = record.sequence
+            if size >= RUN_BYTES:
+                break
+    except BrokenChainError as error:
+        run.broken_sequence, run.fault = error.sequence, error.fault
+    return run
+
+
+def exported(
+    fetch: Callable[[ExportLogRequest], ExportLogResponse], after: int, through: int
+) -> Iterator[Record | Files]:
+    """The records in a range, with each release just before the first record that names it."""
+    request = ExportLogRequest(after_sequence=after)
+    while request.after_sequence < through:
+        run = fetch(request)
+        releases = {release.release_id: Files(dict(release.files)) for release in run.releases}
+        request.known_release_ids.extend(releases)
+        for message in run.records:
+            if message.sequence > through:
+                return
+            if message.release_id in releases:
+                yield releases.pop(message.release_id)
+            yield Record._make(getattr(message, name) for name in Record._fields)
+            request.after_sequence = message.sequence
+        if request.after_sequence < through and run.fault:
+            raise BrokenChainError(run.broken_sequence, run.fault)
+        if request.after_sequence < through and not run.records:
+            raise BrokenChainError(request.after_sequence + 1, "was removed")

@@ -1,0 +1,236 @@
+"""A stretch of the chain as JSON Lines, with its releases. It needs no database to be checked.
+
+The first line states the format and the first record's number, and the last line the head.
+"""
+
+import json
+import re
+from base64 import b64decode, b64encode
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from datetime import datetime
+from pathlib import Path
+from typing import Any, BinaryIO, TypeVar
+
+from google.protobuf.json_format import MessageToDict
+
+from cardan import __version__
+from cardan.audit.messages import summary
+from cardan.audit.records import DECISIONS, START, BrokenChainError, Link, Record
+from cardan.audit.verification import read_head
+from cardan.datafiles.folders import Files
+from cardan.errors import BadValueError, CardanError, NotFoundError
+from cardan.store import times
+from cardan_client.v1.audit_pb2 import VerifyLogResponse
+
+Item = TypeVar("Item")
+
+FORMAT, FORMAT_VERSION = "cardan-audit", 1
+
+_BODIES = ("request", "response")
+_MALFORMED = (ValueError, TypeError, KeyError, AttributeError, OverflowError, RecursionError)
+
+
+def write_lines(
+    items: Iterable[Record | Files], write: Callable[[str], object], advance: Callable[[int], None]
+) -> tuple[int, Link]:
+    """Writes records that follow one another. Gives the first one's number, and the head."""
+    first, head, waiting = 0, None, []
+    for item in items:
+        if isinstance(item, Files):
+            waiting.append(_release_entry(item))
+            continue
+        item.check_follows(head or _before(item.sequence))
+        if not first:
+            first = item.sequence
+            waiting.insert(0, _opening(first))
+        write("".join(map(_line, [*waiting, _record_entry(item)])))
+        head, waiting = item.link, []
+        advance(1)
+    if not head:
+        raise BadValueError("there is no record to write")
+    write(_line(_closing(head)))
+    return first, head
+
+
+def read_lines(
+    path: Path, head: Link | None = None, advance: Callable[[int], None] = lambda _: None
+) -> Iterator[Record | Files]:
+    """What a file holds, up to the first fault, which is raised as a BrokenChainError.
+
+    Its first record must follow `head`, if that is given. `advance` is told the bytes read.
+    """
+    with path.open("rb") as file:
+        first = _read_opening(file, path)
+        if head and first != head.sequence + 1:
+            fault = f"is missing: the next file starts with record {first}; give the files in order"
+            raise BrokenChainError(head.sequence + 1, fault)
+        head, releases = head or _before(first), {""}
+        lines = ((number, line) for number, line in enumerate(file, 2) if line.strip())
+        for number, line in lines:
+            advance(len(line))
+            place = f"{path}:{number}"
+            try:
+                entry = json.loads(line, object_pairs_hook=_without_repeats)
+                if head.sequence >= first and entry == _closing(head) and not next(lines, None):
+                    return
+                item = _read_entry(entry, head, releases)
+            except BrokenChainError as error:
+                raise BrokenChainError(error.sequence, f"{error.fault} ({place})") from None
+            except (CardanError, *_MALFORMED):
+                fault = f"was changed or cut off: its line cannot be read ({place})"
+                raise BrokenChainError(head.sequence + 1, fault) from None
+            if isinstance(item, Files):
+                releases.add(item.digest)
+            else:
+                head = item.link
+            yield item
+    fault = f"or the closing line is missing: {path} was cut short"
+    raise BrokenChainError(head.sequence + 1, fault)
+
+
+def verify_files(
+    paths: Sequence[Path], expected: str = "", advance: Callable[[int], None] = lambda _: None
+) -> VerifyLogResponse:
+    """Checks files that continue one another. The report's archived link is where they start."""
+    expected = read_head(expected)
+    report, head, is_awaited = VerifyLogResponse(), None, bool(expected)
+    try:
+        for path in paths:
+            for item in read_lines(path, head, advance):
+                if isinstance(item, Record):
+                    if not head and item.sequence > 1:
+                        report.archived_sequence = item.sequence - 1
+                        report.archived_head = item.previous
+                    head = item.link
+                    is_awaited = is_awaited and expected not in (item.previous, item.hash)
+    except BrokenChainError as error:
+        report.problem, report.broken_sequence = str(error), error.sequence
+    report.head_sequence, report.head = head or START
+    report.last_sequence = report.head_sequence
+    if is_awaited and not report.problem:
+        report.problem = f"the head {expected} is not there: the tail was cut, or all was rewritten"
+    report.intact = not report.problem
+    return report
+
+
+def find_pages(paths: Sequence[Path], decision_id: str) -> list[Record]:
+    """The records of one decision. As with a database, their place in the chain is not checked."""
+    name = decision_id.strip().lower()
+    found = (
+        {r.hash: r for r in _search(paths, "decision_id", f'{name}"', _read_record)} if name else {}
+    )
+    if not found:
+        raise NotFoundError("decision", decision_id)
+    return list(found.values())
+
+
+def find_release(paths: Sequence[Path], prefix: str) -> Files:
+    """The one release whose files give an id that begins so."""
+    start = prefix.lower()
+    found = {files.digest: files for files in _search(paths, "release", start, _read_release)}
+    if len(ids := [name for name in found if name.startswith(start)]) != 1:
+        raise NotFoundError("release", prefix, ids)
+    return found[ids[0]]
+
+
+def _before(first: int) -> Link:
+    """A stretch from the middle of a chain is taken at its word for the hash that it follows."""
+    return START if first == 1 else Link(first - 1, "")
+
+
+def _line(entry: dict[str, Any]) -> str:
+    return json.dumps(entry, separators=(",", ":")) + "\n"
+
+
+def _opening(first: int) -> dict[str, Any]:
+    return {"format": FORMAT, "format_version": FORMAT_VERSION, "first_sequence": first}
+
+
+def _closing(head: Link) -> dict[str, Any]:
+    return {"last_sequence": head.sequence, "head": head.hash}
+
+
+def _release_entry(files: Files) -> dict[str, Any]:
+    names = sorted(files.contents)
+    texts = {name: files.contents[name].decode(errors="surrogateescape") for name in names}
+    return {"release": files.digest, "files": texts}
+
+
+def _record_entry(record: Record) -> dict[str, Any]:
+    """`asked` and `answered` are for readers without Cardan. They follow from the bodies."""
+    entry = record._asdict()
+    entry["time"] = times.to_datetime(record.time).isoformat(timespec="microseconds")
+    if record.kind in DECISIONS:
+        asked, answered = record.read_request(), summary(record.read_response())
+        entry["asked"] = MessageToDict(asked, preserving_proto_field_name=True)
+        entry["answered"] = MessageToDict(answered, preserving_proto_field_name=True)
+    for name in _BODIES:
+        entry[name] = b64encode(entry.pop(name)).decode()
+    return entry
+
+
+def _read_opening(file: BinaryIO, path: Path) -> int:
+    try:
+        entry = json.loads(file.readline(1000))
+        if entry["format"] == FORMAT and entry["format_version"] > FORMAT_VERSION:
+            known = f"Cardan {__version__} reads format {FORMAT_VERSION}"
+            raise BadValueError(f"{path} was written by a newer Cardan ({known}); upgrade Cardan")
+        if entry == _opening(first := int(entry["first_sequence"])) and 0 < first < 2**63:
+            return first
+    except _MALFORMED:
+        pass
+    raise BadValueError(
+        f"{path}:1: this is not the first line of an export or an archive, in UTF-8; "
+        "give a database with --db"
+    )
+
+
+def _read_entry(entry: Any, head: Link, releases: set[str]) -> Record | Files:
+    awaited = head.sequence + 1
+    if "head" in entry:
+        raise BrokenChainError(awaited, "was removed or moved: the closing line does not fit here")
+    if "release" in entry:
+        files = _read_release(entry)
+        if entry != _release_entry(files):
+            raise BrokenChainError(awaited, "names a release whose files were changed")
+        return files
+    record = _read_record(entry)
+    record.check_follows(head)
+    if entry != _record_entry(record):
+        raise BrokenChainError(awaited, "was changed: its line says what its content does not")
+    if record.release_id not in releases:
+        raise BrokenChainError(awaited, "names a release whose files were removed")
+    return record
+
+
+def _read_release(entry: Any) -> Files:
+    return Files({n: text.encode(errors="surrogateescape") for n, text in entry["files"].items()})
+
+
+def _read_record(entry: Any) -> Record:
+    stored = entry | {name: b64decode(entry[name]) for name in _BODIES}
+    stored["time"] = times.from_datetime(datetime.fromisoformat(entry["time"]))
+    return Record._make(stored[name] for name in Record._fields)
+
+
+def _search(
+    paths: Sequence[Path], key: str, start: str, read: Callable[[Any], Item]
+) -> Iterator[Item]:
+    """The lines whose `key` has a value that starts so. No other line is parsed."""
+    wanted = re.compile(rf'"{key}": ?"{re.escape(start)}'.encode())
+    for path in paths:
+        with path.open("rb") as file:
+            _read_opening(file, path)
+            for number, line in enumerate(file, 2):
+                try:
+                    if wanted.search(line):
+                        yield read(json.loads(line))
+                except _MALFORMED:
+                    raise BadValueError(f"{path}:{number}: this line is damaged") from None
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """Of two values under one name, another reader might believe the one that is not checked."""
+    if len(entry := dict(pairs)) != len(pairs):
+        raise ValueError("a name is repeated")
+    return entry

@@ -1,0 +1,21 @@
+"""Times, as they are typed for `cardan audit`."""
+
+from datetime import UTC, datetime
+
+from cardan.errors import BadRequestError, Violation, quoted
+
+DATE = '2031-03-01 or "2031-03-01 14:30", in UTC unless it ends in an offset such as +01:00'
+
+
+def read_time(flag: str, text: str) -> int:
+    """Microseconds since 1970. Only ISO 8601 is taken, as 01/03/2031 has two readings."""
+    from cardan.store.times import from_datetime
+
+    try:
+        moment = datetime.fromisoformat(text.strip().upper().removesuffix(" UTC"))
+        return from_datetime(
+            moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
+        )
+    except (ValueError, OverflowError):
+        fault = f"{quoted(text)} is not a date; write {DATE}"
+        raise BadRequestError([Violation(flag, fault)]) from None
