@@ -47,9 +47,9 @@ class BrokenChainError(CardanError):
 class Record(NamedTuple):
     """A decision, a later page of one, an activation or the note of an archive.
 
-    `parts` has the part numbers, item numbers and order codes that were checked, or accepted on this page,
-    folded, with a newline on both sides of each. `request` and `response` are protobuf, and the
-    response is compressed. `note` is an activation's reason.
+    `parts` has the part numbers, item numbers and order codes that were checked, or accepted on
+    this page, folded, with a newline on both sides of each. `request` and `response` are protobuf,
+    and the response is compressed. `note` is an activation's reason.
     """
 
     sequence: int = 0
@@ -83,8 +83,8 @@ class Record(NamedTuple):
 
     def after(self, head: Link, time: int) -> "Record":
         """This record as the next of a chain."""
-        placed = Record(head.sequence + 1, head.hash, "", self.kind, time, *self[5:])
-        return Record(*placed[:2], placed._digest(), *placed[3:])
+        placed = self._replace(sequence=head.sequence + 1, previous=head.hash, time=time)
+        return placed._replace(hash=placed._digest())
 
     def check_follows(self, head: Link) -> None:
         """Raises a BrokenChainError unless this is the sound successor of a link.

@@ -14,7 +14,7 @@ from cardan.cli.options import Json, PageSize, PageToken, Store, answer_option, 
 from cardan.cli.progress import progress
 from cardan.cli.screen import write_json
 from cardan.cli.status import FAILED
-from cardan.errors import CardanError, NotFoundError
+from cardan.errors import BadRequestError, CardanError, NotFoundError, Violation
 from cardan_client.v1 import audit_pb2 as pb
 
 app = typer.Typer(help="Find, replay, verify and export decisions.", no_args_is_help=True)
@@ -148,8 +148,8 @@ def verify(
         ),
     ] = None,
     expect_head: Annotated[
-        str, answer_option("HASH", "A head that you noted earlier. It must still be in the chain.")
-    ] = "",
+        str | None, answer_option("HASH", "A head that you noted. It must still be in the chain.")
+    ] = None,
     as_json: Json = False,
     store: Store,
 ) -> None:
@@ -157,6 +157,10 @@ def verify(
 
     The exit status is 1 if one was.
     """
+    # An unset shell variable must not drop the check without a word.
+    if expect_head is not None and not expect_head.strip():
+        raise BadRequestError([Violation("--expect-head", "is empty")])
+    expect_head = expect_head or ""
     if files:
         from cardan.audit.log_files import verify_files
 

@@ -157,7 +157,8 @@ def _refusing_broken_chain() -> Iterator[None]:
 
 def _tell_extent(verb: str, first: int, head: "Link", path: Path | None, as_json: bool) -> None:
     facts = {"file": str(path or "-"), "firstSequence": first, "lastSequence": head.sequence}
-    text = f"{verb} records {first} to {head.sequence}{f' to {path}' if path else ''}.\nHead: {head.hash}"
+    where = f" to {path}" if path else ""
+    text = f"{verb} records {first} to {head.sequence}{where}.\nHead: {head.hash}"
     _tell(text, facts | {"head": head.hash}, as_json, quietly=not path)
 
 
