@@ -15,6 +15,7 @@ formulas:
     basis: standard
     unit: mm
     cases:
+      - {if: pair, then: unknown} # its intermediate shaft was cut to suit
       - {if: has_offset and not single, then: "end_lengths + sqrt((least_length - end_lengths) ^ 2 - duty.offset ^ 2)"}
       - {else: least_length}
   span_max_left:

@@ -1,5 +1,170 @@
-"""The commands that say what would work."""
+"""`cardan substitutes`, `cardan envelope` and `cardan kinematics`."""
+
+from dataclasses import dataclass
+from typing import Annotated
 
 import typer
 
+from cardan.cli import advice_view
+from cardan.cli.backend import ask, open_backend
+from cardan.cli.duty_options import DutyOptions
+from cardan.cli.options import (
+    Filters,
+    Json,
+    Reference,
+    Release,
+    Source,
+    UnitsName,
+    answer_option,
+    option,
+    read_arrangement,
+    read_units,
+    with_groups,
+)
+from cardan.cli.screen import write_json
+from cardan.errors import BadValueError, Violation
+from cardan.typed import parse_quantity
+from cardan.units import parse_unit
+from cardan_client.v1.envelope_pb2 import GetEnvelopeRequest, GetEnvelopeResponse
+from cardan_client.v1.kinematics_pb2 import GetKinematicsRequest, GetKinematicsResponse
+from cardan_client.v1.selection_pb2 import FindSubstitutesRequest, FindSubstitutesResponse
+from cardan_client.v1.value_pb2 import Quantity
+
 app = typer.Typer()
+
+_ORIGINAL = "Instead of PART, with --bore"
+_Part = Annotated[str, typer.Argument(metavar="PART", help="A part number or an order code.")]
+_UsedAs = Annotated[
+    str,
+    answer_option("KIND", "How PART is used, such as pair; its own by default.", "--arrangement"),
+]
+
+
+@dataclass(frozen=True)
+class _Filters(Filters):
+    """Here --arrangement describes the original, as it does the part in `cardan check`."""
+
+    arrangement: Annotated[
+        list[str] | None,
+        option("Filters (each may be repeated)", "KIND", "Only this arrangement.", "--as"),
+    ] = None
+
+
+@app.command()
+@with_groups
+def substitutes(
+    *,
+    part: _Part = "",
+    diameter: Annotated[str | None, option(_ORIGINAL, "LENGTH", "Its outside diameter.")] = None,
+    length: Annotated[str | None, option(_ORIGINAL, "LENGTH", "Its overall length.")] = None,
+    duty: DutyOptions,
+    filters: _Filters,
+    used_as: _UsedAs = "",
+    limit: Annotated[int, answer_option("N", "List this many at most.", min=1, max=200)] = 5,
+    units: UnitsName = "",
+    as_json: Json = False,
+    reference: Reference = "",
+    source: Source,
+    release: Release = "",
+) -> None:
+    """Find the parts that can replace one, and list every difference.
+
+    Name the PART, or give its --bore, --diameter and --length. Without a duty only the fit is
+    judged, and nothing is called accepted.
+    """
+    violations: list[Violation] = []
+    with open_backend(source) as backend:
+        request = FindSubstitutesRequest(
+            part_number=part,
+            arrangement=read_arrangement(used_as, violations),
+            diameter=_read_quantity("diameter", diameter, "mm", violations),
+            length=_read_quantity("length", length, "mm", violations),
+            duty=duty.read(backend, release, violations),
+            filter=filters.read(violations),
+            units=read_units(units, violations),
+            limit=limit,
+            release_id=release,
+            reference=reference,
+        )
+        if not part and request.duty.HasField("input_bore"):
+            request.bore.CopyFrom(request.duty.input_bore)
+        answer = ask(backend, request, FindSubstitutesResponse, violations)
+    if as_json:
+        write_json(answer)
+    else:
+        advice_view.substitutes(request.duty, answer, is_recorded=source.is_recorded).show()
+
+
+@app.command()
+@with_groups
+def envelope(
+    *,
+    part: _Part,
+    duty: DutyOptions,
+    used_as: _UsedAs = "",
+    max_speed: Annotated[str | None, answer_option("RPM", "The highest speed to try.")] = None,
+    max_angle: Annotated[str | None, answer_option("DEG", "The largest angle to try.")] = None,
+    as_json: Json = False,
+    source: Source,
+    release: Release = "",
+) -> None:
+    """Show the speeds and angles at which a part is accepted, at one torque or power."""
+    violations: list[Violation] = []
+    with open_backend(source) as backend:
+        request = GetEnvelopeRequest(
+            part_number=part,
+            arrangement=read_arrangement(used_as, violations),
+            duty=duty.read(backend, release, violations),
+            max_speed=_read_quantity("max_speed", max_speed, "rpm", violations, bare=True),
+            max_angle=_read_quantity("max_angle", max_angle, "deg", violations, bare=True),
+            release_id=release,
+        )
+        answer = ask(backend, request, GetEnvelopeResponse, violations)
+    if as_json:
+        write_json(answer)
+    else:
+        advice_view.envelope(request.duty, answer).show()
+
+
+@app.command()
+@with_groups
+def kinematics(
+    *,
+    part: _Part,
+    duty: DutyOptions,
+    used_as: _UsedAs = "",
+    units: UnitsName = "",
+    as_json: Json = False,
+    source: Source,
+    release: Release = "",
+) -> None:
+    """Show how unevenly a part turns, and what that does to the shafts and their bearings."""
+    violations: list[Violation] = []
+    with open_backend(source) as backend:
+        request = GetKinematicsRequest(
+            part_number=part,
+            arrangement=read_arrangement(used_as, violations),
+            duty=duty.read(backend, release, violations),
+            units=read_units(units, violations),
+            release_id=release,
+        )
+        answer = ask(backend, request, GetKinematicsResponse, violations)
+    if as_json:
+        write_json(answer)
+    else:
+        advice_view.kinematics(request.duty, answer).show()
+
+
+def _read_quantity(
+    field: str, text: str | None, like: str, violations: list[Violation], *, bare: bool = False
+) -> Quantity | None:
+    """A quantity of the same kind as the unit `like`, which a `bare` number is taken to be in."""
+    if text is None:
+        return None
+    usual = parse_unit(like)
+    try:
+        number, unit = parse_quantity(text, usual.dimension, usual if bare else None)
+    except BadValueError as error:
+        violations.append(Violation(field, str(error)))
+        return None
+    return Quantity(value=number, unit=unit.symbol)

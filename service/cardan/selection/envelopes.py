@@ -19,6 +19,7 @@ from cardan.selection.verdicts import Verdict, judge_all, score, stopping, verdi
 ACROSS_STEPS, UP_STEPS = 400, 100
 NO_RULE = -1
 # Where the default ranges are looked for. They only frame the chart, and decide nothing.
+_FURTHEST = 1e12
 _ACROSS_SURVEY = np.geomspace(1, 100_000, 101)
 _UP_SURVEY = np.concatenate([[0, 0.5, 1, 2], np.arange(5.0, 181, 5)])
 
@@ -34,8 +35,12 @@ class Band(NamedTuple):
 
 @dataclass(frozen=True)
 class Envelope:
-    """`verdicts` and `rules` have a row for each of `up`, and a column for each of `across`."""
+    """`verdicts` and `rules` have a row for each of `up`, and a column for each of `across`.
 
+    `corner` is the duty at the last of both.
+    """
+
+    corner: Duty
     across: Array
     up: Array
     verdicts: Array
@@ -78,10 +83,9 @@ def envelope(
         usable = survey.verdicts < Verdict.REJECTED
         if usable[:, -1].any() or usable[-1].any():
             usable = survey.verdicts == Verdict.ACCEPTED
-        across_end = across_end or _end(
-            survey.across[usable.any(0)], duty.values.get(axes[0]), 1000
-        )
-        up_end = up_end or _end(survey.up[usable.any(1)], duty.values.get(axes[1]), 40)
+        own_across, own_up = (duty.values.get(name, 0) for name in axes)
+        across_end = across_end or _end(survey.across, usable.any(0), own_across, 1000)
+        up_end = up_end or _end(survey.up, usable.any(1), own_up, 50)
         up_end = min(up_end, release.rulebook.inputs[axes[1]].maximum)
     across, up = _steps(across_end, ACROSS_STEPS), _steps(up_end, UP_STEPS)
     return _judge(release, duty, row, axes, across, up)
@@ -93,9 +97,11 @@ def _judge(
     count, shape = len(up) * len(across), (len(up), len(across))
     known: dict[bytes, Grouping] = {}
     up_of, across_of = np.divmod(np.arange(count), len(across))
+    corner = duty
     for name, value_of, values in zip(axes, (across_of, up_of), (across, up), strict=True):
-        tried = Column(Grouping.of(value_of, known), values)
-        duty = moved(release, duty, lever_of(release, name), tried)
+        lever = lever_of(release, name)
+        duty = moved(release, duty, lever, Column(Grouping.of(value_of, known), values))
+        corner = moved(release, corner, lever, values.item(-1))
     trace = judge_all(release, Scope(release.candidates.joints, duty, row))
     rules, best = np.full(count, NO_RULE), np.full(count, 3)
     for judge, state in stopping(trace):
@@ -104,12 +110,13 @@ def _judge(
         rules[rank < best] = release.judges.index(judge)
         best = np.minimum(best, rank)
     verdicts = spread(verdict_of(score(trace)), count)
-    return Envelope(across, up, verdicts.reshape(shape), rules.reshape(shape))
+    return Envelope(corner, across, up, verdicts.reshape(shape), rules.reshape(shape))
 
 
-def _end(usable: Array, own: float | None, otherwise: float) -> float:
-    """A round figure somewhat beyond the usable values and the duty's own."""
-    furthest = max(usable.max() if len(usable) else otherwise, own or 0, 1) * 1.1
+def _end(surveyed: Array, usable: Array, own: float, otherwise: float) -> float:
+    """A round figure beyond the duty's own value, and no less than the first unusable one."""
+    beyond = surveyed.take(usable.nonzero()[0] + 1, mode="clip")
+    furthest = max(beyond[-1] if len(beyond) else otherwise, min(own, _FURTHEST) * 1.1, 1)
     decade = 10.0 ** floor(log10(furthest))
     return next(
         round_ * decade for round_ in (1, 1.2, 2, 4, 5, 6, 8, 10) if round_ * decade >= furthest
@@ -117,4 +124,4 @@ def _end(usable: Array, own: float | None, otherwise: float) -> float:
 
 
 def _steps(end: float, count: int) -> Array:
-    return np.array([float(f"{end * step / count:.12g}") for step in range(count + 1)])
+    return np.array([float(f"{step / count * end:.12g}") for step in range(count + 1)])

@@ -63,10 +63,13 @@ def _find(release: Release, name: str) -> Lever:
     judges = {
         rule: judge
         for judge in release.judges
-        if (rule := judge.rule).severity != "advise"
-        and changed & _inputs_read([rule.when.node if rule.when else None, rule.require.node])
+        if (rule := judge.rule).severity != "advise" and changed & inputs_of(rule)
     }
     return Lever(name, parts, frozenset(changed - parts - {name}), judges)
+
+
+def inputs_of(rule: Rule) -> frozenset[str]:
+    return _inputs_read([rule.when.node if rule.when else None, rule.require.node])
 
 
 def _inputs_read(nodes: Iterable[Node | None]) -> frozenset[str]:

@@ -1,40 +1,67 @@
 """Finds what can replace a part: the place that it leaves becomes a duty, which the rules judge."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import islice, product
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
 from cardan.engine.judges import NOT_APPLICABLE, RuleJudge
-from cardan.language.columns import Value, spread
+from cardan.language.columns import Array, Value, spread
 from cardan.language.members import Members
-from cardan.language.scope import DUTY, Duty, Scope
+from cardan.language.scope import DUTY, NO_DUTY, Duty, Scope
 from cardan.selection import ranking
+from cardan.selection.candidates import sort_key
 from cardan.selection.decisions import Candidate, explain, matching
 from cardan.selection.duties import complete
+from cardan.selection.levers import inputs_of
 from cardan.selection.release import Release
 from cardan.selection.verdicts import Judged, Verdict, score, verdict_of, worst_margin
 
 NEAREST = 5
-MAX_PLACES = 24
+# The figures by which two parts are more or less alike.
+SHAPE = ("outside_diameter", "length")
+
+# One way in which the original may have been made: a value for each input that it implies.
+Variant = Mapping[str, Value]
 
 
 @dataclass(frozen=True)
 class Place:
-    """The values to try for each input that the original implies, and the unknown inputs."""
+    """The values that each input implied by the original may have, and the unknown inputs.
+
+    `shape` has the original's figures, and `row` is its candidate if it is in the catalogue.
+    """
 
     options: Mapping[str, Sequence[Value]]
+    shape: Sequence[float]
     unknown: Sequence[str] = ()
+    row: int | None = None
+
+    def variants(self) -> list[Variant]:
+        every = product(*self.options.values())
+        return [dict(zip(self.options, values, strict=True)) for values in every]
 
 
 class Substitute(NamedTuple):
-    """`fit` is the verdict of the rules of fit alone, and `duty` is what it was judged against."""
+    """`fit` is the verdict of the rules of fit alone.
+
+    It does best in the place of the `variants`, and `duty` is what the first of them made.
+    """
 
     candidate: Candidate
     fit: Verdict
+    variants: Sequence[Variant]
     duty: Duty
+
+
+class Found(NamedTuple):
+    """The first of `total` substitutes and, if none of them surely fits, the nearest others."""
+
+    substitutes: Sequence[Substitute]
+    total: int
+    nearest: Sequence[Substitute]
 
 
 @np.errstate(all="ignore")
@@ -46,10 +73,17 @@ def place_of(release: Release, duty: Duty, row: int) -> Place:
         if name not in duty.values:
             members = Members.of([node.evaluate(scope)])
             if members.ranges:
-                options[name] = [low for low, _ in members.ranges]
-            elif not members.complete:
+                options[name] = sorted({end for ends in members.ranges for end in ends})
+            if not members.complete:
                 unknown.append(name)
-    return Place(options, unknown)
+    shape = [release.rulebook.figures[name].evaluate(scope) for name in SHAPE]
+    return Place(options, shape, unknown, row)
+
+
+def is_duty(release: Release, inputs: Collection[str]) -> bool:
+    """Whether some inputs say more than the rules of fit can judge."""
+    of_fit = frozenset().union(*(inputs_of(judge.rule) for judge in _rules_of_fit(release)))
+    return not (of_fit - release.rulebook.essential_inputs).issuperset(inputs)
 
 
 @np.errstate(all="ignore")
@@ -59,45 +93,52 @@ def find(
     place: Place,
     filters: Mapping[str, Collection[str]],
     *,
-    original: int | None,
     whole_duty: bool,
     limit: int,
-) -> tuple[list[Substitute], list[Substitute]]:
-    """The substitutes, and the nearest others. Without `whole_duty`, only the fit is judged."""
-    candidates = release.candidates
-    of_fit = _rules_of_fit(release)
-    trials, keys = [], []
-    for implied in _combinations(place):
-        scope = Scope(candidates.joints, complete(release, {**implied, **stated}))
+) -> Found:
+    """Without `whole_duty`, only the fit is judged."""
+    candidates, of_fit, variants = release.candidates, _rules_of_fit(release), place.variants()
+    trials, keys = [], np.empty((len(variants), candidates.count), np.int64)
+    for index, variant in enumerate(variants):
+        scope = Scope(candidates.joints, complete(release, {**variant, **stated}))
         trace = [Judged(j, j.state(scope)) for j in (release.judges if whole_duty else of_fit)]
         included = matching(scope, filters)
         nearness = ranking.nearness(
             score(trace), worst_margin(trace, scope), included, candidates.whole
         )
         trials.append((scope, trace))
-        keys.append(spread(nearness, candidates.count))
-    best, key = np.argmin(keys, axis=0), np.min(keys, axis=0)
-    if original is not None:
-        key[candidates.part_of == candidates.part_of[original]] = ranking.EXCLUDED
-    order = key.argsort(kind="stable")
-    rejected, excluded = key[order].searchsorted([ranking.REJECTED, ranking.EXCLUDED])
+        keys[index] = spread(nearness, candidates.count)
+    if place.row is not None:
+        keys[:, candidates.part_of == candidates.part_of[place.row]] = ranking.EXCLUDED
+    key = keys.min(axis=0)
+    is_best = keys == key
+    order = np.lexsort((_unlikeness(release, place), -is_best.sum(axis=0), key))
+    total, excluded = key[order].searchsorted([ranking.REJECTED, ranking.EXCLUDED]).tolist()
 
     def substitute(row: int) -> Substitute:
-        scope, trace = trials[best[row]]
+        best = is_best[:, row].nonzero()[0].tolist()
+        scope, trace = trials[best[0]]
         alone = Scope(scope.joints, scope.duty, row)
         fit = Verdict(verdict_of(score([Judged(j, j.state(alone)) for j in of_fit])))
+        if place.unknown:
+            fit = max(fit, Verdict.NEEDS_REVIEW)
         (candidate,) = explain(release, scope, trace, np.array([row]), score(trace))
-        return Substitute(candidate, max(fit, Verdict(bool(place.unknown))), scope.duty)
+        return Substitute(candidate, fit, [variants[index] for index in best], scope.duty)
 
-    found = [substitute(row) for row in order[:rejected][:limit].tolist()]
-    if any(one.fit is Verdict.ACCEPTED for one in found):
-        return found, []
-    return found, [substitute(row) for row in order[rejected:excluded][:NEAREST].tolist()]
+    found = [substitute(row) for row in order[:total][:limit].tolist()]
+    others = [] if any(one.fit is Verdict.ACCEPTED for one in found) else order[total:excluded]
+    return Found(found, total, [substitute(int(row)) for row in others[:NEAREST]])
 
 
-def _combinations(place: Place) -> Iterator[dict[str, Value]]:
-    for values in islice(product(*place.options.values()), MAX_PLACES):
-        yield dict(zip(place.options, values, strict=True))
+def _unlikeness(release: Release, place: Place) -> Array:
+    """By how many times each candidate differs from the original in shape; NaN if unknown."""
+    scope, count = Scope(release.candidates.joints, NO_DUTY), release.candidates.count
+    times = np.ones(count)
+    for name, own in zip(SHAPE, place.shape, strict=True):
+        if own > 0:
+            ratio = spread(release.rulebook.figures[name].evaluate(scope), count) / own
+            times *= np.maximum(ratio, 1 / ratio)
+    return sort_key(times)
 
 
 def _rules_of_fit(release: Release) -> list[RuleJudge]:

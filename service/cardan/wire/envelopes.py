@@ -1,5 +1,6 @@
 """Answers GetEnvelope."""
 
+from cardan.selection.duties import assumptions
 from cardan.selection.envelopes import NO_RULE, envelope
 from cardan.selection.release import Release
 from cardan.wire import enums
@@ -35,6 +36,7 @@ def answer_envelope(release: Release, request: pb.GetEnvelopeRequest) -> pb.GetE
         speed_step_rpm=found.across[1],
         max_angle_deg=found.up[-1],
         angle_step_deg=found.up[1],
+        assumptions=assumptions(release, found.corner),
     )
     response.part_number, response.arrangement = name_candidate(release, row)
     for index, angle_deg in enumerate(found.up.tolist()):

@@ -65,7 +65,7 @@ def answer_kinematics(
         (response.output_couple, torque * float(turn.output_couple.max()), "Nm"),
     ):
         write_quantity(target, value, parse_unit(symbol), inch=inch)
-    squared = parse_unit("rad/s").from_base(speed) ** 2
+    squared = np.square(parse_unit("rad/s").from_base(speed))
     for target, ratios in (
         (response.peak_acceleration, turn.acceleration),
         (

@@ -1,7 +1,7 @@
 """Answers FindSubstitutes."""
 
 from collections.abc import Callable, Mapping, Sequence
-from math import nan
+from math import nan, prod
 
 import numpy as np
 
@@ -11,18 +11,23 @@ from cardan.language.scope import NO_DUTY, Duty, Scope
 from cardan.language.types import Type
 from cardan.selection import substitutes
 from cardan.selection.duties import assumptions, complete, derivations
+from cardan.selection.levers import stated
 from cardan.selection.release import Release
 from cardan.selection.substitutes import Place, Substitute
+from cardan.units import LENGTH, unit_of
 from cardan.wire import enums
 from cardan.wire.candidates import CandidateWriter
-from cardan.wire.requests import RequestReader
+from cardan.wire.requests import RequestReader, input_path
 from cardan.wire.selection import name_candidate, read_candidate
 from cardan.wire.typed_duty import store_input
 from cardan.wire.values import write_quantity, write_value
+from cardan_client.v1 import duty_pb2
 from cardan_client.v1 import selection_pb2 as pb
 from cardan_client.v1.value_pb2 import Value as ValueMessage
 
 DEFAULT_LIMIT, MAX_LIMIT = 20, 200
+# Each way in which the original may have been made costs a whole selection.
+MAX_VARIANTS = 64
 
 # The fields that describe a part by its dimensions, with the input that each implies.
 _DIMENSIONS = {"bore": "input_bore", "diameter": "max_diameter", "length": "span"}
@@ -45,42 +50,39 @@ def answer_substitutes(
     sizes = {field: reader.quantity(request, field, like) for field, like in _DIMENSIONS.items()}
     response = pb.FindSubstitutesResponse(release_id=release.id)
     writer = CandidateWriter(release, inch=inch)
-    original, duty, place = _read_original(release, reader, request, sizes)
-    if original is None:
+    duty, place = _read_original(release, reader, request, sizes)
+    if place.row is None:
         response.original.arrangement = request.arrangement
-        millimetres = release.rulebook.inputs["span"].type.unit
-        write_quantity(
-            response.original.outside_diameter, sizes["diameter"], millimetres, inch=inch
-        )
-        write_quantity(response.original.length, sizes["length"], millimetres, inch=inch)
+        for name, size in zip(substitutes.SHAPE, place.shape, strict=True):
+            write_quantity(getattr(response.original, name), size, unit_of(LENGTH), inch=inch)
     else:
-        writer.describe(response.original, original)
+        writer.describe(response.original, place.row)
     like = enums.ARRANGEMENT_WORDS.get(response.original.arrangement)
     filters.setdefault("arrangement", {a for a in ARRANGEMENTS if _can_stand_for(a, like)})
-    stated = {name: duty.values[name] for name in duty.given}
-    whole_duty = not release.rulebook.essential_inputs.isdisjoint(duty.given)
-    found, nearest = substitutes.find(
-        release,
-        stated,
-        place,
-        filters,
-        original=original,
-        whole_duty=whole_duty,
-        limit=min(request.limit, MAX_LIMIT) or DEFAULT_LIMIT,
+    whole_duty = substitutes.is_duty(release, _sent(request.duty))
+    limit = min(request.limit, MAX_LIMIT) or DEFAULT_LIMIT
+    found = substitutes.find(
+        release, stated(duty), place, filters, whole_duty=whole_duty, limit=limit
     )
-    written = []
-    for targets, listed in ((response.substitutes, found), (response.nearest, nearest)):
-        for substitute in listed:
-            target = targets.add(fit=_FITS[substitute.fit])
-            writer.write(target.candidate, substitute.candidate)
-            if not whole_duty:
-                target.candidate.ClearField("verdict")
-            _write_differences(target, release, substitute, original, sizes, inch)
-            written.append((target, substitute))
-    response.assumptions.extend(_assumptions(release, stated, place, whole_duty, inch))
+    response.substitutes_total = found.total
+    listed = [*found.substitutes, *found.nearest]
+    targets = [response.substitutes.add() for _ in found.substitutes]
+    targets += [response.nearest.add() for _ in found.nearest]
+    variants = place.variants()
+    for target, substitute in zip(targets, listed, strict=True):
+        target.fit = _FITS[substitute.fit]
+        writer.write(target.candidate, substitute.candidate)
+        if not whole_duty:
+            target.candidate.ClearField("verdict")
+        if len(variants) > 1:
+            target.candidate.ClearField("order_code")
+        if len(substitute.variants) < len(variants) and target.fit != pb.FIT_DOES_NOT_FIT:
+            target.proviso = _proviso(release, place, substitute, inch)
+        _write_differences(target, release, substitute, place.row, sizes, inch)
+    response.assumptions.extend(_assumptions(release, duty, place, whole_duty, inch))
     if whole_duty:
-        checks = [_check_of(release, request, substitute) for _, substitute in written]
-        for (target, _), decision_id in zip(written, record(checks), strict=True):
+        checks = [_check_of(release, request, substitute) for substitute in listed]
+        for target, decision_id in zip(targets, record(checks), strict=True):
             target.decision_id = decision_id
     return response
 
@@ -90,8 +92,8 @@ def _read_original(
     reader: RequestReader,
     request: pb.FindSubstitutesRequest,
     sizes: Mapping[str, float | None],
-) -> tuple[int | None, Duty, Place]:
-    """The candidate to replace, if it is in the catalogue, and its place. Finishes the reader."""
+) -> tuple[Duty, Place]:
+    """The duty, and the place of the part to replace. Finishes the reader."""
     given = {field: size for field, size in sizes.items() if size is not None}
     if request.part_number:
         for field in given:
@@ -101,7 +103,12 @@ def _read_original(
         row, duty = read_candidate(
             release, reader, request.part_number, request.arrangement, request.duty
         )
-        return row, duty, substitutes.place_of(release, duty, row)
+        place = substitutes.place_of(release, duty, row)
+        if (count := prod(map(len, place.options.values()))) > MAX_VARIANTS:
+            for name in (name for name, values in place.options.items() if len(values) > 1):
+                reader.refuse(input_path(name), f"this part is made in {count} ways; say which")
+            reader.finish()
+        return duty, place
     for field in (field for field in sizes if field not in given):
         reader.refuse(field, "give a part number, or a bore, a diameter and a length")
     if request.arrangement:
@@ -110,8 +117,8 @@ def _read_original(
     if "offset" in duty.given and "span" not in duty.given:
         reader.refuse("duty.span", "with an offset, a length does not settle the span; give it")
     reader.finish()
-    implied = {_DIMENSIONS[field]: [size] for field, size in given.items()}
-    return None, duty, Place({n: sizes for n, sizes in implied.items() if n not in duty.values})
+    implied = {name: [given[f]] for f, name in _DIMENSIONS.items() if name not in duty.values}
+    return duty, Place(implied, (given["diameter"], given["length"]))
 
 
 def _can_stand_for(arrangement: str, original: str | None) -> bool:
@@ -154,21 +161,55 @@ def _write_differences(
             write_value(difference.substitute, after, written, inch=inch)
 
 
+def _proviso(release: Release, place: Place, substitute: Substitute, inch: bool) -> str:
+    """The variants of the original that a substitute is for, by the inputs in which they differ."""
+    *others, last = sorted(
+        (name for name, options in place.options.items() if len(options) > 1),
+        key=lambda name: len(place.options[name]),
+    )
+    by_others: dict[tuple[str, ...], list[Value]] = {}
+    for variant in substitute.variants:
+        words = tuple(_either(release, name, [variant[name]], inch) for name in others)
+        by_others.setdefault(words, []).append(variant[last])
+    return "only for " + ", or ".join(
+        " with ".join((*words, _either(release, last, values, inch)))
+        for words, values in by_others.items()
+    )
+
+
+def _either(release: Release, name: str, values: Sequence[Value], inch: bool) -> str:
+    """An input with the values that it may have: "input bore 6 mm or 8 mm"."""
+    write = release.rulebook.inputs[name].type.write
+    return f"{_noun(name)} {' or '.join(write(value, inch=inch) for value in values)}"
+
+
+def _noun(name: str) -> str:
+    return name.replace("_", " ")
+
+
 def _assumptions(
-    release: Release, stated: Mapping[str, Value], place: Place, whole_duty: bool, inch: bool
+    release: Release, duty: Duty, place: Place, whole_duty: bool, inch: bool
 ) -> list[str]:
-    inputs = release.rulebook.inputs
-    words = []
-    for name, options in place.options.items():
-        values = " or ".join(inputs[name].type.write(value, inch=inch) for value in options)
-        words.append(f"{name.replace('_', ' ')} {values}, from the original")
-    words += [
-        f"the original gives no {n.replace('_', ' ')}: fit unconfirmed" for n in place.unknown
+    words = [
+        f"{_either(release, name, options, inch)}, from the original"
+        for name, options in place.options.items()
     ]
+    words += [f"the original's {_noun(n)} is not known: fit unconfirmed" for n in place.unknown]
+    if place.row is None:
+        words.append("nothing else is known of the original, such as its bore form")
     if not whole_duty:
         return [*words, "no duty: only the fit is judged, not the strength"]
-    first = {name: options[0] for name, options in place.options.items()}
-    return words + assumptions(release, complete(release, first | dict(stated)), inch=inch)
+    # A default that follows from one of several options would name the first as if it were known.
+    every = [
+        assumptions(release, complete(release, {**variant, **stated(duty)}), inch=inch)
+        for variant in place.variants()
+    ]
+    return words + [text for text in every[0] if all(text in others for others in every)]
+
+
+def _sent(duty: duty_pb2.Duty) -> set[str]:
+    """The names of the inputs that a request states."""
+    return {field.name for field, _ in duty.ListFields()} - {"extra"} | set(duty.extra)
 
 
 def _check_of(
@@ -179,9 +220,8 @@ def _check_of(
     check.part_number, check.arrangement = name_candidate(release, substitute.candidate.row)
     check.duty.CopyFrom(request.duty)
     duty = substitute.duty
-    stated = {field.name for field, _ in request.duty.ListFields()} | set(request.duty.extra)
-    derived = derivations(release, {name: duty.values[name] for name in duty.given})
-    for name in sorted(set(duty.given) - stated - derived.keys()):
+    derived = derivations(release, stated(duty))
+    for name in sorted(set(duty.given) - _sent(request.duty) - derived.keys()):
         value = ValueMessage()
         write_value(value, duty.values[name], release.rulebook.inputs[name].type, inch=False)
         store_input(check.duty, name, value)

@@ -27,7 +27,7 @@ from cardan_client.v1 import duty_pb2 as cardan_dot_v1_dot_duty__pb2
 from cardan_client.v1 import value_pb2 as cardan_dot_v1_dot_value__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x18\x63\x61rdan/v1/envelope.proto\x12\tcardan.v1\x1a\x19\x63\x61rdan/v1/candidate.proto\x1a\x14\x63\x61rdan/v1/duty.proto\x1a\x15\x63\x61rdan/v1/value.proto\"\xd9\x01\n\x12GetEnvelopeRequest\x12\x13\n\x0bpart_number\x18\x01 \x01(\t\x12+\n\x0b\x61rrangement\x18\x02 \x01(\x0e\x32\x16.cardan.v1.Arrangement\x12\x1d\n\x04\x64uty\x18\x03 \x01(\x0b\x32\x0f.cardan.v1.Duty\x12&\n\tmax_speed\x18\x04 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12&\n\tmax_angle\x18\x05 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12\x12\n\nrelease_id\x18\x06 \x01(\t\"\x97\x02\n\x13GetEnvelopeResponse\x12\x12\n\nrelease_id\x18\x01 \x01(\t\x12\x13\n\x0bpart_number\x18\x02 \x01(\t\x12+\n\x0b\x61rrangement\x18\x03 \x01(\x0e\x32\x16.cardan.v1.Arrangement\x12\x15\n\rmax_speed_rpm\x18\x04 \x01(\x01\x12\x16\n\x0espeed_step_rpm\x18\x05 \x01(\x01\x12\x15\n\rmax_angle_deg\x18\x06 \x01(\x01\x12\x16\n\x0e\x61ngle_step_deg\x18\x07 \x01(\x01\x12$\n\x04rows\x18\x08 \x03(\x0b\x32\x16.cardan.v1.EnvelopeRow\x12&\n\x05\x65\x64ges\x18\t \x03(\x0b\x32\x17.cardan.v1.EnvelopeEdge\"H\n\x0b\x45nvelopeRow\x12\x11\n\tangle_deg\x18\x01 \x01(\x01\x12&\n\x05\x62\x61nds\x18\x02 \x03(\x0b\x32\x17.cardan.v1.EnvelopeBand\"s\n\x0c\x45nvelopeBand\x12\x15\n\rlow_speed_rpm\x18\x01 \x01(\x01\x12\x16\n\x0ehigh_speed_rpm\x18\x02 \x01(\x01\x12#\n\x07verdict\x18\x03 \x01(\x0e\x32\x12.cardan.v1.Verdict\x12\x0f\n\x07rule_id\x18\x04 \x01(\t\"\xa1\x01\n\x0c\x45nvelopeEdge\x12\x0f\n\x07rule_id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\"\n\x06inside\x18\x03 \x01(\x0e\x32\x12.cardan.v1.Verdict\x12#\n\x07outside\x18\x04 \x01(\x0e\x32\x12.cardan.v1.Verdict\x12(\n\x06points\x18\x05 \x03(\x0b\x32\x18.cardan.v1.EnvelopePoint\"5\n\rEnvelopePoint\x12\x11\n\tspeed_rpm\x18\x01 \x01(\x01\x12\x11\n\tangle_deg\x18\x02 \x01(\x01\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x18\x63\x61rdan/v1/envelope.proto\x12\tcardan.v1\x1a\x19\x63\x61rdan/v1/candidate.proto\x1a\x14\x63\x61rdan/v1/duty.proto\x1a\x15\x63\x61rdan/v1/value.proto\"\xd9\x01\n\x12GetEnvelopeRequest\x12\x13\n\x0bpart_number\x18\x01 \x01(\t\x12+\n\x0b\x61rrangement\x18\x02 \x01(\x0e\x32\x16.cardan.v1.Arrangement\x12\x1d\n\x04\x64uty\x18\x03 \x01(\x0b\x32\x0f.cardan.v1.Duty\x12&\n\tmax_speed\x18\x04 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12&\n\tmax_angle\x18\x05 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12\x12\n\nrelease_id\x18\x06 \x01(\t\"\xac\x02\n\x13GetEnvelopeResponse\x12\x12\n\nrelease_id\x18\x01 \x01(\t\x12\x13\n\x0bpart_number\x18\x02 \x01(\t\x12+\n\x0b\x61rrangement\x18\x03 \x01(\x0e\x32\x16.cardan.v1.Arrangement\x12\x15\n\rmax_speed_rpm\x18\x04 \x01(\x01\x12\x16\n\x0espeed_step_rpm\x18\x05 \x01(\x01\x12\x15\n\rmax_angle_deg\x18\x06 \x01(\x01\x12\x16\n\x0e\x61ngle_step_deg\x18\x07 \x01(\x01\x12$\n\x04rows\x18\x08 \x03(\x0b\x32\x16.cardan.v1.EnvelopeRow\x12&\n\x05\x65\x64ges\x18\t \x03(\x0b\x32\x17.cardan.v1.EnvelopeEdge\x12\x13\n\x0b\x61ssumptions\x18\n \x03(\t\"H\n\x0b\x45nvelopeRow\x12\x11\n\tangle_deg\x18\x01 \x01(\x01\x12&\n\x05\x62\x61nds\x18\x02 \x03(\x0b\x32\x17.cardan.v1.EnvelopeBand\"s\n\x0c\x45nvelopeBand\x12\x15\n\rlow_speed_rpm\x18\x01 \x01(\x01\x12\x16\n\x0ehigh_speed_rpm\x18\x02 \x01(\x01\x12#\n\x07verdict\x18\x03 \x01(\x0e\x32\x12.cardan.v1.Verdict\x12\x0f\n\x07rule_id\x18\x04 \x01(\t\"\xa1\x01\n\x0c\x45nvelopeEdge\x12\x0f\n\x07rule_id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\"\n\x06inside\x18\x03 \x01(\x0e\x32\x12.cardan.v1.Verdict\x12#\n\x07outside\x18\x04 \x01(\x0e\x32\x12.cardan.v1.Verdict\x12(\n\x06points\x18\x05 \x03(\x0b\x32\x18.cardan.v1.EnvelopePoint\"5\n\rEnvelopePoint\x12\x11\n\tspeed_rpm\x18\x01 \x01(\x01\x12\x11\n\tangle_deg\x18\x02 \x01(\x01\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -37,13 +37,13 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_GETENVELOPEREQUEST']._serialized_start=112
   _globals['_GETENVELOPEREQUEST']._serialized_end=329
   _globals['_GETENVELOPERESPONSE']._serialized_start=332
-  _globals['_GETENVELOPERESPONSE']._serialized_end=611
-  _globals['_ENVELOPEROW']._serialized_start=613
-  _globals['_ENVELOPEROW']._serialized_end=685
-  _globals['_ENVELOPEBAND']._serialized_start=687
-  _globals['_ENVELOPEBAND']._serialized_end=802
-  _globals['_ENVELOPEEDGE']._serialized_start=805
-  _globals['_ENVELOPEEDGE']._serialized_end=966
-  _globals['_ENVELOPEPOINT']._serialized_start=968
-  _globals['_ENVELOPEPOINT']._serialized_end=1021
+  _globals['_GETENVELOPERESPONSE']._serialized_end=632
+  _globals['_ENVELOPEROW']._serialized_start=634
+  _globals['_ENVELOPEROW']._serialized_end=706
+  _globals['_ENVELOPEBAND']._serialized_start=708
+  _globals['_ENVELOPEBAND']._serialized_end=823
+  _globals['_ENVELOPEEDGE']._serialized_start=826
+  _globals['_ENVELOPEEDGE']._serialized_end=987
+  _globals['_ENVELOPEPOINT']._serialized_start=989
+  _globals['_ENVELOPEPOINT']._serialized_end=1042
 # @@protoc_insertion_point(module_scope)

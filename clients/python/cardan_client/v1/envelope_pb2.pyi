@@ -26,7 +26,7 @@ class GetEnvelopeRequest(_message.Message):
     def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., max_speed: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., release_id: _Optional[str] = ...) -> None: ...
 
 class GetEnvelopeResponse(_message.Message):
-    __slots__ = ("release_id", "part_number", "arrangement", "max_speed_rpm", "speed_step_rpm", "max_angle_deg", "angle_step_deg", "rows", "edges")
+    __slots__ = ("release_id", "part_number", "arrangement", "max_speed_rpm", "speed_step_rpm", "max_angle_deg", "angle_step_deg", "rows", "edges", "assumptions")
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     ARRANGEMENT_FIELD_NUMBER: _ClassVar[int]
@@ -36,6 +36,7 @@ class GetEnvelopeResponse(_message.Message):
     ANGLE_STEP_DEG_FIELD_NUMBER: _ClassVar[int]
     ROWS_FIELD_NUMBER: _ClassVar[int]
     EDGES_FIELD_NUMBER: _ClassVar[int]
+    ASSUMPTIONS_FIELD_NUMBER: _ClassVar[int]
     release_id: str
     part_number: str
     arrangement: _candidate_pb2.Arrangement
@@ -45,7 +46,8 @@ class GetEnvelopeResponse(_message.Message):
     angle_step_deg: float
     rows: _containers.RepeatedCompositeFieldContainer[EnvelopeRow]
     edges: _containers.RepeatedCompositeFieldContainer[EnvelopeEdge]
-    def __init__(self, release_id: _Optional[str] = ..., part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., max_speed_rpm: _Optional[float] = ..., speed_step_rpm: _Optional[float] = ..., max_angle_deg: _Optional[float] = ..., angle_step_deg: _Optional[float] = ..., rows: _Optional[_Iterable[_Union[EnvelopeRow, _Mapping]]] = ..., edges: _Optional[_Iterable[_Union[EnvelopeEdge, _Mapping]]] = ...) -> None: ...
+    assumptions: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, release_id: _Optional[str] = ..., part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., max_speed_rpm: _Optional[float] = ..., speed_step_rpm: _Optional[float] = ..., max_angle_deg: _Optional[float] = ..., angle_step_deg: _Optional[float] = ..., rows: _Optional[_Iterable[_Union[EnvelopeRow, _Mapping]]] = ..., edges: _Optional[_Iterable[_Union[EnvelopeEdge, _Mapping]]] = ..., assumptions: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class EnvelopeRow(_message.Message):
     __slots__ = ("angle_deg", "bands")

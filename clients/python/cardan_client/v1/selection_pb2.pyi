@@ -210,30 +210,34 @@ class FindSubstitutesRequest(_message.Message):
     def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., bore: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., diameter: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., length: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., limit: _Optional[int] = ..., release_id: _Optional[str] = ..., reference: _Optional[str] = ...) -> None: ...
 
 class FindSubstitutesResponse(_message.Message):
-    __slots__ = ("release_id", "original", "substitutes", "nearest", "assumptions")
+    __slots__ = ("release_id", "original", "substitutes", "nearest", "assumptions", "substitutes_total")
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     ORIGINAL_FIELD_NUMBER: _ClassVar[int]
     SUBSTITUTES_FIELD_NUMBER: _ClassVar[int]
     NEAREST_FIELD_NUMBER: _ClassVar[int]
     ASSUMPTIONS_FIELD_NUMBER: _ClassVar[int]
+    SUBSTITUTES_TOTAL_FIELD_NUMBER: _ClassVar[int]
     release_id: str
     original: _candidate_pb2.Candidate
     substitutes: _containers.RepeatedCompositeFieldContainer[Substitute]
     nearest: _containers.RepeatedCompositeFieldContainer[Substitute]
     assumptions: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, release_id: _Optional[str] = ..., original: _Optional[_Union[_candidate_pb2.Candidate, _Mapping]] = ..., substitutes: _Optional[_Iterable[_Union[Substitute, _Mapping]]] = ..., nearest: _Optional[_Iterable[_Union[Substitute, _Mapping]]] = ..., assumptions: _Optional[_Iterable[str]] = ...) -> None: ...
+    substitutes_total: int
+    def __init__(self, release_id: _Optional[str] = ..., original: _Optional[_Union[_candidate_pb2.Candidate, _Mapping]] = ..., substitutes: _Optional[_Iterable[_Union[Substitute, _Mapping]]] = ..., nearest: _Optional[_Iterable[_Union[Substitute, _Mapping]]] = ..., assumptions: _Optional[_Iterable[str]] = ..., substitutes_total: _Optional[int] = ...) -> None: ...
 
 class Substitute(_message.Message):
-    __slots__ = ("candidate", "fit", "differences", "decision_id")
+    __slots__ = ("candidate", "fit", "differences", "decision_id", "proviso")
     CANDIDATE_FIELD_NUMBER: _ClassVar[int]
     FIT_FIELD_NUMBER: _ClassVar[int]
     DIFFERENCES_FIELD_NUMBER: _ClassVar[int]
     DECISION_ID_FIELD_NUMBER: _ClassVar[int]
+    PROVISO_FIELD_NUMBER: _ClassVar[int]
     candidate: _candidate_pb2.Candidate
     fit: Fit
     differences: _containers.RepeatedCompositeFieldContainer[Distinction]
     decision_id: str
-    def __init__(self, candidate: _Optional[_Union[_candidate_pb2.Candidate, _Mapping]] = ..., fit: _Optional[_Union[Fit, str]] = ..., differences: _Optional[_Iterable[_Union[Distinction, _Mapping]]] = ..., decision_id: _Optional[str] = ...) -> None: ...
+    proviso: str
+    def __init__(self, candidate: _Optional[_Union[_candidate_pb2.Candidate, _Mapping]] = ..., fit: _Optional[_Union[Fit, str]] = ..., differences: _Optional[_Iterable[_Union[Distinction, _Mapping]]] = ..., decision_id: _Optional[str] = ..., proviso: _Optional[str] = ...) -> None: ...
 
 class Distinction(_message.Message):
     __slots__ = ("name", "description", "original", "substitute")
