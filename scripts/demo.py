@@ -11,7 +11,7 @@ DUTY = '--torque "10 Nm" --speed 200 --angle 30 --bore "16 mm" --constant-veloci
 
 def main() -> int:
     """Gives the exit status."""
-    serve = "serve --listen 127.0.0.1:0"
+    serve = "serve --listen 127.0.0.1:0 --http off --log-level warning"
     print(f"$ cardan {serve} &", flush=True)
     with subprocess.Popen([*CARDAN, *serve.split()], stdout=subprocess.PIPE, text=True) as server:
         try:

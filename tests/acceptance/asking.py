@@ -15,8 +15,10 @@ UNITS = {
         "Nm": "torque",
         "kW": "power",
         "rpm": "speed",
-        "deg": "angle input_angle output_angle fork_phase bend_plane_angle",
-        "mm": "offset span span_max input_bore output_bore max_diameter max_length",
+        "deg": """angle angle_horizontal angle_vertical input_angle output_angle fork_phase
+            bend_plane_angle""",
+        "mm": """offset offset_horizontal offset_vertical span span_max input_bore output_bore
+            max_diameter max_length""",
         "%": "max_fluctuation",
         "N": "axial_load",
         "degC": "temperature_min temperature_max",

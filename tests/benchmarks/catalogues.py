@@ -10,7 +10,7 @@ from cardan.datafiles.folders import Files, read_folders
 FAMILY_SIZE = 1000
 _LENGTHS = ("length", "length_max")
 _RATINGS = ("peak_torque", "static_torque", "axial_rating")
-_NUMBER = re.compile(r"\d+\.?\d*(?:e-?\d+)?")
+_NUMBER = re.compile(r"\d+\.?\d*(?:e[-+]?\d+)?")
 
 
 def generated(count, *, every_figure_differs=False):

@@ -1,37 +1,49 @@
 """The entry point: gathers the commands, and lets no traceback reach the user."""
 
+import gc
 import io
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
 from cardan import __version__
-from cardan.cli import advice, audit, batch, catalog, init, release, rules, selection, serve, token
 from cardan.cli.screen import write
 from cardan.cli.status import INTERRUPTED, report
 from cardan.errors import BadValueError
 from cardan.typed import parse_number
 from cardan.units import parse_unit
 
-app = typer.Typer(
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
-app.add_typer(selection.app)
-app.add_typer(batch.app)
-app.add_typer(advice.app)
-app.add_typer(serve.app)
-app.add_typer(init.app)
-app.add_typer(catalog.app, name="catalog")
-app.add_typer(rules.app, name="rules")
-app.add_typer(release.app, name="release")
-app.add_typer(audit.app, name="audit")
-app.add_typer(token.app, name="token")
+# Each module of this package that has an `app`, with its commands. A group is named as its module.
+_COMMANDS = {
+    "selection": ("select", "check"),
+    "batch": ("batch",),
+    "advice": ("substitutes", "envelope", "kinematics"),
+    "serve": ("serve",),
+    "init": ("init",),
+}
+_GROUPS = ("catalog", "rules", "release", "audit", "token")
+# Python looks for garbage after 700 new objects, and so many times in every load and every answer.
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
+
+
+def _commands(wanted: str) -> typer.Typer:
+    """The wanted command alone, which starts sooner; or all, if it is not one."""
+    app = typer.Typer(
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"]},
+        callback=_cardan,
+    )
+    modules = _COMMANDS | {group: (group,) for group in _GROUPS}
+    for name in [name for name, commands in modules.items() if wanted in commands] or modules:
+        commands = import_module(f"cardan.cli.{name}").app
+        app.add_typer(commands, name=name if name in _GROUPS else None)
+    return app
 
 
 def _print_version(asked: bool) -> None:
@@ -40,8 +52,7 @@ def _print_version(asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
-def cardan(
+def _cardan(
     version: Annotated[
         bool, typer.Option("--version", help="Print the version.", callback=_print_version)
     ] = False,
@@ -58,8 +69,9 @@ def main(arguments: Sequence[str] | None = None) -> None:
     os.environ.setdefault("GRPC_VERBOSITY", "NONE")
     # Cardan multiplies no matrices, and starting their threads slows the import of NumPy.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
-        app(arguments, prog_name="cardan")
+        _commands(arguments[0] if arguments else "")(arguments, prog_name="cardan")
     except KeyboardInterrupt:
         sys.exit(INTERRUPTED)
     except Exception as error:

@@ -75,12 +75,18 @@ class _Question:
             if len(ties := (~apart & (distance < inf)).nonzero()[0]):
                 answers[ties] = list(map(probe, ties.tolist()))
             order = (others := apart.nonzero()[0])[key[others].argsort()]
-        if len(order):
+        if not len(order):
+            return answers
+        # If the answer changes where the sign does, two probes have found the place.
+        middle = min(max(np.count_nonzero(key[order] < 0), 1), len(order) - 1)
+        first, last = probe(order.item(middle - 1)), probe(order.item(middle))
+        if first == last:
             first, last = probe(order.item(0)), probe(order.item(-1))
-            answers[order] = last
             if first != last:
-                change = bisect_left(order, True, 1, len(order) - 1, key=lambda i: probe(i) == last)
-                answers[order[:change]] = first
+                middle = bisect_left(order, True, key=lambda index: probe(index) == last)
+        answers[order] = last
+        if first != last:
+            answers[order[:middle]] = first
         return answers
 
 

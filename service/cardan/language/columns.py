@@ -7,6 +7,7 @@ A value that is the same for every candidate is no column but a plain Python obj
 
 import hashlib
 from collections.abc import Callable, Sequence
+from functools import cached_property
 from itertools import repeat
 from typing import Any
 
@@ -22,16 +23,18 @@ Value = Any
 class Grouping:
     """A partition of the candidates. Groups are numbered in order of their first candidate."""
 
-    __slots__ = ("_indexes", "_joins", "_known", "counts", "first", "group_of", "size")
-
     def __init__(self, group_of: Array, first: Rows, known: "dict[bytes, Grouping]") -> None:
         self.group_of = group_of
         self.first = first
         self.size = len(first)
-        self.counts = np.bincount(group_of)
         self._known = known
         self._joins: dict[Grouping, Grouping] = {}
         self._indexes: dict[Grouping, Rows] = {}
+
+    @cached_property
+    def counts(self) -> Array:
+        """How many candidates each group has."""
+        return np.bincount(self.group_of).astype(float)
 
     @staticmethod
     def of(codes: Array, known: "dict[bytes, Grouping]") -> "Grouping":
@@ -53,7 +56,8 @@ class Grouping:
     @staticmethod
     def apart(count: int) -> "Grouping":
         """One group for each of `count` things: for trying many duties on one candidate at once."""
-        return Grouping(np.arange(count), np.arange(count), {})
+        numbers = np.arange(count)
+        return Grouping(numbers, numbers, {})
 
     def join(self, other: "Grouping") -> "Grouping":
         """The coarsest grouping that separates whatever either of the two does."""

@@ -24,10 +24,13 @@ def nearly_equal(numbers: Value, others: Value) -> Array:
     return near
 
 
-def settle_many(numbers: Value, others: Value) -> Array:
+def settle_many(numbers: Value, others: Value) -> Value:
     """`settle` for arrays."""
-    numbers, others = np.broadcast_arrays(numbers, others)
-    settled: Array = numbers.copy()
-    for index in np.flatnonzero(nearly_equal(numbers, others) & (numbers != others)):
-        settled[index] = settle(numbers[index], others[index])
+    near = nearly_equal(numbers, others) & (numbers != others)
+    if not np.count_nonzero(near):
+        return numbers
+    settled, others = np.broadcast_arrays(numbers, others)
+    settled = settled.copy()
+    for index in near.nonzero()[0]:
+        settled[index] = settle(settled[index], others[index])
     return settled

@@ -56,11 +56,6 @@ def complete(release: Release, stated: Mapping[str, Value]) -> Duty:
     return Duty(values, frozenset(stated), varying, form)
 
 
-def restate(release: Release, duty: Duty, changes: Mapping[str, Value]) -> Duty:
-    """The duty with some inputs stated anew. A column of values tries them all at once."""
-    return complete(release, {name: duty.values[name] for name in duty.given} | dict(changes))
-
-
 @np.errstate(all="ignore")
 def assumptions(release: Release, duty: Duty, *, inch: bool = False) -> list[str]:
     """Each default that was applied, and each check that was skipped, in words."""

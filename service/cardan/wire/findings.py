@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
+from cardan.language.provenance import NOTHING
 from cardan.selection.findings import Compared, Finding, Outcome
 from cardan.selection.steps import Step
 from cardan.selection.wording import words
@@ -20,16 +21,23 @@ def encode_finding(finding: Finding, inch: bool, steps: Iterable[Step] | None = 
     rule, outcome, settled, comparisons, house, missing, _ = finding
     message, remedy = words(finding, inch=inch)
     about = rule.id, rule.title, rule.severity, rule.basis, rule.source
+    if settled is None:
+        return _idle(about, outcome, message)
     pieces = [_heading(about, outcome, house, missing), _message(message), _remedy(remedy)]
-    if settled:
-        pieces.append(_sides(pb.Finding, settled, inch))
-        if settled.margin is not None:
-            pieces.append(_margin(tidy(settled.margin)))
+    pieces.append(_sides(pb.Finding, settled, inch))
+    if settled.margin is not None:
+        pieces.append(_margin(tidy(settled.margin)))
     if steps is not None or len(comparisons) > 1:
         pieces += [_comparison(compared, inch) for compared in comparisons]
     if steps:
         pieces += [_step(step, inch) for step in steps]
     return framed(pb.Candidate.FINDINGS_FIELD_NUMBER, b"".join(pieces))
+
+
+@lru_cache(REMEMBERED)
+def _idle(about: tuple[str, ...], outcome: Outcome, message: str) -> bytes:
+    content = _heading(about, outcome, NOTHING, NOTHING) + _message(message)
+    return framed(pb.Candidate.FINDINGS_FIELD_NUMBER, content)
 
 
 @lru_cache(REMEMBERED)

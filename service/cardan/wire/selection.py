@@ -50,7 +50,7 @@ def answer_select(
     if not (response.accepted_total or start):
         misses = zip(chain(*lists), selection.candidates[:NEAREST_MISSES], strict=False)
         for target, candidate in misses:
-            write_suggestions(target, release, duty, candidate.row, inch=inch)
+            write_suggestions(target, release, duty, candidate, inch=inch)
     for rule, failed, unknown in selection.tallies:
         response.rule_summary.add(
             rule_id=rule.id,
@@ -80,7 +80,7 @@ def answer_check(release: Release, request: pb.CheckRequest, decision_id: str) -
     )
     CandidateWriter(release, inch=inch).write(response.candidate, checked.candidate, checked.steps)
     if checked.candidate.verdict is not Verdict.ACCEPTED:
-        write_suggestions(response.candidate, release, duty, row, inch=inch)
+        write_suggestions(response.candidate, release, duty, checked.candidate, inch=inch)
     response.notes.extend(release.catalog.families[response.candidate.family].notes)
     return response
 
