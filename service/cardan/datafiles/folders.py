@@ -2,19 +2,21 @@
 
 import codecs
 import hashlib
+import os
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
 
-from cardan.errors import BadValueError, DataError, Place, Problem, quoted
+from cardan.errors import BadValueError, CardanError, DataError, Place, Problem, quoted
 
 MAX_YAML_BYTES = 1_000_000
 MAX_CSV_BYTES = 100_000_000
 MAX_FILES = 10_000
 MAX_FOLDER_DEPTH = 8
 MAX_NAME_LENGTH = 500
+HALVES = ("rules", "catalog")
 YAML_SUFFIXES = (".yaml", ".yml")
 
 # Notepad adds .txt unasked. Such a file is read, so that it is reported and not silently ignored.
@@ -87,6 +89,15 @@ def read_folders(rules: Path | None = None, catalog: Path | None = None) -> File
     return Files(contents, origins)
 
 
+def write_folders(files: Files, folder: Path) -> None:
+    """Makes `rules` and `catalog` in a folder that has neither."""
+    if taken := [str(folder / name) for name in HALVES if os.path.lexists(folder / name)]:
+        raise CardanError(f"Cardan overwrites nothing, and found {' and '.join(taken)}")
+    for name, content in files.contents.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content)
+
+
 def gather_files(named: Sequence[tuple[str, bytes]]) -> Files:
     """Files that were sent, if each is one that `read_folders` could have read."""
     if not 0 < len(named) <= MAX_FILES:
@@ -135,7 +146,7 @@ def _fault_in_name(name: str) -> str:
     root, *steps = name.split("/")
     if not name.isprintable() or "\\" in name or ":" in name:
         return "holds a backslash, a colon or a control character"
-    if root not in ("rules", "catalog") or not steps:
+    if root not in HALVES or not steps:
         return "must start with rules/ or catalog/"
     if any(not step or step.startswith(_IGNORED_PREFIXES) for step in steps):
         return f"has a part that is empty or starts with one of: {' '.join(_IGNORED_PREFIXES)}"

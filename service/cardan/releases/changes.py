@@ -1,9 +1,12 @@
 """One difference between two releases, and the phrases that every kind of them shares."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 MAX_NAMED = 10
+
+_FIGURE = re.compile("-?[0-9.]+")
 
 
 class Change(NamedTuple):
@@ -19,7 +22,7 @@ class Change(NamedTuple):
 def went(old: str, new: str) -> str:
     """Names a shared unit once: "went from 1000 to 900 rpm"."""
     figure, _, unit = old.partition(" ")
-    if figure[-1:].isdigit() and unit and new.partition(" ")[2] == unit:
+    if _FIGURE.fullmatch(figure) and unit and new.partition(" ")[2] == unit:
         old = figure
     return f"went from {old} to {new}"
 

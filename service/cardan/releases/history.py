@@ -34,10 +34,10 @@ def record(
     problems: Sequence[Problem] = (),
 ) -> None:
     """Notes an event that changes no answer. Activations go on the audit chain instead."""
-    lines = [_one_line(str(problem)) for problem in problems[:MAX_PROBLEMS_KEPT]]
+    lines = [one_line(str(problem)) for problem in problems[:MAX_PROBLEMS_KEPT]]
     if more := len(problems) - len(lines):
         lines.append(f"and {more:,} more")
-    row = {"kind": kind, "release_id": digest, "caller": caller, "reason": _one_line(reason)}
+    row = {"kind": kind, "release_id": digest, "caller": caller, "reason": one_line(reason)}
     with database.writing() as connection:
         connection.execute(insert(changes).values(time=now(), detail="\n".join(lines), **row))
 
@@ -107,6 +107,6 @@ def _change(row: Any) -> pb.ReleaseEvent:
     )
 
 
-def _one_line(text: str) -> str:
+def one_line(text: str) -> str:
     """A file's name may hold anything, and PostgreSQL does not."""
     return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text[:1000])

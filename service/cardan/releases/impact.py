@@ -11,6 +11,7 @@ from sqlalchemy import func, select
 
 from cardan.audit import queries
 from cardan.audit.records import CHECK, SELECT, Record
+from cardan.cancellation import checkpoint
 from cardan.language.scope import Duty
 from cardan.releases import gravity
 from cardan.releases.library import Library
@@ -58,6 +59,7 @@ def assess(
     kept: list[_Kept] = []
     rest = None
     for record in queries.scan(library.database, replace(query, after=span.after)):
+        checkpoint()
         if record.sequence > span.last:
             break
         if response.examined and time.monotonic() > deadline:

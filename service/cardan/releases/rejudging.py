@@ -109,7 +109,7 @@ class Rejudge:
             after, refusal = ABSENT if isinstance(error, NotFoundError) else REFUSED, str(error)
         else:
             scope = Scope(self.release.candidates.joints, duty, row)
-            after = _STANDINGS[verdict_of(score(judge_all(self.release, scope)))]
+            after = _STANDINGS.item(verdict_of(score(judge_all(self.release, scope))))
         before = _RECORDED[recorded.verdict]
         joints = np.array([joint] if before != after else [], np.intp)
         ranks = np.full(len(joints), _RANKS[before, after, exposure])

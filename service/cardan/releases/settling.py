@@ -4,6 +4,7 @@ It compares the files' sizes and times, and does not ask the system for events: 
 network shares, and when a link is swapped or a folder is replaced.
 """
 
+import os
 import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -60,7 +61,8 @@ class Settling:
 
 def _git_is_busy(folder: Path) -> bool:
     """git holds this lock for as long as it is writing a checkout's files."""
-    for above in (folder.absolute(), *folder.absolute().parents):
+    real = Path(os.path.realpath(folder))
+    for above in (real, *real.parents):
         with suppress(OSError):
             return time.time() - (above / ".git/index.lock").stat().st_mtime < GIT_LOCK_SECONDS
     return False

@@ -19,7 +19,10 @@ _log = logging.getLogger(__name__)
 
 
 class Watcher:
-    """Call `start`, and then `poll` several times a second. Bundled folders are never watched."""
+    """Call `start`, and then `poll` several times a second. Bundled folders are never watched.
+
+    Without `watch` it still reads the folders, but only to say whether they are live.
+    """
 
     def __init__(
         self, library: Library, rules: Path | None, catalog: Path | None, *, watch: bool = True
@@ -27,7 +30,8 @@ class Watcher:
         self._library = library
         self._rules, self._catalog = rules, catalog
         self._own = {name: f for name, f in (("rules", rules), ("catalog", catalog)) if f}
-        self._name = " and ".join(map(str, self._own.values())) or "the bundled folders"
+        name = " and ".join(map(str, self._own.values())) or "the bundled folders"
+        self._name = history.one_line(name)
         self._watch = watch
         self._settling = Settling(list(self._own.values()))
         self._is_starting = True
@@ -54,7 +58,7 @@ class Watcher:
 
     def poll(self) -> None:
         """Takes a change that has settled. If the database fails, the next call tries again."""
-        if self._watch and self._own and self._settling.has_settled():
+        if self._own and self._settling.has_settled():
             self._consider()
         self._announce()
 
@@ -65,7 +69,7 @@ class Watcher:
         if self._refusal:
             first, *others = self._refusal.problems
             why = f"they were refused: {first}" + (f" (and {len(others)} more)" if others else "")
-        elif self._digest not in ("", live):
+        elif self._own and self._digest not in ("", live):
             short = self._digest[:SHORT_ID]
             why = f"to use them, run `cardan release activate {short}`"
             if not self._watch:
@@ -105,28 +109,32 @@ class Watcher:
     def _refuse(self, digest: str, refusal: DataError) -> None:
         if self._refusal and self._refusal.problems == refusal.problems:
             return
-        database, reason = self._library.database, f"read from {self._name}"
-        history.record(database, "refused", digest, WATCHER, reason, refusal.problems)
-        self._refusal = refusal
+        if self._watch:
+            database, reason = self._library.database, f"read from {self._name}"
+            history.record(database, "refused", digest, WATCHER, reason, refusal.problems)
+        # With nothing to serve, `start` raises the problems instead.
         if self._library.log.active():
             for problem in refusal.problems[: history.MAX_PROBLEMS_KEPT]:
                 _log.error("refused: %s", problem)
+        self._refusal = refusal
 
     def _take(self, files: Files) -> None:
-        library = self._library
         own = Files({n: c for n, c in files.contents.items() if n.split("/")[0] in self._own})
         if own.digest != self._own_digest:
-            is_seen = history.was_seen(library.database, own.digest)
-            goes_live = not self._is_starting or self._goes_live_at_start(files, is_seen=is_seen)
-            caller = WATCHER if self._own else BUNDLED
-            reason = f"{'found at start in' if self._is_starting else 'changed in'} {self._name}"
-            reason = reason.encode(errors="replace").decode()
+            is_seen = history.was_seen(self._library.database, own.digest)
+            goes_live = self._watch
+            if self._is_starting:
+                goes_live = self._goes_live_at_start(files, is_seen=is_seen)
             if goes_live or self._watch:
-                release, _ = publishing.publish(library, files, caller, reason)
-            if goes_live:
-                publishing.make_live(library, release, caller, reason)
-            if self._own and self._watch and not is_seen:
-                history.record(library.database, "seen", own.digest, caller, reason)
+                caller = WATCHER if self._own else BUNDLED
+                reason = (
+                    f"{'found at start in' if self._is_starting else 'changed in'} {self._name}"
+                )
+                release, _ = publishing.publish(self._library, files, caller, reason)
+                if goes_live:
+                    publishing.make_live(self._library, release, caller, reason)
+                if self._own and not is_seen:
+                    history.record(self._library.database, "seen", own.digest, caller, reason)
         self._digest, self._own_digest, self._refusal = files.digest, own.digest, None
 
     def _goes_live_at_start(self, files: Files, *, is_seen: bool) -> bool:
