@@ -4,7 +4,7 @@
 # an option, has a default.
 #
 # `aliases` are the headings that makers give a column, and `words` what they write in its cells. Letter
-# case and punctuation do not count. l1, l2 and a bare Torque are no aliases: makers differ on them.
+# case and punctuation do not count. l1 and l2 are no aliases: makers differ on them.
 
 attributes:
   # What the part is.
@@ -21,7 +21,7 @@ attributes:
   arrangement:
     aliases: [Joint type, Gelenkart]
     words:
-      single: [single joint, einfach, Einfachgelenk, Einzelgelenk, Einfach-Wellengelenk]
+      single: [single joint, einfach, einzel, Einfachgelenk, Einzelgelenk, Einfach-Wellengelenk]
       double: [double joint, doppel, doppelt, Doppelgelenk, Doppel-Wellengelenk]
       telescopic: [telescopic shaft, extendable, ausziehbar, Teleskop, Teleskopwelle]
   maker: {description: Who makes the part, kind: text, aliases: [Manufacturer, Brand, Hersteller]}
@@ -67,6 +67,10 @@ attributes:
     kind: flag
     default: false
     aliases: [Stainless steel, Rostfrei, Edelstahl]
+    implied_by:
+      material: &stainless [stainless, Edelstahl, rostfrei, nichtrostend, Niro, inox, SS, SUS, V2A, V4A,
+        AISI 3, AISI3, "303", "304", "316", "1.43", "1.44", "1.45", X2Cr, X5Cr, X6Cr, X8Cr, X10Cr]
+      material_grade: *stainless
   curve_for_stainless:
     description: The family's own curve is declared for stainless joints, so no margin is due on it
     kind: flag
@@ -81,8 +85,31 @@ attributes:
     aliases: [Obsolete, Abgekündigt, Ausgelaufen]
 
   # With one of these set, a missing figure is unknown. Without it, the maker prints no such figure.
-  swing_published: {description: The maker prints a swing diameter, kind: flag, default: false}
-  temperature_published: {description: The maker prints a temperature range, kind: flag, default: false}
+  swing_published:
+    description: The maker prints a swing diameter
+    kind: flag
+    default: false
+    implied_by: {swing_diameter: any}
+  temperature_published:
+    description: The maker prints a temperature range
+    kind: flag
+    default: false
+    implied_by: {temperature_min: any, temperature_max: any}
+  angle_published:
+    description: The maker prints a largest angle
+    kind: flag
+    default: false
+    implied_by: {max_angle: any}
+  speed_published:
+    description: The maker prints a top speed
+    kind: flag
+    default: false
+    implied_by: {max_speed: any}
+  torque_published:
+    description: The maker prints a torque that must never be passed
+    kind: flag
+    default: false
+    implied_by: {max_torque: any}
 
   # Size.
   size:
@@ -230,18 +257,32 @@ attributes:
     unit: Nm
     above: 0 Nm
     aliases: [Breaking torque, Static break torque, Bruchmoment, Bruchdrehmoment]
+  max_torque:
+    description: Most torque at any speed and angle. It rules a joint out, and proves nothing
+    unit: Nm
+    above: 0 Nm
+    aliases: [Torque max, Maximum torque, Rated torque, Nominal torque, Permissible torque, Torque,
+      T max, M max, Md max, Mt max, Md, Max Drehmoment, Drehmoment max, Maximales Drehmoment,
+      Zul Drehmoment, Nenndrehmoment, Nennmoment, Drehmoment]
+  max_speed:
+    description: Top speed
+    unit: rpm
+    above: 0 rpm
+    aliases: [Speed max, Maximum speed, Top speed, Max RPM, RPM max, Speed, n max, Max Drehzahl,
+      Drehzahl max, Maximale Drehzahl, Höchstdrehzahl, Grenzdrehzahl, Zul Drehzahl, Drehzahl]
   axial_rating:
     description: Most push or pull along the shaft
     unit: N
     min: 0 N
     aliases: [Max axial load, Max end loading, Max Axialkraft]
   max_angle:
-    description: Largest angle between the shafts, which a double shares between its two joints
+    description: Largest angle between the shafts, which a part with two joints shares between them
     unit: deg
     above: 0 deg
     max: 180 deg
     aliases: [Angle max, Maximum angle, Max operating angle, Max working angle, Max Winkel,
-      Max Beugewinkel, Beugewinkel max, Max Beugungswinkel, Max Arbeitswinkel]
+      Max Beugewinkel, Beugewinkel max, Max Beugungswinkel, Max Arbeitswinkel, Winkel max,
+      Beugewinkel, Beugungswinkel, Arbeitswinkel, Operating angle, Working angle]
   max_offset:
     description: Largest offset between parallel shafts
     unit: mm
@@ -278,13 +319,15 @@ attributes:
 # A family fills one of these with a CSV file of the same name in its folder.
 tables:
   ratings:
-    description: The maker's curve of torque against speed, for one joint at its reference angle
+    description: The maker's curve of torque against speed, for one joint at the angle where F is 1
     basis: maker
     columns: {diameter: mm, speed: rpm, torque: Nm}
     lookup: log-log
     below: hold
+    above_zero: [diameter, speed, torque]
     never_rises: true
     same_for: [bearing]
+    alike_in: [material]
     aliases:
       speed: [RPM, n, Rotational speed, Drehzahl, U/min, 1/min, min-1]
       torque: [T, M, Md, Mt, Nm, Rated torque, Max torque, Permissible torque, Drehmoment, Moment,
@@ -295,6 +338,8 @@ tables:
     columns: {angle: deg, factor: number}
     lookup: linear
     below: hold
+    above_zero: [factor]
+    at_most: {factor: 2} # a house assumption, which catches a percentage without its sign
     never_rises: true
     same_for: [bearing]
     aliases:
@@ -313,7 +358,15 @@ checks:
   - {of: peak_torque, at_most: break_torque, otherwise: warning}
   - {of: diameter, below: length, otherwise: warning}
   # House assumptions, wide enough for small joints and narrow enough to catch a wrong unit.
-  - {of: diameter, usual: 5 mm to 200 mm, otherwise: warning}
+  - {of: diameter, usual: 5 mm to 200 mm, otherwise: warning, marks: disputed} # ratings go by it
   - {of: bores, usual: 2 mm to 100 mm, otherwise: warning}
   - {of: length, usual: 12 mm to 3000 mm, otherwise: warning}
   - {of: mass, usual: 0.5 g to 100 kg, otherwise: warning}
+
+# An import ends the file of each new family with this. A part number that leaves the bore open is
+# not a whole order code.
+new_family: |
+  order_code:
+    when: min(joint.bores) == max(joint.bores) and bores_listed_or_open and form_listed_or_open
+    cases:
+      - else: "{joint.part_number}"

@@ -58,7 +58,12 @@ formulas:
     basis: maker
     cases:
       - {if: own_factor_rows > 0, then: "angle_factors(joint.family, working_angle)"}
-      - {else: "sheet_angle_factor(joint.bearing, working_angle)"}
+      - {if: joint.ratings_from == "Automotion", then: "sheet_angle_factor(joint.bearing, working_angle)"}
+      - {else: borrowed_angle_factor}
+  borrowed_angle_factor:
+    description: A family with no table of F is taken to follow Automotion's, with its curve drawn for 10°
+    basis: house
+    value: sheet_angle_factor(joint.bearing, working_angle)
   derating:
     description: Share of a single joint's torque that this arrangement carries
     basis: maker

@@ -30,13 +30,6 @@ tables:
       - [20, "48"]
 
 formulas:
-  rated_angle:
-    description: Printed angle for one joint, which is half a double's
-    basis: maker
-    unit: deg
-    cases:
-      - {if: double, then: joint.max_angle / 2}
-      - {else: joint.max_angle}
   huco_speed_angle_limit:
     description: Speed × angle at which an acetal joint carries no torque
     basis: maker

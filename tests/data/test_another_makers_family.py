@@ -40,7 +40,8 @@ def test_a_part_with_a_curve_needs_none_of_the_optional_columns(service):
     assert word(candidate, "verdict") == "accepted"
     # 10 Nm / 1.25 at 5° a joint, against the curve's 20 Nm at 200 rpm.
     assert candidate.utilisation == pytest.approx(0.4)
-    assert not finding(candidate, "din808.torque").house_assumptions
+    (assumption,) = finding(candidate, "din808.torque").house_assumptions
+    assert assumption.startswith("borrowed_angle_factor")
 
 
 def test_a_part_without_a_curve_is_told_what_to_look_up_and_how_to_load_one(service):

@@ -1,5 +1,6 @@
 """What the catalogue declares about a sound table. `lint` holds the parts and curves to it."""
 
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
@@ -15,10 +16,14 @@ _TESTS = ("below", "at_most", "usual")
 
 @dataclass(frozen=True)
 class Check:
-    """An attribute must not pass `limit`, which is another; or else it should lie in `usual`."""
+    """An attribute must not pass `limit`, which is another; or else it should lie in `usual`.
+
+    `marks` names a flag that is set on each part that fails.
+    """
 
     of: Declaration
     is_error: bool
+    marks: str
     limit: Declaration | None = None
     may_equal: bool = True
     usual: tuple[float, float] = (0, 0)
@@ -26,23 +31,42 @@ class Check:
 
 @dataclass(frozen=True)
 class Curve:
-    """`same_for` names the attributes on which parts that share a curve must agree."""
+    """`same_for` names the attributes on which parts that share a curve must agree, and
+    `alike_in` those on which they should.
+    """
 
     never_rises: bool
     same_for: tuple[str, ...]
+    alike_in: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Sign:
+    """A flag is true where the attribute `of` has one of the `words`.
+
+    Without words, it is true for each family that has the attribute, even where a cell is empty.
+    """
+
+    flag: str
+    of: str
+    words: re.Pattern[str] | None
 
 
 def read_check(
     entry: Entry, attributes: Mapping[str, Declaration], broken: Collection[str], problems: Problems
 ) -> Check:
-    fields = entry.fields(problems, "of otherwise", " ".join(_TESTS))
+    fields = entry.fields(problems, "of otherwise", " ".join((*_TESTS, "marks")))
     tests = [test for test in _TESTS if test in fields]
     if len(tests) != 1:
         raise entry.error(f"a check has one of: {', '.join(_TESTS)}")
     checked, stated = _attribute(fields["of"], attributes, broken), fields[tests[0]]
     if checked.type.kind != "number":
         raise fields["of"].error(f"{checked.name} is {checked.type.noun}, and not a figure")
-    check = Check(checked, fields["otherwise"].choice(("error", "warning")) == "error")
+    marks = _attribute(fields["marks"], attributes, broken) if "marks" in fields else None
+    if marks and marks.type.kind != "flag":
+        raise fields["marks"].error(f"{marks.name} is {marks.type.noun}, and not a flag")
+    is_error = fields["otherwise"].choice(("error", "warning")) == "error"
+    check = Check(checked, is_error, marks.name if marks else "")
     if "usual" in fields:
         usual = replace(checked, type=replace(checked.type, is_list=True)).read(stated)
         if not least(usual) < greatest(usual):
@@ -60,8 +84,26 @@ def read_curve(
     figures = [column for column in table.columns[-2:] if column.type.kind == "number"]
     if fields.flag("never_rises") and len(figures) < 2:
         raise fields["never_rises"].error("a curve needs two columns of figures at the end")
-    same_for = (_attribute(entry, attributes, broken).name for entry in fields.each("same_for"))
-    return Curve(fields.flag("never_rises"), tuple(same_for))
+    same_for, alike_in = (
+        tuple(_attribute(entry, attributes, broken).name for entry in fields.each(key))
+        for key in ("same_for", "alike_in")
+    )
+    return Curve(fields.flag("never_rises"), same_for, alike_in)
+
+
+def read_sign(
+    flag: str, entry: Entry, attributes: Mapping[str, Declaration], broken: Collection[str]
+) -> Sign:
+    """One line of a flag's `implied_by`."""
+    of = _attribute(entry.key or entry, attributes, broken)
+    if attributes[flag].type.kind != "flag":
+        raise entry.error(f"{flag} is not a flag, so nothing can imply it")
+    if entry.value == "any":
+        return Sign(flag, of.name, None)
+    if of.type.kind != "text" or of.type.is_list or not entry.items():
+        raise entry.error("write `any`, or a list of words if the attribute is one text")
+    words = "|".join(re.escape(word.text()) for word in entry.items())
+    return Sign(flag, of.name, re.compile(rf"(?<![^\W_])(?:{words})", re.IGNORECASE))
 
 
 def _attribute(

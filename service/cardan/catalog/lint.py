@@ -1,7 +1,7 @@
 """Finds what goes wrong in real tables, though each cell can be read."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 from math import nan
 
@@ -18,6 +18,8 @@ from cardan.language.numbers import settle, settle_many
 from cardan.language.tables import Contents, Row
 from cardan.units import LENGTH, parse_unit
 
+Key = tuple[Value, ...]
+
 _INCH = parse_unit("in").scale
 _DIGITS = 6
 
@@ -28,11 +30,13 @@ def lint(schema: Schema, parts: Parts, tables: Mapping[str, Contents], problems:
         report = problems.error if check.is_error else problems.warn
         faults = _past(check, check.limit, parts) if check.limit else _unusual(check, parts)
         for part, message in faults:
-            report(parts.place(part), message)
+            report(parts.place(part), message + (check.marks and f" (marked {check.marks})"))
+        if check.marks:
+            parts.mark(check.marks, np.isin(np.arange(parts.count), [part for part, _ in faults]))
     for name, contents in tables.items():
         curves = defaultdict(list)
         for row in contents.rows:
-            curves[tuple(map(_key, row.cells.values()))[:-2]].append(row)
+            curves[curve_key(row.cells.values())[:-2]].append(row)
         if curves and (curve := schema.curves.get(name)):
             if curve.never_rises:
                 for rows in curves.values():
@@ -67,7 +71,9 @@ def _past(check: Check, limit: Declaration, parts: Parts) -> list[tuple[int, str
             f"{_named(check.of, values[part])} is {relation} {_named(limit, limits[part])}; "
             "are two columns swapped, or in different units?",
         )
-        for part in np.flatnonzero(values > limits if check.may_equal else values >= limits)
+        for part in np.flatnonzero(
+            values > limits if check.may_equal else values >= limits
+        ).tolist()
     ]
 
 
@@ -76,7 +82,7 @@ def _unusual(check: Check, parts: Parts) -> list[tuple[int, str]]:
     usual = " to ".join(map(check.of.type.write, check.usual))
     faults = []
     values = np.where(lows < low, lows, highs)
-    for part in np.flatnonzero((values < low) | (values > high)):
+    for part in np.flatnonzero((values < low) | (values > high)).tolist():
         hint = "check its unit"
         if check.of.type.dimension == LENGTH and low <= values[part] * _INCH <= high:
             hint = "is it in inches, among millimetres?"
@@ -114,7 +120,7 @@ def _never_rises(columns: tuple[Declaration, ...], rows: list[Row], problems: Pr
 def _shared(
     curve: Curve,
     contents: Contents,
-    curves: Mapping[tuple[Value, ...], list[Row]],
+    curves: Mapping[Key, list[Row]],
     schema: Schema,
     parts: Parts,
     problems: Problems,
@@ -123,25 +129,34 @@ def _shared(
     keys = contents.table.columns[:-2]
     if not keys or any(key.name not in schema.attributes for key in keys):
         return
-    names = [*(key.name for key in keys), *curve.same_for]
-    kinds = defaultdict(set)
-    for codes in set(zip(*(parts.cells[name].codes.tolist() for name in names), strict=True)):
-        found = [parts.cells[name].values[code] for name, code in zip(names, codes, strict=True)]
-        kinds[tuple(map(_key, found[: len(keys)]))].add(tuple(map(_key, found[len(keys) :])))
+    names = [key.name for key in keys]
+    kinds, likes = (_kinds(parts, names, others) for others in (curve.same_for, curve.alike_in))
     for key, (row, *_) in curves.items():
         size = ", ".join(_named(column, row.cells[column.name]) for column in keys[1:])
+        shared = f"share this curve{size and f' for {size}'}"
         if key not in kinds and size:
             problems.warn(row.place, f"no part of the family has {size}, so none uses this curve")
         elif len(kinds.get(key, ())) > 1:
-            problems.error(
-                row.place,
-                f"parts that differ in {' or '.join(curve.same_for)} would share this curve"
-                f"{size and f' for {size}'}; give each kind a family of its own",
-            )
+            differ = f"parts that differ in {' or '.join(curve.same_for)}"
+            problems.error(row.place, f"{differ} would {shared}; give each kind its own family")
+        elif len(likes.get(key, ())) > 1:
+            differ = f"parts that differ in {' or '.join(curve.alike_in)}"
+            problems.warn(row.place, f"{differ} {shared}; does it hold for them all?")
 
 
-def _key(value: Value) -> Value:
-    return f"{value:.11e}" if isinstance(value, float) else value
+def _kinds(parts: Parts, keys: Sequence[str], others: Sequence[str]) -> dict[Key, set[Key]]:
+    """For each set of values that parts have in `keys`, those that they have in `others`."""
+    columns = [parts.cells[name] for name in (*keys, *others)]
+    kinds = defaultdict(set)
+    for codes in set(zip(*(column.codes.tolist() for column in columns), strict=True)):
+        found = curve_key(column.values[code] for column, code in zip(columns, codes, strict=True))
+        kinds[found[: len(keys)]].add(found[len(keys) :])
+    return kinds
+
+
+def curve_key(values: Iterable[Value]) -> Key:
+    """The values, in a form that is equal wherever a table's lookup finds them equal."""
+    return tuple(f"{value:.11e}" if isinstance(value, float) else value for value in values)
 
 
 def _named(declared: Declaration, value: Value) -> str:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cardan.catalog.cells import Cells, read_columns
+from cardan.catalog.checks import Sign
 from cardan.catalog.families import Family, read_family, undeclared
 from cardan.catalog.lint import lint
 from cardan.catalog.parts import Batch, Parts
@@ -16,6 +17,7 @@ from cardan.datafiles.folders import YAML_SUFFIXES, Files, check_size
 from cardan.datafiles.problems import Problems
 from cardan.datafiles.yaml_file import read_yaml
 from cardan.errors import DataError, Place, Problem, quoted, suggestion
+from cardan.language.columns import Array
 from cardan.language.declarations import Declaration
 from cardan.language.tables import Contents, Row, Table
 from cardan.sheets.headings import split_unit
@@ -61,15 +63,15 @@ def read_catalog(files: Files, problems: Problems) -> Catalog:
     rows: dict[str, list[Row]] = {name: [] for name in schema.tables}
     for folder, names in folders.items():
         with problems.caught():
-            _check_folder(folder, names, schema, problems)
-            document = read_yaml(names["family.yaml"], files.contents[names["family.yaml"]])
-            family = families[folder] = read_family(folder, document, schema, problems)
+            family = families[folder] = open_family(folder, names, files, schema, problems)
             for table in schema.tables.values():
                 if found := names.get(f"{table.name.lower()}.csv"):
                     with problems.caught():
-                        rows[table.name] += _table_rows(table, folder, files, found, problems)
-            batches.append(_batch(family, files, names["parts.csv"], schema, problems))
+                        rows[table.name] += read_table_rows(table, folder, files, found, problems)
+            batches.append(read_batch(family, files, names["parts.csv"], schema, problems))
     parts = Parts(schema.attributes, batches)
+    for sign in schema.signs:
+        parts.mark(sign.flag, _showing(sign, parts, batches))
     if not parts.count and not problems.errors:
         problems.error(Place("catalog"), "the catalogue has no parts")
     tables = {name: Contents(schema.tables[name], rows[name], problems) for name in rows}
@@ -77,7 +79,20 @@ def read_catalog(files: Files, problems: Problems) -> Catalog:
     return Catalog(schema, families, parts, tables)
 
 
-def _check_folder(folder: str, names: dict[str, str], schema: Schema, problems: Problems) -> None:
+def _showing(sign: Sign, parts: Parts, batches: list[Batch]) -> Array:
+    """A mask of the parts that show a sign."""
+    if sign.words is None:
+        has = [sign.of in batch.cells or sign.of in batch.shared for batch in batches]
+        return np.repeat(np.array(has, bool), np.array([len(b.lines) for b in batches], int))
+    codes, texts = parts.cells[sign.of]
+    found = [isinstance(text, str) and bool(sign.words.search(text)) for text in texts]
+    return np.array(found, bool)[codes]
+
+
+def open_family(
+    folder: str, names: dict[str, str], files: Files, schema: Schema, problems: Problems
+) -> Family:
+    """Checks a family's folder, and reads its own file."""
     place = Place(f"catalog/{folder}")
     tables = [f"{name.lower()}.csv" for name in (*schema.tables, *schema.broken)]
     expected = ["family.yaml", "parts.csv", *tables]
@@ -89,6 +104,8 @@ def _check_folder(folder: str, names: dict[str, str], schema: Schema, problems: 
         problems.error(place, "name a family's folder with letters, digits, '.', '-' and '_'")
     if absent := [name for name in expected[:2] if name not in names]:
         raise DataError(Problem(place, f"the family has no {' and no '.join(absent)}"))
+    document = read_yaml(names["family.yaml"], files.contents[names["family.yaml"]])
+    return read_family(folder, document, schema, problems)
 
 
 def part_columns(schema: Schema) -> dict[str, Declaration]:
@@ -100,19 +117,21 @@ def part_columns(schema: Schema) -> dict[str, Declaration]:
     return schema.attributes | {"arrangement": replace(arrangement, type=own, words=words)}
 
 
-def open_sheet(files: Files, name: str, declared: Mapping[str, Declaration]) -> Sheet:
+def _open_sheet(files: Files, name: str, declared: Mapping[str, Declaration]) -> Sheet:
     """One of the catalogue's own tables."""
     check_size(name, files.contents[name])
     return read_sheet(name, [d.field for d in declared.values()], content=files.contents[name])
 
 
-def _batch(family: Family, files: Files, name: str, schema: Schema, problems: Problems) -> Batch:
+def read_batch(
+    family: Family, files: Files, name: str, schema: Schema, problems: Problems
+) -> Batch:
     def explain_unknown(name: str) -> str:
         return "" if name in schema.broken else undeclared(name, schema)
 
     declared = part_columns(schema)
     shared = family.attributes | {"family": family.id}
-    sheet = open_sheet(files, name, declared)
+    sheet = _open_sheet(files, name, declared)
     for column in sheet.columns:
         if column.name in shared:
             message = f"{column.name} is already set for the whole family; keep it in one place"
@@ -121,10 +140,10 @@ def _batch(family: Family, files: Files, name: str, schema: Schema, problems: Pr
         problems.error(Place(name), "no part is a pair: each single joint gives one")
     required = [name for name in ("part_number", "arrangement") if name not in shared]
     lines, cells = _read(sheet, declared, required, explain_unknown, problems)
-    return Batch(name, lines, cells, shared)
+    return Batch(name, lines, cells, shared, {c.name: c.unit for c in sheet.columns if c.name})
 
 
-def _table_rows(
+def read_table_rows(
     table: Table, family: str, files: Files, name: str, problems: Problems
 ) -> list[Row]:
     declared = {column.name: column for column in table.columns[1:]}
@@ -132,7 +151,7 @@ def _table_rows(
     def explain_unknown(name: str) -> str:
         return f"{table.name} has no column {quoted(name)}{suggestion(name, declared)}"
 
-    sheet = open_sheet(files, name, declared)
+    sheet = _open_sheet(files, name, declared)
     lines, cells = _read(sheet, declared, declared, explain_unknown, problems)
     rows = []
     for index, line in enumerate(lines):
@@ -156,9 +175,9 @@ def _read(
         place = sheet.place(sheet.heading_line, column)
         if column.name or place in faulty:
             continue
-        if column.heading or any(row.cells[column.index].strip() for row in sheet.rows()):
-            if message := explain_unknown(split_unit(column.heading)[0]):
-                problems.error(place, message)
+        is_used = column.heading or any(row.cells[column.index].strip() for row in sheet.rows())
+        if is_used and (message := explain_unknown(split_unit(column.heading)[0])):
+            problems.error(place, message)
     known = {column: declared[column.name] for column in sheet.columns if column.name}
     lines, by_column = read_columns(sheet, sheet.rows(whole=True), known, problems)
     cells = {known[column].name: found for column, found in by_column.items()}

@@ -16,6 +16,7 @@ from cardan.errors import Place
 from cardan.language.columns import Array, Value
 from cardan.language.declarations import Declaration
 from cardan.sheets.cells import as_number
+from cardan.units import Unit
 
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—−"), "-")
 _NEIGHBOURS = 150
@@ -29,6 +30,7 @@ class Batch:
     lines: Sequence[int]
     cells: Mapping[str, Cells]
     shared: Mapping[str, Value]
+    units: Mapping[str, Unit | None]
 
 
 def part_key(number: str) -> str:
@@ -60,6 +62,14 @@ class Parts:
         codes, values = self.cells[name]
         return values[codes.item(part)]
 
+    def mark(self, flag: str, chosen: Array) -> None:
+        """Sets a flag of some parts, while the catalogue is being read."""
+        if chosen.any():
+            codes, values = self.cells[flag]
+            values = values if 1.0 in values else [*values, 1.0]
+            codes[chosen] = values.index(1.0)
+            self.cells[flag] = Cells(codes, values)
+
     def place(self, part: int) -> Place:
         """The file and line of a part."""
         file = self._files[np.searchsorted(self._ends, part, "right")]
@@ -79,7 +89,7 @@ class Parts:
 
     @cached_property
     def by_shortened(self) -> dict[str, list[int]]:
-        found = defaultdict(list)
+        found: dict[str, list[int]] = defaultdict(list)
         for key, part in (*self._by_key.items(), *self._by_item.items()):
             if (number := as_number(key)) and part not in found[number]:
                 found[number].append(part)

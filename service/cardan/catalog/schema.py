@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
-from cardan.catalog.checks import Check, Curve, read_check, read_curve
-from cardan.datafiles.entries import Entry
+from cardan.catalog.checks import Check, Curve, Sign, read_check, read_curve, read_sign
+from cardan.datafiles.entries import Entry, Fields
 from cardan.datafiles.problems import Problems
 from cardan.language.declarations import DECLARATION_KEYS, Declaration, read_declaration, with_words
 from cardan.language.tables import TABLE_KEYS, Table, read_table
@@ -30,6 +30,7 @@ class Schema:
     """The declarations by name. `broken` holds the names of those whose fault has been reported.
 
     `kept` are the attributes that a plant adds to a maker's table, and an import carries over.
+    `new_family` is the text with which an import ends the file of each family that it makes.
     """
 
     attributes: dict[str, Declaration]
@@ -38,13 +39,15 @@ class Schema:
     kept: set[str] = field(default_factory=set)
     checks: list[Check] = field(default_factory=list)
     curves: dict[str, Curve] = field(default_factory=dict)
+    signs: list[Sign] = field(default_factory=list)
+    new_family: list[str] = field(default_factory=list)
 
 
 def read_schema(documents: Iterable[Entry], problems: Problems) -> Schema:
     """Reads the YAML files that lie directly in the catalogue's folder."""
     schema = Schema({declared.name: declared for declared in _IMPLIED + _OFFERED}, {}, set())
     taken = {FAMILY.name}
-    files = [document.fields(problems, "", "attributes tables checks") for document in documents]
+    files = [each.fields(problems, "", "attributes tables checks new_family") for each in documents]
     for section, read in (("attributes", _add_attribute), ("tables", _add_table)):
         for sections in files:
             with problems.caught():
@@ -59,12 +62,23 @@ def read_schema(documents: Iterable[Entry], problems: Problems) -> Schema:
                         schema.broken.remove(name)
     for sections in files:
         with problems.caught():
-            for entry in sections.each("checks"):
-                with problems.caught():
-                    schema.checks.append(
-                        read_check(entry, schema.attributes, schema.broken, problems)
-                    )
+            _add_relations(schema, sections, problems)
     return schema
+
+
+def _add_relations(schema: Schema, sections: Fields, problems: Problems) -> None:
+    """What names other attributes, and so must wait for them all."""
+    known = schema.attributes, schema.broken
+    for entry in sections.each("checks"):
+        with problems.caught():
+            schema.checks.append(read_check(entry, *known, problems))
+    for flag, declared in sections.named("attributes").items():
+        if flag not in schema.broken:
+            for entry in Fields(declared.mapping()).named("implied_by").values():
+                with problems.caught():
+                    schema.signs.append(read_sign(flag, entry, *known))
+    if "new_family" in sections:
+        schema.new_family.append(sections["new_family"].text())
 
 
 def _add_attribute(schema: Schema, name: str, entry: Entry, problems: Problems) -> None:
@@ -75,7 +89,7 @@ def _add_attribute(schema: Schema, name: str, entry: Entry, problems: Problems) 
             replace(schema.attributes[name], aliases=aliases), fields
         )
         return
-    fields = entry.fields(problems, "", f"{DECLARATION_KEYS} list default kept")
+    fields = entry.fields(problems, "", f"{DECLARATION_KEYS} list default kept implied_by")
     if fields.flag("kept"):
         schema.kept.add(name)
     declared = read_declaration(name, entry, fields)
@@ -91,15 +105,23 @@ def _add_attribute(schema: Schema, name: str, entry: Entry, problems: Problems) 
 def _add_table(schema: Schema, name: str, entry: Entry, problems: Problems) -> None:
     if name == "parts" or name in schema.attributes:
         raise entry.error(f"the name {name} is taken; give this table another")
-    fields = entry.fields(problems, "basis columns", f"{TABLE_KEYS} aliases never_rises same_for")
+    optional = f"{TABLE_KEYS} aliases above_zero at_most never_rises same_for alike_in"
+    fields = entry.fields(problems, "basis columns", optional)
     table = read_table(name, entry, fields, [FAMILY])
     columns = {column.name: column for column in table.columns[1:]}
-    stated = (
-        fields["aliases"].fields(problems, "", " ".join(columns)) if "aliases" in fields else {}
+    aliases, limits = (
+        fields[key].fields(problems, "", " ".join(columns)) if key in fields else Fields()
+        for key in ("aliases", "at_most")
     )
     for key, column in columns.items():
-        aliases = [alias.text() for alias in stated[key].items()] if key in stated else []
         inherited = schema.attributes[key].aliases if key in schema.attributes else ()
-        columns[key] = replace(column, aliases=(*aliases, *inherited))
+        own = (alias.text() for alias in aliases.each(key))
+        columns[key] = replace(column, aliases=(*own, *inherited))
+    figures = [key for key, column in columns.items() if column.type.kind == "number"]
+    for key in [stated.choice(figures) for stated in fields.each("above_zero")]:
+        columns[key] = replace(columns[key], above=0.0)
+    for key in limits.keys() & figures:
+        column = columns[key]
+        columns[key] = replace(column, maximum=column.read(limits[key], column.type.unit))
     schema.tables[name] = replace(table, columns=(FAMILY, *columns.values()))
     schema.curves[name] = read_curve(table, fields, schema.attributes, schema.broken)

@@ -1,0 +1,17 @@
+id: printed.angle
+title: The angle is within the part's own printed limit
+when: joint.angle_published and joint.rating_method != "huco"
+require: working_angle <= rated_angle
+otherwise: reject
+message: "{observed} at one joint is above the {limit} that the maker prints"
+remedy: Reduce the angle, or share it between two joints.
+basis: maker
+source: The part's row in its maker's table
+examples:
+  - {joint: {angle_published: true, max_angle: 30 deg}, duty: {angle: 30 deg}, outcome: pass}
+  - {joint: {angle_published: true, max_angle: 30 deg}, duty: {angle: 31 deg}, outcome: fail}
+  - {joint: {angle_published: true, max_angle: 70 deg, arrangement: telescopic}, duty: {angle: 70 deg}, outcome: pass}
+  - {joint: {angle_published: true, max_angle: 70 deg, arrangement: telescopic}, duty: {angle: 71 deg}, outcome: fail}
+  - {joint: {angle_published: true}, duty: {angle: 10 deg}, outcome: unknown}
+  # huco.max-angle judges this one.
+  - {joint: {angle_published: true, max_angle: 40 deg, rating_method: huco}, duty: {angle: 41 deg}, outcome: not_applicable}
