@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple, overload
 
 from cardan.audit.records import CHECK, PAGE, SELECT, Record, Request, Response
+from cardan.cancellation import checkpoint
 from cardan.catalog.parts import part_key
 from cardan.errors import (
     BadRequestError,
@@ -77,6 +78,7 @@ class Decider:
         outcomes: list[Answer | CardanError] = []
         new: dict[int, Record] = {}
         for index, request in enumerate(requests):
+            checkpoint()
             try:
                 response = self._work_out(request, release)
             except UnavailableError:
@@ -91,6 +93,7 @@ class Decider:
             if content is not None:
                 new[index] = record_of(request, response, content, caller)
         if self.log and new:
+            checkpoint()
             for index, stored in zip(new, self.log.append(list(new.values())), strict=True):
                 if stored.decision_id != new[index].decision_id:
                     outcomes[index] = _repeated(stored, requests[index])

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from sqlalchemy import ColumnElement, Connection, func, select, tuple_
 
 from cardan.audit.records import DECISIONS, START, Link, Record
+from cardan.cancellation import checkpoint
 from cardan.catalog.parts import part_key
 from cardan.store.database import Database
 from cardan.store.tables import is_empty, is_set, records
@@ -86,6 +87,7 @@ def scan(database: Database, query: Query) -> Iterator[Record]:
     with database.reading() as connection:
         end = head(connection).sequence
     while True:
+        checkpoint()
         statement = select(records).where(*query.conditions(), _c.sequence <= end)
         with database.reading() as connection:
             rows = connection.execute(statement.order_by(_c.sequence).limit(CHUNK)).all()

@@ -5,11 +5,10 @@ from typing import Annotated
 
 import typer
 from google.protobuf.message import Message
-from google.protobuf.timestamp_pb2 import Timestamp
 
 from cardan.cli import audit_files, audit_view
-from cardan.cli.audit_options import DATE, read_time
 from cardan.cli.backend import Backend, Response, open_store
+from cardan.cli.dates import DATE, read_timestamp
 from cardan.cli.options import Json, PageSize, PageToken, Store, answer_option, option, with_groups
 from cardan.cli.progress import progress
 from cardan.cli.screen import write_json
@@ -50,8 +49,8 @@ def list_decisions(
 ) -> None:
     """List decisions, newest first."""
     request = pb.ListDecisionsRequest(
-        start_time=_timestamp("--since", since),
-        end_time=_timestamp("--before", before),
+        start_time=read_timestamp("--since", since),
+        end_time=read_timestamp("--before", before),
         caller=caller,
         reference=reference,
         release_id=release,
@@ -201,9 +200,3 @@ def _about_decision(backend: Backend, request: Message, response_type: type[Resp
         if error.kind != "decision":
             raise
         raise CardanError(f"{error}; if it was archived, name the archive with --file") from error
-
-
-def _timestamp(flag: str, text: str | None) -> Timestamp | None:
-    from cardan.store.times import to_timestamp
-
-    return None if text is None else to_timestamp(read_time(flag, text))

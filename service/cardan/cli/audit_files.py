@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from cardan.cli import audit_view
-from cardan.cli.audit_options import DATE, read_time
 from cardan.cli.backend import caller_name, open_store
+from cardan.cli.dates import DATE, read_time
 from cardan.cli.options import DatabaseUrl, Store, answer_option, with_groups
 from cardan.cli.progress import progress
 from cardan.cli.screen import Screen, write_json

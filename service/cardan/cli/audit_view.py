@@ -1,6 +1,7 @@
 """The log for people: a list, one decision, a replay and a verification."""
 
 from cardan.cli import check_view, select_view
+from cardan.cli.dates import time_text
 from cardan.cli.screen import Screen
 from cardan.wire.figures import counted, word
 from cardan_client.v1 import audit_pb2 as pb
@@ -14,7 +15,7 @@ _CHANGED = "its record was changed; run cardan audit verify"
 def listing(answer: pb.ListDecisionsResponse) -> Screen:
     screen = Screen()
     for found in answer.decisions:
-        time = _time(found) if found.intact else "?"
+        time = time_text(found.time) if found.intact else "?"
         screen.whole_line("  ".join(filter(None, (time, found.decision_id, found.caller))))
         reference = f"{found.reference}: " * bool(found.reference)
         screen.text(reference + _outcome(found), 2, hang=2, style="dim" if found.intact else "bad")
@@ -34,7 +35,7 @@ def decision(answer: pb.GetDecisionResponse, page: int, *, show_all: bool) -> Sc
     is_check = found.HasField("check_request")
     check, select = found.check_request, found.select_request
     facts = {
-        "time": _time(found),
+        "time": time_text(found.time),
         "caller": found.caller,
         "reference": found.reference,
         "request id": check.request_id or select.request_id,
@@ -121,10 +122,6 @@ def verification(
             style="dim",
         )
     return screen
-
-
-def _time(found: pb.Decision) -> str:
-    return f"{found.time.ToDatetime():%Y-%m-%d %H:%M:%S} UTC"
 
 
 def _outcome(found: pb.Decision) -> str:

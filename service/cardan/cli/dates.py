@@ -1,16 +1,17 @@
-"""Times, as they are typed for `cardan audit`."""
+"""Times, as they are typed and shown."""
 
 from datetime import UTC, datetime
 
+from google.protobuf.timestamp_pb2 import Timestamp
+
 from cardan.errors import BadRequestError, Violation, quoted
+from cardan.store.times import from_datetime, to_timestamp
 
 DATE = '2031-03-01 or "2031-03-01 14:30", in UTC unless it ends in an offset such as +01:00'
 
 
 def read_time(flag: str, text: str) -> int:
     """Microseconds since 1970. Only ISO 8601 is taken, as 01/03/2031 has two readings."""
-    from cardan.store.times import from_datetime
-
     try:
         moment = datetime.fromisoformat(text.strip().upper().removesuffix(" UTC"))
         return from_datetime(
@@ -19,3 +20,11 @@ def read_time(flag: str, text: str) -> int:
     except (ValueError, OverflowError):
         fault = f"{quoted(text)} is not a date; write {DATE}"
         raise BadRequestError([Violation(flag, fault)]) from None
+
+
+def read_timestamp(flag: str, text: str | None) -> Timestamp | None:
+    return None if text is None else to_timestamp(read_time(flag, text))
+
+
+def time_text(moment: Timestamp) -> str:
+    return f"{moment.ToDatetime():%Y-%m-%d %H:%M:%S} UTC"
