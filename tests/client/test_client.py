@@ -1,5 +1,6 @@
 import re
 import socket
+from datetime import datetime, timedelta
 from pathlib import Path
 
 import pytest
@@ -89,3 +90,33 @@ def test_a_closed_port_is_unavailable_and_a_silent_one_misses_the_deadline(silen
         with client, pytest.raises(UnavailableError) as caught:
             client.rules()
     assert type(caught.value) is error
+
+
+def test_a_chosen_joint_is_found_in_the_log_and_replayed(engineer):
+    # A time without a zone is local, as everywhere in Python.
+    before = datetime.now() - timedelta(seconds=1)
+    selection = engineer.select(**HUCO, reference="order 7")
+    check = engineer.check(
+        "101.13", **HUCO, reference="order 7", selection_id=selection.decision_id
+    )
+    found = engineer.decisions(reference="order 7", start_time=before, page_size=1)
+    assert [d.decision_id for d in found] == [check.decision_id, selection.decision_id]
+    assert not list(engineer.decisions(reference="order 7", end_time=before))
+    assert engineer.decision(check.decision_id).check_request.selection_id == selection.decision_id
+    assert engineer.replay(selection.decision_id).identical
+
+
+def test_a_release_is_published_activated_and_rolled_back(engineer):
+    live = engineer.release(include_files=True)
+    files = {file.name: file.content for file in live.files}
+    files["rules/inputs.yaml"] += b"# Only a comment.\n"
+    old, new = live.release.release_id, engineer.publish(files, reason="a trial").release.release_id
+    assert [release.release_id for release in engineer.releases(page_size=1)] == [new, old]
+    assert engineer.activate(new, reason="a trial").previous_release_id == old
+    assert engineer.roll_back(reason="the trial is over").release.release_id == old
+
+
+def test_a_dimension_without_a_unit_is_refused(cardan):
+    with pytest.raises(BadRequestError) as caught:
+        cardan.substitutes(bore=6, diameter="16 mm", length="34")
+    assert [violation.field for violation in caught.value.violations] == ["bore", "length"]

@@ -45,12 +45,13 @@ def open_channel(
 
 
 def headers_for(token: str | None) -> tuple[tuple[str, str], ...]:
-    """What every call carries. A token that was read from a file may end with a line break."""
+    """What every call carries. A token from a file may have a byte-order mark and a line end."""
     if not token:
         return ()
-    if not _TOKEN.fullmatch(token.strip()):
+    token = token.removeprefix("\ufeff").strip()
+    if not _TOKEN.fullmatch(token):
         raise _refusal("token", "it must be one word, as `cardan token create` printed it")
-    return (("authorization", f"Bearer {token.strip()}"),)
+    return (("authorization", f"Bearer {token}"),)
 
 
 def _read(name: str, file: File | None) -> bytes | None:

@@ -1,5 +1,6 @@
 """The one way by which every call goes out, and every failure comes back."""
 
+import re
 import time
 from collections.abc import Iterable, Iterator
 from typing import Self, TypeVar
@@ -26,6 +27,9 @@ from cardan_client.methods import method_for, stream_for
 from cardan_client.retries import pauses, repeatable
 
 Response = TypeVar("Response", bound=Message)
+
+_DISTRUST = re.compile(r"(?:CERTIFICATE_VERIFY_FAILED: |(?=Hostname|Peer name))([^:]+)")
+_HANGING_UP = re.compile("handshake|socket closed|reset by peer|broken pipe", re.IGNORECASE)
 
 
 class Connection:
@@ -157,11 +161,18 @@ class Connection:
             case grpc.StatusCode.DEADLINE_EXCEEDED:
                 error = DeadlineError(f"{self.address} did not answer in time")
             case grpc.StatusCode.UNAVAILABLE:
-                cause = message.rpartition("last error: ")[2].rpartition(": ")[2]
-                error = UnavailableError(
-                    message if info.reason else f"no service at {self.address}: {cause}"
-                )
+                error = UnavailableError(message if info.reason else self._out_of_reach(message))
             case _:
                 error = CardanError(message)
         error.code, error.reason = failure.code().name, info.reason
         return error
+
+    def _out_of_reach(self, message: str) -> str:
+        """gRPC's own message is a chain of wrappers, with the cause at or near its end."""
+        if distrust := _DISTRUST.search(message):
+            return f"the TLS certificate of {self.address} is not trusted: {distrust[1]}"
+        cause = message.rpartition("last error: ")[2].rpartition(": ")[2]
+        if _HANGING_UP.search(message):
+            hint = "if it always does, check the TLS settings at both ends"
+            return f"{self.address} closed the connection ({cause}); {hint}"
+        return f"no service at {self.address}: {cause}"
