@@ -6,6 +6,8 @@
 # `aliases` are the headings that makers give a column, and `words` what they write in its cells. Letter
 # case and punctuation do not count. l1 and l2 are no aliases: makers differ on them.
 
+format: 1
+
 attributes:
   # What the part is.
   part_number:
@@ -319,7 +321,7 @@ attributes:
 # A family fills one of these with a CSV file of the same name in its folder.
 tables:
   ratings:
-    description: The maker's curve of torque against speed, for one joint at the angle where F is 1
+    description: The maker's lasting torque of one joint against speed, at 10° or where the family's own F is 1
     basis: maker
     columns: {diameter: mm, speed: rpm, torque: Nm}
     lookup: log-log
@@ -328,6 +330,7 @@ tables:
     never_rises: true
     same_for: [bearing]
     alike_in: [material]
+    named_by: [part_number, size]
     aliases:
       speed: [RPM, n, Rotational speed, Drehzahl, U/min, 1/min, min-1]
       torque: [T, M, Md, Mt, Nm, Rated torque, Max torque, Permissible torque, Drehmoment, Moment,

@@ -1,3 +1,4 @@
+format: 1
 title: Automotion single universal joints with needle bearings
 source: Automotion Components, R3681 and R3696 data sheets, worked examples for needle bearings
 

@@ -1,3 +1,4 @@
+format: 1
 title: Automotion R3681 stainless telescopic universal joints
 source: Automotion Components, R3681 data sheet
 

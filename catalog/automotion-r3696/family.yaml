@@ -1,3 +1,4 @@
+format: 1
 title: Automotion R3696 stainless double universal joints
 source: Automotion Components, R3696 data sheet
 

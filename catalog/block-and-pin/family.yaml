@@ -1,3 +1,4 @@
+format: 1
 title: Block-and-pin universal joints, generic inch sizes
 source: Motion System Design, "Making a U turn", selection table
 

@@ -1,3 +1,4 @@
+format: 1
 title: Huco acetal universal joints
 source: Huco, data sheets for acetal universal joints (metric; the bore table from the inch sheet)
 

@@ -7,8 +7,8 @@ utilisation: true
 message: "look up {observed} at {duty.speed} in the maker's diagram: only {limit} is proven"
 remedy: >-
   Check the maker's diagram (torque: {reference_torque}, speed: {duty.speed}), or choose a larger
-  joint. To have Cardan check it, load the curve into your own catalogue (`cardan init` makes one):
-  `cardan catalog import CURVE.csv --catalog DIR --family {joint.family} --table ratings`.
+  joint. To have Cardan check it, load the curve into your own catalogue (`cardan init DIR` makes one):
+  `cardan catalog import CURVE.csv --catalog DIR/catalog --family {joint.family} --table ratings`.
 basis: maker
 source: Automotion R3681 data sheet, Torque Calculation
 examples:

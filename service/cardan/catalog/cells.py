@@ -12,21 +12,18 @@ from cardan.datafiles.problems import Problems
 from cardan.errors import BadValueError, quoted
 from cardan.language.columns import Array, Value
 from cardan.language.declarations import Declaration
-from cardan.sheets.cells import text_of
+from cardan.sheets.cells import is_blank, text_of
 from cardan.sheets.grids import Row
 from cardan.sheets.notation import Notation
 from cardan.sheets.reading import Column, Sheet
 from cardan.typed import parse_quantity
-from cardan.units import LENGTH, PLAIN, Unit, parse_unit, takes
+from cardan.units import LENGTH, PLAIN, Unit, takes
 
 _ROWS_AT_ONCE = 200
-_NO_FIGURE = frozenset(("", "-", "--", "–", "—", "n/a", "n.a.", "k.a.", "k. a."))
 _BETWEEN_MEMBERS = re.compile(r";|,\s|\s/\s|\n")
 _RANGE = re.compile(r"(?<=\d) ?(?:[-–…]|\.{2,3}|bis) ?(?=\d+(?![\d/]))")
 # A figure that every notation reads alike.
 _PLAIN_FIGURE = re.compile(r"[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?")
-_BARE_FRACTION = re.compile(r"(?<![0-9.,])[0-9.,]+/[0-9.,]+\s*(?:$|\|)")
-_INCH = parse_unit("in")
 _FIT = re.compile(r"(?<=[\dm]) ?H(?:[6-9]|1[01])\b")
 
 
@@ -72,7 +69,7 @@ def read_cell(declared: Declaration, cell: str, unit: Unit | None, notation: Not
     if unit and not kind.is_list and _PLAIN_FIGURE.fullmatch(cell):
         return declared.checked(unit.to_base(float(cell)))
     text = text_of(cell)
-    if text.lower() in _NO_FIGURE:
+    if is_blank(text):
         return declared.default
     if kind.kind != "number":
         return declared.parse(_BETWEEN_MEMBERS.sub("|", text) if kind.is_list else text)
@@ -84,12 +81,7 @@ def read_cell(declared: Declaration, cell: str, unit: Unit | None, notation: Not
         if re.fullmatch("[1-9][0-9]?,[1-9][0-9]?", text) and notation.shows_points:
             one, two = text.replace(",", "."), text.replace(",", "|")
             raise BadValueError(f"{quoted(text)} is ambiguous: write {one} or {two}")
-    if unit and unit != _INCH and _BARE_FRACTION.search(text):
-        raise BadValueError(
-            f"{quoted(text)} is ambiguous: write a fraction of an inch with its unit, "
-            "and a list with | between its members"
-        )
-    if not kind.is_list and kind.unit is PLAIN and (text.endswith("%") or unit):
+    elif kind.unit is PLAIN and (text.endswith("%") or unit):
         share = parse_quantity(text, kind.dimension, unit, mark)
         return declared.checked(share[1].to_base(share[0]))
     return declared.parse(text, unit, mark)

@@ -32,12 +32,13 @@ class Check:
 @dataclass(frozen=True)
 class Curve:
     """`same_for` names the attributes on which parts that share a curve must agree, and
-    `alike_in` those on which they should.
+    `alike_in` those on which they should. A maker's table may name them by one of `named_by`.
     """
 
     never_rises: bool
     same_for: tuple[str, ...]
     alike_in: tuple[str, ...]
+    named_by: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -84,11 +85,11 @@ def read_curve(
     figures = [column for column in table.columns[-2:] if column.type.kind == "number"]
     if fields.flag("never_rises") and len(figures) < 2:
         raise fields["never_rises"].error("a curve needs two columns of figures at the end")
-    same_for, alike_in = (
+    names = (
         tuple(_attribute(entry, attributes, broken).name for entry in fields.each(key))
-        for key in ("same_for", "alike_in")
+        for key in ("same_for", "alike_in", "named_by")
     )
-    return Curve(fields.flag("never_rises"), same_for, alike_in)
+    return Curve(fields.flag("never_rises"), *names)
 
 
 def read_sign(

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from cardan.cli import catalog_import
 from cardan.cli.backend import ask, ask_all_pages, open_backend
 from cardan.cli.options import (
     Filters,
@@ -30,7 +31,8 @@ from cardan_client.v1.catalog_pb2 import (
     Part,
 )
 
-app = typer.Typer(help="Read the catalogue.", no_args_is_help=True)
+app = typer.Typer(help="Read the catalogue, and add makers' tables to it.", no_args_is_help=True)
+app.add_typer(catalog_import.app)
 
 _DIGITS = 6
 _COLUMNS = ("diameter", "length", "mass", "bores")

@@ -1,0 +1,116 @@
+"""`cardan catalog import` and `cardan catalog export`."""
+
+import sys
+from collections.abc import Iterable
+from functools import partial
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cardan.cli.options import CatalogDir, RulesDir, option
+from cardan.errors import BadRequestError, BadValueError, CardanError, Violation, quoted
+from cardan.units import Unit, parse_unit
+
+app = typer.Typer()
+
+_what = partial(option, "What it is")
+_how = partial(option, "How to read it")
+Table = Annotated[str, _what("NAME", "parts, or a family table such as ratings.", "--table")]
+
+
+@app.command("import")
+def import_table(
+    *,
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="CSV, TSV, XLSX, XLS or ODS.")],
+    family: Annotated[str, _what("ID", "The family; named after the file by default.")] = "",
+    table: Table = "",
+    settings: Annotated[
+        list[str] | None,
+        _what("KEY=VALUE", "A value for all rows, or title or source. May be repeated.", "--set"),
+    ] = None,
+    column: Annotated[
+        list[str] | None,
+        _how("HEADING=KEY", "What a column holds; HEADING= leaves it out. May be repeated."),
+    ] = None,
+    unit: Annotated[
+        list[str] | None, _how("UNIT", "The unit of its kind where none is given.", "--unit")
+    ] = None,
+    sheet: Annotated[str | None, _how("NAME", "One sheet of a workbook.")] = None,
+    merge: Annotated[
+        bool, _how(None, "Keep the parts and values that the table lacks.", "--merge")
+    ] = False,
+    dry_run: Annotated[bool, _how(None, "Show all, and write nothing.", "--dry-run")] = False,
+    catalog: CatalogDir = None,
+    rules: RulesDir = None,
+) -> None:
+    """Turn a maker's table into a family, or load a family's torque curves."""
+    from cardan.cli.catalog_import_view import show_outcome, show_reading
+    from cardan.imports.plans import plan_import
+    from cardan.imports.sources import Request
+    from cardan.sheets.headings import read_wishes
+
+    if catalog is None:
+        message = "an import needs your own catalogue; `cardan init DIR` makes one in DIR/catalog"
+        raise BadRequestError([Violation("--catalog", message)])
+    pairs, wishes = _pairs(settings or ()), read_wishes(column or ())
+    units = _units(unit or ())
+    plan = plan_import(
+        Request(file, catalog, rules, family, table, sheet, pairs, wishes, units, merge)
+    )
+    show_reading(plan)
+    if plan.release is None:
+        count = len(plan.errors)
+        raise CardanError(f"{count} error{'s' * (count > 1)}; nothing was written")
+    if not dry_run:
+        plan.carry_out()
+    show_outcome(plan, plan.release, dry_run=dry_run)
+
+
+@app.command()
+def export(
+    *,
+    family: Annotated[str, _what("ID", "The family.")] = "",
+    table: Table = "parts",
+    output: Annotated[
+        Path | None, _what("FILE", "Write to a .xlsx, .csv, .tsv or .jsonl.", "--output", "-o")
+    ] = None,
+    catalog: CatalogDir = None,
+) -> None:
+    """Write a family as a table that imports back unchanged: CSV, unless --output says else."""
+    from cardan.cli.screen import write
+    from cardan.datafiles.folders import read_folders
+    from cardan.imports.exports import listing_of, write_listing
+    from cardan.wire.figures import counted
+
+    listing = listing_of(read_folders(None, catalog), family, table)
+    if output is None:
+        sys.stdout.flush()
+        sys.stdout.buffer.write(listing.as_csv())
+        return
+    if catalog and output.resolve().is_relative_to(catalog.resolve()):
+        raise BadRequestError([Violation("--output", "it would become part of the catalogue")])
+    write_listing(listing, output, family)
+    write(f"Wrote {counted(len(listing.records), 'row')} to {output}\n", sys.stdout)
+
+
+def _pairs(flags: Iterable[str]) -> dict[str, str]:
+    pairs: dict[str, str] = {}
+    for flag in flags:
+        key, equals, text = map(str.strip, flag.partition("="))
+        if not equals or pairs.setdefault(key, text) != text:
+            fault = (
+                f"{quoted(key)} is set twice" if equals else f"write {quoted(flag)} as KEY=VALUE"
+            )
+            raise BadRequestError([Violation("--set", fault)])
+    return pairs
+
+
+def _units(symbols: Iterable[str]) -> list[Unit]:
+    try:
+        units = list(dict.fromkeys(map(parse_unit, symbols)))
+    except BadValueError as error:
+        raise BadRequestError([Violation("--unit", str(error))]) from error
+    if len({unit.dimension for unit in units}) < len(units):
+        raise BadRequestError([Violation("--unit", "give one unit of each kind")])
+    return units

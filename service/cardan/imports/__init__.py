@@ -1,0 +1,1 @@
+"""Brings makers' tables into the catalogue, and writes its families out again."""

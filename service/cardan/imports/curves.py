@@ -1,0 +1,201 @@
+"""Loads a maker's curves into one of a family's tables.
+
+A long table has a row for each point. A wide one has the figures of one column across its header.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from cardan.catalog.lint import Key
+from cardan.catalog.parts import part_key
+from cardan.catalog.schema import Schema
+from cardan.errors import quoted, suggestion
+from cardan.imports.changes import Draft, compare, in_words
+from cardan.imports.listings import Listing, Record, same
+from cardan.imports.sources import Request, Source, read_settings
+from cardan.imports.stored import Stored
+from cardan.imports.wide_tables import read_wide
+from cardan.language.columns import Value
+from cardan.language.declarations import Declaration
+from cardan.sheets.cells import as_number
+from cardan.sheets.headings import name_key
+
+
+def curve_columns(name: str, schema: Schema) -> dict[str, Declaration]:
+    """What a column beside a curve may hold: its own figures, whom it is for, or a condition."""
+    curve = schema.curves[name]
+    columns = {column.name: column for column in schema.tables[name].columns[1:]}
+    columns |= {key: schema.attributes[key] for key in (*curve.named_by, *curve.same_for)}
+    for table in schema.tables.values():
+        columns.setdefault(table.columns[-2].name, table.columns[-2])
+    return columns
+
+
+def draft_curves(request: Request, source: Source, stored: Stored, name: str) -> Draft:
+    """The family's table, with each curve of the source in place of the one that it had."""
+    table, curve, declared = stored.tables[name], stored.schema.curves[name], source.declared
+    *keys, x, y = table.columns
+    settable = {key: declared[key] for key in (*keys, *curve.same_for)}
+    settings = {k: v for k, v in read_settings(request.settings, settable).items() if v == v}
+    for key in source.held.keys() - {*table.columns, *curve.named_by, *curve.same_for}:
+        source.problems.error(
+            source.header,
+            f"{name} does not go by {key}. {stored.schema.tables[name].description}. If every row "
+            f"is that, leave the column out with --column {quoted(source.held[key].heading + '=')}",
+        )
+    for key in settings.keys() & source.held.keys():
+        source.problems.error(source.header, f"{key} is both a column and in --set; leave out one")
+    parts = stored.parts.records
+    usable = [k for k in curve.named_by if k in source.held and any(k in p.values for p in parts)]
+    label = usable[0] if usable else ""
+    source.drop_remarks(lambda text: not re.search(r"[^\W\d_]{4}", text))
+    known = {*settings, *(key for key in keys if label and key in stored.parts.declared)}
+    wanted = [key for key in (label, *curve.same_for) if key in source.held]
+    if {*known, *source.held} >= table.columns.keys():
+        points, units = _read_long(
+            source, [*wanted, *(k for k in table.columns if k in source.held)]
+        )
+    else:
+        points, units = read_wide(source, list(table.columns), known, wanted)
+    points = [Record(place, settings | values) for place, values in points]
+    if label:
+        points = _for_named_parts(source, points, parts, label, keys)
+    points = [point for point in points if _is_whole(source, point, [*wanted, *table.columns])]
+    for attribute in curve.same_for:
+        points = _of_this_kind(source, points, parts, attribute, keys)
+    if label:
+        _check_sharing(source, points, parts, label, list(table.columns))
+    if not points and not source.problems.errors:
+        source.problems.error(source.header, "the table has no points for this family")
+
+    loaded = {point.key(keys) for point in points}
+    records = [row for row in table.records if row.key(keys) not in loaded]
+    records += _distinct(source, points, [*keys, x], y)
+    records.sort(key=lambda row: [row.values[column] for column in table.columns])
+    before, after = (_named(each, table) for each in (table.records, records))
+    changes = compare("point", before, after, {y: declared[y]})
+    shared = [in_words(declared[key], value) for key, value in settings.items()]
+    if not changes:
+        return Draft(changes, {}, {}, shared)
+    file = stored.file(f"{name}.csv")
+    listing = replace(table, columns={k: units.get(k) for k in table.columns}, records=records)
+    return Draft(changes, {file: listing.as_csv()}, {file: [r.place for r in records]}, shared)
+
+
+def _read_long(source: Source, names: list[str]) -> tuple[list[Record], dict[str, Value]]:
+    columns = {name: source.take(source.held[name], name) for name in names}
+    rows = source.read({name: (column, source.declared[name]) for name, column in columns.items()})
+    return rows, {name: column.unit for name, column in columns.items()}
+
+
+def _is_whole(source: Source, point: Record, names: Sequence[str]) -> bool:
+    """A row without its last figure is no point. With it, it needs all the others."""
+    if names[-1] in point.values:
+        for name in names:
+            if name not in point.values:
+                source.problems.error(point.place, f"{name} is empty")
+    return all(point.values.get(name) is not None for name in names)
+
+
+def _for_named_parts(
+    source: Source, points: list[Record], parts: Sequence[Record], label: str, keys: list[str]
+) -> list[Record]:
+    """The points with the figures, such as a diameter, of the parts that they name."""
+    named: dict[str, dict[Key, Record]] = defaultdict(dict)
+    for part in parts:
+        if text := part.values.get(label):
+            for spelling in {part_key(text), as_number(text) or part_key(text)}:
+                named[spelling][(text, *part.key(keys))] = part
+    found = []
+    for place, values in points:
+        if not (text := values.get(label)):
+            found.append(Record(place, values))
+            continue
+        fitting = named.get(part_key(text)) or named.get(text.replace(",", "."), {})
+        for part in fitting.values():
+            own = {key: part.values[key] for key in (label, *keys) if key in part.values}
+            if all(same(values.get(key, own[key]), own[key]) for key in keys if key in own):
+                found.append(Record(place, values | own))
+            else:
+                figures = ", ".join(in_words(source.declared[k], own[k]) for k in keys if k in own)
+                source.problems.error(place, f"in the family, {quoted(text)} has {figures}")
+        if not fitting:
+            hint = suggestion(text, {part.values.get(label, "") for part in parts[:1000]} - {""})
+            source.problems.error(place, f"no part of the family has {label} {quoted(text)}{hint}")
+    return found
+
+
+def _of_this_kind(
+    source: Source, points: list[Record], parts: Sequence[Record], attribute: str, keys: list[str]
+) -> list[Record]:
+    """Leaves out the curves for another kind of joint, such as those for another bearing."""
+    declared = source.declared[attribute]
+    kinds = {part.values.get(attribute) for part in parts}
+    if all(attribute not in point.values for point in points):
+        words = (name_key(word) for word in re.findall(r"\w+", " ".join(source.captions)))
+        titled = {declared.words.get(word) for word in words if declared.words} - {None}
+        if titled and not titled & kinds and kinds != {None}:
+            kind = in_words(declared, titled.pop())
+            source.problems.error(
+                source.header,
+                f"the table's name or title suggests {kind}, which no part of the family has; "
+                f"if the curve is theirs after all, say so with --set {attribute}=...",
+            )
+        return points
+    served = {(part.key(keys), part.values.get(attribute)) for part in parts}
+    fitting = []
+    others: dict[tuple[Key, Value], Record] = {}
+    for point in points:
+        if (point.key(keys), point.values[attribute]) in served:
+            fitting.append(point)
+        else:
+            others.setdefault((point.key(keys), point.values[attribute]), point)
+    for place, values in others.values():
+        kind = " and ".join(in_words(source.declared[k], values[k]) for k in (*keys, attribute))
+        source.problems.warn(place, f"left out: no part of the family has {kind}")
+    return fitting
+
+
+def _check_sharing(
+    source: Source, points: list[Record], parts: Sequence[Record], label: str, columns: list[str]
+) -> None:
+    """A curve serves every part that has its leading figures, so each must have been given it."""
+    keys = columns[:-2]
+    curves: dict[Key, dict[str, set[Key]]] = defaultdict(lambda: defaultdict(set))
+    firsts: dict[Key, Record] = {}
+    for point in points:
+        curves[point.key(keys)][point.values[label]].add(point.key(columns))
+        firsts.setdefault(point.key(keys), point)
+    for part in parts:
+        first, given = firsts.get(part.key(keys)), curves[part.key(keys)]
+        if first and given.get(part.values.get(label, "")) != given[first.values[label]]:
+            del firsts[part.key(keys)]
+            source.problems.error(
+                first.place,
+                f"this curve would also serve {part.values['part_number']}, which has the same "
+                f"{' and '.join(keys) or 'family'} and is not given the same points; "
+                "list it with them, or give it a family of its own",
+            )
+
+
+def _distinct(source: Source, points: list[Record], arguments: list[str], y: str) -> list[Record]:
+    firsts: dict[Key, Record] = {}
+    for point in points:
+        first = firsts.setdefault(point.key(arguments), point)
+        if not same(first.values[y], point.values[y]):
+            where = ", ".join(in_words(source.declared[k], point.values[k]) for k in arguments)
+            earlier = in_words(source.declared[y], first.values[y])
+            source.problems.error(point.place, f"{where} already has {earlier}, at {first.place}")
+    return list(firsts.values())
+
+
+def _named(records: Sequence[Record], table: Listing) -> Mapping[str, Mapping[str, Value]]:
+    arguments = [table.declared[name] for name in list(table.columns)[:-1]]
+    return {
+        " at ".join(
+            column.type.write(values[column.name], digits=12) for column in arguments
+        ): values
+        for _, values in records
+    }

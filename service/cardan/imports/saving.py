@@ -1,0 +1,70 @@
+"""Changes a family's folder in one step, so that a reader finds all of the change or none."""
+
+import ctypes
+import os
+import secrets
+import shutil
+import sys
+from collections.abc import Mapping
+from pathlib import Path
+
+from cardan.errors import CardanError
+
+_WORKING_FOLDER, _RENAME_EXCHANGE = -100, 2
+
+
+def save(folder: Path, files: Mapping[str, bytes]) -> None:
+    """Writes files into a folder, which need not exist. Its other files stay."""
+    target = Path(os.path.realpath(folder))
+    # No reader looks at a name that starts with a dot.
+    draft = target.with_name(f".{target.name}.{secrets.token_hex(4)}.draft")
+    swaps = target.exists() and len(files) > 1
+    try:
+        if swaps:
+            shutil.copytree(target, draft, symlinks=True)
+        else:
+            draft.mkdir()
+        for name, content in files.items():
+            _write(draft / name, content, like=target / name)
+        if swaps:
+            _exchange(draft, target)
+        elif target.exists():
+            (name,) = files
+            (draft / name).replace(target / name)
+        else:
+            draft.rename(target)
+    except OSError as error:
+        reason = error.strerror or error
+        raise CardanError(f"cannot write {folder}: {reason}; nothing was changed") from error
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
+
+
+def _write(path: Path, content: bytes, like: Path) -> None:
+    path.unlink(missing_ok=True)  # or a link would be followed into the live folder
+    with path.open("xb") as file:
+        file.write(content)
+        file.flush()
+        os.fsync(file.fileno())
+    if like.exists():
+        shutil.copymode(like, path)
+
+
+def _exchange(draft: Path, target: Path) -> None:
+    """Without the system's help, the family is absent for an instant, which no watcher takes."""
+    if _exchange_at_once(draft, target):
+        return
+    aside = draft.with_suffix(".old")
+    target.rename(aside)
+    try:
+        draft.rename(target)
+    except BaseException:
+        aside.rename(target)
+        raise
+    aside.rename(draft)
+
+
+def _exchange_at_once(first: Path, second: Path) -> bool:
+    rename = getattr(ctypes.CDLL(None), "renameat2", None) if sys.platform == "linux" else None
+    arguments = (_WORKING_FOLDER, bytes(first), _WORKING_FOLDER, bytes(second), _RENAME_EXCHANGE)
+    return rename is not None and rename(*arguments) == 0

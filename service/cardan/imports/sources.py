@@ -1,0 +1,194 @@
+"""The user's table: which sheet it is, what its columns hold, and in which units."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from math import nan
+from pathlib import Path
+from typing import NamedTuple
+
+from cardan.catalog.cells import read_cell, read_columns
+from cardan.datafiles.problems import Problems
+from cardan.errors import BadRequestError, BadValueError, Violation, quoted, suggestion
+from cardan.imports.listings import Record, records_of
+from cardan.language.columns import Value
+from cardan.language.declarations import Declaration
+from cardan.sheets.grids import Grid, Row, column_letters
+from cardan.sheets.headings import Names
+from cardan.sheets.notation import Notation
+from cardan.sheets.reading import Column, Sheet, find_sheets, only
+from cardan.units import ANGLE, NUMBER, SPEED, Dimension, Unit, parse_unit, unit_of
+
+_STATED_UNIT = re.compile(r"(?:\bin\s+|[\[(])([^\s\[\]();,]{1,20})")
+
+
+@dataclass(frozen=True)
+class Request:
+    """What the user asks of an import. `settings` and `columns` are as typed."""
+
+    file: Path
+    catalog: Path
+    rules: Path | None = None
+    family: str = ""
+    table: str = ""
+    sheet: str | None = None
+    settings: Mapping[str, str] = field(default_factory=dict)
+    columns: Mapping[str, str] = field(default_factory=dict)
+    units: Sequence[Unit] = ()
+    merge: bool = False
+
+
+class Mapped(NamedTuple):
+    """What a column is taken to hold; nothing, if it is left out."""
+
+    letter: str
+    heading: str
+    holds: str
+    remark: str = ""
+
+
+class Source:
+    """A sheet, with its columns matched as far as they can be.
+
+    `is_wanted` picks among several sheets. `mapping` and `problems` fill up as it is read.
+    """
+
+    def __init__(
+        self,
+        request: Request,
+        grids: list[Grid],
+        declared: Mapping[str, Declaration],
+        is_wanted: Callable[[Sheet], bool],
+    ) -> None:
+        fields = [each.field for each in declared.values()]
+        sheets = find_sheets(str(request.file), grids, fields, request.columns)
+        self.sheet = only([sheet for sheet in sheets if is_wanted(sheet)] or sheets)
+        self.declared, self._request = declared, request
+        self.problems = Problems()
+        self.problems.errors.update(self.sheet.problems)
+        self.header = self.sheet.place(self.sheet.heading_line)
+        self.titles = [
+            " ".join(words) for row in self.sheet.above if (words := " ".join(row.cells).split())
+        ]
+        self.rows = list(self.sheet.rows(whole=True))
+        self.columns = list(self.sheet.columns)
+        self.mapping = {
+            column.index: Mapped(column_letters(column.index), column.heading, "")
+            for column in self.columns
+            if column.heading or self.texts(column)
+        }
+        for column in self.unmatched():
+            self._match_by_cells(column)
+
+    @property
+    def captions(self) -> list[str]:
+        """All that describes the table as a whole."""
+        return [*self.titles, self.sheet.title, self._request.file.stem.replace("_", " ")]
+
+    @property
+    def held(self) -> dict[str, Column]:
+        return {column.name: column for column in self.columns if column.name}
+
+    def unmatched(self) -> list[Column]:
+        """The columns that hold nothing known, though the user did not leave them out."""
+        return [column for column in self.columns if not (column.name or column.left_out)]
+
+    def texts(self, column: Column) -> set[str]:
+        return {text for row in self.rows if (text := row.cells[column.index].strip())}
+
+    def drop_remarks(self, is_row: Callable[[str], bool]) -> None:
+        """Takes out each row of one cell. Above other rows, it may change what they mean."""
+        if len(self.mapping) < 2:
+            return
+        kept: list[Row] = []
+        for row in reversed(self.rows):
+            text, *others = [cell.strip() for cell in row.cells if cell.strip()] or ["", ""]
+            place = self.sheet.place(row.line)
+            if others or is_row(text):
+                kept.append(row)
+            elif kept:
+                self.problems.error(
+                    place,
+                    f"{quoted(text)} stands alone in its row. If it is a subheading, put what it "
+                    "says in a column, or split the table there; if not, fill or delete the row",
+                )
+            else:
+                self.problems.warn(place, f"left out as a footnote: {quoted(text)}")
+        self.rows = kept[::-1]
+
+    def unit_for(self, dimension: Dimension, texts: Iterable[str] = ()) -> tuple[Unit | None, str]:
+        """The unit of bare numbers whose heading has none, and what says so."""
+        for unit in self._request.units:
+            if unit.dimension == dimension:
+                return unit, "unit from --unit"
+        stated = set()
+        for symbol in _STATED_UNIT.findall("\n".join([*self.titles, *texts])):
+            with suppress(BadValueError):
+                stated.add(parse_unit(symbol.rstrip(".:"), dimension))
+        if len(stated) == 1 and dimension != NUMBER:
+            return stated.pop(), "unit from the title"
+        return unit_of(dimension) if dimension in (SPEED, ANGLE) and not stated else None, ""
+
+    def take(self, column: Column, name: str, holds: str = "", texts: Iterable[str] = ()) -> Column:
+        """Notes what a column holds, and gives it a unit if it needs one."""
+        kind, unit, remark = self.declared[name].type, column.unit, ""
+        if kind.kind == "number" and unit is None:
+            unit, remark = self.unit_for(kind.dimension, texts)
+        mapped = self.mapping[column.index]
+        holds = f"{name}{f' [{unit.symbol}]' if unit else ''} {holds}".strip()
+        self.mapping[column.index] = mapped._replace(holds=holds, remark=remark or mapped.remark)
+        return replace(column, unit=unit)
+
+    def read(self, columns: Mapping[str, tuple[Column, Declaration]]) -> list[Record]:
+        """The rows, with the values of some columns under the keys given."""
+        without_defaults = {column: replace(d, default=nan) for column, d in columns.values()}
+        lines, cells = read_columns(self.sheet, self.rows, without_defaults, self.problems)
+        by_key = {key: cells[column] for key, (column, _) in columns.items()}
+        return records_of([self.sheet.place(line) for line in lines], by_key)
+
+    def _match_by_cells(self, column: Column) -> None:
+        """Makers head a column Type or Version, and only its words say what kind it is."""
+        texts = {
+            cell
+            for row in self.rows
+            if (cell := row.cells[column.index].strip()) and sum(map(bool, row.cells)) > 1
+        }
+        fitting = [
+            declared.name
+            for declared in self.declared.values()
+            if declared.type.choices and all(_is_choice(declared, text) for text in texts)
+        ]
+        if len(fitting) == 1 and fitting[0] not in self.held and any(t[1:] for t in texts):
+            self.columns[column.index] = replace(column, name=fitting[0])
+            self.mapping[column.index] = self.mapping[column.index]._replace(remark="by its cells")
+
+
+def read_settings(
+    typed: Mapping[str, str], declared: Mapping[str, Declaration]
+) -> dict[str, Value]:
+    """The values of --set, by attribute. One that is left empty is NaN."""
+    names = Names(each.field for each in declared.values())
+    values, violations = {}, []
+    for key, text in typed.items():
+        if (match := names.match(key)) is None:
+            message = f"{quoted(key)} cannot be set{suggestion(key, declared)}"
+            violations.append(Violation("--set", message))
+            continue
+        target = replace(declared[match.field.name], default=nan)
+        try:
+            notation = Notation([text], point_is_usual=True)
+            values[target.name] = read_cell(target, text, match.unit, notation)
+        except BadValueError as error:
+            violations.append(Violation(f"--set {key}", str(error)))
+    if violations:
+        raise BadRequestError(violations)
+    return values
+
+
+def _is_choice(declared: Declaration, text: str) -> bool:
+    try:
+        declared.parse(text)
+    except BadValueError:
+        return False
+    return True

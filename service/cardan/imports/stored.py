@@ -1,0 +1,79 @@
+"""One family as the catalogue has it now."""
+
+from dataclasses import dataclass
+
+from cardan.catalog.families import Family
+from cardan.catalog.loading import (
+    open_family,
+    part_columns,
+    read_batch,
+    read_layout,
+    read_table_rows,
+)
+from cardan.catalog.schema import Schema
+from cardan.datafiles.folders import Files
+from cardan.datafiles.problems import Problems
+from cardan.errors import BadRequestError, DataError, Place, Violation, quoted, suggestion
+from cardan.imports.listings import Listing, Record, records_of
+
+
+@dataclass(frozen=True)
+class Stored:
+    """`family` is None if there is none yet. Each record of `parts` has the family's values too."""
+
+    id: str
+    schema: Schema
+    names: dict[str, str]
+    family: Family | None
+    parts: Listing
+    tables: dict[str, Listing]
+
+    def file(self, usual_name: str) -> str:
+        """The name in the release of one of its files, spelt as it is if it exists."""
+        return self.names.get(usual_name.lower(), f"catalog/{self.id}/{usual_name}")
+
+
+def read_stored(files: Files, family_id: str, *, must_exist: bool) -> Stored:
+    problems = Problems()
+    with problems.caught():
+        stored = _read(files, family_id, must_exist, problems)
+    if problems.errors:
+        raise DataError(*map(files.locate, sorted(problems.errors)))
+    return stored
+
+
+def check_table(name: str, schema: Schema) -> None:
+    """Refuses a --table that names neither the parts nor a table of the catalogue."""
+    if name not in (known := ["parts", *schema.tables]):
+        message = f"there is no table {quoted(name)}{suggestion(name, known)}"
+        raise BadRequestError([Violation("--table", message)])
+
+
+def _read(files: Files, family_id: str, must_exist: bool, problems: Problems) -> Stored:
+    schema, folders = read_layout(files, problems)
+    # On Windows and macOS, two names that differ in letter case are one folder.
+    if family_id not in folders:
+        family_id = next((f for f in folders if f.lower() == family_id.lower()), family_id)
+    names, declared = folders.get(family_id, {}), part_columns(schema)
+    del declared["family"]
+    family = open_family(family_id, names, files, schema, problems) if names else None
+    tables = {}
+    for name, table in schema.tables.items():
+        columns = {column.name: column for column in table.columns[1:]}
+        found = names.get(f"{name.lower()}.csv")
+        rows = read_table_rows(table, family_id, files, found, problems) if found else []
+        records = [Record(row.place, dict(row.cells)) for row in rows]
+        tables[name] = Listing(columns, dict.fromkeys(columns), records)
+    if family is None:
+        if must_exist:
+            hint = suggestion(family_id, folders)
+            message = f"there is no family {quoted(family_id)}{hint}"
+            raise BadRequestError(
+                [Violation("--family", message if family_id else f"which?{hint}")]
+            )
+        return Stored(family_id, schema, names, None, Listing(declared, {}, []), tables)
+    batch = read_batch(family, files, names["parts.csv"], schema, problems)
+    records = records_of([Place(batch.file, line) for line in batch.lines], batch.cells)
+    for record in records:
+        record.values.update(family.attributes)
+    return Stored(family_id, schema, names, family, Listing(declared, batch.units, records), tables)

@@ -1,0 +1,140 @@
+"""Reads a table that has figures, such as speeds, across its header."""
+
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+
+from cardan.catalog.cells import read_cell
+from cardan.errors import BadValueError
+from cardan.imports.listings import Record
+from cardan.imports.sources import Source
+from cardan.language.columns import Value
+from cardan.language.declarations import Declaration
+from cardan.sheets.grids import Grid, Row
+from cardan.sheets.headings import Names, split_unit
+from cardan.sheets.notation import Notation
+from cardan.sheets.reading import MAX_TITLE_ROWS, Column
+from cardan.units import Unit, parse_unit
+
+_LABEL = re.compile(r"(\D*?)[\s=:]*([.,]?\d.*)")
+
+
+def with_plain_corner(grid: Grid) -> Grid:
+    """The grid with a corner such as `D \\ n` cut in two: a heading, and a title above it."""
+
+    def rows() -> Iterator[Row]:
+        for count, row in enumerate(grid.rows()):
+            filled = [cell for cell in row.cells if cell] if count < MAX_TITLE_ROWS else []
+            if filled[1:] and "\\" in filled[0]:
+                down, _, across = filled[0].partition("\\")
+                yield Row(row.line, [f"\\ {across}"])
+                row = row._replace(cells=[down if c is filled[0] else c for c in row.cells])
+            yield row
+
+    return replace(grid, rows=rows)
+
+
+def read_wide(
+    source: Source, names: list[str], known: Collection[str], wanted: list[str]
+) -> tuple[list[Record], dict[str, Unit | None]]:
+    """The points, and the unit of each column.
+
+    `names` are a point's columns, of which some are `known` already. Others may be `wanted` too.
+    """
+    *arguments, result = names
+    captions = _lower_header(source)
+    across = [name for name in arguments if name not in source.held and name not in known]
+    across = across or [name for name in arguments if name not in source.held]
+    down = {
+        name: source.take(source.held[name], name)
+        for name in (*wanted, *arguments)
+        if name in source.held
+    }
+    figures = (
+        _figures(source, source.declared[across[0]], result, captions) if len(across) == 1 else {}
+    )
+    if not figures:
+        missing = " or ".join(n for n in names if n not in source.held and n not in known)
+        source.problems.error(
+            source.header,
+            f"no column holds {missing}. Give {', '.join(arguments)} and {result} a column each, "
+            "or put the figures of one across the header; --column HEADING=KEY names a column, "
+            "and --set KEY=VALUE stands for one",
+        )
+        return [], {}
+    columns = {name: (column, source.declared[name]) for name, column in down.items()}
+    columns |= {str(column.index): (column, source.declared[result]) for column in figures}
+    points = [
+        Record(
+            replace(place, column=column.index + 1),
+            {name: values[name] for name in down if name in values}
+            | {across[0]: figure, result: values[str(column.index)]},
+        )
+        for place, values in source.read(columns)
+        for column, figure in figures.items()
+        if str(column.index) in values
+    ]
+    return points, {result: next(iter(figures)).unit} | {n: c.unit for n, c in down.items()}
+
+
+def _lower_header(source: Source) -> list[str]:
+    """Where the figures stand in a second row of the header, gives the texts that are over them."""
+    if not source.rows or not source.held:
+        return []
+    first = min(source.held.values(), key=lambda column: column.index)
+    cells = [" ".join(cell.split()) for cell in source.rows[0].cells]
+    if cells[first.index] not in ("", first.heading):
+        return []
+    del source.rows[0]
+    captions = []
+    for column, cell in zip(source.columns, cells, strict=True):
+        if cell not in ("", column.heading):
+            captions.append(column.heading)
+            source.columns[column.index] = Column(column.index, cell, left_out=column.left_out)
+            source.mapping[column.index] = source.mapping[column.index]._replace(heading=cell)
+    return captions
+
+
+def _figures(
+    source: Source, across: Declaration, result: str, captions: list[str]
+) -> dict[Column, Value]:
+    """The columns that are headed by a figure, each with the unit of its cells."""
+    bare, _ = source.unit_for(across.type.dimension, captions)
+    labels = [(column, *_split(column.heading, across)) for column in source.unmatched()]
+    labels = [label for label in labels if label[1]]
+    texts = [text for column, figure, _ in labels for text in (figure, *source.texts(column))]
+    notation: Notation = source.sheet.notation_of(texts)
+    figures = {}
+    for column, text, symbol in labels:
+        try:
+            own, cells = _units(symbol, across, source.declared[result])
+            figure = read_cell(across, text, own or bare, notation)
+        except BadValueError as error:
+            hint = "; give --unit" * str(error).startswith("which unit?")
+            place = source.sheet.place(source.sheet.heading_line, column)
+            source.problems.error(place, f"{across.name}: {error}{hint}")
+            figure = cells = None
+        holds = f"at {across.type.write(figure, digits=12)}"
+        figures[source.take(replace(column, unit=cells), result, holds, captions)] = figure
+    return figures
+
+
+def _split(heading: str, across: Declaration) -> tuple[str, str]:
+    """The figure of a heading such as `n = 100` or `T at 100 rpm [Nm]`, and its brackets' text."""
+    name, symbol = split_unit(heading)
+    if not (label := _LABEL.fullmatch(name)):
+        return "", ""
+    before, figure = label.groups()
+    # The 2 of l2 is no figure.
+    stands_apart = not before.strip(" Øø⌀∅≤<") or name[len(before)] in " =:"
+    return (figure, symbol) if stands_apart or Names([across.field]).match(before) else ("", "")
+
+
+def _units(symbol: str, across: Declaration, result: Declaration) -> tuple[Unit | None, ...]:
+    """The unit in a heading's brackets, as that of its own figure or as that of its cells."""
+    if not symbol:
+        return None, None
+    try:
+        return parse_unit(symbol, across.type.dimension), None
+    except BadValueError:
+        return None, parse_unit(symbol, result.type.dimension)
