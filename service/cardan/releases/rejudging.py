@@ -39,7 +39,7 @@ from cardan_client.v1.selection_pb2 import (
 Joint = tuple[str, pb.Arrangement]
 
 # In the order of `Verdict`.
-_STANDINGS = np.array([ACCEPTED, REVIEW, REJECTED], np.int8)
+_STANDINGS = (ACCEPTED, REVIEW, REJECTED)
 _RECORDED = {
     pb.VERDICT_ACCEPTED: ACCEPTED,
     pb.VERDICT_NEEDS_REVIEW: REVIEW,
@@ -109,7 +109,7 @@ class Rejudge:
             after, refusal = ABSENT if isinstance(error, NotFoundError) else REFUSED, str(error)
         else:
             scope = Scope(self.release.candidates.joints, duty, row)
-            after = _STANDINGS.item(verdict_of(score(judge_all(self.release, scope))))
+            after = _STANDINGS[verdict_of(score(judge_all(self.release, scope)))]
         before = _RECORDED[recorded.verdict]
         joints = np.array([joint] if before != after else [], np.intp)
         ranks = np.full(len(joints), _RANKS[before, after, exposure])
@@ -189,4 +189,4 @@ def _standings(release: Release, request: SelectRequest) -> tuple[Duty, Array]:
     reader.finish()
     scope = Scope(release.candidates.joints, duty)
     verdicts = spread(verdict_of(score(judge_all(release, scope))), count)
-    return duty, np.where(spread(matching(scope, filters), count), _STANDINGS[verdicts], ABSENT)
+    return duty, np.where(spread(matching(scope, filters), count), np.take(_STANDINGS, verdicts), ABSENT)

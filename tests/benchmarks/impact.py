@@ -1,0 +1,58 @@
+"""Shows that `release impact` is linear in time and flat in memory as the log grows.
+
+Each size is measured as the whole command, in a process of its own, on SQLite.
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from cardan.datafiles.folders import read_folders, write_folders
+from cardan.store.database import open_database
+from cardan.wire.loading import load_release
+from tests.benchmarks.logs import fill_log
+from tests.serving import CARDAN, edited
+from tests.small_release import rule
+
+
+def measure(folder, db):
+    """The answer, the seconds of processor time and the peak megabytes of one run."""
+    command = [*CARDAN, "release", "impact", folder, "--db", db, "--json"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
+        answer = json.load(process.stdout)
+        usage = os.wait4(process.pid, 0)[2]
+    bytes_each = 1 if sys.platform == "darwin" else 1024
+    return answer, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * bytes_each / 10**6
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--quick", action="store_true", help="small sizes")
+    sizes = (300, 3000) if parser.parse_args().quick else (10_000, 100_000)
+    files = read_folders()
+    release, rows = load_release(files), []
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch, "stricter")
+        write_folders(edited(files, {"rules/slow.yaml": rule("duty.speed <= 300 rpm")}), folder)
+        print("decisions  changed  processor s  peak MB")
+        for size in (0, *sizes):
+            with open_database(db := Path(scratch, f"{size}.db")) as database:
+                fill_log(database, release, size)
+            answer, seconds, megabytes = measure(folder, db)
+            assert int(answer["examined"]) == size
+            print(f"{size:9,}  {int(answer['changed']):7,}  {seconds:11.2f}  {megabytes:7.0f}")
+            rows.append((seconds, megabytes))
+    (start, _), (few, little), (many, much) = rows
+    print(
+        f"{sizes[1] // sizes[0]} times the decisions take {(many - start) / (few - start):.1f} times"
+        f" the time, less start-up, and {much / little:.2f} times the memory;"
+        f" {sizes[1] / (many - start):,.0f} decisions a second"
+    )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,39 @@
+import pytest
+
+from cardan.api import running
+from cardan.datafiles.folders import write_folders
+from cardan.releases import settling
+from tests.cli.conftest import cardan  # noqa: F401
+from tests.releases.plant import plant, service_on
+
+
+@pytest.fixture
+def brisk(monkeypatch):
+    """The folders need to rest only for a moment."""
+    monkeypatch.setattr(settling, "QUIET_SECONDS", 0.02)
+    monkeypatch.setattr(settling, "QUIET_SECONDS_AFTER_LOSS", 0.02)
+    monkeypatch.setattr(running, "POLL_SECONDS", 0.01)
+
+
+@pytest.fixture
+def root(tmp_path):
+    write_folders(plant(), tmp_path / "plant")
+    return tmp_path / "plant"
+
+
+@pytest.fixture
+def db(tmp_path):
+    return tmp_path / "cardan.db"
+
+
+@pytest.fixture
+def service(db, root, brisk):
+    """On SQLite, watching the plant's folders."""
+    with service_on(db, root) as service:
+        yield service
+
+
+@pytest.fixture
+def on_each_database(database_url, root, brisk):
+    with service_on(database_url, root) as service:
+        yield service
