@@ -1,14 +1,57 @@
-"""The addresses of the workbench."""
+"""The addresses of the workbench. Only a POST can make a decision."""
 
-from starlette.requests import Request
-from starlette.responses import HTMLResponse
-from starlette.routing import BaseRoute, Route
+from starlette.responses import Response
+from starlette.routing import BaseRoute, Mount, Route
+from starlette.staticfiles import StaticFiles
+
+from cardan.api.gateway import Gateway
+from cardan.errors import NotFoundError
+from cardan.web import (
+    audit_pages,
+    catalog_pages,
+    deciding,
+    decision_pages,
+    release_pages,
+    signing_in,
+)
+from cardan.web.rendering import STATIC
+from cardan.web.visits import Page, Visit, endpoint
+
+PAGES: tuple[tuple[str, str, Page], ...] = (
+    ("GET", "/", deciding.form),
+    ("POST", "/decisions", deciding.decide),
+    ("GET", "/decisions/{id}", decision_pages.decision),
+    ("GET", "/decisions/{id}/compare", decision_pages.comparison),
+    ("GET", "/decisions/{id}/record", decision_pages.record),
+    ("GET", "/decisions/{id}/replay", audit_pages.replay),
+    ("POST", "/decisions/{id}/check", deciding.check),
+    ("POST", "/decisions/{id}/choose", deciding.choose),
+    ("POST", "/decisions/{id}/more", deciding.more),
+    ("POST", "/decisions/{id}/substitutes", deciding.substitutes),
+    ("POST", "/decisions/{id}/units", deciding.switch_units),
+    ("GET", "/parts", catalog_pages.parts),
+    ("GET", "/part", catalog_pages.part),
+    ("GET", "/substitutes", catalog_pages.substitutes),
+    ("GET", "/rules", catalog_pages.rules),
+    ("GET", "/rules/{id}", catalog_pages.rule),
+    ("GET", "/audit", audit_pages.search),
+    ("GET", "/releases", release_pages.releases),
+    ("GET", "/releases/{id}", release_pages.release),
+    ("GET", "/releases/{id}/impact", release_pages.impact),
+    ("GET", "/sign-in", signing_in.form),
+    ("POST", "/sign-in", signing_in.sign_in),
+    ("POST", "/sign-out", signing_in.sign_out),
+)
 
 
-def routes(gateway: object) -> list[BaseRoute]:
+def routes(gateway: Gateway) -> list[BaseRoute]:
     """Every page, for the HTTP server."""
+    return [
+        *(Route(path, endpoint(gateway, page), methods=[method]) for method, path, page in PAGES),
+        Mount("/static", StaticFiles(directory=STATIC)),
+        Route("/{path:path}", endpoint(gateway, _no_page)),
+    ]
 
-    def home(request: Request) -> HTMLResponse:
-        return HTMLResponse('<!doctype html><html lang="en"><title>Cardan</title><h1>Cardan</h1>')
 
-    return [Route("/", home)]
+def _no_page(visit: Visit) -> Response:
+    raise NotFoundError("page", visit.request.url.path)

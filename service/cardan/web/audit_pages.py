@@ -1,0 +1,47 @@
+"""Searching the log, and replaying a decision."""
+
+from datetime import date
+
+from starlette.responses import Response
+
+from cardan.errors import BadRequestError, NotFoundError, Violation, quoted
+from cardan.web.release_pages import choices, stored_releases
+from cardan.web.rendering import address
+from cardan.web.visits import Visit, by_field, see
+from cardan_client.v1 import audit_pb2 as pb
+
+SEARCHED = ("part_number", "reference", "caller", "release_id")
+_DAY_SECONDS = 86400
+
+
+def search(visit: Visit) -> Response:
+    if decision_id := visit.field("decision_id"):
+        return see(address("/decisions", decision_id))
+    request = pb.ListDecisionsRequest(page_token=visit.field("after"))
+    for name in SEARCHED:
+        setattr(request, name, visit.field(name))
+    violations = []
+    # The last day counts whole.
+    for name, days in (("start_time", 0), ("end_time", 1)):
+        try:
+            if text := visit.field(name):
+                days += (date.fromisoformat(text) - date(1970, 1, 1)).days
+                getattr(request, name).seconds = days * _DAY_SECONDS
+        except ValueError:
+            violations.append(Violation(name, f"{quoted(text)} is not a date such as 2026-03-31"))
+    answer = None
+    try:
+        answer = visit.call(request, pb.ListDecisionsResponse)
+    except BadRequestError as error:
+        violations += error.violations
+    except NotFoundError as error:
+        violations.append(Violation("release_id", str(error)))
+    if violations:
+        return visit.page("audit.html", 400, answer=None, errors=by_field(violations))
+    return visit.page("audit.html", answer=answer, errors={})
+
+
+def replay(visit: Visit) -> Response:
+    request = pb.ReplayDecisionRequest(decision_id=visit.subject, release_id=visit.field("release"))
+    answer = visit.call(request, pb.ReplayDecisionResponse)
+    return visit.page("replay.html", answer=answer, releases=choices(stored_releases(visit)))

@@ -1,0 +1,189 @@
+"""The form for a duty: its fields, from the rulebook's inputs, and the request that it states."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from cardan.errors import Violation, quoted
+from cardan.units import answer_unit, parse_unit
+from cardan.wire.enums import ARRANGEMENTS
+from cardan.wire.figures import ALL_DIGITS, value_text
+from cardan.wire.typed_duty import BadDutyError, read_duty
+from cardan_client.v1.candidate_pb2 import ARRANGEMENT_UNSPECIFIED, Arrangement, Suggestion
+from cardan_client.v1.catalog_pb2 import Declaration
+from cardan_client.v1.duty_pb2 import Duty
+from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
+from cardan_client.v1.value_pb2 import UNITS_INCH, UNITS_METRIC, Quantity, Units, Value
+
+Request = SelectRequest | CheckRequest
+
+PREFIX = "duty."
+LOAD = ("torque", "power", "speed", "service_factor")
+# Each layout's own inputs, and those that may be given instead.
+LAYOUTS = {
+    "angle": (("angle",), ("angle_horizontal", "angle_vertical")),
+    "offset": (("offset",), ("offset_horizontal", "offset_vertical")),
+    "bends": (("input_angle", "output_angle", "bend_plane_angle"), ()),
+}
+ROOM = ("span", "span_max")
+FOLDED = {
+    "Shafts": ("input_bore", "output_bore", "bore_form"),
+    "Service": ("continuous", "hand_operated", "axial_load", "temperature_min", "temperature_max"),
+    "Evenness": ("constant_velocity", "max_fluctuation", "fork_phase"),
+    "Size limits": ("max_diameter", "max_length", "max_mass"),
+}
+FILTERS = ("families", "makers", "materials")
+# Makers' names hold commas.
+SEPARATOR = ";"
+
+_LAYOUT_OF = {name: layout for layout, (own, parts) in LAYOUTS.items() for name in own + parts}
+_PLACED = {*LOAD, *_LAYOUT_OF, *ROOM, *(n for names in FOLDED.values() for n in names)}
+
+
+@dataclass(frozen=True)
+class Form:
+    """`typed` is the text of each field by its name, which is its path in a request."""
+
+    inputs: Sequence[Declaration]
+    typed: Mapping[str, str]
+    errors: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def layout(self) -> str:
+        if self.typed.get("layout") in LAYOUTS:
+            return self.typed["layout"]
+        return next((_LAYOUT_OF[name] for name in self._duty if name in _LAYOUT_OF), "angle")
+
+    def declared(self, names: Iterable[str]) -> list[Declaration]:
+        by_name = {declaration.name: declaration for declaration in self.inputs}
+        return [by_name[name] for name in names if name in by_name]
+
+    @property
+    def further(self) -> list[Declaration]:
+        """The rulebook's own inputs; and any that is typed but not declared, to be refused."""
+        known = {declaration.name for declaration in self.inputs}
+        return [declaration for declaration in self.inputs if declaration.name not in _PLACED] + [
+            Declaration(name=name, kind="text") for name in self._duty if name not in known
+        ]
+
+    def uses(self, names: Iterable[str], prefix: str = "") -> bool:
+        """Whether one of some fields is filled in or at fault, and so must be in view."""
+        return any(self.typed.get(prefix + name) or prefix + name in self.errors for name in names)
+
+    def request(self, violations: list[Violation]) -> Request:
+        """A check if a part is named, or else a selection. What cannot be read is left out."""
+        # The fields of the other layouts are out of sight, so they must not count.
+        stated = {n: t for n, t in self._duty.items() if _LAYOUT_OF.get(n) in (None, self.layout)}
+        try:
+            duty = read_duty(stated, self.inputs)
+        except BadDutyError as error:
+            violations += error.violations
+            duty = error.readable
+        typed = self.typed
+        request: Request
+        if typed.get("part_number"):
+            used_as = arrangement(typed.get("arrangement", ""), "arrangement", violations)
+            request = CheckRequest(part_number=typed["part_number"], arrangement=used_as)
+        else:
+            request = SelectRequest(order_by=typed.get("order_by", ""))
+            for name in FILTERS:
+                getattr(request.filter, name).extend(entries(typed.get(f"filter.{name}", "")))
+            for text in entries(typed.get("filter.arrangements", "")):
+                used_as = arrangement(text, "filter.arrangements", violations)
+                request.filter.arrangements.append(used_as)
+        request.duty.CopyFrom(duty)
+        request.units, request.reference = units(typed.get("units", "")), typed.get("reference", "")
+        return request
+
+    @property
+    def _duty(self) -> dict[str, str]:
+        return {n.removeprefix(PREFIX): t for n, t in self.typed.items() if n.startswith(PREFIX)}
+
+
+def typed_fields(sent: Iterable[tuple[str, str]]) -> dict[str, str]:
+    """The fields that a browser sent, with the ticked boxes of one name as one list."""
+    texts: dict[str, list[str]] = {}
+    for name, text in sent:
+        if text.strip():
+            texts.setdefault(name, []).append(text.strip())
+    return {name: f"{SEPARATOR} ".join(several) for name, several in texts.items()}
+
+
+def typed_request(request: Request) -> dict[str, str]:
+    """The fields that would state a request again."""
+    sent = [(PREFIX + name, _typed(value)) for name, value in stated(request.duty).items()]
+    sent += [("reference", request.reference), ("units", "inch" * (request.units == UNITS_INCH))]
+    words = {number: word for word, number in ARRANGEMENTS.items()}
+    if isinstance(request, CheckRequest):
+        sent += [("part_number", request.part_number)]
+        sent += [("arrangement", words.get(request.arrangement, ""))]
+    else:
+        sent += [("order_by", request.order_by)]
+        sent += [(f"filter.{n}", text) for n in FILTERS for text in getattr(request.filter, n)]
+        sent += [("filter.arrangements", words[number]) for number in request.filter.arrangements]
+    return typed_fields(sent)
+
+
+def with_suggestion(request: Request, suggestion: Suggestion) -> dict[str, str]:
+    """The fields of a request with one input changed, which then stands for its parts too."""
+    name = PREFIX + suggestion.field
+    parts = (f"{name}_horizontal", f"{name}_vertical")
+    typed = {n: text for n, text in typed_request(request).items() if n not in parts}
+    return typed | {name: _typed(Value(quantity=suggestion.value))}
+
+
+def stated(duty: Duty) -> dict[str, Value]:
+    """Each input that a duty states."""
+    kinds = {Quantity: "quantity", bool: "flag", float: "number", str: "text"}
+    own = {
+        field.name: Value(**{kinds[type(content)]: content})
+        for field, content in duty.ListFields()
+        if field.name != "extra"
+    }
+    return own | dict(sorted(duty.extra.items()))
+
+
+def entries(text: str) -> list[str]:
+    return [entry.strip() for entry in text.split(SEPARATOR) if entry.strip()]
+
+
+def arrangement(text: str, path: str, violations: list[Violation]) -> Arrangement:
+    if text and text not in ARRANGEMENTS:
+        violations.append(
+            Violation(path, f"{quoted(text)} is not one of: {', '.join(ARRANGEMENTS)}")
+        )
+    return ARRANGEMENTS.get(text, ARRANGEMENT_UNSPECIFIED)
+
+
+def units(text: str) -> Units:
+    return UNITS_INCH if text == "inch" else UNITS_METRIC
+
+
+def label(name: str) -> str:
+    """An input's or an attribute's name in words: "Service factor"."""
+    words = name.removeprefix(PREFIX).removeprefix("filter.").replace("_", " ")
+    return words[:1].upper() + words[1:]
+
+
+def usual_units(declared: Declaration) -> str:
+    """The units to show in an empty field: "Nm or lbf.in"."""
+    if not declared.unit:
+        return ""
+    unit = parse_unit(declared.unit)
+    return " or ".join(dict.fromkeys(answer_unit(unit, inch=inch).symbol for inch in (False, True)))
+
+
+@cache
+def examples() -> Any:
+    """Duties to start from."""
+    return yaml.safe_load(Path(__file__).with_name("examples.yaml").read_text("utf-8"))
+
+
+def _typed(value: Value) -> str:
+    if value.HasField("quantity"):
+        return f"{value.quantity.value:.15g} {value.quantity.unit}"
+    return value_text(value, ALL_DIGITS + 3)

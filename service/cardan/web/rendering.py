@@ -1,0 +1,92 @@
+"""The templates, and the wording that they can call on. Every value is escaped."""
+
+import hashlib
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote, urlencode
+
+from google.protobuf.timestamp_pb2 import Timestamp
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from cardan import __version__
+from cardan.units import format_number, format_quantity
+from cardan.web import charts, duty_form, sketches
+from cardan.wire import figures
+from cardan_client.v1 import candidate_pb2, release_pb2, selection_pb2, value_pb2
+
+STATIC = Path(__file__).with_name("static")
+
+
+def render(template: str, context: Mapping[str, Any]) -> str:
+    return _templates.get_template(template).render(context)
+
+
+def address(path: str, *segments: str, **query: object) -> str:
+    """An address of the workbench. What is empty is left out of its query."""
+    path = "/".join([path, *(quote(segment, safe="") for segment in segments)])
+    given = urlencode({name: value for name, value in query.items() if value})
+    return f"{path}?{given}" if given else path
+
+
+def _capital(text: str) -> str:
+    """A message as a sentence begins. One that begins with a name from the rules is left alone."""
+    first = text.partition(" ")[0]
+    return text[:1].upper() + text[1:] if first.rstrip(":,?").replace("-", "").isalpha() else text
+
+
+def _time_text(time: Timestamp) -> str:
+    return f"{time.ToDatetime():%Y-%m-%d %H:%M:%S} UTC"
+
+
+def _word_in(enum: Any) -> Any:
+    return lambda number: figures.word(enum, number)
+
+
+_templates = Environment(
+    loader=FileSystemLoader(Path(__file__).with_name("templates")),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+    auto_reload=False,
+)
+_templates.globals |= {
+    "address": address,
+    "charts": charts,
+    "duty_form": duty_form,
+    "sketches": sketches,
+    "version": __version__,
+    # A browser may keep a static file for as long as its address stays the same.
+    "assets": {
+        file.name: f"/static/{file.name}?v={hashlib.sha256(file.read_bytes()).hexdigest()[:12]}"
+        for file in STATIC.iterdir()
+    },
+}
+_templates.filters |= {
+    "capital": _capital,
+    "comparison": figures.comparison_text,
+    "counted": figures.counted,
+    "duty": figures.duty_text,
+    "label": duty_form.label,
+    "margin": figures.margin_text,
+    "number": format_number,
+    "order": figures.order_text,
+    "outcome": figures.outcome_word,
+    "quantity": figures.quantity_text,
+    "sides": figures.step_sides,
+    "steps": figures.steps_of,
+    "time": _time_text,
+    "value": figures.value_text,
+    "with_unit": format_quantity,
+    "action": lambda number: _word_in(release_pb2.ReleaseAction)(number).removeprefix("action "),
+    "arrangement": _word_in(candidate_pb2.Arrangement),
+    "basis": _word_in(candidate_pb2.Basis),
+    "exposure": _word_in(release_pb2.Exposure),
+    "fit": _word_in(selection_pb2.Fit),
+    "holds": _word_in(candidate_pb2.Outcome),
+    "severity": _word_in(candidate_pb2.Severity),
+    "standing": _word_in(release_pb2.Standing),
+    "units": lambda number: "inch" if number == value_pb2.UNITS_INCH else "metric",
+    "verdict": _word_in(candidate_pb2.Verdict),
+}

@@ -1,0 +1,157 @@
+"""One request for a page: who asks, what they sent, and how a failure is shown to them."""
+
+import logging
+from collections.abc import Awaitable, Callable, Iterable
+from functools import cached_property
+from typing import Any, TypeVar, cast
+from urllib.parse import parse_qsl, urlencode
+
+from google.protobuf.message import Message
+from starlette.concurrency import run_in_threadpool
+from starlette.datastructures import QueryParams
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, RedirectResponse, Response
+
+from cardan.api.access import Caller
+from cardan.api.gateway import Credentials, Gateway
+from cardan.api.statuses import http_status_of
+from cardan.errors import BadRequestError, CardanError, UnauthenticatedError, Violation
+from cardan.web.rendering import address, render
+
+COOKIE = "cardan_token"
+MAX_FIELDS = 500
+HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; "
+        "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+    ),
+    "X-Content-Type-Options": "nosniff",
+    # With no-referrer, a browser would also hide the Origin of the workbench's own forms.
+    "Referrer-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+
+# The name and address of each section, and the method that it rests on.
+_SECTIONS = (
+    ("Select", "/", "Select"),
+    ("Catalogue", "/parts", "ListParts"),
+    ("Substitutes", "/substitutes", "FindSubstitutes"),
+    ("Rules", "/rules", "ListRules"),
+    ("Audit", "/audit", "ListDecisions"),
+    ("Releases", "/releases", "ListReleases"),
+)
+_TITLES = {403: "That is not allowed", 404: "Not found", 429: "Cardan is busy"}
+
+_log = logging.getLogger(__name__)
+
+Answer = TypeVar("Answer", bound=Message)
+
+
+class Visit:
+    """`fields` are those of the address for a GET, and those of the form for a POST."""
+
+    def __init__(self, gateway: Gateway, request: Request, body: bytes) -> None:
+        self.gateway, self.request, self._body = gateway, request, body
+        peer = request.client.host if request.client else ""
+        bearer = Credentials.from_header(request.headers.get("authorization", ""), peer)
+        self.credentials = Credentials(bearer.token or request.cookies.get(COOKIE, ""), peer)
+
+    @cached_property
+    def fields(self) -> QueryParams:
+        is_post = self.request.method == "POST"
+        sent = self._body if is_post else self.request.scope["query_string"]
+        try:
+            return QueryParams(parse_qsl(sent.decode(), errors="strict", max_num_fields=MAX_FIELDS))
+        except ValueError as error:
+            limit = f"it takes at most {MAX_FIELDS} fields, in UTF-8"
+            raise BadRequestError([Violation("form", limit)]) from error
+
+    def field(self, name: str) -> str:
+        return self.fields.get(name, "").strip()
+
+    def here(self, **changes: str) -> str:
+        """This page's address, with some of its fields changed."""
+        return f"?{urlencode({**self.fields, **changes})}"
+
+    @property
+    def subject(self) -> str:
+        """The id in the page's address."""
+        return str(self.request.path_params["id"])
+
+    def call(self, request: Message, answer: type[Answer]) -> Answer:
+        """Calls a service as the visitor."""
+        return cast(Answer, self.gateway.call(request, self.credentials))
+
+    def attempt(self, request: Message, answer: type[Answer]) -> Answer | str:
+        """The answer, or why there is none: for what a page can do without."""
+        try:
+            return self.call(request, answer)
+        except BadRequestError as error:
+            return "; ".join(violation.description for violation in error.violations)
+        except CardanError as error:
+            return str(error)
+
+    @cached_property
+    def caller(self) -> Caller | None:
+        """Who is signed in; None if nobody is."""
+        try:
+            return self.gateway.identify(self.credentials)
+        except CardanError:
+            return None
+
+    def may(self, method: str) -> bool:
+        """Whether to offer what needs this method. The gateway has the last word."""
+        return self.caller is not None and self.caller.may(method)
+
+    @property
+    def sections(self) -> dict[str, str]:
+        """The address of each section that the visitor can use."""
+        return {name: path for name, path, method in _SECTIONS if self.may(method)}
+
+    def page(self, template: str, status: int = 200, **context: Any) -> Response:
+        return HTMLResponse(render(template, {"visit": self, **context}), status)
+
+
+Page = Callable[[Visit], Response]
+
+
+def see(location: str) -> Response:
+    """Sends the browser on, with a GET."""
+    return RedirectResponse(location, 303)
+
+
+def by_field(violations: Iterable[Violation]) -> dict[str, str]:
+    """What to say beside each field of a form."""
+    said: dict[str, list[str]] = {}
+    for violation in violations:
+        field = violation.field.replace("duty.extra.", "duty.").partition("[")[0]
+        said.setdefault(field, []).append(violation.description)
+    return {field: "; ".join(dict.fromkeys(texts)) for field, texts in said.items()}
+
+
+def endpoint(gateway: Gateway, page: Page) -> Callable[[Request], Awaitable[Response]]:
+    """A page as a Starlette endpoint. It runs in a thread, because the gateway blocks."""
+
+    async def serve(request: Request) -> Response:
+        visit = Visit(gateway, request, await request.body())
+        response = await run_in_threadpool(_answer, page, visit)
+        response.headers.update(HEADERS)
+        return response
+
+    return serve
+
+
+def _answer(page: Page, visit: Visit) -> Response:
+    request = visit.request
+    try:
+        return page(visit)
+    except UnauthenticatedError:
+        wanted = f"{request.url.path}?{request.url.query}".rstrip("?")
+        return see(address("/sign-in", next=wanted if request.method != "POST" else ""))
+    except CardanError as error:
+        status, told = http_status_of(error), error
+    except Exception:
+        _log.exception("a page failed")
+        status, told = 500, CardanError("Cardan failed; its log has the details")
+    title = _TITLES.get(status, "That cannot be answered")
+    return visit.page("failure.html", status, title=title, error=told)

@@ -1,0 +1,150 @@
+"""A real service with its workbench, and something on every page of it."""
+
+import html
+import re
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+import httpx
+
+from cardan.api import tokens
+from cardan.api.access import ALL_ROLES
+from cardan.api.addresses import Address
+from cardan.api.gateway import Credentials
+from cardan.api.running import Running, Settings, running
+from cardan.datafiles.folders import read_folders
+from cardan.web.routes import routes
+from cardan_client.v1.audit_pb2 import GetDecisionRequest, ListDecisionsRequest
+from cardan_client.v1.release_pb2 import PublishReleaseRequest, ReleaseFile
+from tests.serving import PATIENCE_SECONDS, edited
+
+# The Automotion sheet's own worked example.
+DUTY = {"duty.power": "0,65 kW", "duty.speed": "230", "duty.angle": "30°"}
+MARKUP = """"'><i data-planted>x</i><script>alert(1)</script>"""
+# Made up, as a plant might add it.
+OWN_RULE = f"""
+id: plant.washdown
+title: |-
+  Washdown {MARKUP}
+when: given(duty.washdown) and duty.washdown
+require: joint.stainless
+otherwise: reject
+message: |-
+  rusts {MARKUP}
+remedy: |-
+  Use stainless {MARKUP}
+basis: house
+source: |-
+  Made up {MARKUP}
+examples:
+  - {{joint: {{stainless: true}}, duty: {{washdown: true}}, outcome: pass}}
+  - {{joint: {{stainless: false}}, duty: {{washdown: true}}, outcome: fail}}
+"""
+SLOW_RULE = """
+id: plant.slow
+title: A single joint turns slowly here
+when: single
+require: duty.speed <= 200 rpm
+otherwise: reject
+message: "{observed} is above {limit}"
+remedy: Use two joints.
+basis: house
+source: Made up
+examples:
+  - {joint: {arrangement: single}, duty: {speed: 200 rpm}, outcome: pass}
+  - {joint: {arrangement: single}, duty: {speed: 201 rpm}, outcome: fail}
+"""
+OWN_INPUT = f"""
+inputs:
+  washdown:
+    kind: flag
+    description: |-
+      Hosed down {MARKUP}
+"""
+
+
+@dataclass(frozen=True)
+class Site:
+    service: Running
+    tokens: dict[str, str]
+
+    @property
+    def url(self):
+        return f"http://{self.service.http}"
+
+    def request(self, method, path, fields=None, *, name="all", headers=None):
+        """One request by the holder of a token, or by nobody. It follows no redirect."""
+        cookie = {"Cookie": f"cardan_token={self.tokens[name]}"} if name in self.tokens else {}
+        sent = {"data" if method == "POST" else "params": fields}
+        with httpx.Client(timeout=PATIENCE_SECONDS, trust_env=False, verify=False) as client:
+            return client.request(method, self.url + path, headers=cookie | (headers or {}), **sent)
+
+    def get(self, path, fields=None, **options):
+        return self.request("GET", path, fields, **options)
+
+    def post(self, path, fields=None, **options):
+        """The address that a form leads to."""
+        response = self.request("POST", path, fields, **options)
+        assert response.status_code == 303, text_of(response)
+        return response.headers["location"]
+
+    def call(self, request):
+        return self.service.gateway.call(request, Credentials(self.tokens.get("all", "")))
+
+    def decision(self, path):
+        decision_id = path.partition("?")[0].removeprefix("/decisions/")
+        return self.call(GetDecisionRequest(decision_id=decision_id)).decision
+
+    def last_sequence(self):
+        return self.call(ListDecisionsRequest(page_size=1)).decisions[0].sequence
+
+    def publish(self, *, activate=False):
+        """The id of a release with two rules and an input of the plant's own."""
+        own = {"rules/plant/washdown.yaml": OWN_RULE, "rules/plant/inputs.yaml": OWN_INPUT}
+        own["rules/plant/slow.yaml"] = SLOW_RULE
+        request = PublishReleaseRequest(reason=MARKUP, activate=activate)
+        for name, content in edited(read_folders(), own).contents.items():
+            request.files.append(ReleaseFile(name=name, content=content))
+        return self.call(request).release.release_id
+
+
+@contextmanager
+def site(folder, *, with_tokens=True):
+    """Each role has a token of its name, "colleague" may select too, and "all" may do all."""
+    holders = {role: [role] for role in ALL_ROLES} | {"colleague": ["select"], "all": ALL_ROLES}
+    path = folder / "tokens" if with_tokens else None
+    made = {name: tokens.create(path, name, roles) for name, roles in holders.items() if path}
+    anywhere, db = Address("127.0.0.1", 0), f"sqlite:///{folder / 'cardan.db'}"
+    with running(Settings(anywhere, db, http=anywhere, tokens=path), pages=routes) as service:
+        yield Site(service, made)
+
+
+def tour(site):
+    """An address for each GET route, by its pattern. The token "select" owns the decisions."""
+    fields = DUTY | {"reference": MARKUP}
+    selection = site.post("/decisions", fields, name="select")
+    check = site.post(f"{selection}/check", {"joint": "double:R3696.030-KW"}, name="select")
+    release = site.publish()
+    return {
+        "/": "/",
+        "/decisions/{id}": selection,
+        "/decisions/{id} of a check": check,
+        "/decisions/{id}/compare": f"{selection}/compare?joint=pair:BP-1.250&joint=single:105.32",
+        "/decisions/{id}/record": f"{check.partition('?')[0]}/record",
+        "/decisions/{id}/replay": f"{selection}/replay?release={release}",
+        "/parts": "/parts",
+        "/part": "/part?number=R3681.30-330-380",
+        "/substitutes": "/substitutes?part_number=103.13",
+        "/rules": f"/rules?release={release}",
+        "/rules/{id}": f"/rules/plant.washdown?release={release}",
+        "/audit": "/audit",
+        "/releases": "/releases",
+        "/releases/{id}": f"/releases/{release}",
+        "/releases/{id}/impact": f"/releases/{release}/impact",
+        "/sign-in": "/sign-in",
+    }
+
+
+def text_of(response):
+    """The words of a page."""
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", response.text)).split())
