@@ -30,11 +30,26 @@ def around(chance, *limits, most=None):
     return chance.choice([limit, limit, limit * 1.0001, limit * 0.9999, anything, anything])
 
 
+def whole_or_parts(chance, field, size):
+    """An angle or an offset: mostly whole, else by one or both of its two parts."""
+    if chance.random() < 0.75 or (field == "angle" and size >= 89):
+        return [(field, size)]
+    names = chance.sample([f"{field}_horizontal", f"{field}_vertical"], 2)
+    if chance.random() < 0.3:
+        return [(names[0], chance.choice([size, -size]))]
+    direction = chance.uniform(0, math.tau)
+    shares = math.cos(direction), math.sin(direction)
+    if field == "offset":
+        return zip(names, [size * share for share in shares], strict=True)
+    slope = math.tan(math.radians(size))
+    return zip(names, [math.degrees(math.atan(slope * share)) for share in shares], strict=True)
+
+
 def layout(chance, joint):
     angle = around(chance, *ANGLES, most=30)
     kind = chance.choice(["angle"] * 5 + ["two angles"] * 2 + ["offset"] * 3 + ["none"])
     if kind == "angle":
-        yield "angle", angle
+        yield from whole_or_parts(chance, "angle", angle)
     if kind == "two angles":
         yield "input_angle", min(angle, 89)
         yield "output_angle", min(chance.choice([angle, angle + 0.5, angle + 0.51, angle / 2]), 89)
@@ -42,7 +57,8 @@ def layout(chance, joint):
             yield "bend_plane_angle", chance.choice([0, 1, 30, 90, -90, 179, 180])
     if kind == "offset":
         reach = plain.times(joint.centres, math.sqrt(0.5))
-        yield "offset", around(chance, 0, 5, joint.radial, joint.centres, reach, most=40)
+        offset = around(chance, 0, 5, joint.radial, joint.centres, reach, most=40)
+        yield from whole_or_parts(chance, "offset", offset)
     if chance.random() < 0.2:
         yield "fork_phase", chance.choice([0, 1, 1.01, -1, 30, 31, 90, 179, 180, 181, -90])
     if chance.random() < (0.8 if kind == "offset" else 0.3):

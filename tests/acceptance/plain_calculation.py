@@ -64,12 +64,30 @@ def design_torque(duty):
     return times(duty.get("torque", from_power), duty.get("service_factor", 1))
 
 
+def parts(duty, field):
+    """The horizontal and vertical parts of an angle or an offset; None if it has neither."""
+    names = f"{field}_horizontal", f"{field}_vertical"
+    return [duty.get(name, 0) for name in names] if duty.keys() & set(names) else None
+
+
+def angle_of(duty):
+    """For one step along the input shaft, each view shows how far aside the output shaft goes."""
+    if not (views := parts(duty, "angle")):
+        return duty.get("angle")
+    aside = [math.tan(math.radians(view)) for view in views]
+    return math.degrees(math.atan2(math.dist(aside, (0, 0)), 1))
+
+
+def offset_of(duty):
+    return math.dist(both, (0, 0)) if (both := parts(duty, "offset")) else duty.get("offset")
+
+
 def bends(joint, duty):
     """The angle at each of two joints; a single joint's second is 0."""
     single = joint.arrangement == "single"
-    offset, span = duty.get("offset"), duty.get("span")
-    if "angle" in duty:
-        return (duty["angle"], 0) if single else (duty["angle"] / 2,) * 2
+    angle, offset, span = angle_of(duty), offset_of(duty), duty.get("span")
+    if angle is not None:
+        return (angle, 0) if single else (angle / 2,) * 2
     if offset == 0:
         return 0, 0
     if "input_angle" in duty and not single:
@@ -107,13 +125,13 @@ def fluctuation(joint, duty):
 
 
 def needed_length(joint, duty, span):
-    if span is None or not duty.get("offset"):
+    if span is None or not offset_of(duty):
         return span
     if joint.ends is None:
         return None
     if joint.arrangement == "double" and span < joint.ends:
         return span  # The hypotenuse would fit a joint that is folded back on itself.
-    return joint.ends + math.hypot(span - joint.ends, duty["offset"])
+    return joint.ends + math.hypot(span - joint.ends, offset_of(duty))
 
 
 def angle_factor(bearing, angle):
@@ -246,7 +264,7 @@ def bore_rules(joint, duty):
 
 
 def layout_rules(joint, duty):
-    kind, offset, span = joint.arrangement, duty.get("offset"), duty.get("span")
+    kind, offset, span = joint.arrangement, offset_of(duty), duty.get("span")
     shortest = needed_length(joint, duty, span)
     longest = needed_length(joint, duty, duty.get("span_max", span))
     yield "layout.two-joints", bool(offset) or "input_angle" in duty, kind != "single"

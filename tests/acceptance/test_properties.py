@@ -46,12 +46,15 @@ def test_the_made_up_duties_use_every_input_and_pass_and_fail_every_rule(service
         for joint in CANDIDATES[::3]:
             for rule, outcome in plain.outcomes(joint, duty).items():
                 seen[rule].add(outcome)
-    rules = service.catalog.ListRules(ListRulesRequest()).rules
+    listed = service.catalog.ListRules(ListRulesRequest()).rules
+    # No bundled part is rated by printed limits.
+    rules = [rule for rule in listed if not rule.id.startswith("printed.")]
     assert {rule.id: word(rule, "severity") for rule in rules} == {
         rule: plain.severity(rule) for rule in seen
     }
-    # Every bundled part has a rating method.
-    assert [rule for rule in seen if not seen[rule] >= {"pass", "fail"}] == ["data.rated"]
+    # Every bundled part has a rating method, and none is discontinued.
+    one_sided = {rule for rule in seen if not seen[rule] >= {"pass", "fail"}}
+    assert one_sided == {"data.rated", "data.discontinued"}
 
 
 @seeded(150)

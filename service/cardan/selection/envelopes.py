@@ -19,7 +19,6 @@ from cardan.selection.verdicts import Verdict, judge_all, score, stopping, verdi
 ACROSS_STEPS, UP_STEPS = 400, 100
 NO_RULE = -1
 # Where the default ranges are looked for. They only frame the chart, and decide nothing.
-_FURTHEST = 1e12
 _ACROSS_SURVEY = np.geomspace(1, 100_000, 101)
 _UP_SURVEY = np.concatenate([[0, 0.5, 1, 2], np.arange(5.0, 181, 5)])
 
@@ -116,7 +115,7 @@ def _judge(
 def _end(surveyed: Array, usable: Array, own: float, otherwise: float) -> float:
     """A round figure beyond the duty's own value, and no less than the first unusable one."""
     beyond = surveyed.take(usable.nonzero()[0] + 1, mode="clip")
-    furthest = max(beyond[-1] if len(beyond) else otherwise, min(own, _FURTHEST) * 1.1, 1)
+    furthest = max(beyond[-1] if len(beyond) else otherwise, own * 1.1, 1)
     decade = 10.0 ** floor(log10(furthest))
     return next(
         round_ * decade for round_ in (1, 1.2, 2, 4, 5, 6, 8, 10) if round_ * decade >= furthest

@@ -37,8 +37,8 @@ def lever_of(release: Release, name: str) -> Lever:
 
 def moved(release: Release, duty: Duty, lever: Lever, value: Value) -> Duty:
     """The duty with one input stated anew. A column of values tries them all at once."""
-    if not lever.followers and lever.parts.isdisjoint(duty.given):
-        return Duty({**duty.values, lever.name: value}, frozenset({*duty.given, lever.name}))
+    if lever.name in duty.given and not lever.followers and lever.parts.isdisjoint(duty.given):
+        return Duty({**duty.values, lever.name: value}, duty.given, duty.varying, duty.form)
     derived = derivations(release, stated(duty)).keys()
     dropped = derived | lever.parts if lever.name in derived else derived
     sent = {name: duty.values[name] for name in duty.given if name not in dropped}
@@ -73,7 +73,7 @@ def inputs_of(rule: Rule) -> frozenset[str]:
 
 
 def _inputs_read(nodes: Iterable[Node | None]) -> frozenset[str]:
-    """Every input that is read or asked about. `Node.inputs` has only those that are needed."""
+    """Every input that is read, or that `given` asks about; `Node.reads` has only the first."""
     seen, waiting = set(), [node for node in nodes if node]
     while waiting:
         if (node := waiting.pop()) not in seen:

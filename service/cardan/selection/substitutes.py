@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cardan.cancellation import checkpoint
 from cardan.engine.judges import NOT_APPLICABLE, RuleJudge
 from cardan.language.columns import Array, Value, spread
 from cardan.language.members import Members
@@ -100,6 +101,7 @@ def find(
     candidates, of_fit, variants = release.candidates, _rules_of_fit(release), place.variants()
     trials, keys = [], np.empty((len(variants), candidates.count), np.int64)
     for index, variant in enumerate(variants):
+        checkpoint()
         scope = Scope(candidates.joints, complete(release, {**variant, **stated}))
         trace = [Judged(j, j.state(scope)) for j in (release.judges if whole_duty else of_fit)]
         included = matching(scope, filters)

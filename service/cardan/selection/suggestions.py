@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cardan.engine.judges import NOT_APPLICABLE, PASS
+from cardan.cancellation import checkpoint
 from cardan.language.columns import Array, Column, Grouping, Value
 from cardan.language.nodes import Node
 from cardan.language.scope import Duty, Scope
@@ -21,10 +21,10 @@ from cardan.rulebook.rules import Rule
 from cardan.selection.decisions import Candidate
 from cardan.selection.levers import Lever, lever_of, moved, stated
 from cardan.selection.release import Release
+from cardan.selection.verdicts import MET
 from cardan.units import Unit
 
 REACH = 1000
-_CLEAR = (PASS, NOT_APPLICABLE)
 
 
 class Suggestion(NamedTuple):
@@ -44,7 +44,7 @@ def suggest(
     blocking = [
         finding.rule
         for finding in candidate.findings
-        if finding.outcome not in _CLEAR and finding.rule.severity != "advise"
+        if finding.outcome not in MET and finding.rule.severity != "advise"
     ]
     found = []
     for name, unit in units.items() if blocking else ():
@@ -73,10 +73,11 @@ class _Search:
             column = self._scope(Column(Grouping.apart(len(values)), values))
             left, stopping = np.ones(len(values), bool), blocking
             while left.any() and all(_sift(left, rule, column) for rule in stopping):
+                checkpoint()
                 index = np.where(left, np.abs(numbers - self.own), inf).argmin()
                 alone = self._scope(values.item(index))
                 judges = self._lever.judges.items()
-                stopping = [rule for rule, judge in judges if judge.state(alone) not in _CLEAR]
+                stopping = [rule for rule, judge in judges if judge.state(alone) not in MET]
                 if not stopping:
                     if not self._refused(alone.duty):
                         return float(numbers[index])

@@ -1,7 +1,7 @@
 """Writes what would get a candidate accepted."""
 
 from cardan.language.scope import Duty
-from cardan.selection.decisions import Candidate, check
+from cardan.selection.decisions import Candidate
 from cardan.selection.release import Release
 from cardan.selection.suggestions import suggest
 from cardan.units import answer_unit, format_quantity
@@ -20,11 +20,9 @@ _LEVERS = {
 
 
 def write_suggestions(
-    target: pb.Candidate, release: Release, duty: Duty, candidate: Candidate | int, *, inch: bool
+    target: pb.Candidate, release: Release, duty: Duty, candidate: Candidate, *, inch: bool
 ) -> None:
     inputs = release.rulebook.inputs
-    if isinstance(candidate, int):
-        candidate = check(release, duty, candidate).candidate
     units = {n: answer_unit(inputs[n].type.unit, inch=inch) for n in _LEVERS if n in duty.values}
     for name, number, unit, _ in suggest(release, duty, candidate, units):
         message = f"accepted at {_LEVERS[name]}{format_quantity(number, unit.symbol)}"
