@@ -14,8 +14,8 @@ from sqlalchemy import make_url
 
 
 class Cluster:
-    def __init__(self, programs, folder):
-        self._programs, self._data = programs, folder / "data"
+    def __init__(self, folder):
+        self._programs, self._data = programs(), folder / "data"
         # PostgreSQL refuses to run as root.
         self._user = "nobody" if os.geteuid() == 0 else None
         if self._user:
@@ -38,15 +38,19 @@ class Cluster:
         subprocess.run(command, check=True, capture_output=True, user=self._user, cwd="/")
 
 
-@contextmanager
-def cluster():
-    pytest.importorskip("psycopg")
+def programs():
+    """The folder of PostgreSQL's programs, which Debian keeps off the path."""
     found = [shutil.which("initdb"), *sorted(Path("/usr/lib/postgresql").glob("*/bin/initdb"))]
     if not any(found):
         pytest.skip("PostgreSQL is not installed")
-    programs = Path(next(filter(None, reversed(found)))).resolve().parent
+    return Path(next(filter(None, reversed(found)))).resolve().parent
+
+
+@contextmanager
+def cluster():
+    pytest.importorskip("psycopg")
     with tempfile.TemporaryDirectory(prefix="cardan-postgres-") as folder:
-        own = Cluster(programs, Path(folder))
+        own = Cluster(Path(folder))
         own.start()
         try:
             yield own

@@ -3,13 +3,19 @@
 from contextlib import closing, contextmanager
 from functools import cache
 
+from sqlalchemy import delete, insert, text
+
 from cardan.api.application import Call
 from cardan.api.wiring import application_with
 from cardan.audit.log import AuditLog
+from cardan.audit.queries import Query, scan
+from cardan.audit.records import START
+from cardan.store import tables
 from cardan.store.files import read_release, save_release
 from cardan.wire.loading import load_release
 from cardan_client.arguments import make_duty
 from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
+from tests.serving import edited
 
 _compiled = {}
 
@@ -56,3 +62,37 @@ def select(torque=10, speed=200, **fields):
 
 def check(part, torque=10, speed=200, **fields):
     return CheckRequest(part_number=part, duty=duty(torque, speed), **fields)
+
+
+def slower(release):
+    """The release with plain bearings held to 900 rpm, instead of 1000."""
+    name = "rules/din808/plain-speed.yaml"
+    rule = release.files.contents[name].replace(b"<= 1000 rpm", b"<= 900 rpm")
+    rule = rule.replace(b"speed: 1000 rpm", b"speed: 900 rpm")
+    return load_release(edited(release.files, {name: rule}))
+
+
+def stored(database):
+    """Every record that the database holds."""
+    return list(scan(database, Query(kinds=())))
+
+
+def tamper(database, *statements):
+    with database.writing() as connection:
+        for statement in statements:
+            connection.execute(text(statement) if isinstance(statement, str) else statement)
+
+
+def rewrite(database, records):
+    """Puts these records in the place of all, as somebody with the database's password could."""
+    rows = [record._asdict() for record in records]
+    tamper(database, delete(tables.records), insert(tables.records).values(rows))
+
+
+def rehashed(records):
+    """The records as a sound chain."""
+    head, chained = START, []
+    for record in records:
+        chained.append(record.after(head, record.time))
+        head = chained[-1].link
+    return chained

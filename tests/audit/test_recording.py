@@ -7,13 +7,14 @@ from sqlalchemy import event
 from cardan import __version__
 from cardan.audit.decider import Decider
 from cardan.audit.queries import Query, count
-from cardan.errors import BadRequestError, NotFoundError
+from cardan.errors import BadRequestError, NotFoundError, UnavailableError
 from cardan.store import times
 from cardan.store.database import open_database
 from cardan.wire.loading import load_release
 from cardan.wire.pages import Page, write_token
 from cardan_client.v1 import audit_pb2 as pb
-from tests.audit.recording import check, recording_on, select
+from tests.audit.recording import check, recording_on, select, tamper
+from tests.benchmarks.logs import bytes_on_disk, fill_log
 from tests.serving import edited
 
 
@@ -149,3 +150,20 @@ def test_an_activation_that_expects_an_older_one_does_nothing(recording, release
         ("anna", "again"),
         ("tester", "for a test"),
     ]
+
+
+def test_a_selection_takes_at_most_10_kb_on_disk(database, release):
+    fill_log(database, release, 1, selects=1)
+    empty = bytes_on_disk(database)
+    fill_log(database, release, 500, selects=1, distinct=40)
+    assert (bytes_on_disk(database) - empty) / 500 <= 10_000
+
+
+def test_no_answer_leaves_while_it_cannot_be_stored(recording, part):
+    tamper(recording.database, "ALTER TABLE records RENAME TO elsewhere")
+    with pytest.raises(UnavailableError, match="cannot be recorded"):
+        recording.ask(check(part))
+    assert "records" in recording.log.health.problem
+    tamper(recording.database, "ALTER TABLE elsewhere RENAME TO records")
+    recording.ask(check(part))
+    assert (recording.log.health.problem, count(recording.database, Query())) == ("", 1)

@@ -34,6 +34,13 @@ def fill_log(database, release, count, *, selects=0.2, distinct=200, seed=1):
     return ids
 
 
+def bytes_on_disk(database):
+    pages = "SELECT page_count * page_size FROM pragma_page_count, pragma_page_size"
+    query = pages if database.file else "SELECT pg_database_size(current_database())"
+    with database.reading() as connection:
+        return connection.exec_driver_sql(query).scalar()
+
+
 def _answered(release, selects, seed):
     chance = random.Random(seed)
     for duty in duties(seed):

@@ -1,0 +1,136 @@
+"""A real service, while its database fails or it is killed."""
+
+import random
+import resource
+import sqlite3
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, contextmanager
+from itertools import count
+
+import grpc
+import httpx
+import pytest
+from grpc_health.v1.health_pb2 import HealthCheckRequest, HealthCheckResponse
+from grpc_health.v1.health_pb2_grpc import HealthStub
+
+from cardan.audit.verification import verify
+from cardan.store.database import open_database
+from cardan_client import Client, UnavailableError
+from cardan_client.v1 import audit_pb2 as pb
+from cardan_client.v1.selection_pb2 import CheckResponse, SelectResponse
+from tests.audit.recording import check, select, stored
+from tests.postgres import cluster
+from tests.serving import PATIENCE_SECONDS, eventually, served
+
+pytestmark = pytest.mark.slow
+
+CALLERS = 4
+
+
+def connect(service):
+    return Client(service.grpc, timeout=PATIENCE_SECONDS, retries=0)
+
+
+def health(service):
+    """What gRPC's health and /readyz say."""
+    with grpc.insecure_channel(service.grpc) as channel:
+        status = HealthStub(channel).Check(HealthCheckRequest(), timeout=PATIENCE_SECONDS).status
+    ready = httpx.get(f"{service.url}/readyz", trust_env=False, timeout=PATIENCE_SECONDS)
+    return HealthCheckResponse.ServingStatus.Name(status), ready.status_code
+
+
+def ride_out(service, outage, says):
+    """Calls are refused during the outage, and health says so. Then all is well, unaided."""
+    with connect(service) as client:
+        before = client.call(check("101.13"), CheckResponse)
+        with outage:
+            with pytest.raises(UnavailableError, match=f"cannot be recorded.*({says})") as refusal:
+                client.call(check("101.13", request_id="refused"), CheckResponse)
+            assert refusal.value.code == "UNAVAILABLE"
+            assert health(service) == ("NOT_SERVING", 503)
+        eventually(lambda: health(service) == ("SERVING", 200))
+        after = client.call(check("101.13", request_id="refused"), CheckResponse)
+        listed = client.call(pb.ListDecisionsRequest(), pb.ListDecisionsResponse).decisions
+        assert [d.decision_id for d in listed] == [after.decision_id, before.decision_id]
+        assert client.call(pb.VerifyLogRequest(), pb.VerifyLogResponse).intact
+    eventually(lambda: "decisions can be stored again" in service.log)
+    assert "decisions are refused" in service.log
+    assert "Traceback" not in service.log
+
+
+@pytest.mark.skipif(not hasattr(resource, "prlimit"), reason="it needs Linux")
+def test_a_full_disk_is_refused_and_recovered_from(tmp_path):
+    @contextmanager
+    def no_room(process):
+        """No file of the process may grow past the present end of SQLite's journal."""
+        size = (tmp_path / "cardan.db-wal").stat().st_size
+        usual = resource.prlimit(process.pid, resource.RLIMIT_FSIZE)
+        resource.prlimit(process.pid, resource.RLIMIT_FSIZE, (size, usual[1]))
+        yield
+        resource.prlimit(process.pid, resource.RLIMIT_FSIZE, usual)
+
+    with served("--db", tmp_path / "cardan.db") as service:
+        ride_out(service, no_room(service.process), "disk .*full")
+
+
+def test_a_locked_sqlite_file_is_refused_and_recovered_from(tmp_path):
+    @contextmanager
+    def locked():
+        with closing(sqlite3.connect(tmp_path / "cardan.db", timeout=PATIENCE_SECONDS)) as other:
+            other.execute("BEGIN EXCLUSIVE")
+            yield
+
+    with served("--db", tmp_path / "cardan.db") as service:
+        ride_out(service, locked(), "locked by another program")
+
+
+def test_a_postgresql_that_crashes_and_restarts_is_refused_and_recovered_from():
+    @contextmanager
+    def down(postgres):
+        postgres.crash()
+        try:
+            yield
+        finally:
+            postgres.start()
+
+    with cluster() as postgres, served("--db", postgres.url.replace("@", ":hunter2@")) as service:
+        ride_out(service, down(postgres), "cannot use the database postgresql://cardan@")
+        assert "hunter2" not in service.log
+
+
+def test_no_acknowledged_decision_is_lost_in_ten_kills_under_load(database_url):
+    acknowledged, numbers, chance = {}, count(), random.Random(1)
+    # What each caller had sent when its service died. It is sent again to the next.
+    unanswered = {}
+
+    def keep_calling(service, caller):
+        with connect(service) as client:
+            while True:
+                name = f"request {next(numbers)}"
+                new = check("101.13", request_id=name) if caller else select(request_id=name)
+                request = unanswered.setdefault(caller, new)
+                try:
+                    answer = client.call(request, CheckResponse if caller else SelectResponse)
+                except UnavailableError:
+                    return
+                acknowledged[unanswered.pop(caller).request_id] = answer
+
+    for _ in range(10):
+        with served("--db", database_url) as service, ThreadPoolExecutor(CALLERS) as threads:
+            goal = len(acknowledged) + 20
+            callers = [threads.submit(keep_calling, service, n) for n in range(CALLERS)]
+            try:
+                eventually(lambda goal=goal: len(acknowledged) >= goal)
+                time.sleep(chance.uniform(0, 0.05))
+            finally:
+                service.process.kill()
+            for caller in callers:
+                caller.result()
+
+    with open_database(database_url, create=False) as database:
+        assert verify(database)[0].intact
+        decisions = [record for record in stored(database) if record.decision_id]
+    kept = {record.request_id: record.read_response() for record in decisions}
+    assert len(acknowledged) <= len(kept) == len(decisions) <= len(acknowledged) + CALLERS
+    assert [name for name, answer in acknowledged.items() if kept.get(name) != answer] == []
