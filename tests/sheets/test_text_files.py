@@ -1,5 +1,7 @@
 import os
+import re
 import threading
+from pathlib import Path
 
 import pytest
 
@@ -182,3 +184,9 @@ def test_a_pipe_is_read(tmp_path):
     os.mkfifo(pipe := tmp_path / "pipe")
     threading.Thread(target=pipe.write_bytes, args=[CLEAN.encode()], daemon=True).start()
     assert read(pipe) == ROWS
+
+
+def test_the_two_files_of_the_manual_give_the_same_result():
+    page = (Path(__file__).parents[2] / "docs/tables.md").read_text("utf-8")
+    row = {"part_number": "A", "torque": 12.5, "speed": 1450, "bore": 6.35}
+    assert list(map(read, re.findall("```csv\n(.*?)```", page, re.S))) == [[row], [row]]

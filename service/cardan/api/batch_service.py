@@ -1,8 +1,7 @@
 """The streams of SelectionService."""
 
-import threading
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from dataclasses import dataclass
 from typing import Any, ClassVar
 
 from google.protobuf.descriptor import ServiceDescriptor
@@ -10,14 +9,12 @@ from google.protobuf.descriptor import ServiceDescriptor
 from cardan.api.application import Call
 from cardan.api.read_ahead import ReadAhead
 from cardan.audit.decider import Decider
-from cardan.errors import BadRequestError, CardanError, NotFoundError, UnavailableError, Violation
+from cardan.errors import BadRequestError, CardanError, NotFoundError, Violation
 from cardan.selection.release import Release
 from cardan.wire.line_errors import line_error
 from cardan.wire.pages import read_page
 from cardan_client.v1 import selection_pb2 as pb
 
-# A stream holds one of the server's threads for as long as it is open. Single calls need the rest.
-MAX_STREAMS = 8
 # A selection's answer can be a hundred times as large as a check's.
 SELECTIONS_TO_A_COMMIT = 16
 CHECKS_TO_A_COMMIT = 64
@@ -25,14 +22,13 @@ CHECKS_TO_A_COMMIT = 64
 Request = pb.SelectRequest | pb.CheckRequest
 
 
+@dataclass(frozen=True)
 class BatchService:
     """Answers lines in order. Those already waiting share a commit; none waits for more."""
 
     DESCRIPTOR: ClassVar[ServiceDescriptor] = pb.DESCRIPTOR.services_by_name["SelectionService"]
 
-    def __init__(self, decider: Decider) -> None:
-        self._decider = decider
-        self._places = threading.Semaphore(MAX_STREAMS)
+    decider: Decider
 
     def batch_select(
         self, lines: Iterator[pb.BatchSelectRequest], call: Call
@@ -45,21 +41,12 @@ class BatchService:
         return self._answer(lines, call, pb.BatchCheckResponse, CHECKS_TO_A_COMMIT)
 
     def _answer(self, lines: Iterator[Any], call: Call, answer: Any, most: int) -> Iterator[Any]:
-        stream = _Stream(self._decider, call.caller)
-        with self._place(), ReadAhead(lines, most) as groups:
+        stream = _Stream(self.decider, call.caller)
+        with ReadAhead(lines, most) as groups:
             for group in groups:
                 for result in stream.decide(group):
                     is_bad = isinstance(result, CardanError)
                     yield answer(error=line_error(result)) if is_bad else answer(response=result)
-
-    @contextmanager
-    def _place(self) -> Iterator[None]:
-        if not self._places.acquire(blocking=False):
-            raise UnavailableError(f"{MAX_STREAMS} streams are open already; try again later")
-        try:
-            yield
-        finally:
-            self._places.release()
 
 
 class _Stream:
@@ -85,9 +72,7 @@ class _Stream:
             is_paged = isinstance(request, pb.SelectRequest)
             named = read_page(request).release_id if is_paged else request.release_id
             self._release = self._release or self._decider.release(named)
-            if named not in ("", self._release.id) and (
-                self._decider.release(named).id != self._release.id
-            ):
+            if named and self._decider.release(named).id != self._release.id:
                 kept = f"a stream keeps to the release of its first line, {self._release.id}"
                 return BadRequestError([Violation("release_id", kept)])
         except (BadRequestError, NotFoundError) as error:

@@ -14,4 +14,4 @@ def line_error(error: CardanError) -> LineError:
     if isinstance(error, NotFoundError):
         reason = f"{error.kind.upper().replace(' ', '_')}_NOT_FOUND"
         return LineError(code="NOT_FOUND", reason=reason, message=str(error), nearest=error.nearest)
-    return LineError(code="INTERNAL", reason="INTERNAL", message=str(error))
+    return LineError(code="FAILED_PRECONDITION", reason="FAILED_PRECONDITION", message=str(error))
