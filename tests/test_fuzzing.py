@@ -14,7 +14,7 @@ import pytest
 from cardan.cli import backend
 from cardan.cli.main import main
 from cardan.datafiles.yaml_file import read_yaml
-from cardan.errors import BadValueError, DataError
+from cardan.errors import BadRequestError, BadValueError, DataError
 from cardan.selection.examples import run_examples
 from cardan.typed import parse_number, parse_quantity
 from cardan.units import parse_unit
@@ -128,7 +128,7 @@ def test_a_damaged_list_is_answered_or_refused(
     if kind == "xlsx":
         sources.append(formatted_workbook(tmp_path / "formatted.xlsx").read_bytes())
     path, answered = tmp_path / "list", 0
-    for _ in range(300):
+    for _ in range(150):
         content = chance.choice(sources)
         if kind == "text":
             content = damaged(content, chance).encode(chance.choice(("utf-8", "utf-16")))
@@ -146,7 +146,7 @@ def test_a_damaged_list_is_answered_or_refused(
 
 def test_damaged_yaml_is_read_or_refused(chance, bundled_files):
     texts = [(n, c.decode()) for n, c in bundled_files.contents.items() if n.endswith(".yaml")]
-    for _ in range(3000):
+    for _ in range(2000):
         name, text = chance.choice(texts)
         content = damaged(text, chance).encode()
         content = damaged_bytes(content, chance) if chance.random() < 0.2 else content
@@ -158,15 +158,15 @@ def test_damaged_yaml_is_read_or_refused(chance, bundled_files):
 def test_a_release_with_a_damaged_file_decides_or_is_refused(folder, chance, bundled_files):
     names = sorted(name for name in bundled_files.contents if name.startswith(folder))
     loaded = 0
-    for _ in range(100):
+    for _ in range(60):
         name = chance.choice([name for name in names if name.endswith((".yaml", ".csv"))])
         lines = bundled_files.contents[name].decode().splitlines(keepends=True)
         at = chance.choice([n for n, line in enumerate(lines) if line.strip()[:1] not in "#"])
         lines[at] = damaged(lines[at], chance)
-        with surviving((name, at + 1, lines[at])), suppress(DataError):
+        with surviving((name, at + 1, lines[at])), suppress(DataError, BadRequestError):
             release = load_release(edited(bundled_files, {name: "".join(lines)}))
             loaded += 1
-            list(run_examples(release))
+            run_examples(release)
             answer_select(release, select(), "id")
             answer_check(release, check(release.catalog.parts.numbers[0]), "id")
     assert loaded

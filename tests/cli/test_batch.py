@@ -68,10 +68,8 @@ def test_each_line_of_each_kind_of_file_gets_its_own_answer(either, kind):
     run = either(f"batch {listed(*ROWS, kind=kind)}")
     assert column(run, "verdict") == VERDICTS
     assert column(run, "governing_rule")[3] == "din808.plain-speed"
-    assert (
-        "2 checked parts: 1 accepted, 1 rejected; 2 selections: 1 accepted, 1 rejected; 2 bad lines."
-        in run.err
-    )
+    assert "2 checked parts: 1 accepted, 1 rejected; 2 selections: 1 accepted, 1 rej" in run.err
+    assert "2 bad lines." in run.err
 
 
 @pytest.mark.parametrize(
@@ -233,7 +231,7 @@ def test_a_column_that_may_state_a_requirement_is_not_passed_over(cardan, headin
     rows = [[*ACCEPTED, ""]] * 60 + [[*ACCEPTED, cell]]
     run = cardan(f"batch {listed(*rows, head=[*HEAD, heading])}")
     assert (run.status, run.out) == (2, "")
-    assert f"list.csv:1:7: the column '{heading or 'G'}' {why}, but would not be read" in run.err
+    assert f"list.csv:1:7: the column '{heading or 'G'}' {why}, but would not be judged" in run.err
 
 
 def test_the_user_then_says_what_it_holds_or_that_it_is_their_own(cardan):
@@ -245,10 +243,13 @@ def test_the_user_then_says_what_it_holds_or_that_it_is_their_own(cardan):
     assert "Carried over, not read: 'Note', 'Room [mm]'." in own.err
 
 
-def test_parts_under_an_unknown_heading_are_not_taken_for_selections(either):
-    run = either(f"batch {listed(TOO_FAST, head=['Pos', 'Typ', *HEAD[2:]])}")
+@pytest.mark.parametrize("heading", ["Typ", "Item"])
+def test_parts_under_another_heading_are_not_taken_for_selections(either, heading):
+    rows = [row[1:] for row in (UNKNOWN, TOO_FAST)]
+    run = either(f"batch {listed(*rows, head=[heading, *HEAD[2:]])}")
     assert (run.status, run.out) == (2, "")
-    assert "'Typ' holds a part number, but would not be read; give --column \"Typ=part_" in run.err
+    assert f"'{heading}' holds part numbers, but" in run.err
+    assert either(f"batch list.csv --column {heading}=reference").status == 0
 
 
 def test_the_usual_columns_of_a_plant_raise_no_doubt(cardan):

@@ -90,6 +90,8 @@ def read_listing(
     lacking = {PART, ARRANGEMENT} - listing.held.keys()
     wanted = input_fields + [field for field in fields if field.name in lacking]
     unread = [column for column in kept if not column.name and not column.left_out]
+    if REFERENCE not in wishes.values():  # Item and Id may well head part numbers.
+        unread += [c for c in kept if c.name == REFERENCE != name_key(c.heading)]
     if problems := list(doubts(sheet, unread, wanted, is_part if PART in lacking else None)):
         raise DataError(*problems)
     place = sheet.place(sheet.heading_line)

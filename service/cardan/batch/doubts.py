@@ -18,26 +18,29 @@ from cardan.units import NUMBER, Dimension, parse_unit
 from cardan.wire.typed_duty import FLAGS
 
 _SAMPLE = 50
+_PARTS_TRIED = 3
 _LEAST_WORD = 4
 _FIGURE = re.compile(r"[-+−–<>≤≥=~Øø⌀.,\s]*[0-9¼½¾][-0-9.,/\s]*(.*)", re.DOTALL)
 
 
 def doubts(
     sheet: Sheet,
-    unread: Sequence[Column],
+    columns: Sequence[Column],
     fields: Sequence[Field],
     is_part: Callable[[str], bool] | None,
 ) -> Iterator[Problem]:
-    """`is_part` is given if the list has no column of parts."""
+    """`is_part` is given if the list has no column of parts. A named column is tried for no more."""
     names = {name_key(name): field for field in fields for name in (field.name, *field.aliases)}
-    for column, cells in _samples(sheet, unread).items():
+    for column, cells in _samples(sheet, columns).items():
         # What follows the number, in each cell that starts with one.
         rests = [m[1] for cell in cells if type(cell) is not Spoilt and (m := _FIGURE.match(cell))]
         key = "KEY"
-        if field := _lookalike(column.heading, names, cells, has_figures=bool(rests)):
+        if is_part and any(map(is_part, cells[:_PARTS_TRIED])):
+            why, key = "holds part numbers", "part_number"
+        elif column.name:
+            continue
+        elif field := _lookalike(column.heading, names, cells, has_figures=bool(rests)):
             why, key = f"looks like {field.name}", field.name
-        elif is_part and is_part(cells[0]):
-            why, key = "holds a part number", "part_number"
         elif rests and (dimension := _dimension(column.heading, rests, len(cells))):
             why = f"holds {dimension.noun}"
         elif rests and column.index and not column.heading:
@@ -47,8 +50,8 @@ def doubts(
         name = column.heading or column_letters(column.index)
         yield Problem(
             sheet.place(sheet.heading_line, column),
-            f"the column {quoted(name)} {why}, but would not be read; "
-            f'give --column "{name}={key}" to read it, or --column "{name}=" if it is your own',
+            f"the column {quoted(name)} {why}, but would not be judged; "
+            f'give --column "{name}={key}" to use it, or --column "{name}=" if it is your own',
         )
 
 
