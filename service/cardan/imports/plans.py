@@ -79,8 +79,10 @@ def _load(files: Files) -> tuple[Release | None, Problems]:
         release = load_release(files)
         problems.warnings.update(release.warnings)
         return release, problems
-    with problems.caught():
-        read_catalog(files, problems)  # for its warnings, which may explain the errors
+    catalogue = Problems()
+    with catalogue.caught():
+        read_catalog(files, catalogue)  # for its warnings, which may explain the errors
+    problems.warnings = catalogue.warnings
     return None, problems
 
 
@@ -112,13 +114,14 @@ def _open(request: Request, grids: list[Grid], stored: Stored) -> tuple[str, Sou
 
     if request.table not in ("", "parts"):
         return request.table, curves(request.table)
-    source = parts()
-    if not request.table and "part_number" not in source.held:
-        for name, table in stored.tables.items():
-            with suppress(DataError):
-                if (curve := curves(name)).held.keys() >= table.columns.keys():
-                    return name, curve
-    return "parts", source
+    with suppress(DataError):
+        if "part_number" in (source := parts()).held:
+            return "parts", source
+    for name, table in stored.tables.items() if not request.table else ():
+        with suppress(DataError):
+            if (source := curves(name)).held.keys() >= table.columns.keys():
+                return name, source
+    return "parts", parts()
 
 
 def _has(names: Iterable[str], least: int) -> Callable[[Sheet], bool]:

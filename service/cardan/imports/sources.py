@@ -4,13 +4,14 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import partial
 from math import nan
 from pathlib import Path
 from typing import NamedTuple
 
 from cardan.catalog.cells import read_cell, read_columns
 from cardan.datafiles.problems import Problems
-from cardan.errors import BadRequestError, BadValueError, Violation, quoted, suggestion
+from cardan.errors import BadRequestError, BadValueError, DataError, Violation, quoted, suggestion
 from cardan.imports.listings import Record, records_of
 from cardan.language.columns import Value
 from cardan.language.declarations import Declaration
@@ -62,8 +63,13 @@ class Source:
         is_wanted: Callable[[Sheet], bool],
     ) -> None:
         fields = [each.field for each in declared.values()]
-        sheets = find_sheets(str(request.file), grids, fields, request.columns)
-        self.sheet = only([sheet for sheet in sheets if is_wanted(sheet)] or sheets)
+        find = partial(find_sheets, str(request.file), fields=fields, wishes=request.columns)
+        # One by one, since a sheet of curves names fewer columns than the sheet of parts beside it.
+        wanted: list[Sheet] = []
+        for grid in grids if all(grid.title for grid in grids) else ():
+            with suppress(DataError):
+                wanted += filter(is_wanted, find([grid]))
+        self.sheet = only(wanted or find(grids))
         self.declared, self._request = declared, request
         self.problems = Problems()
         self.problems.errors.update(self.sheet.problems)

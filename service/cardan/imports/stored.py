@@ -69,7 +69,7 @@ def _read(files: Files, family_id: str, must_exist: bool, problems: Problems) ->
             hint = suggestion(family_id, folders)
             message = f"there is no family {quoted(family_id)}{hint}"
             raise BadRequestError(
-                [Violation("--family", message if family_id else f"which?{hint}")]
+                [Violation("--family", message if family_id else f"name one{hint}")]
             )
         return Stored(family_id, schema, names, None, Listing(declared, {}, []), tables)
     batch = read_batch(family, files, names["parts.csv"], schema, problems)
