@@ -1,5 +1,6 @@
 """Serves the gateway over gRPC, with standard health and reflection."""
 
+import threading
 from collections import defaultdict
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -11,17 +12,17 @@ from urllib.parse import unquote
 import grpc
 from google.protobuf.message import DecodeError, Message
 from grpc_health.v1 import health, health_pb2, health_pb2_grpc
-from grpc_reflection.v1alpha import reflection
+from grpc_reflection.v1alpha import reflection, reflection_pb2_grpc
 from grpc_status import rpc_status
 
 from cardan.api.addresses import Address
 from cardan.api.application import Method, bytes_of
 from cardan.api.gateway import Credentials, Gateway, Visit
-from cardan.api.limits import MAX_RELEASE_BYTES
+from cardan.api.limits import MAX_REFLECTIONS, MAX_RELEASE_BYTES
 from cardan.api.settings import Tls
 from cardan.api.statuses import status_of
 from cardan.cancellation import CancelledError
-from cardan.errors import BadRequestError, Violation
+from cardan.errors import BadRequestError, OverloadedError, Violation
 
 _OPTIONS = [
     ("grpc.max_receive_message_length", MAX_RELEASE_BYTES),
@@ -56,7 +57,7 @@ class GrpcServer:
         self._services = ("", *services)
         self._set_health(True)
         names = [*services, health.SERVICE_NAME, reflection.SERVICE_NAME]
-        reflection.enable_server_reflection(names, self._server)
+        reflection_pb2_grpc.add_ServerReflectionServicer_to_server(_Reflection(names), self._server)
         self.address = replace(address, port=self._listen(address, tls))
         if gateway.application.health:
             gateway.application.health.listen(self._set_health)
@@ -91,6 +92,22 @@ class GrpcServer:
             self._health.set(service, statuses.SERVING if is_well else statuses.NOT_SERVING)
 
 
+class _Reflection(reflection.ReflectionServicer):
+    """It needs no token and holds a thread, so it must not be able to take them all."""
+
+    def __init__(self, names: list[str]) -> None:
+        super().__init__(names)
+        self._places = threading.Semaphore(MAX_REFLECTIONS)
+
+    def ServerReflectionInfo(self, requests: Any, context: Any) -> Any:  # noqa: N802
+        if not self._places.acquire(blocking=False):
+            _abort(context, OverloadedError(f"{MAX_REFLECTIONS} reflection streams are open"))
+        try:
+            yield from super().ServerReflectionInfo(requests, context)
+        finally:
+            self._places.release()
+
+
 class _Handler:
     def __init__(self, gateway: Gateway, method: Method, *, has_certificates: bool) -> None:
         self._gateway, self._method = gateway, method
@@ -108,20 +125,24 @@ class _Handler:
                 content = next(_received(contents), None)
                 if content is None:
                     raise BadRequestError([Violation("request", "the call holds no message")])
-                return visit.answer(partial(self._read, visit, content), bytes_of)
+                visit.check_size(len(content))
+                return visit.answer(partial(self._read, content), bytes_of)
         except Exception as error:
             _abort(context, error)
 
     def _stream(self, contents: Iterator[bytes], context: grpc.ServicerContext) -> Iterator[bytes]:
+        def read(content: bytes) -> Message:
+            visit.check_size(len(content))
+            return self._read(content)
+
         try:
             with self._visit(context) as visit:
-                lines = map(partial(self._read, visit), _received(contents))
-                yield from map(bytes_of, visit.stream(lines))
+                # Unlike a generator, a map goes on after a line that it could not read.
+                yield from map(bytes_of, visit.stream(map(read, _received(contents))))
         except Exception as error:
             _abort(context, error)
 
-    def _read(self, visit: Visit, content: bytes) -> Message:
-        visit.check_size(len(content))
+    def _read(self, content: bytes) -> Message:
         try:
             return self._method.request_type.FromString(content)
         except DecodeError as error:

@@ -18,7 +18,7 @@ from cardan.api.gateway import Credentials, Gateway, Visit
 from cardan.api.http_errors import error_response
 from cardan.api.http_guard import API_PREFIX
 from cardan.cancellation import CancelledError
-from cardan.errors import BadRequestError, NotFoundError, Violation
+from cardan.errors import BadRequestError, NotFoundError, UnavailableError, Violation
 
 JSON = "application/json"
 
@@ -92,6 +92,8 @@ class _Methods:
                 return await run_in_threadpool(
                     visit.answer, read, lambda answer: proto_json.write(message_of(answer))
                 )
+            except asyncio.CancelledError:
+                raise UnavailableError("the service stopped before it could answer") from None
             finally:
                 hang_up.cancel()
 

@@ -13,6 +13,7 @@ from cardan.errors import OverloadedError, TooLargeError
 MAX_REQUEST_BYTES = 2**20
 MAX_PAGE_BYTES = 32 * 2**20
 MAX_RELEASE_BYTES = 64 * 2**20
+MAX_REFLECTIONS = 16
 
 _LOOK_SECONDS = 0.05
 

@@ -4,7 +4,15 @@ import os
 from dataclasses import dataclass
 from functools import cache, partial
 
-from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, Metric, generate_latest
+from prometheus_client import (
+    CollectorRegistry,
+    Counter,
+    Gauge,
+    Histogram,
+    Metric,
+    disable_created_metrics,
+    generate_latest,
+)
 from prometheus_client.core import GaugeMetricFamily, InfoMetricFamily
 from prometheus_client.multiprocess import MultiProcessCollector
 from prometheus_client.registry import Collector
@@ -19,6 +27,7 @@ class Metrics:
     """No label holds a caller's text, so the number of series is bounded."""
 
     def __init__(self) -> None:
+        disable_created_metrics()  # type: ignore[no-untyped-call]
         self._registry = registry = CollectorRegistry()
         gauge = partial(Gauge, registry=registry, multiprocess_mode="livesum")
         self.working = gauge("cardan_calls_working", "Single calls being worked on.")
@@ -46,7 +55,8 @@ class Metrics:
         """Prometheus's text format."""
         counted = self._registry
         if SHARED_FOLDER in os.environ:
-            MultiProcessCollector(counted := CollectorRegistry())
+            counted = CollectorRegistry()
+            MultiProcessCollector(counted)  # type: ignore[no-untyped-call]
         ready = GaugeMetricFamily("cardan_ready", "1 while /readyz is well.", int(is_ready))
         release = InfoMetricFamily("cardan_release", "The live release.", {"id": release_id})
         return generate_latest(_Collected([*counted.collect(), ready, release]))

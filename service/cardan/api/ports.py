@@ -22,9 +22,9 @@ class Ports(NamedTuple):
     grpc: socket.socket
     http: socket.socket | None = None
 
-
-def address_of(bound: socket.socket) -> Address:
-    return Address(*bound.getsockname()[:2])
+    def addresses(self) -> tuple[Address, Address | None]:
+        http = Address(*self.http.getsockname()[:2]) if self.http else None
+        return Address(*self.grpc.getsockname()[:2]), http
 
 
 @contextmanager
@@ -36,7 +36,7 @@ def taken(settings: Settings) -> Iterator[Ports]:
     with ExitStack() as stack:
         holder = stack.enter_context(_bound(settings.listen, "--listen"))
         holder.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
-        listener = settings.http and stack.enter_context(_bound(settings.http, "--http"))
+        listener = stack.enter_context(_bound(settings.http, "--http")) if settings.http else None
         yield Ports(holder, listener)
 
 
@@ -53,7 +53,7 @@ def _bound(address: Address, flag: str) -> Iterator[socket.socket]:
             # Until it listens, a socket that reuses addresses would let another bind beside it.
             bound.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 0)
         except (OSError, UnicodeError) as error:
-            cause = _CAUSES.get(getattr(error, "errno", 0)) or getattr(error, "strerror", error)
+            cause = _CAUSES.get(getattr(error, "errno", 0)) or error.args[-1]
             violation = Violation(flag, f"cannot listen on {address}: {cause}")
             raise BadRequestError([violation]) from None
         yield bound

@@ -125,7 +125,7 @@ def _suits(field: Any, value: Any) -> bool:
         return isinstance(value, str) and bool(_BASE64.fullmatch(value))
     if field.enum_type and isinstance(value, float):
         return False
-    return isinstance(value, bool) == (field.type == FieldDescriptor.TYPE_BOOL)
+    return isinstance(value, bool) is (field.type == FieldDescriptor.TYPE_BOOL)
 
 
 @cache

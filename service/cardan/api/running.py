@@ -16,7 +16,7 @@ from cardan.api.grpc_server import GrpcServer
 from cardan.api.http_guard import Hosts
 from cardan.api.http_routes import api_routes, monitoring_routes
 from cardan.api.http_server import HttpServer
-from cardan.api.ports import Ports, address_of, taken
+from cardan.api.ports import Ports, taken
 from cardan.api.release_service import ReleaseService
 from cardan.api.settings import Settings
 from cardan.api.tokens import Tokens
@@ -63,7 +63,7 @@ def running(
     tokens = Tokens(settings.tokens) if settings.tokens else None
     with ExitStack() as stack:
         ports = worker.ports if worker else stack.enter_context(taken(settings))
-        address, http = address_of(ports.grpc), ports.http and address_of(ports.http)
+        address, http = ports.addresses()
         log = AuditLog(stack.enter_context(open_database(settings.db)))
         stack.callback(log.close)
         library = Library(log)

@@ -15,7 +15,7 @@ import typer
 
 from cardan.api.addresses import Address
 from cardan.api.logs import logging_to_stderr
-from cardan.api.ports import Ports, address_of, taken
+from cardan.api.ports import Ports, taken
 from cardan.api.settings import Settings
 from cardan.api.workers import LOOK_SECONDS, Orders, WorkerFailedError, supervised
 from cardan.cli.screen import write
@@ -44,9 +44,9 @@ def run(options: "Options") -> None:
 
 def work() -> None:
     """One worker, which serves until its parent closes its standard input or dies."""
+    stopping, parent = _stopping_on_signals(), os.getppid()
     from cardan.api.running import Worker
 
-    stopping, parent = _stopping_on_signals(), os.getppid()
     orders: Orders = pickle.load(sys.stdin.buffer)
 
     def follow_parent() -> None:
@@ -81,8 +81,7 @@ def _supervise(options: "Options", settings: Settings, stopping: threading.Event
         except WorkerFailedError as failure:
             raise typer.Exit(failure.status) from None
         if release_id:
-            http = ports.http and address_of(ports.http)
-            _greet(settings, address_of(ports.grpc), http, release_id)
+            _greet(settings, *ports.addresses(), release_id)
         while not stopping.wait(LOOK_SECONDS):
             workers.tend()
         _log.info("stopping: calls under way have %d s", settings.drain_seconds)
@@ -115,8 +114,8 @@ def _stopping_on_signals() -> threading.Event:
     stopping = threading.Event()
 
     def stop(number: int, _: object) -> None:
-        if number == signal.SIGINT and stopping.is_set():
-            os._exit(INTERRUPTED)
+        if number == signal.SIGINT:
+            signal.signal(number, lambda *_: os._exit(INTERRUPTED))
         # The main thread may hold the event's lock at this moment, so another must set it.
         threading.Thread(target=stopping.set).start()
 

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Collection
 
 from cardan.cli.screen import Screen
-from cardan.errors import BadRequestError, CardanError, DataError, UnavailableError
+from cardan.errors import BadRequestError, CardanError, DataError, OverloadedError, UnavailableError
 from cardan.wire.figures import counted
 
 NOT_ACCEPTED = FAILED = 1
@@ -43,7 +43,7 @@ def report(error: Exception, arguments: Collection[str]) -> int:
                 screen.whole_line(str(problem))
             screen.show()
             lines = [f"{counted(len(error.problems), 'error')} in the files"]
-        case UnavailableError():
+        case UnavailableError() | OverloadedError():
             lines, status = [str(error)], NO_SERVICE
         case CardanError():
             lines = [str(error)]
