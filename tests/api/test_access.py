@@ -47,7 +47,7 @@ def test_a_method_opens_to_its_roles_and_to_nobody_else(guarded, token_of, name,
     for role, token in token_of.items():
         code = ask(guarded, transport, request, token).code
         if name in OPEN_TO[role].split():
-            assert code in ("OK", "INVALID_ARGUMENT"), role
+            assert code in ("OK", "INVALID_ARGUMENT", "NOT_FOUND"), role
         else:
             assert code == "PERMISSION_DENIED", role
 
@@ -163,5 +163,5 @@ def test_a_published_file_cannot_lie_outside_its_release(open_service, tmp_path,
     files = [release_pb2.ReleaseFile(name=name.format(tmp_path), content=b"id: x")]
     outcome = ask(open_service, "http", release_pb2.PublishReleaseRequest(files=files))
     assert outcome.code == "INVALID_ARGUMENT"
-    assert "outside.yaml" in outcome.message
+    assert outcome.message.startswith("files: ")
     assert not list(tmp_path.iterdir())

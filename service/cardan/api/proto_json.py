@@ -16,6 +16,8 @@ TIMESTAMP = "google.protobuf.Timestamp"
 _MAX_DEPTH = 32
 _MAX_VIOLATIONS = 50
 _BASE64 = re.compile(r"[\w+/\r\n-]*+={0,2}\s*", re.ASCII)
+_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?([eE][+-]?[0-9]+)?|NaN|-?Infinity")
+_NUMBERS = (FieldDescriptor.TYPE_DOUBLE, FieldDescriptor.TYPE_INT32, FieldDescriptor.TYPE_INT64)
 _EXPECTED = {
     FieldDescriptor.TYPE_STRING: "a string",
     FieldDescriptor.TYPE_BYTES: "a string in base64",
@@ -53,7 +55,7 @@ def is_map(field: FieldDescriptor) -> bool:
 
 
 class _Reader:
-    """json_format stops at the first fault, and takes `""` for a message and `true` for 1.0."""
+    """json_format stops at the first fault, and reads `""` as a message and `"1_5"` as 15."""
 
     def __init__(self) -> None:
         self.violations: list[Violation] = []
@@ -125,6 +127,8 @@ def _suits(field: Any, value: Any) -> bool:
         return isinstance(value, str) and bool(_BASE64.fullmatch(value))
     if field.enum_type and isinstance(value, float):
         return False
+    if field.type in _NUMBERS and isinstance(value, str):
+        return bool(_NUMBER.fullmatch(value))
     return isinstance(value, bool) is (field.type == FieldDescriptor.TYPE_BOOL)
 
 

@@ -17,6 +17,8 @@ INTERRUPTED = 130
 _FLAGS = {
     "part_number": "PART",
     "rule_id": "RULE",
+    "decision_id": "ID",
+    "expected_head": "--expect-head",
     "release_id": "--release",
     "families": "--family",
     "makers": "--maker",
