@@ -56,7 +56,7 @@ class Served:
 
 
 @contextmanager
-def served(*arguments, env=None):
+def served(*arguments, env=None, program=CARDAN):
     """Runs `cardan serve` on free ports, with a database of its own unless it is given one."""
     with tempfile.TemporaryDirectory(prefix="cardan-served-") as folder:
         own = {
@@ -69,7 +69,7 @@ def served(*arguments, env=None):
         with (
             log_file.open("wb") as log,
             subprocess.Popen(
-                [*CARDAN, "serve", *map(str, arguments)],
+                [*program, "serve", *map(str, arguments)],
                 stdout=subprocess.PIPE,
                 stderr=log,
                 env=os.environ | own | given,

@@ -9,8 +9,11 @@ import pytest
 from tests.api.asking import ask, metric, selection
 from tests.serving import served
 
-# The API refuses much that its schema cannot express, such as an unknown unit, so a 400 is no fault.
-CHECKS = "not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance"
+# The API refuses much that a schema cannot express, such as an unknown unit, so a 400 is no fault.
+CHECKS = (
+    "not_a_server_error,status_code_conformance,"
+    "content_type_conformance,response_schema_conformance"
+)
 
 
 @pytest.mark.slow

@@ -20,7 +20,7 @@ from cardan.errors import CardanError
 
 
 class HttpServer:
-    """A running server on a bound socket, which several workers may share."""
+    """A running server on a listening socket, which several workers may share."""
 
     def __init__(
         self,
@@ -46,8 +46,6 @@ class HttpServer:
             ssl_keyfile=tls.key if tls else None,
         )
         config.load()
-        # Connections inherit this, and without it a restart would find the port in use.
-        listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
         self._server = uvicorn.Server(config)
 
         async def serve() -> None:
@@ -57,7 +55,9 @@ class HttpServer:
 
         self._thread = threading.Thread(target=lambda: asyncio.run(serve()), name="http")
         self._thread.start()
-        while not self._server.started and self._thread.is_alive():
+        while not self._server.started:
+            if not self._thread.is_alive():
+                raise RuntimeError("the HTTP server did not start")
             self._thread.join(0.005)
 
     def drain(self, seconds: int) -> None:

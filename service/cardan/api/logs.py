@@ -4,6 +4,7 @@ import json
 import logging
 import os
 import select
+import sys
 import threading
 from collections import deque
 from collections.abc import Iterator
@@ -13,7 +14,6 @@ from typing import Any
 
 MAX_UNWRITTEN = 10_000
 
-_STDERR = 2
 _WRITE_SECONDS = 0.05
 
 
@@ -106,4 +106,4 @@ class _Writer(logging.Handler):
 def _write(content: bytes) -> None:
     with suppress(OSError):
         while content:
-            content = content[os.write(_STDERR, content) :]
+            content = content[os.write(sys.stderr.fileno(), content) :]

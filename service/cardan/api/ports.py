@@ -17,7 +17,7 @@ _CAUSES = {
 
 
 class Ports(NamedTuple):
-    """Bound sockets. `grpc` only holds its port, as gRPC makes a socket of its own."""
+    """`http` listens already. `grpc` only holds its port, as gRPC makes a socket of its own."""
 
     grpc: socket.socket
     http: socket.socket | None = None
@@ -34,26 +34,45 @@ def taken(settings: Settings) -> Iterator[Ports]:
     So the port is first bound by a socket that shares nothing, and only then opened to them.
     """
     with ExitStack() as stack:
-        holder = stack.enter_context(_bound(settings.listen, "--listen"))
-        holder.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
-        listener = stack.enter_context(_bound(settings.http, "--http")) if settings.http else None
+        with _explained("--listen", settings.listen):
+            holder = stack.enter_context(_holding(settings.listen))
+        listener = None
+        if settings.http:
+            with _explained("--http", settings.http):
+                listener = stack.enter_context(_bound(settings.http, reuse=True))
+                listener.listen()
         yield Ports(holder, listener)
 
 
+def _holding(address: Address) -> socket.socket:
+    """Reusing an address would let a second service bind it too, until the first one listens."""
+    try:
+        holder = _bound(address, reuse=False)
+    except OSError:
+        # Only the closed connections of an earlier run may be in the way.
+        holder = _bound(address, reuse=True)
+    holder.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
+    return holder
+
+
+def _bound(address: Address, *, reuse: bool) -> socket.socket:
+    found = socket.getaddrinfo(address.host, address.port, type=socket.SOCK_STREAM)
+    # A name with both kinds of address stands for its IPv4 one.
+    family, kind, protocol, _, place = min(found, key=lambda entry: entry[0])
+    bound = socket.socket(family, kind, protocol)
+    try:
+        bound.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, reuse)
+        bound.bind(place)
+    except OSError:
+        bound.close()
+        raise
+    return bound
+
+
 @contextmanager
-def _bound(address: Address, flag: str) -> Iterator[socket.socket]:
-    with ExitStack() as stack:
-        try:
-            found = socket.getaddrinfo(address.host, address.port, type=socket.SOCK_STREAM)
-            # A name with both kinds of address stands for its IPv4 one.
-            family, kind, protocol, _, place = min(found, key=lambda entry: entry[0])
-            bound = stack.enter_context(socket.socket(family, kind, protocol))
-            bound.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
-            bound.bind(place)
-            # Until it listens, a socket that reuses addresses would let another bind beside it.
-            bound.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 0)
-        except (OSError, UnicodeError) as error:
-            cause = _CAUSES.get(getattr(error, "errno", 0)) or error.args[-1]
-            violation = Violation(flag, f"cannot listen on {address}: {cause}")
-            raise BadRequestError([violation]) from None
-        yield bound
+def _explained(flag: str, address: Address) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, UnicodeError) as error:
+        cause = _CAUSES.get(getattr(error, "errno", 0)) or error.args[-1]
+        raise BadRequestError([Violation(flag, f"cannot listen on {address}: {cause}")]) from None

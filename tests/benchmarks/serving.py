@@ -1,0 +1,79 @@
+"""What the gateway adds to a call, and what a second worker adds to the throughput."""
+
+import argparse
+import os
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, redirect_stderr
+from pathlib import Path
+
+from cardan.api import logs, tokens
+from cardan.api.application import Application, Call
+from cardan.api.gateway import Credentials, Gateway
+from cardan_client.v1 import selection_pb2 as pb
+from tests.api.asking import SELECT, channel_to, selection
+from tests.serving import served
+
+# The kernel deals connections to workers at random, so an even share takes many.
+CONNECTIONS = 32
+
+
+class _Idle:
+    DESCRIPTOR = pb.DESCRIPTOR.services_by_name["SelectionService"]
+
+    def select(self, request, call):
+        return pb.SelectResponse(decision_id="0" * 36, release_id="0" * 64)
+
+
+def gateway_microseconds(calls):
+    """Processor time for the token, the role, the place, the metrics and the log line."""
+    application, request = Application([_Idle()]), selection()
+    with tempfile.TemporaryDirectory() as folder, Path(os.devnull).open("w") as nowhere:
+        file = Path(folder, "tokens")
+        credentials = Credentials(tokens.create(file, "erp", ["select"]), "127.0.0.1")
+        gateway = Gateway(application, tokens.Tokens(file))
+        start = time.process_time()
+        for _ in range(calls):
+            application.answer(request, Call("erp"))
+        middle = time.process_time()
+        with redirect_stderr(nowhere), logs.logging_to_stderr("info", as_json=True):
+            for _ in range(calls):
+                gateway.call(request, credentials)
+        return (time.process_time() - 2 * middle + start) / calls * 1e6
+
+
+def selections_a_second(workers, seconds, database):
+    content = pb.SelectRequest(duty=selection().duty).SerializeToString()
+    flags = ("--db", database) if database else ()
+    with served("--workers", workers, "--max-queue", 1000, *flags) as service, ExitStack() as stack:
+        channels = [stack.enter_context(channel_to(service.grpc)) for _ in range(CONNECTIONS)]
+        senders = [channel.unary_unary(SELECT) for channel in channels]
+        for send in senders:
+            send(content)
+        end = time.monotonic() + seconds
+
+        def keep_asking(send):
+            answered = 0
+            while time.monotonic() < end:
+                answered += bool(send(content))
+            return answered
+
+        with ThreadPoolExecutor(CONNECTIONS) as threads:
+            return sum(threads.map(keep_asking, senders)) / seconds
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--quick", action="store_true")
+    parser.add_argument("--db", help="a PostgreSQL URL; a new SQLite file by default")
+    options = parser.parse_args()
+    print(f"the gateway adds {gateway_microseconds(5000):.0f} µs to a call")
+    seconds = 2 if options.quick else 15
+    one, two = (selections_a_second(workers, seconds, options.db) for workers in (1, 2))
+    print(f"Select, recorded: {one:.0f} a second with 1 worker, {two:.0f} with 2: {two / one:.2f}x")
+    print(f"the callers share these {os.cpu_count()} cores with the workers")
+
+
+if __name__ == "__main__":
+    main()
