@@ -1,29 +1,30 @@
 import json
-import os
-import shutil
-import subprocess
+import re
 import sys
 from pathlib import Path
 
+import httpx
 import pytest
 
-ROOT = Path(__file__).resolve().parent.parent
+from cardan_client import Client
+from tests.programs import ROOT, copy_of, need, run
+from tests.serving import served
+
+pytestmark = pytest.mark.slow
+
 # What the Makefile exports, so that durable-rules builds on every supported Python.
-BUILD_FLAGS = "-O2 -DPyEval_CallObject=PyObject_CallObject"
+BUILD = {"CPPFLAGS": "-O2 -DPyEval_CallObject=PyObject_CallObject"}
+INSTALL = ["install", "--no-compile", "--constraint", ROOT / "constraints.txt"]
 
 
-def run(*command, cwd):
-    inherited = {
-        name: value
-        for name, value in os.environ.items()
-        if not name.startswith(("CARDAN_", "GIT_", "PYTHONPATH"))
-    }
-    environment = inherited | {"CPPFLAGS": BUILD_FLAGS}
-    done = subprocess.run(
-        command, cwd=cwd, env=environment, capture_output=True, text=True, timeout=900
-    )
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout
+def new_environment(folder):
+    run(sys.executable, "-m", "venv", folder)
+    return folder / "bin"
+
+
+@pytest.fixture(scope="module")
+def programs(tmp_path_factory):
+    return new_environment(tmp_path_factory.mktemp("venv"))
 
 
 def wheel(scratch):
@@ -33,37 +34,49 @@ def wheel(scratch):
 
 
 def git_url(_scratch):
-    if not shutil.which("git") or not (ROOT / ".git").exists():
-        pytest.skip("needs git and a git checkout")
+    need("git")
+    if not (ROOT / ".git").exists():
+        pytest.skip("needs a git checkout")
     return f"git+{ROOT.as_uri()}"
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("source", [wheel, git_url])
-def test_select_works_when_installed_outside_the_checkout(source, tmp_path):
-    programs = tmp_path / "venv" / "bin"
-    run(sys.executable, "-m", "venv", "venv", cwd=tmp_path)
-    pinned = ["--constraint", ROOT / "constraints.txt"]
-    run(programs / "pip", "install", *pinned, source(tmp_path), cwd=tmp_path)
+def test_cardan_selects_and_serves_when_installed_outside_the_checkout(
+    source, programs, tmp_path, monkeypatch
+):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("PYTHONPATH", raising=False)
+    run(programs / "pip", "uninstall", "--yes", "cardan")
+    run(programs / "pip", *INSTALL, source(tmp_path), env=BUILD)
+    where = run(programs / "python", "-c", "import cardan; print(cardan.__file__)")
+    assert Path(where.strip()).resolve().is_relative_to(programs.parent.resolve())
 
-    where = run(programs / "python", "-c", "import cardan; print(cardan.__file__)", cwd=tmp_path)
-    assert Path(where.strip()).resolve().is_relative_to(tmp_path.resolve())
     # Huco's worked example, which takes a size 13.
-    select = [
-        programs / "cardan",
-        "select",
-        "--torque",
-        "0.1 Nm",
-        "--speed",
-        "400",
-        "--angle",
-        "20",
-    ]
-    assert "huco-acetal" in run(*select, cwd=tmp_path)
-    answer = json.loads(run(*select, "--json", cwd=tmp_path))
-    singles = [
-        candidate["partNumber"]
-        for candidate in answer["accepted"]
-        if (candidate["family"], candidate["arrangement"]) == ("huco-acetal", "ARRANGEMENT_SINGLE")
-    ]
-    assert singles[0] == "101.13"
+    select = [programs / "cardan", "select", "--torque=0.1 Nm", "--speed=400", "--angle=20"]
+    assert "huco-acetal" in run(*select)
+    singles = run(*select, "--family=huco-acetal", "--arrangement=single", "--json")
+    assert json.loads(singles)["accepted"][0]["partNumber"] == "101.13"
+
+    with served(program=[programs / "cardan"]) as server, Client(server.grpc) as cardan:
+        assert cardan.replay(cardan.check("101.13").decision_id).identical
+        with httpx.Client(base_url=server.url, timeout=60, trust_env=False) as browser:
+            page = browser.get("/").raise_for_status().text
+            assets = re.findall(r'<(?:link|script)[^>]*(?:href|src)="(/[^"]+)', page)
+            assert assets
+            assert all(browser.get(path).is_success for path in [*assets, "/openapi.json"])
+
+
+def test_the_client_installs_alone_without_a_compiler(address, tmp_path):
+    programs = new_environment(tmp_path / "venv")
+    client = copy_of(["clients/python"], tmp_path) / "clients/python"
+    run(programs / "pip", *INSTALL, client, env={"CC": "false", "CXX": "false"})
+    installed = {
+        entry["name"] for entry in json.loads(run(programs / "pip", "list", "--format=json"))
+    }
+    assert installed & {"cardan", "cardan-client", "durable-rules", "durable_rules", "numpy"} == {
+        "cardan-client"
+    }
+
+    example = re.search(r"```python\n(.*?)```", (client / "README.md").read_text("utf-8"), re.S)[1]
+    script = example.replace("127.0.0.1:50051", address)
+    assert run(programs / "python", "-c", script, cwd=tmp_path) == "101.09.2222\n"
