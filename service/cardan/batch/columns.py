@@ -18,7 +18,7 @@ PART, REFERENCE, ARRANGEMENT = "part_number", "reference", "arrangement"
 FILTERS = {"family": "families", "maker": "makers", "material": "materials"}
 ANSWER_HEADINGS = (
     *("verdict", "order_code", "governing_rule", "reason", "decision_id"),
-    *("joint", "used_as", "pieces", "utilisation", "remedy"),
+    *("joint", "joint_item_number", "used_as", "pieces", "utilisation", "remedy"),
     *("accepted_total", "needs_review_total", "rejected_total", "assumptions", "release_id"),
 )
 

@@ -29,7 +29,7 @@ def doubts(
     fields: Sequence[Field],
     is_part: Callable[[str], bool] | None,
 ) -> Iterator[Problem]:
-    """`is_part` is given if the list has no column of parts. A named column is tried for no more."""
+    """`is_part` is given if no column holds parts. It is all that is asked of a named column."""
     names = {name_key(name): field for field in fields for name in (field.name, *field.aliases)}
     for column, cells in _samples(sheet, columns).items():
         # What follows the number, in each cell that starts with one.

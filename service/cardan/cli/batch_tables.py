@@ -60,6 +60,7 @@ def answer_cells(listing: Listing, answer: Answer) -> dict[str, Cell]:
         "order_code": candidate.order_code,
         "reason": "; ".join(reasons),
         "joint": candidate.part_number,
+        "joint_item_number": candidate.item_number,
         "used_as": word(Arrangement, candidate.arrangement),
         "pieces": candidate.quantity,
         "utilisation": _rounded(candidate.utilisation, candidate.HasField("utilisation")),
