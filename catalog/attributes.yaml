@@ -321,7 +321,7 @@ attributes:
 # A family fills one of these with a CSV file of the same name in its folder.
 tables:
   ratings:
-    description: The maker's lasting torque of one joint against speed, at 10° or where the family's own F is 1
+    description: The maker's lasting torque for one joint, at 10° or where the family's own F is 1
     basis: maker
     columns: {diameter: mm, speed: rpm, torque: Nm}
     lookup: log-log

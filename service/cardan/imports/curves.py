@@ -10,7 +10,6 @@ from dataclasses import replace
 
 from cardan.catalog.lint import Key
 from cardan.catalog.parts import part_key
-from cardan.catalog.schema import Schema
 from cardan.errors import quoted, suggestion
 from cardan.imports.changes import Draft, compare, in_words
 from cardan.imports.listings import Listing, Record, same
@@ -23,13 +22,13 @@ from cardan.sheets.cells import as_number
 from cardan.sheets.headings import name_key
 
 
-def curve_columns(name: str, schema: Schema) -> dict[str, Declaration]:
+def curve_columns(name: str, stored: Stored) -> dict[str, Declaration]:
     """What a column beside a curve may hold: its own figures, whom it is for, or a condition."""
-    curve = schema.curves[name]
-    columns = {column.name: column for column in schema.tables[name].columns[1:]}
-    columns |= {key: schema.attributes[key] for key in (*curve.named_by, *curve.same_for)}
-    for table in schema.tables.values():
-        columns.setdefault(table.columns[-2].name, table.columns[-2])
+    curve, columns = stored.schema.curves[name], dict(stored.tables[name].declared)
+    columns |= {key: stored.schema.attributes[key] for key in (*curve.named_by, *curve.same_for)}
+    for table in stored.tables.values():
+        argument = list(table.declared.values())[-2]
+        columns.setdefault(argument.name, argument)
     return columns
 
 

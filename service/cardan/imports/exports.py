@@ -5,14 +5,14 @@ from pathlib import Path
 
 from cardan.datafiles.folders import Files
 from cardan.imports.listings import Listing
-from cardan.imports.stored import check_table, read_stored
+from cardan.imports.stored import read_stored
 from cardan.sheets.writing import writing
 
 
 def listing_of(files: Files, family: str, table: str) -> Listing:
     """What the family sets for all its parts becomes columns, so the table stands alone."""
     stored = read_stored(files, family, must_exist=True)
-    check_table(table, stored.schema)
+    stored.check_table(table)
     if table != "parts":
         return stored.tables[table]
     shared = dict.fromkeys(stored.family.attributes if stored.family else ())

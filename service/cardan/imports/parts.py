@@ -97,7 +97,7 @@ def _check_columns(
     """A figure that is lost would take its limit with it, and one that is kept may be stale."""
     lost = stored.parts.columns.keys() - given - stored.schema.kept
     if "part_number" not in given:
-        tables = " or ".join(f"--table {name}" for name in stored.schema.tables)
+        tables = " or ".join(f"--table {name}" for name in stored.tables)
         hint = tables and f". If this is not a table of parts, give {tables}"
         message = "no column holds the part numbers; name it with --column HEADING=part_number"
         source.problems.error(source.header, message + hint)

@@ -15,7 +15,7 @@ from cardan.imports.curves import curve_columns, draft_curves
 from cardan.imports.parts import draft_parts
 from cardan.imports.saving import save
 from cardan.imports.sources import Request, Source
-from cardan.imports.stored import Stored, check_table, read_stored
+from cardan.imports.stored import Stored, read_stored
 from cardan.imports.wide_tables import with_plain_corner
 from cardan.selection.release import Release
 from cardan.sheets.files import read_grids
@@ -52,7 +52,7 @@ def plan_import(request: Request) -> Plan:
     files = read_folders(request.rules, request.catalog)
     grids = chosen(str(request.file), read_grids(request.file, None), request.sheet)
     stored = read_stored(files, _family_id(request), must_exist=False)
-    check_table(request.table or "parts", stored.schema)
+    stored.check_table(request.table or "parts")
     table, source = _open(request, grids, stored)
     if table == "parts":
         draft = draft_parts(request, source, stored, files)
@@ -109,7 +109,7 @@ def _open(request: Request, grids: list[Grid], stored: Stored) -> tuple[str, Sou
             figures = sum(bool(re.match(r"\W*\d", column.heading)) for column in sheet.columns)
             return _has(own, 2)(sheet) or figures > 1
 
-        declared = curve_columns(name, stored.schema)
+        declared = curve_columns(name, stored)
         return Source(request, [with_plain_corner(grid) for grid in grids], declared, is_curve)
 
     if request.table not in ("", "parts"):

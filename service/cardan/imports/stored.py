@@ -19,7 +19,10 @@ from cardan.imports.listings import Listing, Record, records_of
 
 @dataclass(frozen=True)
 class Stored:
-    """`family` is None if there is none yet. Each record of `parts` has the family's values too."""
+    """`family` is None if there is none yet. Each record of `parts` has the family's values too.
+
+    `tables` has those in which a value is looked up: the curves.
+    """
 
     id: str
     schema: Schema
@@ -32,6 +35,12 @@ class Stored:
         """The name in the release of one of its files, spelt as it is if it exists."""
         return self.names.get(usual_name.lower(), f"catalog/{self.id}/{usual_name}")
 
+    def check_table(self, name: str) -> None:
+        """Refuses a --table that names neither the parts nor one of the family's tables."""
+        if name not in (known := ["parts", *self.tables]):
+            message = f"there is no table {quoted(name)}{suggestion(name, known)}"
+            raise BadRequestError([Violation("--table", message)])
+
 
 def read_stored(files: Files, family_id: str, *, must_exist: bool) -> Stored:
     problems = Problems()
@@ -40,13 +49,6 @@ def read_stored(files: Files, family_id: str, *, must_exist: bool) -> Stored:
     if problems.errors:
         raise DataError(*map(files.locate, sorted(problems.errors)))
     return stored
-
-
-def check_table(name: str, schema: Schema) -> None:
-    """Refuses a --table that names neither the parts nor a table of the catalogue."""
-    if name not in (known := ["parts", *schema.tables]):
-        message = f"there is no table {quoted(name)}{suggestion(name, known)}"
-        raise BadRequestError([Violation("--table", message)])
 
 
 def _read(files: Files, family_id: str, must_exist: bool, problems: Problems) -> Stored:
@@ -60,6 +62,8 @@ def _read(files: Files, family_id: str, must_exist: bool, problems: Problems) ->
     tables = {}
     for name, table in schema.tables.items():
         columns = {column.name: column for column in table.columns[1:]}
+        if not table.lookup or len(columns) < 2:
+            continue
         found = names.get(f"{name.lower()}.csv")
         rows = read_table_rows(table, family_id, files, found, problems) if found else []
         records = [Record(row.place, dict(row.cells)) for row in rows]
