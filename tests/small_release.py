@@ -5,7 +5,7 @@ import numpy as np
 from cardan.datafiles.folders import Files
 from cardan.errors import DataError
 from cardan.language.columns import listed
-from cardan.language.scope import Scope
+from cardan.language.scope import Duty, Joints, Scope
 from cardan.selection.duties import complete
 from cardan.selection.findings import OUTCOMES
 from cardan.selection.release import compile_release
@@ -71,13 +71,20 @@ def problems(*arguments, **keywords):
     return []
 
 
+def plain_scope(release, duty, row):
+    """One candidate with no columns, and nothing remembered from any other candidate or duty."""
+    joints = release.candidates.joints
+    alone = Joints(Scope(joints, duty, row).attribute, joints.tables)
+    return Scope(alone, Duty(duty.values, duty.given))
+
+
 @np.errstate(all="ignore")
 def for_each_part(release, compute, **stated):
     """`compute(scope)` for every candidate, which must be the same in a column and one by one."""
     joints, count = release.candidates.joints, release.candidates.count
     duty = complete(release, stated)
     together = list(listed(compute(Scope(joints, duty)), np.arange(count)))
-    alone = [compute(Scope(joints, duty, row)) for row in range(count)]
+    alone = [compute(plain_scope(release, duty, row)) for row in range(count)]
     for first, second in zip(together, alone, strict=True):
         if isinstance(first, float):
             assert np.isclose(first, second, rtol=1e-13, atol=0)

@@ -62,13 +62,17 @@ LENGTHS = st.recursive(
 CONDITIONS = st.recursive(
     st.builds("{} {} {}".format, LENGTHS, COMPARATORS, LENGTHS)
     | st.builds("({}) in [joint.bores, 2 mm to {}] within 1 mm".format, LENGTHS, LENGTHS)
-    | st.sampled_from(["joint.sealed", "joint.bearing == 'plain'", "given(duty.bore)"]),
+    | st.sampled_from(["joint.sealed", "joint.bearing == 'plain'", "given(duty.bore)"])
+    | st.sampled_from(["duty.wet", "given(duty.wet)", "duty.shaft > joint.diameter"]),
     lambda inner: st.builds(
         str.format, st.sampled_from(["({} and {})", "({} or {})", "not ({} or {})"]), inner, inner
     ),
     max_leaves=5,
 )
 SCALED = """
+inputs:
+  wet: {kind: flag, default: duty.bore > 5 mm}
+  shaft: {unit: mm, default: duty.bore * 3, default_if: given(duty.wet)}
 formulas:
   scaled:
     basis: house
@@ -78,8 +82,8 @@ formulas:
 
 
 @settings(max_examples=60)
-@given(CONDITIONS, CONDITIONS, st.randoms(use_true_random=True), st.sampled_from([None, 4.0, 12.0]))
-def test_a_random_rule_says_of_a_column_what_it_says_of_each_candidate(when, require, random, bore):
+@given(CONDITIONS, CONDITIONS, st.randoms(use_true_random=True))
+def test_a_random_rule_says_of_a_column_what_it_says_of_each_candidate(when, require, random):
     def cell(*choices):
         return "" if random.random() < 0.1 else random.choice(choices)
 
@@ -95,4 +99,8 @@ def test_a_random_rule_says_of_a_column_what_it_says_of_each_candidate(when, req
     ]
     release = small(rule(f'"{require}"', when=f'"{when}"'), SCALED, catalogue(rows))
     # `outcomes` judges the whole catalogue, then asks the engine about each candidate alone.
-    assert len(outcomes(release, **({} if bore is None else {"bore": bore}))) == 80
+    # The duties follow one another, so what is wrongly remembered of one shows in the next.
+    for _ in range(4):
+        stated = {"bore": random.choice([4.0, 12.0]), "wet": random.choice([0.0, 1.0])}
+        given = {name: value for name, value in stated.items() if random.random() < 0.8}
+        assert len(outcomes(release, **given)) == 80
