@@ -5,7 +5,6 @@ Each size is measured as the whole command, in a process of its own, on SQLite.
 
 import argparse
 import json
-import os
 import subprocess
 import sys
 import tempfile
@@ -18,15 +17,22 @@ from tests.benchmarks.logs import fill_log
 from tests.serving import CARDAN, edited
 from tests.small_release import rule
 
+# A process starts with its parent's peak of memory, so a small one stands in between.
+_MEASURING = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], check=True)
+usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(usage.ru_utime + usage.ru_stime, usage.ru_maxrss, file=sys.stderr)
+"""
+
 
 def measure(folder, db):
     """The answer, the seconds of processor time and the peak megabytes of one run."""
     command = [*CARDAN, "release", "impact", folder, "--db", db, "--json"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
-        answer = json.load(process.stdout)
-        usage = os.wait4(process.pid, 0)[2]
-    bytes_each = 1 if sys.platform == "darwin" else 1024
-    return answer, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * bytes_each / 10**6
+    done = subprocess.run([sys.executable, "-c", _MEASURING, *command], capture_output=True)
+    assert done.returncode == 0, done.stderr.decode()
+    seconds, peak = map(float, done.stderr.split())
+    return json.loads(done.stdout), seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e6
 
 
 def main():
@@ -48,9 +54,9 @@ def main():
             rows.append((seconds, megabytes))
     (start, _), (few, little), (many, much) = rows
     print(
-        f"{sizes[1] // sizes[0]} times the decisions take {(many - start) / (few - start):.1f} times"
-        f" the time, less start-up, and {much / little:.2f} times the memory;"
-        f" {sizes[1] / (many - start):,.0f} decisions a second"
+        f"{sizes[1] // sizes[0]} times the decisions: {(many - start) / (few - start):.1f} times "
+        f"the time, less start-up, and {much / little:.2f} times the memory; "
+        f"{sizes[1] / (many - start):,.0f} decisions a second"
     )
 
 

@@ -9,8 +9,8 @@ import typer
 from google.protobuf.message import Message
 
 from cardan.cli import release_view as view
-from cardan.cli.audit_options import DATE, read_time
 from cardan.cli.backend import Backend, load_folders, open_store
+from cardan.cli.dates import DATE, read_timestamp
 from cardan.cli.options import (
     Json,
     PageSize,
@@ -203,12 +203,12 @@ def impact(
     from cardan.releases.gravity import joined
 
     (named,) = read_arguments([release], flags)
-    seconds = min(PAGE_SECONDS, store.timeout / 4)
-    request = pb.AssessImpactRequest(limit=limit, page_seconds=seconds)
-    if since is not None:
-        request.start_time.FromMicroseconds(read_time("--since", since))
-    if before is not None:
-        request.end_time.FromMicroseconds(read_time("--before", before))
+    request = pb.AssessImpactRequest(
+        start_time=read_timestamp("--since", since),
+        end_time=read_timestamp("--before", before),
+        limit=limit,
+        page_seconds=min(PAGE_SECONDS, store.timeout / 4),
+    )
     with open_store(store) as backend, explaining(release=named):
         request.release.CopyFrom(read_source(backend, named))
         answer = backend.call(request, pb.AssessImpactResponse)

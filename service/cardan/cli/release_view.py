@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
 
-from google.protobuf.timestamp_pb2 import Timestamp
-
+from cardan.cli.dates import time_text
 from cardan.cli.release_sources import Named, locate
 from cardan.cli.screen import Cell, Screen, Styled
 from cardan.errors import Place, Problem
@@ -65,7 +64,7 @@ def listing(screen: Screen, answer: pb.ListReleasesResponse) -> None:
         [
             _short(release.release_id),
             Styled("live" if release.active else "", "good"),
-            _time(release.publish_time),
+            time_text(release.publish_time),
             release.caller,
             release.reason,
         ]
@@ -84,7 +83,7 @@ def description(screen: Screen, answer: pb.GetReleaseResponse, saved: Path | Non
     rows = [
         ("state", "live" if release.active else "not live"),
         ("holds", holds if answer.rule_total else "files that this version of Cardan cannot load"),
-        ("published", f"{_time(release.publish_time)} by {release.caller}"),
+        ("published", f"{time_text(release.publish_time)} by {release.caller}"),
         ("why", release.reason),
         ("stored by", f"Cardan {release.cardan_version}"),
         ("saved in", str(saved or "")),
@@ -133,7 +132,7 @@ def _decision(screen: Screen, changes: Sequence[pb.VerdictChange]) -> None:
     first = changes[0]
     purpose = f" for {first.reference}" if first.reference else ""
     exposure = word(pb.Exposure, first.exposure)
-    screen.text(f"{exposure}{purpose}, {_time(first.time)}, by {first.caller}", 2, hang=2)
+    screen.text(f"{exposure}{purpose}, {time_text(first.time)}, by {first.caller}", 2, hang=2)
     screen.text(f"decision {first.decision_id}", 4, style="dim")
     by_reasons: dict[tuple[str, ...], list[str]] = {}
     for change in changes:
@@ -158,7 +157,7 @@ def _events(screen: Screen, events: Sequence[pb.ReleaseEvent]) -> None:
         why = event.reason and f": {event.reason}"
         what = f"{action:9}  {_short(event.release_id):{SHORT_ID}}"
         screen.text(
-            f"{_time(event.time)}  {what}  {event.caller}{why}",
+            f"{time_text(event.time)}  {what}  {event.caller}{why}",
             2,
             hang=4,
             style="bad" if event.problems else "",
@@ -180,10 +179,6 @@ def _problems(
 def _more(screen: Screen, count: int) -> None:
     if count:
         screen.heading(f"{count:,} more; raise --limit to see them.", "dim")
-
-
-def _time(moment: Timestamp) -> str:
-    return f"{moment.ToDatetime():%Y-%m-%d %H:%M:%S} UTC"
 
 
 def _short(release_id: str) -> str:

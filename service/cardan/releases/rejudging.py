@@ -189,4 +189,6 @@ def _standings(release: Release, request: SelectRequest) -> tuple[Duty, Array]:
     reader.finish()
     scope = Scope(release.candidates.joints, duty)
     verdicts = spread(verdict_of(score(judge_all(release, scope))), count)
-    return duty, np.where(spread(matching(scope, filters), count), np.take(_STANDINGS, verdicts), ABSENT)
+    return duty, np.where(
+        spread(matching(scope, filters), count), np.take(_STANDINGS, verdicts), ABSENT
+    )
