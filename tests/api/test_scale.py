@@ -100,7 +100,7 @@ def test_one_worker_watches_the_folders_and_all_follow(tmp_path):
         (rules / "broken.yaml").write_text("id: [")
         eventually(lambda: "NOT LIVE" in service.log)
         listings = [ask(service, "grpc", ListReleasesRequest()).response for _ in range(20)]
-        assert all("NOT LIVE" in listing.notice for listing in listings)
+        assert all("NOT LIVE" in "".join(listing.notices) for listing in listings)
         assert service.log.count("NOT LIVE") == 1
 
 
