@@ -4,7 +4,7 @@ BIN := .venv/bin
 # durable-rules calls a function that Python 3.13 removed, and its build ignores CFLAGS.
 export CPPFLAGS += -O2 -DPyEval_CallObject=PyObject_CallObject
 
-.PHONY: install demo test test-slow bench lint stubs
+.PHONY: install demo test test-slow bench bench-scale soak lint stubs
 
 install: .venv/.test
 
@@ -23,11 +23,19 @@ demo: .venv/.run
 test: .venv/.test
 	$(BIN)/pytest -m "not slow"
 
-test-slow: .venv/.test .venv/.slow
+test-slow: .venv/.test .venv/.slow .venv/.bench
 	$(BIN)/pytest -m slow
 
 bench: .venv/.test .venv/.bench
 	$(BIN)/python -m tests.benchmarks
+
+bench-scale: .venv/.test
+	$(BIN)/python -m tests.benchmarks.audit
+	$(BIN)/python -m tests.benchmarks.impact
+	$(BIN)/python -m tests.benchmarks.batch
+
+soak: .venv/.test
+	$(BIN)/python -m tests.benchmarks.soak
 
 lint: .venv/.test .venv/.lint
 	$(BIN)/ruff check .

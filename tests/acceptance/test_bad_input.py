@@ -36,7 +36,15 @@ def test_a_bad_value_and_a_bad_combination_are_named_together(service):
 
 @pytest.mark.parametrize("field", UNITS)
 def test_every_quantity_needs_a_finite_value_and_a_unit_of_its_kind(service, field):
-    for bad in [math.nan, math.inf, -math.inf, (1, ""), (1, "MPa"), (1, "furlong")]:
+    for bad in [
+        math.nan,
+        math.inf,
+        -math.inf,
+        (None, UNITS[field]),
+        (1, ""),
+        (1, "MPa"),
+        (1, "rod"),
+    ]:
         assert f"duty.{field}" in refusal(service.select, {field: bad})
 
 

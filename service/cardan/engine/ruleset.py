@@ -11,9 +11,17 @@ import weakref
 from collections.abc import Mapping
 from math import isfinite
 
-import durable_rules_engine as durable
-
 from cardan.errors import CardanError
+
+try:
+    import durable_rules_engine as durable
+except ImportError as error:
+    # From Python 3.13 it builds without the flag, and fails only here.
+    raise CardanError(
+        f"durable-rules does not load ({error}); build it again with: "
+        'CPPFLAGS="-O2 -DPyEval_CallObject=PyObject_CallObject" '
+        "pip install --force-reinstall --no-cache-dir durable-rules==2.0.28"
+    ) from error
 
 _FIRED, _SILENT = 0, 1
 

@@ -13,12 +13,18 @@ from cardan.selection.release import Release
 @np.errstate(all="ignore")
 def derivations(release: Release, stated: Mapping[str, Value]) -> dict[str, Value]:
     """The inputs that follow from those stated, as an angle does from its two parts."""
-    scope = Scope(release.candidates.joints, Duty(stated, stated.keys()))
-    return {
-        derivation.name: derivation.value.evaluate(scope)
-        for derivation in release.rulebook.derivations
-        if derivation.condition.evaluate(scope) == 1
-    }
+    derived: dict[str, Value] = {}
+    while True:
+        known = {**derived, **stated}
+        scope = Scope(release.candidates.joints, Duty(known, known.keys()))
+        more = {
+            derivation.name: derivation.value.evaluate(scope)
+            for derivation in release.rulebook.derivations
+            if derivation.name not in derived and derivation.condition.evaluate(scope) == 1
+        }
+        if not more:
+            return derived
+        derived |= more
 
 
 @np.errstate(all="ignore")

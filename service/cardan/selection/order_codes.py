@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import product
 from math import prod
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -19,6 +20,13 @@ from cardan.selection.release import Release
 
 MAX_COMBINATIONS = 10_000
 _PARTS_TRIED = 6
+# A code is looked for only under parts whose first few characters it holds.
+_STEM = 3
+_CANDIDATES_REMEMBERED = 64
+
+# The values of the options that give each code of one candidate.
+_Codes = dict[str, list[tuple[Value, ...]]]
+_remembered: WeakKeyDictionary[Release, dict[int, _Codes]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
@@ -52,11 +60,17 @@ def identify(release: Release, text: str) -> Identified:
     parts, candidates = release.catalog.parts, release.candidates
     if (part := parts.find(text)) is not None:
         return Identified(part, parts.value("arrangement", part))
+    key = part_key(text)
     for part in parts.starting_like(text, _PARTS_TRIED):
-        if form := release.rulebook.order_codes.get(parts.value("family", part)):
+        form = release.rulebook.order_codes.get(parts.value("family", part))
+        if form and part_key(parts.numbers[part])[:_STEM] in key:
             for arrangement, row in candidates.of_part(part).items():
-                if (inputs := _read(release, form, row, part_key(text))) is not None:
-                    return Identified(part, arrangement, inputs)
+                if matches := _codes(release, form, row).get(key):
+                    by_input = zip(form.options, *matches, strict=True)
+                    agreed = {
+                        name: first for name, first, *rest in by_input if {first}.issuperset(rest)
+                    }
+                    return Identified(part, arrangement, agreed)
     raise NotFoundError("part", text.strip(), parts.nearest(text))
 
 
@@ -81,15 +95,23 @@ def _write(form: OrderCode, scope: Scope, rows: Rows) -> list[str]:
     return codes
 
 
-def _read(release: Release, form: OrderCode, row: int, key: str) -> dict[str, Value] | None:
-    """The inputs on which all the options that give this code agree; None if none gives it."""
+def _codes(release: Release, form: OrderCode, row: int) -> _Codes:
+    known = _remembered.setdefault(release, {})
+    if (codes := known.get(row)) is None:
+        if len(known) >= _CANDIDATES_REMEMBERED:
+            known.clear()
+        codes = known[row] = _write_all(release, form, row)
+    return codes
+
+
+def _write_all(release: Release, form: OrderCode, row: int) -> _Codes:
     joints = release.candidates.joints
     choices = []
     for node in form.options.values():
         members = node.evaluate(Scope(joints, NO_DUTY, row))
         choices.append([low for low, _ in members.ranges] if type(members) is Members else [])
     if not 0 < prod(map(len, choices)) <= MAX_COMBINATIONS:
-        return None
+        return {}
     combinations = list(product(*choices))
     grouping = Grouping.apart(len(combinations))
     stated = {
@@ -97,10 +119,8 @@ def _read(release: Release, form: OrderCode, row: int, key: str) -> dict[str, Va
         for (name, node), *values in zip(form.options.items(), *combinations, strict=True)
     }
     codes = _write(form, Scope(joints, complete(release, stated), row), grouping.first)
-    matches = [
-        values for values, code in zip(combinations, codes, strict=True) if part_key(code) == key
-    ]
-    if not key or not matches:
-        return None
-    by_input = zip(form.options, *matches, strict=True)
-    return {name: values[0] for name, *values in by_input if len(set(values)) == 1}
+    found: _Codes = defaultdict(list)
+    for values, code in zip(combinations, codes, strict=True):
+        if code:
+            found[part_key(code)].append(values)
+    return found

@@ -25,7 +25,10 @@ def read_value(message: pb.Value | pb.Quantity | float | str, declared: Declarat
         return declared.checked(content)
     unit = PLAIN
     if isinstance(content, pb.Quantity):
-        unit, content = parse_unit(content.unit, declared.type.dimension), content.value
+        unit = parse_unit(content.unit, declared.type.dimension)
+        if not content.HasField("value"):
+            raise BadValueError("it has a unit but no value; give one, even 0, or leave it out")
+        content = content.value
     assert isinstance(content, int | float)
     if not isfinite(content):
         raise BadValueError(f"it must be a finite number, not {content}")
