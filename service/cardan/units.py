@@ -178,7 +178,7 @@ _FACTOR = re.compile(r"([./]?)([^./^\d-]+)(?:\^?(-?\d))?")
 @lru_cache(maxsize=1024)
 def parse_unit(text: str, expected: Dimension | None = None) -> Unit:
     """The unit that `text` names. `expected` settles a double meaning, and is enforced."""
-    readings = _readings(text) if len(text) <= 40 else []
+    readings = _readings(text)
     for unit in readings:
         if expected in (None, unit.dimension):
             return unit
@@ -191,6 +191,11 @@ def parse_unit(text: str, expected: Dimension | None = None) -> Unit:
     raise BadValueError(f"{quoted(text)} {found}; it takes {takes(expected)}")
 
 
+def is_unit(text: str) -> bool:
+    """Whether `text` names a unit of any kind."""
+    return bool(_readings(text))
+
+
 def takes(dimension: Dimension) -> str:
     """What a field of this dimension takes: "an angle (deg, rad)"."""
     symbols = [unit.symbol for unit, _, _ in _ROWS if unit.dimension == dimension]
@@ -200,6 +205,8 @@ def takes(dimension: Dimension) -> str:
 
 
 def _readings(text: str) -> list[Unit]:
+    if len(text) > 40:
+        return []
     text = unicodedata.normalize("NFKC", text.replace("º", "°").replace("˚", "°"))
     text = text.replace("−", "-").strip()
     if _JOINERS.sub("", text).startswith("MN"):  # mega, which would fold into milli

@@ -260,6 +260,12 @@ def test_the_usual_columns_of_a_plant_raise_no_doubt(cardan):
     assert column(cardan(f"batch {path}"), "verdict") == ["accepted"]
 
 
+def test_a_cross_means_yes_and_a_dash_nothing(cardan):
+    rows = [[*ACCEPTED, mark] for mark in "x-"]
+    run = cardan(f"batch {listed(*rows, head=[*HEAD, 'Continuous (y/n)'])}")
+    assert ["intermittent duty" in text for text in column(run, "assumptions")] == [False, True]
+
+
 def test_a_line_may_narrow_its_own_selection(cardan):
     head = ["torque [Nm]", "rpm", "angle", "Family", "Arrangement"]
     rows = [[0.1, 100, 10, "huco-acetal", "double"], [0.1, 100, 10, "hucko", ""]]

@@ -45,6 +45,7 @@ AS_SAVED = {
     'Rühr-1,1250 Ncm,1450 1/min,2 cm\nB,1250.5 Nm,1.5 rps,1/4"\n',
     "a cell's unit over the heading's": CLEAN.replace("6.35", "1/4 in"),
     "a row of units": "part no,torque,speed,bore\n,Nm,1/min,[mm]\n" + BODY,
+    "words among the units": "part no,torque,speed,bore,price\n-,Nm,1/min,mm,EUR\n" + BODY,
     "units given twice": HEAD + ",Nm,rpm,mm\n" + BODY,
     "the header again": CLEAN.replace("B,", HEAD + "B,"),
     "a total": CLEAN + "Total,1263,,\n",

@@ -6,15 +6,14 @@ To decide without such a column could accept a joint that it rules out, so the u
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
 from difflib import get_close_matches
 
-from cardan.errors import BadValueError, Problem, quoted
+from cardan.errors import Problem, quoted
 from cardan.sheets.cells import Spoilt, is_blank
 from cardan.sheets.grids import column_letters
 from cardan.sheets.headings import Field, name_key, split_unit, unit_symbols
 from cardan.sheets.reading import Column, Sheet
-from cardan.units import NUMBER, Dimension, parse_unit
+from cardan.units import NUMBER, Dimension, is_unit, parse_unit
 from cardan.wire.typed_duty import FLAGS
 
 _SAMPLE = 50
@@ -90,7 +89,5 @@ def _dimension(heading: str, rests: Sequence[str], filled: int) -> Dimension | N
 
 
 def _dimensions(symbols: Sequence[str]) -> Iterator[Dimension]:
-    for symbol in filter(None, symbols):
-        with suppress(BadValueError):
-            if (dimension := parse_unit(symbol).dimension) != NUMBER:
-                yield dimension
+    found = (parse_unit(symbol).dimension for symbol in symbols if is_unit(symbol))
+    return (dimension for dimension in found if dimension != NUMBER)

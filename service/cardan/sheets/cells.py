@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 from functools import lru_cache
 
 from cardan.errors import BadValueError, quoted
-from cardan.units import parse_unit
+from cardan.units import is_unit
 
 # How a text starts if a spreadsheet would run it, or would once it had lost its apostrophes.
 FORMULA = re.compile(r"'*(?:[\t\r]|\s*[-=+@])")
@@ -79,11 +79,8 @@ def _read_format(code: str) -> tuple[bool, bool, int, int, str]:
     whole, decimals = map(len, zeros.groups("")) if zeros else (0, 0)
     suffix = _TRAILING_LITERALS.search(code)
     unit = re.sub(r'["\\]', "", suffix[0].replace('\\"', "″")).strip() if suffix else ""
-    if bare.endswith(","):  # It shows thousands, so its unit is not the number's.
-        unit = ""
-    try:
-        parse_unit(unit)
-    except BadValueError:
+    # A comma at the end shows thousands, and then the unit is not the number's own.
+    if bare.endswith(",") or not is_unit(unit):
         unit = ""
     is_date = (
         re.search("[dmyhs]", bare, re.IGNORECASE) is not None and "standard" not in bare.lower()

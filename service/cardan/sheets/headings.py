@@ -14,6 +14,7 @@ _LONGEST_HEADING = 120
 _BRACKETED = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\))[\s:*]*")
 _GAP = re.compile(r"\s+in\s+|\s*[/,]\s*|[\s_]+|(?=[°%\"])")
 _FIT = re.compile(r"\bH(?:[6-9]|1[01])\b")
+_NO_UNITS = ("", "-", "y/n", "yes/no", "j/n", "ja/nein")
 _SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "#": "no"})
 _DIAMETER_SIGNS = re.compile("[Øø⌀∅Φφ]")
 
@@ -102,7 +103,7 @@ class Names:
 def with_unit(match: Match, symbol: str) -> Match:
     """The match with a unit, or with the reason why its field cannot have it."""
     dimension = match.field.dimension
-    if symbol in ("", "-"):
+    if symbol.lower() in _NO_UNITS:
         return match
     if dimension is None:
         return match._replace(fault="it has no unit")

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from itertools import chain, islice, pairwise, zip_longest
 from pathlib import Path
 
-from cardan.errors import BadValueError, DataError, Place, Problem, quoted, suggestion
+from cardan.errors import DataError, Place, Problem, quoted, suggestion
 from cardan.sheets.files import read_grids
 from cardan.sheets.grids import Grid, Row, column_letters
 from cardan.sheets.headings import (
@@ -21,12 +21,12 @@ from cardan.sheets.headings import (
 )
 from cardan.sheets.limits import MAX_COLUMNS, refusal, too_many
 from cardan.sheets.notation import Notation
-from cardan.units import Unit, parse_unit
+from cardan.units import Unit, is_unit
 
 # How many filled rows may stand above the header.
 MAX_TITLE_ROWS = 30
 _TOTAL = re.compile(r"\s*(?:(?:grand )?totals?|sum|summe|gesamt(?:summe)?)[\s:]*", re.IGNORECASE)
-_FIGURE = re.compile(r"(?!1/min)[-.,\s]*[0-9]")
+_FIGURE = re.compile(r"(?!1/[ms])[-.,\s]*[0-9]")
 _END = Row(0, [])
 # A catalogue has many files with the same fields.
 _names = lru_cache(maxsize=8)(Names)
@@ -307,13 +307,16 @@ def _has_figures(cells: list[str]) -> bool:
 
 
 def _are_units(cells: list[str], headings: list[str]) -> bool:
-    """Whether a row holds nothing but units. A heading that is merged down into it may recur."""
+    """Whether a row holds units, and at most as many words, such as EUR.
+
+    A heading that is merged down into the row may recur.
+    """
     pairs = zip_longest(cells, headings, fillvalue="")
-    symbols = [_symbol(cell) for cell, heading in pairs if cell != heading]
-    try:
-        return bool([parse_unit(symbol) for symbol in symbols if symbol])
-    except BadValueError:
+    symbols = [_symbol(cell) for cell, heading in pairs if cell != heading and _symbol(cell)]
+    if _has_figures(symbols):
         return False
+    units = sum(map(is_unit, symbols))
+    return 0 < units == len(symbols) or units >= max(2, len(symbols) / 2)
 
 
 def _with_units(headings: list[str], units: list[str]) -> list[str]:
