@@ -52,6 +52,10 @@ def test_lint_names_the_line_of_what_goes_wrong_in_real_tables(faults, rows, sai
     assert fault.startswith(f"catalog/m/parts.csv:{said}")
 
 
+def test_a_family_that_has_lost_its_rows_is_named(faults):
+    assert "catalog/m/parts.csv: warning: the family has no parts" in faults("")
+
+
 def test_a_curve_may_be_flat_but_may_not_rise(faults):
     curve = "diameter [mm],speed [rpm],torque [Nm]\n25,400,21\n25,100,20\n25,200,20\n"
     (fault,) = faults(more={"catalog/m/ratings.csv": curve})

@@ -91,6 +91,11 @@ def test_a_flag_does_not_overrule_a_column(plant):
     assert "table.csv:4: this row has arrangement double, against" in plant.refuses(table, SHARED)
 
 
+def test_an_odd_word_does_not_hide_a_column_of_kinds(plant):
+    table = with_column(JOINTS, "Type", "single", "single", "twin")
+    assert "table.csv:4:6: arrangement: it cannot be 'twin'" in plant.refuses(table, SHARED)
+
+
 def test_a_limit_that_is_left_out_gets_a_warning(plant):
     done = plant.must_load(with_column(JOINTS, "Tk [Nm]", 5, 5, 9), SHARED)
     assert "'Tk [Nm]' is a torque and is left out" in done.err

@@ -25,12 +25,15 @@ GERMAN = [
 ]
 
 
+def german_cell(cell):
+    return f'"{cell}"' if isinstance(cell, str) else str(cell or "").replace(".", ",")
+
+
 @pytest.mark.parametrize("kind", [*KINDS, "csv"])
 def test_a_german_sheet_gives_the_clean_files_family(plant, kind):
     path = Path(f"gelenke.{kind}")
     if kind == "csv":
-        texts = [[str(c or "").replace(".", ",") if not isinstance(c, str) else f'"{c}"' for c in row]
-                 for row in GERMAN]  # fmt: skip
+        texts = [map(german_cell, row) for row in GERMAN]
         path.write_bytes("\r\n".join(map(";".join, texts)).encode("cp1252"))
     else:
         save(path, {"Deckblatt": [["Katalog"]], "Gelenke": GERMAN})

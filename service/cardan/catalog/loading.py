@@ -140,6 +140,8 @@ def read_batch(
         problems.error(Place(name), "no part is a pair: each single joint gives one")
     required = [name for name in ("part_number", "arrangement") if name not in shared]
     lines, cells = _read(sheet, declared, required, explain_unknown, problems)
+    if not lines:
+        problems.warn(Place(name), "the family has no parts")
     return Batch(name, lines, cells, shared, {c.name: c.unit for c in sheet.columns if c.name})
 
 

@@ -155,17 +155,16 @@ class Source:
 
     def _match_by_cells(self, column: Column) -> None:
         """Makers head a column Type or Version, and only its words say what kind it is."""
-        texts = {
-            cell
-            for row in self.rows
-            if (cell := row.cells[column.index].strip()) and sum(map(bool, row.cells)) > 1
+        texts = [text for text in self.texts(column) if text[1:]]
+        fits = {
+            name: sum(_is_choice(declared, text) for text in texts)
+            for name, declared in self.declared.items()
+            if declared.type.choices
         }
-        fitting = [
-            declared.name
-            for declared in self.declared.values()
-            if declared.type.choices and all(_is_choice(declared, text) for text in texts)
-        ]
-        if len(fitting) == 1 and fitting[0] not in self.held and any(t[1:] for t in texts):
+        # Half will do, so that an odd word is an error and does not hide the whole column.
+        enough = max(*fits.values(), len(texts) / 2, 1)
+        fitting = [name for name, count in fits.items() if count >= enough]
+        if len(fitting) == 1 and fitting[0] not in self.held:
             self.columns[column.index] = replace(column, name=fitting[0])
             self.mapping[column.index] = self.mapping[column.index]._replace(remark="by its cells")
 
