@@ -2,12 +2,15 @@ import json
 import re
 import shutil
 import socket
+from pathlib import Path
 
 import pytest
+import trustme
 
+from cardan.api import tokens
 from cardan.store.database import open_database
 from tests.audit.recording import check, recording_on, select, slower, tamper
-from tests.serving import serving_application
+from tests.serving import served, serving_application
 
 HUCO = "--torque 0.1Nm --speed 400 --angle 20"
 
@@ -175,3 +178,47 @@ def test_a_miss_says_which_one_change_gets_it_accepted(cardan):
     ).out
     assert re.search(r"Nearest misses\n.*\n.*\n    with one change: accepted at ", out)
     assert len(out.splitlines()) <= 40
+
+
+@pytest.mark.slow
+def test_a_token_is_the_caller_and_opens_only_its_roles(cardan, tmp_path, monkeypatch):
+    file = tmp_path / "tokens"
+    erp, auditor = tokens.create(file, "erp", ["select"]), tokens.create(file, "anna", ["audit"])
+    authority = trustme.CA()
+    authority.cert_pem.write_to_path(tmp_path / "ca.pem")
+    authority.issue_cert("127.0.0.1").private_key_and_cert_chain_pem.write_to_path(
+        tmp_path / "own.pem"
+    )
+    own = tmp_path / "own.pem"
+    tls = ("--tls-cert", own, "--tls-key", own, "--tls-client-ca", tmp_path / "ca.pem")
+    with served("--tokens", file, *tls) as service:
+        flags = (
+            f"--server {service.grpc} --tls-ca {tmp_path}/ca.pem --tls-cert {own} --tls-key {own}"
+        )
+        status, _, err = cardan(f"select {flags}")
+        assert (status, "CARDAN_TOKEN" in err) == (2, True)
+        monkeypatch.setenv("CARDAN_TOKEN", erp)
+        assert "Recorded as decision" in cardan(f"check 101.13 {HUCO} {flags}").out
+        assert cardan(f"audit list {flags}").status == 2
+        assert " erp\n" in cardan(f"audit list {flags} --token {auditor}").out
+        assert cardan(f"audit export {tmp_path}/out {flags} --token {auditor}").status == 0
+
+
+def test_the_manual_shows_real_output(cardan, tmp_path, monkeypatch):
+    """Its ids, hashes and times differ from run to run, but must be used consistently."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("CARDAN_DB", "cardan.db")
+    monkeypatch.setattr("getpass.getuser", lambda: "anna")
+    page = (Path(__file__).parents[2] / "docs/audit.md").read_text("utf-8")
+    examples = re.findall(r"^\$ cardan (.*)\n((?:(?!\$ |```).*\n)*)", page, re.M)
+    varying, real = r"[0-9a-f-]{36,64}|\d{4}-\d\d-\d\d [\d:]{8}", {}
+    assert examples
+    for command, shown in examples:
+        out = cardan(re.sub(varying, lambda found: real[found[0]], command)).out
+        pieces = (
+            f"({varying})".join(map(re.escape, re.split(varying, p))) for p in shown.split("…\n")
+        )
+        match = re.fullmatch(".*".join(pieces), out, re.S)
+        assert match, out
+        for written, given in zip(re.findall(varying, shown), match.groups(), strict=True):
+            assert real.setdefault(written, given) == given or " " in written

@@ -164,3 +164,15 @@ def test_the_manual_shows_real_output(cardan):
         _, out, err = cardan(command)
         pattern = ".*".join(map(re.escape, shown.split("…\n")))
         assert re.fullmatch(pattern, out + err, re.S), out + err
+
+
+def test_the_manual_lists_every_command(cardan):
+    def commands(group):
+        return re.findall(
+            r"^│ (\w+)  ", cardan(f"{group} --help").out.partition("Commands ─")[2], re.M
+        )
+
+    page = (Path(__file__).parents[2] / "docs/command-line.md").read_text("utf-8")
+    names = [f"{top} {sub}".strip() for top in commands("") for sub in commands(top) or [""]]
+    assert "audit verify" in names
+    assert [name for name in names if not re.search(f"`{name}[ `]", page)] == []

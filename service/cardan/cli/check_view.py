@@ -41,7 +41,8 @@ def calculation(duty: Duty, answer: CheckResponse, receipt: str) -> Screen:
     """The whole calculation, which ends in the verdict. `receipt` says if it was recorded."""
     candidate, screen = answer.candidate, Screen()
     findings = [f for f in candidate.findings if f.outcome != OUTCOME_NOT_APPLICABLE]
-    about = ", ".join(filter(None, (candidate.family, candidate.maker, candidate.material)))
+    item = candidate.item_number and f"item {candidate.item_number}"
+    about = ", ".join(filter(None, (item, candidate.family, candidate.maker, candidate.material)))
     name = f"{candidate.part_number} {word(Arrangement, candidate.arrangement)}"
     screen.heading(f"Check of {name} ({about})")
     screen.text(f"Duty: {duty_text(duty)}", hang=6)

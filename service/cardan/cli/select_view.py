@@ -28,7 +28,7 @@ from cardan_client.v1.selection_pb2 import SelectResponse
 
 SCREEN_LINES = 40
 _PER_FAMILY, _REVIEWS, _MISSES, _REASONS = 3, 6, 4, 3
-_HEAD = ("order", "used as", "family", "diameter", "length", "mass", "margin", "advice")
+_HEAD = ("order", "item", "used as", "family", "diameter", "length", "mass", "margin", "advice")
 
 # A section draws itself with so many entries, and says how many it leaves out.
 Section = Callable[[Screen, SelectResponse, int], None]
@@ -125,6 +125,7 @@ def _accepted_table(screen: Screen, candidates: Sequence[Candidate]) -> None:
         rows.append(
             [
                 Styled(order_text(c) or f"{c.part_number} *", "bold"),
+                c.item_number,
                 word(Arrangement, c.arrangement),
                 c.family,
                 *(quantity_text(size) or "?" for size in (c.outside_diameter, c.length, c.mass)),
@@ -132,7 +133,7 @@ def _accepted_table(screen: Screen, candidates: Sequence[Candidate]) -> None:
                 Styled("".join(f"[{mark}]" for mark in marks), "warn"),
             ]
         )
-    screen.table(rows, _HEAD, align="<<<>>>>", spare=(2, 5, 4))
+    screen.table(rows, _HEAD, align="<<<<>>>>", spare=(3, 6, 5))
     if not all(c.order_code for c in candidates):
         screen.text("* a part number: there is no complete order code for this duty", 2)
     for text, mark in advice.items():
@@ -154,7 +155,8 @@ def _misses(screen: Screen, answer: SelectResponse, size: int) -> None:
 def _with_reasons(screen: Screen, candidates: Sequence[Candidate], most: int | None = None) -> None:
     for c in candidates:
         findings = [f for f in c.findings if most is None or f.severity != SEVERITY_ADVISE]
-        name = f"{c.part_number} {word(Arrangement, c.arrangement)} ({c.family})"
+        item = c.item_number and f"item {c.item_number}, "
+        name = f"{c.part_number} {word(Arrangement, c.arrangement)} ({item}{c.family})"
         screen.text(name, 2, style="bold")
         for finding in findings[:most]:
             screen.text(_reason(finding, rejected=c.verdict == VERDICT_REJECTED), 4, hang=2)

@@ -1,0 +1,48 @@
+"""Logs that earlier versions of Cardan wrote. When one fails, mend the code and never the log."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+from cardan.api.application import Call
+from cardan.api.recording import recording
+from cardan.audit.log_files import read_lines, verify_files
+from cardan.audit.replay import replay
+from cardan.store.database import open_database
+from cardan.wire.loading import load_release
+from cardan_client.v1 import audit_pb2 as pb
+from cardan_client.v1.release_pb2 import RELEASE_ACTION_RESTORED, ListReleasesRequest
+from tests.audit.recording import check, stored
+
+FIXTURES = Path(__file__).with_name("fixtures")
+
+
+@pytest.mark.parametrize("version", ["0.1.0"])
+def test_an_old_log_opens_verifies_replays_and_goes_on(version, tmp_path):
+    archive = FIXTURES / version / "archive.jsonl"
+    copy = shutil.copy(FIXTURES / version / "cardan.db", tmp_path)
+    with open_database(copy) as database, recording(database, None, None, "tester") as application:
+
+        def ask(request):
+            return application.answer(request, Call("tester"))
+
+        report = ask(pb.VerifyLogRequest())
+        assert report.intact
+        assert verify_files([archive], report.archived_head).intact
+
+        records = stored(database)
+        assert {r.kind for r in records} == {"activation", "archive", "select", "page", "check"}
+        for name in {record.decision_id for record in records} - {""}:
+            assert ask(pb.GetDecisionRequest(decision_id=name)).decision.cardan_version == version
+            replayed = ask(pb.ReplayDecisionRequest(decision_id=name))
+            assert replayed.identical, replayed
+        files, *archived = read_lines(archive)
+        release = load_release(files)
+        for record in archived[1:]:
+            assert replay([record], lambda _: release).identical
+
+        releases = ask(ListReleasesRequest())
+        assert releases.events[0].action == RELEASE_ACTION_RESTORED
+        assert ask(check("101.13")).release_id == releases.active_release_id == files.digest
+        assert ask(pb.VerifyLogRequest(expected_head=report.head)).intact
