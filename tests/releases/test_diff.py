@@ -108,6 +108,26 @@ def test_parts_that_came_went_or_changed_are_named():
     assert diff({}, after).summary == "The changes touch 5 parts."
 
 
+def test_a_familys_rating_is_named_but_not_each_row_of_a_new_family():
+    table = "tables:\n  curve: {basis: maker, columns: {speed: rpm, torque: Nm}, lookup: linear}\n"
+
+    def curve(torque):
+        return f"speed [rpm],torque [Nm]\n100,{torque}\n1000,10\n"
+
+    before = {"catalog/tables.yaml": table, "catalog/made-up/curve.csv": curve(40)}
+    after = before | {
+        "catalog/made-up/curve.csv": curve(35),
+        "catalog/other/family.yaml": "title: Other\nsource: Made up\n",
+        "catalog/other/parts.csv": parts({"X": 1}),
+        "catalog/other/curve.csv": curve(20),
+    }
+    assert said(before, after) == [
+        "family other: is new: Other",
+        "table curve: at family made-up, speed 100 rpm, the torque went from 40 to 35 Nm",
+        "family other: 1 part came: X",
+    ]
+
+
 def test_a_small_change_is_shown_with_enough_digits():
     after = {PARTS: parts(RATINGS | {"B": 8.00000001})}
     assert said({}, after) == ["part B: rating went from 8 to 8.00000001 Nm"]

@@ -7,13 +7,14 @@ from sqlalchemy import update
 
 from cardan.audit.log import AuditLog
 from cardan.datafiles.folders import Files, read_folders
+from cardan.errors import UnavailableError
 from cardan.store import tables
 from cardan.store.compression import compress
 from cardan.store.database import open_database
 from cardan.store.files import save_release
 from cardan_client import BadRequestError, CardanError, NotFoundError
 from cardan_client.v1 import release_pb2 as pb
-from tests.releases.plant import FAMILY, PARTS, SPEED, plant, speed_rule
+from tests.releases.plant import FAMILY, PARTS, SPEED, plant, service_on, speed_rule
 from tests.serving import edited, eventually
 
 FIRST, SLOWER = plant().digest, plant(900).digest
@@ -184,6 +185,8 @@ def test_a_newer_release_is_not_served_but_can_be_fetched_and_replaced(service, 
     with pytest.raises(BadRequestError, match="does not load in this version"):
         service.accepted(release_id=newer.digest)
     assert len(get(service, include_files=True).files) == len(newer.contents)
+    with pytest.raises(UnavailableError, match="activate another"), service_on(db):
+        pass
     assert cardan(f"release rollback --db {db}").status == 0
     eventually(lambda: not service.notices())
 

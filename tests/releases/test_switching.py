@@ -65,9 +65,8 @@ def test_a_thousand_reloads_leave_memory_flat(root):
             service.publish(files)
             assert service.select(speed="9 rpm", page_size=1).release_id == files.digest
             sizes.append(resident_megabytes(server.process))
-    print(sizes[::100], sizes[-1])
-    # Keeping every release would take XXX MB.
-    assert sizes[-1] - sizes[100] < 20
+    # Keeping every release would take about 80 MB.
+    assert sizes[-1] - sizes[100] < 15
 
 
 def test_a_catalogue_of_100_000_parts_can_be_published():

@@ -8,6 +8,7 @@ from cardan.datafiles import folders
 from cardan.datafiles.folders import write_folders
 from cardan.errors import DataError
 from cardan.releases import watcher
+from cardan_client import BadRequestError
 from tests.releases.plant import (
     FAMILY,
     PARTS,
@@ -222,6 +223,16 @@ def test_an_upgrade_replaces_the_bundled_release_but_never_a_users(database_url,
     with service_on(database_url) as service:
         assert (service.live(), service.notices()) == (FIRST, "")
         assert service.history()[-1] == ("published", plant(800).digest)
+
+
+def test_bundled_files_that_a_user_activates_as_their_own_outlive_an_upgrade(db, upgrade):
+    with service_on(db) as service:
+        service.publish(plant(), "approved as they are")
+        with pytest.raises(BadRequestError, match="nothing to roll back to"):
+            service.activate(roll_back=True)
+    upgrade(plant(900))
+    with service_on(db) as service:
+        assert service.live() == FIRST
 
 
 @pytest.mark.parametrize("was_watching", [True, False])

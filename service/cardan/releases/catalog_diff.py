@@ -1,7 +1,7 @@
 """What differs in the parts and in the rows of tables. Values are compared, not their spelling."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cache
 from math import nan
 
@@ -9,23 +9,29 @@ import numpy as np
 
 from cardan.catalog.loading import Catalog
 from cardan.catalog.parts import Parts, part_key
-from cardan.language.columns import Value
+from cardan.language.columns import Rows, Value
 from cardan.language.declarations import Declaration
 from cardan.language.tables import Contents
 from cardan.language.types import Type
 from cardan.releases.changes import Change, named, went
+from cardan.selection.release import Release
 
 SHOWN_DIGITS = 6
 # Rules count two numbers as equal when they agree this far.
 ALL_DIGITS = 12
 
 
-def row_changes(before: Mapping[str, Contents], after: Mapping[str, Contents]) -> Iterator[Change]:
+def row_changes(before: Release, after: Release) -> Iterator[Change]:
     """A row is known by its arguments, so that a new result reads as one change."""
-    for name in sorted(before.keys() & after.keys()):
-        was, now = _rows(before[name]), _rows(after[name])
+    old_tables, new_tables = before.rulebook.tables, after.rulebook.tables
+    for name in sorted(old_tables.keys() & new_tables.keys()):
+        # The rows of a family that came or went go without saying.
+        unsaid = before.catalog.families.keys() ^ after.catalog.families.keys()
+        if name not in after.catalog.tables:
+            unsaid = set()
+        was, now = _rows(old_tables[name], unsaid), _rows(new_tables[name], unsaid)
         gone, came = list(was - now), list(now - was)
-        table = after[name].table
+        table = new_tables[name].table
         results = {row[:-1]: row[-1] for row in gone} if table.lookup else {}
         for row in came:
             if old := results.pop(row[:-1], None):
@@ -67,7 +73,7 @@ def part_changes(before: Catalog, after: Catalog) -> Iterator[Change]:
 
 
 def _alike(
-    old: Parts, new: Parts, pairs: np.ndarray, earlier: Declaration | None, declared: Declaration
+    old: Parts, new: Parts, pairs: Rows, earlier: Declaration | None, declared: Declaration
 ) -> dict[tuple[str, str], list[str]]:
     """The parts in which one attribute changed, by their family and the change."""
     codes, values = new.cells[declared.name]
@@ -92,15 +98,17 @@ def _move(old_type: Type, old: Value, new_type: Type, new: Value) -> str:
         was, now = old_type.write(old, digits=digits), new_type.write(new, digits=digits)
         if was != now:
             return went(f"[{was}]", f"[{now}]") if new_type.is_list else went(was, now)
-    return ""
+    # An empty cell reads like the text "unknown", but a rule tells them apart.
+    return "changed" if isinstance(old, str) != isinstance(new, str) else ""
 
 
-def _rows(contents: Contents) -> Counter[tuple[tuple[str, str], ...]]:
+def _rows(contents: Contents, unsaid: Collection[str]) -> Counter[tuple[tuple[str, str], ...]]:
     """Each row as the names and the words of its cells."""
     columns = contents.table.columns
     return Counter(
         tuple((c.name, c.type.write(row.cells[c.name], digits=ALL_DIGITS)) for c in columns)
         for row in contents.rows
+        if row.cells.get("family") not in unsaid
     )
 
 

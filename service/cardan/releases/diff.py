@@ -20,7 +20,7 @@ def compare(before: Release, after: Release, limit: int) -> pb.DiffReleasesRespo
         return response
     changes = [
         *definition_changes(before.files, after.files),
-        *row_changes(before.rulebook.tables, after.rulebook.tables),
+        *row_changes(before, after),
         *part_changes(before.catalog, after.catalog),
     ]
     changes.sort(key=lambda change: change.wording_only)

@@ -13,6 +13,9 @@ from cardan.store.tables import changes, releases
 from cardan.store.times import now, to_timestamp
 from cardan_client.v1 import release_pb2 as pb
 
+# The callers that are no person.
+BUNDLED = "bundled files"
+WATCHER = "folder watcher"
 # Starts the note of an activation that undoes another, so that the hash chain covers the fact.
 ROLLBACK = "rollback: "
 MAX_PROBLEMS_KEPT = 20

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from cardan.audit.records import Record
+from cardan.cancellation import checkpoint
 from cardan.datafiles.folders import Files
 from cardan.errors import BadRequestError, DataError, Violation
 from cardan.releases import history
@@ -49,7 +50,10 @@ def make_live(library: Library, release: Release, caller: str, reason: str) -> s
     while True:
         active = library.log.active()
         previous, seen = (active.release_id, active.sequence) if active else ("", 0)
-        if previous == release.id or library.log.activate(release.id, caller, note, seen):
+        # To choose the bundled files is to keep them through an upgrade, so it is worth a record.
+        adopts = active is not None and active.caller == history.BUNDLED != caller
+        is_moot = previous == release.id and not adopts
+        if is_moot or library.log.activate(release.id, caller, note, seen):
             library.follow()
             return previous
 
@@ -74,17 +78,20 @@ def _before_last(activations: Sequence[Record]) -> str | None:
     for activation in reversed(activations):
         if activation.note.startswith(history.ROLLBACK):
             del standing[-1:]
-        else:
+        elif standing[-1:] != [activation.release_id]:
             standing.append(activation.release_id)
     return standing[-2] if len(standing) > 1 else None
 
 
 def _admit_or_record(library: Library, files: Files, caller: str, reason: str) -> Release:
     try:
-        return admit(library, files)
+        release = admit(library, files)
     except DataError as error:
         history.record(library.database, "refused", files.digest, caller, reason, error.problems)
         raise
+    # Loading can be slow, and a caller who has given up must not find the change made after all.
+    checkpoint()
+    return release
 
 
 def _refusal(description: str) -> BadRequestError:

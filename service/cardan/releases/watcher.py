@@ -7,12 +7,10 @@ from pathlib import Path
 from cardan.datafiles.folders import Files, read_folders
 from cardan.errors import DataError
 from cardan.releases import history, publishing
+from cardan.releases.history import BUNDLED, WATCHER
 from cardan.releases.library import SHORT_ID, Library
 from cardan.releases.settling import Settling
 
-# The callers that the history names.
-BUNDLED = "bundled files"
-WATCHER = "folder watcher"
 MAX_START_SECONDS = 5.0
 
 _log = logging.getLogger(__name__)
