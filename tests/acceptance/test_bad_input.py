@@ -50,6 +50,7 @@ def test_every_quantity_needs_a_finite_value_and_a_unit_of_its_kind(service, fie
 
 def test_no_size_load_or_speed_is_negative(service):
     signed = {"fork_phase", "bend_plane_angle", "temperature_min", "temperature_max"}
+    signed |= {field for field in UNITS if field.endswith(("_horizontal", "_vertical"))}
     for field in UNITS.keys() - signed:
         assert f"duty.{field}" in refusal(service.select, {field: -1})
 

@@ -78,7 +78,7 @@ class _Question:
         if not len(order):
             return answers
         # If the answer changes where the sign does, two probes have found the place.
-        middle = min(max(np.count_nonzero(key[order] < 0), 1), len(order) - 1)
+        middle = min(max(int(np.count_nonzero(key[order] < 0)), 1), len(order) - 1)
         first, last = probe(order.item(middle - 1)), probe(order.item(middle))
         if first == last:
             first, last = probe(order.item(0)), probe(order.item(-1))

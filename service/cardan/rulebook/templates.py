@@ -1,7 +1,7 @@
 """Text with expressions in braces: messages, remedies, assumptions and order codes."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from cardan.datafiles.entries import Entry
@@ -14,21 +14,21 @@ _PIECE = re.compile(r"\{\{|\}\}|\{([^{}]*)\}|[{}]")
 
 @dataclass(frozen=True, eq=False)
 class Template:
-    """`pattern` is a format string, with a numbered field for each hole and the named ones kept."""
+    """`pattern` is a format string. Its fields are numbered: the named words, then the holes."""
 
     text: str = ""
     pattern: str = ""
     holes: tuple[Node, ...] = ()
 
-    def fill(self, holes: Iterable[str], **named: str) -> str:
-        return self.pattern.format(*holes, **named)
+    def fill(self, texts: Iterable[str]) -> str:
+        return self.pattern.format(*texts)
 
     def write(self, scope: Scope, *, inch: bool = False) -> str:
         """The text for a scope in which each hole has one value."""
         return self.fill(hole.type.write(hole.evaluate(scope), inch=inch) for hole in self.holes)
 
 
-def read_template(entry: Entry, namespace: Namespace, named: Collection[str] = ()) -> Template:
+def read_template(entry: Entry, namespace: Namespace, named: Sequence[str] = ()) -> Template:
     """`named` are the words in braces that the caller will fill in itself."""
     holes: list[Node] = []
 
@@ -39,9 +39,9 @@ def read_template(entry: Entry, namespace: Namespace, named: Collection[str] = (
             message = f"this brace has no partner; write {match[0] * 2} for the character itself"
             raise entry.error(message, match.start())
         if match[1].strip() in named:
-            return f"{{{match[1].strip()}}}"
+            return f"{{{named.index(match[1].strip())}}}"
         holes.append(fixed(namespace.expression(entry, span=match.span(1)).node))
-        return f"{{{len(holes) - 1}}}"
+        return f"{{{len(named) + len(holes) - 1}}}"
 
     pattern = " ".join(_PIECE.sub(field, entry.text()).split())
     return Template(" ".join(entry.text().split()), pattern, tuple(holes))

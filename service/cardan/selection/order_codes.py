@@ -1,7 +1,7 @@
 """Writes order codes, and reads one by writing all that a part can have."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import product
 from math import prod
@@ -11,8 +11,9 @@ import numpy as np
 
 from cardan.catalog.parts import part_key
 from cardan.errors import NotFoundError
-from cardan.language.columns import Column, Grouping, Rows, Value, listed
+from cardan.language.columns import Array, Column, Grouping, Rows, Value, equals, listed
 from cardan.language.members import Members
+from cardan.language.nodes import Node
 from cardan.language.scope import NO_DUTY, Scope
 from cardan.rulebook.order_codes import OrderCode
 from cardan.selection.duties import complete
@@ -40,18 +41,18 @@ class Identified:
 
 def write_codes(release: Release, scope: Scope, rows: Rows) -> list[str]:
     """The order code of each candidate; empty where none can be given."""
-    by_family: dict[str, list[int]] = defaultdict(list)
-    for position, family in enumerate(listed(scope.attribute("family"), rows)):
-        by_family[family].append(position)
-    codes = [""] * len(rows)
-    for family, positions in by_family.items():
-        if form := release.rulebook.order_codes.get(family):
+    by_form: dict[OrderCode | None, list[int]] = defaultdict(list)
+    forms = map(release.rulebook.order_codes.get, listed(scope.attribute("family"), rows))
+    for position, form in enumerate(forms):
+        by_form[form].append(position)
+    codes = np.full(len(rows), "", object)
+    for form, found in by_form.items():
+        if form:
+            positions = np.array(found)
             if form.when:
-                allowed = listed(scope.value(form.when), rows[positions])
-                positions = [p for p, flag in zip(positions, allowed, strict=True) if flag]
-            for position, code in zip(positions, _write(form, scope, rows[positions]), strict=True):
-                codes[position] = code
-    return codes
+                positions = positions[_holds(scope.value(form.when), 1, rows[positions])]
+            codes[positions] = _write(form, scope, rows[positions])
+    return list(codes)
 
 
 @np.errstate(all="ignore")
@@ -74,25 +75,32 @@ def identify(release: Release, text: str) -> Identified:
     raise NotFoundError("part", text.strip(), parts.nearest(text))
 
 
-def _write(form: OrderCode, scope: Scope, rows: Rows) -> list[str]:
-    codes = [""] * len(rows)
-    pending = list(range(len(rows)))
+def _write(form: OrderCode, scope: Scope, rows: Rows) -> Array:
+    codes, pending = np.full(len(rows), "", object), np.arange(len(rows))
     for test, template in form.cases:
-        if not pending:
+        if not len(taken := pending):
             break
-        flags = listed(scope.value(test) if test else 1.0, rows[pending])
-        taken = [position for position, flag in zip(pending, flags, strict=True) if flag == 1]
-        pending = [position for position, flag in zip(pending, flags, strict=True) if flag == 0]
-        if not taken:
-            continue
-        holes = [
-            [v if v is None or type(v) is str else hole.type.write(v, digits=12) for v in values]
-            for hole in template.holes
-            for values in [listed(scope.value(hole), rows[taken])]
-        ]
-        for position, *texts in zip(taken, *holes, strict=True):
-            codes[position] = "" if None in texts else template.fill(texts)
+        if test:
+            flags = scope.value(test)
+            taken, pending = (pending[_holds(flags, flag, rows[pending])] for flag in (1, 0))
+        if len(taken):
+            holes = [_texts(hole, scope, rows[taken]) for hole in template.holes]
+            filled = ["" if None in row else template.fill(row) for row in zip(*holes, strict=True)]
+            codes[taken] = filled if holes else template.fill(())
     return codes
+
+
+def _holds(flags: Value, wanted: float, rows: Rows) -> Array | slice:
+    """Picks out the rows that have this flag."""
+    mask = equals(flags, wanted)
+    return mask.take(rows) if type(mask) is Column else slice(None if mask else 0)
+
+
+def _texts(hole: Node, scope: Scope, rows: Rows) -> Sequence[Value]:
+    values = listed(scope.value(hole), rows)
+    if hole.type.kind == "text" and not hole.type.is_list:
+        return values
+    return [None if value is None else hole.type.write(value, digits=12) for value in values]
 
 
 def _codes(release: Release, form: OrderCode, row: int) -> _Codes:

@@ -88,7 +88,8 @@ class Calculation:
         return f"{fold.fold}({', '.join(terms)})" if fold.fold in ("max", "min") and terms else ""
 
     def _working(self, expression: Expression, scope: Scope) -> str:
-        text, position, pieces = expression.text, 0, []
+        text, position = expression.text, 0
+        pieces: list[str] = []
         for start, end, node in expression.names:
             figure = self._figure(node, scope)
             if node.type.is_list:

@@ -22,20 +22,27 @@ def words(finding: Finding, *, inch: bool) -> tuple[str, str]:
     if settled is None:
         return "does not apply", ""
     observed, limit = sides(settled, inch=inch)
-    wanted = _RELATIONS[settled.part.comparison.comparator] + limit
     if finding.outcome is Outcome.PASS:
+        wanted = _wanted(settled, limit)
         is_figure = settled.part.type.kind != "flag" and wanted != observed
         return f"{observed} is {wanted}" if is_figure else f"{settled.part.text} holds", ""
-    nodes = rule.message.holes + rule.remedy.holes
-    holes = [n.type.write(value, inch=inch) for n, value in zip(nodes, finding.holes, strict=True)]
-    split = len(rule.message.holes)
-    remedy = rule.remedy.fill(holes[split:], observed=observed, limit=limit)
+    split, holes = len(rule.message.holes), []
+    for node, value in zip(rule.message.holes + rule.remedy.holes, finding.holes, strict=True):
+        holes.append(node.type.write(value, inch=inch))
+    remedy = rule.remedy.fill([observed, limit, *holes[split:]])
     if finding.outcome is Outcome.UNKNOWN:
         # The rule's remedy is for a limit that is too low or not known, and needs its figures.
         is_apt = settled.observed is not None and None not in finding.holes[split:]
         return _unknown(finding, remedy if is_apt else "")
-    message = rule.message.fill(holes[:split], observed=observed, limit=limit)
-    return message or f"{rule.title}: found {observed}, but it must be {wanted}", remedy
+    message = rule.message.fill([observed, limit, *holes])
+    return (
+        message or f"{rule.title}: found {observed}, but it must be {_wanted(settled, limit)}",
+        remedy,
+    )
+
+
+def _wanted(compared: Compared, limit: str) -> str:
+    return _RELATIONS[compared.part.comparison.comparator] + limit
 
 
 def sides(compared: Compared, *, inch: bool) -> tuple[str, str]:

@@ -15,26 +15,26 @@ from cardan.selection.verdicts import Verdict
 from cardan.units import parse_unit, unit_of
 from cardan.wire import enums
 from cardan.wire.findings import encode_finding
-from cardan.wire.pieces import plain_field, quantity_field
-from cardan.wire.values import tidy
+from cardan.wire.pieces import double_field, quantity_field, text_field
 from cardan_client.v1 import candidate_pb2 as pb
 
 _TEXTS = {
-    name: plain_field(pb.Candidate, name)
+    name: text_field(pb.Candidate, name)
     for name in ("part_number", "item_number", "family", "maker", "material")
 }
 _ARRANGEMENTS = {
     word: pb.Candidate(arrangement=number, quantity=2 if word == "pair" else 1).SerializeToString()
     for word, number in enums.ARRANGEMENTS.items()
 }
-_VERDICTS = [plain_field(pb.Candidate, "verdict")(enums.VERDICTS[v.name.lower()]) for v in Verdict]
+_VERDICTS = [pb.Candidate(verdict=f"VERDICT_{v.name}").SerializeToString() for v in Verdict]
 _UNITS = {name: unit_of(FIGURES[name]) for name in SIZES}
 _UNITS |= {"working_angle": parse_unit("deg"), "fluctuation": parse_unit("%")}
 _QUANTITIES = {
     inch: {name: quantity_field(pb.Candidate, name, unit, inch) for name, unit in _UNITS.items()}
     for inch in (False, True)
 }
-_order_code, _utilisation = (plain_field(pb.Candidate, n) for n in ("order_code", "utilisation"))
+_order_code = text_field(pb.Candidate, "order_code")
+_utilisation = double_field(pb.Candidate.UTILISATION_FIELD_NUMBER)
 
 
 class CandidateWriter:
@@ -66,7 +66,7 @@ class CandidateWriter:
         if not candidates:
             return iter(())
         rows, verdicts, codes, shares, angles, swings, findings = zip(*candidates, strict=True)
-        utilisations = {u: _utilisation(u if u is None else tidy(u)) for u in set(shares)}
+        utilisations = {share: _utilisation(share) for share in set(shares)}
         columns = (
             *self._descriptions(np.array(rows)),
             map(_VERDICTS.__getitem__, verdicts),

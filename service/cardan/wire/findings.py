@@ -8,12 +8,13 @@ from cardan.selection.findings import Compared, Finding, Outcome
 from cardan.selection.steps import Step
 from cardan.selection.wording import words
 from cardan.wire import enums
-from cardan.wire.pieces import REMEMBERED, framed, plain_field, value_field
-from cardan.wire.values import tidy, write_value
+from cardan.wire.pieces import REMEMBERED, double_field, framed, text_field, value_field
+from cardan.wire.values import write_value
 from cardan_client.v1 import candidate_pb2 as pb
 
 _OUTCOMES = {outcome: enums.OUTCOMES[outcome.name.lower()] for outcome in Outcome}
-_message, _remedy, _margin = (plain_field(pb.Finding, n) for n in ("message", "remedy", "margin"))
+_MESSAGE, _FINDINGS = pb.Finding.MESSAGE_FIELD_NUMBER, pb.Candidate.FINDINGS_FIELD_NUMBER
+_remedy, _margin = text_field(pb.Finding, "remedy"), double_field(pb.Finding.MARGIN_FIELD_NUMBER)
 
 
 def encode_finding(finding: Finding, inch: bool, steps: Iterable[Step] | None = None) -> bytes:
@@ -23,21 +24,24 @@ def encode_finding(finding: Finding, inch: bool, steps: Iterable[Step] | None = 
     about = rule.id, rule.title, rule.severity, rule.basis, rule.source
     if settled is None:
         return _idle(about, outcome, message)
-    pieces = [_heading(about, outcome, house, missing), _message(message), _remedy(remedy)]
-    pieces.append(_sides(pb.Finding, settled, inch))
-    if settled.margin is not None:
-        pieces.append(_margin(tidy(settled.margin)))
+    pieces = [
+        _heading(about, outcome, house, missing),
+        framed(_MESSAGE, message.encode()),
+        _remedy(remedy),
+        _sides(pb.Finding, settled, inch),
+        _margin(settled.margin),
+    ]
     if steps is not None or len(comparisons) > 1:
         pieces += [_comparison(compared, inch) for compared in comparisons]
     if steps:
         pieces += [_step(step, inch) for step in steps]
-    return framed(pb.Candidate.FINDINGS_FIELD_NUMBER, b"".join(pieces))
+    return framed(_FINDINGS, b"".join(pieces))
 
 
 @lru_cache(REMEMBERED)
 def _idle(about: tuple[str, ...], outcome: Outcome, message: str) -> bytes:
-    content = _heading(about, outcome, NOTHING, NOTHING) + _message(message)
-    return framed(pb.Candidate.FINDINGS_FIELD_NUMBER, content)
+    content = _heading(about, outcome, NOTHING, NOTHING) + framed(_MESSAGE, message.encode())
+    return framed(_FINDINGS, content)
 
 
 @lru_cache(REMEMBERED)
@@ -57,11 +61,11 @@ def _heading(
     ).SerializeToString()
 
 
-def _sides(kind: type[pb.Finding | pb.Comparison], compared: Compared, inch: bool) -> bytes:
+def _sides(kind: type, compared: Compared, inch: bool) -> bytes:
     part = compared.part
     return (
         value_field(kind, "observed", compared.observed, part.type, inch)
-        + plain_field(kind, "comparison")(part.comparison.comparator)
+        + text_field(kind, "comparison")(part.comparison.comparator)
         + value_field(kind, "limit", compared.limit, part.type, inch)
     )
 

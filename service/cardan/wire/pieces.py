@@ -6,29 +6,36 @@ catalogue's figures and the rules' words, so each is encoded once, and an answer
 
 from collections.abc import Callable
 from functools import cache, lru_cache
-from typing import Any
+from struct import Struct
 
 from google.protobuf.message import Message
 
 from cardan.language.columns import Value
 from cardan.language.types import Type
 from cardan.units import Unit
-from cardan.wire.values import write_quantity, write_value
+from cardan.wire.values import tidy, write_quantity, write_value
 
 REMEMBERED = 2048
 
-_LENGTH_DELIMITED = 2
+# Protobuf's wire types.
+_EIGHT_BYTES, _LENGTH_DELIMITED = 1, 2
 
 
 def framed(field_number: int, content: bytes) -> bytes:
-    """The field that holds an encoded message."""
+    """The field that holds an encoded message or text."""
     return _frame(field_number, len(content)) + content
 
 
+def double_field(field_number: int) -> Callable[[float | None], bytes]:
+    """Encodes an optional number, which is seldom the same twice."""
+    tag, pack = _varint(field_number << 3 | _EIGHT_BYTES), Struct("<d").pack
+    return lambda number: b"" if number is None else tag + pack(tidy(number))
+
+
 @cache
-def plain_field(kind: type[Message], name: str) -> Callable[[Any], bytes]:
-    """Encodes a text, a number or an enum. None leaves the field out."""
-    return lru_cache(REMEMBERED)(lambda value: kind(**{name: value}).SerializeToString())
+def text_field(kind: type[Message], name: str) -> Callable[[str | None], bytes]:
+    number = kind.DESCRIPTOR.fields_by_name[name].number
+    return lru_cache(REMEMBERED)(lambda text: framed(number, text.encode()) if text else b"")
 
 
 @cache
