@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from itertools import chain, count, islice
 from typing import Any, NamedTuple
 
@@ -12,6 +13,7 @@ from cardan.datafiles.problems import Problems
 from cardan.errors import BadValueError, quoted
 from cardan.language.columns import Array, Value
 from cardan.language.declarations import Declaration
+from cardan.language.members import Members
 from cardan.sheets.cells import is_blank, text_of
 from cardan.sheets.grids import Row
 from cardan.sheets.notation import Notation
@@ -23,7 +25,7 @@ _ROWS_AT_ONCE = 200
 _BETWEEN_MEMBERS = re.compile(r";|,\s|\s/\s|\n")
 _RANGE = re.compile(r"(?<=\d) ?(?:[-–…]|\.{2,3}|bis) ?(?=\d+(?![\d/]))")
 # A figure that every notation reads alike.
-_PLAIN_FIGURE = re.compile(r"[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?")
+_PLAIN_FIGURE = re.compile(r"[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?|0\.[0-9]{3}")
 _FIT = re.compile(r"(?<=[\dm]) ?H(?:[6-9]|1[01])\b")
 
 
@@ -46,17 +48,16 @@ def read_columns(
     for column, declaration in declared.items():
         codes, distinct = texts[column]
         heading = sheet.place(sheet.heading_line, column)
-        values, faults = [], {}
-        for text in distinct:
+        values, faults = _plain_figures(declaration, distinct, column.unit), {}
+        for code in [code for code, value in enumerate(values) if value is None]:
             try:
-                values.append(read_cell(declaration, text, column.unit, notation))
+                values[code] = read_cell(declaration, distinct[code], column.unit, notation)
             except BadValueError as error:
                 # What a heading lacks is said once, and not for each of its cells.
                 if not str(error).startswith("which unit?"):
-                    faults[len(values)] = f"{declaration.name}: {error}"
+                    faults[code] = f"{declaration.name}: {error}"
                 elif heading not in bad_headings:
                     problems.error(heading, _which_unit(declaration, column))
-                values.append(None)
         for index in np.flatnonzero(np.isin(codes, list(faults))) if faults else ():
             problems.error(sheet.place(lines[index], column), faults[codes[index]])
         cells[column] = Cells(codes, values)
@@ -65,10 +66,7 @@ def read_columns(
 
 def read_cell(declared: Declaration, cell: str, unit: Unit | None, notation: Notation) -> Value:
     """The value of a cell, in the ways that makers' tables write them."""
-    kind = declared.type
-    if unit and not kind.is_list and _PLAIN_FIGURE.fullmatch(cell):
-        return declared.checked(unit.to_base(float(cell)))
-    text = text_of(cell)
+    text, kind = text_of(cell), declared.type
     if is_blank(text):
         return declared.default
     if kind.kind != "number":
@@ -85,6 +83,21 @@ def read_cell(declared: Declaration, cell: str, unit: Unit | None, notation: Not
         share = parse_quantity(text, kind.dimension, unit, mark)
         return declared.checked(share[1].to_base(share[0]))
     return declared.parse(text, unit, mark)
+
+
+def _plain_figures(declared: Declaration, texts: Sequence[str], unit: Unit | None) -> list[Value]:
+    """A short cut through most cells of a large table. It leaves the others as None."""
+    if unit:
+        is_plain = _PLAIN_FIGURE.fullmatch
+        values: list[Value] = [unit.to_base(float(t)) if is_plain(t) else None for t in texts]
+        if figures := [value for value in values if value is not None]:
+            with suppress(BadValueError):
+                declared.checked(min(figures))
+                declared.checked(max(figures))
+                if declared.type.is_list:
+                    return [None if v is None else Members.between(v, v) for v in values]
+                return values
+    return [None] * len(texts)
 
 
 def _which_unit(declared: Declaration, column: Column) -> str:

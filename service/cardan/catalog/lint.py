@@ -1,7 +1,8 @@
 """Finds what goes wrong in real tables, though each cell can be read."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache, partial
 from itertools import pairwise
 from math import nan
 
@@ -19,6 +20,7 @@ from cardan.language.tables import Contents, Row
 from cardan.units import LENGTH, parse_unit
 
 Key = tuple[Value, ...]
+_Extremes = Callable[[Declaration], tuple[Array, Array]]
 
 _INCH = parse_unit("in").scale
 _DIGITS = 6
@@ -26,9 +28,10 @@ _DIGITS = 6
 
 def lint(schema: Schema, parts: Parts, tables: Mapping[str, Contents], problems: Problems) -> None:
     _numbers(parts, problems)
+    extremes = cache(partial(_extremes, parts))
     for check in schema.checks:
         report = problems.error if check.is_error else problems.warn
-        faults = _past(check, check.limit, parts) if check.limit else _unusual(check, parts)
+        faults = _past(check, check.limit, extremes) if check.limit else _unusual(check, extremes)
         for part, message in faults:
             report(parts.place(part), message + (check.marks and f" (marked {check.marks})"))
         if check.marks:
@@ -61,9 +64,9 @@ def _numbers(parts: Parts, problems: Problems) -> None:
             problems.warn(parts.place(max(alike)), f"{message}; keep such cells as text")
 
 
-def _past(check: Check, limit: Declaration, parts: Parts) -> list[tuple[int, str]]:
-    limits = _extremes(parts, limit)[1]
-    values = settle_many(_extremes(parts, check.of)[1], limits)
+def _past(check: Check, limit: Declaration, extremes: _Extremes) -> list[tuple[int, str]]:
+    limits = extremes(limit)[1]
+    values = settle_many(extremes(check.of)[1], limits)
     relation = "above" if check.may_equal else "not below"
     return [
         (
@@ -77,8 +80,8 @@ def _past(check: Check, limit: Declaration, parts: Parts) -> list[tuple[int, str
     ]
 
 
-def _unusual(check: Check, parts: Parts) -> list[tuple[int, str]]:
-    (low, high), (lows, highs) = check.usual, _extremes(parts, check.of)
+def _unusual(check: Check, extremes: _Extremes) -> list[tuple[int, str]]:
+    (low, high), (lows, highs) = check.usual, extremes(check.of)
     usual = " to ".join(map(check.of.type.write, check.usual))
     faults = []
     values = np.where(lows < low, lows, highs)

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
 from functools import cached_property
+from itertools import count as counting
 from math import nan
 
 import numpy as np
@@ -151,16 +152,17 @@ def _around(keys: list[str], key: str) -> list[str]:
 
 
 def _merge(declared: Declaration, batches: Sequence[Batch]) -> Cells:
-    code_of: dict[Value, int] = {}
+    code_of: dict[Value, int] = defaultdict(counting().__next__)
 
-    def code(value: Value) -> int:
-        return code_of.setdefault(nan if value is None or value != value else value, len(code_of))
+    def codes(values: Sequence[Value]) -> Array:
+        # Every unknown is the one object `nan`, which a dictionary finds by its identity.
+        return np.array([code_of[nan if v is None or v != v else v] for v in values], np.int32)
 
     pieces = [np.empty(0, np.int32)]
     for batch in batches:
         if cells := batch.cells.get(declared.name):
-            pieces.append(np.array([code(value) for value in cells.values], np.int32)[cells.codes])
+            pieces.append(codes(cells.values)[cells.codes])
         elif batch.lines:
             shared = batch.shared.get(declared.name, declared.default)
-            pieces.append(np.full(len(batch.lines), code(shared), np.int32))
+            pieces.append(codes([shared]).repeat(len(batch.lines)))
     return Cells(np.concatenate(pieces).astype(np.min_scalar_type(len(code_of))), list(code_of))
