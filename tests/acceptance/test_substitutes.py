@@ -34,8 +34,8 @@ MANY,90,300,{"|".join(map(str, range(1, 66)))},round,400,
 
 @pytest.fixture(scope="module")
 def own(service_of, tmp_path_factory):
-    added = {"made-up/family.yaml": FAMILY, "made-up/parts.csv": PARTS}
-    return service_of(bundled_with(tmp_path_factory.mktemp("substitutes"), catalog=added))
+    added = {"catalog/made-up/family.yaml": FAMILY, "catalog/made-up/parts.csv": PARTS}
+    return service_of(bundled_with(tmp_path_factory.mktemp("substitutes"), added))
 
 
 def find(service, part_number="", duty=None, **request):

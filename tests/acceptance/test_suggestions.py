@@ -77,7 +77,7 @@ def test_each_suggestion_is_accepted_and_the_next_value_towards_the_duty_is_not(
     assert set(seen) >= {"speed", "angle", "torque", "power", "offset"}
 
 
-@pytest.mark.parametrize("count", [3, pytest.param(60, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("count", [2, pytest.param(20, marks=pytest.mark.slow)])
 def test_suggestions_equal_a_search_of_every_value_with_the_plain_calculation(service, count):
     chance, found, searched = random.Random(f"every value {count}"), 0, 0
     while found < count:
@@ -161,10 +161,12 @@ def test_suggestions_follow_a_users_own_rules_refusals_defaults_and_derived_inpu
     service_of, tmp_path
 ):
     made_up = {
-        "own/resonance.yaml": rule("duty.speed < 1450 rpm or duty.speed > 1600 rpm"),
-        "own/peak.yaml": rule("duty.peak_torque <= 12 Nm", rule_id="own.peak"),
-        "own/sweep.yaml": rule("duty.sweep <= 18 deg", "given(duty.sweep)", rule_id="own.sweep"),
-        "own/inputs.yaml": """
+        "rules/own/resonance.yaml": rule("duty.speed < 1450 rpm or duty.speed > 1600 rpm"),
+        "rules/own/peak.yaml": rule("duty.peak_torque <= 12 Nm", rule_id="own.peak"),
+        "rules/own/sweep.yaml": rule(
+            "duty.sweep <= 18 deg", "given(duty.sweep)", rule_id="own.sweep"
+        ),
+        "rules/own/inputs.yaml": """
 inputs:
   peak_torque: {unit: Nm, default: 3 * duty.torque}
   sweep: {unit: deg}

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cardan.engine.judges import UNDECIDED
-from cardan.language.columns import Array, Column, Grouping, spread
+from cardan.language.columns import Array, Column, Grouping, Value, spread
 from cardan.language.scope import Duty, Scope
 from cardan.selection.findings import precedence
 from cardan.selection.levers import lever_of, moved
@@ -112,7 +112,7 @@ def _judge(
     return Envelope(corner, across, up, verdicts.reshape(shape), rules.reshape(shape))
 
 
-def _end(surveyed: Array, usable: Array, own: float, otherwise: float) -> float:
+def _end(surveyed: Array, usable: Value, own: float, otherwise: float) -> float:
     """A round figure beyond the duty's own value, and no less than the first unusable one."""
     beyond = surveyed.take(usable.nonzero()[0] + 1, mode="clip")
     furthest = max(beyond[-1] if len(beyond) else otherwise, own * 1.1, 1)

@@ -128,8 +128,8 @@ def find(
         return Substitute(candidate, fit, [variants[index] for index in best], scope.duty)
 
     found = [substitute(row) for row in order[:total][:limit].tolist()]
-    others = [] if any(one.fit is Verdict.ACCEPTED for one in found) else order[total:excluded]
-    return Found(found, total, [substitute(int(row)) for row in others[:NEAREST]])
+    wanted = 0 if any(one.fit is Verdict.ACCEPTED for one in found) else NEAREST
+    return Found(found, total, list(map(substitute, order[total:excluded][:wanted].tolist())))
 
 
 def _unlikeness(release: Release, place: Place) -> Array:
