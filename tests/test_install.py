@@ -7,19 +7,27 @@ import httpx
 import pytest
 
 from cardan_client import Client
-from tests.programs import ROOT, copy_of, need, run
+from tests.programs import LAZY_BYTECODE, ROOT, copy_of, need, run
 from tests.serving import served
 
 pytestmark = pytest.mark.slow
 
 # What the Makefile exports, so that durable-rules builds on every supported Python.
 BUILD = {"CPPFLAGS": "-O2 -DPyEval_CallObject=PyObject_CallObject"}
-INSTALL = ["install", "--no-compile", "--constraint", ROOT / "constraints.txt"]
+INSTALL = ["install", "--constraint", ROOT / "constraints.txt"]
 
 
 def new_environment(folder):
     run(sys.executable, "-m", "venv", folder)
     return folder / "bin"
+
+
+@pytest.fixture(autouse=True)
+def _elsewhere(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("PYTHONPATH", raising=False)
+    for name, value in LAZY_BYTECODE.items():
+        monkeypatch.setenv(name, value)
 
 
 @pytest.fixture(scope="module")
@@ -41,11 +49,7 @@ def git_url(_scratch):
 
 
 @pytest.mark.parametrize("source", [wheel, git_url])
-def test_cardan_selects_and_serves_when_installed_outside_the_checkout(
-    source, programs, tmp_path, monkeypatch
-):
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.delenv("PYTHONPATH", raising=False)
+def test_cardan_selects_and_serves_when_installed_outside_the_checkout(source, programs, tmp_path):
     run(programs / "pip", "uninstall", "--yes", "cardan")
     run(programs / "pip", *INSTALL, source(tmp_path), env=BUILD)
     where = run(programs / "python", "-c", "import cardan; print(cardan.__file__)")
@@ -79,4 +83,4 @@ def test_the_client_installs_alone_without_a_compiler(address, tmp_path):
 
     example = re.search(r"```python\n(.*?)```", (client / "README.md").read_text("utf-8"), re.S)[1]
     script = example.replace("127.0.0.1:50051", address)
-    assert run(programs / "python", "-c", script, cwd=tmp_path) == "101.09.2222\n"
+    assert run(programs / "python", "-c", script) == "101.09.2222\n"

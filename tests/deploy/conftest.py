@@ -5,7 +5,7 @@ import trustme
 
 from tests.deploy.machine import BUILD, IMAGE, Machine
 from tests.postgres import new_database
-from tests.programs import ROOT, copy_of, need, run
+from tests.programs import LAZY_BYTECODE, ROOT, copy_of, need, run
 
 
 @pytest.fixture(scope="package")
@@ -18,7 +18,7 @@ def built(tmp_path_factory):
     (copy,) = BUILD.all("COPY")
     context = copy_of([r[1:] for r in rules if r.startswith("!")], builder.path(copy.split()[1]))
     for command in BUILD.all("RUN"):
-        run("sh", "-c", builder.moved(command), env=BUILD.env)
+        run("sh", "-c", builder.moved(command), env=BUILD.env | LAZY_BYTECODE)
     for source, target in (c.split() for c in IMAGE.all("COPY") if not c.startswith("--from")):
         shutil.copy(context / source, builder.path(target))
     shutil.rmtree(context)

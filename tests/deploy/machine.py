@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from cardan_client import Client, UnauthenticatedError
-from tests.programs import ROOT, run
+from tests.programs import LAZY_BYTECODE, ROOT, run
 from tests.serving import served
 
 PAGE = (ROOT / "docs/deploying.md").read_text("utf-8")
@@ -63,7 +63,8 @@ class Machine:
         return path
 
     def settings(self, env):
-        return {name: self.moved(v).replace("$PATH", "/usr/bin:/bin") for name, v in env.items()}
+        moved = {name: self.moved(v).replace("$PATH", "/usr/bin:/bin") for name, v in env.items()}
+        return moved | LAZY_BYTECODE
 
     def run(self, command, env):
         return run(*map(self.moved, command), cwd=self.root, env=self.settings(env))

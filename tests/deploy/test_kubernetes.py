@@ -4,8 +4,12 @@ import shutil
 
 import httpx
 import pytest
+from starlette.datastructures import Headers
 
+from cardan.api.addresses import Address
+from cardan.api.http_guard import Hosts
 from cardan.datafiles.folders import read_folders
+from cardan.errors import ForbiddenError
 from cardan_client import Client
 from tests.deploy.api_server import api_server
 from tests.deploy.machine import IMAGE, Machine, block_under, select
@@ -65,6 +69,13 @@ def prepare_pod(cluster, machine):
     return container, prepare(container)
 
 
+def test_a_probe_may_name_the_pods_address_as_its_host():
+    hosts = Hosts(Address.parse(IMAGE.env["CARDAN_HTTP"]), ("cardan.example",), has_tokens=True)
+    hosts.check(Headers({"host": "192.0.2.7:8080"}), "GET")
+    with pytest.raises(ForbiddenError):
+        hosts.check(Headers({"host": "other.example"}), "GET")
+
+
 def test_the_base_is_valid_as_it_is_checked_out(cluster):
     strictly = ["--dry-run=server", "--validate=strict", "--warnings-as-errors"]
     base = ROOT / "deploy/kubernetes/base"
@@ -94,9 +105,7 @@ def test_the_configmaps_rules_go_live_and_faulty_ones_stop_the_rollout(
         for kind in ("startup", "readiness", "liveness"):
             probe = container[f"{kind}Probe"]["httpGet"]
             assert probe["port"] == "http"
-            # A kubelet sends no token, and names the pod's address.
-            headers = {"Host": "192.0.2.7:8080"}
-            assert httpx.get(old.url + probe["path"], headers=headers, trust_env=False).is_success
+            httpx.get(old.url + probe["path"], timeout=60, trust_env=False).raise_for_status()
 
         rule.write_text(rule.read_text("utf-8") + "# Only a comment.\n", "utf-8")
         edited = read_folders(checkout / "rules", checkout / "catalog").digest

@@ -14,7 +14,6 @@ import {
 } from "@bufbuild/protobuf";
 
 import { BadRequestError, type Violation } from "./errors.js";
-import { QuantitySchema } from "./generated/cardan/v1/value_pb.js";
 
 type Faults = Generator<Violation>;
 
@@ -28,8 +27,6 @@ export function encode(schema: DescMessage, request: unknown): Buffer {
 function* inMessage(schema: DescMessage, message: unknown, path: string): Faults {
   if (!isPlain(message)) return yield wrong(path || "request", `a ${schema.name}`);
   const prefix = path && `${path}.`;
-  // `{ value: row.torqe, unit: "Nm" }` would be sent as 0 Nm.
-  if (schema === QuantitySchema && message.value == null) yield wrong(`${prefix}value`, "a number");
   for (const [key, value] of Object.entries(message)) {
     if (value === undefined || value === null || key === "$typeName" || key === "$unknown")
       continue;

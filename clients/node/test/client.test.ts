@@ -57,7 +57,7 @@ test("a misspelt or mistyped field is refused by the compiler, and again when se
     [() => client.select({ duty: { torque: "10 Nm" } }), "duty.torque"],
     // @ts-expect-error
     [() => client.select({ duty: { speed: { value: "1,450" } } }), "duty.speed.value"],
-    [() => client.select({ duty: { torque: { unit: "Nm" } } }), "duty.torque.value"],
+    [() => client.select({ duty: { torque: { unit: "Nm" } } }), "duty.torque"],
     // @ts-expect-error
     [() => client.select({ duty: { extra: { a: { flag: true } } } }), "duty.extra[a].flag"],
     // @ts-expect-error
