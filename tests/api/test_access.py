@@ -130,8 +130,6 @@ def test_the_pages_pass_the_same_checks(guarded, token_of):
         gateway.call(selection(), Credentials(peer="127.0.0.1"))
     with pytest.raises(ForbiddenError):
         gateway.call(selection(), Credentials(token_of["audit"]))
-    with pytest.raises(ForbiddenError):
-        list(gateway.stream([selection_pb2.BatchSelectRequest()], Credentials(token_of["audit"])))
 
 
 @pytest.mark.parametrize("transport", TRANSPORTS)

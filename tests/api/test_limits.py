@@ -13,10 +13,11 @@ from starlette.routing import Route
 
 from cardan.api import http_guard
 from cardan.api.settings import Limits
+from cardan.wire.loading import load_release
 from cardan_client.v1.audit_pb2 import ListDecisionsRequest
-from cardan_client.v1.catalog_pb2 import GetPartRequest, ListRulesRequest
-from cardan_client.v1.release_pb2 import PublishReleaseRequest
-from cardan_client.v1.selection_pb2 import BatchSelectRequest
+from cardan_client.v1.catalog_pb2 import GetPartRequest, ListPartsRequest, ListRulesRequest
+from cardan_client.v1.release_pb2 import PublishReleaseRequest, ReleaseFile, ValidateReleaseRequest
+from cardan_client.v1.selection_pb2 import BatchSelectRequest, SelectRequest
 from tests.api.asking import (
     SELECT,
     TRANSPORTS,
@@ -29,7 +30,8 @@ from tests.api.asking import (
     selection,
     service_in,
 )
-from tests.serving import PATIENCE_SECONDS, eventually
+from tests.benchmarks.catalogues import generated
+from tests.serving import PATIENCE_SECONDS, eventually, serving
 
 MIB = 2**20
 
@@ -104,9 +106,29 @@ def test_the_size_of_what_a_page_is_sent(tmp_path, is_chunked):
         return PlainTextResponse(str(len(await request.body())))
 
     with service_in(tmp_path, lambda _: [Route("/", upload, methods=["POST"])]) as service:
-        for size, status in ((32 * MIB, 200), (32 * MIB + 1, 413)):
-            content = iter([bytes(MIB), bytes(size - MIB)]) if is_chunked else bytes(size)
+        for size, status in ((MIB, 200), (MIB + 1, 413)):
+            content = iter([bytes(1000), bytes(size - 1000)]) if is_chunked else bytes(size)
             assert http.post(f"http://{service.http}/", content=content).status_code == status
+
+
+def test_a_page_holds_at_most_1000():
+    with serving(load_release(generated(2000))) as address, channel_to(address) as channel:
+        for asked, given in ((999, 999), (1000, 1000), (1001, 1000)):
+            parts = over_grpc(channel, ListPartsRequest(page_size=asked)).response.parts
+            request = SelectRequest(page_size=asked)
+            unsure = over_grpc(channel, request).response.needs_review
+            assert len(parts) == len(unsure) == given
+
+
+@pytest.mark.slow
+def test_a_catalogue_of_100000_parts_can_be_sent_over_http(tmp_path):
+    files = generated(100_000, every_figure_differs=True)
+    request = ValidateReleaseRequest(
+        files=[ReleaseFile(name=name, content=content) for name, content in files.contents.items()]
+    )
+    assert request.ByteSize() > 10 * MIB
+    with service_in(tmp_path) as service:
+        assert ask(service, "http", request).response.release_id == files.digest
 
 
 def test_a_body_that_says_it_is_too_large_is_refused_unread(open_service):

@@ -1,8 +1,7 @@
 """The one door behind gRPC, HTTP and the pages: who may call, how much, and what is logged."""
 
 import logging
-from collections.abc import Callable, Iterable, Iterator
-from itertools import chain
+from collections.abc import Callable, Iterator
 from time import perf_counter
 from typing import Any, NamedTuple, Self, TypeVar
 
@@ -63,21 +62,12 @@ class Gateway:
             self._tokens.identify(credentials.token) if self._tokens else Caller(credentials.peer)
         )
 
-    def may(self, credentials: Credentials, request_type: type[Message]) -> bool:
-        return self.identify(credentials).may(self._method(request_type).name)
-
     def call(self, request: Message, credentials: Credentials) -> Any:
         """The response of the method that takes this request."""
-        with self.visit(self._method(type(request)), credentials, "page") as visit:
+        method = self.application.methods[request.DESCRIPTOR.full_name]
+        with self.visit(method, credentials, "page") as visit:
             visit.check_size(request.ByteSize())
             return visit.answer(lambda: request, message_of)
-
-    def stream(self, lines: Iterable[Message], credentials: Credentials) -> Iterator[Any]:
-        """The responses of the stream that takes these lines."""
-        rest = iter(lines)
-        if (first := next(rest, None)) is not None:
-            with self.visit(self._method(type(first)), credentials, "page") as visit:
-                yield from map(message_of, visit.stream(chain([first], rest)))
 
     def visit(
         self,
@@ -87,12 +77,6 @@ class Gateway:
         is_wanted: Callable[[], bool] = cancellation.always,
     ) -> "Visit":
         return Visit(self, method, credentials, transport, is_wanted)
-
-    def _method(self, request_type: type[Message]) -> Method:
-        name = request_type.DESCRIPTOR.full_name
-        if name not in self.application.methods:
-            raise NotFoundError("method", name.removesuffix("Request"))
-        return self.application.methods[name]
 
 
 class Visit:

@@ -10,7 +10,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from cardan.api.addresses import Address
 from cardan.api.http_errors import error_response
-from cardan.api.limits import MAX_PAGE_BYTES, MAX_RELEASE_BYTES, check_size
+from cardan.api.limits import MAX_RELEASE_BYTES, MAX_REQUEST_BYTES, check_size
 from cardan.errors import BadRequestError, CardanError, ForbiddenError, Violation, quoted
 
 API_PREFIX = "/cardan.v1."
@@ -68,7 +68,7 @@ class Guard:
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         headers = Headers(scope=scope)
-        limit = MAX_RELEASE_BYTES if scope["path"].startswith(API_PREFIX) else MAX_PAGE_BYTES
+        limit = MAX_RELEASE_BYTES if scope["path"].startswith(API_PREFIX) else MAX_REQUEST_BYTES
         size, has_more = 0, True
 
         async def limited() -> Message:

@@ -11,7 +11,6 @@ from cardan.cancellation import checkpoint
 from cardan.errors import OverloadedError, TooLargeError
 
 MAX_REQUEST_BYTES = 2**20
-MAX_PAGE_BYTES = 32 * 2**20
 MAX_RELEASE_BYTES = 64 * 2**20
 MAX_REFLECTIONS = 16
 

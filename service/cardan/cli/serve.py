@@ -57,7 +57,7 @@ class Options:
     ] = None
     tls_client_ca: Annotated[
         Path | None,
-        _access("FILE", "gRPC clients need this CA's certificate.", envvar="CARDAN_TLS_CLIENT_CA"),
+        _access("FILE", "gRPC takes only clients that it signed.", envvar="CARDAN_TLS_CLIENT_CA"),
     ] = None
     rules: RulesDir = None
     catalog: CatalogDir = None
@@ -66,7 +66,7 @@ class Options:
         bool, option("Where to ask", None, "Make each sound edit live.", envvar="CARDAN_WATCH")
     ] = True
     workers: Annotated[
-        int, _running("N", "Processes: 1.", envvar="CARDAN_WORKERS", min=1, max=64)
+        int, _running("N", "Processes that answer: 1.", envvar="CARDAN_WORKERS", min=1, max=64)
     ] = 1
     max_calls: Annotated[
         int,
