@@ -20,6 +20,10 @@ SAME_CURVE = {
     ),
     "two header rows": ("D [mm],Torque [Nm] at speed [rpm],\n,100,1000\n25,40,4\n32,80,8", RATINGS),
     "a split corner": ("D [mm] \\ n [rpm],100,1000\n25,40,4\n32,80,8", f"{RATINGS} --unit Nm"),
+    "an empty corner": (
+        "Torque in Nm\n,100,1000\n25,40,4\n32,80,8",
+        f"{RATINGS} --column 'A=diameter [mm]'",
+    ),
     "by size": ("Size,n=100 [Nm],n=1000 [Nm]\n4,40,4\n5,80,8", RATINGS),
     "beside the parts": (
         "Part,Bore [mm],OD [mm],l2,100 rpm [Nm],1000 rpm [Nm]\n"
@@ -87,6 +91,9 @@ def test_a_makers_own_angle_factors_load_as_percentages(acme):
         ("D [mm],100,1000\n25,40,4", "torque: which unit?"),
         ("D [mm];100 [Nm];1.000 [Nm]\n25;40;4", "'1.000' is ambiguous"),
         ("Speed,25,32\n100,40 Nm,80 Nm", "diameter: which unit?"),
+        ("D [mm],100 [Nm],200 [Nm]\n,40,20\n32,80,40", "table.csv:2:2: diameter is empty"),
+        ('D [mm],Torque [Nm]\n"2"5,4\n25,40', "no column holds speed"),
+        ('D [mm],100 [Nm]\n"2"5,4\n25,40', "table.csv:2: not valid CSV"),
         ("RPM,Torque [Nm]\n100,40", "no column holds diameter"),
         ("D [mm],100 [Nm]\n25,-", "the table has no points"),
         ("Part,RPM,Torque [Nm]\nA-61,100,40", "no part of the family has part_number 'A-61'"),

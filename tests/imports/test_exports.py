@@ -34,6 +34,7 @@ def test_each_bundled_family_comes_back_whole_in_an_empty_catalogue(plant, relea
         assert figures(again, family) == figures(release.catalog, family) != []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["csv", "xlsx"])
 def test_each_bundled_family_imports_over_itself_without_a_change(plant, suffix):
     shutil.copytree(bundled_folder("catalog"), "catalog", dirs_exist_ok=True)

@@ -50,6 +50,8 @@ def draft_parts(request: Request, source: Source, stored: Stored, files: Files) 
                 source.problems.error(place, f"{name} is empty")
         if all(values.get(name) for name in _REQUIRED):
             records.append(Record(place, values))
+    if not records or any(error.place == source.header for error in source.problems.errors):
+        return Draft(compare("part", {}, {}, declared), {}, {})
     records = _with_absent_parts(request, source, stored, records, old)
     _check_curves(source, stored, records)
 
@@ -96,9 +98,9 @@ def _check_columns(
 ) -> None:
     """A figure that is lost would take its limit with it, and one that is kept may be stale."""
     lost = stored.parts.columns.keys() - given - stored.schema.kept
+    tables = " or ".join(f"--table {name}" for name in stored.tables)
+    hint = tables and f" (if this is a curve, give {tables})"
     if "part_number" not in given:
-        tables = " or ".join(f"--table {name}" for name in stored.tables)
-        hint = tables and f". If this is not a table of parts, give {tables}"
         message = "no column holds the part numbers; name it with --column HEADING=part_number"
         source.problems.error(source.header, message + hint)
     elif lost and not request.merge:
@@ -106,7 +108,7 @@ def _check_columns(
             source.header,
             f"the family has {', '.join(sorted(lost))}, and this table does not. Name each column "
             "with --column HEADING=KEY, keep the old values with --merge, or drop one with "
-            f"--set {min(lost)}=",
+            f"--set {max(lost)}={hint}",
         )
     elif "arrangement" not in {*given, *inherited, *stored.parts.columns}:
         kinds = stored.parts.declared["arrangement"].type.choices
@@ -189,7 +191,7 @@ def _with_absent_parts(
         order = {key: index for index, key in enumerate(old)}
         keys = (order.get(part_key(r.values["part_number"]), len(old)) for r in records + absent)
         return [r for _, r in sorted(zip(keys, records + absent, strict=True), key=lambda p: p[0])]
-    if records and old and not listed & old.keys():
+    if old and not listed & old.keys():
         source.problems.error(
             source.header,
             f"the table has none of the parts of {stored.id}, whose ratings its own would inherit; "

@@ -16,7 +16,7 @@ from cardan.imports.parts import draft_parts
 from cardan.imports.saving import save
 from cardan.imports.sources import Request, Source
 from cardan.imports.stored import Stored, read_stored
-from cardan.imports.wide_tables import with_plain_corner
+from cardan.imports.wide_tables import with_plain_header
 from cardan.selection.release import Release
 from cardan.sheets.files import read_grids
 from cardan.sheets.grids import Grid
@@ -110,7 +110,7 @@ def _open(request: Request, grids: list[Grid], stored: Stored) -> tuple[str, Sou
             return _has(own, 2)(sheet) or figures > 1
 
         declared = curve_columns(name, stored)
-        return Source(request, [with_plain_corner(grid) for grid in grids], declared, is_curve)
+        return Source(request, [with_plain_header(grid) for grid in grids], declared, is_curve)
 
     if request.table not in ("", "parts"):
         return request.table, curves(request.table)

@@ -12,24 +12,31 @@ from cardan.language.columns import Value
 from cardan.language.declarations import Declaration
 from cardan.sheets.grids import Grid, Row
 from cardan.sheets.headings import Names, split_unit
-from cardan.sheets.notation import Notation
-from cardan.sheets.reading import MAX_TITLE_ROWS, Column
+from cardan.sheets.reading import Column
 from cardan.units import Unit, parse_unit
 
 _LABEL = re.compile(r"(\D*?)[\s=:]*([.,]?\d.*)")
 
 
-def with_plain_corner(grid: Grid) -> Grid:
-    """The grid with a corner such as `D \\ n` cut in two: a heading, and a title above it."""
+def with_plain_header(grid: Grid) -> Grid:
+    """The grid, made easier to find the header in, since that names one column at most.
+
+    A title such as `Torque in Nm` is marked, or it would pass for a heading. A corner such as
+    `D \\ n` is cut into a heading and a title.
+    """
 
     def rows() -> Iterator[Row]:
-        for count, row in enumerate(grid.rows()):
-            filled = [cell for cell in row.cells if cell] if count < MAX_TITLE_ROWS else []
-            if filled[1:] and "\\" in filled[0]:
-                down, _, across = filled[0].partition("\\")
-                yield Row(row.line, [f"\\ {across}"])
-                row = row._replace(cells=[down if c is filled[0] else c for c in row.cells])
-            yield row
+        remaining = grid.rows()
+        for row in remaining:
+            first, *others = [cell for cell in row.cells if cell] or [""]
+            if not others:
+                yield row._replace(cells=[f"Title: {first}"])
+                continue
+            down, _, across = first.partition("\\")
+            if across:
+                yield Row(row.line, [f"Title: {across}"])
+            yield row._replace(cells=[down if cell is first else cell for cell in row.cells])
+            yield from remaining
 
     return replace(grid, rows=rows)
 
@@ -83,7 +90,9 @@ def _lower_header(source: Source) -> list[str]:
         return []
     first = min(source.held.values(), key=lambda column: column.index)
     cells = [" ".join(cell.split()) for cell in source.rows[0].cells]
-    if cells[first.index] not in ("", first.heading):
+    headings = [column.heading for column in source.columns[first.index + 1 :]]
+    has_figures = all(re.search(r"\d", heading) for heading in headings)
+    if cells[first.index] not in ("", first.heading) or has_figures or source.rows[0].fault:
         return []
     del source.rows[0]
     captions = []
@@ -103,7 +112,7 @@ def _figures(
     labels = [(column, *_split(column.heading, across)) for column in source.unmatched()]
     labels = [label for label in labels if label[1]]
     texts = [text for column, figure, _ in labels for text in (figure, *source.texts(column))]
-    notation: Notation = source.sheet.notation_of(texts)
+    notation = source.sheet.notation_of(texts)
     figures = {}
     for column, text, symbol in labels:
         try:
