@@ -40,6 +40,8 @@ AS_SAVED = {
     "capitals": HEAD.upper() + BODY,
     "column order": "".join(",".join(x.split(",")[::-1]) + "\n" for x in CLEAN.splitlines()),
     "usual names": "Part No.,Drehmoment in Nm,RPM,Bohrung Ø (mm)\n" + BODY,
+    "symbols from a drawing": "Part No.,Drehmoment M [Nm],Drehzahl n [rpm],d2 Bohrung H7 (mm)\n"
+    + BODY,
     "a heading of two lines": HEAD.replace("torque [Nm]", '"torque\n[Nm]"') + BODY,
     "units in cells": "part no,torque,speed,bore\n"
     'Rühr-1,1250 Ncm,1450 1/min,2 cm\nB,1250.5 Nm,1.5 rps,1/4"\n',
@@ -82,6 +84,10 @@ def test_between_commas_a_point_is_decimal_except_in_a_speed():
     [row] = read("bore [mm],rpm\n3.175,1.450\n")
     assert row["bore"] == 3.175
     assert "write 1450 or 1.45," in row["speed"]
+
+
+def test_a_letter_after_a_name_is_its_unit_if_it_can_be():
+    assert read("bore m\n0.02\n") == [{"bore": 20}]
 
 
 def test_a_single_column_keeps_its_decimal_commas():

@@ -14,6 +14,7 @@ _LONGEST_HEADING = 120
 _BRACKETED = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\))[\s:*]*")
 _GAP = re.compile(r"\s+in\s+|\s*[/,]\s*|[\s_]+|(?=[°%\"])")
 _FIT = re.compile(r"\bH(?:[6-9]|1[01])\b")
+_SYMBOL = re.compile("[A-Za-z][0-9]?")
 _NO_UNITS = ("", "-", "y/n", "yes/no", "j/n", "ja/nein")
 _SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "#": "no"})
 _DIAMETER_SIGNS = re.compile("[Øø⌀∅Φφ]")
@@ -85,10 +86,17 @@ class Names:
         plain = _FIT.sub("", _DIAMETER_SIGNS.sub("", name))
         if (found := self._exactly(plain)) and found.field.dimension == LENGTH:
             return found
-        # A name with its symbol from the drawing: Bohrung d1.
-        first, _, last = plain.strip().rpartition(" ")
-        found, other = self._exactly(first), self._exactly(last)
-        return found if found and other and found.field is other.field else None
+        # A name with its symbol from the drawing, which differs by maker: Bohrung d1, l2 Länge.
+        words = plain.split()
+        for rest, symbol in ((words[:-1], words[-1]), (words[1:], words[0])) if words else ():
+            found, other = self._exactly(" ".join(rest)), self._exactly(symbol)
+            if found and other and found.field is other.field:
+                return found
+            is_figure = found and found.field.dimension is not None and len("".join(rest)) > 3
+            # In "Temperature F" the letter is the unit.
+            if found and is_figure and _SYMBOL.fullmatch(symbol) and with_unit(found, symbol).fault:
+                return found
+        return None
 
     def _exactly(self, name: str) -> Match | None:
         found = self._by_key.get(name_key(name), [])
