@@ -99,6 +99,7 @@ def test_all_bad_cells_and_lint_come_at_once_with_their_places_in_the_users_file
     [
         (JOINTS, "", "add --set arrangement=single"),
         (JOINTS, "--set arrangement=pair", "--set arrangement: it cannot be 'pair'"),
+        (JOINTS, "--set arrangement=", "table.csv:2: arrangement is empty"),
         (JOINTS, "--set baering=plain", "did you mean bearing?"),
         (JOINTS, "--set part_number=X", "'part_number' cannot be set"),
         (JOINTS, "--set mass=3", "--set mass: which unit?"),

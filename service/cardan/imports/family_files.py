@@ -5,27 +5,42 @@ import re
 from collections.abc import Mapping
 
 from cardan.datafiles.entries import Entry
+from cardan.datafiles.folders import Files
 from cardan.datafiles.text import decode
 from cardan.datafiles.yaml_file import FORMAT, read_yaml
-from cardan.imports.listings import cell_text
+from cardan.imports.listings import cell_text, same
+from cardan.imports.stored import Stored
 from cardan.language.columns import Value
-from cardan.language.declarations import Declaration
 
 _NEEDS_NO_QUOTES = re.compile(r"[\w][\w .,/()|^°+-]*(?<! )")
 
 
-def attribute_text(declared: Declaration, value: Value) -> str:
-    unit = declared.type.unit
-    return cell_text(declared, value, unit, unit.symbol and f" {unit.symbol}")
+def family_file(
+    stored: Stored, files: Files, texts: Mapping[str, str], shared: Mapping[str, Value]
+) -> bytes | None:
+    """The file with these `texts`, such as its title, and attributes; None if it has them."""
+    attributes = {}
+    for name, value in shared.items():
+        declared = stored.parts.declared[name]
+        unit = declared.type.unit
+        attributes[name] = cell_text(declared, value, unit, unit.symbol and f" {unit.symbol}")
+    if stored.family is None:
+        return _new_file(texts, attributes, stored.schema.new_family)
+    old, name = stored.family.attributes, stored.file("family.yaml")
+    texts = {key: text for key, text in texts.items() if text != getattr(stored.family, key)}
+    changed = {key for key in {*shared, *old} if not same(shared.get(key), old.get(key))}
+    if not texts and not changed:
+        return None
+    return _edited_file(name, files.contents[name], texts, attributes, changed)
 
 
-def new_file(texts: Mapping[str, str], attributes: Mapping[str, str], endings: list[str]) -> bytes:
+def _new_file(texts: Mapping[str, str], attributes: Mapping[str, str], endings: list[str]) -> bytes:
     lines = [f"format: {FORMAT}"] + [_line(key, text) for key, text in texts.items()]
     lines += _block([f"  {_line(key, text)}" for key, text in attributes.items()])
     return "\n\n".join(["\n".join(lines), *endings]).encode() + b"\n"
 
 
-def edited_file(
+def _edited_file(
     name: str,
     content: bytes,
     texts: Mapping[str, str],
@@ -75,5 +90,6 @@ def _block(body: list[str]) -> list[str]:
 
 
 def _line(key: str, text: str) -> str:
+    text = "".join(character if character.isprintable() else "?" for character in text)
     is_plain = _NEEDS_NO_QUOTES.fullmatch(text)
     return f"{key}: {text if is_plain else json.dumps(text, ensure_ascii=False)}"

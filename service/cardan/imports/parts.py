@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from cardan.catalog.parts import part_key
 from cardan.datafiles.folders import Files
 from cardan.errors import BadValueError, quoted
 from cardan.imports.changes import Draft, compare, in_words
-from cardan.imports.family_files import attribute_text, edited_file, new_file
+from cardan.imports.family_files import family_file
 from cardan.imports.listings import Listing, Record, same
 from cardan.imports.sources import Request, Source, read_settings
 from cardan.imports.stored import Stored
@@ -36,17 +37,15 @@ def draft_parts(request: Request, source: Source, stored: Stored, files: Files) 
     _check_settings(source, rows, settings)
     _check_left_out(source, stored, {*columns, *settings, *inherited, *stored.parts.columns})
     _restore_spellings(rows, old)
-
+    base = {name: value for name, value in inherited.items() if name not in columns}
+    kept = declared.keys() if request.merge else stored.schema.kept
     records = []
     for place, cells in rows:
-        before = old.get(part_key(cells.get("part_number") or ""))
-        values = {name: value for name, value in inherited.items() if name not in columns}
-        for name, value in before.values.items() if before else ():
-            if request.merge or name in stored.schema.kept:
-                values[name] = value
-        values = {name: v for name, v in (values | cells | settings).items() if v == v}
+        before = old.get(part_key(cells.get("part_number") or ""), Record(place, {})).values
+        layers = base | {name: before[name] for name in before if name in kept} | cells | settings
+        values = {name: value for name, value in layers.items() if value == value}
         for name in _REQUIRED:
-            if name not in values and (name in columns or request.merge):
+            if name not in values and (name in columns or name in settings or request.merge):
                 source.problems.error(place, f"{name} is empty")
         if all(values.get(name) for name in _REQUIRED):
             records.append(Record(place, values))
@@ -54,39 +53,36 @@ def draft_parts(request: Request, source: Source, stored: Stored, files: Files) 
         return Draft(compare("part", {}, {}, declared), {}, {})
     records = _with_absent_parts(request, source, stored, records, old)
     _check_curves(source, stored, records)
-
-    shared = {
-        name: value
-        for name, value in (inherited | settings).items()
-        if value == value and all(same(r.values.get(name), value) for r in records)
-    }
-    used = {name for record in records for name in record.values}
     units = dict(stored.parts.columns) | {name: column.unit for name, column in columns.items()}
-    # An empty column stays, since it says that the maker prints such a figure.
-    names = [
-        name
-        for name in dict.fromkeys(("part_number", *units, *declared))
-        if name not in shared and (name in used or (name in units and name not in settings))
-    ]
-    listing = Listing(declared, {name: units.get(name) for name in names}, records)
+    shared, listing = _divide(Listing(declared, units, records), inherited, settings)
     changes = compare("part", _named(stored.parts.records), _named(records), declared)
-    parts_file, family_file = stored.file("parts.csv"), stored.file("family.yaml")
-    written = {}
-    if changes or len(records) != len(old) or set(names) != stored.parts.columns.keys():
-        written[parts_file] = listing.as_csv()
-    attributes = {name: attribute_text(declared[name], value) for name, value in shared.items()}
+    written, origins = {}, {}
+    if changes or len(records) != len(old) or listing.columns.keys() != stored.parts.columns.keys():
+        written[stored.file("parts.csv")] = listing.as_csv()
+        origins[stored.file("parts.csv")] = [record.place for record in records]
     if stored.family is None:
         title = source.titles[0][:_LONGEST_TITLE] if source.titles else stored.id
-        texts = {"title": _printable(title), "source": _printable(request.file.name)} | texts
-        written[family_file] = new_file(texts, attributes, stored.schema.new_family)
-    else:
-        texts = {key: text for key, text in texts.items() if text != getattr(stored.family, key)}
-        changed = {n for n in {*shared, *inherited} if not same(shared.get(n), inherited.get(n))}
-        if texts or changed:
-            content = files.contents[family_file]
-            written[family_file] = edited_file(family_file, content, texts, attributes, changed)
-    origins = {parts_file: [record.place for record in records]} if parts_file in written else {}
+        texts = {"title": title, "source": request.file.name} | texts
+    if content := family_file(stored, files, texts, shared):
+        written[stored.file("family.yaml")] = content
     return Draft(changes, written, origins, [in_words(declared[n], v) for n, v in shared.items()])
+
+
+def _divide(
+    whole: Listing, inherited: Mapping[str, Value], settings: Mapping[str, Value]
+) -> tuple[dict[str, Value], Listing]:
+    """The values that go in the family's own file, since all its parts have them; and the rest."""
+    shared = {
+        name: value
+        for name, value in {**inherited, **settings}.items()
+        if value == value and all(same(r.values.get(name), value) for r in whole.records)
+    }
+    used = {name for record in whole.records for name in record.values}
+    # An empty column stays, since it says that the maker prints such a figure.
+    used |= whole.columns.keys() - settings.keys()
+    names = dict.fromkeys(("part_number", *whole.columns, *whole.declared))
+    columns = {name: whole.columns.get(name) for name in names if name in used - shared.keys()}
+    return shared, replace(whole, columns=columns)
 
 
 def _check_columns(
@@ -227,7 +223,3 @@ def _check_curves(source: Source, stored: Stored, records: Sequence[Record]) -> 
 
 def _named(records: Sequence[Record]) -> dict[str, dict[str, Value]]:
     return {record.values["part_number"]: record.values for record in records}
-
-
-def _printable(text: str) -> str:
-    return "".join(character if character.isprintable() else "?" for character in text)

@@ -22,7 +22,8 @@ def with_plain_header(grid: Grid) -> Grid:
     """The grid, made easier to find the header in, since that names one column at most.
 
     A title such as `Torque in Nm` is marked, or it would pass for a heading. A corner such as
-    `D \\ n` is cut into a heading and a title.
+    `D \\ n` is cut into a heading and a title, and an empty one is filled, or a row of figures
+    would be the fullest.
     """
 
     def rows() -> Iterator[Row]:
@@ -35,7 +36,11 @@ def with_plain_header(grid: Grid) -> Grid:
             down, _, across = first.partition("\\")
             if across:
                 yield Row(row.line, [f"Title: {across}"])
-            yield row._replace(cells=[down if cell is first else cell for cell in row.cells])
+            cells, at = list(row.cells), row.cells.index(first)
+            cells[at] = down
+            if at and first[0].isdigit():
+                cells[at - 1] = "(none)"
+            yield row._replace(cells=cells)
             yield from remaining
 
     return replace(grid, rows=rows)
