@@ -4,6 +4,7 @@ import html
 import re
 from contextlib import contextmanager
 from dataclasses import dataclass
+from pathlib import Path
 
 import httpx
 
@@ -66,7 +67,9 @@ inputs:
 @dataclass(frozen=True)
 class Site:
     service: Running
+    token_file: Path | None
     tokens: dict[str, str]
+    client: httpx.Client
 
     @property
     def url(self):
@@ -76,8 +79,10 @@ class Site:
         """One request by the holder of a token, or by nobody. It follows no redirect."""
         cookie = {"Cookie": f"cardan_token={self.tokens[name]}"} if name in self.tokens else {}
         sent = {"data" if method == "POST" else "params": fields}
-        with httpx.Client(timeout=PATIENCE_SECONDS, trust_env=False, verify=False) as client:
-            return client.request(method, self.url + path, headers=cookie | (headers or {}), **sent)
+        self.client.cookies.clear()
+        return self.client.request(
+            method, self.url + path, headers=cookie | (headers or {}), **sent
+        )
 
     def get(self, path, fields=None, **options):
         return self.request("GET", path, fields, **options)
@@ -88,8 +93,8 @@ class Site:
         assert response.status_code == 303, text_of(response)
         return response.headers["location"]
 
-    def call(self, request):
-        return self.service.gateway.call(request, Credentials(self.tokens.get("all", "")))
+    def call(self, request, *, name="all"):
+        return self.service.gateway.call(request, Credentials(self.tokens.get(name, "")))
 
     def decision(self, path):
         decision_id = path.partition("?")[0].removeprefix("/decisions/")
@@ -115,8 +120,11 @@ def site(folder, *, with_tokens=True):
     path = folder / "tokens" if with_tokens else None
     made = {name: tokens.create(path, name, roles) for name, roles in holders.items() if path}
     anywhere, db = Address("127.0.0.1", 0), f"sqlite:///{folder / 'cardan.db'}"
-    with running(Settings(anywhere, db, http=anywhere, tokens=path), pages=routes) as service:
-        yield Site(service, made)
+    with (
+        running(Settings(anywhere, db, http=anywhere, tokens=path), pages=routes) as service,
+        httpx.Client(timeout=PATIENCE_SECONDS, trust_env=False) as client,
+    ):
+        yield Site(service, path, made, client)
 
 
 def tour(site):

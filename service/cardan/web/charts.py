@@ -53,7 +53,7 @@ class Edge:
 
 @dataclass(frozen=True)
 class Envelope:
-    """`duty` is the duty's speed and angle, if both are known."""
+    """`duty` is the duty's speed and angle, if they can be shown."""
 
     across: Axis
     up: Axis
@@ -104,6 +104,9 @@ def envelope(answer: GetEnvelopeResponse, duty: Duty, candidate: Candidate) -> E
             cell = f"M{start} {top}H{end}V{bottom}H{start}z"
             regions[band.verdict] = regions.get(band.verdict, "") + cell
     point = _duty_point(over_one_angle(duty, candidate), candidate)
+    # A restated layout escapes some rules, and must not be shown as better than it is.
+    if point and has_other_layout(duty) and _verdict_at(answer, *point) != candidate.verdict:
+        point = None
     taken = [(across.at(point[0]), up.at(point[1]))] if point else []
     edges = []
     for edge in answer.edges:
@@ -144,6 +147,11 @@ def _duty_point(duty: Duty, candidate: Candidate) -> Point | None:
     return None if speed is None or angle is None else (speed, angle)
 
 
+def _verdict_at(answer: GetEnvelopeResponse, speed_rpm: float, angle_deg: float) -> Verdict:
+    row = min(answer.rows, key=lambda row: abs(row.angle_deg - angle_deg))
+    return [band.verdict for band in row.bands if band.low_speed_rpm <= speed_rpm][-1]
+
+
 def _free_place(dots: list[Point], taken: list[Point]) -> Point:
     """The dot nearest to the middle of an edge that is clear of other marks, or the clearest."""
     middle = dots[len(dots) // 2]
@@ -151,7 +159,9 @@ def _free_place(dots: list[Point], taken: list[Point]) -> Point:
     def merit(dot: Point) -> tuple[float, float]:
         return min([_LABEL_SPACING, *(dist(dot, other) for other in taken)]), -dist(dot, middle)
 
-    return max(dots, key=merit)
+    x, y = max(dots, key=merit)
+    # On an axis it would hide the figures there.
+    return max(x, LEFT + _LABEL_SPACING / 2), min(y, BOTTOM - _LABEL_SPACING / 2)
 
 
 def _round_up(figure: float) -> float:

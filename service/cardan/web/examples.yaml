@@ -9,7 +9,7 @@
     {duty.torque: 0.05 Nm, duty.speed: 120 rpm, duty.angle: 12°, duty.input_bore: 6 mm,
      duty.constant_velocity: "yes"}
 - title: Roller that moves
-  about: Parallel shafts 60 mm apart, with 40 mm of travel
+  about: Parallel shafts 60 mm apart, whose span changes
   fields:
     {duty.torque: 8 Nm, duty.speed: 150 rpm, duty.offset: 60 mm, duty.span: 300 mm,
      duty.span_max: 340 mm}
@@ -18,6 +18,11 @@
   fields:
     {duty.torque: 60 lbf.in, duty.hand_operated: "yes", duty.angle: 20°, duty.input_bore: 1/2 in,
      units: inch}
-- title: More than the catalogue carries
+- title: Conveyor with two bends
+  about: Unequal angles, with shock and a limit on the swing
+  fields:
+    {duty.torque: 12 Nm, duty.speed: 90 rpm, duty.service_factor: "1.5", duty.input_angle: 14°,
+     duty.output_angle: 11°, duty.max_fluctuation: 2%}
+- title: Too little room
   about: Nothing is accepted, so the nearest misses say what would pass
-  fields: {duty.torque: 400 Nm, duty.speed: 500 rpm, duty.angle: 15°}
+  fields: {duty.torque: 45 Nm, duty.speed: 300 rpm, duty.angle: 10°, duty.max_diameter: 26 mm}

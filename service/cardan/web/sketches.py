@@ -54,10 +54,11 @@ def sketch(part: Part) -> Sketch | None:
     listed = figures["bores"].list.values if "bores" in figures else ()
     bores = [bore.range.high if bore.HasField("range") else bore for bore in listed]
     bore = max(bores, key=lambda bore: bore.quantity.value, default=None)
-    texts = value_text(figures["diameter"]), value_text(bore) if bore else ""
+    across = value_text(figures["diameter"])
+    bored = f"{'bores to' if len(bores) > 1 else 'bore'} {value_text(bore)}" if bore else ""
     bore_radius = bore.quantity.value * scale / 2 if bore else 0
     if not length:
-        return Sketch(radius, texts[0], WIDTH / 2, bore_radius, texts[1])
+        return Sketch(radius, across, WIDTH / 2, bore_radius, bored)
 
     left = (WIDTH - (length + diameter) * scale - _GAP) / 2 + _GAP
     right = left + length * scale
@@ -99,10 +100,10 @@ def sketch(part: Part) -> Sketch | None:
     depth = sizes.get("bore_depth") or sizes.get("hub_length") or 0
     return Sketch(
         radius=radius,
-        diameter=texts[0],
+        diameter=across,
         end_view=right + _GAP + radius,
         bore_radius=bore_radius,
-        bore=texts[1],
+        bore=bored,
         left=left,
         right=right,
         centres=(first,) if is_single else (first, last),
