@@ -2,6 +2,9 @@
 
 import html
 import re
+import sqlite3
+from contextlib import closing
+from pathlib import Path
 
 import pytest
 
@@ -11,6 +14,7 @@ from cardan_client.v1.catalog_pb2 import ListRulesRequest
 from cardan_client.v1.duty_pb2 import Duty
 from cardan_client.v1.selection_pb2 import SelectRequest
 from cardan_client.v1.value_pb2 import Quantity
+from tests.web import visiting
 from tests.web.visiting import DUTY, MARKUP, text_of
 
 # 900 W at 200 rpm is 42.97 Nm. Times a use factor of 10, that is above this size's 344.6 Nm.
@@ -55,6 +59,14 @@ def test_stored_markup_is_shown_as_text(site, tour, page):
     assert MARKUP in text_of(site.get(tour[page]))
 
 
+def test_the_manual_opens_with_a_real_answer(site):
+    manual = (Path(__file__).parents[2] / "docs" / "workbench.md").read_text("utf-8")
+    address = re.search(r"8080(/\?\S+)", manual)[1]
+    totals = re.search(r"(\d+) accepted, (\d+) to review and (\d+) rejected", manual).groups()
+    text = text_of(site.get(submitted(site, address)))
+    assert "{} Accepted {} Needs review {} Rejected".format(*totals) in text
+
+
 def test_values_are_read_as_people_type_them(site):
     typed = {"duty.torque": "0.9 lb-in", "duty.speed": "1 450", "duty.angle": "12°30'"}
     address = site.post("/decisions", typed | {"duty.input_bore": '1/4"', "duty.continuous": "no"})
@@ -78,6 +90,7 @@ def test_the_fields_of_a_layout_that_is_out_of_sight_do_not_count(site):
     [
         ({"duty.power": "5", "duty.speed": "1,450"}, {"duty.power": "unit", "duty.speed": "ambig"}),
         ({"duty.torque": "1 Nm"}, {"duty.torque": "not both", "duty.power": "not both"}),
+        ({"duty.offset": "5 mm"}, {"duty.angle": "one layout", "duty.offset": "one layout"}),
         ({"duty.max_mass": "-1 g"}, {"duty.max_mass": "0 g"}),
         ({"duty.washdown": "yes"}, {"duty.washdown": "no such input"}),
         ({"filter.makers": "Huco; Nobody, Inc."}, {"filter.makers": "'Nobody, Inc.'"}),
@@ -192,7 +205,10 @@ def test_substitutes_are_accepted_only_under_a_duty(site):
     )
     page = site.request("POST", f"{check}/substitutes")
     assert "For the duty Accepted" in text_of(page)
-    assert site.decision(link(page, "R3")).check_response.candidate.verdict == VERDICT_ACCEPTED
+    assert (
+        site.decision(link(page, "R3696.030-RB")).check_response.candidate.verdict
+        == VERDICT_ACCEPTED
+    )
 
 
 def test_substitutes_are_found_by_sizes_as_typed(site):
@@ -223,6 +239,15 @@ def test_the_live_release_is_compared_with_the_one_before(changed):
     site, _ = changed
     live = site.call(ListRulesRequest()).release_id
     assert "Rule plant.slow" in text_of(site.get(f"/releases/{live}"))
+
+
+def test_a_record_that_was_changed_is_not_shown_as_a_decision(tmp_path):
+    with visiting.site(tmp_path, with_tokens=False) as site:
+        address = site.post("/decisions", TOO_SLOW)
+        with closing(sqlite3.connect(tmp_path / "cardan.db")) as database, database:
+            database.execute("UPDATE records SET reference = 'forged' WHERE kind = 'check'")
+        assert "of the log was changed" in text_of(site.get(f"{address}/record"))
+        assert "no longer gives its hash" in text_of(site.get("/audit"))
 
 
 def test_rules_are_searched_by_their_words(site):

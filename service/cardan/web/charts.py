@@ -85,7 +85,7 @@ def over_one_angle(duty: Duty, candidate: Candidate) -> Duty:
     restated = deepcopy(duty)
     for field, _ in duty.ListFields():
         if field.name in _OTHER_LAYOUTS + _THEIR_DETAILS:
-            restated.ClearField(field.name)  # type: ignore[arg-type]
+            restated.ClearField(field.name)
     restated.angle.CopyFrom(candidate.working_angle)
     restated.angle.value *= 2
     return restated
@@ -159,9 +159,9 @@ def _free_place(dots: list[Point], taken: list[Point]) -> Point:
     def merit(dot: Point) -> tuple[float, float]:
         return min([_LABEL_SPACING, *(dist(dot, other) for other in taken)]), -dist(dot, middle)
 
-    x, y = max(dots, key=merit)
     # On an axis it would hide the figures there.
-    return max(x, LEFT + _LABEL_SPACING / 2), min(y, BOTTOM - _LABEL_SPACING / 2)
+    clear = _LABEL_SPACING / 2
+    return max(((max(x, LEFT + clear), min(y, BOTTOM - clear)) for x, y in dots), key=merit)
 
 
 def _round_up(figure: float) -> float:

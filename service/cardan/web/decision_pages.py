@@ -1,6 +1,7 @@
 """The pages of a recorded decision. They read the log, and add nothing to it."""
 
 from itertools import chain
+from typing import Any
 
 from starlette.responses import Response
 
@@ -31,7 +32,7 @@ def decision(visit: Visit) -> Response:
         form = live and duty_form.Form(live.inputs, duty_form.typed_request(shown.request))
         return visit.page("selection.html", shown=shown, live=live, form=form)
     asked, candidate = shown.decision.check_request, shown.decision.check_response.candidate
-    joint = {
+    joint: dict[str, Any] = {
         "part_number": asked.part_number,
         "arrangement": candidate.arrangement,
         "release_id": shown.decision.release_id,

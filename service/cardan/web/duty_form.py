@@ -4,13 +4,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import yaml
 
 from cardan.errors import Violation, quoted
 from cardan.units import answer_unit, parse_unit
-from cardan.wire.enums import ARRANGEMENTS
+from cardan.wire.enums import ARRANGEMENT_WORDS, ARRANGEMENTS
 from cardan.wire.figures import ALL_DIGITS, value_text
 from cardan.wire.typed_duty import BadDutyError, read_duty
 from cardan_client.v1.candidate_pb2 import ARRANGEMENT_UNSPECIFIED, Arrangement, Suggestion
@@ -77,7 +77,8 @@ class Form:
     def request(self, violations: list[Violation]) -> Request:
         """A check if a part is named, or else a selection. What cannot be read is left out."""
         # The fields of the other layouts are out of sight, so they must not count.
-        stated = {n: t for n, t in self._duty.items() if _LAYOUT_OF.get(n) in (None, self.layout)}
+        in_sight = (None, self.layout) if self.typed.get("layout") in LAYOUTS else (None, *LAYOUTS)
+        stated = {name: t for name, t in self._duty.items() if _LAYOUT_OF.get(name) in in_sight}
         try:
             duty = read_duty(stated, self.inputs)
         except BadDutyError as error:
@@ -117,14 +118,13 @@ def typed_request(request: Request) -> dict[str, str]:
     """The fields that would state a request again."""
     sent = [(PREFIX + name, _typed(value)) for name, value in stated(request.duty).items()]
     sent += [("reference", request.reference), ("units", "inch" * (request.units == UNITS_INCH))]
-    words = {number: word for word, number in ARRANGEMENTS.items()}
     if isinstance(request, CheckRequest):
         sent += [("part_number", request.part_number)]
-        sent += [("arrangement", words.get(request.arrangement, ""))]
+        sent += [("arrangement", ARRANGEMENT_WORDS.get(request.arrangement, ""))]
     else:
         sent += [("order_by", request.order_by)]
         sent += [(f"filter.{n}", text) for n in FILTERS for text in getattr(request.filter, n)]
-        sent += [("filter.arrangements", words[number]) for number in request.filter.arrangements]
+        sent += [("filter.arrangements", ARRANGEMENT_WORDS[n]) for n in request.filter.arrangements]
     return typed_fields(sent)
 
 
@@ -156,7 +156,7 @@ def arrangement(text: str, path: str, violations: list[Violation]) -> Arrangemen
         violations.append(
             Violation(path, f"{quoted(text)} is not one of: {', '.join(ARRANGEMENTS)}")
         )
-    return ARRANGEMENTS.get(text, ARRANGEMENT_UNSPECIFIED)
+    return cast(Arrangement, ARRANGEMENTS.get(text, ARRANGEMENT_UNSPECIFIED))
 
 
 def units(text: str) -> Units:

@@ -1,7 +1,8 @@
 """The templates, and the wording that they can call on. Every value is escaped."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote, urlencode
@@ -39,8 +40,8 @@ def _time_text(time: Timestamp) -> str:
     return f"{time.ToDatetime():%Y-%m-%d %H:%M:%S} UTC"
 
 
-def _word_in(enum: Any) -> Any:
-    return lambda number: figures.word(enum, number)
+def _word_in(enum: Any) -> Callable[[int], str]:
+    return partial(figures.word, enum)
 
 
 _templates = Environment(
