@@ -53,6 +53,15 @@ def test_a_loss_that_would_be_valid_must_stand_for_over_a_second(watched, root, 
     assert watched.settles_within(0.3)
 
 
+def test_a_loss_is_offered_for_loading_once_before_it_has_settled(watched, root):
+    (root / SPEED).unlink()
+    offers = []
+    for _ in range(3):
+        assert not watched.settles_within(0.3)
+        offers.append(watched.settling.has_just_paused())
+    assert offers == [False, True, False]
+
+
 def test_an_edit_that_keeps_the_size_and_the_time_is_noticed(watched, root):
     then = (root / SPEED).stat()
     (root / "copy").write_text(speed_rule(2000))

@@ -32,6 +32,7 @@ class Settling:
         self._latest = self._look()
         self._since = clock()
         self._accepted: Fingerprint | None = None
+        self._paused: Fingerprint | None = None
 
     def has_settled(self) -> bool:
         """Whether the folders differ from those last accepted, and have been quiet long enough."""
@@ -43,6 +44,13 @@ class Settling:
         )
         quiet = QUIET_SECONDS_AFTER_LOSS if has_lost else QUIET_SECONDS
         return self._clock() - self._since >= quiet and not any(map(_git_is_busy, self._folders))
+
+    def has_just_paused(self) -> bool:
+        """True once for a change that has been quiet for a while, but may not have settled."""
+        is_new = self._latest not in (self._accepted, self._paused)
+        if has_paused := is_new and self._clock() - self._since >= QUIET_SECONDS:
+            self._paused = self._latest
+        return has_paused
 
     def is_still(self) -> bool:
         """Whether nothing was written since the last look."""

@@ -2,6 +2,7 @@
 
 import logging
 import time
+from contextlib import suppress
 from pathlib import Path
 
 from cardan.datafiles.folders import Files, read_folders
@@ -58,6 +59,10 @@ class Watcher:
         """Takes a change that has settled. If the database fails, the next call tries again."""
         if self._own and self._settling.has_settled():
             self._consider()
+        elif self._own and self._settling.has_just_paused():
+            # Loading now uses the rest of the wait. Only what settles is judged.
+            with suppress(DataError):
+                self._library.load(read_folders(self._rules, self._catalog))
         self._announce()
 
     @property
