@@ -13,6 +13,7 @@ import httpx
 import pytest
 from grpc_health.v1.health_pb2 import HealthCheckRequest, HealthCheckResponse
 from grpc_health.v1.health_pb2_grpc import HealthStub
+from sqlalchemy import event
 
 from cardan.audit.verification import verify
 from cardan.store.database import open_database
@@ -83,6 +84,19 @@ def test_a_locked_sqlite_file_is_refused_and_recovered_from(tmp_path):
 
     with served("--db", tmp_path / "cardan.db") as service:
         ride_out(service, locked(), "locked by another program")
+
+
+def test_many_callers_are_refused_together_and_not_one_after_another(on_sqlite):
+    attempts = []
+    event.listen(on_sqlite.database._engine, "handle_error", attempts.append)
+    with (
+        closing(sqlite3.connect(on_sqlite.database.file)) as other,
+        ThreadPoolExecutor(12) as threads,
+    ):
+        other.execute("BEGIN EXCLUSIVE")
+        calls = [threads.submit(on_sqlite.ask, check("101.13")) for _ in range(12)]
+        assert all("locked" in str(call.exception()) for call in calls)
+    assert len(attempts) <= 2
 
 
 def test_a_postgresql_that_crashes_and_restarts_is_refused_and_recovered_from():

@@ -15,7 +15,7 @@ from cardan.wire.pages import Page, write_token
 from cardan_client.v1 import audit_pb2 as pb
 from tests.audit.recording import check, recording_on, select, tamper
 from tests.benchmarks.logs import bytes_on_disk, fill_log
-from tests.serving import edited
+from tests.serving import edited, eventually
 
 
 def test_a_decision_is_kept_as_it_was_asked_and_answered(recording, release, part):
@@ -130,15 +130,18 @@ def test_a_list_of_requests_shares_one_commit_and_a_bad_one_stops_nothing(record
 
 
 def test_calls_that_arrive_during_a_commit_share_the_next(recording, part):
+    commits = commits_of(recording.database)
     with ThreadPoolExecutor(8) as threads:
-        with recording.database.writing():
-            calls = [threads.submit(recording.ask, check(part)) for _ in range(8)]
-            while len(recording.log._waiting) < 7:
-                assert not any(call.done() for call in calls)
-            commits = commits_of(recording.database)
-        assert len({call.result().decision_id for call in calls}) == 8
-    # The test's own, the first caller's, and one for the seven others.
-    assert len(commits) == 3
+
+        def seven_more_arrive(_):
+            if len(commits) == 1:
+                later.extend(threads.submit(recording.ask, check(part)) for _ in range(7))
+                eventually(lambda: len(recording.log._waiting) == 7)
+
+        later = []
+        event.listen(recording.database._engine, "commit", seven_more_arrive)
+        answers = [recording.ask(check(part)), *(call.result() for call in later)]
+    assert (len({answer.decision_id for answer in answers}), len(commits)) == (8, 2)
 
 
 def test_an_activation_that_expects_an_older_one_does_nothing(recording, release):

@@ -26,7 +26,8 @@ def test_a_backup_is_of_one_moment_while_decisions_go_on(database, release, tmp_
     fill_log(database, release, 50, distinct=3)
     with recording_on(database, release) as service, open_empty(tmp_path / "backup") as backup:
         before = contents(database)
-        copies.copy_database(database, backup, lambda _: service.ask(check("101.13")))
+        arriving = [check("101.13")] * 10
+        copies.copy_database(database, backup, lambda _: arriving and service.ask(arriving.pop()))
         assert contents(backup) == before != contents(database)
 
 

@@ -3,6 +3,7 @@
 import os
 import time
 from collections.abc import Callable, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple, overload
 
@@ -78,7 +79,6 @@ class Decider:
         outcomes: list[Answer | CardanError] = []
         new: dict[int, Record] = {}
         for index, request in enumerate(requests):
-            checkpoint()
             try:
                 response = self._work_out(request, release)
             except UnavailableError:
@@ -102,7 +102,9 @@ class Decider:
     def _work_out(self, request: Request, active: Release | None) -> Response:
         page = page_of(request)
         release = active if active and not page.release_id else self.release(page.release_id)
-        response = work_out(release, request, page.decision_id or new_id(), page.start)
+        with self.log.turn() if self.log else nullcontext():
+            checkpoint()
+            response = work_out(release, request, page.decision_id or new_id(), page.start)
         if self.log and isinstance(request, CheckRequest) and request.selection_id:
             _check_selection(self.log.by_decision_id(request.selection_id), request)
         if self.log and isinstance(request, SelectRequest) and request.page_token:

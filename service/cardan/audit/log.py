@@ -2,7 +2,8 @@
 
 import os
 import threading
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from itertools import islice
 
@@ -18,6 +19,7 @@ from cardan.store.tables import probes
 
 # Several decisions' worth, so that the last free blocks of a disk do not pass for recovery.
 _PROBE_BYTES = 2**17
+_TURN_SECONDS = 0.5
 
 # Every answer waits for these statements, so they skip the work of SQLAlchemy's expressions.
 _COLUMNS = ", ".join(Record._fields)
@@ -42,6 +44,7 @@ class AuditLog:
     def __init__(self, database: Database) -> None:
         self.database = database
         self.health = Health(self._probe)
+        self._turn = threading.Lock()
         self._waiting: list[_Ticket] = []
         self._is_committing = False
         self._committed = threading.Condition()
@@ -49,20 +52,35 @@ class AuditLog:
     def close(self) -> None:
         self.health.close()
 
+    @contextmanager
+    def turn(self) -> Iterator[None]:
+        """Is held to work out a decision, and to chain records. It guards no data.
+
+        Python runs one thread at a time anyway. A committer that competed with many would keep the
+        database's lock for as long as they work, and so hold up every other process. Nobody waits
+        long for a turn, so that neither a huge request nor an outage makes a queue.
+        """
+        is_held = not self.health.problem and self._turn.acquire(timeout=_TURN_SECONDS)
+        try:
+            yield
+        finally:
+            if is_held:
+                self._turn.release()
+
     def append(self, new: Sequence[Record]) -> list[Record]:
         """Commits records, and gives them back as stored.
 
         One whose caller has used its request id before is left out, and the earlier one is given.
         """
-        ticket, group = _Ticket(new), []
+        ticket = _Ticket(new)
         with self._committed:
             self._waiting.append(ticket)
             while self._is_committing and ticket.outcome is None:
                 self._committed.wait()
-            if ticket.outcome is None:
-                group, self._waiting, self._is_committing = self._waiting, [], True
-        if group:
-            self._lead(group)
+            if is_leading := ticket.outcome is None:
+                self._is_committing = True
+        if is_leading:
+            self._lead()
         if not isinstance(ticket.outcome, list):
             raise UnavailableError(
                 f"no answer is given, as it cannot be recorded: {ticket.outcome}"
@@ -100,24 +118,31 @@ class AuditLog:
         """The first page of a decision."""
         return next(iter(queries.pages(self.database, decision_id, 1)), None)
 
-    def _lead(self, group: list[_Ticket]) -> None:
-        """Commits for the whole group, in the thread of one of its callers."""
-        outcomes: list[list[Record] | str] = ["the commit was interrupted"] * len(group)
+    def _lead(self) -> None:
+        """Commits for all who are waiting, in the thread of one of them."""
+        group: list[_Ticket] = []
+        failure = "the commit was interrupted"
         try:
-            with self.database.writing() as connection:
-                stored = iter(chain(connection, [r for ticket in group for r in ticket.records]))
-            outcomes = [list(islice(stored, len(ticket.records))) for ticket in group]
+            with ExitStack() as turn:
+                turn.enter_context(self.turn())
+                with self._committed:
+                    group, self._waiting = self._waiting, []
+                with self.database.writing() as connection:
+                    stored = iter(chain(connection, [r for t in group for r in t.records]))
+                    # Others decide while the disk is flushed.
+                    turn.close()
+            failure = ""
             self.health.report("")
         except UnavailableError as error:
-            # Those who queued behind this commit would only wait as long again for the same end.
-            with self._committed:
-                group, self._waiting = group + self._waiting, []
-            outcomes = [str(error)] * len(group)
-            self.health.report(str(error))
+            failure = str(error)
+            self.health.report(failure)
         finally:
             with self._committed:
-                for ticket, outcome in zip(group, outcomes, strict=True):
-                    ticket.outcome = outcome
+                if failure:
+                    # Those who queued meanwhile would only wait as long again for the same end.
+                    group, self._waiting = group + self._waiting, []
+                for ticket in group:
+                    ticket.outcome = failure or list(islice(stored, len(ticket.records)))
                 self._is_committing = False
                 self._committed.notify_all()
 

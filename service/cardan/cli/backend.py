@@ -191,7 +191,9 @@ class _Remote:
 
     def stream(self, lines: Sequence[Message], response_type: type[Response]) -> list[Response]:
         with self._translating():
-            return list(self._client.stream(lines, response_type))
+            # A second more for each line.
+            timeout = self._client.timeout + len(lines)
+            return list(self._client.stream(lines, response_type, timeout=timeout))
 
     @contextmanager
     def _translating(self) -> Iterator[None]:
