@@ -2,13 +2,13 @@ from collections import Counter
 from itertools import islice
 
 import pytest
-from sqlalchemy import update
+from sqlalchemy import delete, update
 
 from cardan.cli import release as commands
 from cardan.datafiles.folders import write_folders
 from cardan.releases.gravity import joined
 from cardan.store.database import open_database
-from cardan.store.tables import records
+from cardan.store.tables import records, releases
 from cardan.wire.figures import word
 from cardan_client.v1 import release_pb2 as pb
 from tests.benchmarks.duties import duties
@@ -96,6 +96,16 @@ def test_only_joints_on_pages_that_were_fetched_count_as_listed(service):
     answer = service.impact(plant(ratings={"A": 1, "B": 1, "C": 1}))
     assert [line[:10] for line in told(answer)] == ["A listed a", "B listed a", "C unlisted"]
     assert (answer.examined, answer.changes[2].before) == (1, pb.STANDING_ACCEPTED)
+
+
+def test_listed_joints_are_still_compared_when_their_release_is_lost(service, db):
+    service.select(**DUTY, page_size=1)
+    service.publish(plant(990))
+    with open_database(db) as database, database.writing() as connection:
+        connection.execute(delete(releases).where(releases.c.id == plant().digest))
+    assert told(service.impact(plant(ratings={"B": 1, "C": 20, "D": ""}))) == [
+        "B listed accepted > rejected"
+    ]
 
 
 def test_a_joint_that_the_filter_left_out_is_no_change(service):

@@ -34,6 +34,7 @@ from cardan.cli.release_sources import (
 from cardan.cli.screen import Screen, write_json
 from cardan.cli.status import BAD_INPUT
 from cardan.datafiles.folders import write_folders
+from cardan.releases.ids import LIVE
 from cardan_client.v1 import release_pb2 as pb
 
 # Short enough for a lively progress bar, and long enough that sending the files again costs little.
@@ -140,7 +141,7 @@ def list_releases(
 @with_groups
 def show(
     *,
-    release: Either = "live",
+    release: Either = LIVE,
     save: Annotated[Path | None, answer_option("DIR", "Write its files there.", "--save")] = None,
     as_json: Json = False,
     store: Store,

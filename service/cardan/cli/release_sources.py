@@ -13,9 +13,9 @@ from cardan.cli.options import CatalogDir, RulesDir
 from cardan.cli.screen import Screen
 from cardan.datafiles.folders import HALVES, Files, gather_files, read_folders
 from cardan.errors import BadRequestError, CardanError, NotFoundError, Place, Problem, quoted
+from cardan.releases.ids import LIVE
 from cardan_client.v1 import release_pb2 as pb
 
-LIVE = "live"
 _ID = re.compile("[0-9a-fA-F]{1,64}")
 
 

@@ -8,11 +8,11 @@ from cardan.cli.dates import time_text
 from cardan.cli.release_sources import Named, locate
 from cardan.cli.screen import Cell, Screen, Styled
 from cardan.errors import Place, Problem
+from cardan.releases.ids import SHORT_LENGTH, short
 from cardan.wire.figures import counted, word
 from cardan_client.v1 import release_pb2 as pb
 from cardan_client.v1.candidate_pb2 import Arrangement
 
-SHORT_ID = 12
 _PROBLEMS_SHOWN = 3
 _STANDINGS = {pb.STANDING_ABSENT: "not offered", pb.STANDING_REFUSED: "request refused"}
 _EXPOSURES = (pb.EXPOSURE_CHOSEN, pb.EXPOSURE_CHECKED, pb.EXPOSURE_LISTED, pb.EXPOSURE_UNLISTED)
@@ -22,7 +22,7 @@ def validation(screen: Screen, answer: pb.ValidateReleaseResponse, named: Named)
     _problems(screen, answer.problems, named)
     _problems(screen, answer.warnings, named, "warning: ")
     if answer.valid:
-        release = _short(answer.release_id)
+        release = short(answer.release_id)
         screen.text(
             f"Valid: the files lint and pass every example. They would be release {release}."
         )
@@ -32,7 +32,7 @@ def validation(screen: Screen, answer: pb.ValidateReleaseResponse, named: Named)
 
 def publication(screen: Screen, answer: pb.PublishReleaseResponse, named: Named) -> None:
     _problems(screen, answer.warnings, named, "warning: ")
-    release = _short(answer.release.release_id)
+    release = short(answer.release.release_id)
     done = (
         f"Published release {release}" if answer.created else f"Release {release} was there already"
     )
@@ -44,7 +44,7 @@ def publication(screen: Screen, answer: pb.PublishReleaseResponse, named: Named)
 
 
 def activation(screen: Screen, answer: pb.ActivateReleaseResponse) -> None:
-    now, was = _short(answer.release.release_id), _short(answer.previous_release_id)
+    now, was = short(answer.release.release_id), short(answer.previous_release_id)
     if was == now:
         screen.text(f"Release {now} was live already.")
     else:
@@ -57,12 +57,12 @@ def listing(screen: Screen, answer: pb.ListReleasesResponse) -> None:
     if not answer.active_release_id:
         screen.text("No release is live.", style="warn")
     elif not any(release.active for release in answer.releases):
-        screen.text(f"Release {_short(answer.active_release_id)} is live.")
+        screen.text(f"Release {short(answer.active_release_id)} is live.")
     if answer.releases:
         screen.heading("Releases")
     rows: list[list[Cell]] = [
         [
-            _short(release.release_id),
+            short(release.release_id),
             Styled("live" if release.active else "", "good"),
             time_text(release.publish_time),
             release.caller,
@@ -93,7 +93,7 @@ def description(screen: Screen, answer: pb.GetReleaseResponse, saved: Path | Non
 
 
 def differences(screen: Screen, answer: pb.DiffReleasesResponse) -> None:
-    before, after = _short(answer.before_release_id), _short(answer.after_release_id)
+    before, after = short(answer.before_release_id), short(answer.after_release_id)
     screen.text(f"From {before} to {after}. {answer.summary}")
     for is_wording, changes in groupby(answer.changes, lambda change: change.wording_only):
         screen.heading("What can change no verdict" if is_wording else "What can change an answer")
@@ -104,7 +104,7 @@ def differences(screen: Screen, answer: pb.DiffReleasesResponse) -> None:
 
 
 def impact(screen: Screen, answer: pb.AssessImpactResponse) -> None:
-    release, examined = _short(answer.release_id), counted(answer.examined, "logged decision")
+    release, examined = short(answer.release_id), counted(answer.examined, "logged decision")
     if not answer.examined:
         screen.text(f"There is no logged decision to try release {release} on.")
     else:
@@ -155,7 +155,7 @@ def _events(screen: Screen, events: Sequence[pb.ReleaseEvent]) -> None:
     for event in events:
         action = word(pb.ReleaseAction, event.action).removeprefix("action ")
         why = event.reason and f": {event.reason}"
-        what = f"{action:9}  {_short(event.release_id):{SHORT_ID}}"
+        what = f"{action:9}  {short(event.release_id):{SHORT_LENGTH}}"
         screen.text(
             f"{time_text(event.time)}  {what}  {event.caller}{why}",
             2,
@@ -179,7 +179,3 @@ def _problems(
 def _more(screen: Screen, count: int) -> None:
     if count:
         screen.heading(f"{count:,} more; raise --limit to see them.", "dim")
-
-
-def _short(release_id: str) -> str:
-    return release_id[:SHORT_ID]

@@ -10,6 +10,7 @@ from weakref import WeakValueDictionary
 from cardan.audit.log import AuditLog
 from cardan.datafiles.folders import Files
 from cardan.errors import BadRequestError, DataError, NotFoundError, UnavailableError, Violation
+from cardan.releases.ids import LIVE, short
 from cardan.selection.decisions import Query, select
 from cardan.selection.duties import complete
 from cardan.selection.release import Release
@@ -17,8 +18,6 @@ from cardan.store.files import find_release_id, read_release
 from cardan.wire.loading import load_release
 
 MAX_LOADED = 4
-SHORT_ID = 12
-LIVE = "live"
 
 _log = logging.getLogger(__name__)
 
@@ -74,17 +73,20 @@ class Library:
             active = self.log.active()
             if active is None or active.sequence == self._followed:
                 return
-            short = active.release_id[:SHORT_ID]
             try:
                 release = self._stored(active.release_id)
             except DataError as error:
-                self.notice = f"the active {_unloadable(short, error)}; activate another"
+                self.notice = (
+                    f"the active {_unloadable(active.release_id, error)}; activate another"
+                )
                 _log.error("%s", self.notice)
             else:
                 # The first selection builds the catalogue's columns. No caller should wait for it.
                 select(release, complete(release, {}), Query(size=1))
                 self._live, self.notice = release, ""
-                _log.info("release %s is live (%s: %s)", short, active.caller, active.note)
+                _log.info(
+                    "release %s is live (%s: %s)", short(release.id), active.caller, active.note
+                )
             self._followed = active.sequence
 
     def _stored(self, release_id: str) -> Release:
@@ -107,5 +109,5 @@ class Library:
 
 
 def _unloadable(release_id: str, error: DataError) -> str:
-    short, fault = release_id[:SHORT_ID], error.problems[0]
-    return f"release {short} does not load in this version of Cardan ({fault})"
+    fault = error.problems[0]
+    return f"release {short(release_id)} does not load in this version of Cardan ({fault})"

@@ -28,6 +28,7 @@ from cardan_client.v1.release_pb2 import (
     EXPOSURE_CHOSEN,
     EXPOSURE_LISTED,
     EXPOSURE_UNLISTED,
+    STANDING_UNSPECIFIED,
 )
 from cardan_client.v1.selection_pb2 import (
     CheckRequest,
@@ -40,6 +41,8 @@ Joint = tuple[str, pb.Arrangement]
 
 # In the order of `Verdict`.
 _STANDINGS = (ACCEPTED, REVIEW, REJECTED)
+_NO_USE = (ABSENT, REJECTED)
+_UNKNOWN = STANDING_UNSPECIFIED
 _RECORDED = {
     pb.VERDICT_ACCEPTED: ACCEPTED,
     pb.VERDICT_NEEDS_REVIEW: REVIEW,
@@ -116,7 +119,20 @@ class Rejudge:
         return Changed(joints, ranks, None if refusal else duty, refusal)
 
     def _selection(self, request: SelectRequest, first: SelectResponse) -> Changed:
-        """What the pages list stood as they say; the rest is decided again under their release."""
+        before, exposure = self._as_given(request, first)
+        after = np.full(len(before), ABSENT, np.int8)
+        duty, refusal = None, ""
+        try:
+            duty, after[: self.release.candidates.count] = _standings(self.release, request)
+        except BadRequestError as error:
+            after[before != ABSENT], refusal = REFUSED, str(error)
+        # Nobody minds that a joint which would not do has come or gone.
+        is_idle = np.isin(before, _NO_USE) & np.isin(after, _NO_USE)
+        joints = np.flatnonzero((before != after) & (before != _UNKNOWN) & ~is_idle)
+        return Changed(joints, _RANKS[before, after, exposure][joints], duty, refusal)
+
+    def _as_given(self, request: SelectRequest, first: SelectResponse) -> tuple[Array, Array]:
+        """How each joint stood, and was exposed. Those on no page are judged by their release."""
         listed = {
             self._number(candidate.part_number, candidate.arrangement): _RECORDED[candidate.verdict]
             for page in self._pages(first)
@@ -124,34 +140,23 @@ class Rejudge:
         }
         total = first.accepted_total + first.needs_review_total + first.rejected_total
         earlier = self._find(first.release_id) if len(listed) < total else None
-        before, after = np.full((2, len(self.joints)), ABSENT, np.int8)
-        exposure = np.full(len(self.joints), EXPOSURE_UNLISTED, np.int8)
+        stood = np.full(len(self.joints), _UNKNOWN if len(listed) < total else ABSENT, np.int8)
         if earlier:
+            release, numbers = earlier
             with suppress(BadRequestError):
-                before[earlier[1]] = _standings(earlier[0], request)[1]
-        is_whole = np.count_nonzero(before != ABSENT) or len(listed) == total
-        before[list(listed)], exposure[list(listed)] = list(listed.values()), EXPOSURE_LISTED
-        duty, refusal = None, ""
-        try:
-            duty, after[: self.release.candidates.count] = _standings(self.release, request)
-        except BadRequestError as error:
-            after[before != ABSENT], refusal = REFUSED, str(error)
-        # Nobody minds that a joint which would not do has come or gone.
-        matters = ((before != ABSENT) & (before != REJECTED)) | (
-            (after != ABSENT) & (after != REJECTED)
-        )
-        known = (exposure == EXPOSURE_LISTED) | bool(is_whole)
-        joints = np.flatnonzero((before != after) & matters & known)
-        return Changed(joints, _RANKS[before, after, exposure][joints], duty, refusal)
+                standings = _standings(release, request)[1]
+                stood[:] = ABSENT
+                stood[numbers] = standings
+        exposure = np.full(len(stood), EXPOSURE_UNLISTED, np.int8)
+        stood[list(listed)], exposure[list(listed)] = list(listed.values()), EXPOSURE_LISTED
+        return stood, exposure
 
     def _pages(self, first: SelectResponse) -> Iterator[SelectResponse]:
         yield first
-        database = self._library.database
-        for record in (
-            queries.pages(database, first.decision_id)[1:] if first.next_page_token else ()
-        ):
-            if record.is_intact and isinstance(page := record.read_response(), SelectResponse):
-                yield page
+        if first.next_page_token:
+            for record in queries.pages(self._library.database, first.decision_id)[1:]:
+                if record.is_intact and isinstance(page := record.read_response(), SelectResponse):
+                    yield page
 
     def _find(self, release_id: str) -> tuple[Release, Rows] | None:
         """An earlier release with the numbers of its candidates; None if it no longer loads."""
@@ -189,6 +194,5 @@ def _standings(release: Release, request: SelectRequest) -> tuple[Duty, Array]:
     reader.finish()
     scope = Scope(release.candidates.joints, duty)
     verdicts = spread(verdict_of(score(judge_all(release, scope))), count)
-    return duty, np.where(
-        spread(matching(scope, filters), count), np.take(_STANDINGS, verdicts), ABSENT
-    )
+    is_included = spread(matching(scope, filters), count)
+    return duty, np.where(is_included, np.take(_STANDINGS, verdicts), ABSENT)

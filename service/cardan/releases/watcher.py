@@ -9,7 +9,8 @@ from cardan.datafiles.folders import Files, read_folders
 from cardan.errors import DataError
 from cardan.releases import history, publishing
 from cardan.releases.history import BUNDLED, WATCHER
-from cardan.releases.library import SHORT_ID, Library
+from cardan.releases.ids import short
+from cardan.releases.library import Library
 from cardan.releases.settling import Settling
 
 MAX_START_SECONDS = 5.0
@@ -73,13 +74,12 @@ class Watcher:
             first, *others = self._refusal.problems
             why = f"they were refused: {first}" + (f" (and {len(others)} more)" if others else "")
         elif self._own and self._digest not in ("", live):
-            short = self._digest[:SHORT_ID]
-            why = f"to use them, run `cardan release activate {short}`"
+            why = f"to use them, run `cardan release activate {short(self._digest)}`"
             if not self._watch:
                 why = "they are not watched; to use them, run `cardan release publish --activate`"
         else:
             return ""
-        return f"the files in {self._name} are NOT LIVE, release {live[:SHORT_ID]} is; {why}"
+        return f"the files in {self._name} are NOT LIVE, release {short(live)} is; {why}"
 
     def _announce(self) -> None:
         notice = self.notice
