@@ -103,6 +103,8 @@ def test_each_way_to_change_a_file_is_named(lines, tmp_path):
         (swapped(4, '"value":200.0', '"value":2.0'), 3, "says what its content does not"),
         (swapped(4, "{", '{"approved":true,'), 3, "says what its content does not"),
         (swapped(4, "{", '{"caller":"other",'), 3, "cannot be read"),
+        (swapped(4, '"sequence":3', '"sequence":3.0'), 3, "cannot be read"),
+        (swapped(4, '"note":""', '"note":null'), 3, "says what its content does not"),
         (swapped(1, "1000 rpm", "2000 rpm"), 1, "files were changed"),
         (swapped(6, '"head":"', '"head":"0'), 5, "closing line"),
         (lines[:1] + lines[2:], 1, "files were removed"),

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from cardan.audit import queries
+from cardan.audit.messages import read_record
 from cardan.audit.records import BrokenChainError, Link, Record
 from cardan.audit.verification import read_anchor, release_of
 from cardan.datafiles.folders import Files
@@ -47,7 +48,7 @@ def exported(
                 return
             if message.release_id in releases:
                 yield releases.pop(message.release_id)
-            yield Record._make(getattr(message, name) for name in Record._fields)
+            yield read_record(message)
             request.after_sequence = message.sequence
         if request.after_sequence < through and run.fault:
             raise BrokenChainError(run.broken_sequence, run.fault)

@@ -14,13 +14,13 @@ from typing import Any, BinaryIO, TypeVar
 from google.protobuf.json_format import MessageToDict
 
 from cardan import __version__
-from cardan.audit.messages import summary
+from cardan.audit.messages import read_record, summary
 from cardan.audit.records import DECISIONS, START, BrokenChainError, Link, Record
 from cardan.audit.verification import read_head
 from cardan.datafiles.folders import Files
 from cardan.errors import BadValueError, CardanError, NotFoundError
 from cardan.store import times
-from cardan_client.v1.audit_pb2 import VerifyLogResponse
+from cardan_client.v1.audit_pb2 import LogRecord, VerifyLogResponse
 
 Item = TypeVar("Item")
 
@@ -210,7 +210,8 @@ def _read_release(entry: Any) -> Files:
 def _read_record(entry: Any) -> Record:
     stored = entry | {name: b64decode(entry[name]) for name in _BODIES}
     stored["time"] = times.from_datetime(datetime.fromisoformat(entry["time"]))
-    return Record._make(stored[name] for name in Record._fields)
+    # The message refuses a value of the wrong type or size.
+    return read_record(LogRecord(**{name: stored[name] for name in Record._fields}))
 
 
 def _search(

@@ -38,6 +38,10 @@ def write_page(pages: Sequence[Record], request: pb.GetDecisionRequest) -> pb.Ge
     return pb.GetDecisionResponse(decision=decision, page_count=len(pages))
 
 
+def read_record(message: pb.LogRecord) -> Record:
+    return Record._make(getattr(message, name) for name in Record._fields)
+
+
 def summary(response: Response) -> Response:
     """The totals or the verdict. Exported files hold this, so it must never change."""
     if isinstance(response, SelectResponse):
