@@ -54,6 +54,14 @@ def test_a_client_certificate_opens_a_service_that_asks_for_one(secured):
         assert cardan.rule("huco.torque").id == "huco.torque"
 
 
+def test_pem_files_that_notepad_saved_are_read(secured, tmp_path):
+    for name in FILES.values():
+        text = (secured.folder / name).read_text("ascii")
+        (tmp_path / name).write_text(text, "utf-8-sig", newline="\r\n")
+    with client_of(SimpleNamespace(grpc=secured.grpc, folder=tmp_path)) as cardan:
+        assert cardan.rule("huco.torque").id == "huco.torque"
+
+
 @pytest.mark.parametrize(
     "changes",
     [{"ca_file": "other-ca.pem"}, {"cert_file": None, "key_file": None}, dict.fromkeys(FILES)],
