@@ -160,7 +160,8 @@ test("a stream that is refused throws a typed error", async () => {
 });
 
 test("TLS answers only when both ends trust each other", async () => {
-  const [ca, cert, key] = [pem("ca.pem"), pem("client.pem"), pem("client.key")];
+  const notepads = (name: string) => `\ufeff${pem(name)}`.replaceAll("\n", "\r\n");
+  const [ca, cert, key] = [notepads("ca.pem"), notepads("client.pem"), notepads("client.key")];
   assert((await clientOf("SECURED", { tls: { ca, cert, key } }).listRules()).rules.length);
   for (const tls of [false, true, { ca }, { ca: pem("other-ca.pem"), cert, key }]) {
     const refused = clientOf("SECURED", { tls, retries: 0 }).listRules();

@@ -1,5 +1,6 @@
 """Opens the channel to a service, and refuses credentials that could never work."""
 
+import codecs
 import os
 import re
 import ssl
@@ -55,8 +56,9 @@ def headers_for(token: str | None) -> tuple[tuple[str, str], ...]:
 
 
 def _read(name: str, file: File | None) -> bytes | None:
+    """Without the byte-order mark that Windows may add, and gRPC cannot read."""
     try:
-        return Path(file).read_bytes() if file else None
+        return Path(file).read_bytes().removeprefix(codecs.BOM_UTF8) if file else None
     except OSError as error:
         raise _refusal(name, f"cannot read {file}: {error.strerror}") from None
 
