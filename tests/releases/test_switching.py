@@ -65,8 +65,8 @@ def test_a_thousand_reloads_leave_memory_flat(root):
             service.publish(files)
             assert service.select(speed="9 rpm", page_size=1).release_id == files.digest
             sizes.append(resident_megabytes(server.process))
-    # Keeping every release would take about 80 MB.
-    assert sizes[-1] - sizes[100] < 15
+    # Bounded caches fill by about 10 MB. Keeping every release would take 80 MB more.
+    assert sizes[-1] - sizes[100] < 25
 
 
 def test_a_catalogue_of_100_000_parts_can_be_published():
