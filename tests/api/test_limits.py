@@ -187,7 +187,7 @@ def test_streams_are_limited_and_a_cancelled_one_frees_its_place(narrow, path, l
         lines = SimpleQueue()
         lines.put(line.SerializeToString())
         stack.callback(lines.put, None)
-        stream = channel.stream_stream(path)(iter(lines.get, None))
+        stream = channel.stream_stream(path)(iter(lines.get, None), timeout=PATIENCE_SECONDS)
         try:
             return next(stream) and stream
         except grpc.RpcError as error:

@@ -23,6 +23,11 @@ def pem(tmp_path_factory):
     }.items():
         issued.cert_chain_pems[0].write_to_path(folder / name)
         issued.private_key_pem.write_to_path(folder / f"{name}.key")
+    for name in ("ca", "server", "server.key"):
+        # As Notepad saves it.
+        (folder / f"marked-{name}").write_text(
+            (folder / name).read_text(), "utf-8-sig", newline="\r\n"
+        )
     return folder
 
 
@@ -52,7 +57,7 @@ def test_grpc_takes_only_a_certificate_of_its_authority_and_records_its_name(pem
         return {"cert_file": pem / name, "key_file": pem / f"{name}.key"}
 
     trusting = {"tls": True, "ca_file": pem / "ca"}
-    tls = read_tls(pem / "server", pem / "server.key", pem / "ca")
+    tls = read_tls(pem / "marked-server", pem / "marked-server.key", pem / "marked-ca")
     with service_in(tmp_path, tls=tls) as service:
         assert decide(service, **trusting, **holding("client")).caller == "erp.plant.example"
         for certificate in ({}, holding("stranger")):

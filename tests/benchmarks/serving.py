@@ -1,4 +1,4 @@
-"""What the gateway adds to a call, and what a second worker adds to the throughput."""
+"""What the gateway adds to a call, what a second worker gains, and how fast replicas follow."""
 
 import argparse
 import os
@@ -11,9 +11,11 @@ from pathlib import Path
 from cardan.api import logs, tokens
 from cardan.api.application import Application, Call
 from cardan.api.gateway import Credentials, Gateway
+from cardan.datafiles.folders import read_folders
 from cardan_client.v1 import selection_pb2 as pb
-from tests.api.asking import SELECT, channel_to, selection
-from tests.serving import served
+from cardan_client.v1.release_pb2 import ActivateReleaseRequest, PublishReleaseRequest, ReleaseFile
+from tests.api.asking import SELECT, ask, channel_to, selection
+from tests.serving import eventually, served
 
 # The kernel deals connections to workers at random, so an even share takes many.
 CONNECTIONS = 32
@@ -63,16 +65,32 @@ def selections_a_second(workers, seconds, database):
             return sum(threads.map(keep_asking, senders)) / seconds
 
 
+def seconds_to_follow(database):
+    """From asking one replica to activate a release until another answers under it."""
+    contents = dict(read_folders().contents)
+    contents["rules/formulas.yaml"] += f"# {time.time()}\n".encode()
+    files = [ReleaseFile(name=name, content=content) for name, content in contents.items()]
+    with tempfile.TemporaryDirectory() as folder:
+        flags = ("--db", database or Path(folder, "cardan.db"))
+        with served(*flags) as one, served(*flags) as other:
+            published = ask(one, "grpc", PublishReleaseRequest(files=files, reason="to time it"))
+            new, start = published.response.release.release_id, time.monotonic()
+            ask(one, "grpc", ActivateReleaseRequest(release_id=new, reason="to time it"))
+            eventually(lambda: ask(other, "grpc", selection()).response.release_id == new)
+            return time.monotonic() - start
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--quick", action="store_true")
-    parser.add_argument("--db", help="a PostgreSQL URL; a new SQLite file by default")
+    parser.add_argument("--db", help="a scratch PostgreSQL database; a new SQLite file by default")
     options = parser.parse_args()
     print(f"the gateway adds {gateway_microseconds(5000):.0f} µs to a call")
     seconds = 2 if options.quick else 15
     one, two = (selections_a_second(workers, seconds, options.db) for workers in (1, 2))
     print(f"Select, recorded: {one:.0f} a second with 1 worker, {two:.0f} with 2: {two / one:.2f}x")
     print(f"the callers share these {os.cpu_count()} cores with the workers")
+    print(f"an activation reaches another replica in {seconds_to_follow(options.db):.2f} s")
 
 
 if __name__ == "__main__":

@@ -1,11 +1,13 @@
 """Serves the gateway over gRPC, with standard health and reflection."""
 
+import codecs
 import threading
 from collections import defaultdict
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 from typing import Any, NoReturn
 from urllib.parse import unquote
 
@@ -77,8 +79,8 @@ class GrpcServer:
             if tls is None:
                 return self._server.add_insecure_port(str(address))
             credentials = grpc.ssl_server_credentials(
-                [(tls.key.read_bytes(), tls.cert.read_bytes())],
-                tls.client_ca.read_bytes() if tls.client_ca else None,
+                [(_pem(tls.key), _pem(tls.cert))],
+                _pem(tls.client_ca) if tls.client_ca else None,
                 require_client_auth=tls.client_ca is not None,
             )
             return self._server.add_secure_port(str(address), credentials)
@@ -162,6 +164,11 @@ class _Handler:
             for name in context.peer_identities() or ():
                 return name.decode(errors="replace").replace("\0", "")
         return unquote(context.peer()).partition(":")[2].rpartition(":")[0].strip("[]")
+
+
+def _pem(path: Path) -> bytes:
+    """gRPC cannot read past the mark that Windows editors put first."""
+    return path.read_bytes().removeprefix(codecs.BOM_UTF8)
 
 
 def _received(contents: Iterator[bytes]) -> Iterator[bytes]:
