@@ -33,6 +33,16 @@ def service(db, root, brisk):
         yield service
 
 
+@pytest.fixture(scope="module")
+def untouched(tmp_path_factory):
+    """One service for the requests that it refuses."""
+    root = tmp_path_factory.mktemp("untouched")
+    write_folders(plant(), root)
+    with service_on(root / "cardan.db", root) as service:
+        yield service
+        assert len(service.history()) == 2
+
+
 @pytest.fixture
 def on_each_database(database_url, root, brisk):
     with service_on(database_url, root) as service:

@@ -63,12 +63,12 @@ def test_every_command_has_json(run):
         assert json.loads(run(f"{command} --json").out)[key]
 
 
-@pytest.mark.parametrize("command", ["validate", "publish", "diff", "impact"])
-def test_a_fault_is_named_by_its_path_on_this_machine(run, command):
+def test_a_fault_is_named_by_its_path_on_this_machine(run):
     Path("new", SPEED).write_text(rule("duty.speed <= 900 Nm"))
-    done = run(f"{command} new")
-    assert done.status == 2
-    assert re.match(r"new/rules/speed.yaml:3:\d+: cannot compare", done.out + done.err)
+    for command in ("validate", "publish", "diff", "impact"):
+        done = run(f"{command} new")
+        assert done.status == 2
+        assert re.match(r"new/rules/speed.yaml:3:\d+: cannot compare", done.out + done.err)
 
 
 def test_the_half_that_is_not_given_is_the_live_one_and_not_the_bundled(run):
@@ -104,8 +104,8 @@ def test_a_release_comes_back_out_of_the_database_and_overwrites_nothing(run):
         ("impact new --since yesterday", "--since: 'yesterday' is not a date"),
     ],
 )
-def test_a_slip_is_explained(cardan, service, command, words):
-    done = cardan(f"release {command} --server {service.address}")
+def test_a_slip_is_explained(cardan, untouched, command, words):
+    done = cardan(f"release {command} --server {untouched.address}")
     assert (done.status, done.out) == (2, "")
     assert words in done.err
 

@@ -118,11 +118,10 @@ def test_the_list_comes_in_pages_newest_first(service):
         "rules/" + "x/" * 9 + "x.yaml",
     ],
 )
-def test_a_name_outside_the_release_is_refused(service, name):
+def test_a_name_outside_the_release_is_refused(untouched, name):
     with pytest.raises(BadRequestError) as refused:
-        service.publish(plant(changes={name: "formulas: {}"}))
+        untouched.publish(plant(changes={name: "formulas: {}"}))
     assert refused.value.violations[0].description.startswith(repr(name))
-    assert len(service.history()) == 2
 
 
 def test_sent_files_are_neither_looked_for_nor_written_on_the_disk(service, root, monkeypatch):
@@ -154,10 +153,10 @@ def test_sent_files_are_neither_looked_for_nor_written_on_the_disk(service, root
         (pb.AssessImpactRequest(page_token=f"{SLOWER}.1.2"), "page_token"),
     ],
 )
-def test_a_bad_request_names_its_field(service, request_, field):
+def test_a_bad_request_names_its_field(untouched, request_, field):
     response_type = getattr(pb, request_.DESCRIPTOR.name.replace("Request", "Response"))
     with pytest.raises(BadRequestError) as refused:
-        service.call(request_, response_type)
+        untouched.call(request_, response_type)
     assert {violation.field for violation in refused.value.violations} == {field}
 
 
