@@ -59,7 +59,9 @@ class GrpcServer:
         self._services = ("", *services)
         self._set_health(True)
         names = [*services, health.SERVICE_NAME, reflection.SERVICE_NAME]
-        reflection_pb2_grpc.add_ServerReflectionServicer_to_server(_Reflection(names), self._server)
+        reflection_pb2_grpc.add_ServerReflectionServicer_to_server(  # type: ignore[no-untyped-call]
+            _Reflection(names), self._server
+        )
         self.address = replace(address, port=self._listen(address, tls))
         if gateway.application.health:
             gateway.application.health.listen(self._set_health)

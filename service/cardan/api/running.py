@@ -141,7 +141,7 @@ def _repeating(name: str, step: Callable[[], None]) -> Iterator[None]:
     stopping = threading.Event()
 
     def repeat() -> None:
-        failure, pause = "", POLL_SECONDS
+        failure, pause, cost = "", POLL_SECONDS, 0.0
         while not stopping.wait(pause):
             started = thread_time()
             try:
@@ -155,8 +155,9 @@ def _repeating(name: str, step: Callable[[], None]) -> Iterator[None]:
                 if failure:
                     _log.info("%s works again", name)
                 failure = ""
-            # Looking at thousands of files must not starve the requests.
-            pause = min(POLL_SECONDS + 4 * (thread_time() - started), 5 * POLL_SECONDS)
+            # Looking at thousands of files must not starve the requests. Loading happens only once.
+            earlier, cost = cost, thread_time() - started
+            pause = min(POLL_SECONDS + 4 * min(earlier, cost), 5 * POLL_SECONDS)
 
     thread = threading.Thread(target=repeat, name=name, daemon=True)
     thread.start()
