@@ -19,9 +19,9 @@ from cardan.errors import (
     quoted,
 )
 from cardan.selection.release import Release
-from cardan.store.compression import compress
+from cardan.store.compression import compress, decompress
 from cardan.wire.pages import Page, read_page
-from cardan.wire.selection import answer_check, answer_select
+from cardan.wire.selection import answer_check, encode_select
 from cardan_client.v1.selection_pb2 import (
     CheckRequest,
     CheckResponse,
@@ -34,10 +34,10 @@ if TYPE_CHECKING:
 
 
 class Answer(NamedTuple):
-    """A response, and the very bytes that were recorded of it, if any."""
+    """A response, and the very bytes of it that are recorded and sent."""
 
     response: Response
-    content: bytes | None = None
+    content: bytes
 
 
 @dataclass(frozen=True)
@@ -80,7 +80,7 @@ class Decider:
         new: dict[int, Record] = {}
         for index, request in enumerate(requests):
             try:
-                response = self._work_out(request, release)
+                answer = self._work_out(request, release)
             except UnavailableError:
                 raise
             except CardanError as error:
@@ -88,10 +88,9 @@ class Decider:
                 first = self._first(request, caller)
                 outcomes.append(_repeated(first, request) if first else error)
                 continue
-            content = response.SerializeToString() if self.log else None
-            outcomes.append(Answer(response, content))
-            if content is not None:
-                new[index] = record_of(request, response, content, caller)
+            outcomes.append(answer)
+            if self.log:
+                new[index] = record_of(request, *answer, caller)
         if self.log and new:
             checkpoint()
             for index, stored in zip(new, self.log.append(list(new.values())), strict=True):
@@ -99,17 +98,17 @@ class Decider:
                     outcomes[index] = _repeated(stored, requests[index])
         return outcomes
 
-    def _work_out(self, request: Request, active: Release | None) -> Response:
+    def _work_out(self, request: Request, active: Release | None) -> Answer:
         page = page_of(request)
         release = active if active and not page.release_id else self.release(page.release_id)
         with self.log.turn() if self.log else nullcontext():
             checkpoint()
-            response = work_out(release, request, page.decision_id or new_id(), page.start)
+            answer = _encoded(release, request, page.decision_id or new_id(), page.start)
         if self.log and isinstance(request, CheckRequest) and request.selection_id:
             _check_selection(self.log.by_decision_id(request.selection_id), request)
         if self.log and isinstance(request, SelectRequest) and request.page_token:
             _check_page(self.log.by_decision_id(page.decision_id), request, page)
-        return response
+        return answer
 
     def _first(self, request: Request, caller: str) -> Record | None:
         if self.log is None or not request.request_id or "\0" in request.request_id:
@@ -124,9 +123,15 @@ def page_of(request: Request) -> Page:
 
 def work_out(release: Release, request: Request, decision_id: str, start: int) -> Response:
     """The answer, unrecorded."""
+    return _encoded(release, request, decision_id, start).response
+
+
+def _encoded(release: Release, request: Request, decision_id: str, start: int) -> Answer:
     if isinstance(request, SelectRequest):
-        return answer_select(release, request, decision_id, start)
-    return answer_check(release, request, decision_id)
+        content = encode_select(release, request, decision_id, start)
+        return Answer(SelectResponse.FromString(content), content)
+    response = answer_check(release, request, decision_id)
+    return Answer(response, response.SerializeToString())
 
 
 def new_id() -> str:
@@ -171,7 +176,7 @@ def _repeated(first: Record, request: Request) -> Answer | CardanError:
     if not first.is_intact:
         return CardanError(f"record {first.sequence} of the log was changed")
     if first.kind == _kind(request) and first.read_request() == request:
-        return Answer(first.read_response())
+        return Answer(first.read_response(), decompress(first.response))
     used = f"{quoted(request.request_id)} was used for a different request"
     description = f"{used}, in decision {first.decision_id}; give each request its own id"
     return BadRequestError([Violation("request_id", description)])

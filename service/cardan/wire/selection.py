@@ -1,7 +1,5 @@
 """Answers Select and Check."""
 
-from itertools import chain
-
 from cardan.catalog.schema import ARRANGEMENTS
 from cardan.errors import NotFoundError
 from cardan.language.scope import Duty
@@ -30,6 +28,13 @@ def answer_select(
     release: Release, request: pb.SelectRequest, decision_id: str, start: int = 0
 ) -> pb.SelectResponse:
     """The page of a decision that begins at `start` in each list."""
+    return pb.SelectResponse.FromString(encode_select(release, request, decision_id, start))
+
+
+def encode_select(
+    release: Release, request: pb.SelectRequest, decision_id: str, start: int
+) -> bytes:
+    """The same as bytes, which is how it is made, stored and sent."""
     reader = RequestReader(release)
     duty = reader.duty(request.duty)
     filters, order = reader.filters(request.filter), reader.order(request.order_by)
@@ -43,14 +48,12 @@ def answer_select(
         assumptions=assumptions(release, duty, inch=inch),
     )
     response.accepted_total, response.needs_review_total, response.rejected_total = selection.totals
-    lists = (response.accepted, response.needs_review, response.rejected)
-    contents = CandidateWriter(release, inch=inch).encode(selection.candidates)
-    numbers = [_LISTS[candidate.verdict] for candidate in selection.candidates]
-    response.MergeFromString(b"".join(map(framed, numbers, contents)))
+    contents = list(CandidateWriter(release, inch=inch).encode(selection.candidates))
     if not (response.accepted_total or start):
-        misses = zip(chain(*lists), selection.candidates[:NEAREST_MISSES], strict=False)
-        for target, candidate in misses:
-            write_suggestions(target, release, duty, candidate, inch=inch)
+        for index, candidate in enumerate(selection.candidates[:NEAREST_MISSES]):
+            advice = pb.Candidate()
+            write_suggestions(advice, release, duty, candidate, inch=inch)
+            contents[index] += advice.SerializeToString()
     for rule, failed, unknown in selection.tallies:
         response.rule_summary.add(
             rule_id=rule.id,
@@ -62,7 +65,8 @@ def answer_select(
         )
     if max(selection.totals) > start + size:
         response.next_page_token = write_token(request, Page(release.id, decision_id, start + size))
-    return response
+    numbers = [_LISTS[candidate.verdict] for candidate in selection.candidates]
+    return b"".join([response.SerializeToString(), *map(framed, numbers, contents)])
 
 
 def answer_check(release: Release, request: pb.CheckRequest, decision_id: str) -> pb.CheckResponse:
