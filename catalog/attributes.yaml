@@ -12,7 +12,8 @@ attributes:
   # What the part is.
   part_number:
     aliases: [Part No, Part, P/N, Order number, Order No, Order code, Article number, Article No,
-      Art No, Catalogue number, Catalog number, Cat No, Bestellnummer, Bestell-Nr, Best-Nr,
+      Art No, Catalogue number, Catalog number, Catalogue No, Catalog No, Cat No, Model number,
+      Model No, Product code, Bestellnummer, Bestell-Nr, Best-Nr, Bestellbezeichnung,
       Artikelnummer, Artikel-Nr, Art-Nr, Artikel, Teilenummer, Teile-Nr]
   item_number:
     description: The plant's own number for the part
@@ -299,11 +300,13 @@ attributes:
   temperature_min:
     description: Lowest temperature in service
     unit: degC
-    aliases: [Min temperature, Min temp, Temp min, Min Temperatur, Temperatur min]
+    aliases: [Min temperature, Min temp, Temp min, Min Temperatur, Temperatur min,
+      Min operating temperature, Min operating temp, Min Betriebstemperatur, Min Einsatztemperatur]
   temperature_max:
     description: Highest temperature in service
     unit: degC
-    aliases: [Max temperature, Max temp, Temp max, Max Temperatur, Temperatur max]
+    aliases: [Max temperature, Max temp, Temp max, Max Temperatur, Temperatur max,
+      Max operating temperature, Max operating temp, Max Betriebstemperatur, Max Einsatztemperatur]
 
   # Materials and ordering.
   material_grade:

@@ -3,6 +3,8 @@
 # A range refuses only nonsense. An extreme duty that has a meaning gets an answer.
 # Aliases are the headings that an input's column may have in a list of duties.
 
+format: 1
+
 inputs:
   # The load. Without these, the rules that need them are unknown.
   torque:

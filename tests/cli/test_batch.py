@@ -224,6 +224,17 @@ def test_the_summary_says_whether_the_decisions_were_recorded(cardan):
         ("Oven [°C]", "300", "holds a temperature"),
         ("Oven", "300 °C", "holds a temperature"),
         ("Life in h", "20000", "holds a time"),
+        ("Shaft length [mm]", "300", "holds a length"),
+        ("Available length", "80 mm", "holds a length"),
+        ("Length (limit)", "80", "looks like max_length"),
+        ("Weight limit [kg]", "1", "holds a mass"),
+        ("Zul. Gewicht [kg]", "1", "holds a mass"),
+        ("Misalignment [mm]", "3", "holds a length"),
+        ("Welle", "16", "looks like bore"),
+        ("Motor", "0.75 kW", "looks like power"),
+        ("Motor speed", "1450", "looks like speed"),
+        ("Temp. inside", "90", "looks like temperature_max"),
+        ("Load [kg]", "50", "looks like axial_load"),
         ("", "300", "holds figures under no heading"),
     ],
 )
@@ -243,7 +254,7 @@ def test_the_user_then_says_what_it_holds_or_that_it_is_their_own(cardan):
     assert "Carried over, not read: 'Note', 'Room [mm]'." in own.err
 
 
-@pytest.mark.parametrize("heading", ["Typ", "Item"])
+@pytest.mark.parametrize("heading", ["Typ", "Item", "Material"])
 def test_parts_under_another_heading_are_not_taken_for_selections(either, heading):
     rows = [row[1:] for row in (UNKNOWN, TOO_FAST)]
     run = either(f"batch {listed(*rows, head=[heading, *HEAD[2:]])}")
@@ -258,6 +269,49 @@ def test_the_usual_columns_of_a_plant_raise_no_doubt(cardan):
     own |= {"Comment": "2 spares", "Peak torque": "", "Drawing No.": "12-345", "Rev": "C"}
     path = listed([2, 100, 20, *own.values()], head=[*HEAD[2:5], *own])
     assert column(cardan(f"batch {path}"), "verdict") == ["accepted"]
+
+
+ENGLISH_ERP = {"Level": "1", "Description": "20 mm", "UoM": "EA", "Weight (kg)": "0.9"}
+ENGLISH_ERP |= {"Net weight": "900 g", "Length": "120", "Width [mm]": "40", "H": "40"}
+ENGLISH_ERP |= {"OD [mm]": "32", "Diameter": "32", "Size": "16", "Volume [m3]": "0.001"}
+ENGLISH_ERP |= {"Price/kg": "4", "Supplier": "Acme", "Lead time (days)": "14", "Min": "2"}
+ENGLISH_ERP |= {"Max": "8", "Stock min": "2", "Setup time [h]": "1", "Owner": "Stores"}
+ENGLISH_ERP |= {"Template": "12", "Drive": "3", "Tightening torque [Nm]": "4", "Spare": "x"}
+GERMAN_ERP = {"Benennung": "Gelenk", "ME": "ST", "Gewicht": "0,9 kg", "Länge [mm]": "120"}
+GERMAN_ERP |= {"Bruttogewicht in kg": "1", "Außen-Ø": "32 mm", "Masse": "1", "Preis": "45,20 €"}
+GERMAN_ERP |= {"Lieferant": "70012", "Bemerkung": "2 Stück Reserve", "Rüstzeit [min]": "5"}
+GERMAN_ERP |= {"Spannung": "400", "Betrieb": "1000", "Leistungsart": "1410", "Leitung": "Nord"}
+
+
+@pytest.mark.parametrize("own", [ENGLISH_ERP, GERMAN_ERP], ids=["English", "German"])
+def test_columns_that_describe_the_item_are_carried_to_the_output(cardan, own):
+    run = cardan(f"batch {listed([*ACCEPTED, *own.values()], head=[*HEAD, *own])}")
+    assert run.status == 0, run.err
+    [row] = table(run.out)
+    assert row.items() >= own.items()
+
+
+def test_a_diameter_with_no_part_to_describe_may_be_the_shafts(cardan):
+    run = cardan(f"batch {listed([2, 100, 20, 16], head=[*HEAD[2:5], 'Diameter [mm]'])}")
+    assert (run.status, "'Diameter [mm]' looks like" in run.err) == (2, True)
+
+
+def test_the_makers_number_is_found_beside_the_plants(cardan):
+    row = ["4711", *ACCEPTED[1:5]]
+    listed(row, head=["Sachnummer", "Herstellerteilenummer", *HEAD[2:5]])
+    assert column(cardan("batch list.csv"), "joint") == [PART]
+    listed(row, head=["Part Number", "Vendor code", *HEAD[2:5]])
+    assert '--column "Vendor code=part_number"' in cardan("batch list.csv").err
+    assert cardan("batch list.csv --column 'Vendor code=part_number'").status == 0
+
+
+def test_no_sheet_is_passed_over_in_silence(cardan):
+    book = {"Cover": [["Made up"]], "Line 1": [HEAD, ACCEPTED], "Spares": [HEAD[:2], TOO_FAST[:2]]}
+    save(Path("list.xlsx"), book | {"Empty": []})
+    assert "Other sheets, not read: 'Cover', 'Spares'." in cardan("batch list.xlsx").err
+    save(Path("list.xlsx"), book | {"Line 2": [HEAD, TOO_FAST]})
+    assert "'Line 1', 'Line 2'; take one at a time" in cardan("batch list.xlsx").err
+    assert column(cardan("batch list.xlsx --sheet 'line 2'"), "verdict") == ["rejected"]
 
 
 def test_a_cross_means_yes_and_a_dash_nothing(cardan):

@@ -45,6 +45,17 @@ def test_a_german_sheet_gives_the_clean_files_family(plant, kind):
     assert "left out as a footnote: 'Änderungen vorbehalten'" in done.err
 
 
+def test_columns_and_sheets_that_are_not_known_are_named_and_stop_nothing(plant):
+    own = {"l3": 13, "SW": 10, "VPE": 1, "Einsatz bis °C": 80, "Kurzzeitig": "90 Nm"}
+    rows = [["Catalog No.", "OD [mm]", *own], ["A", 25, *own.values()]]
+    save(Path("t.xlsx"), {"Hinweise": [["Made up"]], "Gelenke": rows})
+    done = plant.must_load(None, DIN_808, "t.xlsx")
+    assert done.out.count("left out") == len(own)
+    assert "Other sheets, not read: 'Hinweise'" in done.out
+    assert "'Einsatz bis °C' is a temperature and is left out" in done.err
+    assert "'Kurzzeitig' is a torque and is left out" in done.err
+
+
 def test_flags_correct_the_mapping_and_give_units(plant):
     table = "Code,d1,d2,l1\nA,1,1/2,2-1/4\n"
     flags = f"{DIN_808} --column Code=part_number --column l1=length"

@@ -35,7 +35,7 @@ def test_content_decides_the_format_and_not_the_name(saved):
 
 def test_of_two_tables_the_user_must_choose_one(saved):
     path = saved(Old=[HEAD, ["A", 1, 2]], New=TABLE)
-    with pytest.raises(DataError, match="'Old', 'New'; choose one with --sheet"):
+    with pytest.raises(DataError, match="'Old', 'New'; take one at a time"):
         read(path)
     assert read(path, sheet="new") == read(path, sheet="2") == ROWS
     with pytest.raises(DataError, match="no sheet 'Nev'; did you mean New"):

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from cardan.batch.doubts import doubts
+from cardan.batch.doubts import misplaced_parts, unread_duties
 from cardan.errors import DataError, Problem, quoted
+from cardan.sheets.files import read_grids
 from cardan.sheets.headings import Field, name_key
-from cardan.sheets.reading import Column, Sheet, only, read_sheets
+from cardan.sheets.reading import Column, Sheet, chosen, find_sheets, only, passed_over
 from cardan.units import NUMBER, parse_unit
 from cardan.wire.typed_duty import BORE_ENDS, BOTH_BORES
 from cardan_client.v1.catalog_pb2 import Declaration
@@ -24,10 +25,13 @@ ANSWER_HEADINGS = (
 
 # Of two columns for one field, the earlier name wins. So an old answer's order code comes last.
 _LINE_FIELDS = {
-    PART: "part no, part nr, part, P/N, part code, Teilenummer, Teile-Nr, Artikelnummer, "
-    "Artikel-Nr, Art-Nr, Sachnummer, article number, article no, catalogue number, "
-    "catalog number, cat no, MPN, SKU, Bestellnummer, Bestell-Nr, item number, order code",
-    REFERENCE: "ref, ref no, Referenz, tag, position, pos, item, item no, id",
+    PART: "manufacturer part number, manufacturer part no, mfr part number, mfr part no, "
+    "mfg part number, mfg part no, MPN, Herstellerteilenummer, Hersteller-Teile-Nr, "
+    "Herstellerartikelnummer, Hersteller-Art-Nr, part no, part nr, part, P/N, part code, "
+    "Teilenummer, Teile-Nr, Artikelnummer, Artikel-Nr, Art-Nr, Sachnummer, Sach-Nr, "
+    "Materialnummer, Material-Nr, article number, article no, catalogue number, catalog number, "
+    "catalogue no, catalog no, cat no, SKU, Bestellnummer, Bestell-Nr, item number, order code",
+    REFERENCE: "ref, ref no, Referenz, tag, position, pos, pos no, Pos-Nr, item, item no, id",
     ARRANGEMENT: "arrangements, Anordnung",
     "family": "families",
     "maker": "makers, manufacturer, Hersteller",
@@ -45,6 +49,7 @@ class Listing:
     sheet: Sheet
     inputs: Sequence[Declaration]
     kept: Sequence[Column]
+    other_sheets: Sequence[str]
 
     @cached_property
     def held(self) -> dict[str, Column]:
@@ -78,24 +83,28 @@ def read_listing(
     """The list in a file. `title` chooses a sheet, and `wishes` correct the matching of columns."""
     fields = [Field(name, tuple(names.split(", "))) for name, names in _LINE_FIELDS.items()]
     input_fields = _input_fields(inputs)
-    sheets = read_sheets(path, input_fields + fields, sheet=title, columns=wishes)
+    grids = chosen(str(path), read_grids(path, None), title)
+    sheets = find_sheets(str(path), grids, input_fields + fields, wishes)
     names = {field.name for field in input_fields}
     sheet = only([s for s in sheets if names & {c.name for c in s.columns}] or sheets)
     if sheet.problems:
         raise DataError(*sheet.problems)
     earlier = _earlier_answers(sheet.columns, wishes)
     kept = [column for column in sheet.columns if column not in earlier]
-    listing = Listing(sheet, inputs, kept)
-    # With no column of parts, every line is a selection, whatever part the user meant to check.
-    lacking = {PART, ARRANGEMENT} - listing.held.keys()
-    wanted = input_fields + [field for field in fields if field.name in lacking]
+    listing = Listing(sheet, inputs, kept, passed_over(grids, sheet))
+    part = listing.held.get(PART)
     unread = [column for column in kept if not column.name and not column.left_out]
-    if REFERENCE not in wishes.values():  # Item and Id may well head part numbers.
-        unread += [c for c in kept if c.name == REFERENCE != name_key(c.heading)]
-    if problems := list(doubts(sheet, unread, wanted, is_part if PART in lacking else None)):
+    wanted = input_fields + [f for f in fields if f.name in {PART, ARRANGEMENT} - {*listing.held}]
+    problems = list(unread_duties(sheet, unread, wanted, has_parts=part is not None))
+    if PART not in wishes.values():
+        # Item, Id and Material may well head part numbers. Unread, they would leave selections.
+        vague = {REFERENCE, "material"} - {*wishes.values()}
+        unread += [c for c in kept if c.name in vague and name_key(c.heading) != REFERENCE]
+        problems += misplaced_parts(sheet, unread, part, is_part)
+    if problems := list({problem.place: problem for problem in problems}.values()):
         raise DataError(*problems)
     place = sheet.place(sheet.heading_line)
-    if not listing.duty_columns and PART in lacking:
+    if not listing.duty_columns and part is None:
         seen = ", ".join(quoted(column.heading) for column in kept[:6])
         hint = "name them with --column HEADING=KEY"
         raise DataError(Problem(place, f"no column holds a duty or a part: {seen}; {hint}"))

@@ -71,6 +71,8 @@ class Summary:
         """What had no part in any decision, and whether the decisions were recorded."""
         sheet = self._listing.sheet
         notes = [f"Read the sheet {quoted(sheet.title)}."] if sheet.title else []
+        if others := self._listing.other_sheets:
+            notes.append(f"Other sheets, not read: {', '.join(map(quoted, others))}.")
         if sheet.above:
             notes.append(f"Not read: what stands above the headings in line {sheet.heading_line}.")
         if sheet.total_line:

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Sequence
 
 from cardan.cli.screen import Screen, Styled
-from cardan.errors import Problem
+from cardan.errors import Problem, quoted
 from cardan.imports.plans import Plan
 from cardan.imports.unloaded import obstacles
 from cardan.selection.release import Release
@@ -25,6 +25,8 @@ def show_reading(plan: Plan) -> None:
         for each in source.mapping.values()
     ]
     screen.table(rows, ("", "heading", "read as", ""))
+    if others := source.other_sheets:
+        screen.text(f"Other sheets, not read: {', '.join(map(quoted, others))}", hang=2)
     if plan.draft.shared:
         screen.text(f"For all rows: {', '.join(plan.draft.shared)}", hang=2)
     if plan.table != "parts":

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from cardan.catalog.parts import part_key
 from cardan.datafiles.folders import Files
-from cardan.errors import BadValueError, quoted
+from cardan.errors import quoted
 from cardan.imports.changes import Draft, compare, in_words
 from cardan.imports.family_files import family_file
 from cardan.imports.listings import Listing, Record, same
@@ -14,8 +14,8 @@ from cardan.imports.sources import Request, Source, read_settings
 from cardan.imports.stored import Stored
 from cardan.language.columns import Value
 from cardan.sheets.cells import as_number
-from cardan.sheets.headings import split_unit
-from cardan.units import ANGLE, SPEED, TEMPERATURE, TORQUE, parse_unit
+from cardan.sheets.measures import measured
+from cardan.units import ANGLE, SPEED, TEMPERATURE, TORQUE
 
 _TEXTS = ("title", "source")
 _REQUIRED = ("part_number", "arrangement")
@@ -135,11 +135,8 @@ def _check_left_out(source: Source, stored: Stored, given: set[str]) -> None:
     texts = list(source.captions)
     for column in source.unmatched():
         texts += sorted(text for text in source.texts(column) if text.lower() != text.upper())
-        try:
-            kind = parse_unit(split_unit(column.heading)[1]).dimension
-        except BadValueError:
-            continue
-        if kind in (TORQUE, SPEED, ANGLE, TEMPERATURE):
+        kind = measured(column.heading, source.texts(column))
+        if kind and kind in (TORQUE, SPEED, ANGLE, TEMPERATURE):
             source.problems.warn(
                 source.sheet.place(source.sheet.heading_line, column),
                 f"{quoted(column.heading)} is {kind.noun} and is left out; if it is a limit, "

@@ -18,7 +18,7 @@ from cardan.language.declarations import Declaration
 from cardan.sheets.grids import Grid, Row, column_letters
 from cardan.sheets.headings import Names
 from cardan.sheets.notation import Notation
-from cardan.sheets.reading import Column, Sheet, find_sheets, only
+from cardan.sheets.reading import Column, Sheet, find_sheets, only, passed_over
 from cardan.units import ANGLE, NUMBER, SPEED, Dimension, Unit, parse_unit, unit_of
 
 _STATED_UNIT = re.compile(r"(?:\bin\s+|[\[(])([^\s\[\]();,]{1,20})")
@@ -70,6 +70,7 @@ class Source:
             with suppress(DataError):
                 wanted += filter(is_wanted, find([grid]))
         self.sheet = only(wanted or find(grids))
+        self.other_sheets = passed_over(grids, self.sheet)
         self.declared, self._request = declared, request
         self.problems = Problems()
         self.problems.errors.update(self.sheet.problems)

@@ -140,7 +140,7 @@ def _endings(heading: str) -> Iterator[tuple[str, str]]:
 
 
 def read_wishes(flags: Iterable[str]) -> dict[str, str]:
-    """What `--column HEADING=KEY` says, for `read_sheets`."""
+    """What `--column HEADING=KEY` says, for `find_sheets`."""
     wishes = {}
     for flag in flags:
         heading, equals, key = flag.rpartition("=")

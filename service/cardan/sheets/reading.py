@@ -191,7 +191,8 @@ class Sheet:
                 rank = matches[first].rank
                 if rank == match.rank or (rank >= 0 and match.field.dimension is not None):
                     both = f"{quoted(first.heading)} and {quoted(column.heading)}"
-                    self._fault(column, f"the column {name} appears twice: {both}")
+                    remedy = f"delete one, or give --column {column_letters(column.index)}="
+                    self._fault(column, f"the column {name} appears twice: {both}; {remedy}")
                 continue
             if match.fault:
                 self._fault(column, f"{name}: {match.fault}")
@@ -213,27 +214,14 @@ class Sheet:
         self.problems.append(Problem(self.place(self.heading_line, column), message))
 
 
-def read_sheets(
-    path: Path | str,
-    fields: Iterable[Field],
-    *,
-    sheet: str | None = None,
-    columns: Mapping[str, str] | None = None,
-    content: bytes | None = None,
-) -> list[Sheet]:
-    """Each visible sheet that holds a table, or the one named.
-
-    `columns` corrects the matching: a heading or a column's letter, to `name`, `name [unit]`, or
-    nothing. `content` stands in for the file's.
-    """
-    grids = chosen(str(path), read_grids(path, content), sheet)
-    return find_sheets(str(path), grids, fields, columns or {})
-
-
 def find_sheets(
     file: str, grids: list[Grid], fields: Iterable[Field], wishes: Mapping[str, str]
 ) -> list[Sheet]:
-    """The tables among a file's grids."""
+    """The tables among a file's grids.
+
+    `wishes` correct the matching: a heading or a column's letter, to `name`, `name [unit]`, or
+    nothing.
+    """
     names = _names(tuple(fields))
     found = [Sheet(file, grid, names, wishes) for grid in grids]
     if any(grid.delimiter for grid in grids):
@@ -264,15 +252,21 @@ def read_sheet(
     columns: Mapping[str, str] | None = None,
     content: bytes | None = None,
 ) -> Sheet:
-    """The one table of a file."""
-    return only(read_sheets(path, fields, sheet=sheet, columns=columns, content=content))
+    """The one table of a file. `content` stands in for the file's."""
+    grids = chosen(str(path), read_grids(path, content), sheet)
+    return only(find_sheets(str(path), grids, fields, columns or {}))
+
+
+def passed_over(grids: Iterable[Grid], sheet: Sheet) -> list[str]:
+    """The titles of a workbook's other sheets that are not empty."""
+    return [grid.title for grid in grids if grid.title != sheet.title and any(grid.rows())]
 
 
 def only(sheets: list[Sheet]) -> Sheet:
     """The one sheet of a list."""
     if sheets[1:]:
         titles = ", ".join(quoted(each.title) for each in sheets)
-        message = f"several sheets hold a table: {titles}; choose one with --sheet"
+        message = f"several sheets hold a table: {titles}; take one at a time, with --sheet NAME"
         raise refusal(sheets[0].file, message)
     return sheets[0]
 

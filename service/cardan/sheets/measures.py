@@ -1,0 +1,31 @@
+"""What a column of no known name measures, as far as its units show."""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator
+
+from cardan.sheets.cells import Spoilt
+from cardan.sheets.headings import unit_symbols
+from cardan.units import NUMBER, Dimension, is_unit, parse_unit
+
+_FIGURE = re.compile(r"[-+−–<>≤≥=~Øø⌀.,\s]*[0-9¼½¾][-0-9.,/\s]*(.*)", re.DOTALL)
+
+
+def after_figures(cells: Iterable[str]) -> list[str]:
+    """What follows the number, in each cell that starts with one."""
+    return [m[1] for cell in cells if type(cell) is not Spoilt and (m := _FIGURE.match(cell))]
+
+
+def measured(heading: str, cells: Collection[str]) -> Dimension | None:
+    """The dimension of a column of figures, by the unit in its heading or in most of its cells."""
+    if not (rests := after_figures(cells)):
+        return None
+    if in_heading := next(_dimensions(unit_symbols(heading[:200])), None):
+        return in_heading
+    counts = Counter(_dimensions(rests))
+    return counts.most_common(1)[0][0] if 2 * counts.total() >= len(cells) else None
+
+
+def _dimensions(symbols: Iterable[str]) -> Iterator[Dimension]:
+    found = (parse_unit(symbol).dimension for symbol in symbols if is_unit(symbol))
+    return (dimension for dimension in found if dimension != NUMBER)
