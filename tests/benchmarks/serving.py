@@ -1,11 +1,10 @@
-"""What the gateway adds to a call, what a second worker gains, and how fast replicas follow."""
+"""What the gateway adds to a call, and how fast replicas follow."""
 
 import argparse
 import os
 import tempfile
 import time
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, redirect_stderr
+from contextlib import redirect_stderr
 from pathlib import Path
 
 from cardan.api import logs, tokens
@@ -14,11 +13,8 @@ from cardan.api.gateway import Credentials, Gateway
 from cardan.datafiles.folders import read_folders
 from cardan_client.v1 import selection_pb2 as pb
 from cardan_client.v1.release_pb2 import ActivateReleaseRequest, PublishReleaseRequest, ReleaseFile
-from tests.api.asking import SELECT, ask, channel_to, selection
+from tests.api.asking import ask, selection
 from tests.serving import eventually, served
-
-# The kernel deals connections to workers at random, so an even share takes many.
-CONNECTIONS = 32
 
 
 class _Idle:
@@ -45,26 +41,6 @@ def gateway_microseconds(calls):
         return (time.process_time() - 2 * middle + start) / calls * 1e6
 
 
-def selections_a_second(workers, seconds, database):
-    content = pb.SelectRequest(duty=selection().duty).SerializeToString()
-    flags = ("--db", database) if database else ()
-    with served("--workers", workers, "--max-queue", 1000, *flags) as service, ExitStack() as stack:
-        channels = [stack.enter_context(channel_to(service.grpc)) for _ in range(CONNECTIONS)]
-        senders = [channel.unary_unary(SELECT) for channel in channels]
-        for send in senders:
-            send(content)
-        end = time.monotonic() + seconds
-
-        def keep_asking(send):
-            answered = 0
-            while time.monotonic() < end:
-                answered += bool(send(content))
-            return answered
-
-        with ThreadPoolExecutor(CONNECTIONS) as threads:
-            return sum(threads.map(keep_asking, senders)) / seconds
-
-
 def seconds_to_follow(database):
     """From asking one replica to activate a release until another answers under it."""
     contents = dict(read_folders().contents)
@@ -85,11 +61,9 @@ def main():
     parser.add_argument("--quick", action="store_true")
     parser.add_argument("--db", help="a scratch PostgreSQL database; a new SQLite file by default")
     options = parser.parse_args()
-    print(f"the gateway adds {gateway_microseconds(5000):.0f} µs to a call")
-    seconds = 2 if options.quick else 15
-    one, two = (selections_a_second(workers, seconds, options.db) for workers in (1, 2))
-    print(f"Select, recorded: {one:.0f} a second with 1 worker, {two:.0f} with 2: {two / one:.2f}x")
-    print(f"the callers share these {os.cpu_count()} cores with the workers")
+    print(
+        f"the gateway adds {gateway_microseconds(500 if options.quick else 5000):.0f} µs to a call"
+    )
     print(f"an activation reaches another replica in {seconds_to_follow(options.db):.2f} s")
 
 

@@ -1,5 +1,6 @@
 """Runs several worker processes on the same ports, and replaces any that dies."""
 
+import gc
 import logging
 import os
 import pickle
@@ -9,7 +10,7 @@ import threading
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -44,6 +45,7 @@ class Orders:
     sockets: tuple[int, ...]
     watches: bool
     folder: Path
+    gc_threshold: tuple[int, int, int] = field(default_factory=gc.get_threshold)
 
 
 class _Process:

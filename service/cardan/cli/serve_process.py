@@ -1,5 +1,6 @@
 """The life of a process of `cardan serve`: alone, as the parent of workers, or as a worker."""
 
+import gc
 import logging
 import os
 import pickle
@@ -48,6 +49,7 @@ def work() -> None:
     from cardan.api.running import Worker
 
     orders: Orders = pickle.load(sys.stdin.buffer)
+    gc.set_threshold(*orders.gc_threshold)
 
     def follow_parent() -> None:
         os.read(sys.stdin.fileno(), 1)
