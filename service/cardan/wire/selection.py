@@ -16,7 +16,7 @@ from cardan.wire.requests import MAX_ID_LENGTH, RequestReader
 from cardan.wire.suggestions import write_suggestions
 from cardan_client.v1 import duty_pb2
 from cardan_client.v1 import selection_pb2 as pb
-from cardan_client.v1.candidate_pb2 import Arrangement
+from cardan_client.v1.candidate_pb2 import Arrangement, Candidate
 
 # How many candidates get suggestions when a selection accepts none.
 NEAREST_MISSES = 5
@@ -51,7 +51,7 @@ def encode_select(
     contents = list(CandidateWriter(release, inch=inch).encode(selection.candidates))
     if not (response.accepted_total or start):
         for index, candidate in enumerate(selection.candidates[:NEAREST_MISSES]):
-            advice = pb.Candidate()
+            advice = Candidate()
             write_suggestions(advice, release, duty, candidate, inch=inch)
             contents[index] += advice.SerializeToString()
     for rule, failed, unknown in selection.tallies:
