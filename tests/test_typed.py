@@ -67,7 +67,7 @@ def test_a_bare_number_takes_the_unit_offered_and_a_typed_unit_wins():
         ("6/8 in", LENGTH, "ambiguous: write 0.75"),
         ("1.2.3 Nm", TORQUE, "commas and points"),
         ("1,45.0 Nm", TORQUE, "commas and points"),
-        ("10-20 Nm", TORQUE, "not a known unit"),
+        ("10-20 Nm", TORQUE, "is a range"),
         ("14 50 rpm", SPEED, "not a known unit"),
         ("10³ rpm", SPEED, "not a known unit"),
         ("1/0 in", LENGTH, "not a fraction"),

@@ -11,6 +11,8 @@ from cardan.errors import BadValueError, quoted
 from cardan.units import ANGLE, LENGTH, SPEED, Dimension, Unit, parse_unit, takes
 
 MAX_LENGTH = 80
+FLAGS = dict.fromkeys(("true", "yes", "y", "x", "1", "ja", "j", "wahr", "oui", "vrai"), True)
+FLAGS |= dict.fromkeys(("false", "no", "n", "0", "nein", "falsch", "non", "faux"), False)
 
 # Not NFKC, which would turn 1¼ into 11/4 and 10³ into 103.
 _PLAIN_CHARACTERS = str.maketrans(
@@ -34,6 +36,7 @@ _NUMBER = re.compile(
 _MINUTES = re.compile(
     r"""(-?)(\d+) ?° ?([0-5]?\d(?:[.,]\d+)?) ?'(?: ?([0-5]?\d(?:[.,]\d+)?) ?(?:"|''))?""", re.ASCII
 )
+_REST_OF_RANGE = re.compile(r"(?:-|\.{2,3}|…|to|bis) ?[-+]?\d")
 # Elsewhere 16/20 or 1450/2900 is more likely to be two figures than their quotient.
 _SOLD_IN_FRACTIONS = ("in", "hp")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*")
@@ -68,6 +71,8 @@ def parse_quantity(
     if split is None:
         raise BadValueError(f"{quoted(text)} is not a number; it takes {takes(dimension)}")
     number, symbol, typed = split
+    if _REST_OF_RANGE.match(symbol):
+        raise BadValueError(f"{quoted(text)} is a range; give one figure")
     unit = bare if bare and not symbol else parse_unit(symbol, dimension)
     if is_doubtful and (grouped := _GROUPED.fullmatch(typed["digits"] or "")) and number < 1000:
         raise ambiguous(grouped[0])

@@ -230,6 +230,8 @@ def test_the_summary_says_whether_the_decisions_were_recorded(cardan):
         ("Weight limit [kg]", "1", "holds a mass"),
         ("Zul. Gewicht [kg]", "1", "holds a mass"),
         ("Misalignment [mm]", "3", "holds a length"),
+        ("d [mm]", "16", "holds a length"),
+        ("Max angle", "30", "looks like angle"),
         ("Welle", "16", "looks like bore"),
         ("Motor", "0.75 kW", "looks like power"),
         ("Motor speed", "1450", "looks like speed"),
@@ -303,6 +305,19 @@ def test_the_makers_number_is_found_beside_the_plants(cardan):
     listed(row, head=["Part Number", "Vendor code", *HEAD[2:5]])
     assert '--column "Vendor code=part_number"' in cardan("batch list.csv").err
     assert cardan("batch list.csv --column 'Vendor code=part_number'").status == 0
+
+
+@pytest.mark.parametrize(("heading", "load"), [("M [Nm]", 2), ("T2 (Nm)", 2), ("P [kW]", 0.02)])
+def test_a_formulas_symbol_with_its_unit_heads_a_column(cardan, heading, load):
+    head = ["Artikel", heading, "n [1/min]", "Winkel", "Dauerbetrieb"]
+    run = cardan(f"batch {listed([PART, load, 100, 20, 'J'], head=head)}")
+    assert (column(run, "verdict"), column(run, "joint")) == (["accepted"], [PART])
+
+
+@pytest.mark.parametrize("speeds", ["0-300", "0 … 300 rpm", "100 bis 300", "0..300"])
+def test_a_range_is_called_one(cardan, speeds):
+    [reason] = column(cardan(f"batch {listed(['a', PART, 2, speeds, 20])}"), "reason")
+    assert reason == f"RPM (D2): '{speeds}' is a range; give one figure"
 
 
 def test_no_sheet_is_passed_over_in_silence(cardan):

@@ -70,6 +70,11 @@ def test_flags_correct_the_mapping_and_give_units(plant):
     ]
 
 
+def test_a_missing_figure_that_stops_several_rules_is_said_once(plant):
+    done = plant.must_load(JOINTS, "--set standard=DIN808 --set arrangement=single")
+    assert " ".join(done.out.split()).count("the catalogue gives no bearing.") == 1
+
+
 def test_a_dry_run_shows_all_and_writes_nothing(plant):
     before = plant.files()
     done = plant.must_load(JOINTS, f"{DIN_808} --dry-run")

@@ -30,7 +30,8 @@ _LINE_FIELDS = {
     "Herstellerartikelnummer, Hersteller-Art-Nr, part no, part nr, part, P/N, part code, "
     "Teilenummer, Teile-Nr, Artikelnummer, Artikel-Nr, Art-Nr, Sachnummer, Sach-Nr, "
     "Materialnummer, Material-Nr, article number, article no, catalogue number, catalog number, "
-    "catalogue no, catalog no, cat no, SKU, Bestellnummer, Bestell-Nr, item number, order code",
+    "catalogue no, catalog no, cat no, SKU, Bestellnummer, Bestell-Nr, item number, Artikel, "
+    "order code",
     REFERENCE: "ref, ref no, Referenz, tag, position, pos, pos no, Pos-Nr, item, item no, id",
     ARRANGEMENT: "arrangements, Anordnung",
     "family": "families",

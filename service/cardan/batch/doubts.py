@@ -14,8 +14,8 @@ from cardan.sheets.grids import column_letters
 from cardan.sheets.headings import Field, name_key, split_unit
 from cardan.sheets.measures import after_figures, measured
 from cardan.sheets.reading import Column, Sheet
+from cardan.typed import FLAGS
 from cardan.units import Dimension
-from cardan.wire.typed_duty import FLAGS
 
 _SAMPLE = 50
 _PARTS_TRIED = 10
@@ -25,7 +25,7 @@ _SHORT_NAME = 4
 _DESCRIBES = re.compile(
     "length|width|height|depth|thick|dimension|size|weight|wt|mass|volum|area|time|stock|price|cost"
     "|laenge|breite|hoehe|tiefe|dicke|abmessung|groesse|gewicht|flaeche|zeit|bestand|preis|kosten"
-    "|qty|quantity|menge|pack|descr|bezeichnung|benennung|^.$"
+    "|qty|quantity|menge|pack|descr|bezeichnung|benennung|^[lbhw]$"
     "|^(?:min|max|motor|drive|antrieb|betrieb|service|type?|form|phase)$"
 )
 # With no part to describe, a bare diameter is more likely the shaft's.
@@ -114,9 +114,10 @@ def _lookalike(heading: str, names: Mapping[str, Field], cells: Sequence[str]) -
     has_flags = all(cell.strip().casefold() in FLAGS for cell in cells)
     has_figures = bool(after_figures(cells))
     suited = [n for n, f in names.items() if (has_flags if f.dimension is None else has_figures)]
-    near = get_close_matches(key, suited, 1, 0.8)
-    for name in sorted(suited, key=len, reverse=True):
-        is_fragment = len(key) >= _SHORT_NAME and (name.startswith(key) or name.endswith(key))
-        if is_fragment or (name in key if len(name) > _SHORT_NAME else name in words):
-            near.append(name)
+    near = [
+        name
+        for name in sorted(suited, key=len, reverse=True)
+        if (name in key if len(name) > _SHORT_NAME else name in words)
+        or (len(key) >= _SHORT_NAME and (name.startswith(key) or name.endswith(key)))
+    ] or get_close_matches(key, suited, 1, 0.8)
     return names[near[0]] if near else None

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from cardan.cli.screen import Screen, Styled
 from cardan.errors import Problem, quoted
 from cardan.imports.plans import Plan
-from cardan.imports.unloaded import obstacles
+from cardan.imports.unloaded import Obstacle, obstacles
 from cardan.selection.release import Release
 from cardan.selection.wording import words
 from cardan.wire.figures import counted
@@ -72,7 +72,12 @@ def _obstacles(screen: Screen, plan: Plan, release: Release) -> None:
     found = obstacles(release, plan.stored.id)
     if found:
         screen.heading("Not accepted, even with no load", "warn")
-    for finding, numbers, count in found:
+    # One missing figure can stop several rules, and is said once.
+    causes: dict[tuple[object, ...], Obstacle] = {}
+    for obstacle in found:
+        cause = words(obstacle.finding, inch=False), obstacle.parts, *obstacle.numbers
+        causes.setdefault(cause, obstacle)
+    for finding, numbers, count in causes.values():
         message, remedy = words(finding, inch=False)
         some = ", ".join(numbers[:3]) + f" and {count - 3} more" * (count > 3)
         screen.text(f"{some} ({finding.rule.id}): {message}.", 2, hang=2)

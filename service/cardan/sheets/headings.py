@@ -71,8 +71,8 @@ class Names:
         if named and not (bracketed := with_unit(named, symbol)).fault:
             return bracketed
         if whole := self._named(heading):
-            # RPM and kW are names, and units too.
-            return whole._replace(unit=with_unit(whole, heading).unit)
+            # RPM and kW are names, and units too; also after a symbol, as in P [kW].
+            return whole._replace(unit=with_unit(whole, symbol or heading).unit)
         if named:
             return bracketed if named.field.dimension is not None else None
         for name, symbol in _endings(heading):

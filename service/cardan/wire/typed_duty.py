@@ -7,7 +7,7 @@ the request, as for any other caller.
 from collections.abc import Iterable, Mapping, Sequence
 
 from cardan.errors import BadRequestError, BadValueError, Violation, quoted, suggestion
-from cardan.typed import parse_number, parse_quantity
+from cardan.typed import FLAGS, parse_number, parse_quantity
 from cardan.units import Unit, parse_unit
 from cardan_client.v1.catalog_pb2 import Declaration
 from cardan_client.v1.duty_pb2 import Duty
@@ -18,9 +18,6 @@ BORE_ENDS = ("input_bore", "output_bore")
 
 _FIELDS = set(Duty.DESCRIPTOR.fields_by_name) - {"extra"}
 _BARE = {unit.dimension: unit for unit in map(parse_unit, ("rpm", "deg", "%"))}
-FLAGS = dict.fromkeys(("true", "yes", "y", "x", "1", "ja", "wahr"), True) | dict.fromkeys(
-    ("false", "no", "n", "0", "nein", "falsch"), False
-)
 
 
 class BadDutyError(BadRequestError):
