@@ -1,5 +1,7 @@
 """Each way in which a maker's table could get a joint accepted wrongly. All figures are made up."""
 
+import re
+
 import pytest
 
 from tests.imports.tables import CURVE, DIN_808, JOINTS, SHARED, with_column
@@ -23,7 +25,7 @@ RATINGS = "--table ratings"
 def test_a_part_with_no_rating_is_not_accepted_for_the_lightest_duty(plant, flags, rule):
     done = plant.must_load(JOINTS, flags)
     assert rule in plant.stops("A-12", torque=0.001, speed=1, angle=1)
-    assert f"({rule})" in done.out.partition("Not accepted, even with no load")[2]
+    assert rule in re.split(r"[\s(),]", done.out.partition("Not accepted, even with no load")[2])
 
 
 def test_a_curve_rates_neither_another_diameter_nor_a_higher_speed(acme):

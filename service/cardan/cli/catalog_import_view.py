@@ -2,6 +2,7 @@
 
 import shlex
 import sys
+from collections import defaultdict
 from collections.abc import Sequence
 
 from cardan.cli.screen import Screen, Styled
@@ -73,14 +74,15 @@ def _obstacles(screen: Screen, plan: Plan, release: Release) -> None:
     if found:
         screen.heading("Not accepted, even with no load", "warn")
     # One missing figure can stop several rules, and is said once.
-    causes: dict[tuple[object, ...], Obstacle] = {}
-    for obstacle in found:
-        cause = words(obstacle.finding, inch=False), obstacle.parts, *obstacle.numbers
-        causes.setdefault(cause, obstacle)
-    for finding, numbers, count in causes.values():
+    causes: dict[tuple[object, ...], list[Obstacle]] = defaultdict(list)
+    for each in found:
+        causes[words(each.finding, inch=False), each.parts, *each.numbers].append(each)
+    for alike in causes.values():
+        finding, numbers, count = alike[0]
         message, remedy = words(finding, inch=False)
         some = ", ".join(numbers[:3]) + f" and {count - 3} more" * (count > 3)
-        screen.text(f"{some} ({finding.rule.id}): {message}.", 2, hang=2)
+        rules = ", ".join(each.finding.rule.id for each in alike)
+        screen.text(f"{some} ({rules}): {message}.", 2, hang=2)
         # A remedy that quotes the duty would make no sense without one.
         if not finding.rule.remedy.holes or not finding.missing or "." in min(finding.missing):
             screen.text(remedy, 4)
