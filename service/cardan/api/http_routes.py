@@ -5,7 +5,6 @@ from collections.abc import Callable
 from difflib import get_close_matches
 from functools import cache, partial
 
-from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import JSONResponse, PlainTextResponse, Response
@@ -52,7 +51,7 @@ def monitoring_routes(
 
     def metrics(_: Request) -> Response:
         text = gateway.metrics.text(release_id(), is_ready=not problem())
-        return Response(text, media_type=CONTENT_TYPE_PLAIN_0_0_4)
+        return Response(text, media_type="text/plain; version=0.0.4")
 
     return [Route("/healthz", alive), Route("/readyz", ready), Route("/metrics", metrics)]
 
