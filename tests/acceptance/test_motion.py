@@ -155,8 +155,8 @@ def test_a_figure_that_the_duty_does_not_settle_is_unset(service):
     ("joint", "layout", "reason"),
     [
         (SINGLE, {}, "does not settle"),
-        (SINGLE, {"offset": 5}, "does not settle"),
-        (SINGLE, {"input_angle": 5, "output_angle": 5}, "does not settle"),
+        (SINGLE, {"offset": 5}, "take two joints"),
+        (SINGLE, {"input_angle": 5, "output_angle": 5}, "take two joints"),
         (PAIR, {"offset": 5}, "does not settle"),
         (DOUBLE, {"offset": 500}, "does not settle"),
         (SINGLE, {"angle": 90}, "cannot turn"),

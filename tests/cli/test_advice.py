@@ -53,6 +53,12 @@ def test_an_envelope_and_the_motion_come_as_json(either):
     assert motion["outputSpeedMax"] == {"value": pytest.approx(200), "unit": "rpm"}
 
 
+def test_the_end_of_an_accepted_band_is_not_rounded_past_its_limit(cardan):
+    # Speed × angle may reach 15,000, so 1500 rpm at 10°. The steps are 1999.8 / 400 = 4.9995 rpm.
+    out = cardan("envelope BP-1.000 --torque 1Nm --max-speed 1999.8 --max-angle 10").out
+    assert re.search(r"10° +0 +1499\.85 +accepted\n +1504\.8495 +1999\.8 +rejected", out)
+
+
 def test_a_joint_that_cannot_turn_says_so(cardan):
     assert "cannot turn" in cardan("kinematics BP-1.000 --angle 90").out
 
@@ -62,6 +68,7 @@ def test_a_joint_that_cannot_turn_says_so(cardan):
     [
         ("substitutes", ["--bore, --diameter, --length"]),
         ("substitutes --bore 6mm --diameter 15 --length 4kg", ["--diameter", "--length"]),
+        ("substitutes 103.13 --as triple --arrangement quad", ["--arrangement", "--as"]),
         ("substitutes 103.13 --length 46mm", ["--length"]),
         (
             "envelope BP-1.000 --max-speed fast --offset 5mm",

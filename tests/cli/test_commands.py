@@ -17,6 +17,8 @@ DUTIES = [
     HUCO,
     f"{HUCO} --input-bore 5mm --output-bore 6mm --units inch",
     "--torque 10Nm --speed 200 --angle 30 --bore 16mm --constant-velocity",
+    "--torque 20Nm --speed 500 --input-angle 10 --output-angle 20 --constant-velocity",
+    "--torque 20Nm --speed 0 --angle 90",
     "--power 90kW --speed 5000 --offset 90mm --span 100mm --span-max 400mm --bore 7mm "
     "--bore-form hex --axial-load 9kN --temperature-max 200C --max-mass 1g --max-length 1mm",
 ]
@@ -35,6 +37,7 @@ def test_a_selection_fits_one_screen(cardan, monkeypatch, duty, columns):
     assert len(out.splitlines()) <= 40
     assert max(map(len, out.splitlines())) <= columns
     assert "Assumptions" in out
+    assert ("significant digits" in " ".join(out.split())) == ("\n0 accepted" in out)
     assert ("Nearest misses" in out) == bool(re.search(r"^0 accepted.*, [1-9]\d* rej", out, re.M))
 
 

@@ -1,5 +1,8 @@
 """Who may see which page, and what keeps other sites out."""
 
+import html
+import re
+
 import pytest
 
 from cardan.api import tokens
@@ -42,6 +45,22 @@ def test_a_page_opens_to_its_roles_alone(site, tour, page):
     refusal = 303 if page == "/" else 403
     assert statuses == {name: 200 if name in MAY_GET[page] else refusal for name in HOLDERS}
     assert site.get(tour[page], name=None).headers["location"].startswith("/sign-in?next=%2F")
+
+
+@pytest.mark.parametrize("name", ["select", "audit", "publish"])
+def test_no_link_leads_a_visitor_to_a_page_that_is_closed_to_them(site, tour, name):
+    missed = site.post("/decisions", DUTY | {"part_number": "BP-1.000"}, name="select")
+    pages = [tour[page] for page, holders in MAY_GET.items() if name in holders]
+    links = {
+        # One of each kind will do.
+        re.sub(r"(?<=/rules)/.*|\?.*", "…", link): html.unescape(link)
+        for page in [*pages, missed]
+        for link in re.findall(r'<a [^>]*href="(/[^"]*)"', site.get(page, name=name).text)
+    }
+    # The logo leads each visitor to a section of their own.
+    del links["/"]
+    assert links
+    assert [link for link in links.values() if not site.get(link, name=name).is_success] == []
 
 
 def test_an_empty_search_form_is_as_closed_as_its_results(site):

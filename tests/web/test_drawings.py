@@ -1,6 +1,7 @@
 """The sketches are to scale, and the charts put each figure in its place."""
 
 import math
+import re
 
 import pytest
 
@@ -10,6 +11,7 @@ from cardan_client.v1.catalog_pb2 import ListPartsRequest, Part
 from cardan_client.v1.envelope_pb2 import GetEnvelopeRequest
 from cardan_client.v1.kinematics_pb2 import GetKinematicsRequest
 from cardan_client.v1.value_pb2 import UNITS_INCH, UNITS_METRIC
+from tests.web.visiting import text_of
 
 
 def checked(site, part_number, **typed):
@@ -66,6 +68,19 @@ def test_an_offset_that_is_rejected_is_never_marked_in_the_accepted_region(site)
     assert candidate.verdict == VERDICT_REJECTED
     assert VERDICT_ACCEPTED in chart.regions
     assert chart.duty is None
+
+
+def test_an_upright_edge_is_an_unbroken_line(site):
+    chart, _ = envelope(site, "BP-1.000", torque="1 Nm", speed="100", angle="2")
+    (top_speed,) = (edge for edge in chart.edges if edge.about.rule_id == "block-pin.max-speed")
+    tops, bottoms = zip(*re.findall(r" ([0-9.]+)V([0-9.]+)", top_speed.path), strict=True)
+    assert len(tops) > 5
+    assert tops[:-1] == bottoms[1:]
+
+
+def test_the_power_in_a_unit_is_raised(site, tour):
+    assert "rad/s²" in text_of(site.get(tour["/decisions/{id} of a check"]))
+    assert "g.cm²" in text_of(site.get("/part", {"number": "101.13"}))
 
 
 def test_a_single_joint_swings_between_the_cosine_and_its_inverse(site):

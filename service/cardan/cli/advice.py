@@ -11,11 +11,14 @@ from cardan.cli.duty_options import DutyOptions
 from cardan.cli.options import (
     Filters,
     Json,
+    Part,
     Reference,
     Release,
     Source,
     UnitsName,
+    UsedAs,
     answer_option,
+    filter_option,
     option,
     read_arrangement,
     read_units,
@@ -33,20 +36,16 @@ from cardan_client.v1.value_pb2 import Quantity
 app = typer.Typer()
 
 _ORIGINAL = "Instead of PART, with --bore"
-_Part = Annotated[str, typer.Argument(metavar="PART", help="A part number or an order code.")]
-_UsedAs = Annotated[
-    str,
-    answer_option("KIND", "How PART is used, such as pair; its own by default.", "--arrangement"),
-]
 
 
 @dataclass(frozen=True)
 class _Filters(Filters):
     """Here --arrangement describes the original, as it does the part in `cardan check`."""
 
+    arrangement_flag = "--as"
+
     arrangement: Annotated[
-        list[str] | None,
-        option("Filters (each may be repeated)", "KIND", "Only this arrangement.", "--as"),
+        list[str] | None, filter_option("KIND", "Only this arrangement.", arrangement_flag)
     ] = None
 
 
@@ -54,12 +53,12 @@ class _Filters(Filters):
 @with_groups
 def substitutes(
     *,
-    part: _Part = "",
+    part: Part = "",
     diameter: Annotated[str | None, option(_ORIGINAL, "LENGTH", "Its outside diameter.")] = None,
     length: Annotated[str | None, option(_ORIGINAL, "LENGTH", "Its overall length.")] = None,
     duty: DutyOptions,
     filters: _Filters,
-    used_as: _UsedAs = "",
+    used_as: UsedAs = "",
     limit: Annotated[int, answer_option("N", "List this many at most.", min=1, max=200)] = 5,
     units: UnitsName = "",
     as_json: Json = False,
@@ -99,9 +98,9 @@ def substitutes(
 @with_groups
 def envelope(
     *,
-    part: _Part,
+    part: Part,
     duty: DutyOptions,
-    used_as: _UsedAs = "",
+    used_as: UsedAs = "",
     max_speed: Annotated[str | None, answer_option("RPM", "The highest speed to try.")] = None,
     max_angle: Annotated[str | None, answer_option("DEG", "The largest angle to try.")] = None,
     as_json: Json = False,
@@ -130,9 +129,9 @@ def envelope(
 @with_groups
 def kinematics(
     *,
-    part: _Part,
+    part: Part,
     duty: DutyOptions,
-    used_as: _UsedAs = "",
+    used_as: UsedAs = "",
     units: UnitsName = "",
     as_json: Json = False,
     source: Source,

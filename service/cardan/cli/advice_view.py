@@ -3,43 +3,32 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from cardan.cli.screen import Cell, Screen, Style, Styled
+from cardan.cli.screen import VERDICT_STYLES, Cell, Screen, Styled
 from cardan.units import format_number, format_quantity
 from cardan.wire.figures import (
+    ALL_DIGITS,
+    MOTION_NOTE,
     counted,
     duty_text,
+    fit_word,
+    motion_figures,
     order_text,
     outcome_word,
     quantity_text,
     value_text,
     word,
 )
-from cardan_client.v1.candidate_pb2 import (
-    VERDICT_ACCEPTED,
-    VERDICT_NEEDS_REVIEW,
-    VERDICT_REJECTED,
-    Arrangement,
-    Verdict,
-)
+from cardan_client.v1.candidate_pb2 import Arrangement, Verdict
 from cardan_client.v1.duty_pb2 import Duty
 from cardan_client.v1.envelope_pb2 import GetEnvelopeResponse
 from cardan_client.v1.kinematics_pb2 import GetKinematicsResponse
 from cardan_client.v1.selection_pb2 import (
     FIT_DOES_NOT_FIT,
-    FIT_FITS,
-    FIT_UNCONFIRMED,
     Distinction,
     FindSubstitutesResponse,
     Substitute,
 )
-from cardan_client.v1.value_pb2 import Quantity
 
-_FITS = {FIT_FITS: "fits", FIT_UNCONFIRMED: "may fit", FIT_DOES_NOT_FIT: "does not fit"}
-_STYLES: dict[int, Style] = {
-    VERDICT_ACCEPTED: "good",
-    VERDICT_NEEDS_REVIEW: "warn",
-    VERDICT_REJECTED: "bad",
-}
 # An envelope's table has one in so many of its angles.
 _ROW_STEP = 10
 
@@ -71,12 +60,15 @@ def envelope(duty: Duty, answer: GetEnvelopeResponse) -> Screen:
     screen = _opening(f"Envelope of {_name(answer.part_number, answer.arrangement)}", duty)
     rows: list[list[Cell]] = []
     for row in answer.rows[::_ROW_STEP]:
-        angle = format_quantity(row.angle_deg, "deg")
+        angle = format_quantity(row.angle_deg, "deg", ALL_DIGITS)
         for verdict, run in groupby(row.bands, lambda band: band.verdict):
             bands = list(run)
-            low, high = map(format_number, (bands[0].low_speed_rpm, bands[-1].high_speed_rpm))
+            # Rounding could move the end of an accepted band past a limit.
+            low = format_number(bands[0].low_speed_rpm, ALL_DIGITS)
+            high = format_number(bands[-1].high_speed_rpm, ALL_DIGITS)
             rules = ", ".join(dict.fromkeys(band.rule_id for band in bands))
-            rows.append([angle, low, high, Styled(word(Verdict, verdict), _STYLES[verdict]), rules])
+            said = Styled(word(Verdict, verdict), VERDICT_STYLES[verdict])
+            rows.append([angle, low, high, said, rules])
             angle = ""
     screen.heading(f"Verdicts, in steps of {format_quantity(answer.speed_step_rpm, 'rpm')}")
     screen.table(rows, ("angle", "from rpm", "to rpm", "verdict", "governed by"), align=">>>")
@@ -93,24 +85,10 @@ def kinematics(duty: Duty, answer: GetKinematicsResponse) -> Screen:
     if answer.undefined_reason:
         screen.heading(f"There is none to give: {answer.undefined_reason}", "warn")
         return screen
-    figures = {
-        "angle at each joint": ", ".join(map(quantity_text, answer.joint_angles)),
-        "forks out of phase by": quantity_text(answer.phase),
-        "speed fluctuation": _swing(answer.fluctuation),
-        "output speed": _range(answer.output_speed_min, answer.output_speed_max),
-        "torque ripple": _swing(answer.torque_ripple),
-        "output torque": _range(answer.output_torque_min, answer.output_torque_max),
-        "phase error": _swing(answer.phase_error),
-        "peak acceleration of the output": quantity_text(answer.peak_acceleration),
-        "peak acceleration between the joints": quantity_text(
-            answer.intermediate_peak_acceleration
-        ),
-        "secondary couple on the input shaft": quantity_text(answer.input_couple),
-        "secondary couple on the output shaft": quantity_text(answer.output_couple),
-    }
     screen.heading("Over a turn")
-    screen.table([[what, figure] for what, figure in figures.items() if figure])
-    screen.heading("This judges nothing: `cardan check` says if the part is accepted.", "dim")
+    screen.table(list(motion_figures(answer).items()))
+    screen.heading(MOTION_NOTE, "dim")
+    screen.text("This judges nothing: `cardan check` says if the part is accepted.", style="dim")
     return screen
 
 
@@ -125,7 +103,7 @@ def _opening(title: str, duty: Duty) -> Screen:
 def _substitute(screen: Screen, substitute: Substitute, is_recorded: bool) -> None:
     candidate = substitute.candidate
     verdict = word(Verdict, candidate.verdict) if candidate.verdict else ""
-    standing = ", ".join(filter(None, (_FITS[substitute.fit], verdict, substitute.proviso)))
+    standing = ", ".join(filter(None, (fit_word(substitute.fit), verdict, substitute.proviso)))
     name = _name(candidate.part_number, candidate.arrangement)
     screen.heading(f"{name} ({candidate.family}): {standing}")
     if candidate.order_code and substitute.fit != FIT_DOES_NOT_FIT:
@@ -157,11 +135,3 @@ def _differences(screen: Screen, differences: Sequence[Distinction]) -> None:
 
 def _name(part_number: str, arrangement: int) -> str:
     return f"{part_number} {word(Arrangement, arrangement)}" if part_number else ""
-
-
-def _swing(quantity: Quantity) -> str:
-    return f"±{quantity_text(quantity)}" if quantity.value else "none"
-
-
-def _range(low: Quantity, high: Quantity) -> str:
-    return " to ".join(dict.fromkeys(map(quantity_text, (low, high))))

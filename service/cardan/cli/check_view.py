@@ -2,27 +2,27 @@
 
 from collections.abc import Sequence
 
-from cardan.cli.screen import Screen, Style, Styled
+from cardan.cli.screen import VERDICT_STYLES, Screen, Styled
 from cardan.wire.figures import (
+    SEARCH_NOTE,
     comparison_text,
     duty_text,
+    house_assumptions,
+    key_figures,
     margin_text,
     order_text,
     outcome_word,
-    quantity_text,
     step_sides,
     steps_of,
     suggestions_text,
+    truth_word,
     value_text,
     word,
 )
 from cardan_client.v1.candidate_pb2 import (
     BASIS_HOUSE,
-    OUTCOME_FAIL,
     OUTCOME_NOT_APPLICABLE,
     OUTCOME_PASS,
-    VERDICT_ACCEPTED,
-    VERDICT_REJECTED,
     Arrangement,
     Basis,
     Candidate,
@@ -34,7 +34,6 @@ from cardan_client.v1.duty_pb2 import Duty
 from cardan_client.v1.selection_pb2 import CheckResponse
 
 _BODY = 11
-_HOLDS = {OUTCOME_PASS: "true", OUTCOME_FAIL: "false"}
 
 
 def calculation(duty: Duty, answer: CheckResponse, receipt: str) -> Screen:
@@ -53,7 +52,7 @@ def calculation(duty: Duty, answer: CheckResponse, receipt: str) -> Screen:
     if idle := [f.rule_id for f in candidate.findings if f.outcome == OUTCOME_NOT_APPLICABLE]:
         screen.text(f"Not applicable: {', '.join(idle)}", 2, hang=2, style="dim")
     for title, texts in (
-        ("House assumptions", sorted({text for f in findings for text in f.house_assumptions})),
+        ("House assumptions", house_assumptions(candidate)),
         ("Assumptions about the duty", answer.assumptions),
         ("Notes", answer.notes),
     ):
@@ -98,7 +97,7 @@ def _finding(screen: Screen, finding: Finding) -> None:
     margin = f"; margin {margin_text(finding.margin)}" if finding.HasField("margin") else ""
     if len(finding.comparisons) > 1:
         for part in finding.comparisons:
-            holds = _HOLDS.get(part.outcome, "unknown")
+            holds = truth_word(part)
             screen.text(f"{part.expression}: {holds} ({comparison_text(part)})", _BODY, hang=2)
     if finding.comparison and (margin or len(finding.comparisons) <= 1):
         screen.text(comparison_text(finding) + margin, _BODY, hang=2)
@@ -122,23 +121,17 @@ def _label(finding: Finding) -> Styled:
 
 
 def _verdict(screen: Screen, name: str, candidate: Candidate) -> None:
-    styles: dict[int, Style] = {VERDICT_ACCEPTED: "good", VERDICT_REJECTED: "bad"}
     verdict = word(Verdict, candidate.verdict).upper()
-    screen.heading(f"Verdict on {name}: {verdict}", styles.get(candidate.verdict, "warn"))
+    screen.heading(f"Verdict on {name}: {verdict}", VERDICT_STYLES.get(candidate.verdict, "warn"))
     remarks = [
         f for f in candidate.findings if f.outcome not in (OUTCOME_PASS, OUTCOME_NOT_APPLICABLE)
     ]
     screen.table([[_label(f), f"{f.rule_id}: {f.message}"] for f in remarks])
     if candidate.suggestions:
         screen.text(f"With one change: {suggestions_text(candidate)}", 2, hang=2)
-    figures = {
-        "torque margin": margin_text(1 - candidate.utilisation) * candidate.HasField("utilisation"),
-        "working angle": quantity_text(candidate.working_angle),
-        "speed fluctuation": quantity_text(candidate.fluctuation, 2),
-        "diameter": quantity_text(candidate.outside_diameter),
-        "length": quantity_text(candidate.length),
-        "mass": quantity_text(candidate.mass),
-    }
+        screen.text(SEARCH_NOTE, 4, style="dim")
+    margin = margin_text(1 - candidate.utilisation) * candidate.HasField("utilisation")
+    figures = {"torque margin": margin, **key_figures(candidate)}
     if known := [f"{what} {figure}" for what, figure in figures.items() if figure]:
         screen.text(", ".join(known), 2)
     if candidate.order_code:

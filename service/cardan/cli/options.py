@@ -9,7 +9,7 @@ import functools
 import inspect
 from collections.abc import Callable, Mapping
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, ClassVar
 
 import typer
 from google.protobuf.internal.enum_type_wrapper import EnumTypeWrapper
@@ -30,7 +30,7 @@ def option(panel: str, metavar: str | None, text: str, *names: str, **more: Any)
 
 _source = functools.partial(option, "Where to ask")
 _access = functools.partial(option, "Access to a service")
-_filter = functools.partial(option, "Filters (each may be repeated)")
+filter_option = functools.partial(option, "Filters (each may be repeated)")
 answer_option = functools.partial(option, "The answer")
 
 RulesDir = Annotated[
@@ -45,6 +45,11 @@ DatabaseUrl = Annotated[
 Release = Annotated[str, _source("ID", "The release; the active one by default.", "--release")]
 Json = Annotated[bool, answer_option(None, "Print the response as proto JSON.", "--json")]
 UnitsName = Annotated[str, answer_option("metric|inch", "Metric by default.", "--units")]
+Part = Annotated[str, typer.Argument(metavar="PART", help="A part number or an order code.")]
+UsedAs = Annotated[
+    str,
+    answer_option("KIND", "How PART is used, such as pair; its own by default.", "--arrangement"),
+]
 PageSize = Annotated[
     int, answer_option("N", "Show one page of this many.", "--page-size", min=0, max=2**31 - 1)
 ]
@@ -109,16 +114,21 @@ class Source(Store):
 class Filters:
     """The flags that narrow the catalogue."""
 
-    family: Annotated[list[str] | None, _filter("ID", "Only this family.")] = None
-    maker: Annotated[list[str] | None, _filter("NAME", "Only this maker.")] = None
-    material: Annotated[list[str] | None, _filter("NAME", "Only this material.")] = None
+    arrangement_flag: ClassVar[str] = "--arrangement"
+
+    family: Annotated[list[str] | None, filter_option("ID", "Only this family.")] = None
+    maker: Annotated[list[str] | None, filter_option("NAME", "Only this maker.")] = None
+    material: Annotated[list[str] | None, filter_option("NAME", "Only this material.")] = None
     arrangement: Annotated[
-        list[str] | None, _filter("KIND", "Only single, pair, double or telescopic.")
+        list[str] | None, filter_option("KIND", "Only single, pair, double or telescopic.")
     ] = None
 
     def read(self, violations: list[Violation]) -> Filter:
         """The message. A bad flag is added to `violations`."""
-        kinds = [read_arrangement(text, violations) for text in self.arrangement or ()]
+        kinds = [
+            _read_enum(Arrangement, self.arrangement_flag, text, violations)
+            for text in self.arrangement or ()
+        ]
         return Filter(
             families=self.family,
             makers=self.maker,

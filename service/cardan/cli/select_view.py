@@ -4,12 +4,15 @@ from collections.abc import Callable, Sequence
 
 from cardan.cli.screen import Cell, Screen, Styled
 from cardan.wire.figures import (
+    MISSES_NOTE,
+    SEARCH_NOTE,
     counted,
     duty_text,
     margin_text,
     order_text,
     quantity_text,
     suggestions_text,
+    totals_text,
     word,
 )
 from cardan_client.v1.candidate_pb2 import (
@@ -85,12 +88,7 @@ def everything(duty: Duty, answer: SelectResponse, receipt: str) -> Screen:
     return screen
 
 
-def totals(answer: SelectResponse) -> str:
-    review = "needs" if answer.needs_review_total == 1 else "need"
-    return (
-        f"{answer.accepted_total} accepted, {answer.needs_review_total} {review} review, "
-        f"{answer.rejected_total} rejected"
-    )
+totals = totals_text
 
 
 def _draw(duty: Duty, answer: SelectResponse, sizes: dict[Section, int], receipt: str) -> Screen:
@@ -106,7 +104,9 @@ def _draw(duty: Duty, answer: SelectResponse, sizes: dict[Section, int], receipt
 def _opening(duty: Duty, answer: SelectResponse) -> Screen:
     screen = Screen()
     screen.text(f"Duty: {duty_text(duty)}", hang=6)
-    screen.text(totals(answer), style="bold")
+    screen.text(totals_text(answer), style="bold")
+    if not answer.accepted_total and (answer.needs_review or answer.rejected):
+        screen.text(f"{MISSES_NOTE}. {SEARCH_NOTE}.", style="dim")
     return screen
 
 

@@ -13,11 +13,13 @@ from cardan.cli.options import (
     Json,
     PageSize,
     PageToken,
+    Part,
     Reference,
     Release,
     RequestId,
     Source,
     UnitsName,
+    UsedAs,
     answer_option,
     read_arrangement,
     read_units,
@@ -92,11 +94,9 @@ def select(
 @with_groups
 def check(
     *,
-    part: Annotated[str, typer.Argument(metavar="PART", help="A part number or an order code.")],
+    part: Part,
     duty: DutyOptions,
-    arrangement: Annotated[
-        str, answer_option("KIND", "How it is used, such as pair; its own by default.")
-    ] = "",
+    used_as: UsedAs = "",
     selection_id: Annotated[
         str, answer_option("ID", "The selection from which this part was chosen.")
     ] = "",
@@ -118,7 +118,7 @@ def check(
         request = CheckRequest(
             part_number=part,
             duty=duty.read(backend, release, violations),
-            arrangement=read_arrangement(arrangement, violations),
+            arrangement=read_arrangement(used_as, violations),
             units=read_units(units, violations),
             release_id=release,
             request_id=request_id,

@@ -44,7 +44,7 @@ class Axis:
 
 @dataclass(frozen=True)
 class Edge:
-    """An edge as a path of dots, and the place for its number."""
+    """An edge as a path, and the place for its number."""
 
     about: EnvelopeEdge
     path: str
@@ -112,7 +112,12 @@ def envelope(answer: GetEnvelopeResponse, duty: Duty, candidate: Candidate) -> E
     for edge in answer.edges:
         dots = [(across.at(dot.speed_rpm), up.at(dot.angle_deg)) for dot in edge.points]
         taken.append(_free_place(dots, taken))
-        edges.append(Edge(edge, "".join(f"M{x} {y}h0" for x, y in dots), taken[-1]))
+        # Strokes as tall as their cells join up into a line.
+        strokes = (
+            f"M{x} {up.at(dot.angle_deg + high)}V{up.at(dot.angle_deg - high)}"
+            for (x, _), dot in zip(dots, edge.points, strict=True)
+        )
+        edges.append(Edge(edge, "".join(strokes), taken[-1]))
     return Envelope(across, up, regions, edges, point)
 
 

@@ -1,6 +1,7 @@
 """The templates, and the wording that they can call on. Every value is escaped."""
 
 import hashlib
+import re
 from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
@@ -14,7 +15,7 @@ from cardan import __version__
 from cardan.units import format_number, format_quantity
 from cardan.web import charts, duty_form, sketches
 from cardan.wire import figures
-from cardan_client.v1 import candidate_pb2, release_pb2, selection_pb2, value_pb2
+from cardan_client.v1 import candidate_pb2, release_pb2, value_pb2
 
 STATIC = Path(__file__).with_name("static")
 
@@ -34,6 +35,11 @@ def _capital(text: str) -> str:
     """A message as a sentence begins. One that begins with a name from the rules is left alone."""
     first = text.partition(" ")[0]
     return text[:1].upper() + text[1:] if first.rstrip(":,?").replace("-", "").isalpha() else text
+
+
+def _typeset(figure: str) -> str:
+    """A figure with the powers in its unit raised: "rad/s²"."""
+    return re.sub(r"(?<=[a-z])\^([2-4])\b", lambda power: "²³⁴"[int(power[1]) - 2], figure)
 
 
 def _time_text(time: Timestamp) -> str:
@@ -56,6 +62,7 @@ _templates.globals |= {
     "address": address,
     "charts": charts,
     "duty_form": duty_form,
+    "figures": figures,
     "sketches": sketches,
     "version": __version__,
     # A browser may keep a static file for as long as its address stays the same.
@@ -69,6 +76,7 @@ _templates.filters |= {
     "comparison": figures.comparison_text,
     "counted": figures.counted,
     "duty": figures.duty_text,
+    "fit": figures.fit_word,
     "label": duty_form.label,
     "margin": figures.margin_text,
     "number": format_number,
@@ -78,14 +86,15 @@ _templates.filters |= {
     "sides": figures.step_sides,
     "steps": figures.steps_of,
     "time": _time_text,
-    "value": figures.value_text,
+    "totals": figures.totals_text,
+    "truth": figures.truth_word,
+    "typeset": _typeset,
+    "value": lambda value, digits=figures.DIGITS: _typeset(figures.value_text(value, digits)),
     "with_unit": format_quantity,
     "action": lambda number: _word_in(release_pb2.ReleaseAction)(number).removeprefix("action "),
     "arrangement": _word_in(candidate_pb2.Arrangement),
     "basis": _word_in(candidate_pb2.Basis),
     "exposure": _word_in(release_pb2.Exposure),
-    "fit": _word_in(selection_pb2.Fit),
-    "holds": _word_in(candidate_pb2.Outcome),
     "severity": _word_in(candidate_pb2.Severity),
     "standing": _word_in(release_pb2.Standing),
     "units": lambda number: "inch" if number == value_pb2.UNITS_INCH else "metric",

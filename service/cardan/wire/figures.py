@@ -9,6 +9,7 @@ from cardan.units import format_number, format_quantity
 from cardan_client.v1.candidate_pb2 import (
     OUTCOME_FAIL,
     OUTCOME_NOT_APPLICABLE,
+    OUTCOME_PASS,
     SEVERITY_ADVISE,
     SEVERITY_REVIEW,
     Candidate,
@@ -18,11 +19,16 @@ from cardan_client.v1.candidate_pb2 import (
     Step,
 )
 from cardan_client.v1.duty_pb2 import Duty
+from cardan_client.v1.kinematics_pb2 import GetKinematicsResponse
+from cardan_client.v1.selection_pb2 import FIT_UNCONFIRMED, Fit, SelectResponse
 from cardan_client.v1.value_pb2 import Quantity, Value
 
 DIGITS = 4
 # Rules count two numbers as equal when they agree this far.
 ALL_DIGITS = 12
+SEARCH_NOTE = "Searched to three significant digits"
+MISSES_NOTE = "Single changes are searched for the few nearest joints only"
+MOTION_NOTE = "Rigid joints without friction. Torques and couples include the service factor."
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "", "!=": "other than", "in": "one of", "not in": "none of"}
 
 
@@ -97,6 +103,61 @@ def outcome_word(finding: Finding) -> str:
     return milder if milder and finding.outcome == OUTCOME_FAIL else word(Outcome, finding.outcome)
 
 
+def truth_word(comparison: Comparison) -> str:
+    """Whether one comparison of a condition holds."""
+    return {OUTCOME_PASS: "true", OUTCOME_FAIL: "false"}.get(comparison.outcome, "unknown")
+
+
+def fit_word(fit: int) -> str:
+    """How a substitute fits: "fits", "may fit" or "does not fit"."""
+    return "may fit" if fit == FIT_UNCONFIRMED else word(Fit, fit)
+
+
+def totals_text(answer: SelectResponse) -> str:
+    """How many joints have each verdict."""
+    review = "needs" if answer.needs_review_total == 1 else "need"
+    return (
+        f"{answer.accepted_total} accepted, {answer.needs_review_total} {review} review, "
+        f"{answer.rejected_total} rejected"
+    )
+
+
+def key_figures(candidate: Candidate) -> dict[str, str]:
+    """What stands beside a verdict, by name. A figure that is unknown is empty."""
+    return {
+        "working angle": quantity_text(candidate.working_angle),
+        "speed fluctuation": quantity_text(candidate.fluctuation, 2),
+        "diameter": quantity_text(candidate.outside_diameter),
+        "length": quantity_text(candidate.length),
+        "mass": quantity_text(candidate.mass),
+    }
+
+
+def motion_figures(answer: GetKinematicsResponse) -> dict[str, str]:
+    """The extremes over a turn that the duty settles, by name."""
+    figures = {
+        "angle at each joint": ", ".join(map(quantity_text, answer.joint_angles)),
+        "forks out of phase by": quantity_text(answer.phase),
+        "speed fluctuation": _swing(answer.fluctuation),
+        "output speed": _range(answer.output_speed_min, answer.output_speed_max),
+        "torque ripple": _swing(answer.torque_ripple),
+        "output torque": _range(answer.output_torque_min, answer.output_torque_max),
+        "phase error": _swing(answer.phase_error),
+        "peak acceleration of the output": quantity_text(answer.peak_acceleration),
+        "peak acceleration between the joints": quantity_text(
+            answer.intermediate_peak_acceleration
+        ),
+        "secondary couple on the input shaft": quantity_text(answer.input_couple),
+        "secondary couple on the output shaft": quantity_text(answer.output_couple),
+    }
+    return {name: figure for name, figure in figures.items() if figure}
+
+
+def house_assumptions(candidate: Candidate) -> list[str]:
+    """The house assumptions behind all the findings, once each."""
+    return sorted({text for finding in candidate.findings for text in finding.house_assumptions})
+
+
 def steps_of(candidate: Candidate) -> list[Step]:
     """The steps of the rules that apply, once each."""
     findings = [f for f in candidate.findings if f.outcome != OUTCOME_NOT_APPLICABLE]
@@ -132,6 +193,14 @@ def duty_text(duty: Duty) -> str:
     if duty.HasField("input_bore") and duty.input_bore == duty.output_bore:
         parts["input bore"] = parts.pop("output bore").replace("output bore", "bores")
     return ", ".join(parts.values()) or "nothing stated"
+
+
+def _swing(quantity: Quantity) -> str:
+    return f"±{quantity_text(quantity)}" if quantity.value else "none"
+
+
+def _range(low: Quantity, high: Quantity) -> str:
+    return " to ".join(dict.fromkeys(map(quantity_text, (low, high))))
 
 
 def _digits_apart(observed: Value, limit: Value) -> int:

@@ -38,11 +38,14 @@ def answer_kinematics(
     is_single = response.arrangement == ARRANGEMENT_SINGLE
     k = float(kinematics.speed_ratio(first, second, phase))
     if not isfinite(k):
-        response.undefined_reason = (
-            "a joint bent by 90° or more cannot turn"
-            if isfinite(first + second + phase)
-            else "the duty does not settle the angle at each joint of this part"
-        )
+        if isfinite(first + second + phase):
+            response.undefined_reason = "a joint bent by 90° or more cannot turn"
+        elif is_single and not {"offset", "input_angle"}.isdisjoint(duty.given):
+            response.undefined_reason = "an offset or two bends take two joints, such as a pair"
+        else:
+            response.undefined_reason = (
+                "the duty does not settle the angle at each joint of this part"
+            )
         return response
     turn = (
         kinematics.single_turn(_POSITIONS_DEG, first)
