@@ -17,7 +17,7 @@ import grpc
 
 from cardan_client import Client
 from cardan_client.v1 import selection_pb2 as pb
-from tests.benchmarks.catalogues import write_folders
+from tests.benchmarks.catalogues import written
 from tests.benchmarks.duties import duties
 from tests.benchmarks.ratios import percentile, report, timed
 from tests.serving import served
@@ -60,7 +60,7 @@ class Service:
 def service(files):
     """A service on these files, which has answered its first requests."""
     with tempfile.TemporaryDirectory() as folder:
-        rules, catalog = write_folders(files, Path(folder))
+        rules, catalog = written(files, Path(folder))
         with (
             served("--rules", rules, "--catalog", catalog) as server,
             Client(server.grpc) as client,

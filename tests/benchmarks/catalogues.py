@@ -5,7 +5,7 @@ import io
 import random
 import re
 
-from cardan.datafiles.folders import Files, read_folders
+from cardan.datafiles.folders import Files, read_folders, write_folders
 
 FAMILY_SIZE = 1000
 _LENGTHS = ("length", "length_max")
@@ -66,8 +66,7 @@ def _scaled(cell, factor, digits=4):
     return _NUMBER.sub(lambda found: f"{float(found[0]) * factor:.{digits}g}", cell)
 
 
-def write_folders(files, root):
-    for name, content in files.contents.items():
-        (root / name).parent.mkdir(parents=True, exist_ok=True)
-        (root / name).write_bytes(content)
+def written(files, root):
+    """The rules' folder and the catalogue's."""
+    write_folders(files, root)
     return root / "rules", root / "catalog"

@@ -15,7 +15,7 @@ from statistics import median
 from cardan_client import CardanError, Client
 from cardan_client.v1.selection_pb2 import CheckResponse, SelectResponse
 from tests.benchmarks.calls import Service
-from tests.benchmarks.catalogues import generated, write_folders
+from tests.benchmarks.catalogues import generated, written
 from tests.benchmarks.ratios import percentile
 from tests.benchmarks.starting import megabytes
 from tests.serving import eventually, served
@@ -52,7 +52,7 @@ class Load:
 def under_load(parts):
     """Gives the service, its load, and a function that edits the catalogue and waits for it."""
     with tempfile.TemporaryDirectory() as folder:
-        rules, catalog = write_folders(generated(parts), Path(folder))
+        rules, catalog = written(generated(parts), Path(folder))
         with (
             served("--rules", rules, "--catalog", catalog) as server,
             Client(server.grpc, retries=0, timeout=120) as client,

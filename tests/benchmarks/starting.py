@@ -12,7 +12,7 @@ import cardan
 import cardan_client
 from cardan.datafiles.folders import read_folders
 from cardan.wire.loading import load_release
-from tests.benchmarks.catalogues import write_folders
+from tests.benchmarks.catalogues import written
 from tests.benchmarks.ratios import report, timed
 
 _DUTY = ("--torque", "10 Nm", "--speed", "200", "--angle", "30", "--bore", "16 mm")
@@ -20,7 +20,7 @@ _DUTY = ("--torque", "10 Nm", "--speed", "200", "--angle", "30", "--bore", "16 m
 
 def compare_loads(name, large, small, rounds, at_most=None):
     with tempfile.TemporaryDirectory() as folder:
-        both = write_folders(large, Path(folder, "a")), write_folders(small, Path(folder, "b"))
+        both = written(large, Path(folder, "a")), written(small, Path(folder, "b"))
         loads = [[_load(*folders) for folders in both] for _ in range(rounds)]
     report(name, *([load[side][0] for load in loads] for side in (0, 1)), at_most=at_most)
     print(f"    the larger takes {max(load[0][1] for load in loads):.0f} MB at its peak")
