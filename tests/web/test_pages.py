@@ -298,3 +298,12 @@ def test_a_duty_that_is_empty_or_extreme_still_has_its_pages(site, typed):
     for part in ({"part_number": "R3688.016"}, {"part_number": "109.09"}):
         address = site.post("/decisions", typed | part)
         assert site.get(address).status_code == site.get(f"{address}/record").status_code == 200
+
+
+def test_a_bore_beside_a_part_number_says_which_bore_the_original_has(site):
+    asked = {"part_number": "103.13"}
+    assert "Input bore " in text_of(site.get("/substitutes", asked))
+    narrowed = site.get("/substitutes", asked | {"bore": "6 mm"})
+    assert narrowed.status_code == 200
+    assert "Input bore " not in text_of(narrowed)
+    assert 'id="bore-error"' in site.get("/substitutes", asked | {"bore": "-6 mm"}).text

@@ -42,6 +42,10 @@ def substitutes(visit: Visit) -> Response:
             getattr(request, name).value, getattr(request, name).unit = number, unit.symbol
         except BadValueError as error:
             violations.append(Violation(name, str(error)))
+    if request.part_number and request.HasField("bore"):
+        # Beside a part number, a bore says with which of its bores the part was made.
+        request.duty.input_bore.CopyFrom(request.bore)
+        request.ClearField("bore")
     answer = None
     if violations or not visit.fields:
         # Only those who may search are shown the form.
@@ -54,6 +58,7 @@ def substitutes(visit: Visit) -> Response:
         except NotFoundError as error:
             violations.append(Violation("part_number", str(error)))
     status, errors = 400 if violations else 200, by_field(violations)
+    errors = {name.replace("duty.input_bore", "bore"): text for name, text in errors.items()}
     return visit.page("substitutes.html", status, answer=answer, checked=None, errors=errors)
 
 

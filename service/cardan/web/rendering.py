@@ -12,7 +12,7 @@ from google.protobuf.timestamp_pb2 import Timestamp
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from cardan import __version__
-from cardan.units import format_number, format_quantity
+from cardan.units import format_quantity
 from cardan.web import charts, duty_form, sketches
 from cardan.wire import figures
 from cardan_client.v1 import candidate_pb2, release_pb2, value_pb2
@@ -79,7 +79,6 @@ _templates.filters |= {
     "fit": figures.fit_word,
     "label": duty_form.label,
     "margin": figures.margin_text,
-    "number": format_number,
     "order": figures.order_text,
     "outcome": figures.outcome_word,
     "quantity": figures.quantity_text,
