@@ -43,7 +43,9 @@ def values(body, more="", **duty):
         "(16.011 mm) not in [16 mm] within 0.01 mm",
         "(1 mm) in [1 mm, unknown]",
         "(1 mm) not in []",
-        "(2 mm) not in [3 mm to 1 mm]",
+        "(20 mm) not in [31 mm to joint.diameter]",
+        "0 < 1 rpm and max(0, -1 mm) == 0 and (1 mm) in [0 to 2 mm] and 0 - 1 mm < 0",
+        "' DIN  808' == 'DIN 808' and '1,5' == '1,5'",
         "true or unknown",
         "not (false and unknown)",
         "not known(1 / 0) and not known(sqrt(-1)) and not known(asin(2))",
@@ -111,6 +113,15 @@ def test_an_unknown_case_does_not_fall_through_to_the_next():
 
 def test_no_case_and_no_else_is_unknown():
     assert values("cases: [{if: joint.diameter < 15 mm, then: \"'a'\"}]") == ["a", None, None]
+
+
+@pytest.mark.parametrize("lookup", ["exact", "step"])
+def test_a_lookup_finds_its_row_from_just_above_and_just_below(lookup):
+    rows = [[0, size, size * 2] for size in range(1, 41)]
+    table = f"tables: {{t: {{basis: maker, columns: {{k: number, a: mm, b: number}}, lookup: {lookup}, rows: {rows}}}}}"
+    for noise in ("1.0000000000001", "0.9999999999999"):
+        assert values(f"value: 't(-0, joint.diameter * {noise})'", table) == [20, 40, 60]
+    assert values("value: 't(0, joint.diameter * 4.0000000000001)'", table) == [80, None, None]
 
 
 POINTS = """

@@ -8,6 +8,7 @@ from tests.serving import edited
 from tests.small_release import outcomes, problems, rule, small
 
 RULE = "rules/test/rule.yaml"
+TABLE = "tables: {t: {basis: maker, columns: {kind: text, a: mm, b: mm}, rows: [[x, 1, 2]], %s}}"
 
 
 @pytest.mark.parametrize(
@@ -40,6 +41,23 @@ RULE = "rules/test/rule.yaml"
         ("joint.bores == joint.bores", 10, "did you mean `in`?"),
         ("duty.bore * 2 in joint.bores", 27, "means inches"),
         ("row.size > 0", 10, "only under `over`"),
+        ("duty.bore < max(1 mm, 0,5 mm)", 33, "decimal point"),
+        ("duty.speed < 1 000 rpm", 25, "no thousands separator"),
+        ("duty.bore in [5 mm to 3 mm]", 24, "runs backwards"),
+        ("duty.bore in [3 to 5 mm]", 29, "did you mean 3 mm?"),
+        ("duty.bore in 3 mm to 5 mm", 28, "stands in a list"),
+        ("duty.bore in (3 mm, 5 mm)", 28, "stands in [ ]"),
+        ("duty.bore in joint.bores within -1 mm", 42, "negative tolerance"),
+        ("0 < duty.heat", 14, "did you mean 0 degC?"),
+        ("duty.bore <= 3/16 in", 23, "did you mean 3 in / 16?"),
+        ("duty.bore <= 1 1/2 in", 25, "as a decimal"),
+        ("duty.torque < 10 lb-in", 30, "joined by . or /"),
+        ("10 Nm/duty.speed > 0", 13, "spaces around the /"),
+        ("duty.speed => 1 rpm", 21, "write >="),
+        ("joint.sealed AND true", 23, "write `and`"),
+        ("joint.sealed == yes", 26, "did you mean true?"),
+        ("joint.rating != unknown", 10, "did you mean known(…)?"),
+        ('("plane") in [joint.bearing]', 10, "did you mean plain?"),
         ("1e999 > 0", 10, "too large"),
         ("__import__('os') == 1", 10, "no function or table"),
     ],
@@ -104,6 +122,14 @@ def test_no_rule_is_silently_left_out(changes, words):
         ("formulas: {max: {basis: house, value: 1}}", "the name max is taken"),
         ("inputs: {speed: {unit: rpm}}", "speed is already defined"),
         ("inputs: {x: {unit: mm, default: 1 rpm}}", "the default must be a length"),
+        ("inputs: {x: {kind: number, min: 1, default: 0}}", "at least 1, not 0"),
+        ("inputs: {x: {kind: text, choices: [wet], default: wte}}", "cannot be 'wte'"),
+        ("inputs: {x: {kind: text, choices: [wet], default: '\"wte\"'}}", "cannot be 'wte'"),
+        ("inputs: {x: {kind: text, choices: [wet, Wet]}}", "would be read as 'wet'"),
+        ("inputs: {x: {kind: number, min: 2, max: 1}}", "runs backwards"),
+        (TABLE % "lookup: step, below: unknown", "`below` goes with"),
+        (TABLE % "lookup: exact, above: hold", "`above` goes with"),
+        (TABLE % "lookup: exact, within: -1 mm", "at least 0 mm"),
         ("answer: {mass: duty.max_mass}", "cannot read the duty"),
         ("assumptions: [{when: joint.sealed, message: x}]", "cannot read the joint"),
         (
@@ -151,9 +177,43 @@ def test_lint_warns_of_an_optional_input_without_given():
     assert not small(rule("duty.max_mass > 1 g", when="given(duty.max_mass)")).warnings
 
 
-def test_lint_warns_of_a_family_that_the_catalogue_lacks():
-    (warning,) = small(rule("true", when='joint.family == "made-pu"')).warnings
-    assert "did you mean made-up?" in warning.message
+@pytest.mark.parametrize(
+    ("text", "formula", "words"),
+    [
+        (rule("true", when='joint.family == "made-pu"'), "value: 1", "did you mean made-up?"),
+        (rule('joint.family != "made-pu"'), "value: 1", "did you mean made-up?"),
+        (rule('not "made-pu" == joint.family'), "value: 1", "did you mean made-up?"),
+        (rule("f > 0"), "cases: [{if: joint.family == 'made-pu', then: 1}]", "mean made-up?"),
+        (rule("f > 0"), "over: t, where: row.kind == 'X', count: rows", "no row of t has"),
+        (rule('duty.name != "wet"'), "value: 1", "declare its `choices`"),
+    ],
+)
+def test_lint_warns_of_a_text_that_may_never_match(text, formula, words):
+    definitions = f"formulas: {{f: {{basis: house, {formula}}}}}\n{TABLE % 'lookup: step'}"
+    (warning,) = small(text, definitions).warnings
+    assert words in warning.message
+
+
+def test_a_cell_that_cannot_be_read_does_not_hinder_the_search_for_a_text():
+    parts = f"part_number,arrangement,material\nA,double,steel\nB,double,{'x' * 201}\n"
+    (problem,) = problems(
+        rule('joint.material == "steel"'), changes={"catalog/made-up/parts.csv": parts}
+    )
+    assert "longer than 200" in problem
+
+
+@pytest.mark.parametrize("written", ["in door", '"in door"', "'\"in door\"'", "place"])
+def test_a_default_text_may_be_bare_or_quoted_or_a_formula(written):
+    definitions = f"""
+inputs: {{site: {{kind: text, default: {written}}}}}
+formulas: {{place: {{basis: house, value: '"in door"'}}}}
+"""
+    assert outcomes(small(rule('duty.site == "in door"'), definitions)) == ["pass"] * 3
+
+
+def test_a_comparison_that_starts_with_a_bare_zero_is_written_in_its_unit():
+    (part,) = small(rule("0 < duty.speed")).rulebook.rules[0].require.parts
+    assert part.type.write(0.0) == "0 rpm"
 
 
 def test_a_failing_example_names_its_line():

@@ -1,5 +1,6 @@
 """Checks an expression's names, types and dimensions, and builds its tree."""
 
+import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from math import isfinite, nan, pi
@@ -85,14 +86,17 @@ class _Checker:
         try:
             unit = parse_unit(str(symbol)) if symbol else PLAIN
         except BadValueError as error:
-            raise ExpressionError(str(error), (symbol or digits).start_pos or 0) from error
+            hint = "; if it divides, put spaces around the /" if "/" in str(symbol) else ""
+            raise ExpressionError(f"{error}{hint}", (symbol or digits).start_pos or 0) from error
         value = unit.to_base(sign * float(digits))
         if not abs(value) <= MAX_MAGNITUDE:
             raise BadValueError("the number is too large")
         return Constant(Type("number", unit), value)
 
     def _text_node(self, tree: Syntax, token: Token) -> Node:
-        return Constant(replace(TEXT, choices=(token[1:-1],)), token[1:-1])
+        # Spaced as the catalogue's and the duty's texts are, or it could equal none of them.
+        text = " ".join(token[1:-1].split())
+        return Constant(replace(TEXT, choices=(text,)), text)
 
     def _name_node(self, tree: Syntax, name: Token) -> Node:
         if name in CONSTANTS:
@@ -140,6 +144,10 @@ class _Checker:
         common = self._alike("compare {0} with {1}", [left, right], [first, second])
         if common.is_list:
             raise BadValueError("lists cannot be compared; did you mean `in`?")
+        if CONSTANTS["unknown"] in (left, right):
+            raise BadValueError(
+                "a comparison with unknown is always unknown; did you mean known(…)?"
+            )
         if common.kind in ("text", "flag") and sign not in ("==", "!="):
             raise BadValueError(f"{common.noun} has no order; compare it with == or !=")
         _check_choices(left.type.choices, right, second)
@@ -156,10 +164,14 @@ class _Checker:
             raise _error(second, f"cannot look for {value.type.noun} in {members.type.noun}")
         if not isinstance(value, Constant):
             _check_choices(value.type.choices, members, second)
+        elif not isinstance(members, Constant):
+            _check_choices(members.type.choices, value, first)
         within: Node = Constant(PLAIN_NUMBER, 0.0)
         if third:
             within = self._figure(third)
             self._alike("match {0} within {1}", [value, within], [first, third])
+            if isinstance(within, Constant) and within.value < 0:
+                raise _error(third, "nothing lies within a negative tolerance")
         return Comparison(sign, value, members, within)
 
     def _outside_node(self, tree: Syntax, first: Syntax, second: Syntax, third: Syntax) -> Node:
@@ -176,6 +188,9 @@ class _Checker:
     def _range_node(self, tree: Syntax, *ends: Syntax) -> Node:
         values = [self._figure(end, temperature=True) for end in ends]
         common = self._alike("range from {0} to {1}", values, ends)
+        low, high = values
+        if isinstance(low, Constant) and isinstance(high, Constant) and low.value > high.value:
+            raise BadValueError("the range runs backwards, so nothing is in it")
         return Each(Members.between, replace(common, is_list=True), *values)
 
     def _call_node(self, tree: Syntax, token: Token, *arguments: Syntax) -> Node:
@@ -260,13 +275,16 @@ class _Checker:
         common = ANY
         for index, (value, tree) in enumerate(zip(values, trees, strict=True)):
             found = value.type.member if flatten else value.type
-            if (joined := common.common(found)) is None and not fits_as_zero(value, common):
+            if joined := common.common(found):
+                common = joined
+            elif all(fits_as_zero(earlier, found) for earlier in values[:index]):
+                common = found
+            elif not fits_as_zero(value, common):
                 message = "cannot " + verb.format(common.noun, found.noun)
-                if tree.data == "number" and common.kind == "number" and index:
-                    meant = f"{tree.children[0]} {common.unit.symbol}".strip()
-                    message += f"; did you mean {meant}?"
+                if found.kind == common.kind == "number":
+                    odd, wanted = (trees[0], found) if common == PLAIN_NUMBER else (tree, common)
+                    message += _meant(self._source(odd), wanted)
                 raise _error(tree, message)
-            common = joined or common
         return common
 
 
@@ -275,6 +293,15 @@ def fits_as_zero(node: Node, wanted: Type) -> bool:
     is_zero = isinstance(node, Constant) and node.type == PLAIN_NUMBER and node.value == 0
     is_figure = wanted.kind == "number" and not wanted.is_list
     return is_zero and is_figure and wanted.dimension != TEMPERATURE
+
+
+def _meant(written: str, wanted: Type) -> str:
+    """How to write a literal figure so that it has the wanted type."""
+    if fraction := re.fullmatch(r"(\d+) ?/ ?(\d+) ?([A-Za-z]+)", written):
+        return "; did you mean {0} {2} / {1}?".format(*fraction.groups())
+    if figure := re.fullmatch(r"(-?[\d.]+) ?[^\s\d*+-]*", written):
+        return f"; did you mean {f'{figure[1]} {wanted.unit.symbol}'.strip()}?"
+    return ""
 
 
 def _check_choices(choices: Collection[str], literal: Node, tree: Syntax) -> None:

@@ -124,7 +124,7 @@ class Declaration:
         if not self.type.choices:
             return text
         for choice in self.type.choices:
-            if choice.casefold().replace(" ", "") == text.casefold().replace(" ", ""):
+            if _choice_key(choice) == _choice_key(text):
                 return choice
         raise BadValueError(f"it cannot be {quoted(text)}{suggestion(text, self.type.choices)}")
 
@@ -140,7 +140,12 @@ def read_declaration(name: str, entry: Entry, fields: Fields) -> Declaration:
     for key in fields.keys() & {"choices", "min", "above", "max"}:
         if declared.kind != ("text" if key == "choices" else "number"):
             raise fields[key].error(f"{declared.noun} cannot have `{key}`")
-    declared = replace(declared, choices=tuple(choice.text() for choice in fields.each("choices")))
+    choices: dict[str, str] = {}
+    for choice in fields.each("choices"):
+        text = " ".join(choice.text().split())
+        if (first := choices.setdefault(_choice_key(text), text)) != text:
+            raise choice.error(f"{quoted(text)} would be read as {quoted(first)}; keep one of them")
+    declared = replace(declared, choices=tuple(choices.values()))
     aliases = tuple(alias.text() for alias in fields.each("aliases"))
     unbounded = Declaration(name, declared, fields.text("description"), aliases=aliases)
     bounds = {
@@ -148,8 +153,10 @@ def read_declaration(name: str, entry: Entry, fields: Fields) -> Declaration:
         for key, bound in (("min", "minimum"), ("above", "above"), ("max", "maximum"))
         if key in fields
     }
-    unbounded = with_words(unbounded, fields)
-    return replace(unbounded, type=replace(declared, is_list=fields.flag("list")), **bounds)
+    bounded = replace(with_words(unbounded, fields), **bounds)
+    if bounded.maximum < bounded.minimum or bounded.maximum <= bounded.above:
+        raise fields["max"].error(f"the range of {name} runs backwards, so nothing is in it")
+    return replace(bounded, type=replace(declared, is_list=fields.flag("list")))
 
 
 def with_words(declared: Declaration, fields: Fields) -> Declaration:
@@ -165,6 +172,10 @@ def with_words(declared: Declaration, fields: Fields) -> Declaration:
             if not name_key(word) or words.setdefault(name_key(word), text) != text:
                 raise others.error(f"{quoted(word)} has no letters, or already means another text")
     return replace(declared, words=words)
+
+
+def _choice_key(text: str) -> str:
+    return text.casefold().replace(" ", "")
 
 
 def check_name(name: str, entry: Entry) -> None:

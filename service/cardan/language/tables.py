@@ -1,9 +1,10 @@
 """Tables: their declaration, their rows, and looking a value up in them."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from math import nan
+from dataclasses import dataclass, replace
+from math import isfinite, nan
 
 import numpy as np
 
@@ -17,6 +18,12 @@ from cardan.language.types import PLAIN_NUMBER, TEXT, Basis, Type
 
 TABLE_KEYS = "description source lookup below above within"
 _LONGEST_ONE_BY_ONE = 24
+# The lookups that heed each setting. With any other it would silently do nothing.
+_SETTINGS = {
+    "within": ("exact",),
+    "below": ("linear", "log-log"),
+    "above": ("step", "linear", "log-log"),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,8 +92,10 @@ class Contents:
         xs, ys = curve
         if table.lookup == "exact":
             return _match(xs, ys, x, table.within)
-        above = next((i for i, edge in enumerate(xs) if x <= edge or settle(x, edge) == edge), None)
-        if above is None:
+        above = bisect_left(xs, x)
+        while above and settle(x, xs[above - 1]) == xs[above - 1]:
+            above -= 1
+        if above == len(xs):
             return ys[-1] if table.holds_above else nan
         if table.lookup == "step" or settle(x, xs[above]) == xs[above]:
             return ys[above]
@@ -127,15 +136,17 @@ class Contents:
 
 
 def _key(values: Sequence[Value]) -> tuple[Value, ...]:
-    return tuple(value if isinstance(value, str) else f"{value:.11e}" for value in values)
+    return tuple(value if isinstance(value, str) else f"{value + 0.0:.11e}" for value in values)
 
 
 def _match(xs: list[Value], ys: list[Value], x: Value, within: float) -> Value:
+    above = bisect_left(xs, x)
     if isinstance(x, str):
-        return ys[xs.index(x)] if x in xs else nan
-    distance, index = min((abs(x - edge), index) for index, edge in enumerate(xs))
+        return ys[above] if x in xs[above : above + 1] else nan
+    neighbours = range(max(above - 1, 0), min(above + 1, len(xs)))
+    distance, index = min((abs(x - xs[index]), index) for index in neighbours)
     allowed = abs(x) + within
-    return ys[index] if settle(abs(x) + distance, allowed) <= allowed else nan
+    return ys[index] if isfinite(x) and settle(abs(x) + distance, allowed) <= allowed else nan
 
 
 def read_table(
@@ -154,12 +165,16 @@ def read_table(
     if "lookup" in fields:
         lookup = fields["lookup"].choice(("exact", "step", "linear", "log-log"))
         numeric = {"exact": 0, "step": 1}.get(lookup, 2)
-        if len(columns) < 2 or any(c.type.kind != "number" for c in columns[-2:][:numeric]):
-            raise fields["lookup"].error(
-                f"a {lookup} lookup needs two columns of figures at the end"
-            )
-    if "within" in fields and (lookup != "exact" or columns[-2].type.kind != "number"):
-        raise fields["within"].error("`within` goes with an exact lookup of a figure")
+        if len(columns) < 2:
+            raise fields["lookup"].error("a lookup needs a column to look in and one to give")
+        for figures in columns[-2:][:numeric]:
+            if figures.type.kind != "number":
+                raise fields["lookup"].error(f"a {lookup} lookup needs figures in {figures.name}")
+    for key, lookups in _SETTINGS.items():
+        if key in fields and lookup not in lookups:
+            raise fields[key].error(f"`{key}` goes with one of these lookups: {', '.join(lookups)}")
+    if "within" in fields and columns[-2].type.kind != "number":
+        raise fields["within"].error(f"`within` needs figures in {columns[-2].name}")
     below, above = (
         end in fields and fields[end].choice(("hold", "unknown")) == "hold"
         for end in ("below", "above")
@@ -173,7 +188,7 @@ def read_table(
         lookup,
         below,
         above,
-        columns[-2].read(fields["within"]) if "within" in fields else 0.0,
+        replace(columns[-2], minimum=0.0).read(fields["within"]) if "within" in fields else 0.0,
     )
 
 

@@ -7,7 +7,7 @@ from cardan.datafiles.entries import Entry
 from cardan.language.formulas import Cases
 from cardan.language.nodes import Apply, Comparison, Constant, Fixed, Junction, Node
 from cardan.language.provenance import label
-from cardan.language.types import FLAG, Type
+from cardan.language.types import FLAG, PLAIN_NUMBER, Type
 from cardan.rulebook.namespace import Namespace
 from cardan.units import TEMPERATURE
 
@@ -99,5 +99,7 @@ class ConditionReader:
         else:
             comparison = node
         left, right = (operand.type.member for operand in comparison.operands[:2])
-        part = Part(text, comparison, comparison.reads, left.common(right) or left)
+        # Sides that have no common type are a quantity and a bare 0.
+        written = left.common(right) or (right if left == PLAIN_NUMBER else left)
+        part = Part(text, comparison, comparison.reads, written)
         return self._parts.setdefault(text, part)

@@ -1,5 +1,6 @@
 """What a duty may state: inputs with their defaults, refusals, and assumptions."""
 
+import re
 from dataclasses import dataclass
 
 from cardan.datafiles.entries import Entry, Fields
@@ -12,7 +13,7 @@ from cardan.language.declarations import (
     read_basis,
     read_declaration,
 )
-from cardan.language.nodes import Input, Node
+from cardan.language.nodes import Constant, Input, Node
 from cardan.language.scope import JOINT
 from cardan.language.types import Type
 from cardan.rulebook.namespace import Namespace, forbid
@@ -76,13 +77,20 @@ def declare_input(name: str, entry: Entry, problems: Problems) -> DeclaredInput:
 
 
 def read_default(declared: DeclaredInput, namespace: Namespace) -> Default:
-    fields, wanted = declared.fields, declared.declaration.type
+    fields, declaration = declared.fields, declared.declaration
     entry = fields["default"]
-    if wanted.kind == "text" and entry.text() in wanted.choices:
-        entry = Entry(f'"{entry.text()}"', entry.place)
-    value = _duty_value(entry, wanted, namespace)
+    value: Node
+    if declaration.type.kind == "text" and _is_bare_text(entry.text(), declaration, namespace):
+        value = Constant(declaration.type, declaration.read(entry))
+    else:
+        value = _duty_value(entry, declaration.type, namespace)
+    if isinstance(value, Constant) and value.value == value.value:
+        try:
+            value = Constant(declaration.type, declaration.checked(value.value))
+        except BadValueError as error:
+            raise entry.error(f"the default of {declaration.name}: {error}") from error
     return Default(
-        declared.declaration.name,
+        declaration.name,
         value,
         _duty_test(fields["default_if"], namespace) if "default_if" in fields else None,
         _duty_template(fields["assumption"], namespace) if "assumption" in fields else None,
@@ -111,6 +119,14 @@ def read_remark(entry: Entry, namespace: Namespace, *, refusal: bool) -> Remark:
         raise fields["fields"].error("a refusal names at least one input")
     condition = _duty_test(fields["when"], namespace)
     return Remark(condition, _duty_template(fields["message"], namespace), names)
+
+
+def _is_bare_text(text: str, declared: Declaration, namespace: Namespace) -> bool:
+    """YAML takes the quotes off `default: "indoor"`, so a text cannot be told by them."""
+    is_expression = text in (*namespace.formulas, "unknown") or re.match(
+        r"""["'(]|duty\.|joint\.|\w+\(""", text
+    )
+    return text in declared.type.choices or not is_expression
 
 
 def _duty_value(entry: Entry, wanted: Type, namespace: Namespace) -> Node:

@@ -17,7 +17,7 @@ from cardan.language.nodes import Constant, Node, fixed
 from cardan.language.scope import DUTY
 from cardan.language.tables import TABLE_KEYS, Contents, read_rows, read_table
 from cardan.language.types import ANY, Type
-from cardan.rulebook.cautions import caution
+from cardan.rulebook.cautions import warn_of_optional_inputs, warn_of_unmatched_texts
 from cardan.rulebook.conditions import ConditionReader
 from cardan.rulebook.inputs import (
     Default,
@@ -124,14 +124,14 @@ def read_rulebook(
 
     def rule(_: int, document: Entry) -> Rule:
         found = read_rule(document, namespace, conditions, inputs)
-        caution(found, document, inputs, catalog.parts, problems)
+        warn_of_optional_inputs(found, document, inputs, problems)
         return found
 
     rules = _by_id(each(dict(enumerate(documents.rules)), rule).values(), problems)
     with_default = {n: named["inputs"][n] for n in sorted(inputs) if "default" in inputs[n].fields}
     codes = {f.id: f.order_code for f in catalog.families.values() if f.order_code}
     unset: dict[str, Node] = dict.fromkeys(FIGURES, Constant(ANY, nan))
-    return Rulebook(
+    rulebook = Rulebook(
         rules,
         declarations,
         frozenset(name for name, declared in inputs.items() if declared.essential),
@@ -145,6 +145,8 @@ def read_rulebook(
         each(codes, lambda _, entry: read_order_code(entry, namespace, inputs)),
         each(named["substitutes"], lambda name, entry: _read_implied(name, entry, namespace)),
     )
+    warn_of_unmatched_texts(namespace, catalog.parts, tables)
+    return rulebook
 
 
 def _sort(files: Files, problems: Problems) -> _Documents:

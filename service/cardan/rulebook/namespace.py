@@ -16,6 +16,7 @@ from cardan.language.syntax import ExpressionError
 from cardan.language.tables import Table
 from cardan.language.types import FLAG
 from cardan.rulebook.formulas import read_formula
+from cardan.units import is_unit
 
 T = TypeVar("T")
 
@@ -46,8 +47,10 @@ class Namespace:
         self.tables = tables
         self.problems = problems
         self._attributes = {name: Attribute(d) for name, d in schema.attributes.items()}
-        self._entries = formulas
-        self._formulas: dict[tuple[str, Table | None], Node | None] = {}
+        self.formulas = formulas
+        # Every expression that has been read, with the table whose rows it may read.
+        self.written: list[tuple[Entry, Node, Table | None]] = []
+        self._checked: dict[tuple[str, Table | None], Node | None] = {}
         self._depths: dict[Node, int] = {}
         self._pending: list[str] = []
         self._expressions: dict[str, Expression] = {}
@@ -58,18 +61,18 @@ class Namespace:
         """The expression in an entry, or in a span of its text. Equal texts share one tree."""
         start, end = span or (0, None)
         text = entry.text()[start:end]
-        if over is None and text in self._expressions:
-            return self._expressions[text]
-        try:
-            expression = check(text, _Names(self, over))
-        except ExpressionError as error:
-            raise entry.error(str(error), start + error.offset) from error
-        except RecursionError as error:
-            raise entry.error(_TOO_DEEP) from error
-        if expression.node.depth > MAX_OPERATION_DEPTH:
-            raise entry.error(_TOO_DEEP)
-        if over is None:
-            self._expressions[text] = expression
+        if over or not (expression := self._expressions.get(text)):
+            try:
+                expression = check(text, _Names(self, over))
+            except ExpressionError as error:
+                raise entry.error(str(error), start + error.offset) from error
+            except RecursionError as error:
+                raise entry.error(_TOO_DEEP) from error
+            if expression.node.depth > MAX_OPERATION_DEPTH:
+                raise entry.error(_TOO_DEEP)
+            if over is None:
+                self._expressions[text] = expression
+        self.written.append((entry, expression.node, over))
         return expression
 
     def test(self, entry: Entry, over: Table | None = None) -> Node:
@@ -84,18 +87,18 @@ class Namespace:
     def check_formulas(self) -> dict[str, Node]:
         """Checks every formula, used or not, and gives those that stand outside any `over`."""
         of_rows = []
-        for name in self._entries:
+        for name in self.formulas:
             with self.problems.caught():
                 try:
                     self._formula(name, None)
                 except _NoRowError:
                     of_rows.append(name)
-        used = {name for name, _ in self._formulas}
+        used = {name for name, _ in self._checked}
         for name in of_rows:
             if name not in used and not self.problems.errors:
                 message = f"{name} reads a row, but no formula with `over` uses it"
-                self.problems.error(self._entries[name].key_place, message)
-        return {name: node for (name, over), node in self._formulas.items() if node and not over}
+                self.problems.error(self.formulas[name].key_place, message)
+        return {name: node for (name, over), node in self._checked.items() if node and not over}
 
     def resolve(self, name: str, over: Table | None) -> Node:
         owner, _, key = name.rpartition(".")
@@ -112,7 +115,7 @@ class Namespace:
         try:
             if owner == "row":
                 return _cell(key, over)
-            if name in self._entries:
+            if name in self.formulas:
                 return self._formula(name, over)
         except _NoRowError:
             if self._pending:
@@ -121,33 +124,38 @@ class Namespace:
         if name in self.tables:
             _sound(self.tables[name])
             raise BadValueError(f"{name} is a table; call it, or use it with `over`")
+        raise BadValueError(f"unknown name {quoted(name)}{self._hint(name, key)}")
+
+    def _hint(self, name: str, key: str) -> str:
         qualified = [f"duty.{n}" for n in self.inputs] + [f"joint.{n}" for n in self._attributes]
-        alike = [other for other in qualified if other.endswith(f".{key}")]
-        known = alike[:1] or [*self._entries, *qualified, *CONSTANTS]
-        hint = f"; did you mean {alike[0]}?" if alike else suggestion(name, known)
-        raise BadValueError(f"unknown name {quoted(name)}{hint or '; text needs quotes'}")
+        alike = next((other for other in qualified if other.endswith(f".{key}")), None)
+        if meant := alike or {"yes": "true", "no": "false"}.get(name.lower()):
+            return f"; did you mean {meant}?"
+        if is_unit(name):
+            return "; a unit follows its number, and its parts are joined by . or /: 10 lbf.in"
+        return suggestion(name, [*self.formulas, *qualified, *CONSTANTS]) or "; text needs quotes"
 
     def _formula(self, name: str, over: Table | None) -> Node:
         for key in ((name, None), (name, over)):
-            if key in self._formulas:
-                return _sound(self._formulas[key])
+            if key in self._checked:
+                return _sound(self._checked[key])
         if name in self._pending:
             circle = " → ".join([*self._pending[self._pending.index(name) :], name])
             raise BadValueError(f"formulas depend on each other in a circle: {circle}")
         self._pending.append(name)
         try:
             if len(self._pending) > MAX_FORMULA_DEPTH:
-                raise self._entries[name].error(_TOO_DEEP)
-            node = read_formula(name, self._entries[name], self, over)
+                raise self.formulas[name].error(_TOO_DEEP)
+            node = read_formula(name, self.formulas[name], self, over)
             self._depths[node] = 1 + self._depth_below(node)
             if self._depths[node] > MAX_FORMULA_DEPTH:
-                raise self._entries[name].error(_TOO_DEEP)
+                raise self.formulas[name].error(_TOO_DEEP)
         except DataError:
-            self._formulas[name, over] = None
+            self._checked[name, over] = None
             raise
         finally:
             self._pending.pop()
-        self._formulas[name, over if node.reads & ROW else None] = node
+        self._checked[name, over if node.reads & ROW else None] = node
         return node
 
     def _depth_below(self, node: Node) -> int:
