@@ -160,7 +160,7 @@ def test_archives_and_the_database_form_one_chain(filled, stricter, part, tmp_pa
     assert (report.intact, report.archived_sequence) == (True, 9)
     assert verify_files([first, second], report.archived_head).intact
     assert (
-        verify_files([first, second, export(filled, tmp_path / "rest", 0, 11)]).head == report.head
+        verify_files([first, second, export(filled, tmp_path / "rest", 9, 11)]).head == report.head
     )
     assert not archives.extent(filled.database, stored(filled.database)[-1].time)
 
@@ -218,3 +218,25 @@ def test_of_two_archives_at_once_only_one_removes(on_sqlite, tmp_path):
         archive(on_sqlite, None, tmp_path / "slow", lambda _: rival and rival.pop()())
     assert kinds(on_sqlite) == {1: "activation", 3: "archive"}
     assert verified(on_sqlite).intact
+
+
+@pytest.mark.parametrize(
+    ("module", "name"), [(exports, "RUN_BYTES"), (queries, "CHUNK")], ids=["between", "within"]
+)
+@pytest.mark.parametrize("through", [2, 4])
+def test_an_export_that_an_archive_overtakes_between_or_within_its_runs_says_so(
+    on_sqlite, part, tmp_path, monkeypatch, module, name, through
+):
+    for torque in (1, 2, 3):
+        on_sqlite.ask(check(part, torque))
+    rival, release_of = [partial(archive, on_sqlite, 4, tmp_path / "old")], exports.release_of
+
+    def overtaken(*arguments):
+        if rival:
+            rival.pop()()
+        return release_of(*arguments)
+
+    monkeypatch.setattr(module, name, 1)
+    monkeypatch.setattr(exports, "release_of", overtaken)
+    with pytest.raises(CardanError, match="records up to 3 were archived meanwhile"):
+        export(on_sqlite, tmp_path / "log", through=through)

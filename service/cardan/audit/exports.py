@@ -7,6 +7,7 @@ from cardan.audit.messages import read_record
 from cardan.audit.records import BrokenChainError, Link, Record
 from cardan.audit.verification import read_anchor, release_of
 from cardan.datafiles.folders import Files
+from cardan.errors import CardanError
 from cardan.store.database import Database
 from cardan_client.v1.audit_pb2 import ExportLogRequest, ExportLogResponse
 
@@ -16,19 +17,16 @@ RUN_BYTES = 2**20
 def export_run(database: Database, request: ExportLogRequest) -> ExportLogResponse:
     with database.reading() as connection:
         run = ExportLogResponse(last_sequence=queries.head(connection).sequence)
-    known, size = {"", *request.known_release_ids}, 0
     try:
-        after = max(request.after_sequence, read_anchor(database).end.sequence)
-        for record in queries.scan(database, queries.Query(kinds=(), after=after)):
-            record.check_follows(Link(after, ""))
-            if record.release_id not in known:
-                files = release_of(database, record)
-                size += run.releases.add(release_id=files.digest, files=files.contents).ByteSize()
-                known.add(record.release_id)
-            size += run.records.add(**record._asdict()).ByteSize()
-            after = record.sequence
-            if size >= RUN_BYTES:
-                break
+        anchor = read_anchor(database)
+        after = max(request.after_sequence, anchor.end.sequence)
+        try:
+            _fill(run, database, after, {"", *request.known_release_ids})
+        except BrokenChainError:
+            if read_anchor(database) == anchor:
+                raise
+            # The gap is that of an archive which was made meanwhile.
+            return export_run(database, request)
     except BrokenChainError as error:
         run.broken_sequence, run.fault = error.sequence, error.fault
     return run
@@ -41,6 +39,9 @@ def exported(
     request = ExportLogRequest(after_sequence=after)
     while request.after_sequence < through:
         run = fetch(request)
+        if run.records and run.records[0].sequence > request.after_sequence + 1:
+            archived = f"records up to {run.records[0].sequence - 1} were archived meanwhile"
+            raise CardanError(f"{archived}, and the log is unharmed; run this again")
         releases = {release.release_id: Files(dict(release.files)) for release in run.releases}
         request.known_release_ids.extend(releases)
         for message in run.records:
@@ -54,3 +55,17 @@ def exported(
             raise BrokenChainError(run.broken_sequence, run.fault)
         if request.after_sequence < through and not run.records:
             raise BrokenChainError(request.after_sequence + 1, "was removed")
+
+
+def _fill(run: ExportLogResponse, database: Database, after: int, known: set[str]) -> None:
+    size = 0
+    for record in queries.scan(database, queries.Query(kinds=(), after=after)):
+        record.check_follows(Link(after, ""))
+        if record.release_id not in known:
+            files = release_of(database, record)
+            size += run.releases.add(release_id=files.digest, files=files.contents).ByteSize()
+            known.add(record.release_id)
+        size += run.records.add(**record._asdict()).ByteSize()
+        after = record.sequence
+        if size >= RUN_BYTES:
+            break
