@@ -65,6 +65,15 @@ def test_a_newer_cardans_database_is_refused_and_untouched(database_url):
         ]
 
 
+def test_nothing_more_is_written_once_a_newer_cardan_has_migrated(database, database_url):
+    with open_database(database_url) as newer:
+        tamper(newer, f"UPDATE {schema.VERSION_TABLE} SET version_num = '9999'")
+    with pytest.raises(UnavailableError, match="a newer Cardan has changed its tables"):
+        tamper(database, tables.probes.insert().values(number=1, content=b""))
+    with database.reading() as connection:
+        assert connection.execute(select(tables.probes)).all() == []
+
+
 def test_another_programs_file_is_refused_and_untouched(tmp_path):
     with closing(sqlite3.connect(tmp_path / "erp.db")) as connection:
         connection.execute("CREATE TABLE orders (number)")

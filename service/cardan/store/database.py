@@ -57,6 +57,7 @@ class Database:
         self._engine = _engine(url)
         self.file = Path(self.name) if url.drivername == "sqlite" else None
         self._inode = 0
+        self._is_prepared = False
         self._turn = threading.Lock()
 
     def __enter__(self) -> Self:
@@ -97,6 +98,8 @@ class Database:
         try:
             with self.reading() as connection:
                 connection.exec_driver_sql(_BEGIN[connection.dialect.name])
+                if self._is_prepared and schema.stated_revision(connection) != schema.REVISIONS[-1]:
+                    raise self._failure("a newer Cardan has changed its tables; upgrade Cardan")
                 yield connection
                 self._check_file()
                 connection.commit()
@@ -118,6 +121,7 @@ class Database:
             with self.writing() as connection:
                 schema.read_revision(connection, self.name)
                 schema.migrate(connection)
+        self._is_prepared = True
 
     def _check_file(self) -> None:
         """SQLite would go on writing to a deleted file, and lose it all on closing."""

@@ -22,14 +22,18 @@ def read_revision(connection: Connection, name: str) -> str | None:
         return None
     if VERSION_TABLE not in tables:
         raise BadValueError(f"{name} holds another program's tables; give Cardan an empty database")
-    revision = connection.exec_driver_sql(f"SELECT version_num FROM {VERSION_TABLE}").scalar()
+    revision = stated_revision(connection)
     if revision not in REVISIONS:
         known = f"Cardan {__version__} knows schemas up to {REVISIONS[-1]}"
         raise BadValueError(
             f"{name} was written by a newer Cardan (schema {revision}; {known}), "
             "and was left untouched; upgrade Cardan"
         )
-    return str(revision)
+    return revision
+
+
+def stated_revision(connection: Connection) -> str:
+    return str(connection.exec_driver_sql(f"SELECT version_num FROM {VERSION_TABLE}").scalar())
 
 
 def migrate(connection: Connection) -> None:
