@@ -1,11 +1,12 @@
 import os
 import shutil
 import subprocess
+import sys
 
 import pytest
 
 from cardan.datafiles import folders
-from cardan.datafiles.folders import write_folders
+from cardan.datafiles.folders import read_folders, write_folders
 from cardan.errors import DataError
 from cardan.releases import watcher
 from cardan.releases.settling import Settling
@@ -253,3 +254,17 @@ def test_every_service_on_a_database_follows_a_change(database_url, root):
         first.publish(plant(900))
         eventually(lambda: second.live() == SLOWER)
         assert "NOT LIVE" in second.notices()
+
+
+def test_a_file_that_could_not_be_sent_or_saved_does_not_go_live(root):
+    (root / SPEED).rename(root / "rules/speed 10:30.yaml")
+    with pytest.raises(DataError, match=r"10:30\.yaml: its name holds .* a colon .*; rename it"):
+        read_folders(root / "rules", root / "catalog")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse names that are not UTF-8")
+def test_of_two_names_that_read_alike_neither_is_dropped_unseen(root):
+    for name in ("größe.yaml", "grüße.yaml"):
+        (root / "rules" / os.fsdecode(name.encode("latin-1"))).write_text(speed_rule(900))
+    with pytest.raises(DataError, match="its name is given twice; rename it"):
+        read_folders(root / "rules", root / "catalog")

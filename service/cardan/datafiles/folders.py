@@ -3,7 +3,7 @@
 import codecs
 import hashlib
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice
@@ -77,13 +77,15 @@ def read_folders(rules: Path | None = None, catalog: Path | None = None) -> File
             for path in _data_files(root, MAX_FOLDER_DEPTH):
                 if len(contents) == MAX_FILES:
                     raise _error(root, f"a release holds at most {MAX_FILES:,} files")
+                key = f"{name}/{path.relative_to(root).as_posix()}"
+                key = key.encode(errors="replace").decode()
+                # A release must be able to travel to another machine, and be written out there.
+                if fault := _fault_in_name(key, contents):
+                    raise _error(path, f"its name {fault}; rename it")
                 # One byte past the limit is enough for the reader of the file to refuse it.
                 with path.open("rb") as file:
-                    key = f"{name}/{path.relative_to(root).as_posix()}"
-                    limit = size_limit(key)
-                    size = min(path.stat().st_size, limit)
-                    content = _normalized(key, file.read(size + 1))
-                    contents[key.encode(errors="replace").decode()] = content
+                    size = min(path.stat().st_size, size_limit(key))
+                    contents[key] = _normalized(key, file.read(size + 1))
         except OSError as error:
             raise _error(error.filename or root, f"cannot read it: {error.strerror}") from error
     return Files(contents, origins)
@@ -104,7 +106,7 @@ def gather_files(named: Sequence[tuple[str, bytes]]) -> Files:
         raise BadValueError(f"a release holds from 1 to {MAX_FILES:,} files, not {len(named):,}")
     contents: dict[str, bytes] = {}
     for name, content in named:
-        if fault := "is given twice" if name in contents else _fault_in_name(name):
+        if fault := _fault_in_name(name, contents):
             raise BadValueError(f"{quoted(name)} {fault}")
         contents[name] = _normalized(name, content)
     return Files(contents)
@@ -140,7 +142,9 @@ def _normalized(name: str, content: bytes) -> bytes:
     return content.removeprefix(codecs.BOM_UTF8).replace(b"\r\n", b"\n").replace(b"\r", b"\n")
 
 
-def _fault_in_name(name: str) -> str:
+def _fault_in_name(name: str, taken: Container[str]) -> str:
+    if name in taken:
+        return "is given twice"
     if len(name) > MAX_NAME_LENGTH:
         return f"is longer than {MAX_NAME_LENGTH} characters"
     root, *steps = name.split("/")
