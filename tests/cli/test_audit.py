@@ -2,6 +2,7 @@ import json
 import re
 import shutil
 import socket
+from datetime import UTC, datetime
 from pathlib import Path
 
 import pytest
@@ -118,6 +119,35 @@ def test_an_archive_leaves_the_command_that_verifies_it(cardan, log):
     [command] = re.findall(r"cardan (audit verify FILE.*)", cardan("audit verify --db log.db").out)
     assert "records 1 to 3" in cardan(command.replace("FILE...", archived["file"])).out
     assert "--file" in cardan(f"audit show {log.check} --db log.db").err
+
+
+def test_what_leaves_out_archived_decisions_says_so(cardan, log):
+    commands = ("audit list --part R3681.16-190-220", "release impact live")
+    for command in commands:
+        assert "Archived" not in cardan(f"{command} --db log.db").out
+    cardan("audit archive --before 2999-01-01 --db log.db")
+    for command in commands:
+        assert "Archived decisions were not" in cardan(f"{command} --db log.db").out
+        assert "Archived" not in cardan(f"{command} --since 2999-01-01 --db log.db").out
+    assert "records up to 3 are archived" in cardan("audit export --after 1 --db log.db").err
+    assert "archived" not in cardan("audit export --after 3 --db log.db").err
+
+
+def test_a_later_page_does_not_pass_for_the_first_when_that_is_archived(cardan, log):
+    first = log.ask(select(page_size=1))
+    between = datetime.now(UTC).isoformat()
+    log.ask(select(page_size=1, page_token=first.next_page_token))
+    show = f"audit show {first.decision_id} --db log.db"
+    assert "1 of the 2 that were fetched" in cardan(show).out
+    cardan(f"audit archive --before {between} --db log.db")
+    assert "a later one; the first is in an earlier archive" in cardan(show).out
+
+
+def test_live_names_the_active_release(audit, log, release):
+    assert log.check in audit("list --release live").out
+    log.activate(slower(release))
+    assert "No decision matches" in audit("list --release live").out
+    assert "was 1000 rpm, now 900 rpm" in audit(f"replay {log.check} --release live").out
 
 
 def test_a_backup_of_either_database_restores_to_either(cardan, log, database_url, tmp_path):

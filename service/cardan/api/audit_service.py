@@ -10,10 +10,12 @@ from google.protobuf.descriptor import ServiceDescriptor
 from cardan.api.application import Call
 from cardan.audit import messages, queries, verification
 from cardan.audit.exports import export_run
-from cardan.audit.records import CHECK, DECISIONS, SELECT, Link
+from cardan.audit.records import ACTIVATION, CHECK, DECISIONS, SELECT, Link
 from cardan.audit.replay import replay
 from cardan.errors import BadRequestError, NotFoundError, Violation
+from cardan.releases.ids import LIVE
 from cardan.selection.release import Release
+from cardan.store import times
 from cardan.store.database import Database
 from cardan.store.files import find_release_id
 from cardan.wire.requests import MAX_ID_LENGTH, MAX_PAGE_SIZE
@@ -24,8 +26,6 @@ DEFAULT_PAGE_SIZE = 50
 _NUMBER = "([0-9]{1,18})"
 _LIST_TOKEN = re.compile(rf"{_NUMBER}\.{_NUMBER}")
 _VERIFY_TOKEN = re.compile(rf"{_NUMBER}\.([0-9a-f]{{64}})\.(awaited|passed)")
-# The years 1 to 9999, which a Timestamp may hold.
-_SECONDS = range(-62135596800, 253402300800)
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ class AuditService:
             until,
             request.caller,
             request.reference,
-            request.release_id and find_release_id(self.database, request.release_id),
+            self._release_id(request.release_id),
             request.part_number,
             DECISIONS if request.part_number else (SELECT, CHECK),
         )
@@ -62,7 +62,9 @@ class AuditService:
         token = _LIST_TOKEN.fullmatch(request.page_token)
         before = (int(token[1]), int(token[2])) if token else None
         found = queries.newest(self.database, query, size + 1, before)
-        response = pb.ListDecisionsResponse()
+        response = pb.ListDecisionsResponse(
+            omits_archived=queries.omits_archived(self.database, query)
+        )
         response.decisions.extend(messages.write_decision(r, brief=True) for r in found[:size])
         if len(found) > size:
             response.next_page_token = f"{found[size - 1].time}.{found[size - 1].sequence}"
@@ -73,7 +75,7 @@ class AuditService:
     ) -> pb.ReplayDecisionResponse:
         if not (pages := queries.pages(self.database, _decision_id(request))):
             raise NotFoundError("decision", request.decision_id)
-        return replay(pages, self.release, request.release_id)
+        return replay(pages, self.release, self._release_id(request.release_id))
 
     def verify_log(self, request: pb.VerifyLogRequest, call: Call) -> pb.VerifyLogResponse:
         faults = _paging_faults(request, _VERIFY_TOKEN)
@@ -92,6 +94,15 @@ class AuditService:
 
     def export_log(self, request: pb.ExportLogRequest, call: Call) -> pb.ExportLogResponse:
         return export_run(self.database, request)
+
+    def _release_id(self, name: str) -> str:
+        """The whole id for the start of one, or for `live`."""
+        if name != LIVE:
+            return name and find_release_id(self.database, name)
+        with self.database.reading() as connection:
+            if not (activations := queries.latest(connection, ACTIVATION, 1)):
+                raise NotFoundError("release", LIVE)
+        return activations[0].release_id
 
 
 def _decision_id(request: pb.GetDecisionRequest | pb.ReplayDecisionRequest) -> str:
@@ -112,11 +123,11 @@ def _paging_faults(
 
 
 def _time(request: pb.ListDecisionsRequest, field: str, faults: dict[str, str]) -> int | None:
-    moment = getattr(request, field)
-    if moment.seconds not in _SECONDS or not 0 <= moment.nanos < 10**9:
+    try:
+        return times.read_field(request, field)
+    except ValueError:
         faults[field] = "it is not a valid time"
-    is_given = request.HasField(field)
-    return moment.seconds * 10**6 + moment.nanos // 1000 if is_given else None
+        return None
 
 
 def _refuse(faults: dict[str, str]) -> None:

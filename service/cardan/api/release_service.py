@@ -16,6 +16,7 @@ from cardan.errors import BadRequestError, BadValueError, DataError, Problem, Vi
 from cardan.releases import diff, history, impact, publishing
 from cardan.releases.library import Library
 from cardan.selection.release import Release
+from cardan.store import times
 from cardan.store.files import read_release
 from cardan_client.v1 import release_pb2 as pb
 
@@ -171,7 +172,7 @@ def _size(asked: Size, field: str, *, default: Size, most: Size) -> Size:
 
 def _time(request: pb.AssessImpactRequest, field: str) -> int | None:
     try:
-        return getattr(request, field).ToMicroseconds() if request.HasField(field) else None
+        return times.read_field(request, field)
     except ValueError as error:
         raise _refusal(field, "it is not a valid time") from error
 

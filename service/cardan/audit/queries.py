@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from sqlalchemy import ColumnElement, Connection, func, select, tuple_
 
-from cardan.audit.records import DECISIONS, START, Link, Record
+from cardan.audit.records import ARCHIVE, DECISIONS, START, Link, Record
 from cardan.cancellation import checkpoint
 from cardan.catalog.parts import part_key
 from cardan.store.database import Database
@@ -59,6 +59,13 @@ def latest(connection: Connection, kind: str, limit: int | None) -> list[Record]
     query = select(records).where(is_empty(_c.decision_id), _c.kind == kind)
     rows = connection.execute(query.order_by(_c.sequence.desc()).limit(limit))
     return list(map(Record._make, rows))
+
+
+def omits_archived(database: Database, query: Query) -> bool:
+    """Whether records that a query would match may have gone to an archive."""
+    with database.reading() as connection:
+        archives = latest(connection, ARCHIVE, 1)
+    return any(not a.is_intact or query.since is None or query.since <= a.time for a in archives)
 
 
 def pages(database: Database, decision_id: str, limit: int | None = None) -> list[Record]:

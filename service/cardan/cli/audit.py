@@ -40,7 +40,7 @@ def list_decisions(
     before: Annotated[str | None, _only("DATE", "Before this time.")] = None,
     caller: Annotated[str, _only("NAME", "Asked by this caller.")] = "",
     reference: Annotated[str, _only("TEXT", "With this order or item number.")] = "",
-    release: Annotated[str, _only("ID", "Decided under this release.")] = "",
+    release: Annotated[str, _only("ID", "Decided under this release, or `live`.")] = "",
     part: Annotated[str, _only("NUMBER", "Where this part was checked or accepted.")] = "",
     as_json: Json = False,
     page_size: PageSize = 0,
@@ -107,7 +107,7 @@ def show(
 def replay(
     *,
     decision_id: DecisionId,
-    release: Annotated[str, answer_option("ID", "Decide under this release, not its own.")] = "",
+    release: Annotated[str, answer_option("ID", "Decide under this release, or `live`.")] = "",
     show_all: Annotated[bool, answer_option(None, "List up to 1000 differences.", "--all")] = False,
     as_json: Json = False,
     files: InFiles = None,

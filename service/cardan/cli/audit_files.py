@@ -49,6 +49,8 @@ def export(
     path = None if file in (None, Path("-")) else file
     with _refusing_broken_chain(), open_store(store) as backend, ExitStack() as stack:
         state = backend.call(pb.VerifyLogRequest(page_size=1), pb.VerifyLogResponse)
+        if after < state.archived_sequence:
+            _warn(f"records up to {state.archived_sequence} are archived, and so are left out")
         after, through = max(after, state.archived_sequence), state.last_sequence
         if after >= through:
             _tell(
@@ -151,7 +153,7 @@ def _refusing_broken_chain() -> Iterator[None]:
     try:
         yield
     except BrokenChainError as error:
-        _tell(f"cardan: stopped, because {error}", {}, as_json=False, quietly=True)
+        _warn(f"stopped, because {error}")
         raise typer.Exit(FAILED) from error
 
 
@@ -170,6 +172,10 @@ def _tell_copy(done: str, report: pb.VerifyLogResponse, as_json: bool) -> None:
         audit_view.verification(report).show()
     if not report.intact:
         raise typer.Exit(FAILED)
+
+
+def _warn(text: str) -> None:
+    _tell(f"cardan: {text}", {}, as_json=False, quietly=True)
 
 
 def _tell(text: str, facts: dict[str, object], as_json: bool, *, quietly: bool = False) -> None:

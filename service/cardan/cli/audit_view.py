@@ -23,6 +23,10 @@ def listing(answer: pb.ListDecisionsResponse) -> Screen:
         screen.text("No decision matches.")
     if answer.next_page_token:
         screen.whole_line(f"Older ones: the same flags, and --page-token {answer.next_page_token}")
+    elif answer.omits_archived:
+        screen.text(
+            "Archived decisions were not searched; their files are plain text.", style="warn"
+        )
     return screen
 
 
@@ -43,7 +47,7 @@ def decision(answer: pb.GetDecisionResponse, page: int, *, show_all: bool) -> Sc
         "chosen from": check.selection_id,
         "narrowed to": _narrowing(select),
         "ordered by": select.order_by,
-        "page": f"{page} of the {answer.page_count} that were fetched" * (answer.page_count > 1),
+        "page": _page(answer, page),
         "release": found.release_id,
         "Cardan": found.cardan_version,
         f"record {found.sequence}": found.hash,
@@ -68,20 +72,11 @@ def replay(report: pb.ReplayDecisionResponse, *, show_all: bool) -> Screen:
     else:
         screen.heading(f"Not the same: {counted(report.difference_total, 'difference')}", "bad")
     if report.recorded_release_id:
-        screen.table(
-            [
-                [
-                    "recorded",
-                    f"Cardan {report.recorded_version}",
-                    f"release {report.recorded_release_id}",
-                ],
-                [
-                    "replayed",
-                    f"Cardan {report.replayed_version}",
-                    f"release {report.replayed_release_id}",
-                ],
-            ]
+        sides = (
+            ("recorded", report.recorded_version, report.recorded_release_id),
+            ("replayed", report.replayed_version, report.replayed_release_id),
         )
+        screen.table([[side, f"Cardan {v}", f"release {release}"] for side, v, release in sides])
     shown = report.differences if show_all else report.differences[:_DIFFERENCES]
     if shown:
         screen.heading("Differences, verdicts first")
@@ -134,6 +129,12 @@ def _outcome(found: pb.Decision) -> str:
         return f"check of {joint}{chosen}: {word(Verdict, c.verdict)}"
     page = "later page of a " * bool(found.select_request.page_token)
     return f"{page}selection: {select_view.totals(found.select_response)}"
+
+
+def _page(answer: pb.GetDecisionResponse, page: int) -> str:
+    if page == 1 and answer.decision.select_request.page_token:
+        return "a later one; the first is in an earlier archive or export"
+    return f"{page} of the {answer.page_count} that were fetched" * (answer.page_count > 1)
 
 
 def _narrowing(request: SelectRequest) -> str:

@@ -109,6 +109,8 @@ def impact(screen: Screen, answer: pb.AssessImpactResponse) -> None:
         screen.text(f"There is no logged decision to try release {release} on.")
     else:
         screen.text(f"Release {release} would change {answer.changed or 'none'} of {examined}.")
+    if answer.omits_archived:
+        screen.text("Archived decisions were not tried.", style="warn")
     if answer.unreadable:
         altered = counted(answer.unreadable, "record")
         screen.text(f"{altered} could not be compared; run `cardan audit verify`.", style="bad")

@@ -50,4 +50,5 @@ def joined(
         changes=sorted((*later.changes, *earlier.changes), key=rank)[:limit],
         decision_total=earlier.decision_total,
         next_page_token=later.next_page_token,
+        omits_archived=later.omits_archived,
     )

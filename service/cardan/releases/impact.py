@@ -52,6 +52,7 @@ def assess(
     """The impact on the decisions that some seconds reach, and the span of those that are left."""
     response = pb.AssessImpactResponse(release_id=release.id)
     query = replace(query, kinds=(SELECT, CHECK))
+    response.omits_archived = queries.omits_archived(library.database, query)
     if span is None:
         span, response.decision_total = _whole(library.database, query)
     rejudge, deadline = Rejudge(release, library), time.monotonic() + seconds

@@ -84,9 +84,8 @@ class Library:
                 # The first selection builds the catalogue's columns. No caller should wait for it.
                 select(release, complete(release, {}), Query(size=1))
                 self._live, self.notice = release, ""
-                _log.info(
-                    "release %s is live (%s: %s)", short(release.id), active.caller, active.note
-                )
+                cause = f"{active.caller}: {active.note}".rstrip(": ")
+                _log.info("release %s is live (%s)", short(release.id), cause)
             self._followed = active.sequence
 
     def _stored(self, release_id: str) -> Release:

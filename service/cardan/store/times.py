@@ -3,6 +3,7 @@
 import time
 from datetime import UTC, datetime, timedelta
 
+from google.protobuf.message import Message
 from google.protobuf.timestamp_pb2 import Timestamp
 
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
@@ -15,6 +16,11 @@ def now() -> int:
 
 def to_timestamp(microseconds: int) -> Timestamp:
     return Timestamp(seconds=microseconds // 10**6, nanos=microseconds % 10**6 * 1000)
+
+
+def read_field(message: Message, name: str) -> int | None:
+    """The time in a Timestamp field, if it is set. Raises a ValueError if it is out of range."""
+    return getattr(message, name).ToMicroseconds() if message.HasField(name) else None
 
 
 def to_datetime(microseconds: int) -> datetime:

@@ -273,7 +273,7 @@ class AssessImpactRequest(_message.Message):
     def __init__(self, release: _Optional[_Union[ReleaseSource, _Mapping]] = ..., start_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., end_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., limit: _Optional[int] = ..., page_seconds: _Optional[float] = ..., page_token: _Optional[str] = ...) -> None: ...
 
 class AssessImpactResponse(_message.Message):
-    __slots__ = ("release_id", "examined", "changed", "unreadable", "tallies", "changes", "decision_total", "next_page_token")
+    __slots__ = ("release_id", "examined", "changed", "unreadable", "tallies", "changes", "decision_total", "next_page_token", "omits_archived")
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     EXAMINED_FIELD_NUMBER: _ClassVar[int]
     CHANGED_FIELD_NUMBER: _ClassVar[int]
@@ -282,6 +282,7 @@ class AssessImpactResponse(_message.Message):
     CHANGES_FIELD_NUMBER: _ClassVar[int]
     DECISION_TOTAL_FIELD_NUMBER: _ClassVar[int]
     NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    OMITS_ARCHIVED_FIELD_NUMBER: _ClassVar[int]
     release_id: str
     examined: int
     changed: int
@@ -290,7 +291,8 @@ class AssessImpactResponse(_message.Message):
     changes: _containers.RepeatedCompositeFieldContainer[VerdictChange]
     decision_total: int
     next_page_token: str
-    def __init__(self, release_id: _Optional[str] = ..., examined: _Optional[int] = ..., changed: _Optional[int] = ..., unreadable: _Optional[int] = ..., tallies: _Optional[_Iterable[_Union[ImpactTally, _Mapping]]] = ..., changes: _Optional[_Iterable[_Union[VerdictChange, _Mapping]]] = ..., decision_total: _Optional[int] = ..., next_page_token: _Optional[str] = ...) -> None: ...
+    omits_archived: bool
+    def __init__(self, release_id: _Optional[str] = ..., examined: _Optional[int] = ..., changed: _Optional[int] = ..., unreadable: _Optional[int] = ..., tallies: _Optional[_Iterable[_Union[ImpactTally, _Mapping]]] = ..., changes: _Optional[_Iterable[_Union[VerdictChange, _Mapping]]] = ..., decision_total: _Optional[int] = ..., next_page_token: _Optional[str] = ..., omits_archived: _Optional[bool] = ...) -> None: ...
 
 class ImpactTally(_message.Message):
     __slots__ = ("before", "after", "exposure", "count")
