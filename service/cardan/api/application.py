@@ -79,8 +79,7 @@ def message_of(response: Message | Answer) -> Message:
 
 def bytes_of(response: Message | Answer) -> bytes:
     """What was serialised for the log is not serialised again."""
-    recorded = response.content if isinstance(response, Answer) else None
-    return recorded or message_of(response).SerializeToString()
+    return response.content if isinstance(response, Answer) else response.SerializeToString()
 
 
 def _snake_case(name: str) -> str:

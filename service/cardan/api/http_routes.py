@@ -11,7 +11,7 @@ from starlette.responses import JSONResponse, PlainTextResponse, Response
 from starlette.routing import BaseRoute, Route
 from starlette.types import Receive, Scope, Send
 
-from cardan.api import openapi, proto_json
+from cardan.api import json_answers, openapi, proto_json
 from cardan.api.application import Method, message_of
 from cardan.api.gateway import Credentials, Gateway, Visit
 from cardan.api.http_errors import error_response
@@ -89,7 +89,7 @@ class _Methods:
             hang_up = asyncio.ensure_future(request.receive())
             try:
                 return await run_in_threadpool(
-                    visit.answer, read, lambda answer: proto_json.write(message_of(answer))
+                    visit.answer, read, lambda answer: json_answers.write(message_of(answer))
                 )
             except asyncio.CancelledError:
                 raise UnavailableError("the service stopped before it could answer") from None

@@ -1,4 +1,4 @@
-"""Reads a request from proto JSON strictly, naming every bad field, and writes a response."""
+"""Reads a request from proto JSON strictly, naming every bad field."""
 
 import json
 import re
@@ -25,12 +25,6 @@ _EXPECTED = {
     FieldDescriptor.TYPE_DOUBLE: "a finite number",
     FieldDescriptor.TYPE_MESSAGE: "a time such as 2025-01-31T12:00:00Z",
 }
-
-
-def write(message: Message) -> bytes:
-    """Zeros and empty lists are kept, so that a reader needs no knowledge of protobuf."""
-    fields = json_format.MessageToDict(message, always_print_fields_with_no_presence=True)
-    return json.dumps(fields, separators=(",", ":"), ensure_ascii=False).encode()
 
 
 def read(content: bytes, request_type: type[Message]) -> Message:
