@@ -1,5 +1,6 @@
 """Puts the same request to a service over gRPC or HTTP, and gives the same kind of outcome."""
 
+import json
 from contextlib import contextmanager
 from typing import Any, NamedTuple
 
@@ -11,6 +12,7 @@ from prometheus_client.parser import text_string_to_metric_families
 
 from cardan.api.addresses import Address
 from cardan.api.running import Settings, running
+from cardan.datafiles.folders import bundled_folder
 from cardan.web.routes import routes
 from cardan_client.arguments import make_duty
 from cardan_client.methods import method_for
@@ -20,6 +22,7 @@ from tests.serving import PATIENCE_SECONDS
 ANY_PORT = Address("127.0.0.1", 0)
 TRANSPORTS = ("grpc", "http")
 SELECT = "/cardan.v1.SelectionService/Select"
+EXAMPLES = json.loads((bundled_folder("proto") / "examples.json").read_bytes())
 
 http = httpx.Client(
     timeout=PATIENCE_SECONDS,

@@ -8,7 +8,7 @@ from cardan.api.addresses import Address
 from cardan.api.http_guard import Hosts
 from cardan.audit.decider import Decider
 from cardan.errors import ForbiddenError
-from tests.api.asking import SELECT, TRANSPORTS, ask, http, selection
+from tests.api.asking import EXAMPLES, SELECT, TRANSPORTS, ask, http, selection
 
 JSON = {"content-type": "application/json"}
 PUBLISH = "/cardan.v1.ReleaseService/PublishRelease"
@@ -203,3 +203,14 @@ def test_openapi_describes_every_route_and_field(open_service):
         assert all(
             part["description"] for part in [schema, *schema.get("properties", {}).values()]
         ), name
+
+
+def test_each_example_in_openapi_is_answered(open_service, post):
+    paths = http.get(f"http://{open_service.http}/openapi.json").json()["paths"]
+    answers = {}
+    for path, item in paths.items():
+        body = item["post"]["requestBody"]["content"]["application/json"]
+        if "example" in body:
+            answers[item["post"]["operationId"]] = post(json.dumps(body["example"]), path)
+    assert {name: a.status_code for name, a in answers.items()} == dict.fromkeys(EXAMPLES, 200)
+    assert answers["Select"].json()["accepted"]

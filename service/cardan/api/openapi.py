@@ -1,5 +1,6 @@
 """The OpenAPI description of the HTTP routes, built from the descriptors."""
 
+import json
 import re
 from collections.abc import Iterable
 from http import HTTPStatus
@@ -84,17 +85,21 @@ class _Builder:
     def __init__(self) -> None:
         self.schemas: dict[str, Schema] = {"Error": _ERROR}
         self._comments = _read_comments()
+        self._examples = json.loads((bundled_folder("proto") / "examples.json").read_bytes())
 
     def operation(self, method: MethodDescriptor) -> Schema:
         responses = {"200": _json("The answer.", self._named(method.output_type))}
         for status in _ERROR_STATUSES:
             responses[str(status)] = _json(HTTPStatus(status).phrase, _reference("Error"))
+        body = _json("", self._named(method.input_type))
+        if method.name in self._examples:
+            body["content"]["application/json"]["example"] = self._examples[method.name]
         roles = " or ".join(ROLES.get(method.name, ()))
         return {
             "operationId": method.name,
             "tags": [method.containing_service.name],
             "description": f"{self._comment(method)} With tokens, it needs the role {roles}.",
-            "requestBody": {"required": True, **_json("", self._named(method.input_type))},
+            "requestBody": {"required": True, **body},
             "responses": responses,
         }
 
