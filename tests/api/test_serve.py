@@ -56,6 +56,12 @@ def test_an_open_address_needs_tokens_or_a_proxy(flag, tmp_path):
         assert getattr(Options(**{flag: "0.0.0.0:0"}, **remedy).settings(), flag).host == "0.0.0.0"
 
 
+@pytest.mark.parametrize("typed", ["8081", ":8081"])
+def test_a_port_without_its_host_is_shown_with_one(typed):
+    with pytest.raises(BadRequestError, match=r"--http: .* such as 127\.0\.0\.1:8081"):
+        Options(http=typed).settings()
+
+
 def test_a_missing_token_file_stops_the_start(tmp_path):
     with (
         pytest.raises(BadValueError, match="no token file"),
@@ -80,6 +86,8 @@ def test_a_port_in_use_is_refused_even_if_its_owner_would_share(flag, workers):
         done = subprocess.run(command, capture_output=True, text=True, timeout=PATIENCE_SECONDS)
     assert (done.returncode, done.stdout) == (2, "")
     assert done.stderr.startswith(f"cardan: {flag}: cannot listen on {address}: the port is in use")
+    assert f"`{flag} 127.0.0.1:0` takes any free one" in done.stderr
+    assert ("`--http off`" in done.stderr) == (flag == "--http")
 
 
 def test_the_ports_of_a_service_that_is_still_starting_are_in_use():

@@ -28,6 +28,8 @@ def pem(tmp_path_factory):
         (folder / f"marked-{name}").write_text(
             (folder / name).read_text(), "utf-8-sig", newline="\r\n"
         )
+    other = trustme.CA().cert_pem.bytes()
+    (folder / "joined-ca").write_bytes(other + (folder / "marked-ca").read_bytes())
     return folder
 
 
@@ -56,8 +58,8 @@ def test_grpc_takes_only_a_certificate_of_its_authority_and_records_its_name(pem
     def holding(name):
         return {"cert_file": pem / name, "key_file": pem / f"{name}.key"}
 
-    trusting = {"tls": True, "ca_file": pem / "ca"}
-    tls = read_tls(pem / "marked-server", pem / "marked-server.key", pem / "marked-ca")
+    trusting = {"tls": True, "ca_file": pem / "joined-ca"}
+    tls = read_tls(pem / "marked-server", pem / "marked-server.key", pem / "joined-ca")
     with service_in(tmp_path, tls=tls) as service:
         assert decide(service, **trusting, **holding("client")).caller == "erp.plant.example"
         for certificate in ({}, holding("stranger")):

@@ -54,7 +54,7 @@ def test_the_list_shows_what_is_not_revoked(command):
         (["create", "two words"], "cannot name a token"),
         (["create", "a\nb"], "cannot name a token"),
         (["create", "n" * 65], "cannot name a token"),
-        (["revoke", "epr"], "there is no token 'epr'"),
+        (["revoke", "epr"], "has no token named 'epr'; did you mean erp?"),
     ],
 )
 def test_a_mistake_is_explained_and_changes_nothing(command, file, arguments, says):

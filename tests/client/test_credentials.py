@@ -49,6 +49,14 @@ def test_what_cannot_be_a_token_is_refused_without_being_repeated(token):
     assert "sec" not in str(caught.value)
 
 
+def test_a_url_or_the_http_port_is_told_from_grpcs_address(plant):
+    with pytest.raises(BadRequestError, match="address: it takes gRPC's HOST:PORT"):
+        Client(f"http://{plant.grpc}")
+    with Client(plant.http, retries=0) as cardan, pytest.raises(UnavailableError) as caught:
+        cardan.rules()
+    assert "speaks HTTP; give gRPC's port" in str(caught.value)
+
+
 def test_a_client_certificate_opens_a_service_that_asks_for_one(secured):
     with client_of(secured) as cardan:
         assert cardan.rule("huco.torque").id == "huco.torque"

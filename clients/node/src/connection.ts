@@ -40,6 +40,10 @@ export class Connection {
   readonly #retries: number;
 
   constructor(address: string, { token, tls, timeoutMs = 30_000, retries = 3 }: Options) {
+    if (/^https?:\/\//i.test(address)) {
+      const description = "it takes gRPC's HOST:PORT, such as 127.0.0.1:50051";
+      throw new BadRequestError([{ field: "address", description }]);
+    }
     if (token) {
       if (!/^[!-~]{1,1000}$/.test(token.trim())) {
         const description = "it must be one word, as `cardan token create` printed it";

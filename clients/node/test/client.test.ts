@@ -175,4 +175,5 @@ test("credentials that could never work are refused before any call", () => {
     assert.throws(() => clientOf("SECURED", { tls }), cardan.BadRequestError);
   }
   assert.throws(() => clientOf("PLANT", { token: "Bearer secret" }), cardan.BadRequestError);
+  assert.throws(() => cardan.connect(`http://${setting("PLANT")}`), /address: it takes gRPC's/);
 });

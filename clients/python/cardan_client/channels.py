@@ -21,6 +21,8 @@ def open_channel(
     address: str, tls: bool, ca_file: File | None, cert_file: File | None, key_file: File | None
 ) -> grpc.Channel:
     """Any of the files turns TLS on."""
+    if address.lower().startswith(("http://", "https://")):
+        raise _refusal("address", "it takes gRPC's HOST:PORT, such as 127.0.0.1:50051")
     options = [
         # A full page of long traces can pass gRPC's default of 4 MB.
         ("grpc.max_receive_message_length", 256 * 2**20),
@@ -56,9 +58,9 @@ def headers_for(token: str | None) -> tuple[tuple[str, str], ...]:
 
 
 def _read(name: str, file: File | None) -> bytes | None:
-    """Without the byte-order mark that Windows may add, and gRPC cannot read."""
+    """gRPC skips a block behind a byte-order mark, and joined files may have several."""
     try:
-        return Path(file).read_bytes().removeprefix(codecs.BOM_UTF8) if file else None
+        return Path(file).read_bytes().replace(codecs.BOM_UTF8, b"") if file else None
     except OSError as error:
         raise _refusal(name, f"cannot read {file}: {error.strerror}") from None
 

@@ -171,6 +171,8 @@ class Connection:
         """gRPC's own message is a chain of wrappers, with the cause at or near its end."""
         if distrust := _DISTRUST.search(message):
             return f"the TLS certificate of {self.address} is not trusted: {distrust[1]}"
+        if "http1.x server" in message:
+            return f"{self.address} speaks HTTP; give gRPC's port, which is 50051 by default"
         cause = message.rpartition("last error: ")[2].rpartition(": ")[2]
         if _HANGING_UP.search(message):
             hint = "if it always does, check the TLS settings at both ends"

@@ -19,7 +19,8 @@ class Address:
         is_bracketed = host.startswith("[") and host.endswith("]")
         is_port = port.isascii() and port.isdigit() and len(port) <= 5 and int(port) <= 65535
         if not (host and is_port) or (":" in host and not is_bracketed):
-            raise BadValueError(f"{quoted(text)} is not HOST:PORT, such as 127.0.0.1:50051")
+            example = f"127.0.0.1:{port if is_port and not host else 50051}"
+            raise BadValueError(f"{quoted(text)} is not HOST:PORT, such as {example}")
         return Address(host[1:-1] if is_bracketed else host, int(port))
 
     @property

@@ -169,8 +169,8 @@ class _Handler:
 
 
 def _pem(path: Path) -> bytes:
-    """gRPC cannot read past the mark that Windows editors put first."""
-    return path.read_bytes().removeprefix(codecs.BOM_UTF8)
+    """gRPC skips a block behind a byte-order mark, and joined files may have several."""
+    return path.read_bytes().replace(codecs.BOM_UTF8, b"")
 
 
 def _received(contents: Iterator[bytes]) -> Iterator[bytes]:

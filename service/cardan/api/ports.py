@@ -10,11 +10,6 @@ from cardan.api.addresses import Address
 from cardan.api.settings import Settings
 from cardan.errors import BadRequestError, Violation
 
-_CAUSES = {
-    errno.EADDRINUSE: "the port is in use; stop what listens there, or choose another",
-    errno.EADDRNOTAVAIL: "that is not an address of this machine",
-}
-
 
 class Ports(NamedTuple):
     """`http` listens already. `grpc` only holds its port, as gRPC makes a socket of its own."""
@@ -74,5 +69,15 @@ def _explained(flag: str, address: Address) -> Iterator[None]:
     try:
         yield
     except (OSError, UnicodeError) as error:
-        cause = _CAUSES.get(getattr(error, "errno", 0)) or error.args[-1]
+        match getattr(error, "errno", None):
+            case errno.EADDRINUSE:
+                cause = (
+                    "the port is in use; stop what listens there, or give another: "
+                    f"`{flag} {Address(address.host, 0)}` takes any free one"
+                    + (", and `--http off` serves gRPC alone" if flag == "--http" else "")
+                )
+            case errno.EADDRNOTAVAIL:
+                cause = "that is not an address of this machine"
+            case _:
+                cause = error.args[-1]
         raise BadRequestError([Violation(flag, f"cannot listen on {address}: {cause}")]) from None

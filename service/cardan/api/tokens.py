@@ -17,7 +17,6 @@ from cardan.api.access import ALL_ROLES, Caller
 from cardan.errors import (
     BadValueError,
     CardanError,
-    NotFoundError,
     Place,
     UnauthenticatedError,
     quoted,
@@ -105,9 +104,11 @@ def create(path: Path, name: str, roles: Iterable[str]) -> str:
 
 def revoke(path: Path, name: str) -> None:
     with _editing(path, may_be_new=False) as lines:
-        revoked = [entry for entry in _entries(lines, path) if entry.caller.name == name]
+        entries = _entries(lines, path)
+        revoked = [entry for entry in entries if entry.caller.name == name]
         if not revoked:
-            raise NotFoundError("token", name)
+            hint = suggestion(name, (entry.caller.name for entry in entries))
+            raise BadValueError(f"{path} has no token named {quoted(name)}{hint}")
         for entry in reversed(revoked):
             del lines[entry.line - 1]
 
