@@ -118,7 +118,8 @@ def test_no_case_and_no_else_is_unknown():
 @pytest.mark.parametrize("lookup", ["exact", "step"])
 def test_a_lookup_finds_its_row_from_just_above_and_just_below(lookup):
     rows = [[0, size, size * 2] for size in range(1, 41)]
-    table = f"tables: {{t: {{basis: maker, columns: {{k: number, a: mm, b: number}}, lookup: {lookup}, rows: {rows}}}}}"
+    columns = "{k: number, a: mm, b: number}"
+    table = f"tables: {{t: {{basis: maker, columns: {columns}, lookup: {lookup}, rows: {rows}}}}}"
     for noise in ("1.0000000000001", "0.9999999999999"):
         assert values(f"value: 't(-0, joint.diameter * {noise})'", table) == [20, 40, 60]
     assert values("value: 't(0, joint.diameter * 4.0000000000001)'", table) == [80, None, None]
@@ -145,6 +146,20 @@ def test_the_extreme_of_no_rows_or_of_doubtful_rows_is_unknown(fold, expected):
 def test_the_count_of_no_rows_is_zero():
     body = "over: points, where: row.bearing == joint.bearing and ratio > 0, count: rows"
     assert values(body, POINTS) == [2, 0, None]
+
+
+def test_a_fold_that_reads_no_duty_keeps_nothing_for_each_of_its_rows():
+    def remembered(count):
+        rows = [[size] for size in range(count)]
+        release = small(
+            rule("x > 0"),
+            "formulas: {x: {basis: maker, over: t, where: row.a == joint.diameter, count: rows}}\n"
+            f"tables: {{t: {{basis: maker, columns: {{a: mm}}, rows: {rows}}}}}",
+        )
+        assert outcomes(release) == ["pass", "pass", "fail"]
+        return len(release.candidates.joints.memory)
+
+    assert remembered(21) == remembered(30)
 
 
 def test_one_unknown_row_leaves_the_greatest_unknown():

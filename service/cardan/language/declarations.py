@@ -13,7 +13,7 @@ from cardan.language.members import Members
 from cardan.language.numbers import settle
 from cardan.language.types import BASES, FLAG, PLAIN_NUMBER, TEXT, Basis, Type
 from cardan.sheets.headings import Field, name_key
-from cardan.typed import parse_number, parse_quantity
+from cardan.typed import FLAGS, parse_number, parse_quantity
 from cardan.units import PLAIN, Unit, parse_unit
 
 DECLARATION_KEYS = "description aliases words unit kind choices min above max"
@@ -21,8 +21,6 @@ MAX_TEXT_LENGTH = 200
 # Far beyond any machine, and small enough that no product of a few figures overflows.
 MAX_MAGNITUDE = 1e30
 
-_FLAGS = dict.fromkeys(("true", "yes", "y", "1", "x", "ja", "wahr", "oui", "vrai"), 1.0)
-_FLAGS |= dict.fromkeys(("false", "no", "n", "0", "nein", "falsch", "non", "faux"), 0.0)
 _NAME = re.compile("[A-Za-z_][A-Za-z0-9_]{0,63}")
 
 
@@ -105,9 +103,9 @@ class Declaration:
         if self.type.kind == "text":
             return self._checked_text(text)
         if self.type.kind == "flag":
-            if text.lower() not in _FLAGS:
+            if text.lower() not in FLAGS:
                 raise BadValueError(f"it must be true or false, not {quoted(text)}")
-            return _FLAGS[text.lower()]
+            return float(FLAGS[text.lower()])
         if self.type.unit is PLAIN:
             return self.checked(parse_number(text, decimal_mark))
         number, unit = parse_quantity(text, self.type.dimension, bare, decimal_mark)

@@ -82,7 +82,9 @@ class Namespace:
             raise entry.error(
                 f"expected a condition, not {node.type.noun}; compare it with a value"
             )
-        return fixed(node)
+        # Remembered for each row, a test would take rows × parts of memory. Its formula does that
+        # only where it must: when it reads the duty, and so cannot be remembered itself.
+        return node if over else fixed(node)
 
     def check_formulas(self) -> dict[str, Node]:
         """Checks every formula, used or not, and gives those that stand outside any `over`."""
