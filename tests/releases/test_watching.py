@@ -268,3 +268,22 @@ def test_of_two_names_that_read_alike_neither_is_dropped_unseen(root):
         (root / "rules" / os.fsdecode(name.encode("latin-1"))).write_text(speed_rule(900))
     with pytest.raises(DataError, match="its name is given twice; rename it"):
         read_folders(root / "rules", root / "catalog")
+
+
+@pytest.mark.parametrize("name", ["reserve", "reserve.txt", "reserve.ymal", "plant.reserve"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_a_rule_under_another_suffix_is_not_passed_over(root, name, encoding):
+    (root / "rules" / name).write_text(speed_rule(900), encoding)
+    with pytest.raises(DataError, match=f"{name}: this looks like a rule"):
+        read_folders(root / "rules", root / "catalog")
+
+
+def test_a_misnamed_rule_is_reported_while_serving_but_notes_and_backups_are_not(service, root):
+    for name in ("README.md", "speed.bak", "speed.yaml.off", "speed~"):
+        save(root / "rules" / name, speed_rule(900))
+    save(root / "rules/notes.txt", "We require: a reserve")
+    save(root / "rules/reserve.txt", speed_rule(900))
+    eventually(lambda: "reserve.txt: this looks like a rule" in service.notices())
+    (root / "rules/reserve.txt").unlink()
+    eventually(lambda: not service.notices())
+    assert service.live() == FIRST

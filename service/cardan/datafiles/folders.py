@@ -3,6 +3,7 @@
 import codecs
 import hashlib
 import os
+import re
 from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -23,6 +24,10 @@ YAML_SUFFIXES = (".yaml", ".yml")
 _SUFFIXES = (*YAML_SUFFIXES, ".csv", ".yaml.txt", ".yml.txt", ".csv.txt")
 # Editors' temporary files, version control, and the inner folders of a Kubernetes ConfigMap.
 _IGNORED_PREFIXES = (".", "~", "#", "__MACOSX")
+# Backups, which keep the old suffix or take one of these, and manuals, which may quote a rule.
+_SET_ASIDE = re.compile(r"\.ya?ml|(~|\.(bak|old|orig|tmp|md|rst))$", re.IGNORECASE)
+# Nothing else refers to these, so no lint would miss a file of them.
+_RULE_KEY = re.compile(rb"^(require|refusals) *:", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -75,6 +80,10 @@ def read_folders(rules: Path | None = None, catalog: Path | None = None) -> File
             origins[name] = str(given)
         try:
             for path in _data_files(root, MAX_FOLDER_DEPTH):
+                if not path.name.lower().endswith(_SUFFIXES):
+                    if name == "rules":
+                        _check_is_no_rule(path)
+                    continue
                 if len(contents) == MAX_FILES:
                     raise _error(root, f"a release holds at most {MAX_FILES:,} files")
                 key = f"{name}/{path.relative_to(root).as_posix()}"
@@ -160,6 +169,7 @@ def _fault_in_name(name: str, taken: Container[str]) -> str:
 
 
 def _data_files(folder: Path, depth: int) -> Iterator[Path]:
+    """The data files, and the others that may be meant as such."""
     if depth < 0:
         raise _error(folder, f"folders nest more than {MAX_FOLDER_DEPTH} deep; is a link looping?")
     for path in sorted(folder.iterdir()):
@@ -171,6 +181,17 @@ def _data_files(folder: Path, depth: int) -> Iterator[Path]:
             if not path.is_file():
                 raise _error(path, "this is a broken link, or not a regular file")
             yield path
+        elif not _SET_ASIDE.search(path.name) and path.is_file():
+            yield path
+
+
+def _check_is_no_rule(path: Path) -> None:
+    with path.open("rb") as file:
+        # Without its NULs, UTF-16 reads as ASCII.
+        text = file.read(MAX_YAML_BYTES).replace(b"\0", b"")
+    if _RULE_KEY.search(text):
+        remedy = "end its name in .yaml, or in .bak to set it aside"
+        raise _error(path, f"this looks like a rule, but would never be judged; {remedy}")
 
 
 def _error(path: Path | str, message: str) -> DataError:
