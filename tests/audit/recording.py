@@ -14,6 +14,7 @@ from cardan.store import tables
 from cardan.store.files import read_release, save_release
 from cardan.wire.loading import load_release
 from cardan_client.arguments import make_duty
+from cardan_client.v1.audit_pb2 import VerifyLogRequest
 from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
 from tests.serving import edited
 
@@ -75,6 +76,10 @@ def slower(release):
 def stored(database):
     """Every record that the database holds."""
     return list(scan(database, Query(kinds=())))
+
+
+def verified(recording, **fields):
+    return recording.ask(VerifyLogRequest(**fields))
 
 
 def tamper(database, *statements):

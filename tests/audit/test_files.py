@@ -13,7 +13,7 @@ from cardan.errors import BadValueError, CardanError, NotFoundError
 from cardan.store import times
 from cardan_client.v1 import audit_pb2 as pb
 from cardan_client.v1.selection_pb2 import SelectRequest
-from tests.audit.recording import check, rewrite, select, stored, tamper
+from tests.audit.recording import check, rewrite, select, stored, tamper, verified
 
 
 def ignore(_):
@@ -32,10 +32,6 @@ def archive(recording, before, path, advance=ignore):
     found = [r.time for r in stored(recording.database) if r.sequence == before]
     numbers = archives.extent(recording.database, found[0] if found else times.now())
     return archives.archive(recording.database, numbers, path, "tester", advance)
-
-
-def verified(recording, **fields):
-    return recording.ask(pb.VerifyLogRequest(**fields))
 
 
 def kinds(recording):

@@ -9,11 +9,7 @@ from cardan.errors import BadRequestError
 from cardan.store import tables
 from cardan.store.compression import compress
 from cardan_client.v1 import audit_pb2 as pb
-from tests.audit.recording import check, rehashed, rewrite, stored, tamper
-
-
-def verified(recording, **fields):
-    return recording.ask(pb.VerifyLogRequest(**fields))
+from tests.audit.recording import check, rehashed, rewrite, stored, tamper, verified
 
 
 def test_the_hash_is_the_one_that_the_manual_describes():

@@ -120,17 +120,21 @@ def restore(
     db: DatabaseUrl = None,
 ) -> None:
     """Copy a backup into a new or empty database, of either kind."""
-    from cardan.store.urls import default_url
-
     with _open(str(file)) as source:
-        report, name = _copy(source, default_url() if db is None else db)
+        report, name = _copy(source, _or_default(db))
     _tell_copy(f"Restored {source.name} to {name}", report, as_json)
 
 
-def _open(url: str | None) -> "Database":
-    from cardan.store.database import default_url, open_database
+def _or_default(url: str | None) -> str:
+    from cardan.store.urls import default_url
 
-    return open_database(default_url() if url is None else url, create=False)
+    return default_url() if url is None else url
+
+
+def _open(url: str | None) -> "Database":
+    from cardan.store.database import open_database
+
+    return open_database(_or_default(url), create=False)
 
 
 def _copy(source: "Database", url: str) -> tuple[pb.VerifyLogResponse, str]:

@@ -3,7 +3,7 @@
 from cardan.cli import check_view, select_view
 from cardan.cli.dates import time_text
 from cardan.cli.screen import Screen
-from cardan.wire.figures import counted, word
+from cardan.wire.figures import counted, totals_text, word
 from cardan_client.v1 import audit_pb2 as pb
 from cardan_client.v1.candidate_pb2 import Arrangement, Verdict
 from cardan_client.v1.selection_pb2 import SelectRequest
@@ -128,7 +128,7 @@ def _outcome(found: pb.Decision) -> str:
         joint = f"{c.order_code or c.part_number} {word(Arrangement, c.arrangement)}"
         return f"check of {joint}{chosen}: {word(Verdict, c.verdict)}"
     page = "later page of a " * bool(found.select_request.page_token)
-    return f"{page}selection: {select_view.totals(found.select_response)}"
+    return f"{page}selection: {totals_text(found.select_response)}"
 
 
 def _page(answer: pb.GetDecisionResponse, page: int) -> str:

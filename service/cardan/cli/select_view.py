@@ -88,9 +88,6 @@ def everything(duty: Duty, answer: SelectResponse, receipt: str) -> Screen:
     return screen
 
 
-totals = totals_text
-
-
 def _draw(duty: Duty, answer: SelectResponse, sizes: dict[Section, int], receipt: str) -> Screen:
     screen = _opening(duty, answer)
     for section, size in sizes.items():

@@ -13,9 +13,7 @@ from sqlalchemy import URL, Connection, Engine, create_engine, event, exc
 
 from cardan.errors import BadValueError, UnavailableError
 from cardan.store import schema
-from cardan.store.urls import default_url, public_name, read_url, without_password
-
-__all__ = ["Database", "default_url", "open_database", "open_empty"]
+from cardan.store.urls import public_name, read_url, without_password
 
 WAIT_SECONDS = 3
 
