@@ -1,8 +1,12 @@
 import ssl
+from datetime import datetime
 
 import httpx
 import pytest
 import trustme
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives.asymmetric import ec, ed448, ed25519, rsa
 
 from cardan.api.certificates import read_tls
 from cardan.errors import BadRequestError
@@ -81,3 +85,35 @@ def test_grpc_takes_only_a_certificate_of_its_authority_and_records_its_name(pem
 def test_a_wrong_file_is_named_by_its_flag(pem, files, says):
     with pytest.raises(BadRequestError, match=says):
         read_tls(*(name and pem / name for name in files))
+
+
+@pytest.mark.parametrize(
+    ("key", "says"),
+    [
+        (ed25519.Ed25519PrivateKey.generate(), "which is Ed25519; use RSA"),
+        (ed448.Ed448PrivateKey.generate(), "which is Ed448; use RSA"),
+        (ec.generate_private_key(ec.SECP521R1()), "which is P-521; use RSA"),
+        (rsa.generate_private_key(65537, 1024), "is too short; use RSA"),
+        (ec.generate_private_key(ec.SECP384R1()), None),
+        (rsa.generate_private_key(65537, 2048), None),
+    ],
+)
+def test_a_key_either_serves_grpc_or_stops_the_start(tmp_path, key, says):
+    name, form = x509.Name.from_rfc4514_string("CN=localhost"), serialization.Encoding.PEM
+    is_edwards = isinstance(key, ed25519.Ed25519PrivateKey | ed448.Ed448PrivateKey)
+    certificate = x509.CertificateBuilder(
+        name, name, key.public_key(), 1, datetime(2020, 1, 1), datetime(2120, 1, 1)
+    ).sign(key, None if is_edwards else hashes.SHA256())
+    (both := tmp_path / "both.pem").write_bytes(
+        certificate.public_bytes(form)
+        + key.private_bytes(form, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
+    )
+    if says:
+        with pytest.raises(BadRequestError, match=says):
+            read_tls(both, both, None)
+        return
+    with (
+        service_in(tmp_path, tls=read_tls(both, both, None)) as service,
+        Client(f"localhost:{service.address.port}", ca_file=both) as client,
+    ):
+        assert client.call(selection(), SelectResponse).decision_id

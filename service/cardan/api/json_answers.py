@@ -11,8 +11,9 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
-from google.protobuf.descriptor import FieldDescriptor
+from google.protobuf.descriptor import Descriptor, FieldDescriptor
 from google.protobuf.message import Message
+from google.protobuf.message_factory import GetMessageClass
 
 from cardan.api.proto_json import TIMESTAMP, is_map
 
@@ -34,7 +35,7 @@ def write(message: Message) -> bytes:
 
 
 def _fields_of(message: Message) -> dict[str, Any]:
-    unset, writers = _plan(type(message))
+    unset, writers = _plan(message.DESCRIPTOR)
     fields = unset.copy()
     for field, value in message.ListFields():
         name, convert = writers[field]
@@ -43,10 +44,10 @@ def _fields_of(message: Message) -> dict[str, Any]:
 
 
 @cache
-def _plan(kind: type[Message]) -> tuple[dict[str, Any], dict[Any, tuple[str, Convert]]]:
+def _plan(descriptor: Descriptor) -> tuple[dict[str, Any], dict[Any, tuple[str, Convert]]]:
     """What a message with nothing set is written as, and each field's name and converter."""
-    empty = kind()
-    writers = {field: (field.json_name, _converter(field)) for field in empty.DESCRIPTOR.fields}
+    empty = GetMessageClass(descriptor)()
+    writers = {field: (field.json_name, _converter(field)) for field in descriptor.fields}
     unset = {
         name: convert(getattr(empty, field.name))
         for field, (name, convert) in writers.items()
