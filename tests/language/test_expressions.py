@@ -186,3 +186,12 @@ def test_a_step_is_not_crossed_by_rounding():
     table = "{basis: maker, columns: {n: rpm, f: number}, lookup: step, rows: [[30, 1], [90, 2]]}"
     found = values("value: f(duty.speed)", f"tables:\n  f: {table}", speed=math.nextafter(30, 31))
     assert found == [1, 1, 1]
+
+
+def test_a_list_gathers_every_row_of_a_long_table():
+    table = {
+        "t": {"basis": "maker", "columns": {"a": "number"}, "rows": [[n] for n in range(5000)]}
+    }
+    listed = "formulas: {x: {basis: maker, over: t, list: row.a}}\n"
+    release = small(rule("max(x) == 4999 and (77) in x"), f"{listed}tables: {table}")
+    assert outcomes(release) == ["pass"] * 3

@@ -146,14 +146,18 @@ class Fold(Formula):
         self.summary = f"{fold} of {subject} over {table.name}"
 
     def compute(self, scope: Scope) -> Value:
-        result: Value = {"count": 0.0, "list": Members()}.get(self.fold, nan)
-        doubts = []
+        result: Value = 0.0 if self.fold == "count" else nan
+        doubts, members = [], []
         for mask, node, at_row, expression in self.branches(scope):
             value = node.evaluate(at_row)
             if (doubt := both(mask, unknown(value))) is not False:
                 doubts.append(doubt)
-            if expression:
-                result = choose(mask, self._add(result, value), result, self.type.dtype)
+            if expression and self.fold == "list":
+                members.append(choose(mask, value, Members(), object))
+            elif expression:
+                result = choose(mask, self._add(result, value), result)
+        if self.fold == "list":
+            result = each(lambda *values: Members.of(values), object, *members)
         for doubt in doubts:
             result = choose(doubt, nan, result, self.type.dtype)
         return result
@@ -166,8 +170,6 @@ class Fold(Formula):
                 yield Branch(taken, self._node, at_row, self._of)
 
     def _add(self, result: Value, value: Value) -> Value:
-        if self.fold == "list":
-            return each(lambda *values: Members.of(values), object, result, value)
         if self.fold == "count":
             return lift(operator.add, np.add, result, value)
         pick, pick_many = (max, np.fmax) if self.fold == "max" else (min, np.fmin)
