@@ -21,7 +21,7 @@ demo: .venv/.run
 	@$(BIN)/python scripts/demo.py
 
 test: .venv/.test
-	$(BIN)/pytest -m "not slow"
+	$(BIN)/pytest -m "not slow" --numprocesses auto --maxprocesses 4 --dist loadfile
 
 test-slow: .venv/.test .venv/.slow .venv/.bench
 	$(BIN)/pytest -m slow

@@ -50,4 +50,5 @@ def test_the_demo_prints_what_the_readme_shows(monkeypatch):
         check=True,
     )
     pattern = ".*".join(map(re.escape, f"{command}\n{shown}".split("…\n")))
+    assert demo.stderr == ""
     assert re.search(pattern, demo.stdout, re.S), demo.stdout

@@ -157,3 +157,8 @@ def test_a_double_is_not_folded_back_into_a_span_shorter_than_its_ends(service):
     # Its ends take 108 mm, and 108 + hypot(54.4 − 108, 9.74) is within 1 mm of its length.
     duty = {"torque": 1, "speed": 60, "offset": 9.74, "span": 54.4}
     assert outcomes(service.check("R3696.025-KW", duty).candidate)["layout.span"] == "fail"
+
+
+def test_a_limit_too_small_to_divide_by_has_no_margin(service):
+    first, *_ = service.check("101.13", DUTY | {"max_length": 5e-324}).candidate.findings
+    assert (first.rule_id, first.HasField("margin")) == ("fit.length", False)

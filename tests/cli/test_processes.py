@@ -1,7 +1,6 @@
 import os
 import subprocess
 import sys
-from pathlib import Path
 
 CARDAN = [sys.executable, "-m", "cardan.cli"]
 SELECT = ["select", "--torque", "0.1 Nm", "--speed", "400", "--angle", "20"]
@@ -9,13 +8,6 @@ SELECT = ["select", "--torque", "0.1 Nm", "--speed", "400", "--angle", "20"]
 
 def run(*command, **options):
     return subprocess.run(command, capture_output=True, text=True, timeout=60, **options)
-
-
-def test_the_demo_asks_a_real_service():
-    done = run(sys.executable, Path(__file__).parents[2] / "scripts/demo.py")
-    assert (done.returncode, done.stderr) == (0, "")
-    assert "R3696.016-RB" in done.stdout
-    assert "cv.two-joints" in done.stdout
 
 
 def test_select_imports_no_slow_library_and_suits_an_ascii_terminal():

@@ -1,7 +1,7 @@
 """How far an observed value lies from its limit."""
 
 from functools import partial
-from math import nan
+from math import isfinite, nan
 
 import numpy as np
 
@@ -17,6 +17,8 @@ def margin(part: Part, observed: float | None, limit: float | None) -> float | N
     if observed is None or not limit or part.direction is None:
         return None
     share = (limit - settle(observed, limit)) / abs(limit)
+    if not isfinite(share):
+        return None
     return (part.direction * share if part.direction else -abs(share)) + 0.0
 
 
