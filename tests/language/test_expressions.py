@@ -107,6 +107,12 @@ def test_a_false_when_does_not_apply_and_an_unknown_one_is_unknown():
     assert outcomes(release) == ["fail", "not_applicable", "unknown"]
 
 
+def test_rounding_does_not_leave_the_arcsine_of_one_undefined():
+    ratio = "joint.diameter / 19.9999999999999 mm"
+    assert values(f"unit: deg, value: asin({ratio})")[1:] == [90, None]
+    assert values(f"unit: deg, value: acos(-{ratio})")[1:] == [180, None]
+
+
 def test_an_unknown_case_does_not_fall_through_to_the_next():
     assert values("cases: [{if: joint.sealed, then: 1}, {else: 2}]") == [1, 2, None]
 

@@ -59,6 +59,14 @@ def _to_angle(one: Operation, many: Operation) -> Forms:
     return _partial(lambda *xs: math.degrees(one(*xs)), lambda *xs: np.degrees(many(*xs)))
 
 
+def _of_ratio(one: Operation, many: Operation) -> Forms:
+    """Defined from -1 to 1, and rounding must not carry a ratio past either end."""
+    return _to_angle(
+        lambda ratio: one(math.copysign(settle(abs(ratio), 1.0), ratio)),
+        lambda ratios: many(np.copysign(settle_many(np.abs(ratios), 1.0), ratios)),
+    )
+
+
 OPERATIONS: dict[str, Forms] = {
     "+": Forms(operator.add, np.add),
     "-": Forms(operator.sub, np.subtract),
@@ -87,8 +95,8 @@ OPERATIONS: dict[str, Forms] = {
     "sin": _of_angle(math.sin, np.sin),
     "cos": _of_angle(math.cos, np.cos),
     "tan": _of_angle(math.tan, np.tan),
-    "asin": _to_angle(math.asin, np.arcsin),
-    "acos": _to_angle(math.acos, np.arccos),
+    "asin": _of_ratio(math.asin, np.arcsin),
+    "acos": _of_ratio(math.acos, np.arccos),
     "atan": _to_angle(math.atan, np.arctan),
     "atan2": _to_angle(math.atan2, np.arctan2),
     "speed_ratio": _partial(kinematics.speed_ratio, kinematics.speed_ratio),
