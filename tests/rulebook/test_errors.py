@@ -236,3 +236,17 @@ def test_an_error_names_the_file_as_the_user_knows_it(bundled_files):
     broken = edited(bundled_files, {RULE: rule("nope")})
     with pytest.raises(DataError, match=r"^plant.our-rules.test.rule\.yaml:3:10"):
         load_release(Files(broken.contents, {"rules": "plant/our-rules"}))
+
+
+@pytest.mark.parametrize(
+    "use",
+    [
+        "inputs: {room: {unit: mm, default: guess}}",
+        "derived: {bore: {when: given(duty.speed), value: guess}}",
+    ],
+)
+def test_a_house_formula_cannot_hide_behind_an_input(use):
+    guess = "formulas: {guess: {basis: house, unit: mm, value: 5 mm}}\n"
+    [problem] = problems(definitions=guess + use)
+    assert "`basis: house`" in problem
+    assert not problems(definitions=guess.replace("house", "maker") + use)

@@ -84,6 +84,8 @@ def read_default(declared: DeclaredInput, namespace: Namespace) -> Default:
         value = Constant(declaration.type, declaration.read(entry))
     else:
         value = _duty_value(entry, declaration.type, namespace)
+    if (house := _house_formula(value)) and declared.node.basis != "house":
+        raise entry.error(f"{house} is a house formula, so give this input `basis: house`")
     if isinstance(value, Constant) and value.value == value.value:
         try:
             value = Constant(declaration.type, declaration.checked(value.value))
@@ -101,7 +103,16 @@ def read_derivation(name: str, entry: Entry, namespace: Namespace) -> Derivation
     wanted = named_input(name, entry, namespace).type
     fields = entry.fields(namespace.problems, "when value")
     condition = _duty_test(fields["when"], namespace)
-    return Derivation(name, condition, _duty_value(fields["value"], wanted, namespace))
+    value = _duty_value(fields["value"], wanted, namespace)
+    if house := _house_formula(value):
+        remedy = "make this a `default` with `basis: house`"
+        raise fields["value"].error(f"no finding could name the house formula {house}; {remedy}")
+    return Derivation(name, condition, value)
+
+
+def _house_formula(value: Node) -> str:
+    """A finding names the inputs that it used, but cannot look behind them."""
+    return next((n.name for n in value.references if n.house and not isinstance(n, Input)), "")
 
 
 def named_input(name: str, entry: Entry, namespace: Namespace) -> Node:
