@@ -206,7 +206,7 @@ def test_a_cell_that_cannot_be_read_does_not_hinder_the_search_for_a_text():
 def test_a_default_text_may_be_bare_or_quoted_or_a_formula(written):
     definitions = f"""
 inputs: {{site: {{kind: text, default: {written}}}}}
-formulas: {{place: {{basis: house, value: '"in door"'}}}}
+formulas: {{place: {{basis: maker, value: '"in door"'}}}}
 """
     assert outcomes(small(rule('duty.site == "in door"'), definitions)) == ["pass"] * 3
 
