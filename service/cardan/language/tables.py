@@ -17,7 +17,7 @@ from cardan.language.numbers import nearly_equal, settle
 from cardan.language.types import PLAIN_NUMBER, TEXT, Basis, Type
 
 TABLE_KEYS = "description source lookup below above within"
-_LONGEST_ONE_BY_ONE = 24
+_LONGEST_ONE_BY_ONE = 16
 # The lookups that heed each setting. With any other it would silently do nothing.
 _SETTINGS = {
     "within": ("exact",),
@@ -78,10 +78,24 @@ class Contents:
     def look_up(self, *arguments: Value) -> Value:
         """The last column's value for the values of the others."""
         *keys, argument = arguments
-        is_long = type(argument) is Column and argument.grouping.size > _LONGEST_ONE_BY_ONE
-        if is_long and self.table.lookup != "exact" and Column not in map(type, keys):
-            return Column(argument.grouping, self._many(keys, argument.values))
-        return each(self._one, self.table.columns[-1].type.dtype, *arguments)
+        dtype = self.table.columns[-1].type.dtype
+        if type(argument) is Column and self.table.lookup != "exact":
+            curves = each(lambda *key: key, object, *keys)
+            if type(curves) is not Column:
+                if argument.grouping.size > _LONGEST_ONE_BY_ONE:
+                    return Column(argument.grouping, self._many(curves, argument.values))
+            elif argument.grouping.size > _LONGEST_ONE_BY_ONE * curves.grouping.size:
+                return self._curve_by_curve(curves, argument, dtype)
+        return each(self._one, dtype, *arguments)
+
+    def _curve_by_curve(self, curves: Column, argument: Column, dtype: type) -> Column:
+        grouping = argument.grouping.join(curves.grouping)
+        curve_of, values = grouping.index_in(curves.grouping), argument.on(grouping)
+        results: Array = np.empty(grouping.size, dtype)
+        for number, key in enumerate(curves.values):
+            members = curve_of == number
+            results[members] = self._many(key, values[members])
+        return Column(grouping, results)
 
     def _one(self, *arguments: Value) -> Value:
         *keys, x = arguments

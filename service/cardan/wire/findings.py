@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from cardan.language.provenance import NOTHING
+from cardan.language.types import Type
 from cardan.selection.findings import Compared, Finding, Outcome
 from cardan.selection.steps import Step
 from cardan.selection.wording import words
 from cardan.wire import enums
-from cardan.wire.pieces import REMEMBERED, double_field, framed, text_field, value_field
-from cardan.wire.values import write_value
+from cardan.wire.pieces import REMEMBERED, Encoder, double_field, framed, text_field, value_field
 from cardan_client.v1 import candidate_pb2 as pb
 
 _OUTCOMES = {outcome: enums.OUTCOMES[outcome.name.lower()] for outcome in Outcome}
@@ -62,12 +62,17 @@ def _heading(
 
 
 def _sides(kind: type, compared: Compared, inch: bool) -> bytes:
-    part = compared.part
-    return (
-        value_field(kind, "observed", compared.observed, part.type, inch)
-        + text_field(kind, "comparison")(part.comparison.comparator)
-        + value_field(kind, "limit", compared.limit, part.type, inch)
-    )
+    part, observed, limit, _, _ = compared
+    first, sign, second = _side_fields(kind, part.comparison.comparator, part.type, inch)
+    return first(observed) + sign + second(limit)
+
+
+@lru_cache(REMEMBERED // 4)
+def _side_fields(
+    kind: type, comparator: str, written: Type, inch: bool
+) -> tuple[Encoder, bytes, Encoder]:
+    observed, limit = (value_field(kind, name, written, inch) for name in ("observed", "limit"))
+    return observed, text_field(kind, "comparison")(comparator), limit
 
 
 def _comparison(compared: Compared, inch: bool) -> bytes:
@@ -83,12 +88,15 @@ def _expression(text: str, outcome: Outcome) -> bytes:
 
 @lru_cache(REMEMBERED)
 def _step(step: Step, inch: bool) -> bytes:
-    message = pb.Step(
-        name=step.name,
-        expression=step.expression,
-        working=step.working,
-        description=step.description,
-        basis=enums.BASES[step.basis] if step.basis else None,
-    )
-    write_value(message.value, step.value, step.type, inch=inch)
-    return framed(pb.Finding.STEPS_FIELD_NUMBER, message.SerializeToString())
+    name, written, value, description, basis, expression, working = step
+    content = _step_heading(name, description, basis, expression)
+    content += value_field(pb.Step, "value", written, inch)(value)
+    content += framed(pb.Step.WORKING_FIELD_NUMBER, working.encode())
+    return framed(pb.Finding.STEPS_FIELD_NUMBER, content)
+
+
+@lru_cache(REMEMBERED)
+def _step_heading(name: str, description: str, basis: str | None, expression: str) -> bytes:
+    known = enums.BASES[basis] if basis else None
+    step = pb.Step(name=name, expression=expression, description=description, basis=known)
+    return step.SerializeToString()

@@ -5,20 +5,24 @@ catalogue's figures and the rules' words, so each is encoded once, and an answer
 """
 
 from collections.abc import Callable
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
+from math import isfinite, pi
 from struct import Struct
 
 from google.protobuf.message import Message
 
 from cardan.language.columns import Value
 from cardan.language.types import Type
-from cardan.units import Unit
+from cardan.units import Unit, answer_unit
 from cardan.wire.values import tidy, write_quantity, write_value
 
 REMEMBERED = 2048
 
 # Protobuf's wire types.
 _EIGHT_BYTES, _LENGTH_DELIMITED = 1, 2
+_pack = Struct("<d").pack
+
+Encoder = Callable[[Value], bytes]
 
 
 def framed(field_number: int, content: bytes) -> bytes:
@@ -26,37 +30,50 @@ def framed(field_number: int, content: bytes) -> bytes:
     return _frame(field_number, len(content)) + content
 
 
-def double_field(field_number: int) -> Callable[[float | None], bytes]:
+def double_field(field_number: int) -> Encoder:
     """Encodes an optional number, which is seldom the same twice."""
-    tag, pack = _varint(field_number << 3 | _EIGHT_BYTES), Struct("<d").pack
-    return lambda number: b"" if number is None else tag + pack(tidy(number))
+    tag = _varint(field_number << 3 | _EIGHT_BYTES)
+    return lambda number: b"" if number is None else tag + _pack(tidy(number))
 
 
 @cache
-def text_field(kind: type[Message], name: str) -> Callable[[str | None], bytes]:
+def text_field(kind: type[Message], name: str) -> Encoder:
     number = kind.DESCRIPTOR.fields_by_name[name].number
     return lru_cache(REMEMBERED)(lambda text: framed(number, text.encode()) if text else b"")
 
 
-@cache
-def quantity_field(
-    kind: type[Message], name: str, unit: Unit, inch: bool
-) -> Callable[[float | None], bytes]:
+def quantity_field(kind: type[Message], name: str, unit: Unit, inch: bool) -> Encoder:
     """Encodes a figure in base units."""
+    write = partial(write_quantity, unit=unit, inch=inch)
+    return lru_cache(REMEMBERED)(_encoder(kind, name, write, answer_unit(unit, inch=inch)))
 
-    def encode(value: float | None) -> bytes:
+
+@lru_cache(REMEMBERED // 4)
+def value_field(kind: type[Message], name: str, written: Type, inch: bool) -> Encoder:
+    write = partial(write_value, written=written, inch=inch)
+    unit = answer_unit(written.unit, inch=inch) if written.kind == "number" else None
+    return lru_cache(REMEMBERED // 8)(_encoder(kind, name, write, unit))
+
+
+def _encoder(
+    kind: type[Message], name: str, write: Callable[..., None], unit: Unit | None
+) -> Encoder:
+    def whole(value: Value) -> bytes:
         message = kind()
-        write_quantity(getattr(message, name), value, unit, inch=inch)
+        write(getattr(message, name), value)
         return message.SerializeToString()
 
-    return lru_cache(REMEMBERED)(encode)
+    if unit is None:
+        return whole
+    # Two figures in one unit differ only in the eight bytes of their numbers.
+    before, after = whole(pi).split(_pack(tidy(unit.from_base(pi))))
 
+    def encode(value: Value) -> bytes:
+        if type(value) is float and isfinite(value):
+            return before + _pack(tidy(unit.from_base(value))) + after
+        return whole(value)
 
-@lru_cache(2 * REMEMBERED)
-def value_field(kind: type[Message], name: str, value: Value, written: Type, inch: bool) -> bytes:
-    message = kind()
-    write_value(getattr(message, name), value, written, inch=inch)
-    return message.SerializeToString()
+    return encode
 
 
 @lru_cache(2 * REMEMBERED)
