@@ -33,6 +33,7 @@ bench-scale: .venv/.test
 	$(BIN)/python -m tests.benchmarks.audit
 	$(BIN)/python -m tests.benchmarks.impact
 	$(BIN)/python -m tests.benchmarks.batch
+	$(BIN)/python -m tests.benchmarks.serving
 
 soak: .venv/.test
 	$(BIN)/python -m tests.benchmarks.soak
