@@ -3,6 +3,8 @@ import os
 import grpc
 import pytest
 from hypothesis import HealthCheck, settings
+from hypothesis.internal.conjecture import providers
+from hypothesis.internal.constants_ast import Constants
 
 from cardan.datafiles.folders import read_folders
 from cardan.store.database import open_database
@@ -18,6 +20,9 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+# Hypothesis also draws literals from whatever modules have been imported, and has no setting for
+# it. Left so, a property's examples would depend on the tests that ran before it.
+pytest.MonkeyPatch().setattr(providers, "_get_local_constants", Constants)
 
 
 @pytest.hookimpl(wrapper=True)

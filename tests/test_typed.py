@@ -114,7 +114,7 @@ def test_whatever_python_prints_is_read_back_exactly(number):
     assert parse_number(repr(number)) == number
 
 
-@settings(derandomize=True, deadline=None, max_examples=300)
+@settings(max_examples=300)
 @given(st.text("0123456789.,/-e '\"°¼−inm", max_size=14), st.sampled_from([LENGTH, ANGLE]))
 def test_any_text_gives_a_finite_number_or_a_refusal(text, dimension):
     try:

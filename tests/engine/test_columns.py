@@ -59,9 +59,11 @@ LENGTHS = st.recursive(
     ),
     max_leaves=3,
 )
+# The diameter keeps the range from being a constant, which is refused if it runs backwards.
+IN_A_RANGE = "({}) in [joint.bores, 2 mm to min({}, joint.diameter)] within 1 mm"
 CONDITIONS = st.recursive(
     st.builds("{} {} {}".format, LENGTHS, COMPARATORS, LENGTHS)
-    | st.builds("({}) in [joint.bores, 2 mm to {}] within 1 mm".format, LENGTHS, LENGTHS)
+    | st.builds(IN_A_RANGE.format, LENGTHS, LENGTHS)
     | st.sampled_from(["joint.sealed", "joint.bearing == 'plain'", "given(duty.bore)"])
     | st.sampled_from(["duty.wet", "given(duty.wet)", "duty.shaft > joint.diameter"]),
     lambda inner: st.builds(
