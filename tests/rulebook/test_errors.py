@@ -194,6 +194,31 @@ def test_lint_warns_of_a_text_that_may_never_match(text, formula, words):
     assert words in warning.message
 
 
+@pytest.mark.parametrize(
+    ("place", "words"),
+    [
+        ("limit", "rules/test/rule.yaml:3:10"),
+        ("default", "rules/definitions.yaml:2:"),
+        ("case", "rules/definitions.yaml:4:"),
+    ],
+)
+def test_lint_warns_of_a_percentage_without_its_unit(place, words):
+    def warnings(written):
+        figures = {"limit": "3 %", "default": "3 %", "case": "0"} | {place: written}
+        definitions = """inputs:
+  swing: {{unit: "%", default: {default}}}
+formulas:
+  most: {{basis: house, unit: "%", cases: [{{if: joint.sealed, then: {case}}}, {{else: 1 %}}]}}
+""".format_map(figures)
+        require = "duty.swing <= most or duty.swing <= {limit} or duty.swing * 2 > duty.swing"
+        return [str(w) for w in small(rule(require.format_map(figures)), definitions).warnings]
+
+    (warning,) = warnings("2")
+    assert warning.startswith(words)
+    assert "2 without its unit is 200 %; did you mean 2 %?" in warning
+    assert warnings("2 %") == warnings("0") == []
+
+
 def test_a_cell_that_cannot_be_read_does_not_hinder_the_search_for_a_text():
     parts = f"part_number,arrangement,material\nA,double,steel\nB,double,{'x' * 201}\n"
     (problem,) = problems(

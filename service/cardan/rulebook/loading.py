@@ -17,7 +17,7 @@ from cardan.language.nodes import Constant, Node, fixed
 from cardan.language.scope import DUTY
 from cardan.language.tables import TABLE_KEYS, Contents, read_rows, read_table
 from cardan.language.types import ANY, Type
-from cardan.rulebook.cautions import warn_of_optional_inputs, warn_of_unmatched_texts
+from cardan.rulebook import cautions
 from cardan.rulebook.conditions import ConditionReader
 from cardan.rulebook.inputs import (
     Default,
@@ -124,7 +124,7 @@ def read_rulebook(
 
     def rule(_: int, document: Entry) -> Rule:
         found = read_rule(document, namespace, conditions, inputs)
-        warn_of_optional_inputs(found, document, inputs, problems)
+        cautions.warn_of_optional_inputs(found, document, inputs, problems)
         return found
 
     rules = _by_id(each(dict(enumerate(documents.rules)), rule).values(), problems)
@@ -145,7 +145,8 @@ def read_rulebook(
         each(codes, lambda _, entry: read_order_code(entry, namespace, inputs)),
         each(named["substitutes"], lambda name, entry: _read_implied(name, entry, namespace)),
     )
-    warn_of_unmatched_texts(namespace, catalog.parts, tables)
+    cautions.warn_of_unmatched_texts(namespace, catalog.parts, tables)
+    cautions.warn_of_bare_percentages(namespace, formulas, inputs)
     return rulebook
 
 
