@@ -116,9 +116,10 @@ def test_what_a_form_can_send_is_refused(post, kind):
 def test_other_verbs_and_paths_get_errors_in_json(open_service, post):
     answer = http.get(f"http://{open_service.http}{SELECT}")
     assert (answer.status_code, answer.headers["allow"]) == (405, "POST")
-    answer = post("{}", SELECT.lower())
-    assert (answer.status_code, answer.json()["status"]) == (404, "NOT_FOUND")
-    assert SELECT in answer.json()["message"]
+    for misspelt in SELECT.lower(), "/SelectionService/Select", f"/api{SELECT}":
+        answer = post("{}", misspelt)
+        assert (answer.status_code, answer.json()["status"]) == (404, "NOT_FOUND")
+        assert answer.json()["message"].endswith(SELECT)
     assert post("{}", "/cardan.v1.SelectionService/BatchSelect").status_code == 404
 
 

@@ -1,7 +1,7 @@
 """Every unary method as a POST of JSON, and the routes that monitoring reads."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from difflib import get_close_matches
 from functools import cache, partial
 
@@ -28,12 +28,16 @@ class _MediaTypeError(BadRequestError):
     """A browser sends JSON to another site only after asking it, and Cardan never agrees."""
 
 
-def api_routes(gateway: Gateway) -> list[BaseRoute]:
+def api_routes(gateway: Gateway, others: Sequence[BaseRoute]) -> list[BaseRoute]:
+    """A POST that none of the `others` takes is answered as a call of a misspelt method."""
     methods = [m for m in gateway.application.methods.values() if not m.descriptor.client_streaming]
     document = cache(lambda: openapi.document(m.descriptor for m in methods))
+    endpoint = _Methods(gateway, {m.path: m for m in methods})
     return [
-        Route(API_PREFIX + "{method:path}", _Methods(gateway, {m.path: m for m in methods})),
+        Route(API_PREFIX + "{method:path}", endpoint),
         Route("/openapi.json", lambda _: JSONResponse(document())),
+        *others,
+        Route("/{method:path}", endpoint, methods=["POST"]),
     ]
 
 
@@ -68,7 +72,7 @@ class _Methods:
     async def _respond(self, request: Request, path: str) -> Response:
         if path not in self._by_path:
             return error_response(
-                NotFoundError("method", path, get_close_matches(path[:100], self._by_path, 1, 0.9))
+                NotFoundError("method", path, get_close_matches(path[:100], self._by_path, 1, 0.8))
             )
         if request.method != "POST":
             response = error_response(BadRequestError([Violation("request", "use POST")]), 405)

@@ -84,11 +84,8 @@ def running(
         ports.grpc.close()
         servers.append(GrpcServer(gateway, address, settings.tls, shared=worker is not None))
         if ports.http and http:
-            routes = [
-                *api_routes(gateway),
-                *monitoring_routes(gateway, problem, lambda: library.find().id),
-                *(pages(gateway) if pages else ()),
-            ]
+            others = monitoring_routes(gateway, problem, lambda: library.find().id)
+            routes = api_routes(gateway, [*others, *(pages(gateway) if pages else ())])
             hosts = Hosts(http, settings.hosts, gateway.needs_token)
             threads = settings.limits.threads
             servers.append(HttpServer(routes, ports.http, hosts, settings.tls, threads))
