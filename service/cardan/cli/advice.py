@@ -25,13 +25,11 @@ from cardan.cli.options import (
     with_groups,
 )
 from cardan.cli.screen import write_json
-from cardan.errors import BadValueError, Violation
-from cardan.typed import parse_quantity
-from cardan.units import parse_unit
+from cardan.errors import Violation
+from cardan.wire.typed_duty import read_quantity
 from cardan_client.v1.envelope_pb2 import GetEnvelopeRequest, GetEnvelopeResponse
 from cardan_client.v1.kinematics_pb2 import GetKinematicsRequest, GetKinematicsResponse
 from cardan_client.v1.selection_pb2 import FindSubstitutesRequest, FindSubstitutesResponse
-from cardan_client.v1.value_pb2 import Quantity
 
 app = typer.Typer()
 
@@ -76,8 +74,8 @@ def substitutes(
         request = FindSubstitutesRequest(
             part_number=part,
             arrangement=read_arrangement(used_as, violations),
-            diameter=_read_quantity("diameter", diameter, "mm", violations),
-            length=_read_quantity("length", length, "mm", violations),
+            diameter=read_quantity("diameter", diameter, "mm", violations),
+            length=read_quantity("length", length, "mm", violations),
             duty=duty.read(backend, release, violations),
             filter=filters.read(violations),
             units=read_units(units, violations),
@@ -114,8 +112,8 @@ def envelope(
             part_number=part,
             arrangement=read_arrangement(used_as, violations),
             duty=duty.read(backend, release, violations),
-            max_speed=_read_quantity("max_speed", max_speed, "rpm", violations, bare=True),
-            max_angle=_read_quantity("max_angle", max_angle, "deg", violations, bare=True),
+            max_speed=read_quantity("max_speed", max_speed, "rpm", violations, bare=True),
+            max_angle=read_quantity("max_angle", max_angle, "deg", violations, bare=True),
             release_id=release,
         )
         answer = ask(backend, request, GetEnvelopeResponse, violations)
@@ -152,18 +150,3 @@ def kinematics(
         write_json(answer)
     else:
         advice_view.kinematics(request.duty, answer).show()
-
-
-def _read_quantity(
-    field: str, text: str | None, like: str, violations: list[Violation], *, bare: bool = False
-) -> Quantity | None:
-    """A quantity of the same kind as the unit `like`, which a `bare` number is taken to be in."""
-    if text is None:
-        return None
-    usual = parse_unit(like)
-    try:
-        number, unit = parse_quantity(text, usual.dimension, usual if bare else None)
-    except BadValueError as error:
-        violations.append(Violation(field, str(error)))
-        return None
-    return Quantity(value=number, unit=unit.symbol)

@@ -2,11 +2,10 @@
 
 from starlette.responses import Response
 
-from cardan.errors import BadRequestError, BadValueError, NotFoundError, Violation
-from cardan.typed import parse_quantity
-from cardan.units import LENGTH
+from cardan.errors import BadRequestError, NotFoundError, Violation
 from cardan.web import duty_form
 from cardan.web.visits import Visit, by_field
+from cardan.wire.typed_duty import read_quantity
 from cardan_client.v1 import catalog_pb2 as pb
 from cardan_client.v1.selection_pb2 import FindSubstitutesRequest, FindSubstitutesResponse
 
@@ -36,12 +35,9 @@ def substitutes(visit: Visit) -> Response:
         arrangement=duty_form.arrangement(visit.field("arrangement"), "arrangement", violations),
         units=duty_form.units(visit.field("units")),
     )
-    for name in filter(visit.field, DIMENSIONS):
-        try:
-            number, unit = parse_quantity(visit.field(name), LENGTH)
-            getattr(request, name).value, getattr(request, name).unit = number, unit.symbol
-        except BadValueError as error:
-            violations.append(Violation(name, str(error)))
+    for name in DIMENSIONS:
+        if size := read_quantity(name, visit.field(name) or None, "mm", violations):
+            getattr(request, name).CopyFrom(size)
     if request.part_number and request.HasField("bore"):
         # Beside a part number, a bore says with which of its bores the part was made.
         request.duty.input_bore.CopyFrom(request.bore)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from math import ceil, dist, floor, log10
 
 from cardan.units import ANGLE, SPEED, Dimension, format_number, parse_unit
+from cardan.wire.envelopes import OTHER_LAYOUTS
 from cardan.wire.figures import steps_of
 from cardan_client.v1.candidate_pb2 import ARRANGEMENT_SINGLE, Candidate, Verdict
 from cardan_client.v1.duty_pb2 import Duty
@@ -19,8 +20,7 @@ LEFT, RIGHT, TOP, BOTTOM = 76, 534, 16, 290
 Point = tuple[float, float]
 
 _LABEL_SPACING = 26
-_OTHER_LAYOUTS = ("input_angle", "offset", "offset_horizontal", "offset_vertical")
-_THEIR_DETAILS = ("output_angle", "bend_plane_angle", "span", "span_max")
+_THEIR_DETAILS = ("bend_plane_angle", "span", "span_max")
 
 
 @dataclass(frozen=True)
@@ -74,7 +74,7 @@ class Turn:
 
 def has_other_layout(duty: Duty) -> bool:
     """Whether the layout is not one angle between the shafts, over which an envelope is drawn."""
-    return any(field.name in _OTHER_LAYOUTS for field, _ in duty.ListFields())
+    return any(field.name in OTHER_LAYOUTS for field, _ in duty.ListFields())
 
 
 def over_one_angle(duty: Duty, candidate: Candidate) -> Duty:
@@ -84,7 +84,7 @@ def over_one_angle(duty: Duty, candidate: Candidate) -> Duty:
         return duty
     restated = deepcopy(duty)
     for field, _ in duty.ListFields():
-        if field.name in _OTHER_LAYOUTS + _THEIR_DETAILS:
+        if field.name in OTHER_LAYOUTS + _THEIR_DETAILS:
             restated.ClearField(field.name)
     restated.angle.CopyFrom(candidate.working_angle)
     restated.angle.value *= 2

@@ -9,7 +9,7 @@ from cardan.wire.selection import name_candidate, read_candidate
 from cardan_client.v1 import envelope_pb2 as pb
 
 _AXES = ("speed", "angle")
-_OTHER_LAYOUTS = ("input_angle", "output_angle", "offset", "offset_horizontal", "offset_vertical")
+OTHER_LAYOUTS = ("input_angle", "output_angle", "offset", "offset_horizontal", "offset_vertical")
 
 
 def answer_envelope(release: Release, request: pb.GetEnvelopeRequest) -> pb.GetEnvelopeResponse:
@@ -21,7 +21,7 @@ def answer_envelope(release: Release, request: pb.GetEnvelopeRequest) -> pb.GetE
     if not (request.duty.HasField("torque") or request.duty.HasField("power")):
         reader.refuse("duty.torque", "give the torque, or the power, at which to draw the envelope")
     for field, _ in request.duty.ListFields():
-        if field.name in _OTHER_LAYOUTS:
+        if field.name in OTHER_LAYOUTS:
             reader.refuse(
                 f"duty.{field.name}", "an envelope is drawn over the angle between the shafts"
             )

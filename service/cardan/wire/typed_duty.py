@@ -65,6 +65,21 @@ def read_duty(
     return duty
 
 
+def read_quantity(
+    field: str, text: str | None, like: str, violations: list[Violation], *, bare: bool = False
+) -> Quantity | None:
+    """A quantity of the same kind as the unit `like`, which a `bare` number is taken to be in."""
+    if text is None:
+        return None
+    usual = parse_unit(like)
+    try:
+        number, unit = parse_quantity(text, usual.dimension, usual if bare else None)
+    except BadValueError as error:
+        violations.append(Violation(field, str(error)))
+        return None
+    return Quantity(value=number, unit=unit.symbol)
+
+
 def _read(text: str, declared: Declaration, bare: Unit | None, decimal_mark: str | None) -> Value:
     match declared.kind:
         case "quantity":
