@@ -9,6 +9,8 @@ from cardan_client import BadRequestError, Client, DeadlineError, NotFoundError,
 from cardan_client.arguments import DutyFields
 from cardan_client.v1.candidate_pb2 import VERDICT_ACCEPTED, VERDICT_REJECTED
 from cardan_client.v1.duty_pb2 import Duty
+from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
+from cardan_client.v1.value_pb2 import Value
 
 # Huco's worked example, which takes a size 13.
 HUCO = {"torque": "0.9 lb-in", "speed": (400, "rpm"), "angle": "20°"}
@@ -120,3 +122,28 @@ def test_a_dimension_without_a_unit_is_refused(cardan):
     with pytest.raises(BadRequestError) as caught:
         cardan.substitutes(bore=6, diameter="16 mm", length="34")
     assert [violation.field for violation in caught.value.violations] == ["bore", "length"]
+
+
+def test_a_batch_answers_in_order_with_each_bad_line_s_error_in_its_place(cardan):
+    good, bad = cardan.duty(**HUCO), cardan.duty(**HUCO | {"speed": "400 Nm"})
+    only = {"families": ["huco-acetal"], "arrangements": ["ARRANGEMENT_SINGLE"]}
+    refused, selected = cardan.batch_select(SelectRequest(duty=d, filter=only) for d in (bad, good))
+    assert [violation.field for violation in refused.violations] == ["duty.speed"]
+    assert selected.accepted[0].part_number == "101.13"
+
+    lines = [CheckRequest(part_number=n, duty=good) for n in ("101.06", "101.14", "101.13")]
+    weak, unknown, strong = cardan.batch_check(lines)
+    assert weak.candidate.verdict == VERDICT_REJECTED
+    assert (type(unknown), unknown.kind) == (NotFoundError, "part")
+    assert "101.13" in unknown.nearest
+    assert strong.candidate.verdict == VERDICT_ACCEPTED
+
+
+def test_an_extra_input_takes_the_kind_of_its_python_value():
+    extra = {"wet": True, "starts": 3, "site": "oven", "gap": (2, "mm")}
+    assert dict(Client.duty(extra=extra).extra) == {
+        "wet": Value(flag=True),
+        "starts": Value(number=3),
+        "site": Value(text="oven"),
+        "gap": Value(quantity={"value": 2, "unit": "mm"}),
+    }
