@@ -11,6 +11,7 @@ from contextlib import contextmanager, suppress
 
 import pytest
 
+from cardan.audit.decider import work_out
 from cardan.cli import backend
 from cardan.cli.main import main
 from cardan.datafiles.yaml_file import read_yaml
@@ -19,7 +20,7 @@ from cardan.selection.examples import run_examples
 from cardan.typed import parse_number, parse_quantity
 from cardan.units import parse_unit
 from cardan.wire.loading import load_release
-from cardan.wire.selection import answer_check, answer_select
+from cardan.wire.selection import answer_check
 from tests.audit.recording import check, select
 from tests.serving import edited
 from tests.sheets.saving import KINDS, save
@@ -167,6 +168,6 @@ def test_a_release_with_a_damaged_file_decides_or_is_refused(folder, chance, bun
             release = load_release(edited(bundled_files, {name: "".join(lines)}))
             loaded += 1
             run_examples(release)
-            answer_select(release, select(), "id")
+            work_out(release, select(), "id", 0)
             answer_check(release, check(release.catalog.parts.numbers[0]), "id")
     assert loaded

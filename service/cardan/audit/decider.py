@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple, overload
+from typing import TYPE_CHECKING, NamedTuple
 
 from cardan.audit.records import CHECK, PAGE, SELECT, Record, Request, Response
 from cardan.cancellation import checkpoint
@@ -24,7 +24,6 @@ from cardan.wire.pages import Page, read_page
 from cardan.wire.selection import answer_check, encode_select
 from cardan_client.v1.selection_pb2 import (
     CheckRequest,
-    CheckResponse,
     SelectRequest,
     SelectResponse,
 )
@@ -49,13 +48,6 @@ class Decider:
 
     release: Callable[[str], Release]
     log: "AuditLog | None" = None
-
-    @overload
-    def decide(self, request: SelectRequest, caller: str) -> SelectResponse: ...
-    @overload
-    def decide(self, request: CheckRequest, caller: str) -> CheckResponse: ...
-    def decide(self, request: Request, caller: str) -> Response:
-        return self.answer(request, caller).response
 
     def answer(self, request: Request, caller: str) -> Answer:
         [outcome] = self.answer_all([request], caller)

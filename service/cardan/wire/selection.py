@@ -24,17 +24,10 @@ NEAREST_MISSES = 5
 _LISTS = [pb.SelectResponse.DESCRIPTOR.fields_by_name[v.name.lower()].number for v in Verdict]
 
 
-def answer_select(
-    release: Release, request: pb.SelectRequest, decision_id: str, start: int = 0
-) -> pb.SelectResponse:
-    """The page of a decision that begins at `start` in each list."""
-    return pb.SelectResponse.FromString(encode_select(release, request, decision_id, start))
-
-
 def encode_select(
     release: Release, request: pb.SelectRequest, decision_id: str, start: int
 ) -> bytes:
-    """The same as bytes, which is how it is made, stored and sent."""
+    """The page of a decision that begins at `start` in each list, as it is stored and sent."""
     reader = RequestReader(release)
     duty = reader.duty(request.duty)
     filters, order = reader.filters(request.filter), reader.order(request.order_by)
