@@ -9,8 +9,8 @@ from pathlib import Path
 import typer
 
 from cardan.api.access import ROLES
-from cardan.api.statuses import INTERNAL, KINDS
 from cardan.cli import serve
+from cardan.wire.error_kinds import INTERNAL, KINDS
 from tests.api.asking import SELECT, ask, http, selection
 from tests.serving import CARDAN
 

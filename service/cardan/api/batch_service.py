@@ -11,7 +11,7 @@ from cardan.api.read_ahead import ReadAhead
 from cardan.audit.decider import Decider
 from cardan.errors import BadRequestError, CardanError, NotFoundError, Violation
 from cardan.selection.release import Release
-from cardan.wire.line_errors import line_error
+from cardan.wire.error_kinds import line_error
 from cardan.wire.pages import read_page
 from cardan_client.v1 import selection_pb2 as pb
 

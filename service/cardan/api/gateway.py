@@ -13,10 +13,10 @@ from cardan.api.application import Application, Call, Method, message_of
 from cardan.api.limits import Places, check_size, max_bytes
 from cardan.api.metrics import Metrics
 from cardan.api.settings import Limits
-from cardan.api.statuses import INTERNAL, kind_of
 from cardan.api.tokens import Tokens
 from cardan.cancellation import CancelledError, checkpoint
 from cardan.errors import BadRequestError, ForbiddenError, NotFoundError
+from cardan.wire.error_kinds import INTERNAL, kind_of
 
 Written = TypeVar("Written")
 

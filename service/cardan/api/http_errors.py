@@ -3,7 +3,8 @@
 from google.protobuf.json_format import MessageToDict
 from starlette.responses import JSONResponse
 
-from cardan.api.statuses import kind_of, status_of
+from cardan.api.statuses import status_of
+from cardan.wire.error_kinds import kind_of
 
 _HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 429: {"Retry-After": "1"}}
 

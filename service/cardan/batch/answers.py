@@ -8,7 +8,7 @@ from typing import Any
 from cardan.batch.lines import Line, LineReader
 from cardan.errors import CardanError
 from cardan.sheets.grids import Row
-from cardan.wire.line_errors import line_error
+from cardan.wire.error_kinds import line_error
 from cardan_client.v1 import selection_pb2 as pb
 from cardan_client.v1.candidate_pb2 import (
     OUTCOME_FAIL,

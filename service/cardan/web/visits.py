@@ -14,9 +14,9 @@ from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from cardan.api.access import Caller
 from cardan.api.gateway import Credentials, Gateway
-from cardan.api.statuses import http_status_of
 from cardan.errors import BadRequestError, CardanError, UnauthenticatedError, Violation
 from cardan.web.rendering import address, render
+from cardan.wire.error_kinds import kind_of
 
 COOKIE = "cardan_token"
 MAX_FIELDS = 500
@@ -149,7 +149,7 @@ def _answer(page: Page, visit: Visit) -> Response:
         wanted = f"{request.url.path}?{request.url.query}".rstrip("?")
         return see(address("/sign-in", next=wanted if request.method != "POST" else ""))
     except CardanError as error:
-        status, told = http_status_of(error), error
+        status, told = kind_of(error).http, error
     except Exception:
         _log.exception("a page failed")
         status, told = 500, CardanError("Cardan failed; its log has the details")
