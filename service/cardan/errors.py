@@ -109,3 +109,8 @@ def suggestion(word: str, choices: Iterable[str]) -> str:
         )
         return f"; did you mean {known[nearest]}?"
     return f"; expected one of: {', '.join(known.values())}" if 0 < len(known) <= 12 else ""
+
+
+def escaped(text: str) -> str:
+    """The text on one line, with each character that cannot be printed as its escape."""
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)

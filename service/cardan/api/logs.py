@@ -12,6 +12,8 @@ from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
 from typing import Any
 
+from cardan.errors import escaped
+
 MAX_UNWRITTEN = 10_000
 
 _WRITE_SECONDS = 0.05
@@ -48,7 +50,7 @@ class _Json(logging.Formatter):
 class _Text(logging.Formatter):
     def formatMessage(self, record: logging.LogRecord) -> str:  # noqa: N802
         facts = "".join(f" {name}={value}" for name, value in getattr(record, "facts", {}).items())
-        text = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in record.message + facts)
+        text = escaped(record.message + facts)
         return f"{self.formatTime(record, '%H:%M:%S')} {record.levelname.lower()}: {text}"
 
 

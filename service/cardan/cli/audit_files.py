@@ -15,7 +15,7 @@ from cardan.cli.backend import caller_name, open_store
 from cardan.cli.dates import DATE, read_time
 from cardan.cli.options import DatabaseUrl, Store, answer_option, with_groups
 from cardan.cli.progress import progress
-from cardan.cli.screen import Screen, write_json
+from cardan.cli.screen import say, write_json
 from cardan.cli.status import FAILED
 from cardan_client.v1 import audit_pb2 as pb
 
@@ -179,12 +179,10 @@ def _tell_copy(done: str, report: pb.VerifyLogResponse, as_json: bool) -> None:
 
 
 def _warn(text: str) -> None:
-    _tell(f"cardan: {text}", {}, as_json=False, quietly=True)
+    say(f"cardan: {text}".split("\n"), sys.stderr)
 
 
 def _tell(text: str, facts: dict[str, object], as_json: bool, *, quietly: bool = False) -> None:
     """`quietly` leaves the standard output to the export itself."""
-    screen = Screen(sys.stderr if quietly else sys.stdout)
-    for line in [json.dumps(facts)] if as_json else text.split("\n"):
-        screen.whole_line(line)
-    screen.show()
+    lines = [json.dumps(facts)] if as_json else text.split("\n")
+    say(lines, sys.stderr if quietly else sys.stdout)

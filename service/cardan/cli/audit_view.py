@@ -1,9 +1,8 @@
 """The log for people: a list, one decision, a replay and a verification."""
 
 from cardan.cli import check_view, select_view
-from cardan.cli.dates import time_text
 from cardan.cli.screen import Screen
-from cardan.wire.figures import counted, totals_text, word
+from cardan.wire.figures import counted, time_text, totals_text, word
 from cardan_client.v1 import audit_pb2 as pb
 from cardan_client.v1.candidate_pb2 import Arrangement, Verdict
 from cardan_client.v1.selection_pb2 import SelectRequest

@@ -49,6 +49,7 @@ def import_table(
     from cardan.imports.plans import plan_import
     from cardan.imports.sources import Request
     from cardan.sheets.headings import read_wishes
+    from cardan.wire.figures import counted
 
     if catalog is None:
         message = "an import needs your own catalogue; `cardan init DIR` makes one in DIR/catalog"
@@ -60,8 +61,7 @@ def import_table(
     )
     show_reading(plan)
     if plan.release is None:
-        count = len(plan.errors)
-        raise CardanError(f"{count} error{'s' * (count > 1)}; nothing was written")
+        raise CardanError(f"{counted(len(plan.errors), 'error')}; nothing was written")
     if not dry_run:
         plan.carry_out()
     show_outcome(plan, plan.release, dry_run=dry_run)

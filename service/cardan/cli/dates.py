@@ -1,4 +1,4 @@
-"""Times, as they are typed and shown."""
+"""Times, as they are typed."""
 
 from datetime import UTC, datetime
 
@@ -24,7 +24,3 @@ def read_time(flag: str, text: str) -> int:
 
 def read_timestamp(flag: str, text: str | None) -> Timestamp | None:
     return None if text is None else to_timestamp(read_time(flag, text))
-
-
-def time_text(moment: Timestamp) -> str:
-    return f"{moment.ToDatetime():%Y-%m-%d %H:%M:%S} UTC"

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from cardan.cli.backend import Backend
 from cardan.cli.options import CatalogDir, RulesDir
-from cardan.cli.screen import Screen
+from cardan.cli.screen import say
 from cardan.datafiles.folders import HALVES, Files, gather_files, read_folders
 from cardan.errors import BadRequestError, CardanError, NotFoundError, Place, Problem, quoted
 from cardan.releases.ids import LIVE
@@ -65,7 +65,7 @@ def read_files(backend: Backend, named: Named) -> Files:
         source, whose = fetch_files(backend, ""), "the live release"
     except NotFoundError:
         source, whose = files, "the bundled files"
-    _tell([f"cardan: {other}/ was not given, so it comes from {whose}"])
+    say([f"cardan: {other}/ was not given, so it comes from {whose}"], sys.stderr)
     return Files(files.under(own) | source.under(other), files.origins)
 
 
@@ -121,11 +121,12 @@ def explaining(**named: Named) -> Iterator[None]:
         descriptions = [violation.description for violation in error.violations]
         if field in named:
             faults = (description.partition(": ") for description in descriptions)
-            _tell(
+            say(
                 [
                     str(locate(named[field], Problem(Place(place), fault))) if fault else place
                     for place, _, fault in faults
-                ]
+                ],
+                sys.stderr,
             )
             raise CardanError("the files were refused, and nothing has changed") from error
         if field in ("release_id", "roll_back"):
@@ -146,10 +147,3 @@ def _read_argument(text: str) -> Named:
         hint = "name the folder above them, or give one with --rules or --catalog"
         raise CardanError(f"{folder} holds neither rules/ nor catalog/; {hint}")
     raise CardanError(f"{quoted(text)} is neither a folder nor the id of a release")
-
-
-def _tell(lines: Sequence[str]) -> None:
-    screen = Screen(sys.stderr)
-    for line in lines:
-        screen.whole_line(line)
-    screen.show()

@@ -4,18 +4,17 @@ from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
 
-from cardan.cli.dates import time_text
 from cardan.cli.release_sources import Named, locate
 from cardan.cli.screen import Cell, Screen, Styled
 from cardan.errors import Place, Problem
+from cardan.releases.gravity import EXPOSURES
 from cardan.releases.ids import SHORT_LENGTH, short
-from cardan.wire.figures import counted, word
+from cardan.wire.figures import counted, time_text, word
 from cardan_client.v1 import release_pb2 as pb
 from cardan_client.v1.candidate_pb2 import Arrangement
 
 _PROBLEMS_SHOWN = 3
 _STANDINGS = {pb.STANDING_ABSENT: "not offered", pb.STANDING_REFUSED: "request refused"}
-_EXPOSURES = (pb.EXPOSURE_CHOSEN, pb.EXPOSURE_CHECKED, pb.EXPOSURE_LISTED, pb.EXPOSURE_UNLISTED)
 
 
 def validation(screen: Screen, answer: pb.ValidateReleaseResponse, named: Named) -> None:
@@ -120,8 +119,8 @@ def impact(screen: Screen, answer: pb.AssessImpactResponse) -> None:
     rows = []
     for move, tallies in groupby(answer.tallies, _move):
         counts = {tally.exposure: str(tally.count) for tally in tallies}
-        rows.append([move, *(counts.get(exposure, "") for exposure in _EXPOSURES)])
-    screen.table(rows, ("", *(word(pb.Exposure, e) for e in _EXPOSURES)), "<>>>>")
+        rows.append([move, *(counts.get(exposure, "") for exposure in EXPOSURES)])
+    screen.table(rows, ("", *(word(pb.Exposure, e) for e in EXPOSURES)), "<>>>>")
     for move, changes in groupby(answer.changes, _move):
         screen.heading(move.capitalize())
         for _, alike in groupby(changes, lambda change: (change.exposure, change.decision_id)):
@@ -155,7 +154,7 @@ def _events(screen: Screen, events: Sequence[pb.ReleaseEvent]) -> None:
     if events:
         screen.heading("History")
     for event in events:
-        action = word(pb.ReleaseAction, event.action).removeprefix("action ")
+        action = word(pb.ReleaseAction, event.action)
         why = event.reason and f": {event.reason}"
         what = f"{action:9}  {short(event.release_id):{SHORT_LENGTH}}"
         screen.text(

@@ -6,11 +6,12 @@ import shutil
 import sys
 import textwrap
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple, TextIO
 
 from google.protobuf.message import Message
 
+from cardan.errors import escaped
 from cardan_client.v1.candidate_pb2 import VERDICT_ACCEPTED, VERDICT_NEEDS_REVIEW, VERDICT_REJECTED
 
 Style = Literal["", "bold", "dim", "good", "warn", "bad"]
@@ -133,9 +134,17 @@ class Screen:
 
     def _clean(self, text: str) -> str:
         if not text.isprintable():
-            text = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in " ".join(text.split()))
+            text = escaped(" ".join(text.split()))
         encoding = self.stream.encoding or "utf-8"
         return text if text.isascii() else "".join(_encodable(c, encoding) for c in text)
+
+
+def say(lines: Iterable[str], stream: TextIO | None = None) -> None:
+    """Shows some whole lines."""
+    screen = Screen(stream)
+    for line in lines:
+        screen.whole_line(line)
+    screen.show()
 
 
 def write(text: str, stream: TextIO) -> None:

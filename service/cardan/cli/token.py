@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from cardan.cli.screen import Screen
+from cardan.cli.screen import Screen, say
 
 app = typer.Typer(help="Make, list and revoke bearer tokens.", no_args_is_help=True)
 
@@ -36,8 +36,8 @@ def create(
     from cardan.api import tokens
 
     roles = [one.strip().lower() for listed in role or ["select"] for one in listed.split(",")]
-    _say(Screen(), tokens.create(file, name, roles))
-    _say(Screen(sys.stderr), f"{name} may {' and '.join(roles)}. The token is not shown again.")
+    say([tokens.create(file, name, roles)])
+    say([f"{name} may {' and '.join(roles)}. The token is not shown again."], sys.stderr)
 
 
 @app.command("list")
@@ -59,9 +59,4 @@ def revoke(name: Name, file: TokenFile) -> None:
     from cardan.api import tokens
 
     tokens.revoke(file, name)
-    _say(Screen(), f"Revoked {name}.")
-
-
-def _say(screen: Screen, line: str) -> None:
-    screen.whole_line(line)
-    screen.show()
+    say([f"Revoked {name}."])

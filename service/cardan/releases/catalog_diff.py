@@ -15,10 +15,9 @@ from cardan.language.tables import Contents
 from cardan.language.types import Type
 from cardan.releases.changes import Change, named, went
 from cardan.selection.release import Release
+from cardan.wire.figures import ALL_DIGITS
 
 SHOWN_DIGITS = 6
-# Rules count two numbers as equal when they agree this far.
-ALL_DIGITS = 12
 
 
 def row_changes(before: Release, after: Release) -> Iterator[Change]:

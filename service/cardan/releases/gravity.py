@@ -17,9 +17,9 @@ _MOVES = (
     *product([REJECTED, ABSENT], [REVIEW]),
     *product([REJECTED], [REFUSED, ABSENT]),
 )
-_EXPOSURES = (pb.EXPOSURE_CHOSEN, pb.EXPOSURE_CHECKED, pb.EXPOSURE_LISTED, pb.EXPOSURE_UNLISTED)
+EXPOSURES = (pb.EXPOSURE_CHOSEN, pb.EXPOSURE_CHECKED, pb.EXPOSURE_LISTED, pb.EXPOSURE_UNLISTED)
 # Each way in which a verdict can change, gravest first: how it stood, would stand and was exposed.
-WAYS = [(*move, exposure) for move, exposure in product(_MOVES, _EXPOSURES)]
+WAYS = [(*move, exposure) for move, exposure in product(_MOVES, EXPOSURES)]
 
 
 def rank(change: pb.VerdictChange | pb.ImpactTally) -> int:

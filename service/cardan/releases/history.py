@@ -7,7 +7,7 @@ from sqlalchemy import insert, select
 
 from cardan.audit.log import AuditLog
 from cardan.audit.records import Record
-from cardan.errors import Problem
+from cardan.errors import Problem, escaped
 from cardan.store.database import Database
 from cardan.store.tables import changes, releases
 from cardan.store.times import now, to_timestamp
@@ -112,4 +112,4 @@ def _change(row: Any) -> pb.ReleaseEvent:
 
 def one_line(text: str) -> str:
     """A file's name may hold anything, and PostgreSQL does not."""
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text[:1000])
+    return escaped(text[:1000])

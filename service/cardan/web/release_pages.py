@@ -2,6 +2,7 @@
 
 from starlette.responses import Response
 
+from cardan.releases.ids import short
 from cardan.web.visits import Visit
 from cardan_client.v1 import release_pb2 as pb
 
@@ -42,7 +43,7 @@ def stored_releases(visit: Visit) -> pb.ListReleasesResponse:
 def choices(stored: pb.ListReleasesResponse) -> dict[str, str]:
     """The words for each release in a menu, by its id."""
     return {
-        each.release_id: f"{each.release_id[:12]}{' (live)' * each.active} {each.reason[:60]}"
+        each.release_id: f"{short(each.release_id)}{' (live)' * each.active} {each.reason[:60]}"
         for each in stored.releases
     }
 

@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote, urlencode
 
-from google.protobuf.timestamp_pb2 import Timestamp
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from cardan import __version__
+from cardan.releases.ids import short
 from cardan.units import format_quantity
 from cardan.web import charts, duty_form, sketches
 from cardan.wire import figures
@@ -40,10 +40,6 @@ def _capital(text: str) -> str:
 def _typeset(figure: str) -> str:
     """A figure with the powers in its unit raised: "rad/s²"."""
     return re.sub(r"(?<=[a-z])\^([2-4])\b", lambda power: "²³⁴"[int(power[1]) - 2], figure)
-
-
-def _time_text(time: Timestamp) -> str:
-    return f"{time.ToDatetime():%Y-%m-%d %H:%M:%S} UTC"
 
 
 def _word_in(enum: Any) -> Callable[[int], str]:
@@ -82,15 +78,16 @@ _templates.filters |= {
     "order": figures.order_text,
     "outcome": figures.outcome_word,
     "quantity": figures.quantity_text,
+    "short": short,
     "sides": figures.step_sides,
     "steps": figures.steps_of,
-    "time": _time_text,
+    "time": figures.time_text,
     "totals": figures.totals_text,
     "truth": figures.truth_word,
     "typeset": _typeset,
     "value": lambda value, digits=figures.DIGITS: _typeset(figures.value_text(value, digits)),
     "with_unit": format_quantity,
-    "action": lambda number: _word_in(release_pb2.ReleaseAction)(number).removeprefix("action "),
+    "action": _word_in(release_pb2.ReleaseAction),
     "arrangement": _word_in(candidate_pb2.Arrangement),
     "basis": _word_in(candidate_pb2.Basis),
     "exposure": _word_in(release_pb2.Exposure),

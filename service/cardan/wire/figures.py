@@ -4,6 +4,7 @@ import math
 import re
 
 from google.protobuf.internal.enum_type_wrapper import EnumTypeWrapper
+from google.protobuf.timestamp_pb2 import Timestamp
 
 from cardan.units import format_number, format_quantity
 from cardan_client.v1.candidate_pb2 import (
@@ -34,13 +35,20 @@ _SIGNS = {"<=": "≤", ">=": "≥", "==": "", "!=": "other than", "in": "one of"
 
 def word(enum: EnumTypeWrapper, number: int) -> str:
     """An enum's value in words: "needs review" for VERDICT_NEEDS_REVIEW."""
-    known = enum.DESCRIPTOR.values_by_number.get(number)
-    return str(known.name).partition("_")[2].replace("_", " ").lower() if known else str(number)
+    values = enum.DESCRIPTOR.values_by_number
+    if number not in values:
+        return str(number)
+    prefix = values[0].name.removesuffix("UNSPECIFIED")
+    return str(values[number].name).removeprefix(prefix).replace("_", " ").lower()
 
 
 def counted(count: int, noun: str) -> str:
     """A count and its noun: "1 rule", "2 rules"."""
     return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def time_text(moment: Timestamp) -> str:
+    return f"{moment.ToDatetime():%Y-%m-%d %H:%M:%S} UTC"
 
 
 def quantity_text(quantity: Quantity, digits: int = DIGITS) -> str:
