@@ -23,7 +23,7 @@ from cardan_client.errors import (
     UnavailableError,
     Violation,
 )
-from cardan_client.methods import method_for, stream_for
+from cardan_client.methods import method_for, path_of, stream_for
 from cardan_client.retries import pauses, repeatable
 
 Response = TypeVar("Response", bound=Message)
@@ -67,7 +67,7 @@ class Connection:
         if method.output_type.full_name != response_type.DESCRIPTOR.full_name:
             raise TypeError(f"{method.name} answers with a {method.output_type.name}")
         send: grpc.UnaryUnaryMultiCallable[Message, Response] = self._channel.unary_unary(
-            f"/{method.containing_service.full_name}/{method.name}",
+            path_of(method),
             request_serializer=type(request).SerializeToString,
             response_deserializer=response_type.FromString,
         )
@@ -112,7 +112,7 @@ class Connection:
                 faults.append(error)
 
         send: grpc.StreamStreamMultiCallable[bytes, Response] = self._channel.stream_stream(
-            f"/{method.containing_service.full_name}/{method.name}",
+            path_of(method),
             response_deserializer=response_type.FromString,
         )
         answers = send(contents(), timeout=timeout, metadata=self._headers)

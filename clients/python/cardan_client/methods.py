@@ -28,3 +28,7 @@ def stream_for(response_type: type[Message]) -> MethodDescriptor:
         if method.client_streaming and method.output_type.full_name == name:
             return method
     raise TypeError(f"no stream of Cardan answers with a {name}")
+
+
+def path_of(method: MethodDescriptor) -> str:
+    return f"/{method.containing_service.full_name}/{method.name}"

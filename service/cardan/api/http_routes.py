@@ -31,7 +31,7 @@ class _MediaTypeError(BadRequestError):
 def api_routes(gateway: Gateway, others: Sequence[BaseRoute]) -> list[BaseRoute]:
     """A POST that none of the `others` takes is answered as a call of a misspelt method."""
     methods = [m for m in gateway.application.methods.values() if not m.descriptor.client_streaming]
-    document = cache(lambda: openapi.document(m.descriptor for m in methods))
+    document = cache(lambda: openapi.document(methods))
     endpoint = _Methods(gateway, {m.path: m for m in methods})
     return [
         Route(API_PREFIX + "{method:path}", endpoint),

@@ -10,6 +10,7 @@ from google.protobuf.descriptor import FieldDescriptor, MethodDescriptor
 
 from cardan import __version__
 from cardan.api.access import ROLES
+from cardan.api.application import Method
 from cardan.api.proto_json import TIMESTAMP, is_map
 from cardan.datafiles.folders import bundled_folder
 
@@ -59,12 +60,9 @@ _ERROR: Schema = {
 _DECLARATION = re.compile(r"(?:message|enum|service|rpc) (\w+)|(\w+) = \d+")
 
 
-def document(methods: Iterable[MethodDescriptor]) -> Schema:
+def document(methods: Iterable[Method]) -> Schema:
     builder = _Builder()
-    paths = {
-        f"/{method.containing_service.full_name}/{method.name}": {"post": builder.operation(method)}
-        for method in methods
-    }
+    paths = {method.path: {"post": builder.operation(method.descriptor)} for method in methods}
     return {
         "openapi": "3.0.3",
         "info": {

@@ -1,7 +1,7 @@
 """Finds what goes wrong in real tables, though each cell can be read."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache, partial
 from itertools import pairwise
 from math import nan
@@ -16,10 +16,9 @@ from cardan.language.columns import Array, Value
 from cardan.language.declarations import Declaration
 from cardan.language.members import Members, greatest, least
 from cardan.language.numbers import settle, settle_many
-from cardan.language.tables import Contents, Row
+from cardan.language.tables import Contents, Key, Row, curve_key
 from cardan.units import LENGTH, parse_unit
 
-Key = tuple[Value, ...]
 _Extremes = Callable[[Declaration], tuple[Array, Array]]
 
 _INCH = parse_unit("in").scale
@@ -155,11 +154,6 @@ def _kinds(parts: Parts, keys: Sequence[str], others: Sequence[str]) -> dict[Key
         found = curve_key(column.values[code] for column, code in zip(columns, codes, strict=True))
         kinds[found[: len(keys)]].add(found[len(keys) :])
     return kinds
-
-
-def curve_key(values: Iterable[Value]) -> Key:
-    """The values, in a form that is equal wherever a table's lookup finds them equal."""
-    return tuple(f"{value:.11e}" if isinstance(value, float) else value for value in values)
 
 
 def _named(declared: Declaration, value: Value) -> str:

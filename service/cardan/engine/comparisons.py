@@ -1,9 +1,8 @@
 """Asks durable-rules whether a comparison of two numbers holds, or of two columns of them."""
 
 from bisect import bisect_left
-from collections.abc import Iterable
+from collections.abc import Callable
 from functools import cache
-from itertools import repeat
 from math import inf, isfinite, nan
 
 import numpy as np
@@ -39,21 +38,19 @@ class _Question:
         return 1.0 if self._ruleset.fires((settle(left, right), right)) else 0.0
 
     def many(self, left: Value, right: Value) -> Array:
+        asked: dict[tuple[float, float], float] = {}
+
+        def probe(index: int) -> float:
+            """Asks once for each distinct pair."""
+            pair = _item(left, index), _item(right, index)
+            return asked[pair] if pair in asked else asked.setdefault(pair, self.one(*pair))
+
         size = len(left if isinstance(left, np.ndarray) else right)
         if size <= LONGEST_ASKED_WHOLE:
-            sides = (s.tolist() if isinstance(s, np.ndarray) else repeat(s) for s in (left, right))
-            return np.array(self._distinct(zip(*sides, strict=False)))
-        return self._bisect(left, right)
+            return np.array(list(map(probe, range(size))))
+        return self._bisect(left, right, probe)
 
-    def _distinct(self, pairs: Iterable[tuple[float, float]]) -> list[float]:
-        """Asks once for each distinct pair."""
-        answers: dict[tuple[float, float], float] = {}
-        return [
-            answers[pair] if pair in answers else answers.setdefault(pair, self.one(*pair))
-            for pair in pairs
-        ]
-
-    def _bisect(self, left: Value, right: Value) -> Array:
+    def _bisect(self, left: Value, right: Value, probe: Callable[[int], float]) -> Array:
         """Sorted by left - right, the answers change at most once; the engine finds where.
 
         Pairs that may count as equal do not keep that order, and are asked about one by one.
@@ -61,12 +58,6 @@ class _Question:
         excess = left - right
         distance = np.abs(excess)
         answers = np.full(len(excess), nan)
-        asked: dict[tuple[float, float], float] = {}
-
-        def probe(index: int) -> float:
-            pair = _item(left, index), _item(right, index)
-            return asked[pair] if pair in asked else asked.setdefault(pair, self.one(*pair))
-
         apart = (distance > APART * abs(right)) & (distance < inf)
         key = distance if self._is_symmetric else excess
         if np.count_nonzero(apart) == len(apart):

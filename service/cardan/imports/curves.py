@@ -8,7 +8,6 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from cardan.catalog.lint import Key
 from cardan.catalog.parts import part_key
 from cardan.errors import quoted, suggestion
 from cardan.imports.changes import Draft, compare, in_words
@@ -18,6 +17,7 @@ from cardan.imports.stored import Stored
 from cardan.imports.wide_tables import read_wide
 from cardan.language.columns import Value
 from cardan.language.declarations import Declaration
+from cardan.language.tables import Key
 from cardan.sheets.cells import as_number
 from cardan.sheets.headings import name_key
 

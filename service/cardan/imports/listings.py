@@ -8,11 +8,11 @@ from math import isclose, nan
 from typing import NamedTuple
 
 from cardan.catalog.cells import Cells
-from cardan.catalog.lint import Key, curve_key
 from cardan.errors import Place
 from cardan.language.columns import Value
 from cardan.language.declarations import Declaration
 from cardan.language.members import Members
+from cardan.language.tables import Key, curve_key
 from cardan.sheets.cells import Number
 from cardan.sheets.writing import write_csv
 from cardan.units import PLAIN, Unit

@@ -25,6 +25,8 @@ _SETTINGS = {
     "above": ("step", "linear", "log-log"),
 }
 
+Key = tuple[Value, ...]
+
 
 @dataclass(frozen=True, eq=False)
 class Table:
@@ -56,13 +58,13 @@ class Contents:
     def __init__(self, table: Table, rows: Iterable[Row], problems: Problems) -> None:
         self.table = table
         self.rows = sorted(rows, key=lambda row: tuple(row.cells.values()))
-        self._curves: dict[tuple[Value, ...], tuple[list[Value], list[Value]]] = {}
+        self._curves: dict[Key, tuple[list[Value], list[Value]]] = {}
         if not table.lookup:
             return
-        curves: dict[tuple[Value, ...], dict[Value, Value]] = defaultdict(dict)
+        curves: dict[Key, dict[Value, Value]] = defaultdict(dict)
         for row in self.rows:
             *keys, argument, result = row.cells.values()
-            curve = curves[_key(keys)]
+            curve = curves[curve_key(keys)]
             if argument in curve:
                 problems.error(row.place, f"another row of {table.name} has the same arguments")
             if table.lookup == "log-log" and min(argument, result) <= 0:
@@ -100,7 +102,7 @@ class Contents:
     def _one(self, *arguments: Value) -> Value:
         *keys, x = arguments
         table = self.table
-        curve = self._curves.get(_key(keys) if keys else ())
+        curve = self._curves.get(curve_key(keys) if keys else ())
         if curve is None or x != x:
             return nan
         xs, ys = curve
@@ -124,7 +126,7 @@ class Contents:
         """`_one` for a long column."""
         dtype = self.table.columns[-1].type.dtype
         results: Array = np.full(len(arguments), nan, dtype)
-        if (curve := self._curves.get(_key(keys))) is None:
+        if (curve := self._curves.get(curve_key(keys))) is None:
             return results
         xs = np.array(curve[0])
         ys: Array = np.array(curve[1], dtype)
@@ -149,8 +151,9 @@ class Contents:
         return results
 
 
-def _key(values: Sequence[Value]) -> tuple[Value, ...]:
-    return tuple(value if isinstance(value, str) else f"{value + 0.0:.11e}" for value in values)
+def curve_key(values: Iterable[Value]) -> Key:
+    """The values, in a form that is equal wherever a lookup counts them as equal."""
+    return tuple(f"{value + 0.0:.11e}" if isinstance(value, float) else value for value in values)
 
 
 def _match(xs: list[Value], ys: list[Value], x: Value, within: float) -> Value:
