@@ -8,6 +8,8 @@ from pathlib import Path
 
 import pytest
 
+from cardan.audit import archives
+from cardan.store import times
 from cardan.web import duty_form
 from cardan_client.v1.candidate_pb2 import VERDICT_ACCEPTED
 from cardan_client.v1.catalog_pb2 import ListRulesRequest
@@ -248,6 +250,19 @@ def test_a_record_that_was_changed_is_not_shown_as_a_decision(tmp_path):
             database.execute("UPDATE records SET reference = 'forged' WHERE kind = 'check'")
         assert "of the log was changed" in text_of(site.get(f"{address}/record"))
         assert "no longer gives its hash" in text_of(site.get("/audit"))
+
+
+def test_a_search_and_an_impact_say_that_they_leave_out_archived_decisions(tmp_path):
+    with visiting.site(tmp_path, with_tokens=False) as site:
+        site.post("/decisions", DUTY)
+        pages, log = ("/audit", f"/releases/{site.publish()}/impact"), site.service.library.database
+        assert not any("Archived decisions" in text_of(site.get(page)) for page in pages)
+        everything = archives.extent(log, times.now() + 1)
+        archives.archive(log, everything, tmp_path / "old.jsonl", "test", lambda _: None)
+        search, impact = (text_of(site.get(page)) for page in pages)
+    assert "Archived decisions were not searched" in search
+    assert "No decision has been recorded" not in search
+    assert "Archived decisions were not tried" in impact
 
 
 def test_rules_are_searched_by_their_words(site):
