@@ -76,6 +76,11 @@ formulas:
     basis: maker
     unit: Nm
     value: design_torque / angle_factor / derating
+  unfactored_torque:
+    description: Design torque / derating, with no credit for a small angle
+    basis: house
+    unit: Nm
+    value: design_torque / derating
 
   # What the joint is known to carry, and what it is known not to.
   curve_rows:

@@ -47,8 +47,9 @@ def test_the_made_up_duties_use_every_input_and_pass_and_fail_every_rule(service
             for rule, outcome in plain.outcomes(joint, duty).items():
                 seen[rule].add(outcome)
     listed = service.catalog.ListRules(ListRulesRequest()).rules
-    # No bundled part is rated by printed limits.
-    rules = [rule for rule in listed if not rule.id.startswith("printed.")]
+    # No bundled part is rated by printed limits, or has a curve.
+    unused = ("printed.", "din808.borrowed-factor")
+    rules = [rule for rule in listed if not rule.id.startswith(unused)]
     assert {rule.id: word(rule, "severity") for rule in rules} == {
         rule: plain.severity(rule) for rule in seen
     }

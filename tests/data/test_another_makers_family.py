@@ -38,10 +38,20 @@ def test_a_part_with_a_curve_needs_none_of_the_optional_columns(service):
     duty = DUTY | {"input_bore": 12, "bore_form": "round", "span": 200}
     candidate = service.check("RATED", duty, "pair").candidate
     assert word(candidate, "verdict") == "accepted"
-    # 10 Nm / 1.25 at 5° a joint, against the curve's 20 Nm at 200 rpm.
-    assert candidate.utilisation == pytest.approx(0.4)
+    # 10 Nm against the curve's 20 Nm at 200 rpm, with no credit for the 5° at each joint.
+    assert candidate.utilisation == pytest.approx(0.5)
     (assumption,) = finding(candidate, "din808.torque").house_assumptions
     assert assumption.startswith("borrowed_angle_factor")
+
+
+@pytest.mark.parametrize(
+    ("torque", "verdict"),
+    [(19.9, "accepted"), (20.1, "needs_review"), (24.9, "needs_review"), (25.1, "rejected")],
+)
+def test_a_borrowed_factor_accepts_nothing_above_the_curve(service, torque, verdict):
+    # The curve gives 20 Nm at 200 rpm, and the borrowed 1.25 at 4° would make that 25 Nm.
+    candidate = service.check("RATED", DUTY | {"torque": torque, "angle": 4}).candidate
+    assert word(candidate, "verdict") == verdict
 
 
 def test_a_part_without_a_curve_is_told_what_to_look_up_and_how_to_load_one(service):
