@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
-from cardan.language.columns import Rows, listed
+from cardan.language.columns import Rows, Value, listed
 from cardan.language.scope import NO_DUTY, Scope
 from cardan.rulebook.loading import FIGURES, SIZES
 from cardan.selection.decisions import Candidate
@@ -15,7 +15,7 @@ from cardan.selection.verdicts import Verdict
 from cardan.units import parse_unit, unit_of
 from cardan.wire import enums
 from cardan.wire.findings import encode_finding
-from cardan.wire.pieces import double_field, quantity_field, text_field
+from cardan.wire.pieces import REMEMBERED, Encoder, double_field, quantity_field, text_field
 from cardan_client.v1 import candidate_pb2 as pb
 
 _TEXTS = {
@@ -59,26 +59,38 @@ class CandidateWriter:
 
     def describe(self, target: pb.Candidate, row: int) -> None:
         """Writes what is true of a candidate whatever the duty."""
-        target.MergeFromString(b"".join(next(c) for c in self._descriptions(np.array([row]))))
+        target.MergeFromString(next(self._descriptions([row])))
 
     def encode(self, candidates: Sequence[Candidate]) -> Iterator[bytes]:
         """Each as the bytes of its message. A finding that several share is encoded once."""
         if not candidates:
             return iter(())
         rows, verdicts, codes, shares, angles, swings, findings = zip(*candidates, strict=True)
-        utilisations = {share: _utilisation(share) for share in set(shares)}
         columns = (
-            *self._descriptions(np.array(rows)),
+            self._descriptions(rows),
             map(_VERDICTS.__getitem__, verdicts),
             map(_order_code, codes),
-            map(utilisations.__getitem__, shares),
-            map(self._quantities["working_angle"], angles),
-            map(self._quantities["fluctuation"], swings),
+            _each_once(_utilisation, shares),
+            _each_once(self._quantities["working_angle"], angles),
+            _each_once(self._quantities["fluctuation"], swings),
             self._findings(findings),
         )
         return map(b"".join, zip(*columns, strict=True))
 
-    def _descriptions(self, rows: Rows) -> Iterator[Iterator[bytes]]:
+    def _descriptions(self, rows: Sequence[int]) -> Iterator[bytes]:
+        """No duty changes these, so the release remembers those that were lately shown."""
+        memory, key = self._release.candidates.joints.memory, (CandidateWriter, self._inch)
+        known: dict[int, bytes] = memory.get(key, {})
+        if len(known) > REMEMBERED:
+            # It is replaced and not emptied, as another thread may be reading it.
+            known = {}
+        if new := [row for row in rows if row not in known]:
+            fields = zip(*self._described_fields(np.array(new)), strict=True)
+            known.update(zip(new, map(b"".join, fields), strict=True))
+            memory[key] = known
+        return map(known.__getitem__, rows)
+
+    def _described_fields(self, rows: Rows) -> Iterator[Iterator[bytes]]:
         only = rows.item(0) if len(rows) == 1 else None
         scope = Scope(self._release.candidates.joints, NO_DUTY, only)
         for name, encode in _TEXTS.items():
@@ -92,3 +104,8 @@ class CandidateWriter:
         shared = {id(finding): finding for findings in lists for finding in findings}
         encoded = {key: encode_finding(finding, self._inch) for key, finding in shared.items()}
         return [b"".join([encoded[id(finding)] for finding in findings]) for findings in lists]
+
+
+def _each_once(encode: Encoder, values: Sequence[Value]) -> Iterator[bytes]:
+    encoded = {value: encode(value) for value in set(values)}
+    return map(encoded.__getitem__, values)
