@@ -32,6 +32,9 @@ def measure_calls():
     with calls.empty_call() as empty, calls.service(read_folders()) as bundled:
         heading(" bundled catalogue")
         calls.compare_selections("full Select", bundled, empty, ROUNDS, CALLS, (10, 25))
+        with calls.unrecorded_service() as unrecorded:
+            name = "full Select with no audit log"
+            calls.compare_selections(name, unrecorded, empty, ROUNDS, CALLS, (25, None))
         calls.compare_lines(bundled, empty, ROUNDS, 4 * CALLS, at_most=2)
         for kind, differs in KINDS.items():
             for count in (SMALL, LARGE):

@@ -33,6 +33,9 @@ class Service:
         self.client = client
         self._duties, self._chance = duties(), random.Random(1)
         self._numbers = [part.part_number for part in client.parts(page_size=1000)]
+        # The first requests are slower, and are not measured.
+        self.time_selections(100)
+        self.time_checks(100)
 
     def selections(self, count):
         return [pb.SelectRequest(duty=duty) for duty in islice(self._duties, count)]
@@ -58,29 +61,37 @@ class Service:
 
 @contextmanager
 def service(files):
-    """A service on these files, which has answered its first requests."""
+    """A service on these files."""
     with tempfile.TemporaryDirectory() as folder:
         rules, catalog = written(files, Path(folder))
         with (
             served("--rules", rules, "--catalog", catalog) as server,
             Client(server.grpc) as client,
         ):
-            running = Service(client)
-            running.time_selections(100)
-            running.time_checks(100)
-            yield running
+            yield Service(client)
+
+
+@contextmanager
+def unrecorded_service():
+    with _process("unrecorded_server") as address, Client(address) as client:
+        yield Service(client)
 
 
 @contextmanager
 def empty_call():
     """Gives a function that measures the median empty call."""
-    command = [sys.executable, "-m", "tests.benchmarks.empty_server"]
+    with _process("empty_server") as address, grpc.insecure_channel(address, _OPTIONS) as channel:
+        call = channel.unary_unary("/Empty/Call")
+        yield lambda: median(timed(call, b"") for _ in range(500))
+
+
+@contextmanager
+def _process(module):
+    """The address of a server that prints its port."""
+    command = [sys.executable, "-m", f"tests.benchmarks.{module}"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
         try:
-            address = f"127.0.0.1:{process.stdout.readline().strip()}"
-            with grpc.insecure_channel(address, _OPTIONS) as channel:
-                call = channel.unary_unary("/Empty/Call")
-                yield lambda: median(timed(call, b"") for _ in range(500))
+            yield f"127.0.0.1:{process.stdout.readline().strip()}"
         finally:
             process.terminate()
 
