@@ -33,9 +33,6 @@ class Service:
         self.client = client
         self._duties, self._chance = duties(), random.Random(1)
         self._numbers = [part.part_number for part in client.parts(page_size=1000)]
-        # The first requests are slower, and are not measured.
-        self.time_selections(100)
-        self.time_checks(100)
 
     def selections(self, count):
         return [pb.SelectRequest(duty=duty) for duty in islice(self._duties, count)]
@@ -59,6 +56,14 @@ class Service:
         return timed(stream, self.checks(count)) / count
 
 
+def _warmed(client):
+    """The first requests are slower, and are not measured."""
+    running = Service(client)
+    running.time_selections(100)
+    running.time_checks(100)
+    return running
+
+
 @contextmanager
 def service(files):
     """A service on these files."""
@@ -68,13 +73,13 @@ def service(files):
             served("--rules", rules, "--catalog", catalog) as server,
             Client(server.grpc) as client,
         ):
-            yield Service(client)
+            yield _warmed(client)
 
 
 @contextmanager
 def unrecorded_service():
     with _process("unrecorded_server") as address, Client(address) as client:
-        yield Service(client)
+        yield _warmed(client)
 
 
 @contextmanager
