@@ -10,6 +10,12 @@ TABLES = """tables:
 """
 
 
+def assert_one(found, place, words):
+    (problem,) = found
+    assert problem.startswith(place)
+    assert words in problem
+
+
 @pytest.mark.parametrize(
     ("require", "words"),
     [
@@ -23,9 +29,8 @@ TABLES = """tables:
     ],
 )
 def test_a_wrong_call_is_refused(require, words):
-    (problem,) = problems(rule(require), TABLES)
-    assert problem.startswith("rules/test/rule.yaml:3:")
-    assert words in problem
+    found = problems(rule(require), TABLES)
+    assert_one(found, "rules/test/rule.yaml:3:", words)
 
 
 @pytest.mark.parametrize(
@@ -41,9 +46,8 @@ def test_a_wrong_call_is_refused(require, words):
     ],
 )
 def test_a_wrong_formula_is_refused(formula, words):
-    (problem,) = problems(None, f"formulas:\n  f: {{basis: house, {formula}}}\n{TABLES}")
-    assert problem.startswith("rules/definitions.yaml:2:")
-    assert words in problem
+    found = problems(None, f"formulas:\n  f: {{basis: house, {formula}}}\n{TABLES}")
+    assert_one(found, "rules/definitions.yaml:2:", words)
 
 
 @pytest.mark.parametrize(
@@ -59,9 +63,8 @@ def test_a_wrong_formula_is_refused(formula, words):
     ],
 )
 def test_a_wrong_table_is_refused(table, words):
-    (problem,) = problems(None, f"tables:\n  t: {{basis: maker, {table}}}\n")
-    assert problem.startswith("rules/definitions.yaml:2:")
-    assert words in problem
+    found = problems(None, f"tables:\n  t: {{basis: maker, {table}}}\n")
+    assert_one(found, "rules/definitions.yaml:2:", words)
 
 
 @pytest.mark.parametrize(
@@ -74,6 +77,5 @@ def test_a_wrong_table_is_refused(table, words):
     ],
 )
 def test_a_wrong_input_is_refused(declaration, words):
-    (problem,) = problems(None, f"inputs:\n  extra_one: {{{declaration}}}\n")
-    assert problem.startswith("rules/definitions.yaml:2:")
-    assert words in problem
+    found = problems(None, f"inputs:\n  extra_one: {{{declaration}}}\n")
+    assert_one(found, "rules/definitions.yaml:2:", words)
