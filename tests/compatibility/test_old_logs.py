@@ -18,10 +18,10 @@ from tests.audit.recording import check, stored
 FIXTURES = Path(__file__).with_name("fixtures")
 
 
-@pytest.mark.parametrize("version", ["0.1.0"])
-def test_an_old_log_opens_verifies_replays_and_goes_on(version, tmp_path):
-    archive = FIXTURES / version / "archive.jsonl"
-    copy = shutil.copy(FIXTURES / version / "cardan.db", tmp_path)
+@pytest.mark.parametrize(("folder", "version"), [("0.1.0", "0.1.0"), ("188428a", "0.1.0")])
+def test_an_old_log_opens_verifies_replays_and_goes_on(folder, version, tmp_path):
+    archive = FIXTURES / folder / "archive.jsonl"
+    copy = shutil.copy(FIXTURES / folder / "cardan.db", tmp_path)
     with open_database(copy) as database, recording(database, None, None, "tester") as application:
 
         def ask(request):

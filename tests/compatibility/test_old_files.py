@@ -1,0 +1,72 @@
+"""A user's folders from the first release, together and each beside today's other half."""
+
+from itertools import islice
+
+import pytest
+
+from cardan.datafiles.folders import read_folders, write_folders
+from cardan.wire.loading import load_release
+from cardan.wire.selection import encode_select
+from cardan_client.arguments import make_duty
+from cardan_client.v1.selection_pb2 import SelectRequest, SelectResponse
+from tests.benchmarks.duties import duties
+from tests.compatibility.first_release import first_files
+
+# The request on the first release's README, and the first two joints that it shows as accepted.
+README_DUTY = {"torque": "10 Nm", "speed": "200 rpm", "angle": "30 deg", "bore": "16 mm"}
+README_CODES = {"R3688.016", "R3696.016-KW"}
+
+
+@pytest.fixture(scope="module")
+def old_folder(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("first-release")
+    write_folders(first_files(), folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def first_release(old_folder):
+    return load_release(read_folders(old_folder / "rules", old_folder / "catalog"))
+
+
+@pytest.fixture(scope="module", params=["rules", "catalog"])
+def half_old(request, old_folder):
+    return load_release(read_folders(**{request.param: old_folder / request.param}))
+
+
+def answer(release, duty):
+    request = SelectRequest(duty=duty, page_size=1000)
+    return SelectResponse.FromString(encode_select(release, request, "", 0))
+
+
+def accepted(release, duty):
+    return {(joint.part_number, joint.arrangement) for joint in answer(release, duty).accepted}
+
+
+def test_the_old_folders_give_the_answer_on_the_old_readme(first_release):
+    found = answer(first_release, make_duty(None, README_DUTY | {"constant_velocity": True}))
+    assert first_release.id == first_files().digest
+    assert not first_release.warnings
+    assert (found.accepted_total, found.needs_review_total, found.rejected_total) == (13, 2, 132)
+
+
+def test_an_old_half_keeps_every_part_and_rule(half_old, first_release):
+    assert set(half_old.catalog.parts.numbers) >= set(first_release.catalog.parts.numbers)
+    assert {rule.id for rule in half_old.rulebook.rules} >= {
+        rule.id for rule in first_release.rulebook.rules
+    }
+    assert not half_old.warnings
+
+
+def test_an_old_half_still_gives_joints_to_order(half_old):
+    found = answer(half_old, make_duty(None, README_DUTY | {"constant_velocity": True}))
+    assert {joint.order_code for joint in found.accepted} >= README_CODES
+
+
+def test_an_old_half_accepts_the_old_parts_as_before(half_old, first_release):
+    old_numbers, count = set(first_release.catalog.parts.numbers), 0
+    for duty in islice(duties(), 60):
+        now = {joint for joint in accepted(half_old, duty) if joint[0] in old_numbers}
+        assert now == accepted(first_release, duty), duty
+        count += len(now)
+    assert count > 100
