@@ -11,11 +11,11 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from cardan.api.addresses import Address
-from cardan.api.gateway import Gateway
-from cardan.api.grpc_server import GrpcServer
-from cardan.api.wiring import application_for
 from cardan.datafiles.folders import Files
+from cardan.server.addresses import Address
+from cardan.server.gateway import Gateway
+from cardan.server.grpc_server import GrpcServer
+from cardan.services.wiring import application_for
 
 CARDAN = (sys.executable, "-m", "cardan.cli")
 PATIENCE_SECONDS = 120

@@ -5,7 +5,7 @@ import numpy as np
 from cardan.datafiles.folders import Files
 from cardan.errors import DataError
 from cardan.language.columns import listed
-from cardan.language.scope import Duty, Joints, Scope
+from cardan.language.scope import ColumnCache, DutyValues, Scope
 from cardan.selection.duties import complete
 from cardan.selection.findings import OUTCOMES
 from cardan.selection.release import compile_release
@@ -73,17 +73,17 @@ def problems(*arguments, **keywords):
 
 def plain_scope(release, duty, row):
     """One candidate with no columns, and nothing remembered from any other candidate or duty."""
-    joints = release.candidates.joints
-    alone = Joints(Scope(joints, duty, row).attribute, joints.tables)
-    return Scope(alone, Duty(duty.values, duty.given))
+    cache = release.candidates.cache
+    alone = ColumnCache(Scope(cache, duty, row).attribute, cache.tables)
+    return Scope(alone, DutyValues(duty.values, duty.given))
 
 
 @np.errstate(all="ignore")
 def for_each_part(release, compute, **stated):
     """`compute(scope)` for every candidate, which must be the same in a column and one by one."""
-    joints, count = release.candidates.joints, release.candidates.count
+    cache, count = release.candidates.cache, release.candidates.count
     duty = complete(release, stated)
-    together = list(listed(compute(Scope(joints, duty)), np.arange(count)))
+    together = list(listed(compute(Scope(cache, duty)), np.arange(count)))
     alone = [compute(plain_scope(release, duty, row)) for row in range(count)]
     for first, second in zip(together, alone, strict=True):
         if isinstance(first, float):

@@ -11,7 +11,6 @@ from contextlib import contextmanager, suppress
 
 import pytest
 
-from cardan.audit.decider import work_out
 from cardan.cli import backend
 from cardan.cli.main import main
 from cardan.datafiles.yaml_file import read_yaml
@@ -19,6 +18,7 @@ from cardan.errors import BadRequestError, BadValueError, DataError
 from cardan.selection.examples import run_examples
 from cardan.typed import parse_number, parse_quantity
 from cardan.units import parse_unit
+from cardan.wire.answers import work_out
 from cardan.wire.loading import load_release
 from cardan.wire.selection import answer_check
 from tests.audit.recording import check, select

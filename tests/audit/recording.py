@@ -5,11 +5,11 @@ from functools import cache
 
 from sqlalchemy import delete, insert, text
 
-from cardan.api.application import Call
-from cardan.api.wiring import application_with
 from cardan.audit.log import AuditLog
 from cardan.audit.queries import Query, scan
 from cardan.audit.records import START
+from cardan.services.application import Call
+from cardan.services.wiring import application_with
 from cardan.store import tables
 from cardan.store.files import read_release, save_release
 from cardan.wire.loading import load_release

@@ -20,7 +20,7 @@ WARM_UP = 100
 
 def failed(release, duty):
     """For each rule, which candidates fail it."""
-    trace = judge_all(release, Scope(release.candidates.joints, duty))
+    trace = judge_all(release, Scope(release.candidates.cache, duty))
     return [spread(equals(state, FAIL), release.candidates.count) for _, state in trace]
 
 
@@ -40,7 +40,7 @@ def compare(files, *, rounds, duties_a_round, at_least=None):
             ours = failed(release, duty)
             seconds[None][number] += (perf_counter() - start) / duties_a_round
             ours = np.transpose(ours)
-            for facts in failures.facts(Scope(release.candidates.joints, duty), len(ours)):
+            for facts in failures.facts(Scope(release.candidates.cache, duty), len(ours)):
                 for peer in peers:
                     start = perf_counter()
                     theirs = peer.failed(facts)

@@ -3,9 +3,10 @@
 import random
 from itertools import cycle, islice
 
-from cardan.audit.decider import new_id, record_of, work_out
 from cardan.audit.log import chain
+from cardan.services.decider import new_id, record_of
 from cardan.store.files import save_release
+from cardan.wire.answers import work_out
 from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
 from tests.benchmarks.duties import duties
 
@@ -49,5 +50,5 @@ def _answered(release, selects, seed):
         else:
             part = chance.choice(release.catalog.parts.numbers)
             request = CheckRequest(part_number=part, duty=duty)
-        response = work_out(release, request, _BLANK_ID, 0)
+        response = work_out(release, request, _BLANK_ID, 0).response
         yield request, response, response.SerializeToString()

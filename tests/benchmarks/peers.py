@@ -54,7 +54,7 @@ class Failures:
         if type(shape) is not int:
             word = shape[0] if holds else _OPPOSITES[shape[0]]
             return word, [self._tree(condition, inner, holds) for inner in shape[1]]
-        part = condition.parts[shape]
+        part = condition.clauses[shape]
         comparator = _OF_LISTS.get(part.comparison.comparator, part.comparison.comparator)
         limit, name = part.comparison.operands[1], f"f{len(self._fields)}"
         is_literal = isinstance(limit, Constant) and type(limit.value) is float

@@ -7,13 +7,13 @@ import time
 from contextlib import redirect_stderr
 from pathlib import Path
 
-from cardan.api import logs, tokens
-from cardan.api.application import Application, Call
-from cardan.api.gateway import Credentials, Gateway
 from cardan.datafiles.folders import read_folders
+from cardan.server import logs, tokens
+from cardan.server.gateway import Credentials, Gateway
+from cardan.services.application import Application, Call
 from cardan_client.v1 import selection_pb2 as pb
 from cardan_client.v1.release_pb2 import ActivateReleaseRequest, PublishReleaseRequest, ReleaseFile
-from tests.api.asking import ask, selection
+from tests.server.asking import ask, selection
 from tests.serving import eventually, served
 
 

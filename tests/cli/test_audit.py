@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 import trustme
 
-from cardan.api import tokens
+from cardan.server import tokens
 from cardan.store.database import open_database
 from tests.audit.recording import check, recording_on, select, slower, tamper
 from tests.serving import served, serving_application

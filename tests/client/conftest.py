@@ -5,7 +5,7 @@ import grpc
 import pytest
 import trustme
 
-from cardan.api import tokens
+from cardan.server import tokens
 from cardan_client import Client
 from tests.client.lossy import spoiling
 from tests.programs import TOOLS, copy_of, need, run

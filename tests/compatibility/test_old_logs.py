@@ -5,10 +5,10 @@ from pathlib import Path
 
 import pytest
 
-from cardan.api.application import Call
-from cardan.api.recording import recording
 from cardan.audit.log_files import read_lines, verify_files
 from cardan.audit.replay import replay
+from cardan.services.application import Call
+from cardan.services.recording import recording
 from cardan.store.database import open_database
 from cardan.wire.loading import load_release
 from cardan_client.v1 import audit_pb2 as pb

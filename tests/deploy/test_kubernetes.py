@@ -6,10 +6,10 @@ import httpx
 import pytest
 from starlette.datastructures import Headers
 
-from cardan.api.addresses import Address
-from cardan.api.http_guard import Hosts
 from cardan.datafiles.folders import read_folders
 from cardan.errors import ForbiddenError
+from cardan.server.addresses import Address
+from cardan.server.http_guard import Hosts
 from cardan_client import Client
 from tests.deploy.api_server import api_server
 from tests.deploy.machine import IMAGE, Machine, block_under, select

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from cardan.engine.comparisons import ask
 from cardan.engine.ruleset import Ruleset
 from cardan.language.columns import Column, Grouping
-from cardan.language.scope import Duty, Scope
+from cardan.language.scope import DutyValues, Scope
 from tests.small_release import outcomes, rule, small
 
 COMPARATORS = st.sampled_from(["<", "<=", ">", ">=", "==", "!="])
@@ -44,7 +44,7 @@ def test_the_engine_is_asked_once_for_each_distinct_pair_at_most(monkeypatch, ra
     ask("<=", 0.0, 0.0)
     asked, real = [], Ruleset.fires
     monkeypatch.setattr(Ruleset, "fires", lambda self, fact: asked.append(fact) or real(self, fact))
-    release.judges[0].state(Scope(release.candidates.joints, Duty({"torque": 2500.0})))
+    release.judges[0].state(Scope(release.candidates.cache, DutyValues({"torque": 2500.0})))
     operands = [fact for fact in asked if len(fact) == 2]
     assert 0 < len(operands) == len(set(operands)) <= most
 

@@ -163,7 +163,7 @@ def test_a_fold_that_reads_no_duty_keeps_nothing_for_each_of_its_rows():
             f"tables: {{t: {{basis: maker, columns: {{a: mm}}, rows: {rows}}}}}",
         )
         assert outcomes(release) == ["pass", "pass", "fail"]
-        return len(release.candidates.joints.memory)
+        return len(release.candidates.cache.memory)
 
     assert remembered(21) == remembered(30)
 

@@ -1,8 +1,8 @@
 import pytest
 
-from cardan.api import running
 from cardan.datafiles.folders import write_folders
-from cardan.releases import settling
+from cardan.releases import debounce
+from cardan.server import running
 from tests.cli.conftest import cardan  # noqa: F401
 from tests.releases.plant import plant, service_on
 
@@ -10,8 +10,8 @@ from tests.releases.plant import plant, service_on
 @pytest.fixture
 def brisk(monkeypatch):
     """The folders need to rest only for a moment."""
-    monkeypatch.setattr(settling, "QUIET_SECONDS", 0.02)
-    monkeypatch.setattr(settling, "QUIET_SECONDS_AFTER_LOSS", 0.02)
+    monkeypatch.setattr(debounce, "QUIET_SECONDS", 0.02)
+    monkeypatch.setattr(debounce, "QUIET_SECONDS_AFTER_LOSS", 0.02)
     monkeypatch.setattr(running, "POLL_SECONDS", 0.01)
 
 

@@ -2,11 +2,11 @@
 
 from contextlib import contextmanager
 
-from cardan.api.addresses import Address
-from cardan.api.running import Settings, running
 from cardan.cli.release_sources import to_send
 from cardan.datafiles.folders import Files
-from cardan.wire.figures import word
+from cardan.display.wording import word
+from cardan.server.addresses import Address
+from cardan.server.running import Settings, running
 from cardan.wire.loading import TYPED_INPUTS
 from cardan_client import Client
 from cardan_client.v1 import release_pb2 as pb

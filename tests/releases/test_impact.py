@@ -6,10 +6,10 @@ from sqlalchemy import delete, update
 
 from cardan.cli import release as commands
 from cardan.datafiles.folders import write_folders
-from cardan.releases.gravity import joined
+from cardan.display.wording import word
+from cardan.releases.verdict_changes import joined
 from cardan.store.database import open_database
 from cardan.store.tables import records, releases
-from cardan.wire.figures import word
 from cardan_client.v1 import release_pb2 as pb
 from tests.benchmarks.duties import duties
 from tests.releases.plant import PARTS, plant

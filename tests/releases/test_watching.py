@@ -9,7 +9,7 @@ from cardan.datafiles import folders
 from cardan.datafiles.folders import read_folders, write_folders
 from cardan.errors import DataError
 from cardan.releases import watcher
-from cardan.releases.settling import Settling
+from cardan.releases.debounce import Debouncer
 from cardan_client import BadRequestError
 from tests.releases.plant import (
     FAMILY,
@@ -142,7 +142,7 @@ def test_a_config_map_swapped_while_it_is_read_goes_live_whole(db, tmp_path, mon
     with service_on(db, mount) as service:
         swap(plant(900))
         eventually(lambda: service.live() == SLOWER)
-        monkeypatch.setattr(Settling, "has_just_paused", lambda _: False)
+        monkeypatch.setattr(Debouncer, "has_just_paused", lambda _: False)
         monkeypatch.setattr(watcher, "read_folders", read_across_a_swap)
         swap(plant(700))
         eventually(lambda: service.live() == last.digest)

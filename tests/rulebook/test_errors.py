@@ -237,7 +237,7 @@ formulas: {{place: {{basis: maker, value: '"in door"'}}}}
 
 
 def test_a_comparison_that_starts_with_a_bare_zero_is_written_in_its_unit():
-    (part,) = small(rule("0 < duty.speed")).rulebook.rules[0].require.parts
+    (part,) = small(rule("0 < duty.speed")).rulebook.rules[0].require.clauses
     assert part.type.write(0.0) == "0 rpm"
 
 

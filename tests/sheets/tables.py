@@ -1,8 +1,8 @@
 """Reads a made-up table of drives, as any user of the reader would."""
 
 from cardan.errors import BadValueError
+from cardan.names import Field
 from cardan.sheets.cells import is_blank, text_of
-from cardan.sheets.headings import Field
 from cardan.sheets.reading import read_sheet
 from cardan.typed import parse_quantity
 from cardan.units import LENGTH, NUMBER, SPEED, TORQUE, parse_unit

@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from cardan.api import tokens
+from cardan.server import tokens
 from cardan.web.routes import PAGES
 from cardan_client.v1.selection_pb2 import SelectRequest
 from tests.serving import eventually

@@ -8,12 +8,12 @@ from pathlib import Path
 
 import httpx
 
-from cardan.api import tokens
-from cardan.api.access import ALL_ROLES
-from cardan.api.addresses import Address
-from cardan.api.gateway import Credentials
-from cardan.api.running import Running, Settings, running
 from cardan.datafiles.folders import read_folders
+from cardan.server import tokens
+from cardan.server.access import ALL_ROLES
+from cardan.server.addresses import Address
+from cardan.server.gateway import Credentials
+from cardan.server.running import Running, Settings, running
 from cardan.web.routes import routes
 from cardan_client.v1.audit_pb2 import GetDecisionRequest, ListDecisionsRequest
 from cardan_client.v1.release_pb2 import PublishReleaseRequest, ReleaseFile

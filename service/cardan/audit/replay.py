@@ -8,11 +8,11 @@ from typing import Any
 from google.protobuf.message import Message
 
 from cardan import __version__
-from cardan.audit.decider import page_of, work_out
 from cardan.audit.records import Record, Response
 from cardan.cancellation import checkpoint
 from cardan.errors import CardanError, UnavailableError
 from cardan.selection.release import Release
+from cardan.wire.answers import page_of, work_out
 from cardan_client.v1 import candidate_pb2 as pb
 from cardan_client.v1.audit_pb2 import Difference, ReplayDecisionResponse
 from cardan_client.v1.selection_pb2 import SelectResponse
@@ -70,7 +70,7 @@ def decide_again(record: Record, release: Release) -> Response:
     """The answer to a record's request under a release. It raises what the request would."""
     checkpoint()
     request = record.read_request()
-    return work_out(release, request, record.decision_id, page_of(request).start)
+    return work_out(release, request, record.decision_id, page_of(request).start).response
 
 
 def differences(then: Response, now: Response) -> list[Difference]:

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from cardan.batch.doubts import misplaced_parts, unread_duties
+from cardan.batch.unread_columns import misplaced_parts, unread_duties
 from cardan.errors import DataError, Problem, quoted
+from cardan.names import Field, name_key
 from cardan.sheets.files import read_grids
-from cardan.sheets.headings import Field, name_key
 from cardan.sheets.reading import Column, Sheet, chosen, find_sheets, only, passed_over
 from cardan.units import NUMBER, parse_unit
 from cardan.wire.typed_duty import BORE_ENDS, BOTH_BORES

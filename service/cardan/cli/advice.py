@@ -5,7 +5,6 @@ from typing import Annotated
 
 import typer
 
-from cardan.cli import advice_view
 from cardan.cli.backend import ask, open_backend
 from cardan.cli.duty_options import DutyOptions
 from cardan.cli.options import (
@@ -24,7 +23,8 @@ from cardan.cli.options import (
     read_units,
     with_groups,
 )
-from cardan.cli.screen import write_json
+from cardan.cli.views import advice as advice_view
+from cardan.cli.views.screen import write_json
 from cardan.errors import Violation
 from cardan.wire.typed_duty import read_quantity
 from cardan_client.v1.envelope_pb2 import GetEnvelopeRequest, GetEnvelopeResponse

@@ -6,13 +6,14 @@ from typing import Annotated
 import typer
 from google.protobuf.message import Message
 
-from cardan.cli import audit_files, audit_view
+from cardan.cli import audit_files
 from cardan.cli.backend import Backend, Response, open_store
 from cardan.cli.dates import DATE, read_timestamp
 from cardan.cli.options import Json, PageSize, PageToken, Store, answer_option, option, with_groups
 from cardan.cli.progress import progress
-from cardan.cli.screen import write_json
 from cardan.cli.status import FAILED
+from cardan.cli.views import audit as audit_view
+from cardan.cli.views.screen import write_json
 from cardan.errors import BadRequestError, CardanError, NotFoundError, Violation
 from cardan_client.v1 import audit_pb2 as pb
 

@@ -10,13 +10,13 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from cardan.cli import audit_view
 from cardan.cli.backend import caller_name, open_store
 from cardan.cli.dates import DATE, read_time
 from cardan.cli.options import DatabaseUrl, Store, answer_option, with_groups
 from cardan.cli.progress import progress
-from cardan.cli.screen import say, write_json
 from cardan.cli.status import FAILED
+from cardan.cli.views import audit as audit_view
+from cardan.cli.views.screen import say, write_json
 from cardan_client.v1 import audit_pb2 as pb
 
 if TYPE_CHECKING:

@@ -16,9 +16,9 @@ from typing import TYPE_CHECKING, Any, Protocol, TypeVar
 from google.protobuf.message import Message
 
 import cardan_client
-from cardan.api.application import Application, Call
 from cardan.cli.options import Source, Store
 from cardan.errors import BadRequestError, CardanError, NotFoundError, UnavailableError, Violation
+from cardan.services.application import Application, Call
 
 if TYPE_CHECKING:
     from cardan.selection.release import Release
@@ -145,11 +145,11 @@ def _connect(source: Source, address: str) -> "cardan_client.Client":
 @contextmanager
 def _application(source: Source, *, create: bool) -> Iterator[Application]:
     if source.db is None:
-        from cardan.api.wiring import application_for
+        from cardan.services.wiring import application_for
 
         yield application_for(load_folders(source.rules, source.catalog))
         return
-    from cardan.api.recording import recording
+    from cardan.services.recording import recording
     from cardan.store.database import open_database
 
     with (

@@ -71,7 +71,7 @@ def batch(
     from cardan.batch.columns import read_listing
     from cardan.batch.lines import LineReader
     from cardan.cli import batch_outputs as outputs
-    from cardan.cli.batch_view import Summary, show_lines
+    from cardan.cli.views.batch import Summary, show_lines
     from cardan.sheets.headings import read_wishes
 
     outputs.protect(file, output)

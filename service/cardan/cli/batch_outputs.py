@@ -13,9 +13,9 @@ from google.protobuf.json_format import MessageToDict
 from cardan import __version__
 from cardan.batch.answers import Answer
 from cardan.batch.columns import Listing
-from cardan.cli import batch_tables as tables
-from cardan.cli.batch_view import STYLES, Summary
-from cardan.cli.screen import write
+from cardan.cli.views import batch_tables as tables
+from cardan.cli.views.batch import STYLES, Summary
+from cardan.cli.views.screen import write
 from cardan.errors import CardanError
 from cardan.sheets.writing import Cell, write_csv, writing
 from cardan_client.v1.selection_pb2 import LineError

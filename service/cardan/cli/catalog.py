@@ -19,9 +19,9 @@ from cardan.cli.options import (
     read_units,
     with_groups,
 )
-from cardan.cli.screen import Screen, write_json
+from cardan.cli.views.screen import Screen, write_json
+from cardan.display.wording import counted, value_text, word
 from cardan.errors import BadRequestError, Violation, quoted, suggestion
-from cardan.wire.figures import counted, value_text, word
 from cardan_client.v1.candidate_pb2 import Arrangement
 from cardan_client.v1.catalog_pb2 import (
     GetPartRequest,

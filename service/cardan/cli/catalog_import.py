@@ -45,11 +45,11 @@ def import_table(
     rules: RulesDir = None,
 ) -> None:
     """Turn a maker's table into a family, or load a family's torque curves."""
-    from cardan.cli.catalog_import_view import show_outcome, show_reading
+    from cardan.cli.views.catalog_import import show_outcome, show_reading
+    from cardan.display.wording import counted
     from cardan.imports.plans import plan_import
     from cardan.imports.sources import Request
     from cardan.sheets.headings import read_wishes
-    from cardan.wire.figures import counted
 
     if catalog is None:
         message = "an import needs your own catalogue; `cardan init DIR` makes one in DIR/catalog"
@@ -78,10 +78,10 @@ def export(
     catalog: CatalogDir = None,
 ) -> None:
     """Write a family as a table that imports back unchanged: CSV, unless --output says else."""
-    from cardan.cli.screen import write
+    from cardan.cli.views.screen import write
     from cardan.datafiles.folders import read_folders
+    from cardan.display.wording import counted
     from cardan.imports.exports import listing_of, write_listing
-    from cardan.wire.figures import counted
 
     listing = listing_of(read_folders(None, catalog), family, table)
     if output is None:

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from cardan.cli.screen import Screen
+from cardan.cli.views.screen import Screen
 from cardan.datafiles.folders import HALVES, read_folders, write_folders
 
 app = typer.Typer()

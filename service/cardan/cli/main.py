@@ -11,8 +11,8 @@ from typing import Annotated
 import typer
 
 from cardan import __version__
-from cardan.cli.screen import write
 from cardan.cli.status import INTERRUPTED, report
+from cardan.cli.views.screen import write
 from cardan.errors import BadValueError
 from cardan.typed import parse_number
 from cardan.units import parse_unit

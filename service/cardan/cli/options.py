@@ -14,8 +14,8 @@ from typing import Annotated, Any, ClassVar
 import typer
 from google.protobuf.internal.enum_type_wrapper import EnumTypeWrapper
 
+from cardan.display.wording import word
 from cardan.errors import Violation, quoted, suggestion
-from cardan.wire.figures import word
 from cardan_client.v1.candidate_pb2 import Arrangement
 from cardan_client.v1.selection_pb2 import Filter
 from cardan_client.v1.value_pb2 import Units

@@ -8,7 +8,6 @@ from typing import Annotated, TypeVar
 import typer
 from google.protobuf.message import Message
 
-from cardan.cli import release_view as view
 from cardan.cli.backend import Backend, load_folders, open_store
 from cardan.cli.dates import DATE, read_timestamp
 from cardan.cli.options import (
@@ -31,8 +30,9 @@ from cardan.cli.release_sources import (
     read_source,
     to_send,
 )
-from cardan.cli.screen import Screen, write_json
 from cardan.cli.status import BAD_INPUT
+from cardan.cli.views import release as view
+from cardan.cli.views.screen import Screen, write_json
 from cardan.datafiles.folders import write_folders
 from cardan.releases.ids import LIVE
 from cardan_client.v1 import release_pb2 as pb
@@ -201,7 +201,7 @@ def impact(
     flags: Folders,
 ) -> None:
     """Decide the logged requests again under a release, and list the verdicts that would change."""
-    from cardan.releases.gravity import joined
+    from cardan.releases.verdict_changes import joined
 
     (named,) = read_arguments([release], flags)
     request = pb.AssessImpactRequest(

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from cardan.cli.backend import Backend
 from cardan.cli.options import CatalogDir, RulesDir
-from cardan.cli.screen import say
+from cardan.cli.views.screen import say
 from cardan.datafiles.folders import HALVES, Files, gather_files, read_folders
 from cardan.errors import BadRequestError, CardanError, NotFoundError, Place, Problem, quoted
 from cardan.releases.ids import LIVE

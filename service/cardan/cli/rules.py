@@ -6,9 +6,9 @@ import typer
 
 from cardan.cli.backend import load_folders, open_backend
 from cardan.cli.options import CatalogDir, Json, Release, RulesDir, Source, with_groups
-from cardan.cli.screen import Screen, write_json
 from cardan.cli.status import FAILED
-from cardan.wire.figures import counted, word
+from cardan.cli.views.screen import Screen, write_json
+from cardan.display.wording import counted, word
 from cardan_client.v1.candidate_pb2 import Basis, Severity
 from cardan_client.v1.catalog_pb2 import (
     GetRuleRequest,

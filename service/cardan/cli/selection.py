@@ -5,7 +5,6 @@ from typing import Annotated
 
 import typer
 
-from cardan.cli import check_view, select_view
 from cardan.cli.backend import ask, ask_all_pages, open_backend
 from cardan.cli.duty_options import DutyOptions
 from cardan.cli.options import (
@@ -25,8 +24,10 @@ from cardan.cli.options import (
     read_units,
     with_groups,
 )
-from cardan.cli.screen import Screen, write_json
 from cardan.cli.status import NOT_ACCEPTED
+from cardan.cli.views import check as check_view
+from cardan.cli.views import select as select_view
+from cardan.cli.views.screen import Screen, write_json
 from cardan.errors import Violation
 from cardan_client.v1.candidate_pb2 import VERDICT_ACCEPTED
 from cardan_client.v1.selection_pb2 import (

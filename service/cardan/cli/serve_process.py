@@ -14,24 +14,24 @@ from typing import TYPE_CHECKING
 
 import typer
 
-from cardan.api.addresses import Address
-from cardan.api.logs import logging_to_stderr
-from cardan.api.ports import Ports, taken
-from cardan.api.settings import Settings
-from cardan.api.workers import LOOK_SECONDS, Orders, WorkerFailedError, supervised
-from cardan.cli.screen import write
+from cardan.cli.serve_options import ServeOptions
 from cardan.cli.status import INTERRUPTED, report
+from cardan.cli.views.screen import write
+from cardan.server.addresses import Address
+from cardan.server.logs import logging_to_stderr
+from cardan.server.ports import Ports, taken
+from cardan.server.settings import Settings
+from cardan.server.workers import LOOK_SECONDS, Orders, WorkerFailedError, supervised
 
 if TYPE_CHECKING:
-    from cardan.api.running import Running, Worker
-    from cardan.cli.serve import Options
+    from cardan.server.running import Running, Worker
 
 _WORKER = (sys.executable, "-P", "-m", "cardan.cli.serve_process")
 
 _log = logging.getLogger("cardan.serve")
 
 
-def run(options: "Options") -> None:
+def run(options: ServeOptions) -> None:
     settings, stopping = options.settings(), _stopping_on_signals()
     with logging_to_stderr(options.log_level, as_json=options.logs_json):
         if options.workers == 1:
@@ -46,7 +46,7 @@ def run(options: "Options") -> None:
 def work() -> None:
     """One worker, which serves until its parent closes its standard input or dies."""
     stopping, parent = _stopping_on_signals(), os.getppid()
-    from cardan.api.running import Worker
+    from cardan.server.running import Worker
 
     orders: Orders = pickle.load(sys.stdin.buffer)
     gc.set_threshold(*orders.gc_threshold)
@@ -56,7 +56,7 @@ def work() -> None:
         stopping.set()
 
     threading.Thread(target=follow_parent, name="parent", daemon=True).start()
-    options: Options = orders.options
+    options: ServeOptions = orders.options
     ports = Ports(*(socket.socket(fileno=number) for number in orders.sockets))
     worker = Worker(ports, orders.watches, orders.folder / "notice")
     try:
@@ -73,7 +73,7 @@ def work() -> None:
             shutil.rmtree(orders.folder, ignore_errors=True)
 
 
-def _supervise(options: "Options", settings: Settings, stopping: threading.Event) -> None:
+def _supervise(options: ServeOptions, settings: Settings, stopping: threading.Event) -> None:
     with (
         taken(settings) as ports,
         supervised(_WORKER, options, ports, settings.drain_seconds) as workers,
@@ -93,7 +93,7 @@ def _running(
     settings: Settings, worker: "Worker | None" = None
 ) -> AbstractContextManager["Running"]:
     # The parent of workers does without these, and so stays small.
-    from cardan.api.running import running
+    from cardan.server.running import running
     from cardan.web.routes import routes
 
     return running(settings, routes, worker)

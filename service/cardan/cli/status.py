@@ -4,9 +4,9 @@ import re
 import sys
 from collections.abc import Collection
 
-from cardan.cli.screen import Screen
+from cardan.cli.views.screen import Screen
+from cardan.display.wording import counted
 from cardan.errors import BadRequestError, CardanError, DataError, OverloadedError, UnavailableError
-from cardan.wire.figures import counted
 
 NOT_ACCEPTED = FAILED = 1
 BAD_INPUT = 2

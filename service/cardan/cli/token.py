@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from cardan.cli.screen import Screen, say
+from cardan.cli.views.screen import Screen, say
 
 app = typer.Typer(help="Make, list and revoke bearer tokens.", no_args_is_help=True)
 
@@ -33,7 +33,7 @@ def create(
     ] = None,
 ) -> None:
     """Make a token and print it, this once. The file keeps only its hash."""
-    from cardan.api import tokens
+    from cardan.server import tokens
 
     roles = [one.strip().lower() for listed in role or ["select"] for one in listed.split(",")]
     say([tokens.create(file, name, roles)])
@@ -43,7 +43,7 @@ def create(
 @app.command("list")
 def list_tokens(file: TokenFile) -> None:
     """List the names and roles of the tokens."""
-    from cardan.api import tokens
+    from cardan.server import tokens
 
     rows = [(e.caller.name, ", ".join(e.caller.roles), e.created) for e in tokens.read(file)]
     screen = Screen()
@@ -56,7 +56,7 @@ def list_tokens(file: TokenFile) -> None:
 @app.command()
 def revoke(name: Name, file: TokenFile) -> None:
     """Remove a token. A running service refuses it from its next call."""
-    from cardan.api import tokens
+    from cardan.server import tokens
 
     tokens.revoke(file, name)
     say([f"Revoked {name}."])

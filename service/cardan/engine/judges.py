@@ -10,7 +10,7 @@ from cardan.engine.logic import FALSE, TRUE, UNKNOWN, logic_of
 from cardan.language.columns import Array, Column, Value, each, equals, lift
 from cardan.language.nodes import Constant, Named, Node
 from cardan.language.scope import Scope
-from cardan.rulebook.conditions import Condition, Part
+from cardan.rulebook.conditions import Clause, Condition
 from cardan.rulebook.rules import Rule
 
 # What a rule can say of a candidate. UNDECIDED is unknown too: it is not known whether it applies.
@@ -28,11 +28,11 @@ class ConditionJudge:
         self.reads = condition.reads
         self.path_reads = condition.node.path_reads
         self.logic = logic_of(condition.shape)
-        self._weighted = [(part, 3**index) for index, part in enumerate(condition.parts)]
-        self._all_unknown = 3 ** len(condition.parts) - 1
+        self._weighted = [(clause, 3**index) for index, clause in enumerate(condition.clauses)]
+        self._all_unknown = 3 ** len(condition.clauses) - 1
 
     def pattern(self, scope: Scope) -> Value:
-        """The outcome of every part."""
+        """The outcome of every clause."""
         return scope.recall(ConditionJudge._pattern, self)
 
     def outcome(self, scope: Scope) -> Value:
@@ -40,17 +40,17 @@ class ConditionJudge:
         return scope.recall(ConditionJudge._outcome, self)
 
     def settled_by(self, index: int, scope: Scope) -> Value:
-        """A mask of where a part is among those that settled the condition."""
+        """A mask of where a clause is among those that settled the condition."""
         return each(
-            lambda pattern: index in self.logic.settling(pattern), bool, self.pattern(scope)
+            lambda pattern: index in self.logic.deciding_clauses(pattern), bool, self.pattern(scope)
         )
 
     def _pattern(self, scope: Scope) -> Value:
         if len(self._weighted) == 1:
-            return scope.recall(_judge_part, self.condition.parts[0])
+            return scope.recall(_judge_clause, self.condition.clauses[0])
         plain, columns = 0, None
-        for part, weight in self._weighted:
-            outcome = scope.recall(_judge_part, part)
+        for clause, weight in self._weighted:
+            outcome = scope.recall(_judge_clause, clause)
             if type(outcome) is Column:
                 digits = Column(outcome.grouping, outcome.values * weight)
                 columns = digits if columns is None else lift(operator.add, np.add, columns, digits)
@@ -59,10 +59,10 @@ class ConditionJudge:
         return plain if columns is None else Column(columns.grouping, columns.values + plain)
 
     def _outcome(self, scope: Scope) -> Value:
-        # The parts that are the same for all candidates often settle it, and spare the rest.
+        # The clauses that are the same for all candidates often settle it, and spare the rest.
         so_far = self._all_unknown
-        for part, weight in self._weighted:
-            if type(outcome := scope.recall(_judge_part, part)) is not Column:
+        for clause, weight in self._weighted:
+            if type(outcome := scope.recall(_judge_clause, clause)) is not Column:
                 so_far += (outcome - UNKNOWN) * weight
                 if (result := self.logic[so_far]) != UNKNOWN:
                     return result
@@ -94,12 +94,12 @@ def operand(node: Node, scope: Scope) -> Value:
     return node.evaluate(scope) if isinstance(node, _QUICK) else scope.value(node)
 
 
-def _judge_part(part: Part, scope: Scope) -> Value:
-    values = [operand(node, scope) for node in part.comparison.operands]
-    if part.type.kind == "flag" and type(values[0]) is type(values[1]) is float:
+def _judge_clause(clause: Clause, scope: Scope) -> Value:
+    values = [operand(node, scope) for node in clause.comparison.operands]
+    if clause.type.kind == "flag" and type(values[0]) is type(values[1]) is float:
         known = values[0] == values[0] and values[1] == values[1]
-        return _flags(part.comparison.comparator, *values) if known else UNKNOWN
-    holds = part.comparison.compare(ask, values)
+        return _flags(clause.comparison.comparator, *values) if known else UNKNOWN
+    holds = clause.comparison.compare(ask, values)
     if type(holds) is Column:
         return Column(holds.grouping, np.fmin(holds.values, UNKNOWN).astype(np.intp))
     return int(holds) if holds == holds else UNKNOWN

@@ -1,6 +1,6 @@
-"""Asks durable-rules what the outcomes of a condition's parts add up to.
+"""Asks durable-rules what the outcomes of a condition's clauses add up to.
 
-The parts' outcomes are the digits of one number in base 3, the pattern; part 0 is the lowest.
+The clauses' outcomes are the digits of one number in base 3, the pattern; clause 0 is the lowest.
 """
 
 from collections.abc import Iterator
@@ -23,13 +23,13 @@ class Logic(dict[int, int]):
 
     def __init__(self, shape: Shape) -> None:
         self._shape = shape
-        self._count = len(list(_parts(shape)))
+        self._count = len(list(_clauses(shape)))
         self._ruleset = Ruleset(_condition(shape), (1,) * self._count)
-        self._settling: dict[int, tuple[int, ...]] = {}
+        self._deciding: dict[int, tuple[int, ...]] = {}
 
     def __missing__(self, pattern: int) -> int:
         outcomes = self.outcomes(pattern)
-        # No part is negated, so these two facts bound whatever the unknowns may be.
+        # No clause is negated, so these two facts bound whatever the unknowns may be.
         if self._ruleset.fires(tuple(int(outcome == TRUE) for outcome in outcomes)):
             result = TRUE
         elif self._ruleset.fires(tuple(0 if outcome == FALSE else 1 for outcome in outcomes)):
@@ -52,16 +52,16 @@ class Logic(dict[int, int]):
         return np.array([self[pattern] for pattern in range(3**self._count)])
 
     def outcomes(self, pattern: int) -> list[int]:
-        """Each part's outcome."""
+        """Each clause's outcome."""
         return [pattern // 3**index % 3 for index in range(self._count)]
 
-    def settling(self, pattern: int) -> tuple[int, ...]:
-        """The parts that explain the result: they, and all that encloses them, share it."""
-        if (parts := self._settling.get(pattern)) is None:
-            parts = tuple(_sharing(self._shape, self.outcomes(pattern))[1])
-            if len(self._settling) < _MOST_PATTERNS:
-                self._settling[pattern] = parts
-        return parts
+    def deciding_clauses(self, pattern: int) -> tuple[int, ...]:
+        """The clauses that explain the result: they, and all that encloses them, share it."""
+        if (clauses := self._deciding.get(pattern)) is None:
+            clauses = tuple(_sharing(self._shape, self.outcomes(pattern))[1])
+            if len(self._deciding) < _MOST_PATTERNS:
+                self._deciding[pattern] = clauses
+        return clauses
 
 
 _compiled: WeakValueDictionary[Shape, Logic] = WeakValueDictionary()
@@ -80,12 +80,12 @@ def _condition(shape: Shape) -> dict[str, object]:
     return {f"${shape[0]}": [_condition(operand) for operand in shape[1]]}
 
 
-def _parts(shape: Shape) -> Iterator[int]:
+def _clauses(shape: Shape) -> Iterator[int]:
     if isinstance(shape, int):
         yield shape
     else:
         for operand in shape[1]:
-            yield from _parts(operand)
+            yield from _clauses(operand)
 
 
 def _sharing(shape: Shape, outcomes: list[int]) -> tuple[int, list[int]]:
@@ -94,4 +94,6 @@ def _sharing(shape: Shape, outcomes: list[int]) -> tuple[int, list[int]]:
     operands = [_sharing(operand, outcomes) for operand in shape[1]]
     order = (FALSE, UNKNOWN, TRUE) if shape[0] == "and" else (TRUE, UNKNOWN, FALSE)
     result = min((outcome for outcome, _ in operands), key=order.index)
-    return result, [part for outcome, parts in operands if outcome == result for part in parts]
+    return result, [
+        clause for outcome, clauses in operands if outcome == result for clause in clauses
+    ]

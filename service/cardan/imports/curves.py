@@ -18,8 +18,8 @@ from cardan.imports.wide_tables import read_wide
 from cardan.language.columns import Value
 from cardan.language.declarations import Declaration
 from cardan.language.tables import Key
+from cardan.names import name_key
 from cardan.sheets.cells import as_number
-from cardan.sheets.headings import name_key
 
 
 def curve_columns(name: str, stored: Stored) -> dict[str, Declaration]:

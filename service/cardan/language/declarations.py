@@ -12,7 +12,7 @@ from cardan.language.columns import Value
 from cardan.language.members import Members
 from cardan.language.numbers import settle
 from cardan.language.types import BASES, FLAG, PLAIN_NUMBER, TEXT, Basis, Type
-from cardan.sheets.headings import Field, name_key
+from cardan.names import Field, name_key
 from cardan.typed import FLAGS, parse_number, parse_quantity
 from cardan.units import PLAIN, Unit, parse_unit
 

@@ -163,7 +163,7 @@ class Fold(Formula):
         return result
 
     def branches(self, scope: Scope) -> Iterator[Branch]:
-        for row in scope.joints.tables[self.table.name].rows:
+        for row in scope.cache.tables[self.table.name].rows:
             at_row = scope.at(row)
             yield Branch(True, self._where, at_row, None)
             if (taken := equals(self._where.evaluate(at_row), 1)) is not False:

@@ -228,7 +228,7 @@ class Lookup(Named):
         return scope.recall(Lookup._look_up, self)
 
     def _look_up(self, scope: Scope) -> Value:
-        return scope.joints.tables[self.name].look_up(*[o.evaluate(scope) for o in self.operands])
+        return scope.cache.tables[self.name].look_up(*[o.evaluate(scope) for o in self.operands])
 
 
 class Fixed(Node):

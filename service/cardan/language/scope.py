@@ -44,7 +44,7 @@ R = TypeVar("R", bound=Reader)
 
 
 @dataclass(frozen=True)
-class Duty:
+class DutyValues:
     """The inputs in base units, defaults included, and the names of those that the request gave.
 
     Duties with equal `form` differ in nothing but the values of the inputs in `varying`.
@@ -59,7 +59,7 @@ class Duty:
         return name in self.values and name not in self.given
 
 
-class Joints:
+class ColumnCache:
     """The candidates' attributes and the tables' rows, with what is remembered of them."""
 
     def __init__(self, attribute: Callable[[str], Value], tables: Mapping[str, Contents]) -> None:
@@ -72,29 +72,29 @@ class Joints:
 class Scope:
     """A duty against all the candidates, or against the one at `candidate`. For one thread."""
 
-    __slots__ = ("_form_memory", "_memory", "_varying", "candidate", "duty", "joints", "row")
+    __slots__ = ("_form_memory", "_memory", "_varying", "cache", "candidate", "duty", "row")
 
     def __init__(
         self,
-        joints: Joints,
-        duty: Duty,
+        cache: ColumnCache,
+        duty: DutyValues,
         candidate: int | None = None,
         row: Row | None = None,
         memories: tuple[Memory, Memory] | None = None,
     ) -> None:
-        self.joints = joints
+        self.cache = cache
         self.duty = duty
         self.candidate = candidate
         self.row = row
         self._varying = duty.varying
-        self._memory, self._form_memory = memories or ({}, joints.form_memory(duty.form))
+        self._memory, self._form_memory = memories or ({}, cache.form_memory(duty.form))
 
     def at(self, row: Row) -> "Scope":
         """This scope, with `row.…` reading a row of a table."""
-        return Scope(self.joints, self.duty, self.candidate, row, (self._memory, self._form_memory))
+        return Scope(self.cache, self.duty, self.candidate, row, (self._memory, self._form_memory))
 
     def attribute(self, name: str) -> Value:
-        value = self.joints.attribute(name)
+        value = self.cache.attribute(name)
         if self.candidate is not None and type(value) is Column:
             return value.at(self.candidate)
         return value
@@ -111,16 +111,16 @@ class Scope:
             if (value := self._memory.get(key)) is None:
                 value = self._memory[key] = compute(subject, self)
             return value
-        memory = self._form_memory if reads & DUTY else self.joints.memory
+        memory = self._form_memory if reads & DUTY else self.cache.memory
         if (value := memory.get(key)) is None:
-            whole = Scope(self.joints, self.duty, None, self.row, ({}, self._form_memory))
+            whole = Scope(self.cache, self.duty, None, self.row, ({}, self._form_memory))
             value = memory[key] = compute(subject, whole)
         if self.candidate is not None and type(value) is Column:
             return value.at(self.candidate)
         return value
 
 
-NO_DUTY = Duty()
+NO_DUTY = DutyValues()
 
 
 def _evaluate(node: Evaluable, scope: Scope) -> Value:

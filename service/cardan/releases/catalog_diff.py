@@ -9,13 +9,13 @@ import numpy as np
 
 from cardan.catalog.loading import Catalog
 from cardan.catalog.parts import Parts, part_key
+from cardan.display.wording import ALL_DIGITS
 from cardan.language.columns import Rows, Value
 from cardan.language.declarations import Declaration
 from cardan.language.tables import Contents
 from cardan.language.types import Type
 from cardan.releases.changes import Change, named, went
 from cardan.selection.release import Release
-from cardan.wire.figures import ALL_DIGITS
 
 SHOWN_DIGITS = 6
 

@@ -12,8 +12,8 @@ from sqlalchemy import func, select
 from cardan.audit import queries
 from cardan.audit.records import CHECK, SELECT, Record
 from cardan.cancellation import checkpoint
-from cardan.language.scope import Duty
-from cardan.releases import gravity
+from cardan.language.scope import DutyValues
+from cardan.releases import verdict_changes
 from cardan.releases.library import Library
 from cardan.releases.rejudging import Changed, Rejudge
 from cardan.selection.release import Release
@@ -37,7 +37,7 @@ class _Kept(NamedTuple):
     age: int
     joint: int
     record: Record
-    duty: Duty | None
+    duty: DutyValues | None
     refusal: str
 
 
@@ -75,7 +75,7 @@ def assess(
             kept += _gravest(record, changed, limit)
             if len(kept) > 2 * limit:
                 kept = sorted(kept)[:limit]
-    response.tallies.extend(gravity.tallies(counts))
+    response.tallies.extend(verdict_changes.tallies(counts))
     response.changes.extend(_write(rejudge, change) for change in sorted(kept)[:limit])
     return response, rest
 
@@ -96,10 +96,10 @@ def _gravest(record: Record, changed: Changed, limit: int) -> Iterator[_Kept]:
 
 
 def _write(rejudge: Rejudge, kept: _Kept) -> pb.VerdictChange:
-    before, after, exposure = gravity.WAYS[kept.rank]
+    before, after, exposure = verdict_changes.WAYS[kept.rank]
     part_number, arrangement = rejudge.joints[kept.joint]
     reasons = [kept.refusal] if kept.refusal else []
-    if kept.duty and after != gravity.ABSENT:
+    if kept.duty and after != verdict_changes.ABSENT:
         reasons = rejudge.reasons(kept.duty, kept.joint)
     return pb.VerdictChange(
         before=before,

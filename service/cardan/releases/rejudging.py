@@ -12,9 +12,9 @@ from cardan.audit.records import Record
 from cardan.catalog.parts import part_key
 from cardan.errors import BadRequestError, NotFoundError
 from cardan.language.columns import Array, Rows, spread
-from cardan.language.scope import Duty, Scope
-from cardan.releases.gravity import ABSENT, ACCEPTED, REFUSED, REJECTED, REVIEW, WAYS
+from cardan.language.scope import DutyValues, Scope
 from cardan.releases.library import MAX_LOADED, Library
+from cardan.releases.verdict_changes import ABSENT, ACCEPTED, REFUSED, REJECTED, REVIEW, WAYS
 from cardan.selection.decisions import matching
 from cardan.selection.findings import finding_of, precedence
 from cardan.selection.release import Release
@@ -62,7 +62,7 @@ class Changed:
 
     joints: Rows
     ranks: Array
-    duty: Duty | None
+    duty: DutyValues | None
     refusal: str
 
 
@@ -90,9 +90,9 @@ class Rejudge:
         return None
 
     @np.errstate(all="ignore")
-    def reasons(self, duty: Duty, joint: int) -> list[str]:
+    def reasons(self, duty: DutyValues, joint: int) -> list[str]:
         """What stops one of the release's joints, gravest first."""
-        scope = Scope(self.release.candidates.joints, duty, joint)
+        scope = Scope(self.release.candidates.cache, duty, joint)
         trace = stopping(judge_all(self.release, scope))
         trace.sort(key=lambda judged: precedence(judged.judge.rule, judged.state))
         return [
@@ -111,7 +111,7 @@ class Rejudge:
         except (NotFoundError, BadRequestError) as error:
             after, refusal = ABSENT if isinstance(error, NotFoundError) else REFUSED, str(error)
         else:
-            scope = Scope(self.release.candidates.joints, duty, row)
+            scope = Scope(self.release.candidates.cache, duty, row)
             after = _STANDINGS[verdict_of(score(judge_all(self.release, scope)))]
         before = _RECORDED[recorded.verdict]
         joints = np.array([joint] if before != after else [], np.intp)
@@ -171,7 +171,7 @@ class Rejudge:
                 self._earlier[release_id] = None
         return self._earlier[release_id]
 
-    def _read(self, text: str, arrangement: int, request: CheckRequest) -> tuple[int, Duty]:
+    def _read(self, text: str, arrangement: int, request: CheckRequest) -> tuple[int, DutyValues]:
         reader = RequestReader(self.release)
         return read_candidate(self.release, reader, text, arrangement, request.duty)
 
@@ -187,12 +187,12 @@ class Rejudge:
 
 
 @np.errstate(all="ignore")
-def _standings(release: Release, request: SelectRequest) -> tuple[Duty, Array]:
+def _standings(release: Release, request: SelectRequest) -> tuple[DutyValues, Array]:
     """The duty, and how each of a release's candidates stands."""
     reader, count = RequestReader(release), release.candidates.count
     duty, filters = reader.duty(request.duty), reader.filters(request.filter)
     reader.finish()
-    scope = Scope(release.candidates.joints, duty)
+    scope = Scope(release.candidates.cache, duty)
     verdicts = spread(verdict_of(score(judge_all(release, scope))), count)
     is_included = spread(matching(scope, filters), count)
     return duty, np.where(is_included, np.take(_STANDINGS, verdicts), ABSENT)

@@ -8,10 +8,10 @@ from pathlib import Path
 from cardan.datafiles.folders import Files, read_folders
 from cardan.errors import DataError
 from cardan.releases import history, publishing
+from cardan.releases.debounce import Debouncer
 from cardan.releases.history import BUNDLED, WATCHER
 from cardan.releases.ids import short
 from cardan.releases.library import Library
-from cardan.releases.settling import Settling
 
 MAX_START_SECONDS = 5.0
 
@@ -33,7 +33,7 @@ class Watcher:
         name = " and ".join(map(str, self._own.values())) or "the bundled folders"
         self._name = history.one_line(name)
         self._watch = watch
-        self._settling = Settling(list(self._own.values()))
+        self._debouncer = Debouncer(list(self._own.values()))
         self._is_starting = True
         # The last valid content: its digest, and that of the user's own folders in it.
         self._digest = self._own_digest = ""
@@ -44,7 +44,7 @@ class Watcher:
         """Sees that some release is live. Raises a DataError if none can be."""
         give_up = time.monotonic() + MAX_START_SECONDS
         while time.monotonic() < give_up:
-            if (not self._own or self._settling.has_settled()) and self._consider():
+            if (not self._own or self._debouncer.has_settled()) and self._consider():
                 break
             time.sleep(0.05)
         else:
@@ -58,9 +58,9 @@ class Watcher:
 
     def poll(self) -> None:
         """Takes a change that has settled. If the database fails, the next call tries again."""
-        if self._own and self._settling.has_settled():
+        if self._own and self._debouncer.has_settled():
             self._consider()
-        elif self._own and self._settling.has_just_paused():
+        elif self._own and self._debouncer.has_just_paused():
             # Loading now uses the rest of the wait. Only what settles is judged.
             with suppress(DataError):
                 self._library.load(read_folders(self._rules, self._catalog))
@@ -98,7 +98,7 @@ class Watcher:
             publishing.admit(self._library, files)
         except DataError as error:
             refusal = DataError(*(map(files.locate, error.problems) if files else error.problems))
-        if not self._settling.is_still():
+        if not self._debouncer.is_still():
             return False
         if refusal:
             self._refuse(files.digest if files else "", refusal)
@@ -106,7 +106,7 @@ class Watcher:
             self._take(files)
         # A share that is mounted late has not changed: its first content is still the start's.
         self._is_starting &= not (files and all(map(files.under, self._own)))
-        self._settling.accept()
+        self._debouncer.accept()
         return True
 
     def _refuse(self, digest: str, refusal: DataError) -> None:

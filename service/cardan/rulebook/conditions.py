@@ -14,7 +14,7 @@ from cardan.units import TEMPERATURE
 # Keeps a ruleset below the 30 or so `and` and `or` markers that durable-rules can hold.
 MAX_COMPARISONS = 16
 
-# The index of a part, or "and" or "or" with its operands. Negations are folded into the parts.
+# The index of a clause, or "and" or "or" with its operands. Negations are folded into the clauses.
 Shape = int | tuple[str, tuple["Shape", ...]]
 
 _DIRECTIONS = {"<": 1, "<=": 1, ">": -1, ">=": -1, "==": 0}
@@ -23,7 +23,7 @@ _OPPOSITES |= {second: first for first, second in _OPPOSITES.items()}
 
 
 @dataclass(frozen=True, eq=False)
-class Part:
+class Clause:
     """One comparison. A bare yes-or-no value is compared with true or false."""
 
     text: str
@@ -41,26 +41,26 @@ class Part:
 
 @dataclass(frozen=True, eq=False)
 class Condition:
-    """`house` names the house formulas whose expressions were written out into the parts."""
+    """`house` names the house formulas whose expressions were written out into the clauses."""
 
     text: str
     node: Node
-    parts: tuple[Part, ...]
+    clauses: tuple[Clause, ...]
     shape: Shape
     house: frozenset[str]
     reads: int
 
 
 class ConditionReader:
-    """Reads conditions. Equal comparisons become one part, so they are judged once for a duty."""
+    """Reads conditions. Equal comparisons become one clause, so they are judged once for a duty."""
 
     def __init__(self, namespace: Namespace) -> None:
         self._namespace = namespace
-        self._parts: dict[str, Part] = {}
+        self._clauses: dict[str, Clause] = {}
 
     def read(self, entry: Entry) -> Condition:
         root = self._namespace.test(entry)
-        parts: list[Part] = []
+        clauses: list[Clause] = []
         house: set[str] = set()
 
         def shape(node: Node, negated: bool) -> Shape:
@@ -74,19 +74,19 @@ class ConditionReader:
                 return word, tuple(shape(operand, negated) for operand in node.operands)
             if isinstance(node, Apply) and node.operation == "not":
                 return shape(node.operands[0], not negated)
-            if len(parts) == MAX_COMPARISONS:
+            if len(clauses) == MAX_COMPARISONS:
                 raise entry.error(
                     f"a condition holds at most {MAX_COMPARISONS} comparisons, counting those of"
                     " its yes-or-no formulas; split the rule, or use `in` with a list"
                 )
-            parts.append(self._part(node, negated))
-            return len(parts) - 1
+            clauses.append(self._clause(node, negated))
+            return len(clauses) - 1
 
         whole = shape(root, False)
         text = " ".join(entry.text().split())
-        return Condition(text, root, tuple(parts), whole, frozenset(house), root.reads)
+        return Condition(text, root, tuple(clauses), whole, frozenset(house), root.reads)
 
-    def _part(self, node: Node, negated: bool) -> Part:
+    def _clause(self, node: Node, negated: bool) -> Clause:
         text = node.text
         if not isinstance(node, Comparison):
             text = f"not {text}" if negated else text
@@ -101,5 +101,5 @@ class ConditionReader:
         left, right = (operand.type.member for operand in comparison.operands[:2])
         # Sides that have no common type are a quantity and a bare 0.
         written = left.common(right) or (right if left == PLAIN_NUMBER else left)
-        part = Part(text, comparison, comparison.reads, written)
-        return self._parts.setdefault(text, part)
+        clause = Clause(text, comparison, comparison.reads, written)
+        return self._clauses.setdefault(text, clause)

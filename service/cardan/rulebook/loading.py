@@ -36,7 +36,7 @@ from cardan.units import ANGLE, LENGTH, MASS, NUMBER, TORQUE, unit_of
 
 MAX_RULES = 2000
 # The figures of a candidate. The last three order the joints, so they cannot depend on the duty.
-FIGURES = {
+ANSWER_FIELDS = {
     "working_angle": ANGLE,
     "fluctuation": NUMBER,
     "first_angle": ANGLE,
@@ -68,7 +68,7 @@ class Rulebook:
     assumptions: tuple[Remark, ...]
     formulas: Mapping[str, Node]
     tables: Mapping[str, Contents]
-    figures: Mapping[str, Node]
+    answer_fields: Mapping[str, Node]
     order_codes: Mapping[str, OrderCode]
     # The inputs that a part to be replaced implies, each with its expression: a value or a list.
     substitutes: Mapping[str, Node]
@@ -130,7 +130,7 @@ def read_rulebook(
     rules = _by_id(each(dict(enumerate(documents.rules)), rule).values(), problems)
     with_default = {n: named["inputs"][n] for n in sorted(inputs) if "default" in inputs[n].fields}
     codes = {f.id: f.order_code for f in catalog.families.values() if f.order_code}
-    unset: dict[str, Node] = dict.fromkeys(FIGURES, Constant(ANY, nan))
+    unset: dict[str, Node] = dict.fromkeys(ANSWER_FIELDS, Constant(ANY, nan))
     rulebook = Rulebook(
         rules,
         declarations,
@@ -141,7 +141,8 @@ def read_rulebook(
         remarks("assumptions"),
         formulas,
         tables,
-        unset | each(named["answer"], lambda name, entry: _read_figure(name, entry, namespace)),
+        unset
+        | each(named["answer"], lambda name, entry: _read_answer_field(name, entry, namespace)),
         each(codes, lambda _, entry: read_order_code(entry, namespace, inputs)),
         each(named["substitutes"], lambda name, entry: _read_implied(name, entry, namespace)),
     )
@@ -218,12 +219,14 @@ def _read_contents(name: str, entry: Entry, problems: Problems) -> Contents:
     return Contents(table, read_rows(table, fields["rows"].items(), problems), problems)
 
 
-def _read_figure(name: str, entry: Entry, namespace: Namespace) -> Node:
-    if name not in FIGURES:
-        raise entry.error(f"a candidate has no figure {quoted(name)}{suggestion(name, FIGURES)}")
+def _read_answer_field(name: str, entry: Entry, namespace: Namespace) -> Node:
+    if name not in ANSWER_FIELDS:
+        raise entry.error(
+            f"a candidate has no figure {quoted(name)}{suggestion(name, ANSWER_FIELDS)}"
+        )
     node = namespace.expression(entry).node
-    if Type("number", unit_of(FIGURES[name])).common(node.type) is None:
-        raise entry.error(f"{name} must be {FIGURES[name].noun}, not {node.type.noun}")
+    if Type("number", unit_of(ANSWER_FIELDS[name])).common(node.type) is None:
+        raise entry.error(f"{name} must be {ANSWER_FIELDS[name].noun}, not {node.type.noun}")
     return fixed(forbid(node, DUTY, entry) if name in SIZES else node)
 
 

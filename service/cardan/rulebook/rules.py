@@ -100,6 +100,6 @@ def _read_id(entry: Entry) -> str:
 
 
 def _is_rating(require: Condition) -> bool:
-    first, *others = require.parts
+    first, *others = require.clauses
     is_ceiling = first.comparison.comparator in ("<", "<=")
     return is_ceiling and not others and first.type.dimension != TEMPERATURE

@@ -9,7 +9,7 @@ from cardan.catalog.parts import Parts
 from cardan.catalog.schema import ARRANGEMENTS, Schema
 from cardan.language.columns import Array, Column, Grouping, Rows, Value, spread
 from cardan.language.nodes import Node
-from cardan.language.scope import NO_DUTY, Joints, Scope
+from cardan.language.scope import NO_DUTY, ColumnCache, Scope
 from cardan.language.tables import Contents
 
 _PAIR = ARRANGEMENTS.index("pair")
@@ -44,7 +44,7 @@ class Candidates:
             distinct: Array = np.fromiter(values, schema.attributes[name].type.dtype)
             return Column(grouping, distinct[codes[grouping.first]])
 
-        self.joints = Joints(attribute, tables)
+        self.cache = ColumnCache(attribute, tables)
         # A column that groups nothing, for giving a plain value the shape of one.
         self.whole = Grouping.of(np.zeros(self.count, np.uint8), groupings)
         self._rows = np.full((parts.count, len(ARRANGEMENTS)), -1, np.int32)
@@ -65,7 +65,7 @@ def make_candidates(
     singles = np.flatnonzero(own == ARRANGEMENTS.index("single"))
     part_of = np.concatenate([np.arange(parts.count), singles])
     arrangement_of = np.concatenate([own, np.full(len(singles), _PAIR, np.uint8)])
-    scope = Scope(Candidates(parts, schema, tables, part_of, arrangement_of).joints, NO_DUTY)
+    scope = Scope(Candidates(parts, schema, tables, part_of, arrangement_of).cache, NO_DUTY)
     diameter, mass = (
         sort_key(spread(figures[name].evaluate(scope), len(part_of)))
         for name in ("outside_diameter", "mass")

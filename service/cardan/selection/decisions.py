@@ -8,7 +8,7 @@ import numpy as np
 
 from cardan.engine.judges import FAIL, NOT_APPLICABLE, PASS
 from cardan.language.columns import Column, Rows, Value, both, choose, distinct, each, listed
-from cardan.language.scope import Duty, Scope
+from cardan.language.scope import DutyValues, Scope
 from cardan.rulebook.loading import SIZES
 from cardan.rulebook.rules import Rule
 from cardan.selection import ranking
@@ -83,10 +83,10 @@ class Checked:
 
 
 @np.errstate(all="ignore")
-def select(release: Release, duty: Duty, query: Query) -> Selection:
+def select(release: Release, duty: DutyValues, query: Query) -> Selection:
     """Holds every candidate against every rule, and explains those on one page."""
     candidates = release.candidates
-    scope = Scope(candidates.joints, duty)
+    scope = Scope(candidates.cache, duty)
     trace = judge_all(release, scope)
     included = matching(scope, query.filters)
     stoppers = stopping(trace)
@@ -102,14 +102,14 @@ def select(release: Release, duty: Duty, query: Query) -> Selection:
 
 
 @np.errstate(all="ignore")
-def check(release: Release, duty: Duty, row: int, *, inch: bool = False) -> Checked:
+def check(release: Release, duty: DutyValues, row: int, *, inch: bool = False) -> Checked:
     """Holds one candidate against every rule. `inch` is for the working of its steps."""
-    scope = Scope(release.candidates.joints, duty, row)
+    scope = Scope(release.candidates.cache, duty, row)
     trace = sorted(judge_all(release, scope), key=lambda j: precedence(j.judge.rule, j.state))
     findings = [finding_of(judge, state, scope) for judge, state in trace]
     calculation = Calculation(scope, inch=inch)
     steps = [
-        calculation.steps(part.comparison for part in deciding(judge, state).condition.parts)
+        calculation.steps(clause.comparison for clause in deciding(judge, state).condition.clauses)
         if state != NOT_APPLICABLE
         else []
         for judge, state in trace
@@ -141,7 +141,7 @@ def _candidates(
     rows: Rows,
     findings: Sequence[Sequence[Finding]],
 ) -> list[Candidate]:
-    figures, verdicts = release.rulebook.figures, tuple(Verdict)
+    figures, verdicts = release.rulebook.answer_fields, tuple(Verdict)
     return list(
         map(
             Candidate,
@@ -197,7 +197,7 @@ def _reorder(
         if name == "part_number":
             key = release.catalog.parts.number_ranks[release.candidates.part_of[rows]]
         else:
-            figures = release.rulebook.figures
+            figures = release.rulebook.answer_fields
             value = figures[name].evaluate(scope) if name in figures else utilisation(trace, scope)
             key = sort_key(value.take(rows) if type(value) is Column else np.full(len(rows), value))
         keys.append(-key if descending else key)

@@ -6,7 +6,7 @@ from math import nan
 import numpy as np
 
 from cardan.language.columns import Column, Value, choose, equals
-from cardan.language.scope import Duty, Scope, input_bit
+from cardan.language.scope import DutyValues, Scope, input_bit
 from cardan.selection.release import Release
 
 
@@ -16,7 +16,7 @@ def derivations(release: Release, stated: Mapping[str, Value]) -> dict[str, Valu
     derived: dict[str, Value] = {}
     while True:
         known = {**derived, **stated}
-        scope = Scope(release.candidates.joints, Duty(known, known.keys()))
+        scope = Scope(release.candidates.cache, DutyValues(known, known.keys()))
         more = {
             derivation.name: derivation.value.evaluate(scope)
             for derivation in release.rulebook.derivations
@@ -30,7 +30,7 @@ def derivations(release: Release, stated: Mapping[str, Value]) -> dict[str, Valu
 @np.errstate(all="ignore")
 def refusals(release: Release, stated: Mapping[str, Value]) -> list[tuple[str, str]]:
     """Each input that a refusal names, with its message."""
-    scope = Scope(release.candidates.joints, Duty(stated, stated.keys()))
+    scope = Scope(release.candidates.cache, DutyValues(stated, stated.keys()))
     return [
         (name, refusal.message.write(scope))
         for refusal in release.rulebook.refusals
@@ -40,9 +40,9 @@ def refusals(release: Release, stated: Mapping[str, Value]) -> list[tuple[str, s
 
 
 @np.errstate(all="ignore")
-def complete(release: Release, stated: Mapping[str, Value]) -> Duty:
+def complete(release: Release, stated: Mapping[str, Value]) -> DutyValues:
     """The duty, with its defaults."""
-    scope = Scope(release.candidates.joints, Duty(stated, stated.keys()))
+    scope = Scope(release.candidates.cache, DutyValues(stated, stated.keys()))
     values, varying = dict(stated), 0
     for name, value in stated.items():
         declared = release.rulebook.inputs[name].type
@@ -59,13 +59,13 @@ def complete(release: Release, stated: Mapping[str, Value]) -> Duty:
         (name, name in stated, None if input_bit(name) & varying else value)
         for name, value in values.items()
     )
-    return Duty(values, frozenset(stated), varying, form)
+    return DutyValues(values, frozenset(stated), varying, form)
 
 
 @np.errstate(all="ignore")
-def assumptions(release: Release, duty: Duty, *, inch: bool = False) -> list[str]:
+def assumptions(release: Release, duty: DutyValues, *, inch: bool = False) -> list[str]:
     """Each default that was applied, and each check that was skipped, in words."""
-    scope = Scope(release.candidates.joints, duty)
+    scope = Scope(release.candidates.cache, duty)
     words = []
     for default in release.rulebook.defaults:
         if duty.is_default(default.name):

@@ -10,10 +10,10 @@ import numpy as np
 
 from cardan.engine.judges import UNDECIDED
 from cardan.language.columns import Array, Column, Grouping, Value, spread
-from cardan.language.scope import Duty, Scope
+from cardan.language.scope import DutyValues, Scope
 from cardan.selection.findings import precedence
-from cardan.selection.levers import lever_of, moved
 from cardan.selection.release import Release
+from cardan.selection.varied_inputs import moved, varied_input
 from cardan.selection.verdicts import Verdict, judge_all, score, stopping, verdict_of
 
 ACROSS_STEPS, UP_STEPS = 400, 100
@@ -39,7 +39,7 @@ class Envelope:
     `corner` is the duty at the last of both.
     """
 
-    corner: Duty
+    corner: DutyValues
     across: Array
     up: Array
     verdicts: Array
@@ -69,7 +69,7 @@ class Envelope:
 @np.errstate(all="ignore")
 def envelope(
     release: Release,
-    duty: Duty,
+    duty: DutyValues,
     row: int,
     axes: tuple[str, str],
     ends: tuple[float | None, float | None],
@@ -91,17 +91,17 @@ def envelope(
 
 
 def _judge(
-    release: Release, duty: Duty, row: int, axes: tuple[str, str], across: Array, up: Array
+    release: Release, duty: DutyValues, row: int, axes: tuple[str, str], across: Array, up: Array
 ) -> Envelope:
     count, shape = len(up) * len(across), (len(up), len(across))
     known: dict[bytes, Grouping] = {}
     up_of, across_of = np.divmod(np.arange(count), len(across))
     corner = duty
     for name, value_of, values in zip(axes, (across_of, up_of), (across, up), strict=True):
-        lever = lever_of(release, name)
-        duty = moved(release, duty, lever, Column(Grouping.of(value_of, known), values))
-        corner = moved(release, corner, lever, values.item(-1))
-    trace = judge_all(release, Scope(release.candidates.joints, duty, row))
+        varied = varied_input(release, name)
+        duty = moved(release, duty, varied, Column(Grouping.of(value_of, known), values))
+        corner = moved(release, corner, varied, values.item(-1))
+    trace = judge_all(release, Scope(release.candidates.cache, duty, row))
     rules, best = np.full(count, NO_RULE), np.full(count, 3)
     for judge, state in stopping(trace):
         ranks = np.array([precedence(judge.rule, s) for s in range(UNDECIDED + 1)])

@@ -4,7 +4,7 @@ import numpy as np
 
 from cardan.engine.judges import RuleJudge
 from cardan.errors import Problem
-from cardan.language.scope import Joints, Scope
+from cardan.language.scope import ColumnCache, Scope
 from cardan.rulebook.examples import Example
 from cardan.selection.duties import complete, derivations, refusals
 from cardan.selection.findings import OUTCOMES, finding_of
@@ -28,11 +28,11 @@ def _fault(release: Release, judge: RuleJudge, example: Example) -> str:
     if refused := refusals(release, stated):
         return f"the example's duty would be refused: {refused[0][1]}"
     declared = release.catalog.schema.attributes
-    joints = Joints(
+    cache = ColumnCache(
         lambda name: example.joint.get(name, declared[name].default),
         {**release.rulebook.tables, **example.tables},
     )
-    scope = Scope(joints, complete(release, stated))
+    scope = Scope(cache, complete(release, stated))
     state = judge.state(scope)
     found = OUTCOMES[state].name.lower()
     if found == example.outcome:

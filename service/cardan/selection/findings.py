@@ -10,7 +10,7 @@ from cardan.engine.logic import UNKNOWN
 from cardan.language.columns import Rows, Value, listed
 from cardan.language.provenance import NOTHING, house_assumptions, missing_figures, only, union
 from cardan.language.scope import Scope
-from cardan.rulebook.conditions import Part
+from cardan.rulebook.conditions import Clause
 from cardan.rulebook.rules import Rule
 from cardan.selection.margins import margin
 
@@ -29,7 +29,7 @@ OUTCOMES = (*Outcome, Outcome.UNKNOWN)
 class Compared(NamedTuple):
     """One comparison. An unknown side is None."""
 
-    part: Part
+    clause: Clause
     observed: Value
     limit: Value
     outcome: Outcome
@@ -79,14 +79,16 @@ def deciding(judge: RuleJudge, state: int) -> ConditionJudge:
 def _figures(judge: RuleJudge, state: int, scope: Scope) -> list[Value]:
     """All that a finding shows: pattern, house assumptions, missing figures, operands, holes."""
     condition = deciding(judge, state)
-    parts = condition.condition.parts
+    clauses = condition.condition.clauses
     pattern = condition.pattern(scope)
     house = scope.recall(_house, condition, condition.path_reads)
     if judge.when and judge.when is not condition:
         house = union((house, scope.recall(_house, judge.when, judge.when.path_reads)))
     missing = _missing(condition, scope) if OUTCOMES[state] == UNKNOWN else NOTHING
     figures = [pattern, house, missing]
-    figures += [operand(node, scope) for part in parts for node in part.comparison.operands[:2]]
+    figures += [
+        operand(node, scope) for clause in clauses for node in clause.comparison.operands[:2]
+    ]
     if state != judges.PASS:
         holes = judge.rule.message.holes + judge.rule.remedy.holes
         figures += [hole.evaluate(scope) for hole in holes]
@@ -94,39 +96,41 @@ def _figures(judge: RuleJudge, state: int, scope: Scope) -> list[Value]:
 
 
 def _house(judge: ConditionJudge, scope: Scope) -> Value:
-    used = [house_assumptions(part.comparison, scope) for part in judge.condition.parts]
+    used = [house_assumptions(clause.comparison, scope) for clause in judge.condition.clauses]
     return union([judge.condition.house, *used])
 
 
 def _missing(judge: ConditionJudge, scope: Scope) -> Value:
-    parts = judge.condition.parts
-    if len(parts) == 1:
-        return missing_figures(parts[0].comparison, scope)
+    clauses = judge.condition.clauses
+    if len(clauses) == 1:
+        return missing_figures(clauses[0].comparison, scope)
     return union(
-        only(judge.settled_by(index, scope), missing_figures(part.comparison, scope))
-        for index, part in enumerate(parts)
+        only(judge.settled_by(index, scope), missing_figures(clause.comparison, scope))
+        for index, clause in enumerate(clauses)
     )
 
 
 def _finding(judge: RuleJudge, state: int, figures: Sequence[Value]) -> Finding:
     condition = deciding(judge, state)
-    parts = condition.condition.parts
+    clauses = condition.condition.clauses
     pattern, house, missing, *values = figures
-    if len(parts) == 1:
-        settled = _compared(parts[0], pattern, values[0], values[1])
+    if len(clauses) == 1:
+        settled = _compared(clauses[0], pattern, values[0], values[1])
         comparisons = [settled]
     else:
         outcomes = condition.logic.outcomes(pattern)
-        comparisons = list(map(_compared, parts, outcomes, values[::2], values[1::2]))
-        settled = min([comparisons[i] for i in condition.logic.settling(pattern)], key=_telling)
-    holes = values[2 * len(parts) :]
+        comparisons = list(map(_compared, clauses, outcomes, values[::2], values[1::2]))
+        settled = min(
+            [comparisons[i] for i in condition.logic.deciding_clauses(pattern)], key=_telling
+        )
+    holes = values[2 * len(clauses) :]
     return Finding(judge.rule, OUTCOMES[state], settled, comparisons, house, missing, holes)
 
 
-def _compared(part: Part, outcome: int, observed: Value, limit: Value) -> Compared:
-    return Compared(part, observed, limit, OUTCOMES[outcome], margin(part, observed, limit))
+def _compared(clause: Clause, outcome: int, observed: Value, limit: Value) -> Compared:
+    return Compared(clause, observed, limit, OUTCOMES[outcome], margin(clause, observed, limit))
 
 
 def _telling(compared: Compared) -> tuple[bool, bool, float]:
     """Of several comparisons that settled a condition, the tightest of figures says most."""
-    return compared.part.type.kind != "number", compared.margin is None, compared.margin or 0.0
+    return compared.clause.type.kind != "number", compared.margin is None, compared.margin or 0.0

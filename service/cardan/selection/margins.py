@@ -9,29 +9,29 @@ from cardan.engine.judges import ConditionJudge, operand
 from cardan.language.columns import Array, Value, choose, lift
 from cardan.language.numbers import settle
 from cardan.language.scope import Scope
-from cardan.rulebook.conditions import Part
+from cardan.rulebook.conditions import Clause
 
 
-def margin(part: Part, observed: float | None, limit: float | None) -> float | None:
+def margin(clause: Clause, observed: float | None, limit: float | None) -> float | None:
     """The distance to the limit over the limit, negative on failure."""
-    if observed is None or not limit or part.direction is None:
+    if observed is None or not limit or clause.direction is None:
         return None
     share = (limit - settle(observed, limit)) / abs(limit)
     if not isfinite(share):
         return None
-    return (part.direction * share if part.direction else -abs(share)) + 0.0
+    return (clause.direction * share if clause.direction else -abs(share)) + 0.0
 
 
 def least_margin(judge: ConditionJudge, scope: Scope) -> Value:
-    """For every candidate, the least margin among the parts that settled the condition."""
-    parts = judge.condition.parts
+    """For every candidate, the least margin among the clauses that settled the condition."""
+    clauses = judge.condition.clauses
     least: Value = nan
-    for index, part in enumerate(parts):
-        if part.direction is not None:
-            sides = (operand(node, scope) for node in part.comparison.operands)
-            on_many = partial(_margins, part.direction)
+    for index, clause in enumerate(clauses):
+        if clause.direction is not None:
+            sides = (operand(node, scope) for node in clause.comparison.operands)
+            on_many = partial(_margins, clause.direction)
             margins = lift(lambda *pair, f=on_many: float(f(*pair)), on_many, *sides)
-            if len(parts) == 1:
+            if len(clauses) == 1:
                 return margins
             settles = judge.settled_by(index, scope)
             least = lift(np.fmin, np.fmin, least, choose(settles, margins, nan))

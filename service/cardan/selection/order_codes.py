@@ -113,10 +113,10 @@ def _codes(release: Release, form: OrderCode, row: int) -> _Codes:
 
 
 def _write_all(release: Release, form: OrderCode, row: int) -> _Codes:
-    joints = release.candidates.joints
+    cache = release.candidates.cache
     choices = []
     for node in form.options.values():
-        members = node.evaluate(Scope(joints, NO_DUTY, row))
+        members = node.evaluate(Scope(cache, NO_DUTY, row))
         choices.append([low for low, _ in members.ranges] if type(members) is Members else [])
     if not 0 < prod(map(len, choices)) <= MAX_COMBINATIONS:
         return {}
@@ -126,7 +126,7 @@ def _write_all(release: Release, form: OrderCode, row: int) -> _Codes:
         name: Column(grouping, np.array(values, node.type.member.dtype))
         for (name, node), *values in zip(form.options.items(), *combinations, strict=True)
     }
-    codes = _write(form, Scope(joints, complete(release, stated), row), grouping.first)
+    codes = _write(form, Scope(cache, complete(release, stated), row), grouping.first)
     found: _Codes = defaultdict(list)
     for values, code in zip(combinations, codes, strict=True):
         if code:

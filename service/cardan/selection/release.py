@@ -46,7 +46,7 @@ def compile_release(
         files,
         catalog,
         rulebook,
-        make_candidates(catalog.parts, catalog.schema, rulebook.tables, rulebook.figures),
+        make_candidates(catalog.parts, catalog.schema, rulebook.tables, rulebook.answer_fields),
         tuple(map(RuleJudge, rulebook.rules)),
         tuple(map(files.locate, sorted(problems.warnings))),
     )

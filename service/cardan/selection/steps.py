@@ -54,7 +54,7 @@ class Calculation:
         """The step of a named value. Those that it uses are added to `behind`."""
         name, value = named.text, named.evaluate(scope)
         if named.reads & ROW and scope.row:
-            cells = scope.joints.tables[scope.row.table].describe(scope.row, inch=self._inch)
+            cells = scope.cache.tables[scope.row.table].describe(scope.row, inch=self._inch)
             name = f"{name} ({cells})"
         basis, expression, working = named.basis, "", ""
         if isinstance(named, Formula) and value != value:

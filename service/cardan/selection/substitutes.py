@@ -11,13 +11,13 @@ from cardan.cancellation import checkpoint
 from cardan.engine.judges import NOT_APPLICABLE, RuleJudge
 from cardan.language.columns import Array, Value, spread
 from cardan.language.members import Members
-from cardan.language.scope import DUTY, NO_DUTY, Duty, Scope
+from cardan.language.scope import DUTY, NO_DUTY, DutyValues, Scope
 from cardan.selection import ranking
 from cardan.selection.candidates import sort_key
 from cardan.selection.decisions import Candidate, explain, matching
 from cardan.selection.duties import complete
-from cardan.selection.levers import inputs_of
 from cardan.selection.release import Release
+from cardan.selection.varied_inputs import inputs_of
 from cardan.selection.verdicts import Judged, Verdict, score, verdict_of, worst_margin
 
 NEAREST = 5
@@ -54,7 +54,7 @@ class Substitute(NamedTuple):
     candidate: Candidate
     fit: Verdict
     variants: Sequence[Variant]
-    duty: Duty
+    duty: DutyValues
 
 
 class Found(NamedTuple):
@@ -66,9 +66,9 @@ class Found(NamedTuple):
 
 
 @np.errstate(all="ignore")
-def place_of(release: Release, duty: Duty, row: int) -> Place:
+def place_of(release: Release, duty: DutyValues, row: int) -> Place:
     """The place that a candidate leaves, as far as the duty does not describe it."""
-    scope = Scope(release.candidates.joints, duty, row)
+    scope = Scope(release.candidates.cache, duty, row)
     options, unknown = {}, []
     for name, node in release.rulebook.substitutes.items():
         if name not in duty.values:
@@ -77,7 +77,7 @@ def place_of(release: Release, duty: Duty, row: int) -> Place:
                 options[name] = sorted({end for ends in members.ranges for end in ends})
             if not members.complete:
                 unknown.append(name)
-    shape = [release.rulebook.figures[name].evaluate(scope) for name in SHAPE]
+    shape = [release.rulebook.answer_fields[name].evaluate(scope) for name in SHAPE]
     return Place(options, shape, unknown, row)
 
 
@@ -102,7 +102,7 @@ def find(
     trials, keys = [], np.empty((len(variants), candidates.count), np.int64)
     for index, variant in enumerate(variants):
         checkpoint()
-        scope = Scope(candidates.joints, complete(release, {**variant, **stated}))
+        scope = Scope(candidates.cache, complete(release, {**variant, **stated}))
         trace = [Judged(j, j.state(scope)) for j in (release.judges if whole_duty else of_fit)]
         included = matching(scope, filters)
         nearness = ranking.nearness(
@@ -120,7 +120,7 @@ def find(
     def substitute(row: int) -> Substitute:
         best = is_best[:, row].nonzero()[0].tolist()
         scope, trace = trials[best[0]]
-        alone = Scope(scope.joints, scope.duty, row)
+        alone = Scope(scope.cache, scope.duty, row)
         fit = Verdict(verdict_of(score([Judged(j, j.state(alone)) for j in of_fit])))
         if place.unknown:
             fit = max(fit, Verdict.NEEDS_REVIEW)
@@ -134,11 +134,11 @@ def find(
 
 def _unlikeness(release: Release, place: Place) -> Array:
     """By how many times each candidate differs from the original in shape; NaN if unknown."""
-    scope, count = Scope(release.candidates.joints, NO_DUTY), release.candidates.count
+    scope, count = Scope(release.candidates.cache, NO_DUTY), release.candidates.count
     times = np.ones(count)
     for name, own in zip(SHAPE, place.shape, strict=True):
         if own > 0:
-            ratio = spread(release.rulebook.figures[name].evaluate(scope), count) / own
+            ratio = spread(release.rulebook.answer_fields[name].evaluate(scope), count) / own
             times *= np.maximum(ratio, 1 / ratio)
     return sort_key(times)
 
@@ -146,7 +146,7 @@ def _unlikeness(release: Release, place: Place) -> Array:
 def _rules_of_fit(release: Release) -> list[RuleJudge]:
     """The rules that read no duty, and those that a place switches on and that need no load."""
     rulebook = release.rulebook
-    empty = Scope(release.candidates.joints, complete(release, {}))
+    empty = Scope(release.candidates.cache, complete(release, {}))
     judges = []
     for judge in release.judges:
         when, require = judge.rule.when, judge.rule.require

@@ -16,11 +16,11 @@ import numpy as np
 from cardan.cancellation import checkpoint
 from cardan.language.columns import Array, Column, Grouping, Value
 from cardan.language.nodes import Node
-from cardan.language.scope import Duty, Scope
+from cardan.language.scope import DutyValues, Scope
 from cardan.rulebook.rules import Rule
 from cardan.selection.decisions import Candidate
-from cardan.selection.levers import Lever, lever_of, moved, stated
 from cardan.selection.release import Release
+from cardan.selection.varied_inputs import VariedInput, moved, stated, varied_input
 from cardan.selection.verdicts import MET
 from cardan.units import Unit
 
@@ -38,7 +38,7 @@ class Suggestion(NamedTuple):
 
 @np.errstate(all="ignore")
 def suggest(
-    release: Release, duty: Duty, candidate: Candidate, units: Mapping[str, Unit]
+    release: Release, duty: DutyValues, candidate: Candidate, units: Mapping[str, Unit]
 ) -> list[Suggestion]:
     """At most one suggestion for each of the inputs in `units`; the least change comes first."""
     blocking = [
@@ -50,9 +50,9 @@ def suggest(
     for name, unit in units.items() if blocking else ():
         if name not in duty.values:
             continue
-        lever = lever_of(release, name)
-        if all(rule in lever.judges for rule in blocking):
-            search = _Search(release, duty, candidate.row, lever, unit)
+        varied = varied_input(release, name)
+        if all(rule in varied.judges for rule in blocking):
+            search = _Search(release, duty, candidate.row, varied, unit)
             if (number := search.nearest(blocking)) is not None:
                 change = abs(number / search.own - 1) if search.own else inf
                 found.append(Suggestion(name, number, unit, change))
@@ -60,15 +60,17 @@ def suggest(
 
 
 class _Search:
-    """One candidate against the values of one lever, which are numbers of `unit`."""
+    """One candidate against the values of one varied, which are numbers of `unit`."""
 
-    def __init__(self, release: Release, duty: Duty, row: int, lever: Lever, unit: Unit) -> None:
+    def __init__(
+        self, release: Release, duty: DutyValues, row: int, varied: VariedInput, unit: Unit
+    ) -> None:
         self._release, self._duty, self._row = release, duty, row
-        self._lever, self._unit = lever, unit
-        self.own: float = unit.from_base(duty.values[lever.name])
+        self._varied, self._unit = varied, unit
+        self.own: float = unit.from_base(duty.values[varied.name])
 
     def nearest(self, blocking: list[Rule]) -> float | None:
-        """The rules that do not read the lever are not judged again: they cannot change."""
+        """The rules that do not read the varied input are not judged again: they cannot change."""
         for numbers, values in self._stages():
             column = self._scope(Column(Grouping.apart(len(values)), values))
             left, stopping = np.ones(len(values), bool), blocking
@@ -76,7 +78,7 @@ class _Search:
                 checkpoint()
                 index = np.where(left, np.abs(numbers - self.own), inf).argmin()
                 alone = self._scope(values.item(index))
-                judges = self._lever.judges.items()
+                judges = self._varied.judges.items()
                 stopping = [rule for rule, judge in judges if judge.state(alone) not in MET]
                 if not stopping:
                     if not self._refused(alone.duty):
@@ -88,7 +90,7 @@ class _Search:
 
     def _stages(self) -> Iterator[tuple[Array, Array]]:
         """The numbers to try, with their values in base units."""
-        declared, centre = self._release.rulebook.inputs[self._lever.name], self.own or 1.0
+        declared, centre = self._release.rulebook.inputs[self._varied.name], self.own or 1.0
         numbers, values = _grid(self._unit, declared.minimum, declared.above, declared.maximum)
         start = numbers.searchsorted(centre / REACH)
         # All below twice the duty's value are nearer than the rest, and mostly hold the answer.
@@ -97,12 +99,12 @@ class _Search:
             yield numbers[stage], values[stage]
 
     def _scope(self, value: Value) -> Scope:
-        duty = moved(self._release, self._duty, self._lever, value)
-        return Scope(self._release.candidates.joints, duty, self._row)
+        duty = moved(self._release, self._duty, self._varied, value)
+        return Scope(self._release.candidates.cache, duty, self._row)
 
-    def _refused(self, duty: Duty) -> Value:
+    def _refused(self, duty: DutyValues) -> Value:
         """Where a request with this duty would contradict itself."""
-        scope = Scope(self._release.candidates.joints, Duty(stated(duty), duty.given))
+        scope = Scope(self._release.candidates.cache, DutyValues(stated(duty), duty.given))
         return sum(_truth(one.condition, scope) == 1 for one in self._release.rulebook.refusals)
 
 

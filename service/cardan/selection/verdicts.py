@@ -82,7 +82,7 @@ def utilisation(trace: Sequence[Judged], scope: Scope) -> Value:
     for judge, state in trace:
         if judge.rule.utilisation and (idle := equals(state, NOT_APPLICABLE)) is not True:
             sides = (
-                operand(node, scope) for node in judge.rule.require.parts[0].comparison.operands
+                operand(node, scope) for node in judge.rule.require.clauses[0].comparison.operands
             )
             share = choose(equals(state, UNDECIDED), nan, lift(*OPERATIONS["/"], *sides))
             highest = lift(*OPERATIONS["max"], highest, choose(idle, -np.inf, share))

@@ -24,8 +24,8 @@ def words(finding: Finding, *, inch: bool) -> tuple[str, str]:
     observed, limit = sides(settled, inch=inch)
     if finding.outcome is Outcome.PASS:
         wanted = _wanted(settled, limit)
-        is_figure = settled.part.type.kind != "flag" and wanted != observed
-        return f"{observed} is {wanted}" if is_figure else f"{settled.part.text} holds", ""
+        is_figure = settled.clause.type.kind != "flag" and wanted != observed
+        return f"{observed} is {wanted}" if is_figure else f"{settled.clause.text} holds", ""
     split, holes = len(rule.message.holes), []
     for node, value in zip(rule.message.holes + rule.remedy.holes, finding.holes, strict=True):
         holes.append(node.type.write(value, inch=inch))
@@ -42,12 +42,12 @@ def words(finding: Finding, *, inch: bool) -> tuple[str, str]:
 
 
 def _wanted(compared: Compared, limit: str) -> str:
-    return _RELATIONS[compared.part.comparison.comparator] + limit
+    return _RELATIONS[compared.clause.comparison.comparator] + limit
 
 
 def sides(compared: Compared, *, inch: bool) -> tuple[str, str]:
     """The observed value and the limit, with enough digits to tell them apart."""
-    written, observed, limit = compared.part.type, compared.observed, compared.limit
+    written, observed, limit = compared.clause.type, compared.observed, compared.limit
     digits = _digits(written, observed, limit, inch) if compared.margin else 4
     return written.write(observed, inch=inch, digits=digits), written.write(
         limit, inch=inch, digits=digits

@@ -22,22 +22,22 @@ class Number(str):
     __slots__ = ()
 
 
-class Spoilt(str):
+class LostValue(str):
     """A date or an error: what was typed into the cell is lost."""
 
     __slots__ = ()
 
 
-DATE = Spoilt("a date")
+DATE = LostValue("a date")
 
 
 def text_of(cell: str) -> str:
     """The text of a cell that must not be a date or an error."""
-    if _ERROR.fullmatch(cell) or (type(cell) is Spoilt and cell.startswith("#")):
+    if _ERROR.fullmatch(cell) or (type(cell) is LostValue and cell.startswith("#")):
         raise BadValueError(f"the cell holds the error {quoted(cell)}; mend its formula")
-    if type(cell) is Spoilt and cell.startswith("="):
+    if type(cell) is LostValue and cell.startswith("="):
         raise BadValueError("the formula has no saved result; open the workbook and save it again")
-    if type(cell) is Spoilt:
+    if type(cell) is LostValue:
         raise BadValueError(
             f"the spreadsheet made a date or a time of it ({cell}); "
             "format the cell as text and type it again"
@@ -88,8 +88,8 @@ def _read_format(code: str) -> tuple[bool, bool, int, int, str]:
     return is_date, "%" in bare, whole, decimals, unit and f" {unit}"
 
 
-def _date(days: float) -> Spoilt:
+def _date(days: float) -> LostValue:
     if not 0 <= days < 2_900_000:
         return DATE
     moment = datetime(1899, 12, 30) + timedelta(seconds=round(days * 86_400))
-    return Spoilt(moment.time() if days < 1 else str(moment).removesuffix(" 00:00:00"))
+    return LostValue(moment.time() if days < 1 else str(moment).removesuffix(" 00:00:00"))

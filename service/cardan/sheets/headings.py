@@ -1,14 +1,13 @@
 """Matches a column's heading to a known name and a unit: `Drehmoment in Nm`, `Bore Ø [mm]`."""
 
 import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from cardan.errors import BadRequestError, BadValueError, Violation, quoted
-from cardan.units import LENGTH, Dimension, Unit, parse_unit
+from cardan.names import DIAMETER_SIGNS, Field, name_key
+from cardan.units import LENGTH, Unit, parse_unit
 
 _LONGEST_HEADING = 120
 _BRACKETED = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\))[\s:*]*")
@@ -16,17 +15,6 @@ _GAP = re.compile(r"\s+in\s+|\s*[/,]\s*|[\s_]+|(?=[°%\"])")
 _FIT = re.compile(r"\bH(?:[6-9]|1[01])\b")
 _SYMBOL = re.compile("[A-Za-z][0-9]?")
 _NO_UNITS = ("", "-", "y/n", "yes/no", "j/n", "ja/nein")
-_SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "#": "no"})
-_DIAMETER_SIGNS = re.compile("[Øø⌀∅Φφ]")
-
-
-@dataclass(frozen=True)
-class Field:
-    """What a column may hold. Text and flags have no `dimension`."""
-
-    name: str
-    aliases: tuple[str, ...] = ()
-    dimension: Dimension | None = None
 
 
 class Match(NamedTuple):
@@ -36,13 +24,6 @@ class Match(NamedTuple):
     rank: int
     unit: Unit | None = None
     fault: str = ""
-
-
-def name_key(text: str) -> str:
-    """A name, less its letter case, accents, spaces and punctuation."""
-    text = unicodedata.normalize("NFC", _DIAMETER_SIGNS.sub("ø", text))
-    text = unicodedata.normalize("NFKD", text.casefold().translate(_SPELT_OUT))
-    return "".join(filter(str.isalnum, text))
 
 
 def split_unit(heading: str) -> tuple[str, str]:
@@ -83,7 +64,7 @@ class Names:
     def _named(self, name: str) -> Match | None:
         if found := self._exactly(name):
             return found
-        plain = _FIT.sub("", _DIAMETER_SIGNS.sub("", name))
+        plain = _FIT.sub("", DIAMETER_SIGNS.sub("", name))
         if (found := self._exactly(plain)) and found.field.dimension == LENGTH:
             return found
         # A name with its symbol from the drawing, which differs by maker: Bohrung d1, l2 Länge.

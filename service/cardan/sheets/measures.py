@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 
-from cardan.sheets.cells import Spoilt
+from cardan.sheets.cells import LostValue
 from cardan.sheets.headings import unit_symbols
 from cardan.units import NUMBER, Dimension, is_unit, parse_unit
 
@@ -13,7 +13,7 @@ _FIGURE = re.compile(r"[-+−–<>≤≥=~Øø⌀.,\s]*[0-9¼½¾][-0-9.,/\s]*(.
 
 def after_figures(cells: Iterable[str]) -> list[str]:
     """What follows the number, in each cell that starts with one."""
-    return [m[1] for cell in cells if type(cell) is not Spoilt and (m := _FIGURE.match(cell))]
+    return [m[1] for cell in cells if type(cell) is not LostValue and (m := _FIGURE.match(cell))]
 
 
 def measured(heading: str, cells: Collection[str]) -> Dimension | None:

@@ -3,7 +3,7 @@
 import re
 
 from cardan.sheets.archives import Archive, Attributes
-from cardan.sheets.cells import Spoilt, formatted
+from cardan.sheets.cells import LostValue, formatted
 from cardan.sheets.grids import Span, Workbook
 
 _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
@@ -78,9 +78,9 @@ class _Content:
         cell = self._cell
         kind = cell.get("office:value-type")
         if cell.get("calcext:value-type") == "error":
-            return Spoilt(shown if shown.startswith("#") else f"#{shown}")
+            return LostValue(shown if shown.startswith("#") else f"#{shown}")
         if kind in ("date", "time"):
-            return Spoilt(cell.get(f"office:{kind}-value", shown))
+            return LostValue(cell.get(f"office:{kind}-value", shown))
         if kind == "boolean":
             return cell["office:boolean-value"]
         if kind == "percentage":
@@ -88,7 +88,7 @@ class _Content:
         if kind in ("float", "currency"):
             return _number(float(cell["office:value"]), shown)
         if kind is None and not shown and "table:formula" in cell:
-            return Spoilt("=" + cell["table:formula"].partition("=")[2])
+            return LostValue("=" + cell["table:formula"].partition("=")[2])
         return shown or cell.get("office:string-value", "")
 
 

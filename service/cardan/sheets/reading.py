@@ -8,13 +8,12 @@ from itertools import chain, islice, pairwise, zip_longest
 from pathlib import Path
 
 from cardan.errors import DataError, Place, Problem, quoted, suggestion
+from cardan.names import Field, name_key
 from cardan.sheets.files import read_grids
 from cardan.sheets.grids import Grid, Row, column_letters
 from cardan.sheets.headings import (
-    Field,
     Match,
     Names,
-    name_key,
     split_unit,
     with_own_unit,
     with_unit,

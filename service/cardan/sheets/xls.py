@@ -5,7 +5,7 @@ from typing import Any
 
 import xlrd
 
-from cardan.sheets.cells import Spoilt, formatted
+from cardan.sheets.cells import LostValue, formatted
 from cardan.sheets.grids import Workbook
 
 
@@ -36,5 +36,5 @@ def _content(source: Any, cell: Any) -> str:
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:
         return "true" if cell.value else "false"
     if cell.ctype == xlrd.XL_CELL_ERROR:
-        return Spoilt(xlrd.error_text_from_code.get(cell.value, "#N/A"))
+        return LostValue(xlrd.error_text_from_code.get(cell.value, "#N/A"))
     return str(cell.value)

@@ -5,7 +5,7 @@ import re
 from functools import lru_cache
 
 from cardan.sheets.archives import Archive, Attributes
-from cardan.sheets.cells import Spoilt, formatted
+from cardan.sheets.cells import LostValue, formatted
 from cardan.sheets.grids import Span, Workbook
 
 # The built-in formats that change what a number means (18.8.30).
@@ -123,7 +123,7 @@ class _Sheet:
         if kind == "inlineStr":
             return self._inline.take()
         if not value:
-            return "" if self._formula is None or kind == "str" else Spoilt(f"={self._formula}")
+            return "" if self._formula is None or kind == "str" else LostValue(f"={self._formula}")
         if kind == "n":
             style = int(self._cell.get("s", 0))
             return _number(value, self._formats[style] if style < len(self._formats) else "")
@@ -131,7 +131,7 @@ class _Sheet:
             return self._strings[int(value)]
         if kind == "b":
             return "true" if value in ("1", "true") else "false"
-        return Spoilt(value) if kind in ("e", "d") else value
+        return LostValue(value) if kind in ("e", "d") else value
 
 
 @lru_cache(maxsize=4096)

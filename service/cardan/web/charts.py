@@ -5,9 +5,9 @@ from copy import deepcopy
 from dataclasses import dataclass
 from math import ceil, dist, floor, log10
 
+from cardan.display.wording import steps_of
 from cardan.units import ANGLE, SPEED, Dimension, format_number, parse_unit
 from cardan.wire.envelopes import OTHER_LAYOUTS
-from cardan.wire.figures import steps_of
 from cardan_client.v1.candidate_pb2 import ARRANGEMENT_SINGLE, Candidate, Verdict
 from cardan_client.v1.duty_pb2 import Duty
 from cardan_client.v1.envelope_pb2 import EnvelopeEdge, GetEnvelopeResponse

@@ -5,11 +5,11 @@ from typing import Any
 
 from starlette.responses import Response
 
+from cardan.display.wording import value_text, word
 from cardan.errors import BadRequestError, NotFoundError, Violation
 from cardan.web import charts, duty_form, recorded
 from cardan.web.recorded import Recorded
 from cardan.web.visits import Visit
-from cardan.wire.figures import value_text, word
 from cardan_client.v1.candidate_pb2 import Arrangement, Candidate
 from cardan_client.v1.catalog_pb2 import (
     GetPartRequest,

@@ -8,10 +8,10 @@ from typing import Any, cast
 
 import yaml
 
+from cardan.display.wording import ALL_DIGITS, value_text
 from cardan.errors import Violation, quoted
 from cardan.units import answer_unit, parse_unit
 from cardan.wire.enums import ARRANGEMENT_WORDS, ARRANGEMENTS
-from cardan.wire.figures import ALL_DIGITS, value_text
 from cardan.wire.typed_duty import BadDutyError, read_duty
 from cardan_client.v1.candidate_pb2 import ARRANGEMENT_UNSPECIFIED, Arrangement, Suggestion
 from cardan_client.v1.catalog_pb2 import Declaration

@@ -11,10 +11,10 @@ from urllib.parse import quote, urlencode
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from cardan import __version__
+from cardan.display import wording
 from cardan.releases.ids import short
 from cardan.units import format_quantity
 from cardan.web import charts, duty_form, sketches
-from cardan.wire import figures
 from cardan_client.v1 import candidate_pb2, release_pb2, value_pb2
 
 STATIC = Path(__file__).with_name("static")
@@ -43,7 +43,7 @@ def _typeset(figure: str) -> str:
 
 
 def _word_in(enum: Any) -> Callable[[int], str]:
-    return partial(figures.word, enum)
+    return partial(wording.word, enum)
 
 
 _templates = Environment(
@@ -58,7 +58,7 @@ _templates.globals |= {
     "address": address,
     "charts": charts,
     "duty_form": duty_form,
-    "figures": figures,
+    "wording": wording,
     "sketches": sketches,
     "version": __version__,
     # A browser may keep a static file for as long as its address stays the same.
@@ -69,23 +69,23 @@ _templates.globals |= {
 }
 _templates.filters |= {
     "capital": _capital,
-    "comparison": figures.comparison_text,
-    "counted": figures.counted,
-    "duty": figures.duty_text,
-    "fit": figures.fit_word,
+    "comparison": wording.comparison_text,
+    "counted": wording.counted,
+    "duty": wording.duty_text,
+    "fit": wording.fit_word,
     "label": duty_form.label,
-    "margin": figures.margin_text,
-    "order": figures.order_text,
-    "outcome": figures.outcome_word,
-    "quantity": figures.quantity_text,
+    "margin": wording.margin_text,
+    "order": wording.order_text,
+    "outcome": wording.outcome_word,
+    "quantity": wording.quantity_text,
     "short": short,
-    "sides": figures.step_sides,
-    "steps": figures.steps_of,
-    "time": figures.time_text,
-    "totals": figures.totals_text,
-    "truth": figures.truth_word,
+    "sides": wording.step_sides,
+    "steps": wording.steps_of,
+    "time": wording.time_text,
+    "totals": wording.totals_text,
+    "truth": wording.truth_word,
     "typeset": _typeset,
-    "value": lambda value, digits=figures.DIGITS: _typeset(figures.value_text(value, digits)),
+    "value": lambda value, digits=wording.DIGITS: _typeset(wording.value_text(value, digits)),
     "with_unit": format_quantity,
     "action": _word_in(release_pb2.ReleaseAction),
     "arrangement": _word_in(candidate_pb2.Arrangement),

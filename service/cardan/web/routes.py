@@ -4,8 +4,8 @@ from starlette.responses import Response
 from starlette.routing import BaseRoute, Mount, Route
 from starlette.staticfiles import StaticFiles
 
-from cardan.api.gateway import Gateway
 from cardan.errors import NotFoundError
+from cardan.server.gateway import Gateway
 from cardan.web import (
     audit_pages,
     catalog_pages,

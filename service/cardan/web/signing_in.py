@@ -4,8 +4,8 @@ import re
 
 from starlette.responses import Response
 
-from cardan.api.gateway import Credentials
 from cardan.errors import UnauthenticatedError
+from cardan.server.gateway import Credentials
 from cardan.web.visits import COOKIE, Visit, see
 
 # A browser reads "//host" and "/\host" as another site.

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from cardan.wire.figures import value_text
+from cardan.display.wording import value_text
 from cardan_client.v1.candidate_pb2 import ARRANGEMENT_DOUBLE, ARRANGEMENT_TELESCOPIC
 from cardan_client.v1.catalog_pb2 import Part
 

@@ -12,9 +12,9 @@ from starlette.datastructures import QueryParams
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
-from cardan.api.access import Caller
-from cardan.api.gateway import Credentials, Gateway
 from cardan.errors import BadRequestError, CardanError, UnauthenticatedError, Violation
+from cardan.server.access import Caller
+from cardan.server.gateway import Credentials, Gateway
 from cardan.web.rendering import address, render
 from cardan.wire.error_kinds import kind_of
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from cardan.language.columns import Rows, Value, listed
 from cardan.language.scope import NO_DUTY, Scope
-from cardan.rulebook.loading import FIGURES, SIZES
+from cardan.rulebook.loading import ANSWER_FIELDS, SIZES
 from cardan.selection.decisions import Candidate
 from cardan.selection.findings import Finding
 from cardan.selection.release import Release
@@ -14,8 +14,8 @@ from cardan.selection.steps import Step
 from cardan.selection.verdicts import Verdict
 from cardan.units import parse_unit, unit_of
 from cardan.wire import enums
+from cardan.wire.encoding import REMEMBERED, Encoder, double_field, quantity_field, text_field
 from cardan.wire.findings import encode_finding
-from cardan.wire.pieces import REMEMBERED, Encoder, double_field, quantity_field, text_field
 from cardan_client.v1 import candidate_pb2 as pb
 
 _TEXTS = {
@@ -27,7 +27,7 @@ _ARRANGEMENTS = {
     for word, number in enums.ARRANGEMENTS.items()
 }
 _VERDICTS = [pb.Candidate(verdict=f"VERDICT_{v.name}").SerializeToString() for v in Verdict]
-_UNITS = {name: unit_of(FIGURES[name]) for name in SIZES}
+_UNITS = {name: unit_of(ANSWER_FIELDS[name]) for name in SIZES}
 _UNITS |= {"working_angle": parse_unit("deg"), "fluctuation": parse_unit("%")}
 _QUANTITIES = {
     inch: {name: quantity_field(pb.Candidate, name, unit, inch) for name, unit in _UNITS.items()}
@@ -53,9 +53,9 @@ class CandidateWriter:
             target.MergeFromString(next(self.encode([candidate])))
             return
         findings = zip(candidate.findings, steps, strict=True)
-        pieces = [encode_finding(finding, self._inch, behind) for finding, behind in findings]
-        pieces += self.encode([candidate._replace(findings=())])
-        target.MergeFromString(b"".join(pieces))
+        encoded = [encode_finding(finding, self._inch, behind) for finding, behind in findings]
+        encoded += self.encode([candidate._replace(findings=())])
+        target.MergeFromString(b"".join(encoded))
 
     def describe(self, target: pb.Candidate, row: int) -> None:
         """Writes what is true of a candidate whatever the duty."""
@@ -79,7 +79,7 @@ class CandidateWriter:
 
     def _descriptions(self, rows: Sequence[int]) -> Iterator[bytes]:
         """No duty changes these, so the release remembers those that were lately shown."""
-        memory, key = self._release.candidates.joints.memory, (CandidateWriter, self._inch)
+        memory, key = self._release.candidates.cache.memory, (CandidateWriter, self._inch)
         known: dict[int, bytes] = memory.get(key, {})
         if len(known) > REMEMBERED:
             # It is replaced and not emptied, as another thread may be reading it.
@@ -92,12 +92,12 @@ class CandidateWriter:
 
     def _described_fields(self, rows: Rows) -> Iterator[Iterator[bytes]]:
         only = rows.item(0) if len(rows) == 1 else None
-        scope = Scope(self._release.candidates.joints, NO_DUTY, only)
+        scope = Scope(self._release.candidates.cache, NO_DUTY, only)
         for name, encode in _TEXTS.items():
             yield map(encode, listed(scope.attribute(name), rows))
         yield map(_ARRANGEMENTS.__getitem__, listed(scope.attribute("arrangement"), rows))
         for name in SIZES:
-            sizes = self._release.rulebook.figures[name].evaluate(scope)
+            sizes = self._release.rulebook.answer_fields[name].evaluate(scope)
             yield map(self._quantities[name], listed(sizes, rows))
 
     def _findings(self, lists: Sequence[Iterable[Finding]]) -> list[bytes]:

@@ -29,7 +29,7 @@ def answer_list_parts(
     size, inch = reader.page_size(request.page_size), reader.inch(request.units)
     reader.finish()
     candidates, parts = release.candidates, release.catalog.parts
-    included = spread(matching(Scope(candidates.joints, NO_DUTY), filters), candidates.count)
+    included = spread(matching(Scope(candidates.cache, NO_DUTY), filters), candidates.count)
     found = np.unique(candidates.part_of[included])
     # The families were read in order of id, so their codes are in that order.
     found = found[np.lexsort((parts.number_ranks[found], parts.cells["family"].codes[found]))]

@@ -9,7 +9,7 @@ from cardan.selection.findings import Compared, Finding, Outcome
 from cardan.selection.steps import Step
 from cardan.selection.wording import words
 from cardan.wire import enums
-from cardan.wire.pieces import REMEMBERED, Encoder, double_field, framed, text_field, value_field
+from cardan.wire.encoding import REMEMBERED, Encoder, double_field, framed, text_field, value_field
 from cardan_client.v1 import candidate_pb2 as pb
 
 _OUTCOMES = {outcome: enums.OUTCOMES[outcome.name.lower()] for outcome in Outcome}
@@ -24,7 +24,7 @@ def encode_finding(finding: Finding, inch: bool, steps: Iterable[Step] | None = 
     about = rule.id, rule.title, rule.severity, rule.basis, rule.source
     if settled is None:
         return _idle(about, outcome, message)
-    pieces = [
+    encoded = [
         _heading(about, outcome, house, missing),
         framed(_MESSAGE, message.encode()),
         _remedy(remedy),
@@ -32,10 +32,10 @@ def encode_finding(finding: Finding, inch: bool, steps: Iterable[Step] | None = 
         _margin(settled.margin),
     ]
     if steps is not None or len(comparisons) > 1:
-        pieces += [_comparison(compared, inch) for compared in comparisons]
+        encoded += [_comparison(compared, inch) for compared in comparisons]
     if steps:
-        pieces += [_step(step, inch) for step in steps]
-    return framed(_FINDINGS, b"".join(pieces))
+        encoded += [_step(step, inch) for step in steps]
+    return framed(_FINDINGS, b"".join(encoded))
 
 
 @lru_cache(REMEMBERED)
@@ -76,7 +76,7 @@ def _side_fields(
 
 
 def _comparison(compared: Compared, inch: bool) -> bytes:
-    content = _expression(compared.part.text, compared.outcome)
+    content = _expression(compared.clause.text, compared.outcome)
     content += _sides(pb.Comparison, compared, inch)
     return framed(pb.Finding.COMPARISONS_FIELD_NUMBER, content)
 

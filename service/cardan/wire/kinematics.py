@@ -30,9 +30,9 @@ def answer_kinematics(
     )
     response = pb.GetKinematicsResponse(release_id=release.id)
     response.part_number, response.arrangement = name_candidate(release, row)
-    scope = Scope(release.candidates.joints, duty, row)
+    scope = Scope(release.candidates.cache, duty, row)
     first, second, phase, torque = (
-        release.rulebook.figures[name].evaluate(scope)
+        release.rulebook.answer_fields[name].evaluate(scope)
         for name in ("first_angle", "second_angle", "phase", "torque")
     )
     is_single = response.arrangement == ARRANGEMENT_SINGLE

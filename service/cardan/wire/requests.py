@@ -8,7 +8,7 @@ from google.protobuf.unknown_fields import UnknownFieldSet
 
 from cardan.errors import BadRequestError, BadValueError, Violation, quoted, suggestion
 from cardan.language.columns import Value
-from cardan.language.scope import Duty
+from cardan.language.scope import DutyValues
 from cardan.selection.decisions import ORDER_KEYS
 from cardan.selection.duties import complete, derivations, refusals
 from cardan.selection.release import Release
@@ -41,7 +41,7 @@ class RequestReader:
         if self._violations:
             raise BadRequestError(self._violations)
 
-    def duty(self, message: duty_pb2.Duty, fixed: Mapping[str, Value] | None = None) -> Duty:
+    def duty(self, message: duty_pb2.Duty, fixed: Mapping[str, Value] | None = None) -> DutyValues:
         """The duty with its defaults. `fixed` are the inputs that an order code has set."""
         stated = self.stated(message)
         if fixed:
@@ -161,7 +161,7 @@ class RequestReader:
             self.refuse(field, f"it has more than {MAX_ENTRIES} entries")
         return len(entries) <= MAX_ENTRIES
 
-    def _agree(self, duty: Duty, fixed: Mapping[str, Value]) -> None:
+    def _agree(self, duty: DutyValues, fixed: Mapping[str, Value]) -> None:
         # A default that follows from a stated input, as one bore does from the other, counts too.
         implied = {
             default.name

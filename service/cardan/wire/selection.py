@@ -2,7 +2,7 @@
 
 from cardan.catalog.schema import ARRANGEMENTS
 from cardan.errors import NotFoundError
-from cardan.language.scope import Duty
+from cardan.language.scope import DutyValues
 from cardan.selection import decisions
 from cardan.selection.duties import assumptions
 from cardan.selection.order_codes import identify
@@ -10,8 +10,8 @@ from cardan.selection.release import Release
 from cardan.selection.verdicts import Verdict
 from cardan.wire import enums
 from cardan.wire.candidates import CandidateWriter
+from cardan.wire.encoding import framed
 from cardan.wire.pages import Page, write_token
-from cardan.wire.pieces import framed
 from cardan.wire.requests import MAX_ID_LENGTH, RequestReader
 from cardan.wire.suggestions import write_suggestions
 from cardan_client.v1 import duty_pb2
@@ -84,7 +84,7 @@ def answer_check(release: Release, request: pb.CheckRequest, decision_id: str) -
 
 def read_candidate(
     release: Release, reader: RequestReader, text: str, arrangement: int, message: duty_pb2.Duty
-) -> tuple[int, Duty]:
+) -> tuple[int, DutyValues]:
     """The candidate and the duty that a request names. This finishes the reader."""
     wanted = reader.arrangement("arrangement", arrangement) if arrangement else ""
     if not 0 < len(text.strip()) <= MAX_ID_LENGTH:

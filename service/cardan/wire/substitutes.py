@@ -7,13 +7,13 @@ import numpy as np
 
 from cardan.catalog.schema import ARRANGEMENTS
 from cardan.language.columns import Value
-from cardan.language.scope import NO_DUTY, Duty, Scope
+from cardan.language.scope import NO_DUTY, DutyValues, Scope
 from cardan.language.types import Type
 from cardan.selection import substitutes
 from cardan.selection.duties import assumptions, complete, derivations
-from cardan.selection.levers import stated
 from cardan.selection.release import Release
 from cardan.selection.substitutes import Place, Substitute
+from cardan.selection.varied_inputs import stated
 from cardan.units import LENGTH, unit_of
 from cardan.wire import enums
 from cardan.wire.candidates import CandidateWriter
@@ -92,7 +92,7 @@ def _read_original(
     reader: RequestReader,
     request: pb.FindSubstitutesRequest,
     sizes: Mapping[str, float | None],
-) -> tuple[Duty, Place]:
+) -> tuple[DutyValues, Place]:
     """The duty, and the place of the part to replace. Finishes the reader."""
     given = {field: size for field, size in sizes.items() if size is not None}
     if request.part_number:
@@ -136,14 +136,14 @@ def _write_differences(
     sizes: Mapping[str, float | None],
     inch: bool,
 ) -> None:
-    rulebook, joints = release.rulebook, release.candidates.joints
+    rulebook, joints = release.rulebook, release.candidates.cache
     theirs = Scope(joints, NO_DUTY, substitute.candidate.row)
     pairs: list[tuple[str, str, Type, Value, Value]] = []
     if original is None:
         nodes = {
             "bore": rulebook.substitutes.get("input_bore"),
-            "diameter": rulebook.figures["outside_diameter"],
-            "length": rulebook.figures["length"],
+            "diameter": rulebook.answer_fields["outside_diameter"],
+            "length": rulebook.answer_fields["length"],
         }
         for field, node in nodes.items():
             written = rulebook.inputs[_DIMENSIONS[field]].type
@@ -188,7 +188,7 @@ def _noun(name: str) -> str:
 
 
 def _assumptions(
-    release: Release, duty: Duty, place: Place, whole_duty: bool, inch: bool
+    release: Release, duty: DutyValues, place: Place, whole_duty: bool, inch: bool
 ) -> list[str]:
     words = [
         f"{_either(release, name, options, inch)}, from the original"

@@ -1,6 +1,6 @@
 """Writes what would get a candidate accepted."""
 
-from cardan.language.scope import Duty
+from cardan.language.scope import DutyValues
 from cardan.selection.decisions import Candidate
 from cardan.selection.release import Release
 from cardan.selection.suggestions import suggest
@@ -20,7 +20,7 @@ _LEVERS = {
 
 
 def write_suggestions(
-    target: pb.Candidate, release: Release, duty: Duty, candidate: Candidate, *, inch: bool
+    target: pb.Candidate, release: Release, duty: DutyValues, candidate: Candidate, *, inch: bool
 ) -> None:
     inputs = release.rulebook.inputs
     units = {n: answer_unit(inputs[n].type.unit, inch=inch) for n in _LEVERS if n in duty.values}

@@ -1,1 +1,0 @@
-"""The services, and the transports that carry them."""

@@ -1,0 +1,124 @@
+"""Finds the columns that are not read, but seem to state a duty or to name a part.
+
+To decide without such a column could accept a joint that it rules out, so the user is asked.
+A column that only describes the item, as its weight or its lead time does, raises no doubt.
+"""
+
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from difflib import get_close_matches
+
+from cardan.errors import Problem, quoted
+from cardan.names import Field, name_key
+from cardan.sheets.cells import is_blank
+from cardan.sheets.grids import column_letters
+from cardan.sheets.headings import split_unit
+from cardan.sheets.measures import after_figures, measured
+from cardan.sheets.reading import Column, Sheet
+from cardan.typed import FLAGS
+from cardan.units import Dimension
+
+_SAMPLE = 50
+_PARTS_TRIED = 10
+# A name no longer than this turns up by chance in other words, as span does in Spannung.
+_SHORT_NAME = 4
+# These are searched for in a heading's key, which has no spaces and spells ä as ae.
+_DESCRIBES = re.compile(
+    "length|width|height|depth|thick|dimension|size|weight|wt|mass|volum|area|time|stock|price|cost"
+    "|laenge|breite|hoehe|tiefe|dicke|abmessung|groesse|gewicht|flaeche|zeit|bestand|preis|kosten"
+    "|qty|quantity|menge|pack|descr|bezeichnung|benennung|^[lbhw]$"
+    "|^(?:min|max|motor|drive|antrieb|betrieb|service|type?|form|phase)$"
+)
+# With no part to describe, a bare diameter is more likely the shaft's.
+_DESCRIBES_A_PART = re.compile("^(?:od|dia)$|diameter|durchmesser|ø")
+_DEMANDS = re.compile(
+    ".max|max.|limit|allow|permi|requir|avail|room|space|install|shaft|bore|life|operat|runn"
+    "|grenz|zul|erford|verfueg|raum|platz|einbau|welle|bohrung|lebens|betriebs|lauf"
+)
+# These come near the name of an input, and mean something else.
+_FALSE_FRIENDS = re.compile("tighten|anzugs|anzieh|leistungsart|leitung")
+
+
+def misplaced_parts(
+    sheet: Sheet, columns: Sequence[Column], held: Column | None, is_part: Callable[[str], bool]
+) -> Iterator[Problem]:
+    """The columns that hold part numbers, unless the one that is `held` to do so does."""
+    samples = _samples(sheet, [held, *columns] if held else columns, _PARTS_TRIED)
+    if held and any(map(is_part, samples.pop(held, ()))):
+        return
+    for column, cells in samples.items():
+        if any(map(is_part, dict.fromkeys(cells))):
+            yield _doubt(sheet, column, "holds part numbers", "part_number")
+
+
+def unread_duties(
+    sheet: Sheet, columns: Sequence[Column], fields: Sequence[Field], *, has_parts: bool
+) -> Iterator[Problem]:
+    """The columns that seem to hold one of the `fields`, or some other demand on the joint."""
+    names = {name_key(name): field for field in fields for name in (field.name, *field.aliases)}
+    for column, cells in _samples(sheet, columns, _SAMPLE).items():
+        name, dimension = split_unit(column.heading)[0][:200], measured(column.heading, cells)
+        if _only_describes(column.heading, dimension, names, has_parts=has_parts):
+            continue
+        if field := _lookalike(name, names, cells):
+            yield _doubt(sheet, column, f"looks like {field.name}", field.name)
+        elif dimension:
+            yield _doubt(sheet, column, f"holds {dimension.noun}")
+        elif column.index and not column.heading and after_figures(cells):
+            yield _doubt(sheet, column, "holds figures under no heading")
+
+
+def _doubt(sheet: Sheet, column: Column, why: str, key: str = "KEY") -> Problem:
+    name = column.heading or column_letters(column.index)
+    return Problem(
+        sheet.place(sheet.heading_line, column),
+        f"the column {quoted(name)} {why}, but would not be judged; "
+        f'give --column "{name}={key}" to use it, or --column "{name}=" if it is your own',
+    )
+
+
+def _samples(sheet: Sheet, columns: Sequence[Column], most: int) -> dict[Column, list[str]]:
+    """The first filled cells of each column that has any."""
+    samples: dict[Column, list[str]] = {column: [] for column in columns}
+    for row in sheet.rows() if columns else ():
+        wanting = [(column, cells) for column, cells in samples.items() if len(cells) < most]
+        if not wanting:
+            break
+        for column, cells in wanting:
+            if not row.fault and not is_blank(row.cells[column.index]):
+                cells.append(row.cells[column.index])
+    return {column: cells for column, cells in samples.items() if cells}
+
+
+def _only_describes(
+    heading: str, dimension: Dimension | None, names: Mapping[str, Field], *, has_parts: bool
+) -> bool:
+    """Whether a column says what the item is like, and not what it must do or fit into."""
+    key = name_key(split_unit(heading)[0])
+    if _FALSE_FRIENDS.search(key):
+        return True
+    is_load = dimension and (
+        dimension.force or dimension.angle or dimension.temperature or dimension.speed > 0
+    )
+    if is_load or _DEMANDS.search(name_key(heading)):
+        return False
+    if any(name in key and len(name) > _SHORT_NAME for name in names):
+        return False
+    return bool(_DESCRIBES.search(key) or (has_parts and _DESCRIBES_A_PART.search(key)))
+
+
+def _lookalike(heading: str, names: Mapping[str, Field], cells: Sequence[str]) -> Field | None:
+    """The field whose name a heading misspells; or comes near, if the cells suit it."""
+    key, words = name_key(heading), {name_key(word) for word in re.split(r"[\W\d_]", heading)}
+    if close := get_close_matches(key, names, 1, 0.9):
+        return names[close[0]]
+    has_flags = all(cell.strip().casefold() in FLAGS for cell in cells)
+    has_figures = bool(after_figures(cells))
+    suited = [n for n, f in names.items() if (has_flags if f.dimension is None else has_figures)]
+    near = [
+        name
+        for name in sorted(suited, key=len, reverse=True)
+        if (name in key if len(name) > _SHORT_NAME else name in words)
+        or (len(key) >= _SHORT_NAME and (name.startswith(key) or name.endswith(key)))
+    ] or get_close_matches(key, suited, 1, 0.8)
+    return names[near[0]] if near else None

@@ -1,0 +1,144 @@
+"""The log for people: a list, one decision, a replay and a verification."""
+
+from cardan.cli.views import check as check_view
+from cardan.cli.views import select as select_view
+from cardan.cli.views.screen import Screen
+from cardan.display.wording import counted, time_text, totals_text, word
+from cardan_client.v1 import audit_pb2 as pb
+from cardan_client.v1.candidate_pb2 import Arrangement, Verdict
+from cardan_client.v1.selection_pb2 import SelectRequest
+
+_DIFFERENCES = 25
+_CHANGED = "its record was changed; run cardan audit verify"
+
+
+def listing(answer: pb.ListDecisionsResponse) -> Screen:
+    screen = Screen()
+    for found in answer.decisions:
+        time = time_text(found.time) if found.intact else "?"
+        screen.whole_line("  ".join(filter(None, (time, found.decision_id, found.caller))))
+        reference = f"{found.reference}: " * bool(found.reference)
+        screen.text(reference + _outcome(found), 2, hang=2, style="dim" if found.intact else "bad")
+    if not answer.decisions:
+        screen.text("No decision matches.")
+    if answer.next_page_token:
+        screen.whole_line(f"Older ones: the same flags, and --page-token {answer.next_page_token}")
+    elif answer.omits_archived:
+        screen.text(
+            "Archived decisions were not searched; their files are plain text.", style="warn"
+        )
+    return screen
+
+
+def decision(answer: pb.GetDecisionResponse, page: int, *, show_all: bool) -> Screen:
+    found, screen = answer.decision, Screen()
+    screen.heading(f"Decision {found.decision_id}")
+    if not found.intact:
+        screen.text(f"It cannot be shown: {_CHANGED}.", 2, style="bad")
+        return screen
+    is_check = found.HasField("check_request")
+    check, select = found.check_request, found.select_request
+    facts = {
+        "time": time_text(found.time),
+        "caller": found.caller,
+        "reference": found.reference,
+        "request id": check.request_id or select.request_id,
+        "part asked": check.part_number,
+        "chosen from": check.selection_id,
+        "narrowed to": _narrowing(select),
+        "ordered by": select.order_by,
+        "page": _page(answer, page),
+        "release": found.release_id,
+        "Cardan": found.cardan_version,
+        f"record {found.sequence}": found.hash,
+    }
+    screen.table([[name, fact] for name, fact in facts.items() if fact])
+    receipt = "The record gives its hash. `cardan audit verify` checks its place in the chain."
+    if is_check:
+        body = check_view.calculation(check.duty, found.check_response, receipt)
+    else:
+        view = select_view.everything if show_all else select_view.summary
+        body = view(select.duty, found.select_response, receipt)
+    screen.lines += ["", *body.lines]
+    return screen
+
+
+def replay(report: pb.ReplayDecisionResponse, *, show_all: bool) -> Screen:
+    screen = Screen()
+    if report.identical:
+        screen.heading("Identical: every verdict, rule outcome and figure is the same.", "good")
+    elif report.problem:
+        screen.heading(f"Not replayed: {report.problem}", "bad")
+    else:
+        screen.heading(f"Not the same: {counted(report.difference_total, 'difference')}", "bad")
+    if report.recorded_release_id:
+        sides = (
+            ("recorded", report.recorded_version, report.recorded_release_id),
+            ("replayed", report.replayed_version, report.replayed_release_id),
+        )
+        screen.table([[side, f"Cardan {v}", f"release {release}"] for side, v, release in sides])
+    shown = report.differences if show_all else report.differences[:_DIFFERENCES]
+    if shown:
+        screen.heading("Differences, verdicts first")
+    for d in shown:
+        joint = f"{d.part_number} {word(Arrangement, d.arrangement)}" if d.part_number else ""
+        where = ", ".join(filter(None, (joint, d.rule_id, d.field.replace("_total", " total"))))
+        screen.text(
+            f"{where}: was {d.recorded or 'absent'}, now {d.replayed or 'absent'}", 2, hang=2
+        )
+    if more := report.difference_total - len(shown):
+        screen.text(f"and {more} more{'' if show_all else '; --all lists them'}", 2)
+    return screen
+
+
+def verification(
+    report: pb.VerifyLogResponse, expected: str = "", *, in_files: bool = False
+) -> Screen:
+    screen, first = Screen(), report.archived_sequence + 1
+    if not report.intact:
+        screen.heading(f"NOT INTACT: {report.problem}", "bad")
+        if report.head_sequence >= first:
+            screen.whole_line(f"Last sound link: record {report.head_sequence}, {report.head}")
+        return screen
+    if report.head_sequence:
+        screen.heading(f"Intact: records {first} to {report.head_sequence}.", "good")
+    else:
+        screen.heading("The log is empty.")
+    screen.whole_line(f"Head: {report.head}")
+    if report.archived_sequence:
+        where = "are not in what was given" if in_files else "are archived"
+        screen.text(f"Records up to {report.archived_sequence} {where}. To check them too:")
+        screen.whole_line(f"  cardan audit verify FILE... --expect-head {report.archived_head}")
+    if expected:
+        screen.text("The expected head is in the chain.")
+    else:
+        screen.text(
+            "Keep the head elsewhere: only --expect-head shows a cut or rewritten chain.",
+            style="dim",
+        )
+    return screen
+
+
+def _outcome(found: pb.Decision) -> str:
+    if not found.intact:
+        return _CHANGED
+    if found.HasField("check_response"):
+        c = found.check_response.candidate
+        chosen = ", chosen from a selection" * bool(found.check_request.selection_id)
+        joint = f"{c.order_code or c.part_number} {word(Arrangement, c.arrangement)}"
+        return f"check of {joint}{chosen}: {word(Verdict, c.verdict)}"
+    page = "later page of a " * bool(found.select_request.page_token)
+    return f"{page}selection: {totals_text(found.select_response)}"
+
+
+def _page(answer: pb.GetDecisionResponse, page: int) -> str:
+    if page == 1 and answer.decision.select_request.page_token:
+        return "a later one; the first is in an earlier archive or export"
+    return f"{page} of the {answer.page_count} that were fetched" * (answer.page_count > 1)
+
+
+def _narrowing(request: SelectRequest) -> str:
+    only = request.filter
+    kinds = [word(Arrangement, arrangement) for arrangement in only.arrangements]
+    lists = (only.families, only.makers, only.materials, kinds)
+    return "; ".join(" or ".join(names) for names in lists if names)

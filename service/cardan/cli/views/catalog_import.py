@@ -1,0 +1,102 @@
+"""What `cardan catalog import` prints."""
+
+import shlex
+import sys
+from collections import defaultdict
+from collections.abc import Sequence
+
+from cardan.cli.views.screen import Screen, Styled
+from cardan.display.wording import counted
+from cardan.errors import Problem, quoted
+from cardan.imports.obstacles import Obstacle, obstacles
+from cardan.imports.plans import Plan
+from cardan.selection.release import Release
+from cardan.selection.wording import words
+
+_MOST_NAMES = 12
+_MOST_LINES = 1000
+
+
+def show_reading(plan: Plan) -> None:
+    """The mapping, then the warnings and errors."""
+    screen, source = Screen(), plan.source
+    screen.text(f"{source.header.file}: {counted(len(source.rows), 'row')} of {plan.table}")
+    rows = [
+        [each.letter, each.heading, each.holds or Styled("left out", "warn"), each.remark]
+        for each in source.mapping.values()
+    ]
+    screen.table(rows, ("", "heading", "read as", ""))
+    if others := source.other_sheets:
+        screen.text(f"Other sheets, not read: {', '.join(map(quoted, others))}", hang=2)
+    if plan.draft.shared:
+        screen.text(f"For all rows: {', '.join(plan.draft.shared)}", hang=2)
+    if plan.table != "parts":
+        screen.text(f"Taken as: {plan.stored.schema.tables[plan.table].description}", hang=2)
+    screen.show()
+    screen = Screen(sys.stderr)
+    _problems(screen, plan.warnings, "warning: ")
+    _problems(screen, plan.errors, "")
+    screen.show()
+
+
+def show_outcome(plan: Plan, release: Release, *, dry_run: bool) -> None:
+    """The changes, and what still keeps the family's parts from being accepted."""
+    screen, changes, family = Screen(), plan.draft.changes, plan.stored.id
+    screen.lines.append("")
+    altered = len({name for names in changes.altered.values() for name in names})
+    counts = {"added": len(changes.added), "changed": altered, "removed": len(changes.removed)}
+    said = [f"{counted(n, changes.noun)} {verb}" for verb, n in counts.items() if n]
+    said += [f"{counted(changes.unchanged, changes.noun)} unchanged"] * bool(changes.unchanged)
+    screen.text(f"{family}: {', '.join(said)}", style="bold")
+    rows = [["added", _some(changes.added)]] * bool(changes.added and (altered or said[1:]))
+    rows += [["removed", _some(changes.removed, _MOST_LINES)]] * bool(changes.removed)
+    rows += [
+        ["changed", f"{_some(names)}: {key} from {was} to {now}"]
+        for (key, was, now), names in changes.altered.items()
+    ]
+    screen.table(rows[:_MOST_LINES])
+    if rows[_MOST_LINES:]:
+        screen.text(f"and {counted(len(rows) - _MOST_LINES, 'more change')}", 2)
+    folder = plan.request.catalog / family
+    if not plan.draft.files:
+        screen.text("No changes; nothing was written.")
+    elif dry_run:
+        screen.text("Dry run: nothing was written.")
+    else:
+        names = " and ".join(sorted(name.rpartition("/")[2] for name in plan.draft.files))
+        screen.whole_line(f"Wrote {names} in {folder}")
+    _obstacles(screen, plan, release)
+    screen.show()
+
+
+def _obstacles(screen: Screen, plan: Plan, release: Release) -> None:
+    found = obstacles(release, plan.stored.id)
+    if found:
+        screen.heading("Not accepted, even with no load", "warn")
+    # One missing figure can stop several rules, and is said once.
+    causes: dict[tuple[object, ...], list[Obstacle]] = defaultdict(list)
+    for each in found:
+        causes[words(each.finding, inch=False), each.parts, *each.numbers].append(each)
+    for alike in causes.values():
+        finding, numbers, count = alike[0]
+        message, remedy = words(finding, inch=False)
+        some = ", ".join(numbers[:3]) + f" and {count - 3} more" * (count > 3)
+        rules = ", ".join(each.finding.rule.id for each in alike)
+        screen.text(f"{some} ({rules}): {message}.", 2, hang=2)
+        # A remedy that quotes the duty would make no sense without one.
+        if not finding.rule.remedy.holes or not finding.missing or "." in min(finding.missing):
+            screen.text(remedy, 4)
+        elif table := next(iter(plan.stored.tables), ""):
+            flags = f"--catalog {shlex.quote(str(plan.request.catalog))} --family {plan.stored.id}"
+            screen.whole_line(f"    Next: cardan catalog import CURVE {flags} --table {table}")
+
+
+def _problems(screen: Screen, problems: Sequence[Problem], kind: str) -> None:
+    for problem in problems[:_MOST_LINES]:
+        screen.whole_line(f"{problem.place}: {kind}{problem.message}")
+    if problems[_MOST_LINES:]:
+        screen.whole_line(f"and {len(problems) - _MOST_LINES} more")
+
+
+def _some(names: Sequence[str], most: int = _MOST_NAMES) -> str:
+    return ", ".join(names[:most]) + f" and {len(names) - most} more" * (len(names) > most)

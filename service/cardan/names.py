@@ -1,0 +1,26 @@
+"""The names that people give to an input, an attribute or a column."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+
+from cardan.units import Dimension
+
+_SPELT_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "#": "no"})
+DIAMETER_SIGNS = re.compile("[Øø⌀∅Φφ]")
+
+
+@dataclass(frozen=True)
+class Field:
+    """What a column may hold. Text and flags have no `dimension`."""
+
+    name: str
+    aliases: tuple[str, ...] = ()
+    dimension: Dimension | None = None
+
+
+def name_key(text: str) -> str:
+    """A name, less its letter case, accents, spaces and punctuation."""
+    text = unicodedata.normalize("NFC", DIAMETER_SIGNS.sub("ø", text))
+    text = unicodedata.normalize("NFKD", text.casefold().translate(_SPELT_OUT))
+    return "".join(filter(str.isalnum, text))

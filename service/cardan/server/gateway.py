@@ -1,0 +1,188 @@
+"""The one door behind gRPC, HTTP and the pages: who may call, how much, and what is logged."""
+
+import logging
+from collections.abc import Callable, Iterator
+from time import perf_counter
+from typing import Any, NamedTuple, Self, TypeVar
+
+from google.protobuf.message import Message
+
+from cardan import cancellation
+from cardan.cancellation import CancelledError, checkpoint
+from cardan.errors import BadRequestError, ForbiddenError, NotFoundError
+from cardan.server.access import AUDIT, Caller
+from cardan.server.limits import ConcurrencyLimit, check_size, max_bytes
+from cardan.server.metrics import Metrics
+from cardan.server.settings import Limits
+from cardan.server.tokens import Tokens
+from cardan.services.application import Application, Call, Method, message_of
+from cardan.wire.error_kinds import INTERNAL, kind_of
+
+Written = TypeVar("Written")
+
+_MAX_LOGGED = 200
+
+_log = logging.getLogger("cardan.calls")
+
+
+class Credentials(NamedTuple):
+    """`peer` names the caller when the service has no tokens."""
+
+    token: str = ""
+    peer: str = ""
+
+    @staticmethod
+    def from_header(authorization: str, peer: str) -> "Credentials":
+        scheme, _, token = authorization.strip().partition(" ")
+        return Credentials(token.strip() if scheme.lower() == "bearer" else "", peer)
+
+    def __repr__(self) -> str:
+        return f"Credentials(peer={self.peer!r})"
+
+
+class Gateway:
+    """Transports use `visit`. Code that holds messages, such as the pages, uses `call`."""
+
+    def __init__(
+        self, application: Application, tokens: Tokens | None = None, limits: Limits | None = None
+    ) -> None:
+        self.application = application
+        self.needs_token = tokens is not None
+        self.limits = limits = limits or Limits()
+        self.metrics = metrics = Metrics()
+        self._tokens = tokens
+        busy = f"the service is busy: {limits.calls} calls are at work and {limits.queue} wait"
+        self.calls = ConcurrencyLimit(
+            limits.calls, limits.queue, busy, metrics.working, metrics.waiting
+        )
+        busy = f"the service is busy: {limits.streams} streams are open"
+        self.streams = ConcurrencyLimit(limits.streams, 0, busy, metrics.streams, metrics.waiting)
+
+    def identify(self, credentials: Credentials) -> Caller:
+        """Raises an UnauthenticatedError if a token is needed and this is not one."""
+        return (
+            self._tokens.identify(credentials.token) if self._tokens else Caller(credentials.peer)
+        )
+
+    def call(self, request: Message, credentials: Credentials) -> Any:
+        """The response of the method that takes this request."""
+        method = self.application.methods[request.DESCRIPTOR.full_name]
+        with self.visit(method, credentials, "page") as visit:
+            visit.check_size(request.ByteSize())
+            return visit.answer(lambda: request, message_of)
+
+    def visit(
+        self,
+        method: Method,
+        credentials: Credentials,
+        transport: str,
+        is_wanted: Callable[[], bool] = cancellation.always,
+    ) -> "Visit":
+        return Visit(self, method, credentials, transport, is_wanted)
+
+
+class Visit:
+    """One call, as a context. Entering checks the caller, before a byte of the request is read.
+
+    Leaving counts the call and logs it, whatever became of it.
+    """
+
+    def __init__(
+        self,
+        gateway: Gateway,
+        method: Method,
+        credentials: Credentials,
+        transport: str,
+        is_wanted: Callable[[], bool],
+    ) -> None:
+        self._gateway, self._method, self._credentials = gateway, method, credentials
+        self._transport, self._is_wanted = transport, is_wanted
+        self._started = perf_counter()
+        self._facts: dict[str, Any] = {"peer": credentials.peer}
+
+    def __enter__(self) -> Self:
+        try:
+            self._check_caller()
+        except Exception as error:
+            self.__exit__(None, error, None)
+            raise
+        return self
+
+    def __exit__(self, _type: object, error: BaseException | None, _traceback: object) -> None:
+        seconds, code, fault = perf_counter() - self._started, "OK", None
+        if error is not None:
+            # A transport closes the generator of a stream whose caller has gone.
+            kind = kind_of(error if isinstance(error, Exception) else CancelledError())
+            code, fault = kind.code, error if kind is INTERNAL else None
+            self._facts["error"] = str(error)[:_MAX_LOGGED]
+        method, transport = self._method.name, self._transport
+        self._gateway.metrics.count(method, transport, code, seconds)
+        if _log.isEnabledFor(level := logging.ERROR if fault else logging.INFO):
+            facts = {"method": method, "transport": transport, "code": code, **self._facts}
+            facts["ms"] = round(seconds * 1000, 2)
+            _log.log(level, "call", exc_info=fault, extra={"facts": facts})
+
+    def check_size(self, size: int) -> None:
+        check_size(size, max_bytes(self._method.descriptor.input_type))
+
+    def answer(self, read: Callable[[], Message], write: Callable[[Any], Written]) -> Written:
+        """Waits for a place, and does all the work there, reading and writing included."""
+        earlier = cancellation.is_wanted.set(self._is_wanted)
+        try:
+            with self._gateway.calls:
+                checkpoint()
+                request = read()
+                self._note(request, "request_id", "reference")
+                response = self._handle(request)
+                self._note(message_of(response), "decision_id", "release_id")
+                return write(response)
+        finally:
+            cancellation.is_wanted.reset(earlier)
+
+    def stream(self, lines: Iterator[Message]) -> Iterator[Any]:
+        """The token is checked again at every line, so revoking it ends an open stream."""
+
+        def checked(line: Message) -> Message:
+            self._check_caller()
+            return line
+
+        self._facts["lines"] = 0
+        with self._gateway.streams:
+            answers = self._method.handle(map(checked, lines), Call(self._caller.name))
+            while (answer := self._next(answers)) is not None:
+                self._facts["lines"] += 1
+                self._gateway.metrics.lines.inc()
+                yield answer
+
+    def _next(self, answers: Iterator[Any]) -> Any:
+        earlier = cancellation.is_wanted.set(self._is_wanted)
+        try:
+            checkpoint()
+            return next(answers, None)
+        finally:
+            cancellation.is_wanted.reset(earlier)
+
+    def _check_caller(self) -> None:
+        self._caller = self._gateway.identify(self._credentials)
+        self._facts["caller"] = self._caller.name
+        self._caller.require(self._method.name)
+
+    def _handle(self, request: Message) -> Any:
+        caller = self._caller
+        if self._method.name != "GetDecision" or AUDIT in caller.roles:
+            return self._method.handle(request, Call(caller.name))
+        # The refusal is the same whether or not the decision exists.
+        try:
+            response = self._method.handle(request, Call(caller.name))
+            if response.decision.caller == caller.name:
+                return response
+        except (BadRequestError, NotFoundError):
+            pass
+        raise ForbiddenError(
+            f"without the role audit, {caller.name} may get only its own decisions"
+        )
+
+    def _note(self, message: Message, *fields: str) -> None:
+        for field in fields:
+            if field in message.DESCRIPTOR.fields_by_name and (text := getattr(message, field)):
+                self._facts[field] = text[:_MAX_LOGGED]

@@ -1,0 +1,83 @@
+"""Takes both ports before anything slow starts, so that one in use is reported at once."""
+
+import errno
+import socket
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from typing import NamedTuple
+
+from cardan.errors import BadRequestError, Violation
+from cardan.server.addresses import Address
+from cardan.server.settings import Settings
+
+
+class Ports(NamedTuple):
+    """`http` listens already. `grpc` only holds its port, as gRPC makes a socket of its own."""
+
+    grpc: socket.socket
+    http: socket.socket | None = None
+
+    def addresses(self) -> tuple[Address, Address | None]:
+        http = Address(*self.http.getsockname()[:2]) if self.http else None
+        return Address(*self.grpc.getsockname()[:2]), http
+
+
+@contextmanager
+def taken(settings: Settings) -> Iterator[Ports]:
+    """Left alone, gRPC's workers would silently share a port with those of another service.
+
+    So the port is first bound by a socket that shares nothing, and only then opened to them.
+    """
+    with ExitStack() as stack:
+        with _explained("--listen", settings.listen):
+            holder = stack.enter_context(_holding(settings.listen))
+        listener = None
+        if settings.http:
+            with _explained("--http", settings.http):
+                listener = stack.enter_context(_bound(settings.http, reuse=True))
+                listener.listen()
+        yield Ports(holder, listener)
+
+
+def _holding(address: Address) -> socket.socket:
+    """Reusing an address would let a second service bind it too, until the first one listens."""
+    try:
+        holder = _bound(address, reuse=False)
+    except OSError:
+        # Only the closed connections of an earlier run may be in the way.
+        holder = _bound(address, reuse=True)
+    holder.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
+    return holder
+
+
+def _bound(address: Address, *, reuse: bool) -> socket.socket:
+    found = socket.getaddrinfo(address.host, address.port, type=socket.SOCK_STREAM)
+    # A name with both kinds of address stands for its IPv4 one.
+    family, kind, protocol, _, place = min(found, key=lambda entry: entry[0])
+    bound = socket.socket(family, kind, protocol)
+    try:
+        bound.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, reuse)
+        bound.bind(place)
+    except OSError:
+        bound.close()
+        raise
+    return bound
+
+
+@contextmanager
+def _explained(flag: str, address: Address) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, UnicodeError) as error:
+        match getattr(error, "errno", None):
+            case errno.EADDRINUSE:
+                cause = (
+                    "the port is in use; stop what listens there, or give another: "
+                    f"`{flag} {Address(address.host, 0)}` takes any free one"
+                    + (", and `--http off` serves gRPC alone" if flag == "--http" else "")
+                )
+            case errno.EADDRNOTAVAIL:
+                cause = "that is not an address of this machine"
+            case _:
+                cause = error.args[-1]
+        raise BadRequestError([Violation(flag, f"cannot listen on {address}: {cause}")]) from None

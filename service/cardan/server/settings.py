@@ -1,0 +1,46 @@
+"""What `cardan serve` was told. This imports nothing heavy, as the command line needs it."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from cardan.server.addresses import Address
+
+
+@dataclass(frozen=True)
+class Limits:
+    """How much one worker takes at once. Streams have places of their own, and no queue."""
+
+    calls: int = 16
+    queue: int = 64
+    streams: int = 8
+
+    @property
+    def threads(self) -> int:
+        """Enough for every admitted call, with some left to refuse others and to answer probes."""
+        return self.calls + self.queue + self.streams + 32
+
+
+@dataclass(frozen=True)
+class Tls:
+    """PEM files. With `client_ca`, gRPC takes only clients with a certificate that it signed."""
+
+    cert: Path
+    key: Path
+    client_ca: Path | None = None
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Without `http` there is only gRPC, and without `tokens` every caller has every role."""
+
+    listen: Address
+    db: str
+    rules: Path | None = None
+    catalog: Path | None = None
+    watch: bool = True
+    http: Address | None = None
+    hosts: tuple[str, ...] = ()
+    tokens: Path | None = None
+    tls: Tls | None = None
+    limits: Limits = Limits()
+    drain_seconds: int = 10

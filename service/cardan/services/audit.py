@@ -1,0 +1,135 @@
+"""AuditService."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import ClassVar
+
+from google.protobuf.descriptor import ServiceDescriptor
+
+from cardan.audit import messages, queries, verification
+from cardan.audit.exports import export_run
+from cardan.audit.records import ACTIVATION, CHECK, DECISIONS, SELECT, Link
+from cardan.audit.replay import replay
+from cardan.errors import BadRequestError, NotFoundError, Violation
+from cardan.releases.ids import LIVE
+from cardan.selection.release import Release
+from cardan.services.application import Call
+from cardan.store import times
+from cardan.store.database import Database
+from cardan.store.files import find_release_id
+from cardan.wire.requests import MAX_ID_LENGTH, MAX_PAGE_SIZE
+from cardan_client.v1 import audit_pb2 as pb
+
+DEFAULT_PAGE_SIZE = 50
+
+_NUMBER = "([0-9]{1,18})"
+_LIST_TOKEN = re.compile(rf"{_NUMBER}\.{_NUMBER}")
+_VERIFY_TOKEN = re.compile(rf"{_NUMBER}\.([0-9a-f]{{64}})\.(awaited|passed)")
+
+
+@dataclass(frozen=True)
+class AuditService:
+    """`release` gives the release with an id."""
+
+    DESCRIPTOR: ClassVar[ServiceDescriptor] = pb.DESCRIPTOR.services_by_name["AuditService"]
+
+    release: Callable[[str], Release]
+    database: Database
+
+    def get_decision(self, request: pb.GetDecisionRequest, call: Call) -> pb.GetDecisionResponse:
+        return messages.write_page(queries.pages(self.database, _decision_id(request)), request)
+
+    def list_decisions(
+        self, request: pb.ListDecisionsRequest, call: Call
+    ) -> pb.ListDecisionsResponse:
+        faults = _paging_faults(request, _LIST_TOKEN)
+        for field in ("caller", "reference", "part_number"):
+            if len(text := getattr(request, field)) > MAX_ID_LENGTH or "\0" in text:
+                faults[field] = f"it takes at most {MAX_ID_LENGTH} characters, and no NUL"
+        since, until = (_time(request, field, faults) for field in ("start_time", "end_time"))
+        _refuse(faults)
+        query = queries.Query(
+            since,
+            until,
+            request.caller,
+            request.reference,
+            self._release_id(request.release_id),
+            request.part_number,
+            DECISIONS if request.part_number else (SELECT, CHECK),
+        )
+        size = min(request.page_size, MAX_PAGE_SIZE) or DEFAULT_PAGE_SIZE
+        token = _LIST_TOKEN.fullmatch(request.page_token)
+        before = (int(token[1]), int(token[2])) if token else None
+        found = queries.newest(self.database, query, size + 1, before)
+        response = pb.ListDecisionsResponse(
+            omits_archived=queries.omits_archived(self.database, query)
+        )
+        response.decisions.extend(messages.write_decision(r, brief=True) for r in found[:size])
+        if len(found) > size:
+            response.next_page_token = f"{found[size - 1].time}.{found[size - 1].sequence}"
+        return response
+
+    def replay_decision(
+        self, request: pb.ReplayDecisionRequest, call: Call
+    ) -> pb.ReplayDecisionResponse:
+        if not (pages := queries.pages(self.database, _decision_id(request))):
+            raise NotFoundError("decision", request.decision_id)
+        return replay(pages, self.release, self._release_id(request.release_id))
+
+    def verify_log(self, request: pb.VerifyLogRequest, call: Call) -> pb.VerifyLogResponse:
+        faults = _paging_faults(request, _VERIFY_TOKEN)
+        _refuse(faults)
+        token = _VERIFY_TOKEN.fullmatch(request.page_token)
+        report, is_awaited = verification.verify(
+            self.database,
+            "" if token and token[3] == "passed" else request.expected_head,
+            Link(int(token[1]), token[2]) if token else None,
+            request.page_size or None,
+        )
+        if not (report.intact or report.problem):
+            state = "awaited" if is_awaited else "passed"
+            report.next_page_token = f"{report.head_sequence}.{report.head}.{state}"
+        return report
+
+    def export_log(self, request: pb.ExportLogRequest, call: Call) -> pb.ExportLogResponse:
+        return export_run(self.database, request)
+
+    def _release_id(self, name: str) -> str:
+        """The whole id for the start of one, or for `live`."""
+        if name != LIVE:
+            return name and find_release_id(self.database, name)
+        with self.database.reading() as connection:
+            if not (activations := queries.latest(connection, ACTIVATION, 1)):
+                raise NotFoundError("release", LIVE)
+        return activations[0].release_id
+
+
+def _decision_id(request: pb.GetDecisionRequest | pb.ReplayDecisionRequest) -> str:
+    if not request.decision_id.strip():
+        _refuse({"decision_id": "give the decision_id of an answer"})
+    return request.decision_id.strip().lower()
+
+
+def _paging_faults(
+    request: pb.ListDecisionsRequest | pb.VerifyLogRequest, token: re.Pattern[str]
+) -> dict[str, str]:
+    faults = {}
+    if request.page_size < 0:
+        faults["page_size"] = "it cannot be negative"
+    if request.page_token and not token.fullmatch(request.page_token):
+        faults["page_token"] = "this is not the next_page_token of an answer"
+    return faults
+
+
+def _time(request: pb.ListDecisionsRequest, field: str, faults: dict[str, str]) -> int | None:
+    try:
+        return times.read_field(request, field)
+    except ValueError:
+        faults[field] = "it is not a valid time"
+        return None
+
+
+def _refuse(faults: dict[str, str]) -> None:
+    if faults:
+        raise BadRequestError([Violation(*fault) for fault in faults.items()])

@@ -1,0 +1,35 @@
+"""CatalogService."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import ClassVar
+
+from google.protobuf.descriptor import ServiceDescriptor
+
+from cardan.selection.release import Release
+from cardan.services.application import Call
+from cardan.wire import catalog
+from cardan.wire.pages import read_page
+from cardan_client.v1 import catalog_pb2 as pb
+
+
+@dataclass(frozen=True)
+class CatalogService:
+    """`release` gives the release with an id, or the active one for an empty id."""
+
+    DESCRIPTOR: ClassVar[ServiceDescriptor] = pb.DESCRIPTOR.services_by_name["CatalogService"]
+
+    release: Callable[[str], Release]
+
+    def list_parts(self, request: pb.ListPartsRequest, call: Call) -> pb.ListPartsResponse:
+        page = read_page(request)
+        return catalog.answer_list_parts(self.release(page.release_id), request, page.start)
+
+    def get_part(self, request: pb.GetPartRequest, call: Call) -> pb.GetPartResponse:
+        return catalog.answer_get_part(self.release(request.release_id), request)
+
+    def list_rules(self, request: pb.ListRulesRequest, call: Call) -> pb.ListRulesResponse:
+        return catalog.answer_list_rules(self.release(request.release_id))
+
+    def get_rule(self, request: pb.GetRuleRequest, call: Call) -> pb.GetRuleResponse:
+        return catalog.answer_get_rule(self.release(request.release_id), request)

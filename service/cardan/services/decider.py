@@ -1,0 +1,165 @@
+"""Decides and records, so that no answer leaves before it is on disk."""
+
+import os
+import time
+from collections.abc import Callable, Sequence
+from contextlib import nullcontext
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from cardan.audit.records import CHECK, PAGE, SELECT, Record, Request, Response
+from cardan.cancellation import checkpoint
+from cardan.catalog.parts import part_key
+from cardan.errors import (
+    BadRequestError,
+    CardanError,
+    NotFoundError,
+    UnavailableError,
+    Violation,
+    quoted,
+)
+from cardan.selection.release import Release
+from cardan.store.compression import compress, decompress
+from cardan.wire.answers import Answer, page_of, work_out
+from cardan.wire.pages import Page, read_page
+from cardan_client.v1.selection_pb2 import (
+    CheckRequest,
+    SelectRequest,
+    SelectResponse,
+)
+
+if TYPE_CHECKING:
+    from cardan.audit.log import AuditLog
+
+
+@dataclass(frozen=True)
+class Decider:
+    """`release` gives the release with an id, or the active one for an empty id.
+
+    Without a log nothing is recorded, and so request ids and selection ids mean nothing.
+    """
+
+    release: Callable[[str], Release]
+    log: "AuditLog | None" = None
+
+    def answer(self, request: Request, caller: str) -> Answer:
+        [outcome] = self.answer_all([request], caller)
+        if isinstance(outcome, CardanError):
+            raise outcome
+        return outcome
+
+    def decide_all(
+        self, requests: Sequence[Request], caller: str, release: Release | None = None
+    ) -> list[Response | CardanError]:
+        outcomes = self.answer_all(requests, caller, release)
+        return [o if isinstance(o, CardanError) else o.response for o in outcomes]
+
+    def answer_all(
+        self, requests: Sequence[Request], caller: str, release: Release | None = None
+    ) -> list[Answer | CardanError]:
+        """Answers in order, under one commit. A bad request's error stands in its place.
+
+        `release` stands in for the active one.
+        """
+        outcomes: list[Answer | CardanError] = []
+        new: dict[int, Record] = {}
+        for index, request in enumerate(requests):
+            try:
+                answer = self._work_out(request, release)
+            except UnavailableError:
+                raise
+            except CardanError as error:
+                # What the rules refuse today, they may have answered under the same request id.
+                first = self._first(request, caller)
+                outcomes.append(_repeated(first, request) if first else error)
+                continue
+            outcomes.append(answer)
+            if self.log:
+                new[index] = record_of(request, *answer, caller)
+        if self.log and new:
+            checkpoint()
+            for index, stored in zip(new, self.log.append(list(new.values())), strict=True):
+                if stored.decision_id != new[index].decision_id:
+                    outcomes[index] = _repeated(stored, requests[index])
+        return outcomes
+
+    def _work_out(self, request: Request, active: Release | None) -> Answer:
+        page = page_of(request)
+        release = active if active and not page.release_id else self.release(page.release_id)
+        with self.log.turn() if self.log else nullcontext():
+            checkpoint()
+            answer = work_out(release, request, page.decision_id or new_id(), page.start)
+        if self.log and isinstance(request, CheckRequest) and request.selection_id:
+            _check_selection(self.log.by_decision_id(request.selection_id), request)
+        if self.log and isinstance(request, SelectRequest) and request.page_token:
+            _check_page(self.log.by_decision_id(page.decision_id), request, page)
+        return answer
+
+    def _first(self, request: Request, caller: str) -> Record | None:
+        if self.log is None or not request.request_id or "\0" in request.request_id:
+            return None
+        is_page = _kind(request) == PAGE
+        return None if is_page else self.log.by_request_id(caller, request.request_id)
+
+
+def new_id() -> str:
+    """A version 7 UUID. These rise with time, so the index of them grows at one end."""
+    random = os.urandom(10).hex()
+    digits = (
+        f"{time.time_ns() // 10**6:012x}7{random[:3]}{8 + int(random[3], 16) % 4:x}{random[5:]}"
+    )
+    return "-".join((digits[:8], digits[8:12], digits[12:16], digits[16:20], digits[20:]))
+
+
+def _kind(request: Request) -> str:
+    if isinstance(request, CheckRequest):
+        return CHECK
+    return PAGE if request.page_token else SELECT
+
+
+def record_of(request: Request, response: Response, content: bytes, caller: str) -> Record:
+    kind = _kind(request)
+    listed = response.accepted if isinstance(response, SelectResponse) else [response.candidate]
+    names = dict.fromkeys(
+        name for c in listed for name in (c.part_number, c.item_number, *c.order_code.split(" + "))
+    )
+    # Folding them in one piece is much quicker. NUL parts them, because folding drops a newline.
+    parts = part_key("\0".join(["", *filter(None, names), ""])).replace("\0", "\n")
+    return Record(
+        kind=kind,
+        caller=caller,
+        release_id=response.release_id,
+        decision_id=response.decision_id,
+        # A client may send the first page's id with every page, and a page needs no guarding.
+        request_id="" if kind == PAGE else request.request_id,
+        reference=request.reference,
+        selection_id=request.selection_id if isinstance(request, CheckRequest) else "",
+        parts=parts,
+        request=request.SerializeToString(deterministic=True),
+        response=compress(content),
+    )
+
+
+def _repeated(first: Record, request: Request) -> Answer | CardanError:
+    if not first.is_intact:
+        return CardanError(f"record {first.sequence} of the log was changed")
+    if first.kind == _kind(request) and first.read_request() == request:
+        return Answer(first.read_response(), decompress(first.response))
+    used = f"{quoted(request.request_id)} was used for a different request"
+    description = f"{used}, in decision {first.decision_id}; give each request its own id"
+    return BadRequestError([Violation("request_id", description)])
+
+
+def _check_selection(selection: Record | None, request: CheckRequest) -> None:
+    if selection is None or selection.kind != SELECT:
+        description = f"{quoted(request.selection_id)} is not the decision_id of a recorded Select"
+        raise BadRequestError([Violation("selection_id", description)])
+
+
+def _check_page(first: Record | None, request: SelectRequest, page: Page) -> None:
+    """Anybody can make a token, so it must also fit the recorded request that it continues."""
+    asked = first.read_request() if first and first.release_id == page.release_id else None
+    if not isinstance(asked, SelectRequest):
+        raise NotFoundError("decision", page.decision_id)
+    asked.page_token, asked.release_id = request.page_token, ""
+    read_page(asked)

@@ -1,0 +1,202 @@
+"""ReleaseService."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from typing import ClassVar, TypeVar
+
+from google.protobuf.descriptor import ServiceDescriptor
+
+from cardan.audit.queries import Query
+from cardan.datafiles.folders import Files, gather_files
+from cardan.errors import BadRequestError, BadValueError, DataError, Problem, Violation
+from cardan.releases import diff, history, impact, publishing
+from cardan.releases.library import Library
+from cardan.selection.release import Release
+from cardan.services.application import Call
+from cardan.store import times
+from cardan.store.files import read_release
+from cardan_client.v1 import release_pb2 as pb
+
+MAX_REASON_LENGTH = 1000
+MAX_PROBLEMS = 200
+# A status has room for few.
+MAX_PROBLEMS_IN_STATUS = 8
+EVENTS_OF_A_RELEASE = 100
+
+Size = TypeVar("Size", int, float)
+_LIST_TOKEN = re.compile("[0-9]{0,9}")
+# The release, the last record that was looked at, and the last that is to be.
+_IMPACT_TOKEN = re.compile(r"([0-9a-f]{64})\.([0-9]{1,18})\.([0-9]{1,18})")
+
+
+@dataclass(frozen=True)
+class ReleaseService:
+    """`notice` says why this service's folders are not what is live, if they are not."""
+
+    DESCRIPTOR: ClassVar[ServiceDescriptor] = pb.DESCRIPTOR.services_by_name["ReleaseService"]
+
+    library: Library
+    notice: Callable[[], str] = str
+
+    def validate_release(
+        self, request: pb.ValidateReleaseRequest, call: Call
+    ) -> pb.ValidateReleaseResponse:
+        files = _files(request.files, "files")
+        response = pb.ValidateReleaseResponse(release_id=files.digest)
+        try:
+            release = publishing.validate(self.library, files, call.caller, _reason(request.reason))
+        except DataError as error:
+            response.problems.extend(_problems(error.problems))
+            response.problem_total = len(error.problems)
+        else:
+            response.valid = True
+            response.warnings.extend(_problems(release.warnings))
+        return response
+
+    def publish_release(
+        self, request: pb.PublishReleaseRequest, call: Call
+    ) -> pb.PublishReleaseResponse:
+        files, reason = _files(request.files, "files"), _reason(request.reason)
+        with _blaming("files"):
+            release, created = publishing.publish(self.library, files, call.caller, reason)
+        if request.activate:
+            publishing.make_live(self.library, release, call.caller, reason)
+        return pb.PublishReleaseResponse(
+            release=self._describe(release.id),
+            created=created,
+            warnings=_problems(release.warnings),
+        )
+
+    def activate_release(
+        self, request: pb.ActivateReleaseRequest, call: Call
+    ) -> pb.ActivateReleaseResponse:
+        reason = _reason(request.reason)
+        if bool(request.release_id) == request.roll_back:
+            raise _refusal("release_id", "give either a release id or roll_back")
+        with _blaming("release_id"):
+            if request.roll_back:
+                was, now = publishing.roll_back(self.library, call.caller, reason)
+            else:
+                was, now = publishing.activate(
+                    self.library, request.release_id, call.caller, reason
+                )
+        return pb.ActivateReleaseResponse(release=self._describe(now), previous_release_id=was)
+
+    def get_release(self, request: pb.GetReleaseRequest, call: Call) -> pb.GetReleaseResponse:
+        files = read_release(self.library.database, request.release_id or self.library.active_id())
+        response = pb.GetReleaseResponse(
+            release=self._describe(files.digest),
+            events=history.events(self.library.log, EVENTS_OF_A_RELEASE, files.digest),
+        )
+        # The files of a release that no longer loads are just what its owner needs to mend it.
+        with suppress(DataError):
+            release = self.library.load(files)
+            response.rule_total = len(release.rulebook.rules)
+            response.part_total = release.catalog.parts.count
+        for name in sorted(files.contents) if request.include_files else ():
+            response.files.add(name=name, content=files.contents[name])
+        return response
+
+    def list_releases(self, request: pb.ListReleasesRequest, call: Call) -> pb.ListReleasesResponse:
+        size = _size(request.page_size, "page_size", default=20, most=1000)
+        if not _LIST_TOKEN.fullmatch(request.page_token):
+            raise _refusal("page_token", "this is not the next_page_token of an answer")
+        log, start = self.library.log, int(request.page_token or 0)
+        releases = history.stored(log, size + 1, start)
+        events = history.events(log, start + size + 1)[start:]
+        active = log.active()
+        return pb.ListReleasesResponse(
+            releases=releases[:size],
+            active_release_id=active.release_id if active else "",
+            events=events[:size],
+            notices=filter(None, (self.library.notice, self.notice())),
+            next_page_token=str(start + size) if releases[size:] or events[size:] else "",
+        )
+
+    def diff_releases(self, request: pb.DiffReleasesRequest, call: Call) -> pb.DiffReleasesResponse:
+        limit = _size(request.limit, "limit", default=200, most=10_000)
+        before, after = self._find(request.before, "before"), self._find(request.after, "after")
+        return diff.compare(before, after, limit)
+
+    def assess_impact(self, request: pb.AssessImpactRequest, call: Call) -> pb.AssessImpactResponse:
+        limit = _size(request.limit, "limit", default=50, most=1000)
+        seconds = _size(request.page_seconds, "page_seconds", default=10.0, most=20.0)
+        query = Query(_time(request, "start_time"), _time(request, "end_time"))
+        release, span = self._find(request.release, "release"), None
+        if request.page_token:
+            token = _IMPACT_TOKEN.fullmatch(request.page_token)
+            if not token or token[1] != release.id:
+                raise _refusal("page_token", "this is not a next_page_token for this release")
+            span = impact.Span(int(token[2]), int(token[3]))
+        response, rest = impact.assess(self.library, release, query, limit, seconds, span)
+        if rest:
+            response.next_page_token = f"{release.id}.{rest.after}.{rest.last}"
+        return response
+
+    def _find(self, source: pb.ReleaseSource, field: str) -> Release:
+        if not source.files:
+            return self.library.find(source.release_id)
+        if source.release_id:
+            raise _refusal(field, "give a release id or files, not both")
+        with _blaming(f"{field}.files"):
+            return self.library.load(_files(source.files, f"{field}.files"))
+
+    def _describe(self, release_id: str) -> pb.Release:
+        return history.stored(self.library.log, release_id=release_id)[0]
+
+
+def _files(sent: Sequence[pb.ReleaseFile], field: str) -> Files:
+    try:
+        return gather_files([(file.name, file.content) for file in sent])
+    except BadValueError as error:
+        raise _refusal(field, str(error)) from error
+
+
+def _reason(text: str) -> str:
+    """On one line, so that it cannot pass for another entry of a log."""
+    reason = " ".join(text[: MAX_REASON_LENGTH + 1].split())
+    if len(text) > MAX_REASON_LENGTH or any(unicodedata.category(c) == "Cc" for c in reason):
+        limit = f"{MAX_REASON_LENGTH} characters"
+        raise _refusal("reason", f"it takes at most {limit}, and no control character")
+    return reason
+
+
+def _size(asked: Size, field: str, *, default: Size, most: Size) -> Size:
+    if not asked >= 0:
+        raise _refusal(field, "it must be 0 or more")
+    return min(asked, most) or default
+
+
+def _time(request: pb.AssessImpactRequest, field: str) -> int | None:
+    try:
+        return times.read_field(request, field)
+    except ValueError as error:
+        raise _refusal(field, "it is not a valid time") from error
+
+
+def _problems(problems: Sequence[Problem]) -> list[pb.FileProblem]:
+    return [
+        pb.FileProblem(
+            file=p.place.file, line=p.place.line, column=p.place.column, message=p.message
+        )
+        for p in problems[:MAX_PROBLEMS]
+    ]
+
+
+@contextmanager
+def _blaming(field: str) -> Iterator[None]:
+    """Faults in files are faults of the field that brought them."""
+    try:
+        yield
+    except DataError as error:
+        faults = list(map(str, error.problems[:MAX_PROBLEMS_IN_STATUS]))
+        if more := len(error.problems) - len(faults):
+            faults.append(f"and {more:,} more, which validating the files will list")
+        raise BadRequestError([Violation(field, fault) for fault in faults]) from error
+
+
+def _refusal(field: str, description: str) -> BadRequestError:
+    return BadRequestError([Violation(field, description)])
