@@ -100,8 +100,13 @@ inputs:
     default: false
     assumption: constant velocity not required
   max_fluctuation:
-    description: Most that the output speed may swing to either side of the input speed
-    aliases: [fluctuation, Ungleichförmigkeit]
+    description: Most that the output speed may swing to either side (±) of the input speed
+    aliases: [fluctuation]
+    unit: "%"
+    min: 0 %
+  max_irregularity:
+    description: Most that the output speed may swing from its least to its greatest, about twice the ± figure
+    aliases: [irregularity, non-uniformity, Ungleichförmigkeit, Ungleichförmigkeitsgrad, max Ungleichförmigkeit]
     unit: "%"
     min: 0 %
   fork_phase:

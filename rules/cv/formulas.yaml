@@ -41,6 +41,11 @@ formulas:
     basis: standard
     unit: "%"
     value: peak_speed_ratio - 1
+  irregularity:
+    description: Swing of the output speed from least to greatest, k − 1/k
+    basis: standard
+    unit: "%"
+    value: peak_speed_ratio - 1 / peak_speed_ratio
 
   angle_tolerance:
     description: Two angles this close count as equal

@@ -19,7 +19,7 @@ UNITS = {
             bend_plane_angle""",
         "mm": """offset offset_horizontal offset_vertical span span_max input_bore output_bore
             max_diameter max_length""",
-        "%": "max_fluctuation",
+        "%": "max_fluctuation max_irregularity",
         "N": "axial_load",
         "degC": "temperature_min temperature_max",
         "g": "max_mass",

@@ -109,6 +109,7 @@ def conditions(chance, joint, duty):
         "constant_velocity": chance.random() < 0.8,
         "continuous": chance.random() < 0.5,
         "max_fluctuation": around(chance, 0, 0.5, 2, most=20),
+        "max_irregularity": around(chance, 0, 1, 4, most=40),
         "axial_load": around(chance, 0, joint.axial, most=100),
         "temperature_min": degrees[0],
         "temperature_max": degrees[1],

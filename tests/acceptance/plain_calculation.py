@@ -232,6 +232,8 @@ def velocity_rules(joint, duty):
     yield "cv.fork-phase", wanted and not single, near(twist, 0, 1) or near(twist, 180, 1)
     allowed = duty.get("max_fluctuation")
     yield "cv.fluctuation", allowed is not None, at_most(ratio, 1 + (allowed or 0) / 100)
+    allowed, swing = duty.get("max_irregularity"), ratio and 100 * (ratio - 1 / ratio)
+    yield "cv.irregularity", allowed is not None, at_most(swing, allowed)
     yield "cv.uneven-output", True, at_most(ratio, 1.005)
 
 

@@ -23,7 +23,10 @@ ArrangementName: TypeAlias = Literal["single", "pair", "double", "telescopic"]
 
 
 class DutyFields(TypedDict, total=False):
-    """The fields of `Duty`, and `bore` for both ends. None leaves a field out."""
+    """The fields of `Duty`, and `bore` for both ends. None leaves a field out.
+
+    `max_fluctuation` is a ± figure; `max_irregularity` is the swing from least to greatest speed.
+    """
 
     torque: Measure | None
     power: Measure | None
@@ -41,6 +44,7 @@ class DutyFields(TypedDict, total=False):
     fork_phase: Measure | None
     bend_plane_angle: Measure | None
     max_fluctuation: Measure | None
+    max_irregularity: Measure | None
     bore: Measure | None
     input_bore: Measure | None
     output_bore: Measure | None

@@ -7,7 +7,8 @@ from typing import Annotated
 from cardan.cli.backend import Backend
 from cardan.cli.options import option
 from cardan.errors import Violation, quoted
-from cardan.wire.typed_duty import BadDutyError, read_duty
+from cardan.wire.duty_fields import RESERVED_KINDS
+from cardan.wire.typed_duty import BOTH_BORES, BadDutyError, read_duty
 from cardan_client.v1.catalog_pb2 import ListRulesRequest, ListRulesResponse
 from cardan_client.v1.duty_pb2 import Duty
 
@@ -45,7 +46,8 @@ class DutyOptions:
     bend_plane_angle: Annotated[Text, _layout("DEG", "Twist between the two bends' planes.")] = None
 
     constant_velocity: Annotated[Flag, _motion(None, "The output must turn evenly.")] = None
-    max_fluctuation: Annotated[Text, _motion("PERCENT", "Most swing of the output speed.")] = None
+    max_fluctuation: Annotated[Text, _motion("PERCENT", "Most ± swing of the output speed.")] = None
+    max_irregularity: Annotated[Text, _motion("PERCENT", "Most swing, least to greatest.")] = None
 
     bore: Annotated[Text, _fit("LENGTH", 'Both shafts: "16 mm", "1/4 in".')] = None
     input_bore: Annotated[Text, _fit("LENGTH", "The input shaft's diameter.")] = None
@@ -80,7 +82,7 @@ class DutyOptions:
             name, _, text = (part.strip() for part in entry.partition("="))
             if not name or not text:
                 violations.append(Violation("--extra", f"{quoted(entry)} is not NAME=VALUE"))
-            elif name in vars(self):
+            elif name in (*RESERVED_KINDS, BOTH_BORES, "extra"):
                 violations.append(Violation("--extra", f"{name} has a flag of its own"))
             elif name in typed:
                 violations.append(Violation("--extra", f"{quoted(name)} is given twice"))

@@ -9,6 +9,7 @@ from cardan.cli.options import CatalogDir, Json, Release, RulesDir, Source, with
 from cardan.cli.status import FAILED
 from cardan.cli.views.screen import Screen, write_json
 from cardan.display.wording import counted, word
+from cardan.wire.duty_fields import has_field
 from cardan_client.v1.candidate_pb2 import Basis, Severity
 from cardan_client.v1.catalog_pb2 import (
     GetRuleRequest,
@@ -16,7 +17,6 @@ from cardan_client.v1.catalog_pb2 import (
     ListRulesRequest,
     ListRulesResponse,
 )
-from cardan_client.v1.duty_pb2 import Duty
 
 app = typer.Typer(help="Read, check and test the rules.", no_args_is_help=True)
 
@@ -33,7 +33,7 @@ def list_rules(*, as_json: Json = False, source: Source, release: Release = "") 
     screen = Screen()
     rows = [[r.id, word(Severity, r.severity), word(Basis, r.basis), r.title] for r in answer.rules]
     screen.table(rows, ("rule", "otherwise", "basis", "title"))
-    if extras := [i for i in answer.inputs if i.name not in Duty.DESCRIPTOR.fields_by_name]:
+    if extras := [i for i in answer.inputs if not has_field(i.name, i.kind)]:
         screen.heading("Further inputs, for --extra NAME=VALUE")
         screen.table(
             [[i.name, i.unit or "|".join(i.choices) or i.kind, i.description] for i in extras]

@@ -33,7 +33,7 @@ ROOM = ("span", "span_max")
 FOLDED = {
     "Shafts": ("input_bore", "output_bore", "bore_form"),
     "Service": ("continuous", "hand_operated", "axial_load", "temperature_min", "temperature_max"),
-    "Evenness": ("constant_velocity", "max_fluctuation", "fork_phase"),
+    "Evenness": ("constant_velocity", "max_fluctuation", "max_irregularity", "fork_phase"),
     "Size limits": ("max_diameter", "max_length", "max_mass"),
 }
 FILTERS = ("families", "makers", "materials")
@@ -166,7 +166,7 @@ def units(text: str) -> Units:
 def label(name: str) -> str:
     """An input's or an attribute's name in words: "Service factor"."""
     words = name.removeprefix(PREFIX).removeprefix("filter.").replace("_", " ")
-    return words[:1].upper() + words[1:]
+    return words[:1].upper() + words[1:] + " (±)" * (words == "max fluctuation")
 
 
 def usual_units(declared: Declaration) -> str:

@@ -12,8 +12,8 @@ from cardan.language.scope import DutyValues
 from cardan.selection.decisions import ORDER_KEYS
 from cardan.selection.duties import complete, derivations, refusals
 from cardan.selection.release import Release
+from cardan.wire.duty_fields import RESERVED_KINDS, UPGRADE, has_field, input_path
 from cardan.wire.enums import ARRANGEMENT_WORDS
-from cardan.wire.loading import TYPED_INPUTS
 from cardan.wire.values import read_value
 from cardan_client.v1 import duty_pb2, selection_pb2, value_pb2
 
@@ -33,9 +33,15 @@ class RequestReader:
     def __init__(self, release: Release) -> None:
         self._release = release
         self._violations: list[Violation] = []
+        self._in_extra: set[str] = set()
 
     def refuse(self, field: str, description: str) -> None:
         self._violations.append(Violation(field, description))
+
+    def refuse_input(self, name: str, description: str) -> None:
+        """Refuses a declared input, by the path at which the caller sent it."""
+        usual = input_path(name, self._release.rulebook.inputs[name].kind)
+        self.refuse(f"duty.extra.{name}" if name in self._in_extra else usual, description)
 
     def finish(self) -> None:
         if self._violations:
@@ -48,7 +54,7 @@ class RequestReader:
             self._agree(complete(self._release, stated), fixed)
             stated = {**fixed, **stated}
         for name, description in refusals(self._release, stated):
-            self.refuse(input_path(name), description)
+            self.refuse_input(name, description)
         return complete(self._release, stated)
 
     def stated(self, message: duty_pb2.Duty) -> dict[str, Value]:
@@ -56,29 +62,16 @@ class RequestReader:
         inputs = self._release.rulebook.inputs
         if len(UnknownFieldSet(message)):
             self.refuse("duty", "it has a field that this version of Cardan does not know")
-        sent: dict[str, Any] = {field.name: value for field, value in message.ListFields()}
-        sent.pop("extra", None)
-        for name in sorted(message.extra) if self._is_short("duty.extra", message.extra) else ():
-            if name in TYPED_INPUTS:
-                self.refuse(f"duty.extra.{name}", f"send it as duty.{name}")
-            elif name in inputs:
-                sent[name] = message.extra[name]
-            else:
-                hint = suggestion(name, inputs.keys() - TYPED_INPUTS)
-                self.refuse(f"duty.extra.{name[:64]}", f"the rules declare no such input{hint}")
         stated = {}
-        for name, value in sent.items():
-            if name not in inputs:
-                self.refuse(input_path(name), "the rules declare no such input")
-                continue
+        for name, value in self._sent(message).items():
             try:
                 stated[name] = read_value(value, inputs[name])
             except BadValueError as error:
                 stated[name] = nan
-                self.refuse(input_path(name), str(error))
+                self.refuse_input(name, str(error))
         derived = derivations(self._release, stated)
         for name in sorted(derived.keys() & stated.keys()):
-            self.refuse(input_path(name), "give it or the parts that it follows from, not both")
+            self.refuse_input(name, "give it or the parts that it follows from, not both")
         return stated | derived
 
     def quantity(self, request: Any, field: str, like: str) -> float | None:
@@ -156,6 +149,31 @@ class RequestReader:
             elif "\0" in text:
                 self.refuse(field, "it holds a NUL character")
 
+    def _sent(self, message: duty_pb2.Duty) -> dict[str, Any]:
+        """What the fields and `extra` hold for the declared inputs. The rest is refused."""
+        inputs = self._release.rulebook.inputs
+        sent = {}
+        for field, value in message.ListFields():
+            if (name := field.name) in inputs and has_field(name, inputs[name].kind):
+                sent[name] = value
+            elif name in inputs and name != "extra":
+                own = f"these rules have their own {name}, which takes a {inputs[name].kind}"
+                self.refuse(f"duty.{name}", f"{own}; send that in extra, or upgrade the rules")
+            elif name != "extra":
+                self.refuse(f"duty.{name}", UPGRADE)
+        for name in sorted(message.extra) if self._is_short("duty.extra", message.extra) else ():
+            if name in RESERVED_KINDS:
+                self.refuse(f"duty.extra.{name}", f"send it as duty.{name}")
+            elif name in sent:
+                self.refuse(f"duty.extra.{name}", f"give it or duty.{name}, not both")
+            elif name in inputs:
+                sent[name] = message.extra[name]
+                self._in_extra.add(name)
+            else:
+                hint = suggestion(name, inputs.keys() - RESERVED_KINDS)
+                self.refuse(f"duty.extra.{name[:64]}", f"the rules declare no such input{hint}")
+        return sent
+
     def _is_short(self, field: str, entries: Any) -> bool:
         if len(entries) > MAX_ENTRIES:
             self.refuse(field, f"it has more than {MAX_ENTRIES} entries")
@@ -178,11 +196,4 @@ class RequestReader:
             ):
                 write = self._release.rulebook.inputs[name].type.write
                 says = f"the order code says {write(coded)}, but the duty says {write(stated)}"
-                self.refuse(
-                    input_path(name), f"{says}; leave it out, or check the part number alone"
-                )
-
-
-def input_path(name: str) -> str:
-    """The field of a request that holds an input."""
-    return f"duty.{name}" if name in TYPED_INPUTS else f"duty.extra.{name}"
+                self.refuse_input(name, f"{says}; leave it out, or check the part number alone")

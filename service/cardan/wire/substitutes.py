@@ -17,9 +17,9 @@ from cardan.selection.varied_inputs import stated
 from cardan.units import LENGTH, unit_of
 from cardan.wire import enums
 from cardan.wire.candidates import CandidateWriter
-from cardan.wire.requests import RequestReader, input_path
+from cardan.wire.duty_fields import store_input
+from cardan.wire.requests import RequestReader
 from cardan.wire.selection import name_candidate, read_candidate
-from cardan.wire.typed_duty import store_input
 from cardan.wire.values import write_quantity, write_value
 from cardan_client.v1 import duty_pb2
 from cardan_client.v1 import selection_pb2 as pb
@@ -106,7 +106,7 @@ def _read_original(
         place = substitutes.place_of(release, duty, row)
         if (count := prod(map(len, place.options.values()))) > MAX_VARIANTS:
             for name in (name for name, values in place.options.items() if len(values) > 1):
-                reader.refuse(input_path(name), f"this part is made in {count} ways; say which")
+                reader.refuse_input(name, f"this part is made in {count} ways; say which")
             reader.finish()
         return duty, place
     for field in (field for field in sizes if field not in given):

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from cardan.errors import BadRequestError, BadValueError, Violation, quoted, suggestion
 from cardan.typed import FLAGS, parse_number, parse_quantity
 from cardan.units import Unit, parse_unit
+from cardan.wire.duty_fields import FIELD_KINDS, RESERVED_KINDS, UPGRADE, has_field, store_input
 from cardan_client.v1.catalog_pb2 import Declaration
 from cardan_client.v1.duty_pb2 import Duty
 from cardan_client.v1.value_pb2 import Quantity, Value
@@ -16,7 +17,6 @@ from cardan_client.v1.value_pb2 import Quantity, Value
 BOTH_BORES = "bore"
 BORE_ENDS = ("input_bore", "output_bore")
 
-_FIELDS = set(Duty.DESCRIPTOR.fields_by_name) - {"extra"}
 _BARE = {unit.dimension: unit for unit in map(parse_unit, ("rpm", "deg", "%"))}
 
 
@@ -46,16 +46,20 @@ def read_duty(
     duty, violations = Duty(), []
     for name, text in given.items():
         targets = BORE_ENDS if name == BOTH_BORES else (name,)
+        declaration = declared.get(targets[0])
         try:
-            if targets[0] not in declared:
-                extras = declared.keys() - _FIELDS
+            if declaration is None and name in FIELD_KINDS:
+                raise BadValueError(UPGRADE)
+            if declaration is None:
+                extras = declared.keys() - RESERVED_KINDS
                 raise BadValueError(f"the rules declare no such input{suggestion(name, extras)}")
             if name == BOTH_BORES and given.keys() & BORE_ENDS:
                 raise BadValueError("give one bore for both ends or one for each, not both")
             unit, mark = (bare or {}).get(name), (marks or {}).get(name)
-            value = _read(text, declared[targets[0]], unit, mark)
+            value = _read(text, declaration, unit, mark)
         except BadValueError as error:
-            path = name if targets[0] in _FIELDS else f"extra.{name}"
+            kind = declaration.kind if declaration else FIELD_KINDS.get(name, "")
+            path = name if has_field(targets[0], kind) else f"extra.{name}"
             violations.append(Violation(f"duty.{path}", str(error)))
             continue
         for target in targets:
@@ -98,11 +102,3 @@ def _read(text: str, declared: Declaration, bare: Unit | None, decimal_mark: str
         raise BadValueError(f"{quoted(text)} holds a character that cannot be printed")
     choices = {choice.casefold(): choice for choice in declared.choices}
     return Value(text=choices.get(text.casefold(), text))
-
-
-def store_input(duty: Duty, name: str, value: Value) -> None:
-    """Sets an input in its own field, or in `extra`."""
-    if name in _FIELDS:
-        duty.MergeFrom(Duty(**{name: getattr(value, value.WhichOneof("kind") or "")}))
-    else:
-        duty.extra[name].CopyFrom(value)
