@@ -7,7 +7,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type DescMethod, fromBinary, type Message } from "@bufbuild/protobuf";
 import * as grpc from "@grpc/grpc-js";
 
-import { BadRequestError, UnavailableError } from "./errors.js";
+import { BadRequestError, CardanError, UnavailableError } from "./errors.js";
+import { CatalogService, type ListRulesResponse } from "./generated/cardan/v1/catalog_pb.js";
 import { encode } from "./requests.js";
 import { pauseMs, repeatable, type Request } from "./retries.js";
 import { explain } from "./statuses.js";
@@ -71,6 +72,7 @@ export class Connection {
     const deadline = Date.now() + (options?.timeoutMs ?? this.#timeoutMs);
     // This comes first, so that only a sound request is given an id.
     const plain = encode(method.input, request);
+    if (request.validateOnly) await this.#require("validate_only", options);
     const safe = this.#retries ? repeatable(method, request) : undefined;
     const content = safe ? encode(method.input, safe) : plain;
     for (let retry = 0; ; retry++) {
@@ -116,6 +118,14 @@ export class Connection {
 
   close(): void {
     this.#channel.close();
+  }
+
+  /** An older service would ignore the field, and so decide and record. */
+  async #require(feature: string, options?: CallOptions): Promise<void> {
+    const rules = await this.call(CatalogService.method.listRules, {}, options);
+    if ((rules as ListRulesResponse).features.includes(feature)) return;
+    const error = new CardanError(`the service at ${this.#address} is too old for ${feature}`);
+    throw Object.assign(error, { code: "UNIMPLEMENTED" });
   }
 
   #send(method: DescMethod, content: Buffer, deadline: number) {

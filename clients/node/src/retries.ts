@@ -12,6 +12,7 @@ const READING = /^(Get|List|Diff|Assess|Replay|Verify|Export)/;
 export interface Request {
   requestId?: string;
   pageToken?: string;
+  validateOnly?: boolean;
 }
 
 /**

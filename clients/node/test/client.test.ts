@@ -47,6 +47,13 @@ test("a selection is answered with typed messages, which can be sent back", asyn
   assert.equal((await client.select(request.value)).decisionId, decisionId);
 });
 
+test("validateOnly checks a request and decides nothing", async () => {
+  const { decisionId, releaseId } = await client.select({ duty, validateOnly: true });
+  assert.deepEqual([decisionId, releaseId.length], ["", 64]);
+  const bad = client.select({ duty, orderBy: "colour", validateOnly: true });
+  await assert.rejects(bad, cardan.BadRequestError);
+});
+
 test("a misspelt or mistyped field is refused by the compiler, and again when sent", async () => {
   const sendings: [() => Promise<unknown>, string][] = [
     // @ts-expect-error

@@ -46,6 +46,7 @@ class Client(Connection):
         release_id: str = "",
         request_id: str = "",
         reference: str = "",
+        validate_only: bool = False,
         timeout: float | None = None,
         **fields: Unpack[DutyFields],
     ) -> selection_pb2.SelectResponse:
@@ -60,6 +61,7 @@ class Client(Connection):
             release_id=release_id,
             request_id=request_id,
             reference=reference,
+            validate_only=validate_only,
         )
         return self.call(request, selection_pb2.SelectResponse, timeout=timeout)
 
@@ -74,6 +76,7 @@ class Client(Connection):
         request_id: str = "",
         reference: str = "",
         selection_id: str = "",
+        validate_only: bool = False,
         timeout: float | None = None,
         **fields: Unpack[DutyFields],
     ) -> selection_pb2.CheckResponse:
@@ -90,6 +93,7 @@ class Client(Connection):
             request_id=request_id,
             reference=reference,
             selection_id=selection_id,
+            validate_only=validate_only,
         )
         return self.call(request, selection_pb2.CheckResponse, timeout=timeout)
 
@@ -153,6 +157,7 @@ class Client(Connection):
         limit: int = 0,
         release_id: str = "",
         reference: str = "",
+        validate_only: bool = False,
         timeout: float | None = None,
     ) -> selection_pb2.FindSubstitutesResponse:
         """What can replace a part, given by its number or its dimensions. `duty()` makes a duty."""
@@ -165,6 +170,7 @@ class Client(Connection):
             limit=limit,
             release_id=release_id,
             reference=reference,
+            validate_only=validate_only,
             **make_quantities(bore=bore, diameter=diameter, length=length),
         )
         return self.call(request, selection_pb2.FindSubstitutesResponse, timeout=timeout)

@@ -25,6 +25,7 @@ from cardan_client.errors import (
 )
 from cardan_client.methods import method_for, path_of, stream_for
 from cardan_client.retries import pauses, repeatable
+from cardan_client.v1.catalog_pb2 import ListRulesRequest, ListRulesResponse
 
 Response = TypeVar("Response", bound=Message)
 
@@ -66,6 +67,8 @@ class Connection:
             raise TypeError(f"{method.name} is a stream; use stream()")
         if method.output_type.full_name != response_type.DESCRIPTOR.full_name:
             raise TypeError(f"{method.name} answers with a {method.output_type.name}")
+        if getattr(request, "validate_only", False):
+            self._require("validate_only", timeout)
         send: grpc.UnaryUnaryMultiCallable[Message, Response] = self._channel.unary_unary(
             path_of(method),
             request_serializer=type(request).SerializeToString,
@@ -134,6 +137,16 @@ class Connection:
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+    def _require(self, feature: str, timeout: float | None) -> None:
+        """An older service would ignore the field, and so decide and record."""
+        if (
+            feature
+            not in self.call(ListRulesRequest(), ListRulesResponse, timeout=timeout).features
+        ):
+            error = CardanError(f"the service at {self.address} is too old for {feature}")
+            error.code = "UNIMPLEMENTED"
+            raise error
 
     def _explain(self, failure: grpc.RpcError) -> CardanError:
         info, bad = error_details_pb2.ErrorInfo(), error_details_pb2.BadRequest()

@@ -25,14 +25,16 @@ if TYPE_CHECKING:
 
 Response = TypeVar("Response", bound=Message)
 
-# No rulebook can declare this name, so a duty that holds it is checked but never decided.
-_UNDECLARED = "only checking"
 _FLAGS = {
     "token": "--token",
     "ca_file": "--tls-ca",
     "cert_file": "--tls-cert",
     "key_file": "--tls-key",
 }
+
+
+class _OlderServiceError(UnavailableError):
+    """The service is of a version that lacks something that the request needs."""
 
 
 class Backend(Protocol):
@@ -83,18 +85,19 @@ def ask(
     """The answer. If bad flags were `found`, refuses them along with any that the backend finds."""
     if not found:
         return backend.call(request, response_type)
-    if duty := getattr(request, "duty", None):
-        duty.extra[_UNDECLARED].flag = True
+    # Every method that would record its answer has this field.
+    if hasattr(request, "validate_only"):
+        request.validate_only = True
     further: Sequence[Violation] = ()
     try:
         backend.call(request, response_type)
     except BadRequestError as error:
         further = error.violations
-    except NotFoundError:
+    except (NotFoundError, _OlderServiceError):
         pass
-    # A field that was left out as unreadable may make its partner look lonely.
+    # An unreadable flag was left out of the request, so the backend may report it as missing.
     fields = {violation.field for violation in found}
-    echoes = {v.description for v in further if v.field in fields or _UNDECLARED in v.field}
+    echoes = {v.description for v in further if v.field in fields}
     raise BadRequestError([*found, *(v for v in further if v.description not in echoes)])
 
 
@@ -176,9 +179,9 @@ class _InProcess:
         return answer
 
     def stream(self, lines: Sequence[Message], response_type: type[Response]) -> list[Response]:
-        return list(
-            self._application.methods[lines[0].DESCRIPTOR.full_name].handle(iter(lines), self._call)
-        )
+        method = self._application.methods[lines[0].DESCRIPTOR.full_name]
+        answers = method.handle(iter(lines), self._call)
+        return [response_type.FromString(answer) for answer in answers]
 
 
 class _Remote:
@@ -212,4 +215,5 @@ class _Remote:
         except cardan_client.UnavailableError as error:
             raise UnavailableError(str(error)) from error
         except cardan_client.CardanError as error:
-            raise UnavailableError(f"{self._client.address} gave {error.code}: {error}") from error
+            kind = _OlderServiceError if error.code == "UNIMPLEMENTED" else UnavailableError
+            raise kind(f"{self._client.address} gave {error.code}: {error}") from error

@@ -142,7 +142,7 @@ class _Handler:
         try:
             with self._visit(context) as visit:
                 # Unlike a generator, a map goes on after a line that it could not read.
-                yield from map(bytes_of, visit.stream(map(read, _received(contents))))
+                yield from visit.stream(map(read, _received(contents)))
         except Exception as error:
             _abort(context, error)
 

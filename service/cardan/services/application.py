@@ -31,8 +31,8 @@ class Service(Protocol):
 class Method:
     """One method of the API. `handle` takes a request and a Call, and raises CardanErrors.
 
-    For a stream, it takes an iterator of requests and gives an iterator of responses. A response
-    is a message or an Answer: read it with `message_of` or `bytes_of`.
+    It gives a message or an Answer: read either with `message_of` or `bytes_of`. For a stream, it
+    takes an iterator of requests and gives the bytes of each response.
     """
 
     descriptor: MethodDescriptor

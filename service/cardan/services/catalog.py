@@ -12,6 +12,9 @@ from cardan.wire import catalog
 from cardan.wire.pages import read_page
 from cardan_client.v1 import catalog_pb2 as pb
 
+# An older service ignores a field that it does not know, so clients look here before they send one.
+FEATURES = ("validate_only",)
+
 
 @dataclass(frozen=True)
 class CatalogService:
@@ -29,7 +32,9 @@ class CatalogService:
         return catalog.answer_get_part(self.release(request.release_id), request)
 
     def list_rules(self, request: pb.ListRulesRequest, call: Call) -> pb.ListRulesResponse:
-        return catalog.answer_list_rules(self.release(request.release_id))
+        response = catalog.answer_list_rules(self.release(request.release_id))
+        response.features.extend(FEATURES)
+        return response
 
     def get_rule(self, request: pb.GetRuleRequest, call: Call) -> pb.GetRuleResponse:
         return catalog.answer_get_rule(self.release(request.release_id), request)

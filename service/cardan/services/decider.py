@@ -20,7 +20,7 @@ from cardan.errors import (
 )
 from cardan.selection.release import Release
 from cardan.store.compression import compress, decompress
-from cardan.wire.answers import Answer, page_of, work_out
+from cardan.wire.answers import Answer, as_decided, page_of, validate, work_out
 from cardan.wire.pages import Page, read_page
 from cardan_client.v1.selection_pb2 import (
     CheckRequest,
@@ -74,7 +74,7 @@ class Decider:
                 outcomes.append(_repeated(first, request) if first else error)
                 continue
             outcomes.append(answer)
-            if self.log:
+            if self.log and not request.validate_only:
                 new[index] = record_of(request, *answer, caller)
         if self.log and new:
             checkpoint()
@@ -84,11 +84,15 @@ class Decider:
         return outcomes
 
     def _work_out(self, request: Request, active: Release | None) -> Answer:
+        validate_only, request = request.validate_only, as_decided(request)
         page = page_of(request)
         release = active if active and not page.release_id else self.release(page.release_id)
-        with self.log.turn() if self.log else nullcontext():
-            checkpoint()
-            answer = work_out(release, request, page.decision_id or new_id(), page.start)
+        if validate_only:
+            answer = validate(release, request)
+        else:
+            with self.log.turn() if self.log else nullcontext():
+                checkpoint()
+                answer = work_out(release, request, page.decision_id or new_id(), page.start)
         if self.log and isinstance(request, CheckRequest) and request.selection_id:
             _check_selection(self.log.by_decision_id(request.selection_id), request)
         if self.log and isinstance(request, SelectRequest) and request.page_token:
@@ -98,8 +102,9 @@ class Decider:
     def _first(self, request: Request, caller: str) -> Record | None:
         if self.log is None or not request.request_id or "\0" in request.request_id:
             return None
-        is_page = _kind(request) == PAGE
-        return None if is_page else self.log.by_request_id(caller, request.request_id)
+        if request.validate_only or _kind(request) == PAGE:
+            return None
+        return self.log.by_request_id(caller, request.request_id)
 
 
 def new_id() -> str:

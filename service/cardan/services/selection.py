@@ -34,16 +34,12 @@ class SelectionService:
     def check(self, request: pb.CheckRequest, call: Call) -> Answer:
         return self.decider.answer(request, call.caller)
 
-    def batch_select(
-        self, lines: Iterator[pb.BatchSelectRequest], call: Call
-    ) -> Iterator[pb.BatchSelectResponse]:
+    def batch_select(self, lines: Iterator[pb.BatchSelectRequest], call: Call) -> Iterator[bytes]:
         return answer_stream(
             self.decider, lines, call.caller, pb.BatchSelectResponse, SELECTIONS_TO_A_COMMIT
         )
 
-    def batch_check(
-        self, lines: Iterator[pb.BatchCheckRequest], call: Call
-    ) -> Iterator[pb.BatchCheckResponse]:
+    def batch_check(self, lines: Iterator[pb.BatchCheckRequest], call: Call) -> Iterator[bytes]:
         return answer_stream(
             self.decider, lines, call.caller, pb.BatchCheckResponse, CHECKS_TO_A_COMMIT
         )

@@ -45,17 +45,14 @@ class CandidateWriter:
         self._inch = inch
         self._quantities = _QUANTITIES[inch]
 
-    def write(
-        self, target: pb.Candidate, candidate: Candidate, steps: Sequence[Sequence[Step]] = ()
-    ) -> None:
-        """With the `steps` of each finding, it writes the whole calculation."""
-        if not steps:
-            target.MergeFromString(next(self.encode([candidate])))
-            return
+    def write(self, target: pb.Candidate, candidate: Candidate) -> None:
+        target.MergeFromString(next(self.encode([candidate])))
+
+    def encode_calculation(self, candidate: Candidate, steps: Sequence[Sequence[Step]]) -> bytes:
+        """One candidate, with the `steps` of the calculation behind each finding."""
         findings = zip(candidate.findings, steps, strict=True)
         encoded = [encode_finding(finding, self._inch, behind) for finding, behind in findings]
-        encoded += self.encode([candidate._replace(findings=())])
-        target.MergeFromString(b"".join(encoded))
+        return b"".join([*encoded, *self.encode([candidate._replace(findings=())])])
 
     def describe(self, target: pb.Candidate, row: int) -> None:
         """Writes what is true of a candidate whatever the duty."""

@@ -2,7 +2,7 @@
 
 from cardan.catalog.schema import ARRANGEMENTS
 from cardan.errors import NotFoundError
-from cardan.language.scope import DutyValues
+from cardan.language.scope import DutyValues, Scope
 from cardan.selection import decisions
 from cardan.selection.duties import assumptions
 from cardan.selection.order_codes import identify
@@ -28,13 +28,8 @@ def encode_select(
     release: Release, request: pb.SelectRequest, decision_id: str, start: int
 ) -> bytes:
     """The page of a decision that begins at `start` in each list, as it is stored and sent."""
-    reader = RequestReader(release)
-    duty = reader.duty(request.duty)
-    filters, order = reader.filters(request.filter), reader.order(request.order_by)
-    size, inch = reader.page_size(request.page_size), reader.inch(request.units)
-    reader.short_texts(request, "request_id", "reference")
-    reader.finish()
-    selection = decisions.select(release, duty, decisions.Query(filters, order, start, size))
+    duty, query, inch = read_select(release, request, start)
+    selection = decisions.select(release, duty, query)
     response = pb.SelectResponse(
         decision_id=decision_id,
         release_id=release.id,
@@ -44,9 +39,7 @@ def encode_select(
     contents = list(CandidateWriter(release, inch=inch).encode(selection.candidates))
     if not (response.accepted_total or start):
         for index, candidate in enumerate(selection.candidates[:NEAREST_MISSES]):
-            advice = Candidate()
-            write_suggestions(advice, release, duty, candidate, inch=inch)
-            contents[index] += advice.SerializeToString()
+            contents[index] += _encode_suggestions(release, duty, candidate, inch)
     for rule, failed, unknown in selection.tallies:
         response.rule_summary.add(
             rule_id=rule.id,
@@ -56,30 +49,60 @@ def encode_select(
             failed=failed,
             unknown=unknown,
         )
-    if max(selection.totals) > start + size:
-        response.next_page_token = write_token(request, Page(release.id, decision_id, start + size))
+    if max(selection.totals) > (end := start + query.size):
+        response.next_page_token = write_token(request, Page(release.id, decision_id, end))
     numbers = [_LISTS[candidate.verdict] for candidate in selection.candidates]
     return b"".join([response.SerializeToString(), *map(framed, numbers, contents)])
 
 
-def answer_check(release: Release, request: pb.CheckRequest, decision_id: str) -> pb.CheckResponse:
+def encode_check(release: Release, request: pb.CheckRequest, decision_id: str) -> bytes:
+    """The decision on one candidate, as it is stored and sent."""
+    row, duty, inch = read_check(release, request)
+    checked = decisions.check(release, duty, row, inch=inch)
+    family = Scope(release.candidates.cache, duty, row).attribute("family")
+    response = pb.CheckResponse(
+        decision_id=decision_id,
+        release_id=release.id,
+        notes=release.catalog.families[str(family)].notes,
+        assumptions=assumptions(release, duty, inch=inch),
+    )
+    writer = CandidateWriter(release, inch=inch)
+    content = writer.encode_calculation(checked.candidate, checked.steps)
+    if checked.candidate.verdict is not Verdict.ACCEPTED:
+        content += _encode_suggestions(release, duty, checked.candidate, inch)
+    return response.SerializeToString() + framed(response.CANDIDATE_FIELD_NUMBER, content)
+
+
+def _encode_suggestions(
+    release: Release, duty: DutyValues, candidate: decisions.Candidate, inch: bool
+) -> bytes:
+    advice = Candidate()
+    write_suggestions(advice, release, duty, candidate, inch=inch)
+    return advice.SerializeToString()
+
+
+def read_select(
+    release: Release, request: pb.SelectRequest, start: int
+) -> tuple[DutyValues, decisions.Query, bool]:
+    """The duty, the query, and whether to answer in inches. Raises if the request is bad."""
+    reader = RequestReader(release)
+    duty = reader.duty(request.duty)
+    filters, order = reader.filters(request.filter), reader.order(request.order_by)
+    size, inch = reader.page_size(request.page_size), reader.inch(request.units)
+    reader.short_texts(request, "request_id", "reference")
+    reader.finish()
+    return duty, decisions.Query(filters, order, start, size), inch
+
+
+def read_check(release: Release, request: pb.CheckRequest) -> tuple[int, DutyValues, bool]:
+    """The candidate, the duty, and whether to answer in inches. Raises if the request is bad."""
     reader = RequestReader(release)
     inch = reader.inch(request.units)
     reader.short_texts(request, "request_id", "reference")
     row, duty = read_candidate(
         release, reader, request.part_number, request.arrangement, request.duty
     )
-    checked = decisions.check(release, duty, row, inch=inch)
-    response = pb.CheckResponse(
-        decision_id=decision_id,
-        release_id=release.id,
-        assumptions=assumptions(release, duty, inch=inch),
-    )
-    CandidateWriter(release, inch=inch).write(response.candidate, checked.candidate, checked.steps)
-    if checked.candidate.verdict is not Verdict.ACCEPTED:
-        write_suggestions(response.candidate, release, duty, checked.candidate, inch=inch)
-    response.notes.extend(release.catalog.families[response.candidate.family].notes)
-    return response
+    return row, duty, inch
 
 
 def read_candidate(

@@ -51,6 +51,8 @@ def answer_substitutes(
     response = pb.FindSubstitutesResponse(release_id=release.id)
     writer = CandidateWriter(release, inch=inch)
     duty, place = _read_original(release, reader, request, sizes)
+    if request.validate_only:
+        return response
     if place.row is None:
         response.original.arrangement = request.arrangement
         for name, size in zip(substitutes.SHAPE, place.shape, strict=True):

@@ -159,14 +159,16 @@ class ListRulesRequest(_message.Message):
     def __init__(self, release_id: _Optional[str] = ...) -> None: ...
 
 class ListRulesResponse(_message.Message):
-    __slots__ = ("rules", "release_id", "inputs")
+    __slots__ = ("rules", "release_id", "inputs", "features")
     RULES_FIELD_NUMBER: _ClassVar[int]
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     INPUTS_FIELD_NUMBER: _ClassVar[int]
+    FEATURES_FIELD_NUMBER: _ClassVar[int]
     rules: _containers.RepeatedCompositeFieldContainer[Rule]
     release_id: str
     inputs: _containers.RepeatedCompositeFieldContainer[Declaration]
-    def __init__(self, rules: _Optional[_Iterable[_Union[Rule, _Mapping]]] = ..., release_id: _Optional[str] = ..., inputs: _Optional[_Iterable[_Union[Declaration, _Mapping]]] = ...) -> None: ...
+    features: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, rules: _Optional[_Iterable[_Union[Rule, _Mapping]]] = ..., release_id: _Optional[str] = ..., inputs: _Optional[_Iterable[_Union[Declaration, _Mapping]]] = ..., features: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class GetRuleRequest(_message.Message):
     __slots__ = ("rule_id", "release_id")

@@ -29,47 +29,47 @@ from cardan_client.v1 import kinematics_pb2 as cardan_dot_v1_dot_kinematics__pb2
 from cardan_client.v1 import value_pb2 as cardan_dot_v1_dot_value__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x19\x63\x61rdan/v1/selection.proto\x12\tcardan.v1\x1a\x19\x63\x61rdan/v1/candidate.proto\x1a\x14\x63\x61rdan/v1/duty.proto\x1a\x18\x63\x61rdan/v1/envelope.proto\x1a\x1a\x63\x61rdan/v1/kinematics.proto\x1a\x15\x63\x61rdan/v1/value.proto\"k\n\x06\x46ilter\x12\x10\n\x08\x66\x61milies\x18\x01 \x03(\t\x12\x0e\n\x06makers\x18\x02 \x03(\t\x12\x11\n\tmaterials\x18\x03 \x03(\t\x12,\n\x0c\x61rrangements\x18\x04 \x03(\x0e\x32\x16.cardan.v1.Arrangement\"\xe6\x01\n\rSelectRequest\x12\x1d\n\x04\x64uty\x18\x01 \x01(\x0b\x32\x0f.cardan.v1.Duty\x12!\n\x06\x66ilter\x18\x02 \x01(\x0b\x32\x11.cardan.v1.Filter\x12\x10\n\x08order_by\x18\x03 \x01(\t\x12\x1f\n\x05units\x18\x04 \x01(\x0e\x32\x10.cardan.v1.Units\x12\x11\n\tpage_size\x18\x05 \x01(\x05\x12\x12\n\npage_token\x18\x06 \x01(\t\x12\x12\n\nrelease_id\x18\x07 \x01(\t\x12\x12\n\nrequest_id\x18\x08 \x01(\t\x12\x11\n\treference\x18\t \x01(\t\"\xdd\x02\n\x0eSelectResponse\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x12\n\nrelease_id\x18\x02 \x01(\t\x12&\n\x08\x61\x63\x63\x65pted\x18\x03 \x03(\x0b\x32\x14.cardan.v1.Candidate\x12*\n\x0cneeds_review\x18\x04 \x03(\x0b\x32\x14.cardan.v1.Candidate\x12&\n\x08rejected\x18\x05 \x03(\x0b\x32\x14.cardan.v1.Candidate\x12\x16\n\x0e\x61\x63\x63\x65pted_total\x18\x06 \x01(\x05\x12\x1a\n\x12needs_review_total\x18\x07 \x01(\x05\x12\x16\n\x0erejected_total\x18\x08 \x01(\x05\x12,\n\x0crule_summary\x18\t \x03(\x0b\x32\x16.cardan.v1.RuleSummary\x12\x13\n\x0b\x61ssumptions\x18\n \x03(\t\x12\x17\n\x0fnext_page_token\x18\x0b \x01(\t\"\x86\x01\n\x0bRuleSummary\x12\x0f\n\x07rule_id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12%\n\x08severity\x18\x03 \x01(\x0e\x32\x13.cardan.v1.Severity\x12\x0f\n\x07stopped\x18\x04 \x01(\x05\x12\x0e\n\x06\x66\x61iled\x18\x05 \x01(\x05\x12\x0f\n\x07unknown\x18\x06 \x01(\x05\"\xe1\x01\n\x0c\x43heckRequest\x12\x13\n\x0bpart_number\x18\x01 \x01(\t\x12+\n\x0b\x61rrangement\x18\x02 \x01(\x0e\x32\x16.cardan.v1.Arrangement\x12\x1d\n\x04\x64uty\x18\x03 \x01(\x0b\x32\x0f.cardan.v1.Duty\x12\x1f\n\x05units\x18\x04 \x01(\x0e\x32\x10.cardan.v1.Units\x12\x12\n\nrelease_id\x18\x05 \x01(\t\x12\x12\n\nrequest_id\x18\x06 \x01(\t\x12\x11\n\treference\x18\x07 \x01(\t\x12\x14\n\x0cselection_id\x18\x08 \x01(\t\"\x85\x01\n\rCheckResponse\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x12\n\nrelease_id\x18\x02 \x01(\t\x12\'\n\tcandidate\x18\x03 \x01(\x0b\x32\x14.cardan.v1.Candidate\x12\r\n\x05notes\x18\x04 \x03(\t\x12\x13\n\x0b\x61ssumptions\x18\x05 \x03(\t\"?\n\x12\x42\x61tchSelectRequest\x12)\n\x07request\x18\x01 \x01(\x0b\x32\x18.cardan.v1.SelectRequest\"u\n\x13\x42\x61tchSelectResponse\x12-\n\x08response\x18\x01 \x01(\x0b\x32\x19.cardan.v1.SelectResponseH\x00\x12%\n\x05\x65rror\x18\x02 \x01(\x0b\x32\x14.cardan.v1.LineErrorH\x00\x42\x08\n\x06result\"=\n\x11\x42\x61tchCheckRequest\x12(\n\x07request\x18\x01 \x01(\x0b\x32\x17.cardan.v1.CheckRequest\"s\n\x12\x42\x61tchCheckResponse\x12,\n\x08response\x18\x01 \x01(\x0b\x32\x18.cardan.v1.CheckResponseH\x00\x12%\n\x05\x65rror\x18\x02 \x01(\x0b\x32\x14.cardan.v1.LineErrorH\x00\x42\x08\n\x06result\"z\n\tLineError\x12\x0c\n\x04\x63ode\x18\x01 \x01(\t\x12\x0e\n\x06reason\x18\x02 \x01(\t\x12\x0f\n\x07message\x18\x03 \x01(\t\x12-\n\nviolations\x18\x04 \x03(\x0b\x32\x19.cardan.v1.FieldViolation\x12\x0f\n\x07nearest\x18\x05 \x03(\t\"4\n\x0e\x46ieldViolation\x12\r\n\x05\x66ield\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\"\xe2\x02\n\x16\x46indSubstitutesRequest\x12\x13\n\x0bpart_number\x18\x01 \x01(\t\x12+\n\x0b\x61rrangement\x18\x02 \x01(\x0e\x32\x16.cardan.v1.Arrangement\x12!\n\x04\x62ore\x18\x03 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12%\n\x08\x64iameter\x18\x04 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12#\n\x06length\x18\x05 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12\x1d\n\x04\x64uty\x18\x06 \x01(\x0b\x32\x0f.cardan.v1.Duty\x12!\n\x06\x66ilter\x18\x07 \x01(\x0b\x32\x11.cardan.v1.Filter\x12\x1f\n\x05units\x18\x08 \x01(\x0e\x32\x10.cardan.v1.Units\x12\r\n\x05limit\x18\t \x01(\x05\x12\x12\n\nrelease_id\x18\n \x01(\t\x12\x11\n\treference\x18\x0b \x01(\t\"\xd9\x01\n\x17\x46indSubstitutesResponse\x12\x12\n\nrelease_id\x18\x01 \x01(\t\x12&\n\x08original\x18\x02 \x01(\x0b\x32\x14.cardan.v1.Candidate\x12*\n\x0bsubstitutes\x18\x03 \x03(\x0b\x32\x15.cardan.v1.Substitute\x12&\n\x07nearest\x18\x04 \x03(\x0b\x32\x15.cardan.v1.Substitute\x12\x13\n\x0b\x61ssumptions\x18\x05 \x03(\t\x12\x19\n\x11substitutes_total\x18\x06 \x01(\x05\"\xa5\x01\n\nSubstitute\x12\'\n\tcandidate\x18\x01 \x01(\x0b\x32\x14.cardan.v1.Candidate\x12\x1b\n\x03\x66it\x18\x02 \x01(\x0e\x32\x0e.cardan.v1.Fit\x12+\n\x0b\x64ifferences\x18\x03 \x03(\x0b\x32\x16.cardan.v1.Distinction\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x04 \x01(\t\x12\x0f\n\x07proviso\x18\x05 \x01(\t\"z\n\x0b\x44istinction\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\x12\"\n\x08original\x18\x03 \x01(\x0b\x32\x10.cardan.v1.Value\x12$\n\nsubstitute\x18\x04 \x01(\x0b\x32\x10.cardan.v1.Value*S\n\x03\x46it\x12\x13\n\x0f\x46IT_UNSPECIFIED\x10\x00\x12\x0c\n\x08\x46IT_FITS\x10\x01\x12\x13\n\x0f\x46IT_UNCONFIRMED\x10\x02\x12\x14\n\x10\x46IT_DOES_NOT_FIT\x10\x03\x32\xaa\x04\n\x10SelectionService\x12=\n\x06Select\x12\x18.cardan.v1.SelectRequest\x1a\x19.cardan.v1.SelectResponse\x12:\n\x05\x43heck\x12\x17.cardan.v1.CheckRequest\x1a\x18.cardan.v1.CheckResponse\x12P\n\x0b\x42\x61tchSelect\x12\x1d.cardan.v1.BatchSelectRequest\x1a\x1e.cardan.v1.BatchSelectResponse(\x01\x30\x01\x12M\n\nBatchCheck\x12\x1c.cardan.v1.BatchCheckRequest\x1a\x1d.cardan.v1.BatchCheckResponse(\x01\x30\x01\x12L\n\x0bGetEnvelope\x12\x1d.cardan.v1.GetEnvelopeRequest\x1a\x1e.cardan.v1.GetEnvelopeResponse\x12X\n\x0f\x46indSubstitutes\x12!.cardan.v1.FindSubstitutesRequest\x1a\".cardan.v1.FindSubstitutesResponse\x12R\n\rGetKinematics\x12\x1f.cardan.v1.GetKinematicsRequest\x1a .cardan.v1.GetKinematicsResponseb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x19\x63\x61rdan/v1/selection.proto\x12\tcardan.v1\x1a\x19\x63\x61rdan/v1/candidate.proto\x1a\x14\x63\x61rdan/v1/duty.proto\x1a\x18\x63\x61rdan/v1/envelope.proto\x1a\x1a\x63\x61rdan/v1/kinematics.proto\x1a\x15\x63\x61rdan/v1/value.proto\"k\n\x06\x46ilter\x12\x10\n\x08\x66\x61milies\x18\x01 \x03(\t\x12\x0e\n\x06makers\x18\x02 \x03(\t\x12\x11\n\tmaterials\x18\x03 \x03(\t\x12,\n\x0c\x61rrangements\x18\x04 \x03(\x0e\x32\x16.cardan.v1.Arrangement\"\xfd\x01\n\rSelectRequest\x12\x1d\n\x04\x64uty\x18\x01 \x01(\x0b\x32\x0f.cardan.v1.Duty\x12!\n\x06\x66ilter\x18\x02 \x01(\x0b\x32\x11.cardan.v1.Filter\x12\x10\n\x08order_by\x18\x03 \x01(\t\x12\x1f\n\x05units\x18\x04 \x01(\x0e\x32\x10.cardan.v1.Units\x12\x11\n\tpage_size\x18\x05 \x01(\x05\x12\x12\n\npage_token\x18\x06 \x01(\t\x12\x12\n\nrelease_id\x18\x07 \x01(\t\x12\x12\n\nrequest_id\x18\x08 \x01(\t\x12\x11\n\treference\x18\t \x01(\t\x12\x15\n\rvalidate_only\x18\n \x01(\x08\"\xdd\x02\n\x0eSelectResponse\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x12\n\nrelease_id\x18\x02 \x01(\t\x12&\n\x08\x61\x63\x63\x65pted\x18\x03 \x03(\x0b\x32\x14.cardan.v1.Candidate\x12*\n\x0cneeds_review\x18\x04 \x03(\x0b\x32\x14.cardan.v1.Candidate\x12&\n\x08rejected\x18\x05 \x03(\x0b\x32\x14.cardan.v1.Candidate\x12\x16\n\x0e\x61\x63\x63\x65pted_total\x18\x06 \x01(\x05\x12\x1a\n\x12needs_review_total\x18\x07 \x01(\x05\x12\x16\n\x0erejected_total\x18\x08 \x01(\x05\x12,\n\x0crule_summary\x18\t \x03(\x0b\x32\x16.cardan.v1.RuleSummary\x12\x13\n\x0b\x61ssumptions\x18\n \x03(\t\x12\x17\n\x0fnext_page_token\x18\x0b \x01(\t\"\x86\x01\n\x0bRuleSummary\x12\x0f\n\x07rule_id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12%\n\x08severity\x18\x03 \x01(\x0e\x32\x13.cardan.v1.Severity\x12\x0f\n\x07stopped\x18\x04 \x01(\x05\x12\x0e\n\x06\x66\x61iled\x18\x05 \x01(\x05\x12\x0f\n\x07unknown\x18\x06 \x01(\x05\"\xf8\x01\n\x0c\x43heckRequest\x12\x13\n\x0bpart_number\x18\x01 \x01(\t\x12+\n\x0b\x61rrangement\x18\x02 \x01(\x0e\x32\x16.cardan.v1.Arrangement\x12\x1d\n\x04\x64uty\x18\x03 \x01(\x0b\x32\x0f.cardan.v1.Duty\x12\x1f\n\x05units\x18\x04 \x01(\x0e\x32\x10.cardan.v1.Units\x12\x12\n\nrelease_id\x18\x05 \x01(\t\x12\x12\n\nrequest_id\x18\x06 \x01(\t\x12\x11\n\treference\x18\x07 \x01(\t\x12\x14\n\x0cselection_id\x18\x08 \x01(\t\x12\x15\n\rvalidate_only\x18\t \x01(\x08\"\x85\x01\n\rCheckResponse\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x12\n\nrelease_id\x18\x02 \x01(\t\x12\'\n\tcandidate\x18\x03 \x01(\x0b\x32\x14.cardan.v1.Candidate\x12\r\n\x05notes\x18\x04 \x03(\t\x12\x13\n\x0b\x61ssumptions\x18\x05 \x03(\t\"?\n\x12\x42\x61tchSelectRequest\x12)\n\x07request\x18\x01 \x01(\x0b\x32\x18.cardan.v1.SelectRequest\"u\n\x13\x42\x61tchSelectResponse\x12-\n\x08response\x18\x01 \x01(\x0b\x32\x19.cardan.v1.SelectResponseH\x00\x12%\n\x05\x65rror\x18\x02 \x01(\x0b\x32\x14.cardan.v1.LineErrorH\x00\x42\x08\n\x06result\"=\n\x11\x42\x61tchCheckRequest\x12(\n\x07request\x18\x01 \x01(\x0b\x32\x17.cardan.v1.CheckRequest\"s\n\x12\x42\x61tchCheckResponse\x12,\n\x08response\x18\x01 \x01(\x0b\x32\x18.cardan.v1.CheckResponseH\x00\x12%\n\x05\x65rror\x18\x02 \x01(\x0b\x32\x14.cardan.v1.LineErrorH\x00\x42\x08\n\x06result\"z\n\tLineError\x12\x0c\n\x04\x63ode\x18\x01 \x01(\t\x12\x0e\n\x06reason\x18\x02 \x01(\t\x12\x0f\n\x07message\x18\x03 \x01(\t\x12-\n\nviolations\x18\x04 \x03(\x0b\x32\x19.cardan.v1.FieldViolation\x12\x0f\n\x07nearest\x18\x05 \x03(\t\"4\n\x0e\x46ieldViolation\x12\r\n\x05\x66ield\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\"\xf9\x02\n\x16\x46indSubstitutesRequest\x12\x13\n\x0bpart_number\x18\x01 \x01(\t\x12+\n\x0b\x61rrangement\x18\x02 \x01(\x0e\x32\x16.cardan.v1.Arrangement\x12!\n\x04\x62ore\x18\x03 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12%\n\x08\x64iameter\x18\x04 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12#\n\x06length\x18\x05 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12\x1d\n\x04\x64uty\x18\x06 \x01(\x0b\x32\x0f.cardan.v1.Duty\x12!\n\x06\x66ilter\x18\x07 \x01(\x0b\x32\x11.cardan.v1.Filter\x12\x1f\n\x05units\x18\x08 \x01(\x0e\x32\x10.cardan.v1.Units\x12\r\n\x05limit\x18\t \x01(\x05\x12\x12\n\nrelease_id\x18\n \x01(\t\x12\x11\n\treference\x18\x0b \x01(\t\x12\x15\n\rvalidate_only\x18\x0c \x01(\x08\"\xd9\x01\n\x17\x46indSubstitutesResponse\x12\x12\n\nrelease_id\x18\x01 \x01(\t\x12&\n\x08original\x18\x02 \x01(\x0b\x32\x14.cardan.v1.Candidate\x12*\n\x0bsubstitutes\x18\x03 \x03(\x0b\x32\x15.cardan.v1.Substitute\x12&\n\x07nearest\x18\x04 \x03(\x0b\x32\x15.cardan.v1.Substitute\x12\x13\n\x0b\x61ssumptions\x18\x05 \x03(\t\x12\x19\n\x11substitutes_total\x18\x06 \x01(\x05\"\xa5\x01\n\nSubstitute\x12\'\n\tcandidate\x18\x01 \x01(\x0b\x32\x14.cardan.v1.Candidate\x12\x1b\n\x03\x66it\x18\x02 \x01(\x0e\x32\x0e.cardan.v1.Fit\x12+\n\x0b\x64ifferences\x18\x03 \x03(\x0b\x32\x16.cardan.v1.Distinction\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x04 \x01(\t\x12\x0f\n\x07proviso\x18\x05 \x01(\t\"z\n\x0b\x44istinction\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\x12\"\n\x08original\x18\x03 \x01(\x0b\x32\x10.cardan.v1.Value\x12$\n\nsubstitute\x18\x04 \x01(\x0b\x32\x10.cardan.v1.Value*S\n\x03\x46it\x12\x13\n\x0f\x46IT_UNSPECIFIED\x10\x00\x12\x0c\n\x08\x46IT_FITS\x10\x01\x12\x13\n\x0f\x46IT_UNCONFIRMED\x10\x02\x12\x14\n\x10\x46IT_DOES_NOT_FIT\x10\x03\x32\xaa\x04\n\x10SelectionService\x12=\n\x06Select\x12\x18.cardan.v1.SelectRequest\x1a\x19.cardan.v1.SelectResponse\x12:\n\x05\x43heck\x12\x17.cardan.v1.CheckRequest\x1a\x18.cardan.v1.CheckResponse\x12P\n\x0b\x42\x61tchSelect\x12\x1d.cardan.v1.BatchSelectRequest\x1a\x1e.cardan.v1.BatchSelectResponse(\x01\x30\x01\x12M\n\nBatchCheck\x12\x1c.cardan.v1.BatchCheckRequest\x1a\x1d.cardan.v1.BatchCheckResponse(\x01\x30\x01\x12L\n\x0bGetEnvelope\x12\x1d.cardan.v1.GetEnvelopeRequest\x1a\x1e.cardan.v1.GetEnvelopeResponse\x12X\n\x0f\x46indSubstitutes\x12!.cardan.v1.FindSubstitutesRequest\x1a\".cardan.v1.FindSubstitutesResponse\x12R\n\rGetKinematics\x12\x1f.cardan.v1.GetKinematicsRequest\x1a .cardan.v1.GetKinematicsResponseb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'cardan_client.v1.selection_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
-  _globals['_FIT']._serialized_start=2772
-  _globals['_FIT']._serialized_end=2855
+  _globals['_FIT']._serialized_start=2841
+  _globals['_FIT']._serialized_end=2924
   _globals['_FILTER']._serialized_start=166
   _globals['_FILTER']._serialized_end=273
   _globals['_SELECTREQUEST']._serialized_start=276
-  _globals['_SELECTREQUEST']._serialized_end=506
-  _globals['_SELECTRESPONSE']._serialized_start=509
-  _globals['_SELECTRESPONSE']._serialized_end=858
-  _globals['_RULESUMMARY']._serialized_start=861
-  _globals['_RULESUMMARY']._serialized_end=995
-  _globals['_CHECKREQUEST']._serialized_start=998
-  _globals['_CHECKREQUEST']._serialized_end=1223
-  _globals['_CHECKRESPONSE']._serialized_start=1226
-  _globals['_CHECKRESPONSE']._serialized_end=1359
-  _globals['_BATCHSELECTREQUEST']._serialized_start=1361
-  _globals['_BATCHSELECTREQUEST']._serialized_end=1424
-  _globals['_BATCHSELECTRESPONSE']._serialized_start=1426
-  _globals['_BATCHSELECTRESPONSE']._serialized_end=1543
-  _globals['_BATCHCHECKREQUEST']._serialized_start=1545
-  _globals['_BATCHCHECKREQUEST']._serialized_end=1606
-  _globals['_BATCHCHECKRESPONSE']._serialized_start=1608
-  _globals['_BATCHCHECKRESPONSE']._serialized_end=1723
-  _globals['_LINEERROR']._serialized_start=1725
-  _globals['_LINEERROR']._serialized_end=1847
-  _globals['_FIELDVIOLATION']._serialized_start=1849
-  _globals['_FIELDVIOLATION']._serialized_end=1901
-  _globals['_FINDSUBSTITUTESREQUEST']._serialized_start=1904
-  _globals['_FINDSUBSTITUTESREQUEST']._serialized_end=2258
-  _globals['_FINDSUBSTITUTESRESPONSE']._serialized_start=2261
-  _globals['_FINDSUBSTITUTESRESPONSE']._serialized_end=2478
-  _globals['_SUBSTITUTE']._serialized_start=2481
-  _globals['_SUBSTITUTE']._serialized_end=2646
-  _globals['_DISTINCTION']._serialized_start=2648
-  _globals['_DISTINCTION']._serialized_end=2770
-  _globals['_SELECTIONSERVICE']._serialized_start=2858
-  _globals['_SELECTIONSERVICE']._serialized_end=3412
+  _globals['_SELECTREQUEST']._serialized_end=529
+  _globals['_SELECTRESPONSE']._serialized_start=532
+  _globals['_SELECTRESPONSE']._serialized_end=881
+  _globals['_RULESUMMARY']._serialized_start=884
+  _globals['_RULESUMMARY']._serialized_end=1018
+  _globals['_CHECKREQUEST']._serialized_start=1021
+  _globals['_CHECKREQUEST']._serialized_end=1269
+  _globals['_CHECKRESPONSE']._serialized_start=1272
+  _globals['_CHECKRESPONSE']._serialized_end=1405
+  _globals['_BATCHSELECTREQUEST']._serialized_start=1407
+  _globals['_BATCHSELECTREQUEST']._serialized_end=1470
+  _globals['_BATCHSELECTRESPONSE']._serialized_start=1472
+  _globals['_BATCHSELECTRESPONSE']._serialized_end=1589
+  _globals['_BATCHCHECKREQUEST']._serialized_start=1591
+  _globals['_BATCHCHECKREQUEST']._serialized_end=1652
+  _globals['_BATCHCHECKRESPONSE']._serialized_start=1654
+  _globals['_BATCHCHECKRESPONSE']._serialized_end=1769
+  _globals['_LINEERROR']._serialized_start=1771
+  _globals['_LINEERROR']._serialized_end=1893
+  _globals['_FIELDVIOLATION']._serialized_start=1895
+  _globals['_FIELDVIOLATION']._serialized_end=1947
+  _globals['_FINDSUBSTITUTESREQUEST']._serialized_start=1950
+  _globals['_FINDSUBSTITUTESREQUEST']._serialized_end=2327
+  _globals['_FINDSUBSTITUTESRESPONSE']._serialized_start=2330
+  _globals['_FINDSUBSTITUTESRESPONSE']._serialized_end=2547
+  _globals['_SUBSTITUTE']._serialized_start=2550
+  _globals['_SUBSTITUTE']._serialized_end=2715
+  _globals['_DISTINCTION']._serialized_start=2717
+  _globals['_DISTINCTION']._serialized_end=2839
+  _globals['_SELECTIONSERVICE']._serialized_start=2927
+  _globals['_SELECTIONSERVICE']._serialized_end=3481
 # @@protoc_insertion_point(module_scope)

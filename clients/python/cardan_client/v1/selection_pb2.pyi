@@ -36,7 +36,7 @@ class Filter(_message.Message):
     def __init__(self, families: _Optional[_Iterable[str]] = ..., makers: _Optional[_Iterable[str]] = ..., materials: _Optional[_Iterable[str]] = ..., arrangements: _Optional[_Iterable[_Union[_candidate_pb2.Arrangement, str]]] = ...) -> None: ...
 
 class SelectRequest(_message.Message):
-    __slots__ = ("duty", "filter", "order_by", "units", "page_size", "page_token", "release_id", "request_id", "reference")
+    __slots__ = ("duty", "filter", "order_by", "units", "page_size", "page_token", "release_id", "request_id", "reference", "validate_only")
     DUTY_FIELD_NUMBER: _ClassVar[int]
     FILTER_FIELD_NUMBER: _ClassVar[int]
     ORDER_BY_FIELD_NUMBER: _ClassVar[int]
@@ -46,6 +46,7 @@ class SelectRequest(_message.Message):
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     REQUEST_ID_FIELD_NUMBER: _ClassVar[int]
     REFERENCE_FIELD_NUMBER: _ClassVar[int]
+    VALIDATE_ONLY_FIELD_NUMBER: _ClassVar[int]
     duty: _duty_pb2.Duty
     filter: Filter
     order_by: str
@@ -55,7 +56,8 @@ class SelectRequest(_message.Message):
     release_id: str
     request_id: str
     reference: str
-    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., order_by: _Optional[str] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ...) -> None: ...
+    validate_only: bool
+    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., order_by: _Optional[str] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ..., validate_only: _Optional[bool] = ...) -> None: ...
 
 class SelectResponse(_message.Message):
     __slots__ = ("decision_id", "release_id", "accepted", "needs_review", "rejected", "accepted_total", "needs_review_total", "rejected_total", "rule_summary", "assumptions", "next_page_token")
@@ -100,7 +102,7 @@ class RuleSummary(_message.Message):
     def __init__(self, rule_id: _Optional[str] = ..., title: _Optional[str] = ..., severity: _Optional[_Union[_candidate_pb2.Severity, str]] = ..., stopped: _Optional[int] = ..., failed: _Optional[int] = ..., unknown: _Optional[int] = ...) -> None: ...
 
 class CheckRequest(_message.Message):
-    __slots__ = ("part_number", "arrangement", "duty", "units", "release_id", "request_id", "reference", "selection_id")
+    __slots__ = ("part_number", "arrangement", "duty", "units", "release_id", "request_id", "reference", "selection_id", "validate_only")
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     ARRANGEMENT_FIELD_NUMBER: _ClassVar[int]
     DUTY_FIELD_NUMBER: _ClassVar[int]
@@ -109,6 +111,7 @@ class CheckRequest(_message.Message):
     REQUEST_ID_FIELD_NUMBER: _ClassVar[int]
     REFERENCE_FIELD_NUMBER: _ClassVar[int]
     SELECTION_ID_FIELD_NUMBER: _ClassVar[int]
+    VALIDATE_ONLY_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     arrangement: _candidate_pb2.Arrangement
     duty: _duty_pb2.Duty
@@ -117,7 +120,8 @@ class CheckRequest(_message.Message):
     request_id: str
     reference: str
     selection_id: str
-    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ..., selection_id: _Optional[str] = ...) -> None: ...
+    validate_only: bool
+    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ..., selection_id: _Optional[str] = ..., validate_only: _Optional[bool] = ...) -> None: ...
 
 class CheckResponse(_message.Message):
     __slots__ = ("decision_id", "release_id", "candidate", "notes", "assumptions")
@@ -184,7 +188,7 @@ class FieldViolation(_message.Message):
     def __init__(self, field: _Optional[str] = ..., description: _Optional[str] = ...) -> None: ...
 
 class FindSubstitutesRequest(_message.Message):
-    __slots__ = ("part_number", "arrangement", "bore", "diameter", "length", "duty", "filter", "units", "limit", "release_id", "reference")
+    __slots__ = ("part_number", "arrangement", "bore", "diameter", "length", "duty", "filter", "units", "limit", "release_id", "reference", "validate_only")
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     ARRANGEMENT_FIELD_NUMBER: _ClassVar[int]
     BORE_FIELD_NUMBER: _ClassVar[int]
@@ -196,6 +200,7 @@ class FindSubstitutesRequest(_message.Message):
     LIMIT_FIELD_NUMBER: _ClassVar[int]
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     REFERENCE_FIELD_NUMBER: _ClassVar[int]
+    VALIDATE_ONLY_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     arrangement: _candidate_pb2.Arrangement
     bore: _value_pb2.Quantity
@@ -207,7 +212,8 @@ class FindSubstitutesRequest(_message.Message):
     limit: int
     release_id: str
     reference: str
-    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., bore: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., diameter: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., length: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., limit: _Optional[int] = ..., release_id: _Optional[str] = ..., reference: _Optional[str] = ...) -> None: ...
+    validate_only: bool
+    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., bore: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., diameter: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., length: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., limit: _Optional[int] = ..., release_id: _Optional[str] = ..., reference: _Optional[str] = ..., validate_only: _Optional[bool] = ...) -> None: ...
 
 class FindSubstitutesResponse(_message.Message):
     __slots__ = ("release_id", "original", "substitutes", "nearest", "assumptions", "substitutes_total")
