@@ -9,6 +9,12 @@ substitutes:
   span: span_left
   span_max: span_max_left
 
+# A house assumption for wear and for calipers: a measurement counts as a size if it lies within
+# this length of it, or within this share of the measurement.
+measuring:
+  length: 0.2 mm
+  share: 1 %
+
 formulas:
   span_left:
     description: Span that this joint fills when closed

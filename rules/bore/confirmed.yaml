@@ -1,7 +1,7 @@
 id: bore.confirmed
-title: The bores are ones that the maker lists
+title: The bores are ones that the maker lists, or makes to order
 when: (given(duty.input_bore) or given(duty.output_bore)) and bores_possible
-require: bores_listed
+require: duty.input_bore in confirmed_bores within 0.01 mm and duty.output_bore in confirmed_bores within 0.01 mm
 otherwise: review
 message: a bore of {observed} is not a confirmed standard bore
 remedy: Ask the maker to confirm this bore, to bore the hub out or to supply an adaptor.
@@ -13,5 +13,11 @@ examples:
   - {joint: {bores: [6 mm, 6.35 mm, 8 mm], takes_adaptors: true}, duty: {input_bore: 3 mm}, outcome: fail}
   - {joint: {bores: [0.5 in], diameter: 1 in, boring_ratio: 0.6}, duty: {input_bore: 0.6 in}, outcome: fail}
   - {joint: {bores: [], unconfirmed_bores: [12 mm]}, duty: {input_bore: 12 mm}, outcome: fail}
+  - {joint: {bores: [0.5 in], diameter: 1 in, boring_ratio: 0.6}, duty: {input_bore: 0.6 in, made_to_order: true}, outcome: pass}
+  - {joint: {bores: [6 mm, 6.35 mm, 8 mm], takes_adaptors: true}, duty: {input_bore: 3 mm, made_to_order: true}, outcome: pass}
+  # Neither an unconfirmed bore nor an inferred adaptor can be made to order.
+  - {joint: {bores: [6 mm], unconfirmed_bores: [8 mm]}, duty: {input_bore: 8 mm, made_to_order: true}, outcome: fail}
+  - {joint: {bores: [6 mm], unconfirmed_bores: [8 mm], takes_adaptors: true}, duty: {input_bore: 3 mm, made_to_order: true}, outcome: fail}
+  - {joint: {bores: [16 mm], takes_adaptors: true}, duty: {input_bore: 10 mm, made_to_order: true}, outcome: fail}
   # bore.available rejects this one.
   - {joint: {bores: [6 mm, 6.35 mm, 8 mm]}, duty: {input_bore: 7 mm}, outcome: not_applicable}

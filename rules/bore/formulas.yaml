@@ -1,21 +1,27 @@
 # The bores that a part has, and those that it can be given.
 # Bores match within 0.01 mm: 3/16 in is 4.763 mm, but 6 mm is not 1/4 in.
 
+inputs:
+  made_to_order:
+    description: The buyer will have the joint bored, keyed or adapted
+    aliases: [special order, Sonderanfertigung, Sonderausführung]
+    kind: flag
+
 tables:
-  # The bores of the last three rows are inferred: see the errata of huco-acetal.
+  # For the inferred rows, see the errata of huco-acetal.
   bore_adaptors:
     description: Huco's adaptors, by the bore that each fits into
     basis: maker
     source: Huco, data sheets for acetal universal joints, Standard Bores
-    columns: {bore: mm, adaptor: text}
+    columns: {bore: mm, adaptor: text, reading: text}
     rows:
-      - [5, "251"]
-      - [6.35, "253"]
-      - [8, "255"]
-      - [10, "257"]
-      - [12.7, "259"]
-      - [16, "260"]
-      - [20, "261"]
+      - [5, "251", printed]
+      - [6.35, "253", printed]
+      - [8, "255", printed]
+      - [10, "257", printed]
+      - [12.7, "259", inferred]
+      - [16, "260", inferred]
+      - [20, "261", inferred]
 
 formulas:
   made_bores:
@@ -47,6 +53,47 @@ formulas:
       - if: joint.takes_adaptors
         then: "[adapted_bores, made_bores]"
       - else: made_bores
+  confirmed_adaptor_seats:
+    description: The part's listed bores for which the sheet legibly names an adaptor
+    basis: maker
+    unit: mm
+    over: bore_adaptors
+    where: joint.takes_adaptors and row.reading == "printed" and row.bore in joint.bores within 0.01 mm
+    list: row.bore
+  confirmed_adapted_bores:
+    description: Smaller sizes that such an adaptor reaches
+    basis: maker
+    unit: mm
+    over: bore_ref
+    where: row.bore < max(confirmed_adaptor_seats, 0 mm) and row.bore not in made_bores within 0.01 mm
+    list: row.bore
+  bores_on_request:
+    description: Listed bores, and those that the maker states it makes on request
+    basis: maker
+    unit: mm
+    cases:
+      - if: joint.boring_ratio > 0
+        then: "[joint.bores, min(joint.bores) to joint.boring_ratio * joint.diameter]"
+      - if: joint.takes_adaptors
+        then: "[confirmed_adapted_bores, joint.bores]"
+      - else: joint.bores
+  made_to_order:
+    description: The duty allows a joint that is made to order
+    basis: standard
+    value: given(duty.made_to_order) and duty.made_to_order
+  confirmed_bores:
+    description: Listed bores; if made to order, also those made on request
+    basis: maker
+    unit: mm
+    cases:
+      - {if: made_to_order, then: bores_on_request}
+      - {else: joint.bores}
+  confirmed_forms:
+    description: Listed bore forms; if made to order, also those made on request
+    basis: maker
+    cases:
+      - {if: made_to_order, then: possible_forms}
+      - {else: joint.bore_forms}
   possible_forms:
     description: Bore forms that are listed or made on request
     basis: maker
@@ -60,6 +107,10 @@ formulas:
     description: Both of the duty's bores are listed
     basis: standard
     value: duty.input_bore in joint.bores within 0.01 mm and duty.output_bore in joint.bores within 0.01 mm
+  bores_made_on_request:
+    description: Both of the duty's bores are listed, or made on request
+    basis: standard
+    value: duty.input_bore in bores_on_request within 0.01 mm and duty.output_bore in bores_on_request within 0.01 mm
 
   # For order codes, which are given only for what the maker lists.
   bores_listed_or_open:

@@ -56,6 +56,7 @@ class DutyFields(TypedDict, total=False):
     max_mass: Measure | None
     service_factor: float | None
     constant_velocity: bool | None
+    made_to_order: bool | None
     continuous: bool | None
     hand_operated: bool | None
     bore_form: str | None

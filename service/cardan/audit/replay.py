@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any
+from typing import Any, cast
 
 from google.protobuf.message import Message
 
@@ -13,21 +13,24 @@ from cardan.cancellation import checkpoint
 from cardan.errors import CardanError, UnavailableError
 from cardan.selection.release import Release
 from cardan.wire.answers import page_of, work_out
+from cardan.wire.selection import judge_again
 from cardan_client.v1 import candidate_pb2 as pb
 from cardan_client.v1.audit_pb2 import Difference, ReplayDecisionResponse
-from cardan_client.v1.selection_pb2 import SelectResponse
+from cardan_client.v1.selection_pb2 import SelectRequest, SelectResponse
 from cardan_client.v1.value_pb2 import Quantity, Range, Value, ValueList
 
 DIGITS = 9
 MAX_DIFFERENCES = 1000
 
-# Only these count. A field that Cardan gains later is not added here, as old records lack it.
+# Only these count. Old records lack a field that Cardan gains later.
 _TOTALS = ("accepted_total", "needs_review_total", "rejected_total")
+_RECOMMENDATION = ("part_number", "arrangement", "next_step")
 _TALLY = ("failed", "unknown")
 _CANDIDATE = (
     *("order_code", "quantity", "utilisation", "working_angle", "fluctuation"),
     *("outside_diameter", "length", "mass"),
 )
+_ADVICE = ("suggested ", "recommended ")
 _FINDING = ("outcome", "severity", "observed", "comparison", "limit", "margin")
 _COMPARISON = ("outcome", "observed", "comparison", "limit")
 
@@ -54,7 +57,7 @@ def replay(
         found = {
             difference.SerializeToString(): difference
             for page in pages
-            for difference in differences(page.read_response(), decide_again(page, release))
+            for difference in _page_differences(page, release)
         }
     except UnavailableError:
         raise
@@ -73,11 +76,43 @@ def decide_again(record: Record, release: Release) -> Response:
     return work_out(release, request, record.decision_id, page_of(request).start).response
 
 
+def _page_differences(record: Record, release: Release) -> list[Difference]:
+    then, now = record.read_response(), decide_again(record, release)
+    request = record.read_request()
+    if then != now and isinstance(request, SelectRequest):
+        _show_recorded_misses(
+            cast("SelectResponse", then), cast("SelectResponse", now), release, request
+        )
+    return differences(then, now)
+
+
+def _show_recorded_misses(
+    then: SelectResponse, now: SelectResponse, release: Release, request: SelectRequest
+) -> None:
+    """Makes `now` show the joints that `then` did not accept.
+
+    Versions of Cardan differ in which misses they count as nearest, and so in which of them a page
+    shows and gives suggestions for. That is no difference in the decision.
+    """
+    recorded = [*then.needs_review, *then.rejected]
+    names = {(one.part_number, one.arrangement) for one in recorded}
+    is_whole = not (request.page_token or then.next_page_token)
+    for listed in now.needs_review, now.rejected:
+        new = [
+            one for one in listed if is_whole and (one.part_number, one.arrangement) not in names
+        ]
+        del listed[:]
+        listed.extend(new)
+    now.rejected.extend(judge_again(release, request, recorded))
+
+
 def differences(then: Response, now: Response) -> list[Difference]:
     """What differs between two answers to one request, verdicts first."""
     if then == now:
         return []
     before, after = dict(_facts(then)), dict(_facts(now))
+    # A later version may suggest more, and recommend where an earlier one did not.
+    after = {w: fact for w, fact in after.items() if w in before or not w[3].startswith(_ADVICE)}
     changed = [w for w in before | after if not _same(before.get(w, ()), after.get(w, ()))]
     # A candidate or a finding that one answer lacks is one difference, and not one for each figure.
     lacking = {w for w in changed if w not in before or w not in after}
@@ -105,6 +140,8 @@ def _facts(response: Response) -> Iterator[tuple[_Where, _Fact]]:
         candidates = [*response.accepted, *response.needs_review, *response.rejected]
         for field in _TOTALS:
             yield ("", 0, "", field), _read(response, field)
+        for field in _RECOMMENDATION if response.HasField("recommendation") else ():
+            yield ("", 0, "", f"recommended {field}"), _read(response.recommendation, field)
         for tally in response.rule_summary:
             for field in _TALLY:
                 if getattr(tally, field):
@@ -116,7 +153,8 @@ def _facts(response: Response) -> Iterator[tuple[_Where, _Fact]]:
         for field in ("verdict", *_CANDIDATE):
             yield (*joint, "", field), _read(candidate, field)
         for suggestion in candidate.suggestions:
-            yield (*joint, "", f"suggested {suggestion.field}"), _read(suggestion, "value")
+            value = _read(suggestion, "flag" if suggestion.flag else "value")
+            yield (*joint, "", f"suggested {suggestion.field}"), value
         for finding in candidate.findings:
             for field, fact in _finding_facts(finding):
                 yield (*joint, finding.rule_id, field), fact
@@ -141,9 +179,10 @@ def _read(message: Message, name: str) -> _Fact:
     if field.has_presence and not message.HasField(name):
         return ()
     if field.enum_type:
-        value = field.enum_type.values_by_number.get(getattr(message, name))
-        if value:
-            return (value.name.partition("_")[2].lower().replace("_", " "),)
+        values = field.enum_type.values_by_number
+        if value := values.get(getattr(message, name)):
+            prefix = values[0].name.removesuffix("UNSPECIFIED")
+            return (value.name.removeprefix(prefix).lower().replace("_", " "),)
     return _flat(getattr(message, name))
 
 

@@ -53,6 +53,7 @@ class DutyOptions:
     input_bore: Annotated[Text, _fit("LENGTH", "The input shaft's diameter.")] = None
     output_bore: Annotated[Text, _fit("LENGTH", "The output shaft's diameter.")] = None
     bore_form: Annotated[Text, _fit("FORM", "round, keyway, square, hex or d.")] = None
+    made_to_order: Annotated[Flag, _fit(None, "May be bored, keyed or adapted.")] = None
     temperature_min: Annotated[Text, _fit("TEMP", 'Lowest in service: "-20 C".')] = None
     temperature_max: Annotated[Text, _fit("TEMP", 'Highest in service: "140 F".')] = None
     max_diameter: Annotated[Text, _fit("LENGTH", "Largest diameter that fits.")] = None

@@ -38,6 +38,12 @@ class Clause:
         is_figure = self.type.kind == "number" and self.type.dimension != TEMPERATURE
         return _DIRECTIONS.get(self.comparison.comparator) if is_figure else None
 
+    @cached_property
+    def is_among_figures(self) -> bool:
+        """Whether it asks for a figure to be in a list, as a bore must be."""
+        is_figure = self.type.kind == "number" and self.type.dimension != TEMPERATURE
+        return is_figure and self.comparison.comparator == "in"
+
 
 @dataclass(frozen=True, eq=False)
 class Condition:

@@ -31,8 +31,16 @@ from cardan.rulebook.inputs import (
 )
 from cardan.rulebook.namespace import Namespace, forbid
 from cardan.rulebook.order_codes import OrderCode, read_order_code
+from cardan.rulebook.ordering import (
+    MAX_PREFERENCES,
+    Phrase,
+    Preference,
+    by_rank,
+    read_phrase,
+    read_preference,
+)
 from cardan.rulebook.rules import REQUIRED_KEYS, Rule, read_rule
-from cardan.units import ANGLE, LENGTH, MASS, NUMBER, TORQUE, unit_of
+from cardan.units import ANGLE, LENGTH, MASS, NUMBER, TORQUE, parse_unit, unit_of
 
 MAX_RULES = 2000
 # The figures of a candidate. The last three order the joints, so they cannot depend on the duty.
@@ -47,9 +55,13 @@ ANSWER_FIELDS = {
     "length": LENGTH,
     "mass": MASS,
 }
+_TOLERANCES = {"length": "mm", "share": "%"}
 SIZES = ("outside_diameter", "length", "mass")
 
-_NAMED = ("inputs", "formulas", "tables", "answer", "derived", "substitutes")
+_NAMED = (
+    *("inputs", "formulas", "tables", "answer", "derived"),
+    *("substitutes", "measuring", "preferences", "order_text"),
+)
 _LISTED = ("refusals", "assumptions")
 K = TypeVar("K")
 T = TypeVar("T")
@@ -72,6 +84,10 @@ class Rulebook:
     order_codes: Mapping[str, OrderCode]
     # The inputs that a part to be replaced implies, each with its expression: a value or a list.
     substitutes: Mapping[str, Node]
+    # How far a measurement of a worn part may lie from a size: a `length`, and a `share` of it.
+    measuring: Mapping[str, float]
+    preferences: tuple[Preference, ...]
+    order_text: tuple[Phrase, ...]
 
 
 @dataclass
@@ -145,7 +161,12 @@ def read_rulebook(
         | each(named["answer"], lambda name, entry: _read_answer_field(name, entry, namespace)),
         each(codes, lambda _, entry: read_order_code(entry, namespace, inputs)),
         each(named["substitutes"], lambda name, entry: _read_implied(name, entry, namespace)),
+        each(named["measuring"], _read_tolerance),
+        by_rank(each(named["preferences"], lambda _, e: read_preference(e, namespace))),
+        by_rank(each(named["order_text"], lambda _, e: read_phrase(e, namespace))),
     )
+    for entry in list(named["preferences"].values())[MAX_PREFERENCES:][:1]:
+        problems.error(entry.key_place, f"a rulebook holds at most {MAX_PREFERENCES} preferences")
     cautions.warn_of_unmatched_texts(namespace, catalog.parts, tables)
     cautions.warn_of_bare_percentages(namespace, formulas, inputs)
     return rulebook
@@ -235,6 +256,13 @@ def _read_implied(name: str, entry: Entry, namespace: Namespace) -> Node:
     if wanted.common(node.type.member) is None:
         raise entry.error(f"{name} must be {wanted.noun} or a list of them, not {node.type.noun}")
     return fixed(node)
+
+
+def _read_tolerance(name: str, entry: Entry) -> float:
+    if name not in _TOLERANCES:
+        raise entry.error(f"unknown key {quoted(name)}{suggestion(name, _TOLERANCES)}")
+    unit = parse_unit(_TOLERANCES[name])
+    return float(Declaration(name, Type("number", unit), minimum=0).read(entry))
 
 
 def _by_id(rules: Iterable[Rule], problems: Problems) -> tuple[Rule, ...]:

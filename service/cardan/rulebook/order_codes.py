@@ -8,18 +8,16 @@ from cardan.language.members import Members
 from cardan.language.nodes import Constant, Node, fixed
 from cardan.language.scope import DUTY
 from cardan.language.types import Type
-from cardan.rulebook.formulas import read_cases
 from cardan.rulebook.inputs import DeclaredInput, named_input
 from cardan.rulebook.namespace import Namespace, forbid
-from cardan.rulebook.templates import Template, read_template
+from cardan.rulebook.templates import TextCases, read_text_cases
 
 
 @dataclass(frozen=True, eq=False)
 class OrderCode:
     """`options` has, for each input that a code can fix, the values to try in reading one."""
 
-    when: Node | None
-    cases: tuple[tuple[Node | None, Template], ...]
+    text: TextCases
     options: Mapping[str, Node]
 
 
@@ -27,15 +25,12 @@ def read_order_code(
     entry: Entry, namespace: Namespace, inputs: Mapping[str, DeclaredInput]
 ) -> OrderCode:
     fields = entry.fields(namespace.problems, "cases", "when options")
-    cases = tuple(
-        (namespace.test(test) if test else None, read_template(then, namespace))
-        for test, then in read_cases(fields, namespace.problems)
-    )
+    text = read_text_cases(fields, namespace)
     options = {}
     for name, values in fields.named("options").items():
         named_input(name, values, namespace)
         options[name] = _options(values, inputs[name], namespace)
-    return OrderCode(namespace.test(fields["when"]) if "when" in fields else None, cases, options)
+    return OrderCode(text, options)
 
 
 def _options(entry: Entry, declared: DeclaredInput, namespace: Namespace) -> Node:

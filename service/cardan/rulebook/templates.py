@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from cardan.datafiles.entries import Entry
+from cardan.datafiles.entries import Entry, Fields
 from cardan.language.nodes import Node, fixed
 from cardan.language.scope import Scope
+from cardan.rulebook.formulas import read_cases
 from cardan.rulebook.namespace import Namespace
 
 _PIECE = re.compile(r"\{\{|\}\}|\{([^{}]*)\}|[{}]")
@@ -26,6 +27,22 @@ class Template:
     def write(self, scope: Scope, *, inch: bool = False) -> str:
         """The text for a scope in which each hole has one value."""
         return self.fill(hole.type.write(hole.evaluate(scope), inch=inch) for hole in self.holes)
+
+
+@dataclass(frozen=True, eq=False)
+class TextCases:
+    """A text that is written where `when` holds, from the first case whose test holds."""
+
+    when: Node | None
+    cases: tuple[tuple[Node | None, Template], ...]
+
+
+def read_text_cases(fields: Fields, namespace: Namespace) -> TextCases:
+    cases = tuple(
+        (namespace.test(test) if test else None, read_template(then, namespace))
+        for test, then in read_cases(fields, namespace.problems)
+    )
+    return TextCases(namespace.test(fields["when"]) if "when" in fields else None, cases)
 
 
 def read_template(entry: Entry, namespace: Namespace, named: Sequence[str] = ()) -> Template:

@@ -7,14 +7,17 @@ from typing import NamedTuple
 import numpy as np
 
 from cardan.engine.judges import FAIL, NOT_APPLICABLE, PASS
-from cardan.language.columns import Column, Rows, Value, both, choose, distinct, each, listed
+from cardan.language.columns import Array, Column, Rows, Value, both, choose, distinct, each, listed
+from cardan.language.members import Members
 from cardan.language.scope import DutyValues, Scope
 from cardan.rulebook.loading import SIZES
 from cardan.rulebook.rules import Rule
 from cardan.selection import ranking
 from cardan.selection.candidates import sort_key
 from cardan.selection.findings import Finding, deciding, finding_of, findings_of, precedence
+from cardan.selection.nearness import worst_ratio
 from cardan.selection.order_codes import write_codes
+from cardan.selection.order_texts import write_order_texts
 from cardan.selection.release import Release
 from cardan.selection.steps import Calculation, Step
 from cardan.selection.verdicts import (
@@ -26,7 +29,6 @@ from cardan.selection.verdicts import (
     stopping,
     utilisation,
     verdict_of,
-    worst_margin,
 )
 
 ORDER_KEYS = (*SIZES, "utilisation", "part_number")
@@ -43,6 +45,7 @@ class Query:
     order: Sequence[tuple[str, bool]] = ()
     start: int = 0
     size: int = 200
+    inch: bool = False
 
 
 class Candidate(NamedTuple):
@@ -51,10 +54,16 @@ class Candidate(NamedTuple):
     row: int
     verdict: Verdict
     order_code: str
+    order_text: str
     utilisation: float | None
     working_angle: float | None
     fluctuation: float | None
     findings: Sequence[Finding]
+
+    @property
+    def stopping_findings(self) -> list[Finding]:
+        """The findings that keep it from acceptance."""
+        return [f for f in self.findings if f.outcome not in MET and f.rule.severity != "advise"]
 
 
 class Tally(NamedTuple):
@@ -66,12 +75,36 @@ class Tally(NamedTuple):
 
 
 @dataclass(frozen=True)
+class Judgement:
+    """What every rule says of every candidate for one duty. `keys` put the candidates in order."""
+
+    release: Release
+    scope: Scope
+    filters: Mapping[str, Collection[str]]
+    included: Value
+    trace: Sequence[Judged]
+    stoppers: Sequence[Judged]
+    scores: Value
+    keys: Column
+
+    @np.errstate(all="ignore")
+    def explain(self, rows: Rows, *, inch: bool) -> list[Candidate]:
+        """Some of the candidates, each with its failed and unknown findings."""
+        return explain(self.release, self.scope, self.trace, rows, self.scores, inch=inch)
+
+    def rules_stopping(self, row: int) -> list[Rule]:
+        states = ((j.rule, s.at(row) if type(s) is Column else s) for j, s in self.stoppers)
+        return [rule for rule, state in states if state not in MET]
+
+
+@dataclass(frozen=True)
 class Selection:
     """One page of the three lists, end to end, with the totals by verdict and by rule."""
 
     candidates: Sequence[Candidate]
     totals: Sequence[int]
     tallies: Sequence[Tally]
+    judgement: Judgement
 
 
 @dataclass(frozen=True)
@@ -83,22 +116,34 @@ class Checked:
 
 
 @np.errstate(all="ignore")
-def select(release: Release, duty: DutyValues, query: Query) -> Selection:
-    """Holds every candidate against every rule, and explains those on one page."""
-    candidates = release.candidates
-    scope = Scope(candidates.cache, duty)
+def judge_duty(
+    release: Release, duty: DutyValues, filters: Mapping[str, Collection[str]]
+) -> Judgement:
+    """Holds every candidate against every rule."""
+    scope = Scope(release.candidates.cache, duty)
     trace = judge_all(release, scope)
-    included = matching(scope, query.filters)
+    included = matching(scope, filters)
     stoppers = stopping(trace)
     scores = score(stoppers)
-    keys = ranking.nearness(scores, worst_margin(stoppers, scope), included, candidates.whole)
+    keys = ranking.nearness(
+        scores, worst_ratio(stoppers, scope), included, release.candidates.whole
+    )
+    return Judgement(release, scope, filters, included, trace, stoppers, scores, keys)
+
+
+@np.errstate(all="ignore")
+def select(release: Release, duty: DutyValues, query: Query) -> Selection:
+    """Judges every candidate, and explains those on one page."""
+    judgement = judge_duty(release, duty, query.filters)
     end = query.start + query.size
-    accepted, *others = ranking.heads(keys, [candidates.count if query.order else end, end, end])
+    wanted = [release.candidates.count if query.order else end, end, end]
+    accepted, *others = ranking.heads(judgement.keys, wanted)
     if query.order:
-        accepted = _reorder(release, scope, trace, accepted, query.order)
+        accepted = _reorder(release, judgement.scope, judgement.trace, accepted, query.order)
     rows = np.concatenate([head[query.start : end] for head in (accepted, *others)])
-    page = explain(release, scope, trace, rows, scores)
-    return Selection(page, ranking.totals(keys), _tallies(release, stoppers, included))
+    tallies = _tallies(release, judgement.stoppers, judgement.included)
+    page = judgement.explain(rows, inch=query.inch)
+    return Selection(page, ranking.totals(judgement.keys), tallies, judgement)
 
 
 @np.errstate(all="ignore")
@@ -114,15 +159,25 @@ def check(release: Release, duty: DutyValues, row: int, *, inch: bool = False) -
         else []
         for judge, state in trace
     ]
-    (candidate,) = _candidates(release, scope, trace, score(trace), np.array([row]), [findings])
+    (candidate,) = _candidates(
+        release, scope, trace, score(trace), np.array([row]), [findings], inch
+    )
     return Checked(candidate, steps)
 
 
 def explain(
-    release: Release, scope: Scope, trace: Sequence[Judged], rows: Rows, scores: Value
+    release: Release,
+    scope: Scope,
+    trace: Sequence[Judged],
+    rows: Rows,
+    scores: Value,
+    *,
+    inch: bool,
 ) -> list[Candidate]:
     """Some of the judged candidates, each with its failed and unknown findings."""
-    return _candidates(release, scope, trace, scores, rows, _page_findings(trace, scope, rows))
+    return _candidates(
+        release, scope, trace, scores, rows, _page_findings(trace, scope, rows), inch
+    )
 
 
 def matching(scope: Scope, filters: Mapping[str, Collection[str]]) -> Value:
@@ -140,14 +195,21 @@ def _candidates(
     scores: Value,
     rows: Rows,
     findings: Sequence[Sequence[Finding]],
+    inch: bool,
 ) -> list[Candidate]:
-    figures, verdicts = release.rulebook.answer_fields, tuple(Verdict)
+    figures, known = release.rulebook.answer_fields, tuple(Verdict)
+    verdicts = [known[verdict] for verdict in listed(verdict_of(scores), rows)]
+    codes, texts = write_codes(release, scope, rows), np.full(len(rows), "", object)
+    if usable := [place for place, v in enumerate(verdicts) if v is not Verdict.REJECTED]:
+        own_codes = [codes[place] for place in usable]
+        texts[usable] = write_order_texts(release, scope, rows[usable], own_codes, inch=inch)
     return list(
         map(
             Candidate,
             rows.tolist(),
-            [verdicts[verdict] for verdict in listed(verdict_of(scores), rows)],
-            write_codes(release, scope, rows),
+            verdicts,
+            codes,
+            texts,
             listed(utilisation(trace, scope), rows),
             listed(figures["working_angle"].evaluate(scope), rows),
             listed(figures["fluctuation"].evaluate(scope), rows),
@@ -197,8 +259,26 @@ def _reorder(
         if name == "part_number":
             key = release.catalog.parts.number_ranks[release.candidates.part_of[rows]]
         else:
-            figures = release.rulebook.answer_fields
-            value = figures[name].evaluate(scope) if name in figures else utilisation(trace, scope)
-            key = sort_key(value.take(rows) if type(value) is Column else np.full(len(rows), value))
+            key = _order_key(_ordered_by(release, scope, trace, name), rows)
         keys.append(-key if descending else key)
     return rows[np.lexsort(keys)]
+
+
+def _ordered_by(release: Release, scope: Scope, trace: Sequence[Judged], name: str) -> Value:
+    if name in SIZES:
+        return release.rulebook.answer_fields[name].evaluate(scope)
+    return utilisation(trace, scope) if name == "utilisation" else scope.attribute(name)
+
+
+def _order_key(value: Value, rows: Rows) -> Array:
+    """Figures as they are, texts by the alphabet, and a list by its least member."""
+    if type(value) is not Column:
+        return np.zeros(len(rows))
+    if value.values.dtype != object:
+        return sort_key(value.take(rows))
+    members = [Members.of([one]).ranges for one in value.values]
+    least = [
+        m[0][0].casefold() if m and isinstance(m[0][0], str) else m and m[0][0] for m in members
+    ]
+    ranks = {one: rank for rank, one in enumerate(sorted(set(least) - {()}))}
+    return Column(value.grouping, np.array([ranks.get(one, np.nan) for one in least])).take(rows)

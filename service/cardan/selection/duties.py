@@ -9,6 +9,18 @@ from cardan.language.columns import Column, Value, choose, equals
 from cardan.language.scope import DutyValues, Scope, input_bit
 from cardan.selection.release import Release
 
+# What every joint is judged by, with the inputs that can each state it.
+_ESSENTIALS = {
+    "torque or power": ("torque", "power"),
+    "speed": ("speed",),
+    "angle or offset": ("angle", "input_angle", "offset"),
+}
+
+
+def lacking_essentials(duty: DutyValues) -> list[str]:
+    """Which of the torque, the speed and the layout a duty leaves out, in words."""
+    return [words for words, names in _ESSENTIALS.items() if duty.values.keys().isdisjoint(names)]
+
 
 @np.errstate(all="ignore")
 def derivations(release: Release, stated: Mapping[str, Value]) -> dict[str, Value]:

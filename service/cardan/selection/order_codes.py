@@ -1,8 +1,8 @@
 """Writes order codes, and reads one by writing all that a part can have."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from itertools import product
 from math import prod
 from weakref import WeakKeyDictionary
@@ -11,13 +11,13 @@ import numpy as np
 
 from cardan.catalog.parts import part_key
 from cardan.errors import NotFoundError
-from cardan.language.columns import Array, Column, Grouping, Rows, Value, equals, listed
+from cardan.language.columns import Column, Grouping, Rows, Value, listed
 from cardan.language.members import Members
-from cardan.language.nodes import Node
 from cardan.language.scope import NO_DUTY, Scope
 from cardan.rulebook.order_codes import OrderCode
 from cardan.selection.duties import complete
 from cardan.selection.release import Release
+from cardan.selection.texts import write_texts
 
 MAX_COMBINATIONS = 10_000
 _PARTS_TRIED = 6
@@ -41,17 +41,13 @@ class Identified:
 
 def write_codes(release: Release, scope: Scope, rows: Rows) -> list[str]:
     """The order code of each candidate; empty where none can be given."""
-    by_form: dict[OrderCode | None, list[int]] = defaultdict(list)
-    forms = map(release.rulebook.order_codes.get, listed(scope.attribute("family"), rows))
-    for position, form in enumerate(forms):
-        by_form[form].append(position)
+    positions: dict[str, list[int]] = defaultdict(list)
+    for position, family in enumerate(listed(scope.attribute("family"), rows)):
+        positions[family].append(position)
     codes = np.full(len(rows), "", object)
-    for form, found in by_form.items():
-        if form:
-            positions = np.array(found)
-            if form.when:
-                positions = positions[_holds(scope.value(form.when), 1, rows[positions])]
-            codes[positions] = _write(form, scope, rows[positions])
+    for family, found in positions.items():
+        if form := release.rulebook.order_codes.get(family):
+            codes[found] = write_texts(form.text, scope, rows[found])
     return list(codes)
 
 
@@ -73,34 +69,6 @@ def identify(release: Release, text: str) -> Identified:
                     }
                     return Identified(part, arrangement, agreed)
     raise NotFoundError("part", text.strip(), parts.nearest(text))
-
-
-def _write(form: OrderCode, scope: Scope, rows: Rows) -> Array:
-    codes, pending = np.full(len(rows), "", object), np.arange(len(rows))
-    for test, template in form.cases:
-        if not len(taken := pending):
-            break
-        if test:
-            flags = scope.value(test)
-            taken, pending = (pending[_holds(flags, flag, rows[pending])] for flag in (1, 0))
-        if len(taken):
-            holes = [_texts(hole, scope, rows[taken]) for hole in template.holes]
-            filled = ["" if None in row else template.fill(row) for row in zip(*holes, strict=True)]
-            codes[taken] = filled if holes else template.fill(())
-    return codes
-
-
-def _holds(flags: Value, wanted: float, rows: Rows) -> Array | slice:
-    """Picks out the rows that have this flag."""
-    mask = equals(flags, wanted)
-    return mask.take(rows) if type(mask) is Column else slice(None if mask else 0)
-
-
-def _texts(hole: Node, scope: Scope, rows: Rows) -> Sequence[Value]:
-    values = listed(scope.value(hole), rows)
-    if hole.type.kind == "text" and not hole.type.is_list:
-        return values
-    return [None if value is None else hole.type.write(value, digits=12) for value in values]
 
 
 def _codes(release: Release, form: OrderCode, row: int) -> _Codes:
@@ -126,7 +94,9 @@ def _write_all(release: Release, form: OrderCode, row: int) -> _Codes:
         name: Column(grouping, np.array(values, node.type.member.dtype))
         for (name, node), *values in zip(form.options.items(), *combinations, strict=True)
     }
-    codes = _write(form, Scope(cache, complete(release, stated), row), grouping.first)
+    # A code that is made on request is never written, but it can be read.
+    unconditional = replace(form.text, when=None)
+    codes = write_texts(unconditional, Scope(cache, complete(release, stated), row), grouping.first)
     found: _Codes = defaultdict(list)
     for values, code in zip(combinations, codes, strict=True):
         if code:

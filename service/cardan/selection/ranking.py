@@ -5,20 +5,27 @@ from collections.abc import Sequence
 import numpy as np
 
 from cardan.language.columns import Array, Column, Grouping, Rows, Value, lift
-from cardan.selection.verdicts import REJECTION
+from cardan.selection.verdicts import REJECTION, Verdict
 
-_MARGIN_BITS = 40
+# A key holds a candidate's verdict, then its worst ratio, then its score.
+_SCORE_BITS, _RATIO_BITS = 23, 36
 # The keys at which each list starts and ends.
-_EDGES = np.array([0, 1, REJECTION, 1 << 22]) << _MARGIN_BITS
+_EDGES = np.arange(4, dtype=np.int64) << (_SCORE_BITS + _RATIO_BITS + 1)
 REJECTED, EXCLUDED = _EDGES[2:].tolist()
 
 
-def nearness(scores: Value, worst_margins: Value, included: Value, whole: Grouping) -> Column:
-    """One key for each group: fewest rejections, fewest reviews, best worst margin (none last)."""
+def nearness(scores: Value, ratios: Value, included: Value, whole: Grouping) -> Column:
+    """One key for each group: by verdict, then the least ratio, then the fewest stopping rules."""
     keys: Column = lift(
-        _keys, _keys, Column(whole, np.zeros(1, np.int64)), scores, worst_margins, included
+        _keys, _keys, Column(whole, np.zeros(1, np.int64)), scores, ratios, included
     )
     return keys
+
+
+def has_verdict(keys: Column, verdict: Verdict) -> Column:
+    """A mask of the candidates in one list."""
+    start, end = _EDGES[verdict : verdict + 2]
+    return Column(keys.grouping, (keys.values >= start) & (keys.values < end))
 
 
 def totals(keys: Column) -> list[int]:
@@ -31,6 +38,8 @@ def heads(keys: Column, counts: Sequence[int]) -> list[Rows]:
     """The first candidates of each list. Among equals, the smallest joint comes first."""
     wanted = np.zeros(keys.grouping.size, bool)
     for start, end, count in zip(_EDGES, _EDGES[1:], counts, strict=False):
+        if not count:
+            continue
         members = (keys.values >= start) & (keys.values < end)
         # Each group has at least one candidate, so the best `count` groups and their ties suffice.
         if len(found := keys.values[members]) > count:
@@ -43,9 +52,9 @@ def heads(keys: Column, counts: Sequence[int]) -> list[Rows]:
     return [rows[order[a:b][:count]] for a, b, count in zip(edges, edges[1:], counts, strict=False)]
 
 
-def _keys(zero: Array, scores: Value, margins: Value, included: Value) -> Value:
-    # Squeezes margins from 0 to minus infinity into 36 bits: enough to order them, and too few for
-    # the noise of converting units to break a tie.
-    shortfall = np.maximum(-margins, 0)
-    fraction = np.rint(np.fmin(shortfall / (1 + shortfall), 2) * 2**36).astype(np.int64)
-    return np.where(included, ((zero + scores) << _MARGIN_BITS) + fraction, EXCLUDED)
+def _keys(zero: Array, scores: Value, ratios: Value, included: Value) -> Value:
+    # Squeezes ratios from 1 to infinity into 36 bits: enough to order them, and too few for the
+    # noise of converting units to break a tie.
+    fraction = np.rint((1 - 1 / ratios) * (scores > 0) * 2**_RATIO_BITS).astype(np.int64)
+    start = _EDGES[1 * (scores > 0) + (scores >= REJECTION)]
+    return np.where(included, zero + start + (fraction << _SCORE_BITS) + scores, EXCLUDED)

@@ -1,7 +1,8 @@
 """Finds what can replace a part: the place that it leaves becomes a duty, which the rules judge."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import partial
 from itertools import product
 from typing import NamedTuple
 
@@ -9,16 +10,18 @@ import numpy as np
 
 from cardan.cancellation import checkpoint
 from cardan.engine.judges import NOT_APPLICABLE, RuleJudge
-from cardan.language.columns import Array, Value, spread
+from cardan.language.columns import Array, Value, each, spread
 from cardan.language.members import Members
+from cardan.language.nodes import Node
 from cardan.language.scope import DUTY, NO_DUTY, DutyValues, Scope
 from cardan.selection import ranking
 from cardan.selection.candidates import sort_key
 from cardan.selection.decisions import Candidate, explain, matching
 from cardan.selection.duties import complete
+from cardan.selection.nearness import worst_ratio
 from cardan.selection.release import Release
 from cardan.selection.varied_inputs import inputs_of
-from cardan.selection.verdicts import Judged, Verdict, score, verdict_of, worst_margin
+from cardan.selection.verdicts import Judged, Verdict, score, verdict_of
 
 NEAREST = 5
 # The figures by which two parts are more or less alike.
@@ -33,12 +36,14 @@ class Place:
     """The values that each input implied by the original may have, and the unknown inputs.
 
     `shape` has the original's figures, and `row` is its candidate if it is in the catalogue.
+    `measured` has, for each input that was measured on a worn part, each candidate's own sizes.
     """
 
     options: Mapping[str, Sequence[Value]]
     shape: Sequence[float]
     unknown: Sequence[str] = ()
     row: int | None = None
+    measured: Mapping[str, Node] = field(default_factory=dict)
 
     def variants(self) -> list[Variant]:
         every = product(*self.options.values())
@@ -96,40 +101,68 @@ def find(
     *,
     whole_duty: bool,
     limit: int,
+    inch: bool,
 ) -> Found:
     """Without `whole_duty`, only the fit is judged."""
     candidates, of_fit, variants = release.candidates, _rules_of_fit(release), place.variants()
-    trials, keys = [], np.empty((len(variants), candidates.count), np.int64)
+    judges = release.judges if whole_duty else of_fit
+    keys = np.empty((len(variants), candidates.count), np.int64)
+    misfit = np.full(candidates.count, np.inf)
     for index, variant in enumerate(variants):
         checkpoint()
-        scope = Scope(candidates.cache, complete(release, {**variant, **stated}))
-        trace = [Judged(j, j.state(scope)) for j in (release.judges if whole_duty else of_fit)]
+        scope = _scope_for(release, stated, place, variant, None)
+        trace = [Judged(judge, judge.state(scope)) for judge in judges]
         included = matching(scope, filters)
         nearness = ranking.nearness(
-            score(trace), worst_margin(trace, scope), included, candidates.whole
+            score(trace), worst_ratio(trace, scope), included, candidates.whole
         )
-        trials.append((scope, trace))
         keys[index] = spread(nearness, candidates.count)
+        misfit = np.fmin(misfit, spread(worst_ratio(trace, scope, 1.0), candidates.count))
     if place.row is not None:
         keys[:, candidates.part_of == candidates.part_of[place.row]] = ranking.EXCLUDED
-    key = keys.min(axis=0)
+    key, unlikeness = keys.min(axis=0), _unlikeness(release, place)
     is_best = keys == key
-    order = np.lexsort((_unlikeness(release, place), -is_best.sum(axis=0), key))
+    order = np.lexsort((unlikeness, -is_best.sum(axis=0), key))
     total, excluded = key[order].searchsorted([ranking.REJECTED, ranking.EXCLUDED]).tolist()
 
     def substitute(row: int) -> Substitute:
-        best = is_best[:, row].nonzero()[0].tolist()
-        scope, trace = trials[best[0]]
-        alone = Scope(scope.cache, scope.duty, row)
-        fit = Verdict(verdict_of(score([Judged(j, j.state(alone)) for j in of_fit])))
+        best = [variants[index] for index in is_best[:, row].nonzero()[0]]
+        scope = _scope_for(release, stated, place, best[0], row)
+        trace = [Judged(judge, judge.state(scope)) for judge in judges]
+        fit = Verdict(verdict_of(score([judged for judged in trace if judged.judge in of_fit])))
         if place.unknown:
             fit = max(fit, Verdict.NEEDS_REVIEW)
-        (candidate,) = explain(release, scope, trace, np.array([row]), score(trace))
-        return Substitute(candidate, fit, [variants[index] for index in best], scope.duty)
+        (candidate,) = explain(release, scope, trace, np.array([row]), score(trace), inch=inch)
+        return Substitute(candidate, fit, best, scope.duty)
 
     found = [substitute(row) for row in order[:total][:limit].tolist()]
     wanted = 0 if any(one.fit is Verdict.ACCEPTED for one in found) else NEAREST
-    return Found(found, total, list(map(substitute, order[total:excluded][:wanted].tolist())))
+    # Of those that will not do, the most like the original in size are worth a look.
+    others = order[total:excluded]
+    others = others[sort_key(unlikeness * misfit)[others].argsort(kind="stable")]
+    return Found(found, total, list(map(substitute, others[:wanted].tolist())))
+
+
+def _scope_for(
+    release: Release, stated: Mapping[str, Value], place: Place, variant: Variant, row: int | None
+) -> Scope:
+    """The duty of a variant, for one candidate or for all.
+
+    A measurement that lies close to a candidate's own size counts as that size.
+    """
+    cache, values, measuring = release.candidates.cache, dict(variant), release.rulebook.measuring
+    for name, sizes in place.measured.items():
+        within = max(measuring.get("length", 0.0), measuring.get("share", 0.0) * variant[name])
+        as_size = partial(_as_size, variant[name], within)
+        values[name] = each(as_size, float, sizes.evaluate(Scope(cache, NO_DUTY, row)))
+    return Scope(cache, complete(release, {**values, **stated}), row)
+
+
+def _as_size(measurement: float, within: float, sizes: Value) -> float:
+    ends = [end for ends in Members.of([sizes]).ranges for end in ends]
+    nearest: float = min(ends, key=lambda end: abs(end - measurement), default=measurement)
+    # The allowance is for the noise of converting units.
+    return nearest if abs(nearest - measurement) <= within * (1 + 1e-9) else measurement
 
 
 def _unlikeness(release: Release, place: Place) -> Array:

@@ -4,9 +4,12 @@ Rules need not be monotonic, so nothing is bisected here. Every value of three s
 within a factor of REACH goes, as one column, through the conditions of the rules that stop the
 candidate. That only sifts. The engine then judges the nearest value that is left, as a check would,
 and if a further rule stops that one, the column goes through that rule too.
+
+Bores are few, so each that the joint offers is simply judged. So is the same duty made to order.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 from math import inf
 from typing import NamedTuple
@@ -14,59 +17,143 @@ from typing import NamedTuple
 import numpy as np
 
 from cardan.cancellation import checkpoint
+from cardan.engine.judges import RuleJudge
 from cardan.language.columns import Array, Column, Grouping, Value
+from cardan.language.members import Members
 from cardan.language.nodes import Node
 from cardan.language.scope import DutyValues, Scope
 from cardan.rulebook.rules import Rule
 from cardan.selection.decisions import Candidate
+from cardan.selection.duties import refusals
 from cardan.selection.release import Release
 from cardan.selection.varied_inputs import VariedInput, moved, stated, varied_input
 from cardan.selection.verdicts import MET
 from cardan.units import Unit
 
 REACH = 1000
+BORES = ("input_bore", "output_bore")
+MADE_TO_ORDER = "made_to_order"
+_BORE_DIGITS = 5
 
 
 class Suggestion(NamedTuple):
-    """`number` is in `unit`; `change` is its distance from the duty's value, over that value."""
+    """Sets an input to `number` of `unit`; with no unit, it sets a flag.
+
+    `old_number` is the duty's own. With `both_bores`, the other end takes the same bore.
+    """
 
     name: str
-    number: float
-    unit: Unit
-    change: float
+    number: float = 1.0
+    unit: Unit | None = None
+    old_number: float = 1.0
+    both_bores: bool = False
+
+    @property
+    def change(self) -> float:
+        """Its distance from the duty's value, over that value."""
+        return abs(self.number / self.old_number - 1) if self.old_number else inf
+
+    @property
+    def factor(self) -> float:
+        """How many times larger or smaller than the duty's value it is."""
+        low, high = sorted((self.number, self.old_number))
+        return high / low if low else inf
 
 
-@np.errstate(all="ignore")
-def suggest(
-    release: Release, duty: DutyValues, candidate: Candidate, units: Mapping[str, Unit]
-) -> list[Suggestion]:
-    """At most one suggestion for each of the inputs in `units`; the least change comes first."""
-    blocking = [
-        finding.rule
-        for finding in candidate.findings
-        if finding.outcome not in MET and finding.rule.severity != "advise"
-    ]
-    found = []
-    for name, unit in units.items() if blocking else ():
-        if name not in duty.values:
-            continue
-        varied = varied_input(release, name)
-        if all(rule in varied.judges for rule in blocking):
-            search = _Search(release, duty, candidate.row, varied, unit)
-            if (number := search.nearest(blocking)) is not None:
-                change = abs(number / search.own - 1) if search.own else inf
-                found.append(Suggestion(name, number, unit, change))
-    return sorted(found, key=lambda suggestion: suggestion.change)
+@dataclass(frozen=True)
+class Suggester:
+    """Tries changes of one duty. `units` has the figures to change, each by `reach` at most."""
+
+    release: Release
+    duty: DutyValues
+    units: Mapping[str, Unit]
+    reach: float = REACH
+
+    @np.errstate(all="ignore")
+    def suggest(self, candidate: Candidate) -> list[Suggestion]:
+        """Figures first, the least change leading; then other bores; then made to order."""
+        row, stopping = candidate.row, [finding.rule for finding in candidate.stopping_findings]
+        if not stopping:
+            return []
+        tried = (self.other_figure(row, stopping, name) for name in self.units if name not in BORES)
+        figures = sorted(filter(None, tried), key=lambda suggestion: suggestion.change)
+        others = self.other_bores(row, stopping), self._made_to_order(row, stopping)
+        return [*figures, *filter(None, others)]
+
+    def other_figure(self, row: int, stopping: list[Rule], name: str) -> Suggestion | None:
+        """The nearest value of an input at which a candidate, now stopped, is accepted."""
+        varied = varied_input(self.release, name)
+        if all(rule in varied.judges for rule in stopping):
+            search = _Search(self.release, self.duty, row, varied, self.units[name], self.reach)
+            if (number := search.nearest(stopping)) is not None:
+                return Suggestion(name, number, self.units[name], search.own)
+        return None
+
+    def other_bores(self, row: int, stopping: list[Rule]) -> Suggestion | None:
+        """The nearest bore that gets it accepted: at both ends if they are alike, else at one."""
+        if not self.units.keys() >= set(BORES) or not self._all_read(stopping, BORES):
+            return None
+        first, second = (self.duty.values[name] for name in BORES)
+        tried = []
+        for name in BORES[:1] if first == second else BORES:
+            unit = self.units[name]
+            old = unit.from_base(self.duty.values[name])
+            for size in self._sizes_on_offer(row, stopping):
+                number = float(f"{unit.from_base(size):.{_BORE_DIGITS}g}")
+                tried.append(Suggestion(name, number, unit, old, both_bores=first == second))
+        for suggestion in sorted(tried, key=lambda one: (one.factor, one.name, one.number)):
+            size = suggestion.number * self.units[suggestion.name].scale
+            if self._is_accepted(row, BORES if suggestion.both_bores else [suggestion.name], size):
+                return suggestion
+        return None
+
+    def _made_to_order(self, row: int, stopping: list[Rule]) -> Suggestion | None:
+        declared, names = self.release.rulebook.inputs.get(MADE_TO_ORDER), [MADE_TO_ORDER]
+        if declared and declared.kind == "flag" and self._all_read(stopping, names):
+            return Suggestion(MADE_TO_ORDER) if self._is_accepted(row, names, 1.0) else None
+        return None
+
+    def _sizes_on_offer(self, row: int, stopping: list[Rule]) -> set[float]:
+        """The members of each list that a stopping rule looks for a bore in."""
+        scope = Scope(self.release.candidates.cache, self.duty, row)
+        lists = [
+            clause.comparison.operands[1].evaluate(scope)
+            for rule in stopping
+            for clause in rule.require.clauses
+            if clause.is_among_figures and clause.comparison.operands[0].inputs & set(BORES)
+        ]
+        return {end for ends in Members.of(lists).ranges for end in ends if end > 0}
+
+    def _all_read(self, rules: list[Rule], names: Sequence[str]) -> bool:
+        varied = [varied_input(self.release, name) for name in names]
+        return all(any(rule in one.judges for one in varied) for rule in rules)
+
+    def _is_accepted(self, row: int, names: Sequence[str], value: float) -> bool:
+        """Whether a candidate is accepted once some inputs all take a value."""
+        duty = self.duty
+        judges: dict[Rule, RuleJudge] = {}
+        for varied in (varied_input(self.release, name) for name in names):
+            duty = moved(self.release, duty, varied, value)
+            judges.update(varied.judges)
+        scope = Scope(self.release.candidates.cache, duty, row)
+        is_met = all(judge.state(scope) in MET for judge in judges.values())
+        return is_met and not refusals(self.release, stated(duty))
 
 
 class _Search:
-    """One candidate against the values of one varied, which are numbers of `unit`."""
+    """One candidate against the values of one input, which are numbers of `unit`."""
 
     def __init__(
-        self, release: Release, duty: DutyValues, row: int, varied: VariedInput, unit: Unit
+        self,
+        release: Release,
+        duty: DutyValues,
+        row: int,
+        varied: VariedInput,
+        unit: Unit,
+        reach: float,
     ) -> None:
         self._release, self._duty, self._row = release, duty, row
-        self._varied, self._unit = varied, unit
+        self._varied, self._unit, self._reach = varied, unit, reach
         self.own: float = unit.from_base(duty.values[varied.name])
 
     def nearest(self, blocking: list[Rule]) -> float | None:
@@ -92,11 +179,12 @@ class _Search:
         """The numbers to try, with their values in base units."""
         declared, centre = self._release.rulebook.inputs[self._varied.name], self.own or 1.0
         numbers, values = _grid(self._unit, declared.minimum, declared.above, declared.maximum)
-        start = numbers.searchsorted(centre / REACH)
+        start = numbers.searchsorted(centre / self._reach)
         # All below twice the duty's value are nearer than the rest, and mostly hold the answer.
-        middle, end = numbers.searchsorted([2 * centre, centre * REACH], "right")
+        middle, end = numbers.searchsorted([2 * centre, centre * self._reach], "right")
         for stage in slice(start, middle), slice(middle, end):
-            yield numbers[stage], values[stage]
+            if stage.start < stage.stop:
+                yield numbers[stage], values[stage]
 
     def _scope(self, value: Value) -> Scope:
         duty = moved(self._release, self._duty, self._varied, value)

@@ -1,4 +1,4 @@
-"""Reads verdicts from the states of the rules, and how near each candidate is to acceptance."""
+"""Reads verdicts from the states of the rules."""
 
 import operator
 from collections.abc import Sequence
@@ -8,11 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cardan.engine.judges import FAIL, NOT_APPLICABLE, PASS, UNDECIDED, RuleJudge, operand
+from cardan.engine.judges import NOT_APPLICABLE, PASS, UNDECIDED, RuleJudge, operand
 from cardan.language.columns import Column, Value, choose, distinct, equals, lift
 from cardan.language.operations import OPERATIONS
 from cardan.language.scope import Scope
-from cardan.selection.margins import least_margin
 from cardan.selection.release import Release
 
 
@@ -58,22 +57,12 @@ def score(trace: Sequence[Judged]) -> Value:
     for judge, state in stopping(trace):
         table = _SCORES[judge.rule.severity]
         scores.append(lift(table.item, table.take, state))
-    return _fold(operator.add, np.add, 0, scores)
+    return fold(operator.add, np.add, 0, scores)
 
 
 def verdict_of(scores: Value) -> Value:
     """The verdict, as a number, for a score or a column of them."""
     return lift(_verdict, _verdict, scores)
-
-
-def worst_margin(trace: Sequence[Judged], scope: Scope) -> Value:
-    """The least margin among the failed rules that stop a candidate; unknown if none has one."""
-    margins = [
-        choose(failed, least_margin(judge.require, scope), nan)
-        for judge, state in stopping(trace)
-        if (failed := equals(state, FAIL)) is not False
-    ]
-    return _fold(np.fmin, np.fmin, nan, margins)
 
 
 def utilisation(trace: Sequence[Judged], scope: Scope) -> Value:
@@ -93,7 +82,8 @@ def _verdict(scores: Value) -> Value:
     return 1 * (scores > 0) + (scores >= REJECTION)
 
 
-def _fold(one: Value, many: Value, start: Value, values: list[Value]) -> Value:
+def fold(one: Value, many: Value, start: Value, values: list[Value]) -> Value:
+    """Combines values two at a time, with a function for plain values and one for arrays."""
     # Coarse columns first, so that most of the work is done on few groups.
     for value in sorted(values, key=lambda v: v.grouping.size if type(v) is Column else 0):
         start = lift(one, many, start, value)

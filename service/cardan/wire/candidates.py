@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
+from cardan.catalog.schema import ARRANGEMENTS
 from cardan.language.columns import Rows, Value, listed
 from cardan.language.scope import NO_DUTY, Scope
 from cardan.rulebook.loading import ANSWER_FIELDS, SIZES
@@ -16,6 +17,7 @@ from cardan.units import parse_unit, unit_of
 from cardan.wire import enums
 from cardan.wire.encoding import REMEMBERED, Encoder, double_field, quantity_field, text_field
 from cardan.wire.findings import encode_finding
+from cardan.wire.values import write_value
 from cardan_client.v1 import candidate_pb2 as pb
 
 _TEXTS = {
@@ -34,14 +36,16 @@ _QUANTITIES = {
     for inch in (False, True)
 }
 _order_code = text_field(pb.Candidate, "order_code")
+_order_text = text_field(pb.Candidate, "order_text")
 _utilisation = double_field(pb.Candidate.UTILISATION_FIELD_NUMBER)
 
 
 class CandidateWriter:
     """Writes the candidates of one answer."""
 
-    def __init__(self, release: Release, *, inch: bool) -> None:
+    def __init__(self, release: Release, *, inch: bool, attributes: Sequence[str] = ()) -> None:
         self._release = release
+        self._attribute_names = attributes
         self._inch = inch
         self._quantities = _QUANTITIES[inch]
 
@@ -62,11 +66,15 @@ class CandidateWriter:
         """Each as the bytes of its message. A finding that several share is encoded once."""
         if not candidates:
             return iter(())
-        rows, verdicts, codes, shares, angles, swings, findings = zip(*candidates, strict=True)
+        rows, verdicts, codes, texts, shares, angles, swings, findings = zip(
+            *candidates, strict=True
+        )
         columns = (
             self._descriptions(rows),
             map(_VERDICTS.__getitem__, verdicts),
             map(_order_code, codes),
+            map(_order_text, texts),
+            self._attributes(rows),
             _each_once(_utilisation, shares),
             _each_once(self._quantities["working_angle"], angles),
             _each_once(self._quantities["fluctuation"], swings),
@@ -97,6 +105,19 @@ class CandidateWriter:
             sizes = self._release.rulebook.answer_fields[name].evaluate(scope)
             yield map(self._quantities[name], listed(sizes, rows))
 
+    def _attributes(self, rows: Sequence[int]) -> list[bytes]:
+        """The attributes that the caller asked for. An unknown one is left out."""
+        if not self._attribute_names:
+            return [b""] * len(rows)
+        messages = [pb.Candidate() for _ in rows]
+        for name in self._attribute_names:
+            written = self._release.catalog.schema.attributes[name].type
+            values = listed(self._release.candidates.cache.attribute(name), np.array(rows))
+            for message, value in zip(messages, values, strict=True):
+                if value is not None:
+                    write_value(message.attributes[name], value, written, inch=self._inch)
+        return [message.SerializeToString(deterministic=True) for message in messages]
+
     def _findings(self, lists: Sequence[Iterable[Finding]]) -> list[bytes]:
         shared = {id(finding): finding for findings in lists for finding in findings}
         encoded = {key: encode_finding(finding, self._inch) for key, finding in shared.items()}
@@ -106,3 +127,10 @@ class CandidateWriter:
 def _each_once(encode: Encoder, values: Sequence[Value]) -> Iterator[bytes]:
     encoded = {value: encode(value) for value in set(values)}
     return map(encoded.__getitem__, values)
+
+
+def name_candidate(release: Release, row: int) -> tuple[str, pb.Arrangement]:
+    """A candidate's part number and arrangement."""
+    candidates = release.candidates
+    arrangement = enums.ARRANGEMENTS[ARRANGEMENTS[candidates.arrangement_of[row]]]
+    return release.catalog.parts.numbers[candidates.part_of[row]], arrangement

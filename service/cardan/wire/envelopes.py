@@ -4,8 +4,9 @@ from cardan.selection.duties import assumptions
 from cardan.selection.envelopes import NO_RULE, envelope
 from cardan.selection.release import Release
 from cardan.wire import enums
+from cardan.wire.candidates import name_candidate
 from cardan.wire.requests import RequestReader
-from cardan.wire.selection import name_candidate, read_candidate
+from cardan.wire.selection import read_candidate
 from cardan_client.v1 import envelope_pb2 as pb
 
 _AXES = ("speed", "angle")

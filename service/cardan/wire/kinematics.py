@@ -8,8 +8,9 @@ from cardan import kinematics
 from cardan.language.scope import Scope
 from cardan.selection.release import Release
 from cardan.units import parse_unit
+from cardan.wire.candidates import name_candidate
 from cardan.wire.requests import RequestReader
-from cardan.wire.selection import name_candidate, read_candidate
+from cardan.wire.selection import read_candidate
 from cardan.wire.values import tidy, write_quantity
 from cardan_client.v1 import kinematics_pb2 as pb
 from cardan_client.v1.candidate_pb2 import ARRANGEMENT_SINGLE

@@ -1,6 +1,6 @@
 """Checks the fields of a request, and gathers every fault before refusing it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from math import nan
 from typing import Any
 
@@ -20,6 +20,7 @@ from cardan_client.v1 import duty_pb2, selection_pb2, value_pb2
 DEFAULT_PAGE_SIZE = 200
 MAX_PAGE_SIZE = 1000
 MAX_ID_LENGTH = 200
+MAX_ORDER_KEYS = 5
 MAX_ENTRIES = 100
 
 _FILTERS = {"families": "family", "makers": "maker", "materials": "material"}
@@ -119,16 +120,22 @@ class RequestReader:
 
     def order(self, text: str) -> list[tuple[str, bool]]:
         """Each key, and whether it descends."""
-        order = []
-        for term in text.lower().split(",", len(ORDER_KEYS)) if text.strip() else ():
+        order, keys = [], [*ORDER_KEYS, *self._release.catalog.schema.attributes]
+        for term in text.lower().split(",", MAX_ORDER_KEYS) if text.strip() else ():
             key, _, direction = " ".join(term.split()).partition(" ")
             key = "outside_diameter" if key == "diameter" else key
-            if key not in ORDER_KEYS or direction not in ("", "asc", "desc"):
-                self.refuse(
-                    "order_by", f"cannot order by {quoted(term)}{suggestion(key, ORDER_KEYS)}"
-                )
+            if key not in keys or direction not in ("", "asc", "desc"):
+                self.refuse("order_by", f"cannot order by {quoted(term)}{suggestion(key, keys)}")
             order.append((key, direction == "desc"))
         return order
+
+    def attributes(self, names: Sequence[str]) -> None:
+        """Checks the attributes to return with each candidate."""
+        declared = self._release.catalog.schema.attributes
+        for index, name in enumerate(names if self._is_short("attributes", names) else ()):
+            if name not in declared:
+                lacking = f"the catalogue has no attribute {quoted(name)}"
+                self.refuse(f"attributes[{index}]", lacking + suggestion(name, declared))
 
     def page_size(self, size: int) -> int:
         if size < 0:

@@ -1,7 +1,11 @@
 """Answers Select and Check."""
 
-from cardan.catalog.schema import ARRANGEMENTS
+from collections.abc import Iterable
+
+import numpy as np
+
 from cardan.errors import NotFoundError
+from cardan.language.columns import spread
 from cardan.language.scope import DutyValues, Scope
 from cardan.selection import decisions
 from cardan.selection.duties import assumptions
@@ -12,11 +16,12 @@ from cardan.wire import enums
 from cardan.wire.candidates import CandidateWriter
 from cardan.wire.encoding import framed
 from cardan.wire.pages import Page, write_token
+from cardan.wire.recommendation import write_recommendation
 from cardan.wire.requests import MAX_ID_LENGTH, RequestReader
 from cardan.wire.suggestions import write_suggestions
 from cardan_client.v1 import duty_pb2
 from cardan_client.v1 import selection_pb2 as pb
-from cardan_client.v1.candidate_pb2 import Arrangement, Candidate
+from cardan_client.v1.candidate_pb2 import Candidate
 
 # How many candidates get suggestions when a selection accepts none.
 NEAREST_MISSES = 5
@@ -30,13 +35,15 @@ def encode_select(
     """The page of a decision that begins at `start` in each list, as it is stored and sent."""
     duty, query, inch = read_select(release, request, start)
     selection = decisions.select(release, duty, query)
+    writer = CandidateWriter(release, inch=inch, attributes=request.attributes)
     response = pb.SelectResponse(
         decision_id=decision_id,
         release_id=release.id,
         assumptions=assumptions(release, duty, inch=inch),
     )
     response.accepted_total, response.needs_review_total, response.rejected_total = selection.totals
-    contents = list(CandidateWriter(release, inch=inch).encode(selection.candidates))
+    write_recommendation(response.recommendation, selection.judgement, inch=inch)
+    contents = list(writer.encode(selection.candidates))
     if not (response.accepted_total or start):
         for index, candidate in enumerate(selection.candidates[:NEAREST_MISSES]):
             contents[index] += _encode_suggestions(release, duty, candidate, inch)
@@ -66,11 +73,36 @@ def encode_check(release: Release, request: pb.CheckRequest, decision_id: str) -
         notes=release.catalog.families[str(family)].notes,
         assumptions=assumptions(release, duty, inch=inch),
     )
-    writer = CandidateWriter(release, inch=inch)
+    writer = CandidateWriter(release, inch=inch, attributes=request.attributes)
     content = writer.encode_calculation(checked.candidate, checked.steps)
     if checked.candidate.verdict is not Verdict.ACCEPTED:
         content += _encode_suggestions(release, duty, checked.candidate, inch)
     return response.SerializeToString() + framed(response.CANDIDATE_FIELD_NUMBER, content)
+
+
+def judge_again(
+    release: Release, request: pb.SelectRequest, earlier: Iterable[Candidate]
+) -> list[Candidate]:
+    """Some candidates of an earlier answer, as a selection gives them now, whatever their place.
+
+    Each has suggestions if it had some then. One that the request no longer finds is left out.
+    """
+    duty, query, inch = read_select(release, request, 0)
+    judgement = decisions.judge_duty(release, duty, query.filters)
+    is_included = spread(judgement.included, release.candidates.count)
+    rows = {}
+    for old in earlier:
+        part = release.catalog.parts.find(old.part_number)
+        own = {} if part is None else release.candidates.of_part(part)
+        row = own.get(enums.ARRANGEMENT_WORDS[old.arrangement])
+        if row is not None and is_included[row]:
+            rows[row] = old
+    judged = judgement.explain(np.array(list(rows), np.intp), inch=inch)
+    messages = list(map(Candidate.FromString, CandidateWriter(release, inch=inch).encode(judged)))
+    for message, candidate in zip(messages, judged, strict=True):
+        if rows[candidate.row].suggestions:
+            write_suggestions(message, release, duty, candidate, inch=inch)
+    return messages
 
 
 def _encode_suggestions(
@@ -90,8 +122,9 @@ def read_select(
     filters, order = reader.filters(request.filter), reader.order(request.order_by)
     size, inch = reader.page_size(request.page_size), reader.inch(request.units)
     reader.short_texts(request, "request_id", "reference")
+    reader.attributes(request.attributes)
     reader.finish()
-    return duty, decisions.Query(filters, order, start, size), inch
+    return duty, decisions.Query(filters, order, start, size, inch), inch
 
 
 def read_check(release: Release, request: pb.CheckRequest) -> tuple[int, DutyValues, bool]:
@@ -99,6 +132,7 @@ def read_check(release: Release, request: pb.CheckRequest) -> tuple[int, DutyVal
     reader = RequestReader(release)
     inch = reader.inch(request.units)
     reader.short_texts(request, "request_id", "reference")
+    reader.attributes(request.attributes)
     row, duty = read_candidate(
         release, reader, request.part_number, request.arrangement, request.duty
     )
@@ -125,10 +159,3 @@ def read_candidate(
         reader.refuse("arrangement", f"{number} is used as {' or '.join(rows)}, not as {wanted}")
     reader.finish()
     return rows[wanted or found.arrangement], duty
-
-
-def name_candidate(release: Release, row: int) -> tuple[str, Arrangement]:
-    """A candidate's part number and arrangement."""
-    candidates = release.candidates
-    arrangement = enums.ARRANGEMENTS[ARRANGEMENTS[candidates.arrangement_of[row]]]
-    return release.catalog.parts.numbers[candidates.part_of[row]], arrangement

@@ -7,6 +7,7 @@ import numpy as np
 
 from cardan.catalog.schema import ARRANGEMENTS
 from cardan.language.columns import Value
+from cardan.language.nodes import Node
 from cardan.language.scope import NO_DUTY, DutyValues, Scope
 from cardan.language.types import Type
 from cardan.selection import substitutes
@@ -16,10 +17,10 @@ from cardan.selection.substitutes import Place, Substitute
 from cardan.selection.varied_inputs import stated
 from cardan.units import LENGTH, unit_of
 from cardan.wire import enums
-from cardan.wire.candidates import CandidateWriter
+from cardan.wire.candidates import CandidateWriter, name_candidate
 from cardan.wire.duty_fields import store_input
 from cardan.wire.requests import RequestReader
-from cardan.wire.selection import name_candidate, read_candidate
+from cardan.wire.selection import read_candidate
 from cardan.wire.values import write_quantity, write_value
 from cardan_client.v1 import duty_pb2
 from cardan_client.v1 import selection_pb2 as pb
@@ -64,7 +65,7 @@ def answer_substitutes(
     whole_duty = substitutes.is_duty(release, _sent(request.duty))
     limit = min(request.limit, MAX_LIMIT) or DEFAULT_LIMIT
     found = substitutes.find(
-        release, stated(duty), place, filters, whole_duty=whole_duty, limit=limit
+        release, stated(duty), place, filters, whole_duty=whole_duty, limit=limit, inch=inch
     )
     response.substitutes_total = found.total
     listed = [*found.substitutes, *found.nearest]
@@ -78,6 +79,8 @@ def answer_substitutes(
             target.candidate.ClearField("verdict")
         if len(variants) > 1:
             target.candidate.ClearField("order_code")
+        if len(variants) > 1 or target.fit == pb.FIT_DOES_NOT_FIT:
+            target.candidate.ClearField("order_text")
         if len(substitute.variants) < len(variants) and target.fit != pb.FIT_DOES_NOT_FIT:
             target.proviso = _proviso(release, place, substitute, inch)
         _write_differences(target, release, substitute, place.row, sizes, inch)
@@ -120,7 +123,18 @@ def _read_original(
         reader.refuse("duty.span", "with an offset, a length does not settle the span; give it")
     reader.finish()
     implied = {name: [given[f]] for f, name in _DIMENSIONS.items() if name not in duty.values}
-    return duty, Place(implied, (given["diameter"], given["length"]))
+    own = {_DIMENSIONS[field]: node for field, node in _own_sizes(release).items()}
+    measured = {name: node for name, node in own.items() if node and name in implied}
+    return duty, Place(implied, (given["diameter"], given["length"]), measured=measured)
+
+
+def _own_sizes(release: Release) -> dict[str, Node | None]:
+    """What each dimension of the original is compared with, in a candidate."""
+    return {
+        "bore": release.rulebook.substitutes.get("input_bore"),
+        "diameter": release.rulebook.answer_fields["outside_diameter"],
+        "length": release.rulebook.answer_fields["length"],
+    }
 
 
 def _can_stand_for(arrangement: str, original: str | None) -> bool:
@@ -142,14 +156,11 @@ def _write_differences(
     theirs = Scope(joints, NO_DUTY, substitute.candidate.row)
     pairs: list[tuple[str, str, Type, Value, Value]] = []
     if original is None:
-        nodes = {
-            "bore": rulebook.substitutes.get("input_bore"),
-            "diameter": rulebook.answer_fields["outside_diameter"],
-            "length": rulebook.answer_fields["length"],
-        }
-        for field, node in nodes.items():
+        for field, node in _own_sizes(release).items():
             written = rulebook.inputs[_DIMENSIONS[field]].type
             pairs.append((field, "", written, sizes[field], node.evaluate(theirs) if node else nan))
+        if forms := rulebook.substitutes.get("bore_form"):
+            pairs.append(("bore_forms", "", forms.type, nan, forms.evaluate(theirs)))
     else:
         ours = Scope(joints, NO_DUTY, original)
         for name, declared in release.catalog.schema.attributes.items():
@@ -199,6 +210,10 @@ def _assumptions(
     words += [f"the original's {_noun(n)} is not known: fit unconfirmed" for n in place.unknown]
     if place.row is None:
         words.append("nothing else is known of the original, such as its bore form")
+    if place.measured and (measuring := release.rulebook.measuring):
+        length = release.rulebook.inputs["span"].type.write(measuring.get("length", 0.0), inch=inch)
+        within = f"{length} or {100 * measuring.get('share', 0.0):g}%"
+        words.append(f"a measurement within {within} of a size counts as it (house assumption)")
     if not whole_duty:
         return [*words, "no duty: only the fit is judged, not the strength"]
     # A default that follows from one of several options would name the first as if it were known.

@@ -3,28 +3,46 @@
 from cardan.language.scope import DutyValues
 from cardan.selection.decisions import Candidate
 from cardan.selection.release import Release
-from cardan.selection.suggestions import suggest
-from cardan.units import answer_unit, format_quantity
+from cardan.selection.suggestions import Suggester, Suggestion
+from cardan.units import Unit, answer_unit, format_quantity
 from cardan_client.v1 import candidate_pb2 as pb
 
-# The fields of a duty that are worth changing, with how a suggestion names each.
-_LEVERS = {
-    "speed": "",
-    "angle": "",
-    "torque": "",
-    "power": "",
-    "input_angle": "an input angle of ",
-    "output_angle": "an output angle of ",
-    "offset": "an offset of ",
+# The fields of a duty that are worth changing, with how a suggestion words each.
+_WORDS = {
+    "speed": "at {}",
+    "angle": "at {}",
+    "torque": "at {}",
+    "power": "at {}",
+    "input_angle": "at an input angle of {}",
+    "output_angle": "at an output angle of {}",
+    "offset": "at an offset of {}",
+    "input_bore": "with an input bore of {}",
+    "output_bore": "with an output bore of {}",
 }
+_BORE_DIGITS = 5
+
+
+def changeable_inputs(release: Release, duty: DutyValues, *, inch: bool) -> dict[str, Unit]:
+    """The duty's figures that a suggestion may change, with the unit that it gives each in."""
+    inputs = release.rulebook.inputs
+    return {n: answer_unit(inputs[n].type.unit, inch=inch) for n in _WORDS if n in duty.values}
 
 
 def write_suggestions(
     target: pb.Candidate, release: Release, duty: DutyValues, candidate: Candidate, *, inch: bool
 ) -> None:
-    inputs = release.rulebook.inputs
-    units = {n: answer_unit(inputs[n].type.unit, inch=inch) for n in _LEVERS if n in duty.values}
-    for name, number, unit, _ in suggest(release, duty, candidate, units):
-        message = f"accepted at {_LEVERS[name]}{format_quantity(number, unit.symbol)}"
-        suggestion = target.suggestions.add(field=name, message=message)
-        suggestion.value.value, suggestion.value.unit = number, unit.symbol
+    suggester = Suggester(release, duty, changeable_inputs(release, duty, inch=inch))
+    for suggestion in suggester.suggest(candidate):
+        write_suggestion(target.suggestions.add(), suggestion)
+
+
+def write_suggestion(target: pb.Suggestion, suggestion: Suggestion) -> None:
+    target.field = suggestion.name
+    if suggestion.unit is None:
+        target.flag, target.message = True, f"accepted if {suggestion.name.replace('_', ' ')}"
+        return
+    target.value.value, target.value.unit = suggestion.number, suggestion.unit.symbol
+    target.both_bores = suggestion.both_bores
+    figure = format_quantity(suggestion.number, suggestion.unit.symbol, _BORE_DIGITS)
+    words = "with {} bores" if suggestion.both_bores else _WORDS[suggestion.name]
+    target.message = f"accepted {words.format(figure)}"

@@ -12,12 +12,29 @@ from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 
 DESCRIPTOR: _descriptor.FileDescriptor
 
+class NextStep(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    NEXT_STEP_UNSPECIFIED: _ClassVar[NextStep]
+    NEXT_STEP_ORDER: _ClassVar[NextStep]
+    NEXT_STEP_MADE_TO_ORDER: _ClassVar[NextStep]
+    NEXT_STEP_REVIEW: _ClassVar[NextStep]
+    NEXT_STEP_CHANGE_DUTY: _ClassVar[NextStep]
+    NEXT_STEP_OUTSIDE_CATALOG: _ClassVar[NextStep]
+    NEXT_STEP_COMPLETE_DUTY: _ClassVar[NextStep]
+
 class Fit(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     __slots__ = ()
     FIT_UNSPECIFIED: _ClassVar[Fit]
     FIT_FITS: _ClassVar[Fit]
     FIT_UNCONFIRMED: _ClassVar[Fit]
     FIT_DOES_NOT_FIT: _ClassVar[Fit]
+NEXT_STEP_UNSPECIFIED: NextStep
+NEXT_STEP_ORDER: NextStep
+NEXT_STEP_MADE_TO_ORDER: NextStep
+NEXT_STEP_REVIEW: NextStep
+NEXT_STEP_CHANGE_DUTY: NextStep
+NEXT_STEP_OUTSIDE_CATALOG: NextStep
+NEXT_STEP_COMPLETE_DUTY: NextStep
 FIT_UNSPECIFIED: Fit
 FIT_FITS: Fit
 FIT_UNCONFIRMED: Fit
@@ -36,7 +53,7 @@ class Filter(_message.Message):
     def __init__(self, families: _Optional[_Iterable[str]] = ..., makers: _Optional[_Iterable[str]] = ..., materials: _Optional[_Iterable[str]] = ..., arrangements: _Optional[_Iterable[_Union[_candidate_pb2.Arrangement, str]]] = ...) -> None: ...
 
 class SelectRequest(_message.Message):
-    __slots__ = ("duty", "filter", "order_by", "units", "page_size", "page_token", "release_id", "request_id", "reference", "validate_only")
+    __slots__ = ("duty", "filter", "order_by", "units", "page_size", "page_token", "release_id", "request_id", "reference", "validate_only", "attributes")
     DUTY_FIELD_NUMBER: _ClassVar[int]
     FILTER_FIELD_NUMBER: _ClassVar[int]
     ORDER_BY_FIELD_NUMBER: _ClassVar[int]
@@ -47,6 +64,7 @@ class SelectRequest(_message.Message):
     REQUEST_ID_FIELD_NUMBER: _ClassVar[int]
     REFERENCE_FIELD_NUMBER: _ClassVar[int]
     VALIDATE_ONLY_FIELD_NUMBER: _ClassVar[int]
+    ATTRIBUTES_FIELD_NUMBER: _ClassVar[int]
     duty: _duty_pb2.Duty
     filter: Filter
     order_by: str
@@ -57,10 +75,11 @@ class SelectRequest(_message.Message):
     request_id: str
     reference: str
     validate_only: bool
-    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., order_by: _Optional[str] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ..., validate_only: _Optional[bool] = ...) -> None: ...
+    attributes: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., order_by: _Optional[str] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ..., validate_only: _Optional[bool] = ..., attributes: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class SelectResponse(_message.Message):
-    __slots__ = ("decision_id", "release_id", "accepted", "needs_review", "rejected", "accepted_total", "needs_review_total", "rejected_total", "rule_summary", "assumptions", "next_page_token")
+    __slots__ = ("decision_id", "release_id", "accepted", "needs_review", "rejected", "accepted_total", "needs_review_total", "rejected_total", "rule_summary", "assumptions", "next_page_token", "recommendation")
     DECISION_ID_FIELD_NUMBER: _ClassVar[int]
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     ACCEPTED_FIELD_NUMBER: _ClassVar[int]
@@ -72,6 +91,7 @@ class SelectResponse(_message.Message):
     RULE_SUMMARY_FIELD_NUMBER: _ClassVar[int]
     ASSUMPTIONS_FIELD_NUMBER: _ClassVar[int]
     NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    RECOMMENDATION_FIELD_NUMBER: _ClassVar[int]
     decision_id: str
     release_id: str
     accepted: _containers.RepeatedCompositeFieldContainer[_candidate_pb2.Candidate]
@@ -83,7 +103,26 @@ class SelectResponse(_message.Message):
     rule_summary: _containers.RepeatedCompositeFieldContainer[RuleSummary]
     assumptions: _containers.RepeatedScalarFieldContainer[str]
     next_page_token: str
-    def __init__(self, decision_id: _Optional[str] = ..., release_id: _Optional[str] = ..., accepted: _Optional[_Iterable[_Union[_candidate_pb2.Candidate, _Mapping]]] = ..., needs_review: _Optional[_Iterable[_Union[_candidate_pb2.Candidate, _Mapping]]] = ..., rejected: _Optional[_Iterable[_Union[_candidate_pb2.Candidate, _Mapping]]] = ..., accepted_total: _Optional[int] = ..., needs_review_total: _Optional[int] = ..., rejected_total: _Optional[int] = ..., rule_summary: _Optional[_Iterable[_Union[RuleSummary, _Mapping]]] = ..., assumptions: _Optional[_Iterable[str]] = ..., next_page_token: _Optional[str] = ...) -> None: ...
+    recommendation: Recommendation
+    def __init__(self, decision_id: _Optional[str] = ..., release_id: _Optional[str] = ..., accepted: _Optional[_Iterable[_Union[_candidate_pb2.Candidate, _Mapping]]] = ..., needs_review: _Optional[_Iterable[_Union[_candidate_pb2.Candidate, _Mapping]]] = ..., rejected: _Optional[_Iterable[_Union[_candidate_pb2.Candidate, _Mapping]]] = ..., accepted_total: _Optional[int] = ..., needs_review_total: _Optional[int] = ..., rejected_total: _Optional[int] = ..., rule_summary: _Optional[_Iterable[_Union[RuleSummary, _Mapping]]] = ..., assumptions: _Optional[_Iterable[str]] = ..., next_page_token: _Optional[str] = ..., recommendation: _Optional[_Union[Recommendation, _Mapping]] = ...) -> None: ...
+
+class Recommendation(_message.Message):
+    __slots__ = ("part_number", "arrangement", "verdict", "message", "next_step", "order_text", "change")
+    PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    ARRANGEMENT_FIELD_NUMBER: _ClassVar[int]
+    VERDICT_FIELD_NUMBER: _ClassVar[int]
+    MESSAGE_FIELD_NUMBER: _ClassVar[int]
+    NEXT_STEP_FIELD_NUMBER: _ClassVar[int]
+    ORDER_TEXT_FIELD_NUMBER: _ClassVar[int]
+    CHANGE_FIELD_NUMBER: _ClassVar[int]
+    part_number: str
+    arrangement: _candidate_pb2.Arrangement
+    verdict: _candidate_pb2.Verdict
+    message: str
+    next_step: NextStep
+    order_text: str
+    change: _candidate_pb2.Suggestion
+    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., verdict: _Optional[_Union[_candidate_pb2.Verdict, str]] = ..., message: _Optional[str] = ..., next_step: _Optional[_Union[NextStep, str]] = ..., order_text: _Optional[str] = ..., change: _Optional[_Union[_candidate_pb2.Suggestion, _Mapping]] = ...) -> None: ...
 
 class RuleSummary(_message.Message):
     __slots__ = ("rule_id", "title", "severity", "stopped", "failed", "unknown")
@@ -102,7 +141,7 @@ class RuleSummary(_message.Message):
     def __init__(self, rule_id: _Optional[str] = ..., title: _Optional[str] = ..., severity: _Optional[_Union[_candidate_pb2.Severity, str]] = ..., stopped: _Optional[int] = ..., failed: _Optional[int] = ..., unknown: _Optional[int] = ...) -> None: ...
 
 class CheckRequest(_message.Message):
-    __slots__ = ("part_number", "arrangement", "duty", "units", "release_id", "request_id", "reference", "selection_id", "validate_only")
+    __slots__ = ("part_number", "arrangement", "duty", "units", "release_id", "request_id", "reference", "selection_id", "validate_only", "attributes")
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     ARRANGEMENT_FIELD_NUMBER: _ClassVar[int]
     DUTY_FIELD_NUMBER: _ClassVar[int]
@@ -112,6 +151,7 @@ class CheckRequest(_message.Message):
     REFERENCE_FIELD_NUMBER: _ClassVar[int]
     SELECTION_ID_FIELD_NUMBER: _ClassVar[int]
     VALIDATE_ONLY_FIELD_NUMBER: _ClassVar[int]
+    ATTRIBUTES_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     arrangement: _candidate_pb2.Arrangement
     duty: _duty_pb2.Duty
@@ -121,7 +161,8 @@ class CheckRequest(_message.Message):
     reference: str
     selection_id: str
     validate_only: bool
-    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ..., selection_id: _Optional[str] = ..., validate_only: _Optional[bool] = ...) -> None: ...
+    attributes: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ..., selection_id: _Optional[str] = ..., validate_only: _Optional[bool] = ..., attributes: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class CheckResponse(_message.Message):
     __slots__ = ("decision_id", "release_id", "candidate", "notes", "assumptions")

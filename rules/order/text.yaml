@@ -1,0 +1,110 @@
+# What a buyer writes on the order. The text opens with the quantity and the order code, or the part
+# number if there is no code. These phrases follow by rank. One whose figure is unknown is left out.
+
+order_text:
+  maker:
+    rank: 10
+    cases:
+      - else: "{joint.maker}"
+
+  # Without an order code, the text must specify the joint.
+  kind:
+    rank: 20
+    specification: true
+    when: not known(joint.maker)
+    cases:
+      - {if: joint.rating_method == "block-pin" and (single or pair), then: block-and-pin universal joint}
+      - {if: double, then: double universal joint}
+      - {if: telescopic, then: telescopic shaft}
+      - {else: single universal joint}
+  size:
+    rank: 30
+    specification: true
+    cases:
+      - {if: known(joint.length), then: "{joint.diameter} diameter, {joint.length} long"}
+      - {else: "{joint.diameter} diameter"}
+  # Any maker may supply a generic joint, so it must be as strong as the one that was judged.
+  torque_rating:
+    rank: 40
+    specification: true
+    when: not known(joint.maker)
+    cases:
+      - {if: known(joint.static_torque), then: "static torque rating at least {joint.static_torque}"}
+      - {if: known(joint.max_torque), then: "rated torque at least {joint.max_torque}"}
+      - {else: "peak torque at least {joint.peak_torque}"}
+  axial_rating:
+    rank: 45
+    specification: true
+    when: not known(joint.maker) and given(duty.axial_load) and duty.axial_load > 0
+    cases:
+      - else: "axial rating at least {joint.axial_rating}"
+  bores:
+    rank: 50
+    specification: true
+    cases:
+      - {if: not bore_stated and one_listed_bore, then: "{joint.bores} bores"}
+      - {if: not bore_stated, then: "bores to be chosen from {joint.bores}"}
+      - {if: duty.input_bore == duty.output_bore, then: "{duty.input_bore} bores"}
+      - {if: pair, then: "one with {duty.input_bore} and {inner_bore} bores, one with {inner_bore} and {duty.output_bore}"}
+      - {else: "bores of {duty.input_bore} and {duty.output_bore}"}
+  bore_work:
+    rank: 55
+    specification: true
+    when: bore_stated and not bores_listed
+    cases:
+      - {if: not bores_made_on_request, then: "the maker to confirm the bores"}
+      - {if: joint.takes_adaptors, then: "with the maker's bore adaptors"}
+      - {else: "bored out to size"}
+  bore_form:
+    rank: 60
+    specification: true
+    cases:
+      - {if: not given(duty.bore_form), then: "bore form {joint.bore_forms}"}
+      - {if: form_on_request, then: "bore form {duty.bore_form}, made to order"}
+      - {else: "bore form {duty.bore_form}"}
+
+  intermediate_shaft:
+    rank: 70
+    when: pair
+    cases:
+      - if: not known(inner_bore)
+        then: intermediate shaft by the buyer, to suit the bores
+      - if: given(duty.span) and known(intermediate_length)
+        then: "intermediate shaft by the buyer, {inner_bore} diameter, {intermediate_length} long"
+      - if: given(duty.span) and known(hub_gap)
+        then: "intermediate shaft by the buyer, {inner_bore} diameter, {hub_gap} between the hubs plus its two seats"
+      - else: "intermediate shaft by the buyer, {inner_bore} diameter"
+
+formulas:
+  bore_stated:
+    description: The duty names a bore
+    basis: standard
+    value: given(duty.input_bore) or given(duty.output_bore)
+  one_listed_bore:
+    description: The part is listed with one bore
+    basis: standard
+    value: known(min(joint.bores)) and min(joint.bores) == max(joint.bores)
+  inner_bore:
+    description: Bore of a pair's two inner hubs, which is the larger of the shafts
+    basis: standard
+    unit: mm
+    cases:
+      - {if: bore_stated, then: "max(duty.input_bore, duty.output_bore)"}
+      - {if: one_listed_bore, then: min(joint.bores)}
+  hub_gap:
+    description: Distance between a pair's two inner hub faces
+    basis: standard
+    unit: mm
+    value: needed_length - 2 * joint.length
+  seat_length:
+    description: How far a shaft enters a hub
+    basis: standard
+    unit: mm
+    cases:
+      - {if: known(joint.bore_depth), then: joint.bore_depth}
+      - {else: (joint.length - joint.shaft_gap) / 2}
+  intermediate_length:
+    description: Length of a pair's intermediate shaft, seated in both hubs
+    basis: standard
+    unit: mm
+    value: hub_gap + 2 * seat_length
