@@ -40,8 +40,10 @@ def furthest(findings: Sequence[Finding]) -> Finding:
     """The finding with the worst ratio, among some that stop one candidate."""
 
     def ratio(finding: Finding) -> float:
-        failed = finding.settled if finding.outcome is Outcome.FAIL else None
-        found = _clause_ratio(failed.clause, failed.observed, failed.limit) if failed else 1.0
+        if finding.outcome is not Outcome.FAIL or finding.settled is None:
+            return 1.0
+        clause, *sides = finding.settled[:3]
+        found = nan if None in sides else _clause_ratio(clause, *sides)
         return float(_or_else(found, RATIO_WITHOUT_FIGURE))
 
     return max(findings, key=ratio)
