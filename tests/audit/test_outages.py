@@ -5,7 +5,7 @@ import resource
 import sqlite3
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager, nullcontext
 from itertools import count
 
 import grpc
@@ -16,13 +16,15 @@ from grpc_health.v1.health_pb2_grpc import HealthStub
 from sqlalchemy import event
 
 from cardan.audit.verification import verify
+from cardan.errors import CardanError
 from cardan.store.database import open_database
 from cardan_client import Client, UnavailableError
 from cardan_client.v1 import audit_pb2 as pb
 from cardan_client.v1.selection_pb2 import CheckResponse, SelectResponse
 from tests.audit.recording import check, select, stored
-from tests.postgres import cluster
-from tests.serving import PATIENCE_SECONDS, eventually, served
+from tests.postgres import cluster, new_database, pgbouncer
+from tests.programs import attempt
+from tests.serving import CARDAN, PATIENCE_SECONDS, eventually, served
 
 pytestmark = pytest.mark.slow
 
@@ -111,6 +113,53 @@ def test_a_postgresql_that_crashes_and_restarts_is_refused_and_recovered_from():
     with cluster() as postgres, served("--db", postgres.url.replace("@", ":hunter2@")) as service:
         ride_out(service, down(postgres), "cannot use the database postgresql://cardan@")
         assert "hunter2" not in service.log
+
+
+@pytest.mark.parametrize("is_pooled", [False, True], ids=["direct", "behind PgBouncer"])
+def test_a_frozen_postgresql_is_refused_and_recovered_from(is_pooled):
+    with (
+        cluster() as postgres,
+        pgbouncer(postgres.url, 4) if is_pooled else nullcontext(postgres.url) as url,
+        served("--db", url) as service,
+    ):
+        ride_out(service, postgres.frozen(), "it does not answer")
+        assert "locked" not in service.log
+
+
+def test_a_frozen_postgresql_is_noticed_without_calls_and_holds_up_no_reader_command_or_stop():
+    with cluster() as postgres, served("--db", postgres.url) as service, postgres.frozen():
+        eventually(lambda: health(service) == ("NOT_SERVING", 503))
+        with connect(service) as client, pytest.raises(UnavailableError, match="does not answer"):
+            client.call(pb.ListDecisionsRequest(), pb.ListDecisionsResponse)
+        for command in (["audit", "verify"], ["serve", "--listen", "127.0.0.1:0"]):
+            done = attempt(
+                *CARDAN, *command, "--db", postgres.url, env={"CARDAN_HTTP": "127.0.0.1:0"}
+            )
+            assert (done.returncode, "it does not answer" in done.stderr) == (3, True), done.stderr
+        service.process.terminate()
+        assert service.process.wait(PATIENCE_SECONDS) == 0
+
+
+def test_sigterm_ends_a_service_whose_postgresql_has_just_frozen():
+    with cluster() as postgres, served("--db", postgres.url) as service, postgres.frozen():
+        time.sleep(1)  # The service's own threads are by then waiting for replies.
+        service.process.terminate()
+        assert service.process.wait(PATIENCE_SECONDS) == 0
+        assert "Traceback" not in service.log
+
+
+def test_a_replica_that_freezes_with_the_write_lock_loses_it(postgres):
+    @contextmanager
+    def frozen_replica(url):
+        with open_database(url) as replica, ExitStack() as transaction:
+            transaction.enter_context(replica.writing())
+            yield
+            eventually(lambda: health(service) == ("SERVING", 200))
+            with pytest.raises(CardanError, match="cannot use the database"):
+                transaction.close()
+
+    with new_database(postgres) as url, served("--db", url) as service:
+        ride_out(service, frozen_replica(url), "another program holds the lock")
 
 
 def test_no_acknowledged_decision_is_lost_in_ten_kills_under_load(database_url):

@@ -17,6 +17,7 @@ def copy_database(source: Database, target: Database, advance: Callable[[int], N
 
     `advance` is told how many more records are done.
     """
+    target.check_encoding()
     with source.snapshot() as reader, target.writing() as writer:
         if schema.read_revision(writer, target.name):
             raise BadValueError(f"{target.name} is in use by Cardan; name a new or empty database")

@@ -1,18 +1,15 @@
 """A SQLite or PostgreSQL database, with one writer at a time over all the processes that use it."""
 
-import sqlite3
 import threading
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import partial
 from pathlib import Path
-from typing import Any, Self
+from typing import Self
 
 from sqlalchemy import URL, Connection, Engine, create_engine, event, exc
 
 from cardan.errors import BadValueError, UnavailableError
-from cardan.store import schema
+from cardan.store import schema, sqlite
 from cardan.store.urls import public_name, read_url, without_password
 
 WAIT_SECONDS = 3
@@ -20,6 +17,7 @@ WAIT_SECONDS = 3
 _BEGIN = {
     "sqlite": "BEGIN IMMEDIATE",
     # The idle limit frees the lock of a replica that froze. The lock's number spells "cardan".
+    # The lock and the settings end with the transaction, as a pooler then hands the session on.
     "postgresql": f"""BEGIN ISOLATION LEVEL READ COMMITTED;
         SET LOCAL lock_timeout = '{WAIT_SECONDS}s';
         SET LOCAL idle_in_transaction_session_timeout = '20s';
@@ -34,7 +32,6 @@ _POSTGRESQL_DEFAULTS = {
     "keepalives_idle": "5",
     "keepalives_interval": "2",
     "application_name": "cardan",
-    "client_encoding": "utf8",
 }
 _HINTS = {
     "disk I/O error": "; is the disk or its quota full?",
@@ -44,7 +41,7 @@ _HINTS = {
 
 
 class Database:
-    """`name` is for messages, and `file` is SQLite's.
+    """`name` names it in messages. `file` is the SQLite file, or None for PostgreSQL.
 
     Any failure of the database is raised as an UnavailableError.
     """
@@ -54,9 +51,10 @@ class Database:
         self._url = url
         self._engine = _engine(url)
         self.file = Path(self.name) if url.drivername == "sqlite" else None
+        self._wal = sqlite.wal_of(self.file) if self.file else None
         self._inode = 0
         self._is_prepared = False
-        self._turn = threading.Lock()
+        self._writer_lock = threading.Lock()
 
     def __enter__(self) -> Self:
         return self
@@ -91,8 +89,8 @@ class Database:
     def writing(self) -> Iterator[Connection]:
         """A transaction that holds the write lock, and is on disk when the block ends."""
         # SQLite's own waiting is by sleeping, so the threads of one process queue here instead.
-        if not self._turn.acquire(timeout=2 * WAIT_SECONDS):
-            raise self._failure("database is locked")
+        if not self._writer_lock.acquire(timeout=2 * WAIT_SECONDS):
+            raise self._failure("an earlier write has not finished")
         try:
             with self.reading() as connection:
                 connection.exec_driver_sql(_BEGIN[connection.dialect.name])
@@ -101,25 +99,43 @@ class Database:
                 yield connection
                 self._check_file()
                 connection.commit()
+            if self._wal:
+                sqlite.checkpoint(self._engine, self._wal)
         finally:
-            self._turn.release()
+            self._writer_lock.release()
 
     def prepare(self, *, create: bool) -> None:
         """Checks the schema before it changes anything, then brings it up to date."""
         if self.file:
-            _make_room(self.file, create=create)
+            _check_path(self.file, create=create)
         with self.reading() as connection:
             revision = schema.read_revision(connection, self.name)
             if revision is None and not create:
                 raise BadValueError(f"{self.name} is empty: Cardan has recorded nothing there")
             if self.file and create:
-                _write_ahead(connection)
+                sqlite.enable_wal(connection, WAIT_SECONDS)
+        # A log in another encoding can still be read, so that it can be moved.
+        if create:
+            self.check_encoding()
         self._inode = self.file.stat().st_ino if self.file else 0
         if revision != schema.REVISIONS[-1]:
             with self.writing() as connection:
                 schema.read_revision(connection, self.name)
                 schema.migrate(connection)
         self._is_prepared = True
+
+    def check_encoding(self) -> None:
+        """Refuses a database that could not store every text that a caller may send."""
+        if self.file:
+            return
+        with self.reading() as connection:
+            encoding = connection.exec_driver_sql("SHOW server_encoding").scalar()
+        if encoding != "UTF8":
+            raise BadValueError(
+                f"{self.name} has the encoding {encoding}, and Cardan needs UTF8; make a database "
+                "with `createdb --encoding UTF8 --locale C --template template0 NAME`, and move "
+                "any records there with `cardan audit backup` and `cardan audit restore`"
+            )
 
     def _check_file(self) -> None:
         """SQLite would go on writing to a deleted file, and lose it all on closing."""
@@ -151,7 +167,7 @@ def open_empty(url: str | Path) -> Database:
     """Opens a database as it is, to be filled with a copy. Its tables are not made."""
     database = Database(read_url(str(url)))
     if database.file:
-        _make_room(database.file, create=True)
+        _check_path(database.file, create=True)
     return database
 
 
@@ -174,18 +190,16 @@ def _engine(url: URL) -> Engine:
     except exc.ArgumentError:
         raise BadValueError("the host or the port in the database's URL is not valid") from None
     if is_sqlite:
-        event.listen(engine, "connect", _configure)
+        event.listen(engine, "connect", sqlite.configure)
+    else:
+        from cardan.store.postgresql import connect
+
+        event.listen(engine, "do_connect", lambda _, __, args, kwargs: connect(*args, **kwargs))
     return engine
 
 
-def _configure(connection: sqlite3.Connection, _: Any) -> None:
-    connection.execute("PRAGMA synchronous = FULL")
-    connection.execute("PRAGMA fullfsync = ON")
-    # A text that was damaged must reach the verifier, which can name its record.
-    connection.text_factory = partial(str, encoding="utf-8", errors="replace")
-
-
-def _make_room(file: Path, *, create: bool) -> None:
+def _check_path(file: Path, *, create: bool) -> None:
+    """Refuses a path that cannot be the database, and makes the folder for one that can."""
     try:
         if file.is_dir():
             raise BadValueError(f"{file} is a folder; name a file, such as {file / 'cardan.db'}")
@@ -194,16 +208,3 @@ def _make_room(file: Path, *, create: bool) -> None:
         file.parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise BadValueError(f"cannot make the database {file}: {error.strerror}") from error
-
-
-def _write_ahead(connection: Connection) -> None:
-    """Lets readers and the writer work side by side. SQLite does not wait for this one lock."""
-    deadline = time.monotonic() + WAIT_SECONDS
-    while True:
-        try:
-            connection.exec_driver_sql("PRAGMA journal_mode = WAL").all()
-            return
-        except exc.OperationalError as error:
-            if "locked" not in str(error.orig) or time.monotonic() > deadline:
-                raise
-            time.sleep(0.02)
