@@ -265,7 +265,7 @@ def test_parts_under_another_heading_are_not_taken_for_selections(either, headin
     assert either(f"batch list.csv --column {heading}=reference").status == 0
 
 
-def test_the_usual_columns_of_a_plant_raise_no_doubt(cardan):
+def test_the_usual_columns_of_a_plant_do_not_stop_the_run(cardan):
     own = {"Department": "4711", "Type": "mixer", "Duty": "heavy", "Motor": "M12", "Qty": "2"}
     own |= {"Price [EUR]": "12.50", "Discount [%]": "5", "Date": "2024-03-14", "Order": "88"}
     own |= {"Comment": "2 spares", "Peak torque": "", "Drawing No.": "12-345", "Rev": "C"}

@@ -42,7 +42,7 @@ def _value(sheet, column, cell):
         if column.name not in _UNITS:
             return text_of(cell)
         wanted = parse_unit(_UNITS[column.name])
-        mark = sheet.notation.mark(cell)
+        mark = sheet.decimal_mark(cell, column)
         number, unit = parse_quantity(cell, wanted.dimension, column.unit, mark)
     except BadValueError as error:
         return str(error)

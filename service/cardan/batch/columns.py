@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
+from cardan.batch.misread_columns import misread_columns
 from cardan.batch.unread_columns import misplaced_parts, unread_duties
 from cardan.errors import DataError, Problem, quoted
 from cardan.names import Field, name_key
@@ -78,28 +79,29 @@ def read_listing(
     path: Path,
     inputs: Sequence[Declaration],
     title: str | None,
-    wishes: Mapping[str, str],
+    overrides: Mapping[str, str],
     is_part: Callable[[str], bool],
 ) -> Listing:
-    """The list in a file. `title` chooses a sheet, and `wishes` correct the matching of columns."""
+    """The list in a file. `title` is the user's `--sheet`, and `overrides` their `--column`."""
     fields = [Field(name, tuple(names.split(", "))) for name, names in _LINE_FIELDS.items()]
     input_fields = _input_fields(inputs)
     grids = chosen(str(path), read_grids(path, None), title)
-    sheets = find_sheets(str(path), grids, input_fields + fields, wishes)
+    sheets = find_sheets(str(path), grids, input_fields + fields, overrides)
     names = {field.name for field in input_fields}
     sheet = only([s for s in sheets if names & {c.name for c in s.columns}] or sheets)
     if sheet.problems:
         raise DataError(*sheet.problems)
-    earlier = _earlier_answers(sheet.columns, wishes)
+    earlier = _earlier_answers(sheet.columns, overrides)
     kept = [column for column in sheet.columns if column not in earlier]
     listing = Listing(sheet, inputs, kept, passed_over(grids, sheet))
     part = listing.held.get(PART)
     unread = [column for column in kept if not column.name and not column.left_out]
     wanted = input_fields + [f for f in fields if f.name in {PART, ARRANGEMENT} - {*listing.held}]
     problems = list(unread_duties(sheet, unread, wanted, has_parts=part is not None))
-    if PART not in wishes.values():
+    problems += misread_columns(sheet, inputs, overrides)
+    if PART not in overrides.values():
         # Item, Id and Material may well head part numbers. Unread, they would leave selections.
-        vague = {REFERENCE, "material"} - {*wishes.values()}
+        vague = {REFERENCE, "material"} - {*overrides.values()}
         unread += [c for c in kept if c.name in vague and name_key(c.heading) != REFERENCE]
         problems += misplaced_parts(sheet, unread, part, is_part)
     if problems := list({problem.place: problem for problem in problems}.values()):
@@ -131,7 +133,7 @@ def _input_fields(inputs: Sequence[Declaration]) -> list[Field]:
     return list(fields.values())
 
 
-def _earlier_answers(columns: Sequence[Column], wishes: Mapping[str, str]) -> list[Column]:
+def _earlier_answers(columns: Sequence[Column], overrides: Mapping[str, str]) -> list[Column]:
     """The columns that an earlier run added, other than any that the user now wants read."""
     by_key = {name_key(column.heading): column for column in columns}
     found = {
@@ -141,5 +143,5 @@ def _earlier_answers(columns: Sequence[Column], wishes: Mapping[str, str]) -> li
     }
     if not found.keys() >= {"verdict", "governing_rule", "decision_id"}:
         return []
-    wished = {name_key(heading) for heading, key in wishes.items() if key}
-    return [column for column in found.values() if name_key(column.heading) not in wished]
+    named_by_user = {name_key(heading) for heading, key in overrides.items() if key}
+    return [column for column in found.values() if name_key(column.heading) not in named_by_user]

@@ -116,7 +116,7 @@ class LineReader:
                 typed[name] = self._text(row, name, violations)
             elif not is_blank(cell):
                 try:
-                    marks[name] = self._sheet.notation.mark(cell)
+                    marks[name] = self._sheet.decimal_mark(cell, column)
                     typed[name] = cell
                 except BadValueError as error:
                     violations.append(Violation(name, str(error)))

@@ -1,7 +1,7 @@
 """Finds the columns that are not read, but seem to state a duty or to name a part.
 
 To decide without such a column could accept a joint that it rules out, so the user is asked.
-A column that only describes the item, as its weight or its lead time does, raises no doubt.
+A column that only describes the item, as its weight or its lead time does, is carried over.
 """
 
 import re
@@ -36,7 +36,27 @@ _DEMANDS = re.compile(
     "|grenz|zul|erford|verfueg|raum|platz|einbau|welle|bohrung|lebens|betriebs|lauf"
 )
 # These come near the name of an input, and mean something else.
-_FALSE_FRIENDS = re.compile("tighten|anzugs|anzieh|leistungsart|leitung")
+_UNRELATED = re.compile(
+    "safetystock|sicherheits(?:bestand|datenblatt)|tighten|anzugs|anzieh|leistungsart|leitung"
+)
+# The next patterns are searched for in the keys of a heading's words, joined by spaces.
+_LOAD_FACTOR = re.compile(
+    r"fa[ck]tor|facteur|fattore|[ck]oeffi|beiwert|multipli|shock|\bstoss|overload|ueberlast"
+    r"|\brevers|\bstarts\b|schalthaeufig"
+    r"|(?:load|duty|service) ?class|(?:last|belastungs)(?:art|klasse)"
+)
+_LOAD_FACTOR_IF_FIGURES = re.compile(
+    r"safety|sicherheit|securit|margin|reserve\b|zuschlag|allowance|impact|derat|\bratio\b"
+    r"|uebersetzung|^(?:[kfsi]|k ?[abs]|f ?[abds]|s ?[fb]|c ?[bs]|a ?f|f ?o ?s)(?: ?[0-9])?$"
+)
+# These also head a plant's codes, which are whole numbers.
+_LOAD_FACTOR_IF_DECIMALS = re.compile(r"^(?:service|duty|betrieb|application|anwendung|load|last)$")
+_COMMERCIAL = re.compile(
+    "price|cost|stock|scrap|conver|profit|gross|sales|pack|sheet|factory|form factor"
+    "|preis|kosten|bestand|ausschuss|umrechn|blatt"
+)
+_SWING = re.compile("irregular|uniform|ungleichfoermig|fluctuat|schwankung|ripple|swing")
+_RUNNING_TIME = re.compile(r"duty ?cycle|einschaltdauer|^ed$|hours (?:per |a )?day|betriebsstunden")
 
 
 def misplaced_parts(
@@ -48,7 +68,7 @@ def misplaced_parts(
         return
     for column, cells in samples.items():
         if any(map(is_part, dict.fromkeys(cells))):
-            yield _doubt(sheet, column, "holds part numbers", "part_number")
+            yield _question(sheet, column, "holds part numbers", "part_number")
 
 
 def unread_duties(
@@ -58,17 +78,45 @@ def unread_duties(
     names = {name_key(name): field for field in fields for name in (field.name, *field.aliases)}
     for column, cells in _samples(sheet, columns, _SAMPLE).items():
         name, dimension = split_unit(column.heading)[0][:200], measured(column.heading, cells)
+        if suspicion := _suspicion(name, cells, dimension, fields):
+            yield _question(sheet, column, *suspicion)
+            continue
         if _only_describes(column.heading, dimension, names, has_parts=has_parts):
             continue
         if field := _lookalike(name, names, cells):
-            yield _doubt(sheet, column, f"looks like {field.name}", field.name)
+            yield _question(sheet, column, f"looks like {field.name}", field.name)
         elif dimension:
-            yield _doubt(sheet, column, f"holds {dimension.noun}")
+            yield _question(sheet, column, f"holds {dimension.noun}")
         elif column.index and not column.heading and after_figures(cells):
-            yield _doubt(sheet, column, "holds figures under no heading")
+            yield _question(sheet, column, "holds figures under no heading")
 
 
-def _doubt(sheet: Sheet, column: Column, why: str, key: str = "KEY") -> Problem:
+def _suspicion(
+    heading: str, cells: Sequence[str], dimension: Dimension | None, fields: Sequence[Field]
+) -> tuple[str, str] | None:
+    """What a column with no unit to show it may state, and the input that would take it."""
+    words = " ".join(filter(None, map(name_key, re.split(r"[\W_]", heading))))
+    if dimension or _COMMERCIAL.search(words):
+        return None
+    has_figures = bool(after_figures(cells))
+    has_decimals = any(re.fullmatch(r"\s*[0-9][.,][0-9]+\s*", cell) for cell in cells)
+    if (
+        _LOAD_FACTOR.search(words)
+        or (has_figures and _LOAD_FACTOR_IF_FIGURES.search(words))
+        or (has_decimals and _LOAD_FACTOR_IF_DECIMALS.search(words))
+    ):
+        why, key = "may be a factor on the load", "service_factor"
+    elif has_figures and _SWING.search(words):
+        why, key = "may limit the swing of the speed", "KEY"
+    elif has_figures and _RUNNING_TIME.search(words):
+        why, key = "may say that the duty is continuous", "KEY"
+    else:
+        return None
+    return why, key if any(field.name == key for field in fields) else "KEY"
+
+
+def _question(sheet: Sheet, column: Column, why: str, key: str = "KEY") -> Problem:
+    """Asks the user to say what a column holds."""
     name = column.heading or column_letters(column.index)
     return Problem(
         sheet.place(sheet.heading_line, column),
@@ -95,7 +143,7 @@ def _only_describes(
 ) -> bool:
     """Whether a column says what the item is like, and not what it must do or fit into."""
     key = name_key(split_unit(heading)[0])
-    if _FALSE_FRIENDS.search(key):
+    if _UNRELATED.search(key):
         return True
     is_load = dimension and (
         dimension.force or dimension.angle or dimension.temperature or dimension.speed > 0

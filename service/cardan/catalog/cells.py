@@ -37,9 +37,18 @@ class Cells(NamedTuple):
 
 
 def read_columns(
-    sheet: Sheet, rows: Iterable[Row], declared: Mapping[Column, Declaration], problems: Problems
+    sheet: Sheet,
+    rows: Iterable[Row],
+    declared: Mapping[Column, Declaration],
+    problems: Problems,
+    *,
+    is_stored: bool = False,
 ) -> tuple[list[int], dict[Column, Cells]]:
-    """The line of each sound row, and the values in some columns."""
+    """The line of each sound row, and the values in some columns.
+
+    A catalogue that `is_stored` must go on loading, so there a figure whose decimal mark is likely
+    but not certain gets a warning instead of an error.
+    """
     lines, texts = _gather(sheet, rows, list(declared), problems)
     figures = (texts[c].values for c in declared if declared[c].type.kind == "number")
     notation = sheet.notation_of(chain.from_iterable(figures))
@@ -49,29 +58,39 @@ def read_columns(
         codes, distinct = texts[column]
         heading = sheet.place(sheet.heading_line, column)
         values, faults = _plain_figures(declaration, distinct, column.unit), {}
+        warnings = {}
         for code in [code for code, value in enumerate(values) if value is None]:
             try:
-                values[code] = read_cell(declaration, distinct[code], column.unit, notation)
+                cell = distinct[code]
+                values[code] = read_cell(declaration, cell, column.unit, notation, likely=is_stored)
+                if is_stored and (warning := _uncertainty(declaration, cell, notation)):
+                    warnings[code] = f"{declaration.name}: {warning}"
             except BadValueError as error:
                 # What a heading lacks is said once, and not for each of its cells.
                 if not str(error).startswith("which unit?"):
                     faults[code] = f"{declaration.name}: {error}"
                 elif heading not in bad_headings:
                     problems.error(heading, _which_unit(declaration, column))
-        for index in np.flatnonzero(np.isin(codes, list(faults))) if faults else ():
-            problems.error(sheet.place(lines[index], column), faults[codes[index]])
+        for messages, report in ((faults, problems.error), (warnings, problems.warn)):
+            for index in np.flatnonzero(np.isin(codes, list(messages))) if messages else ():
+                report(sheet.place(lines[index], column), messages[codes[index]])
         cells[column] = Cells(codes, values)
     return lines, cells
 
 
-def read_cell(declared: Declaration, cell: str, unit: Unit | None, notation: Notation) -> Value:
-    """The value of a cell, in the ways that makers' tables write them."""
+def read_cell(
+    declared: Declaration, cell: str, unit: Unit | None, notation: Notation, *, likely: bool = False
+) -> Value:
+    """The value of a cell, in the ways that makers' tables write them.
+
+    With `likely`, a decimal mark need not be certain.
+    """
     text, kind = text_of(cell), declared.type
     if is_blank(text):
         return declared.default
     if kind.kind != "number":
         return declared.parse(_BETWEEN_MEMBERS.sub("|", text) if kind.is_list else text)
-    mark = notation.mark(cell)
+    mark = notation.likely_mark(cell) if likely else notation.mark(cell, kind.dimension)
     if kind.dimension == LENGTH and "H" in text:
         text = _FIT.sub("", text)
     if kind.is_list:
@@ -83,6 +102,16 @@ def read_cell(declared: Declaration, cell: str, unit: Unit | None, notation: Not
         share = parse_quantity(text, kind.dimension, unit, mark)
         return declared.checked(share[1].to_base(share[0]))
     return declared.parse(text, unit, mark)
+
+
+def _uncertainty(declared: Declaration, cell: str, notation: Notation) -> str:
+    """Why a figure that was read with its likely decimal mark may mean something else."""
+    try:
+        if declared.type.kind == "number":
+            notation.mark(cell, declared.type.dimension)
+    except BadValueError as error:
+        return str(error)
+    return ""
 
 
 def _plain_figures(declared: Declaration, texts: Sequence[str], unit: Unit | None) -> list[Value]:

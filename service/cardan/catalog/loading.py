@@ -181,7 +181,7 @@ def _read(
         if is_used and (message := explain_unknown(split_unit(column.heading)[0])):
             problems.error(place, message)
     known = {column: declared[column.name] for column in sheet.columns if column.name}
-    lines, by_column = read_columns(sheet, sheet.rows(whole=True), known, problems)
+    lines, by_column = read_columns(sheet, sheet.rows(whole=True), known, problems, is_stored=True)
     cells = {known[column].name: found for column, found in by_column.items()}
     if missing := [name for name in required if name not in cells]:
         place = sheet.place(sheet.heading_line)

@@ -72,11 +72,11 @@ def batch(
     from cardan.batch.lines import LineReader
     from cardan.cli import batch_outputs as outputs
     from cardan.cli.views.batch import Summary, show_lines
-    from cardan.sheets.headings import read_wishes
+    from cardan.sheets.headings import read_overrides
 
     outputs.protect(file, output)
     violations: list[Violation] = []
-    wishes = read_wishes(column or [])
+    overrides = read_overrides(column or [])
     template = SelectRequest(
         filter=filters.read(violations), units=read_units(units, violations), page_size=page_size
     )
@@ -87,7 +87,7 @@ def batch(
         template.release_id = ask(backend, trial, ListPartsResponse, violations).release_id
         rules = backend.call(ListRulesRequest(release_id=template.release_id), ListRulesResponse)
         is_part = partial(_is_part, backend, template.release_id)
-        listing = read_listing(file, list(rules.inputs), sheet, wishes, is_part)
+        listing = read_listing(file, list(rules.inputs), sheet, overrides, is_part)
         summary = Summary(listing, recorded=source.is_recorded)
         writers: list[outputs.Output] = [outputs.as_json] * as_json
         if output:

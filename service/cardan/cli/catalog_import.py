@@ -49,15 +49,15 @@ def import_table(
     from cardan.display.wording import counted
     from cardan.imports.plans import plan_import
     from cardan.imports.sources import Request
-    from cardan.sheets.headings import read_wishes
+    from cardan.sheets.headings import read_overrides
 
     if catalog is None:
         message = "an import needs your own catalogue; `cardan init DIR` makes one in DIR/catalog"
         raise BadRequestError([Violation("--catalog", message)])
-    pairs, wishes = _pairs(settings or ()), read_wishes(column or ())
+    pairs, overrides = _pairs(settings or ()), read_overrides(column or ())
     units = _units(unit or ())
     plan = plan_import(
-        Request(file, catalog, rules, family, table, sheet, pairs, wishes, units, merge)
+        Request(file, catalog, rules, family, table, sheet, pairs, overrides, units, merge)
     )
     show_reading(plan)
     if plan.release is None:

@@ -63,7 +63,7 @@ class Source:
         is_wanted: Callable[[Sheet], bool],
     ) -> None:
         fields = [each.field for each in declared.values()]
-        find = partial(find_sheets, str(request.file), fields=fields, wishes=request.columns)
+        find = partial(find_sheets, str(request.file), fields=fields, overrides=request.columns)
         # One by one, since a sheet of curves names fewer columns than the sheet of parts beside it.
         wanted: list[Sheet] = []
         for grid in grids if all(grid.title for grid in grids) else ():

@@ -1,19 +1,16 @@
-"""Cells. Each is text; these kinds say what a spreadsheet has already done to it."""
+"""The kinds of cell. Each is a string, whose class says what the spreadsheet stored."""
 
 import re
 from datetime import datetime, timedelta
-from functools import lru_cache
+from typing import Self
 
 from cardan.errors import BadValueError, quoted
-from cardan.units import is_unit
 
 # How a text starts if a spreadsheet would run it, or would once it had lost its apostrophes.
 FORMULA = re.compile(r"'*(?:[\t\r]|\s*[-=+@])")
 _ERROR = re.compile(r"#(?:[A-ZÜ/0]{2,9}[!?]|N/[AD]|NV)")
 _NUMERAL = re.compile(r"([0-9]+)(?:[.,]([0-9]+))?")
 _BLANKS = frozenset(("", "-", "--", "–", "—", "n/a", "n.a.", "k.a.", "k. a."))
-_LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[(?![hms]+\])[^\]]*\]')
-_TRAILING_LITERALS = re.compile(r'(?:"[^"]*"|\\.|[ °])+$')
 
 
 class Number(str):
@@ -22,26 +19,51 @@ class Number(str):
     __slots__ = ()
 
 
-class LostValue(str):
-    """A date or an error: what was typed into the cell is lost."""
+class Unreadable(str):
+    """A cell with no value to trust, such as a date or an error. `reason` tells the user why."""
 
-    __slots__ = ()
+    reason: str
+
+    def __new__(cls, text: str, reason: str) -> Self:
+        cell = super().__new__(cls, text)
+        cell.reason = reason
+        return cell
 
 
-DATE = LostValue("a date")
+def error_cell(error: str) -> Unreadable:
+    """A cell that shows an error, such as #DIV/0!."""
+    return Unreadable(error, f"the cell holds the error {quoted(error)}; mend its formula")
+
+
+def date_cell(shown: str) -> Unreadable:
+    """A cell that the spreadsheet took for a date or a time, as it does with 1-2 or 12.5."""
+    remedy = "format the cell as text and type it again"
+    return Unreadable(shown, f"the spreadsheet made a date or a time of it ({shown}); {remedy}")
+
+
+def date_of_serial(days: float) -> Unreadable:
+    """The cell of a date that is stored as a count of days."""
+    if not 0 <= days < 2_900_000:
+        return date_cell("a date")
+    moment = datetime(1899, 12, 30) + timedelta(seconds=round(days * 86_400))
+    return date_cell(str(moment.time() if days < 1 else moment).removesuffix(" 00:00:00"))
+
+
+def uncalculated(formula: str) -> Unreadable:
+    """The cell of a formula whose result is missing, or may be a placeholder."""
+    return Unreadable(
+        f"={formula}",
+        "the formula has no saved result that can be trusted; recalculate the workbook "
+        "(Ctrl+Shift+F9 in LibreOffice) and save it again, or type the value",
+    )
 
 
 def text_of(cell: str) -> str:
-    """The text of a cell that must not be a date or an error."""
-    if _ERROR.fullmatch(cell) or (type(cell) is LostValue and cell.startswith("#")):
-        raise BadValueError(f"the cell holds the error {quoted(cell)}; mend its formula")
-    if type(cell) is LostValue and cell.startswith("="):
-        raise BadValueError("the formula has no saved result; open the workbook and save it again")
-    if type(cell) is LostValue:
-        raise BadValueError(
-            f"the spreadsheet made a date or a time of it ({cell}); "
-            "format the cell as text and type it again"
-        )
+    """The text of a cell. Raises BadValueError for one that is unreadable."""
+    if type(cell) is Unreadable:
+        raise BadValueError(cell.reason)
+    if _ERROR.fullmatch(cell):
+        raise BadValueError(error_cell(cell).reason)
     return cell.strip()
 
 
@@ -55,41 +77,3 @@ def as_number(text: str) -> str | None:
     if not (match := _NUMERAL.fullmatch(text)):
         return None
     return f"{match[1].lstrip('0') or 0}.{match[2] or ''}".rstrip("0").rstrip(".")
-
-
-def formatted(value: float, code: str) -> str:
-    """A number with all its digits, and what its format adds: zeros, a percent sign, a unit."""
-    is_date, is_percent, whole, decimals, unit = _read_format(code)
-    if is_date:
-        return _date(value)
-    if is_percent:
-        return Number(f"{value * 100:.15g}%")
-    text = f"{value:.15g}"
-    if whole > 1 or decimals:
-        padded = f"{value:0{whole + decimals + bool(decimals)}.{decimals}f}"
-        text = padded if float(padded) == float(text) else text
-    return Number(text + unit)
-
-
-@lru_cache(maxsize=1024)
-def _read_format(code: str) -> tuple[bool, bool, int, int, str]:
-    code = code[:255].partition(";")[0]
-    bare = _LITERAL.sub("", code).strip(" °")
-    zeros = re.fullmatch(r"(0{1,20})(?:\.(0{1,20}))?", bare)
-    whole, decimals = map(len, zeros.groups("")) if zeros else (0, 0)
-    suffix = _TRAILING_LITERALS.search(code)
-    unit = re.sub(r'["\\]', "", suffix[0].replace('\\"', "″")).strip() if suffix else ""
-    # A comma at the end shows thousands, and then the unit is not the number's own.
-    if bare.endswith(",") or not is_unit(unit):
-        unit = ""
-    is_date = (
-        re.search("[dmyhs]", bare, re.IGNORECASE) is not None and "standard" not in bare.lower()
-    )
-    return is_date, "%" in bare, whole, decimals, unit and f" {unit}"
-
-
-def _date(days: float) -> LostValue:
-    if not 0 <= days < 2_900_000:
-        return DATE
-    moment = datetime(1899, 12, 30) + timedelta(seconds=round(days * 86_400))
-    return LostValue(moment.time() if days < 1 else str(moment).removesuffix(" 00:00:00"))

@@ -2,8 +2,11 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from enum import Enum, auto
+from itertools import takewhile
 from typing import NamedTuple
 
+from cardan.sheets.cells import Unreadable, uncalculated
 from cardan.sheets.limits import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, too_many
 
 # The first and last row, then the first and last column, counted from 1.
@@ -11,7 +14,7 @@ Span = tuple[int, int, int, int]
 
 
 class Row(NamedTuple):
-    """`fault` says why the line as a whole cannot be trusted."""
+    """A row's cells and its line in the file. `fault` says why none of them can be read."""
 
     line: int
     cells: list[str]
@@ -20,13 +23,32 @@ class Row(NamedTuple):
 
 @dataclass(frozen=True)
 class Grid:
-    """`rows` starts again at each call, and leaves out the empty ones."""
+    """A sheet of a workbook, or a text file split at one delimiter.
+
+    Each call of `rows` starts at the top, and leaves out empty rows. `keyed` is true for JSON
+    Lines, whose first row is made of its keys.
+    """
 
     rows: Callable[[], Iterator[Row]]
     title: str = ""
     delimiter: str = ""
     hidden: bool = False
     keyed: bool = False
+
+
+class Calculation(Enum):
+    """What a workbook says about the saved results of its formulas.
+
+    A program that writes formulas but cannot calculate them saves 0 or an empty text instead.
+    """
+
+    DONE = auto()
+    # It asks to be calculated when it is opened, so each 0 or empty result is a placeholder.
+    PENDING = auto()
+    # It is not calculated even when it is saved, so any result may be out of date.
+    SWITCHED_OFF = auto()
+    # LibreOffice saves placeholders again with no mark. A sheet that has another result is trusted.
+    UNKNOWN = auto()
 
 
 class Workbook:
@@ -37,6 +59,10 @@ class Workbook:
         self.grids: list[Grid] = []
         self._rows: dict[int, list[str]] = {}
         self._cells = self._characters = 0
+        self.calculation = Calculation.UNKNOWN
+        # The line, column and formula of each result of the open sheet that may be a placeholder.
+        self._nil_results: list[tuple[int, int, str]] = []
+        self._has_other_result = False
 
     def put(self, line: int, column: int, cell: str) -> None:
         """Fills a cell of the open sheet. Lines and columns count from 1."""
@@ -53,6 +79,17 @@ class Workbook:
             cells += [""] * missing
         cells[column - 1] = cell
 
+    def put_result(self, line: int, column: int, cell: str, formula: str, *, is_nil: bool) -> None:
+        """Fills a cell with a formula's saved result. `is_nil` if that is 0, false or empty."""
+        if self.calculation is Calculation.SWITCHED_OFF:
+            cell = uncalculated(formula)
+        elif is_nil:
+            self._spend(1, len(formula))
+            self._nil_results.append((line, column, formula))
+        elif type(cell) is not Unreadable:
+            self._has_other_result = True
+        self.put(line, column, cell)
+
     def repeat(self, line: int, times: int) -> None:
         """Copies a row to the lines below it."""
         if cells := self._rows.get(line):
@@ -60,9 +97,13 @@ class Workbook:
                 raise too_many(self.file, MAX_ROWS, "rows")
             self._spend(times * len(cells), times * sum(map(len, cells)))
             self._rows.update((line + step, cells.copy()) for step in range(1, times + 1))
+            last = takewhile(lambda result: result[0] == line, reversed(self._nil_results))
+            for _, column, formula in list(last) if times else ():
+                self._nil_results += ((line + n, column, formula) for n in range(1, times + 1))
 
     def close_sheet(self, title: str, merged: list[Span], *, hidden: bool) -> None:
         """Ends the open sheet. A cell that is merged downwards holds for each of its rows."""
+        self._refuse_placeholders()
         for top, bottom, left, _ in merged:
             self._spend(max(bottom - top, 0))
             if 0 < left <= len(cells := self._rows.get(top, [])):
@@ -76,6 +117,13 @@ class Workbook:
             return (Row(line, cells + [""] * (width - len(cells))) for line, cells in lines)
 
         self.grids.append(Grid(rows, title, hidden=hidden))
+
+    def _refuse_placeholders(self) -> None:
+        is_unproven = self.calculation is Calculation.UNKNOWN and not self._has_other_result
+        if is_unproven or self.calculation is Calculation.PENDING:
+            for line, column, formula in self._nil_results:
+                self.put(line, column, uncalculated(formula))
+        self._nil_results, self._has_other_result = [], False
 
     def _spend(self, cells: int, characters: int = 0) -> None:
         self._cells += cells

@@ -18,7 +18,10 @@ _NO_UNITS = ("", "-", "y/n", "yes/no", "j/n", "ja/nein")
 
 
 class Match(NamedTuple):
-    """`rank` is 0 for the field's own name, then 1 for its first alias, and so on."""
+    """The field that a heading names, with the heading's unit or the `fault` in that unit.
+
+    `rank` is 0 for the field's own name, then 1 for its first alias, and so on.
+    """
 
     field: Field
     rank: int
@@ -52,8 +55,8 @@ class Names:
         if named and not (bracketed := with_unit(named, symbol)).fault:
             return bracketed
         if whole := self._named(heading):
-            # RPM and kW are names, and units too; also after a symbol, as in P [kW].
-            return whole._replace(unit=with_unit(whole, symbol or heading).unit)
+            # RPM and kW are names, and units too; also in `P [kW]` and `Torque, Nm`.
+            return whole._replace(unit=with_own_unit(whole, heading).unit)
         if named:
             return bracketed if named.field.dimension is not None else None
         for name, symbol in _endings(heading):
@@ -120,13 +123,13 @@ def _endings(heading: str) -> Iterator[tuple[str, str]]:
         yield heading[: gap.start()], heading[gap.end() :]
 
 
-def read_wishes(flags: Iterable[str]) -> dict[str, str]:
+def read_overrides(flags: Iterable[str]) -> dict[str, str]:
     """What `--column HEADING=KEY` says, for `find_sheets`."""
-    wishes = {}
+    overrides = {}
     for flag in flags:
         heading, equals, key = flag.rpartition("=")
         if not equals or not heading.strip():
             message = f"write {quoted(flag)} as HEADING=KEY, or as HEADING= to leave a column out"
             raise BadRequestError([Violation("--column", message)])
-        wishes[heading.strip()] = key.strip()
-    return wishes
+        overrides[heading.strip()] = key.strip()
+    return overrides

@@ -4,16 +4,23 @@ import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 
-from cardan.sheets.cells import LostValue
+from cardan.sheets.cells import Unreadable
 from cardan.sheets.headings import unit_symbols
 from cardan.units import NUMBER, Dimension, is_unit, parse_unit
 
-_FIGURE = re.compile(r"[-+−–<>≤≥=~Øø⌀.,\s]*[0-9¼½¾][-0-9.,/\s]*(.*)", re.DOTALL)
+_FIGURE = re.compile(
+    r"(?:ca|approx|max|min|bis|up to|x)?[-+−–±×<>≤≥=~≈Øø⌀.,\s]*[0-9¼½¾][-0-9.,/\s]*(.*)",
+    re.DOTALL | re.IGNORECASE,
+)
 
 
 def after_figures(cells: Iterable[str]) -> list[str]:
-    """What follows the number, in each cell that starts with one."""
-    return [m[1] for cell in cells if type(cell) is not LostValue and (m := _FIGURE.match(cell))]
+    """What follows the number, in each cell that starts with one.
+
+    An unreadable cell, such as a formula with no result, counts as a number with nothing after it.
+    """
+    matches = (_FIGURE.match("0" if type(cell) is Unreadable else cell) for cell in cells)
+    return [match[1] for match in matches if match]
 
 
 def measured(heading: str, cells: Collection[str]) -> Dimension | None:

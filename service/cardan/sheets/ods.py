@@ -1,29 +1,38 @@
 """Reads an OpenDocument spreadsheet (OASIS OpenDocument 1.3, part 3, chapter 9)."""
 
 import re
+from bisect import bisect_left
 
 from cardan.sheets.archives import Archive, Attributes
-from cardan.sheets.cells import LostValue, formatted
+from cardan.sheets.cells import Number, date_cell, error_cell, uncalculated
 from cardan.sheets.grids import Span, Workbook
+from cardan.sheets.number_formats import formatted, unless_shown_otherwise
+from cardan.sheets.ods_styles import Styles
 
 _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
 _CELLS = ("table-cell", "covered-table-cell")
 # What lies on a cell without being its content.
 _OVERLAYS = ("annotation", "frame", "custom-shape", "shapes")
-_DECIMAL = re.compile(r"([0-9]{1,20})(?:[.,]([0-9]{1,20}))?")
-_WITH_UNIT = re.compile(r"([-0-9.,/'\s]{1,40}+)(.{1,20})")
+_NUMBERS = ("float", "currency", "percentage")
+_BARE_FIGURE = re.compile(r"[-−+0-9.,'\sEe#]*")
 
 
 def read_ods(archive: Archive, book: Workbook) -> None:
-    reader = _Content(book)
+    styles = Styles()
+    if "styles.xml" in archive.parts:
+        archive.walk("styles.xml", styles.start, styles.end)
+    reader = _Content(book, styles)
     archive.walk("content.xml", reader.start, reader.end)
 
 
 class _Content:
-    def __init__(self, book: Workbook) -> None:
-        self._book = book
-        self._hidden_styles: set[str] = set()
-        self._style = ""
+    def __init__(self, book: Workbook, styles: Styles) -> None:
+        self._book, self._styles = book, styles
+        self._is_past_styles = False
+        # The last column of each run of columns, and the style of its cells that have none.
+        self._column_ends: list[int] = []
+        self._column_styles: list[str] = []
+        self._row_style = ""
         self._table: Attributes = {}
         self._cell: Attributes = {}
         self._merged: list[Span] = []
@@ -32,7 +41,10 @@ class _Content:
         self._in_paragraph = False
 
     def start(self, tag: str, attributes: Attributes) -> None:
-        if tag in _OVERLAYS or self._overlays:
+        self._is_past_styles = self._is_past_styles or tag == "table"
+        if not self._is_past_styles:
+            self._styles.start(tag, attributes)
+        elif tag in _OVERLAYS or self._overlays:
             self._overlays += tag in _OVERLAYS
         elif tag in _CELLS:
             self._cell, self._texts = attributes, []
@@ -43,15 +55,19 @@ class _Content:
         elif tag == "table-row":
             self._repeats = _count(attributes, "table:number-rows-repeated")
             self._column = 1
+            self._row_style = attributes.get("table:default-cell-style-name", "")
+        elif tag == "table-column":
+            columns = _count(attributes, "table:number-columns-repeated")
+            self._column_ends.append(max(self._column_ends[-1:], default=0) + columns)
+            self._column_styles.append(attributes.get("table:default-cell-style-name", ""))
         elif tag == "table":
             self._table, self._line, self._merged = attributes, 1, []
-        elif tag == "style":
-            self._style = attributes.get("style:name", "")
-        elif tag == "table-properties" and attributes.get("table:display") == "false":
-            self._hidden_styles.add(self._style)
+            self._column_ends, self._column_styles = [], []
 
     def end(self, tag: str, text: str) -> None:
-        if self._overlays:
+        if not self._is_past_styles:
+            self._styles.end(tag, text)
+        elif self._overlays:
             self._overlays -= tag in _OVERLAYS
         elif self._in_paragraph:
             self._in_paragraph = tag != "p"
@@ -62,56 +78,58 @@ class _Content:
             self._book.repeat(self._line, self._repeats - 1)
             self._line += self._repeats
         elif tag == "table":
-            hidden = self._table.get("table:style-name") in self._hidden_styles
+            hidden = self._table.get("table:style-name") in self._styles.hidden_tables
             self._book.close_sheet(self._table.get("table:name", ""), self._merged, hidden=hidden)
 
     def _end_cell(self) -> None:
         first = self._column
         self._column += _count(self._cell, "table:number-columns-repeated")
-        if (content := self._content("".join(self._texts).removesuffix("\n"))).strip():
-            for column in range(first, self._column):
+        shown = "".join(self._texts).removesuffix("\n")
+        formula = self._cell.get("table:formula", "").partition("=")[2]
+        if not (formula or self._content(shown, first).strip()):
+            return
+        for column in range(first, self._column):
+            content = self._content(shown, column)
+            if not formula:
                 self._book.put(self._line, column, content)
-            if (rows := _count(self._cell, "table:number-rows-spanned")) > 1:
-                self._merged.append((self._line, self._line + rows - 1, first, first))
+                continue
+            value = self._cell.get("office:value")
+            is_nil = float(value) == 0 if value else content in ("", "0", "false")
+            # A program that calculates also saves the result as it shows it, in a paragraph.
+            if is_nil and not self._texts:
+                content = uncalculated(formula)
+            self._book.put_result(self._line, column, content, formula, is_nil=is_nil)
+        if (rows := _count(self._cell, "table:number-rows-spanned")) > 1:
+            self._merged.append((self._line, self._line + rows - 1, first, first))
 
-    def _content(self, shown: str) -> str:
+    def _content(self, shown: str, column: int) -> str:
         cell = self._cell
         kind = cell.get("office:value-type")
         if cell.get("calcext:value-type") == "error":
-            return LostValue(shown if shown.startswith("#") else f"#{shown}")
+            return error_cell(shown if shown.startswith("#") else f"#{shown}")
         if kind in ("date", "time"):
-            return LostValue(cell.get(f"office:{kind}-value", shown))
+            return date_cell(cell.get(f"office:{kind}-value", shown))
         if kind == "boolean":
-            return cell["office:boolean-value"]
-        if kind == "percentage":
-            return formatted(float(cell["office:value"]), "0%")
-        if kind in ("float", "currency"):
-            return _number(float(cell["office:value"]), shown)
-        if kind is None and not shown and "table:formula" in cell:
-            return LostValue("=" + cell["table:formula"].partition("=")[2])
+            return cell.get("office:boolean-value", shown)
+        if kind in _NUMBERS and cell.get("office:value"):
+            value, style = float(cell["office:value"]), self._style(column)
+            code = self._styles.code(style) or "0%" * (kind == "percentage")
+            number = formatted(value, code) if code else _without_format(value, shown)
+            codes = self._styles.conditional_codes(style)
+            return unless_shown_otherwise(number, value, codes, "a conditional format")
         return shown or cell.get("office:string-value", "")
 
-
-def _number(value: float, shown: str) -> str:
-    """The file keeps a number as it was shown, which tells its format."""
-    if match := _DECIMAL.fullmatch(shown):
-        whole, decimals = match.groups("")
-        zeros = "0" * (len(whole) if whole.startswith("0") else 1)
-        # Three digits after the mark may be thousands, and no decimals at all.
-        if decimals and float(f"{whole}.{decimals}") == value:
-            zeros += "." + "0" * len(decimals)
-        return formatted(value, zeros)
-    if (match := _WITH_UNIT.fullmatch(shown)) and not _is_scaled(match[1], value):
-        return formatted(value, "0" + "".join(f"\\{character}" for character in match[2]))
-    return formatted(value, "")
+    def _style(self, column: int) -> str:
+        run = bisect_left(self._column_ends, column)
+        of_column = self._column_styles[run] if run < len(self._column_styles) else ""
+        return self._cell.get("table:style-name") or self._row_style or of_column
 
 
-def _is_scaled(figure: str, value: float) -> bool:
-    """Whether a number is shown in thousands, so that the unit beside it is not its own."""
-    digits = int(re.sub("[^0-9]", "", figure) or 0)
-    last = re.search(r"[.,]([0-9]+)\s*$", figure)
-    readings = (digits, digits / 10 ** len(last[1])) if last else (digits,)
-    return "/" not in figure and all(abs(reading - abs(value)) > 1 for reading in readings)
+def _without_format(value: float, shown: str) -> str:
+    """A number with no format of its own: the file's text for it may still add zeros or a unit."""
+    if re.fullmatch(r"[0-9]+(?:\.[0-9]+)?", shown) and float(shown) == value:
+        return Number(shown)
+    return formatted(value, "") if _BARE_FIGURE.fullmatch(shown) else shown
 
 
 def _count(attributes: Attributes, name: str) -> int:

@@ -20,7 +20,7 @@ from cardan.sheets.headings import (
 )
 from cardan.sheets.limits import MAX_COLUMNS, refusal, too_many
 from cardan.sheets.notation import Notation
-from cardan.units import Unit, is_unit
+from cardan.units import NUMBER, Unit, is_unit
 
 # How many filled rows may stand above the header.
 MAX_TITLE_ROWS = 30
@@ -33,7 +33,10 @@ _names = lru_cache(maxsize=8)(Names)
 
 @dataclass(frozen=True)
 class Column:
-    """`name` is the field that the column holds, if any. `left_out` is the user's wish."""
+    """A table's column. `name` is the field that it holds, if any.
+
+    `left_out` is true if the user has said, with `--column HEADING=`, that it is not to be read.
+    """
 
     index: int
     heading: str
@@ -45,11 +48,11 @@ class Column:
 class Sheet:
     """A table under its header. `problems` are the faults of the header."""
 
-    def __init__(self, file: str, grid: Grid, names: Names, wishes: Mapping[str, str]) -> None:
+    def __init__(self, file: str, grid: Grid, names: Names, overrides: Mapping[str, str]) -> None:
         self.file, self.title, self.delimiter = file, grid.title, grid.delimiter
-        self._grid, self._names, self._wishes = grid, names, wishes
+        self._grid, self._names, self._overrides = grid, names, overrides
         self.problems: list[Problem] = []
-        self.used_wishes: set[str] = set()
+        self.used_overrides: set[str] = set()
         # The last row, if `rows` has found it to be a total and left it out.
         self.total_line = 0
         top = self._top()
@@ -73,7 +76,7 @@ class Sheet:
         # Some programs end every row but the header with a delimiter.
         body = top[at + len(self._header) :]
         self._usual_width = min((len(row.cells) for row in body), default=0)
-        self.notation = self.notation_of(self._figures())
+        self._notation = self.notation_of(self._figures())
 
     def rows(self, *, whole: bool = False) -> Iterator[Row]:
         """The rows below the header. With `whole`, one that stops short has a fault."""
@@ -108,6 +111,10 @@ class Sheet:
     def address(self, line: int, column: Column) -> str:
         """A cell as a spreadsheet names it."""
         return f"line {line}" if self._grid.keyed else f"{column_letters(column.index)}{line}"
+
+    def decimal_mark(self, cell: str, column: Column) -> str | None:
+        """The mark with which to read a figure. Raises BadValueError if it has two readings."""
+        return self._notation.mark(cell, self._names.fields[column.name or ""].dimension)
 
     def notation_of(self, figures: Iterable[str]) -> Notation:
         """The notation that some of the table's cells show."""
@@ -158,39 +165,45 @@ class Sheet:
 
     def _score(self, cells: list[str]) -> int:
         """How many fields a row names."""
-        wished = {name_key(split_unit(heading)[0]) for heading in self._wishes} - {""}
+        named_by_user = {name_key(split_unit(heading)[0]) for heading in self._overrides} - {""}
         texts = {cell for cell in cells if cell.strip("0123456789.,|")}
         named = {match.field.name for match in map(self._names.match, texts) if match}
-        if wished:
-            named |= wished & {name_key(split_unit(text.strip())[0]) for text in texts}
+        if named_by_user:
+            named |= named_by_user & {name_key(split_unit(text.strip())[0]) for text in texts}
         return len(named)
 
     def _columns(self, headings: list[str]) -> list[Column]:
         columns = [
             Column(i, " ".join(text.split())) for i, text in enumerate(headings[:MAX_COLUMNS])
         ]
-        wishes = {}
-        for heading, target in self._wishes.items():
+        overrides = {}
+        for heading, target in self._overrides.items():
             for column in _meant(heading, columns):
-                wishes[column.index] = target.strip()
-                self.used_wishes.add(heading)
+                overrides[column.index] = target.strip()
+                self.used_overrides.add(heading)
         matches = {}
         for column in columns:
-            wish = wishes.get(column.index)
-            if wish == "":
+            override = overrides.get(column.index)
+            if override == "":
                 columns[column.index] = Column(column.index, column.heading, left_out=True)
-            elif match := self._wished(column, wish) if wish else self._names.match(column.heading):
+            elif (
+                match := self._overridden(column, override)
+                if override
+                else self._names.match(column.heading)
+            ):
                 matches[column] = match
         holders: dict[str, Column] = {}
         for column, match in sorted(matches.items(), key=lambda pair: pair[1].rank):
             name = match.field.name
             first = holders.setdefault(name, column)
             if first is not column:
-                # A second name for a text is the user's own column; a second figure is a doubt.
+                # A second column for a text is the user's own. Of two figures, either may be meant.
                 rank = matches[first].rank
                 if rank == match.rank or (rank >= 0 and match.field.dimension is not None):
                     both = f"{quoted(first.heading)} and {quoted(column.heading)}"
                     remedy = f"delete one, or give --column {column_letters(column.index)}="
+                    if match.field.dimension == NUMBER:
+                        remedy += ". If they are factors that both apply, give their product"
                     self._fault(column, f"the column {name} appears twice: {both}; {remedy}")
                 continue
             if match.fault:
@@ -198,8 +211,8 @@ class Sheet:
             columns[column.index] = Column(column.index, column.heading, name, match.unit)
         return columns
 
-    def _wished(self, column: Column, wish: str) -> Match | None:
-        name, symbol = split_unit(wish)
+    def _overridden(self, column: Column, override: str) -> Match | None:
+        name, symbol = split_unit(override)
         fields = self._names.fields
         if name not in fields:
             self._fault(column, f"a column cannot hold {quoted(name)}{suggestion(name, fields)}")
@@ -214,15 +227,15 @@ class Sheet:
 
 
 def find_sheets(
-    file: str, grids: list[Grid], fields: Iterable[Field], wishes: Mapping[str, str]
+    file: str, grids: list[Grid], fields: Iterable[Field], overrides: Mapping[str, str]
 ) -> list[Sheet]:
     """The tables among a file's grids.
 
-    `wishes` correct the matching: a heading or a column's letter, to `name`, `name [unit]`, or
-    nothing.
+    `overrides` are the user's `--column` flags. Each maps a heading or a column's letter to `name`,
+    to `name [unit]`, or to an empty text, which leaves the column out.
     """
     names = _names(tuple(fields))
-    found = [Sheet(file, grid, names, wishes) for grid in grids]
+    found = [Sheet(file, grid, names, overrides) for grid in grids]
     if any(grid.delimiter for grid in grids):
         found = [max(found, key=lambda each: (each.score, len(each.columns)))]
     best = max(found, key=lambda each: (each.score, len(each.columns)), default=None)
@@ -230,14 +243,14 @@ def find_sheets(
         raise best.unreadable
     if best is None or not best.columns:
         raise refusal(file, "the file is empty", 1)
-    if not best.score and not best.used_wishes:
+    if not best.score and not best.used_overrides:
         seen = ", ".join(quoted(column.heading) for column in best.columns[:6])
         message = f"no row names a known column, such as {', '.join(list(names.fields)[:4])}"
         raise DataError(Problem(best.place(best.heading_line), f"{message}; this one has {seen}"))
     # A cover sheet may well use one of the words.
     tables = [each for each in found if each.score >= min(best.score, 2) and each.columns]
     tables = [each for each in tables if any(each.rows())] or [best]
-    if unused := wishes.keys() - {heading for each in tables for heading in each.used_wishes}:
+    if unused := overrides.keys() - {heading for each in tables for heading in each.used_overrides}:
         hint = suggestion(min(unused), [c.heading for c in best.columns if c.heading])
         raise refusal(file, f"no column is headed {quoted(min(unused))}{hint}", best.heading_line)
     return tables

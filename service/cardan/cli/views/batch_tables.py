@@ -74,7 +74,7 @@ def own_cells(listing: Listing, row: Row, *, figures_as_numbers: bool) -> list[C
         cell = row.cells[column.index]
         try:
             if type(cell) is not Number:
-                cells[column.index] = parse_number(cell, listing.sheet.notation.mark(cell))
+                cells[column.index] = parse_number(cell, listing.sheet.decimal_mark(cell, column))
         except BadValueError:
             continue
     return [cells[column.index] for column in listing.kept]
