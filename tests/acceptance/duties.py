@@ -106,6 +106,7 @@ def conditions(chance, joint, duty):
         "input_bore": chance.choice(bores),
         "output_bore": chance.choice(bores),
         "bore_form": chance.choice(["round", "keyway", "square", "hex", "d"]),
+        "made_to_order": chance.random() < 0.8,
         "constant_velocity": chance.random() < 0.8,
         "continuous": chance.random() < 0.5,
         "max_fluctuation": around(chance, 0, 0.5, 2, most=20),

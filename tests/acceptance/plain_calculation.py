@@ -255,14 +255,26 @@ def can_take(joint, shaft):
     return among(shaft, bores)
 
 
+def is_made_on_request(joint, shaft):
+    if joint.family == "huco-acetal":
+        # The adaptors for bores above 10 mm are inferred.
+        seats = [bore for bore in joint.bores if bore in HUCO_ADAPTOR_BORES and bore <= 10]
+        adapted = [size for size in HUCO_BORE_REFS if size < max(seats, default=0)]
+        return among(shaft, adapted) and not among(shaft, joint.unconfirmed_bores)
+    return joint.family == "block-and-pin" and can_take(joint, shaft)
+
+
 def bore_rules(joint, duty):
     ends, form = shafts(duty), duty.get("bore_form")
     available = all(can_take(joint, shaft) for shaft in ends)
     yield "bore.available", bool(ends), available
-    yield "bore.confirmed", bool(ends) and available, all(among(s, joint.bores) for s in ends)
+    to_order = duty.get("made_to_order")
+    confirmed = (among(s, joint.bores) or (to_order and is_made_on_request(joint, s)) for s in ends)
+    yield "bore.confirmed", bool(ends) and available, all(confirmed)
     offered = joint.forms and form in joint.forms + joint.forms_on_request
     yield "bore.form", bool(form), offered
-    yield "bore.form-confirmed", every(bool(form), offered), joint.forms and form in joint.forms
+    listed = joint.forms and form in joint.forms
+    yield "bore.form-confirmed", every(bool(form), offered), offered if to_order else listed
 
 
 def layout_rules(joint, duty):

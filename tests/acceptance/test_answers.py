@@ -27,13 +27,22 @@ def test_accepted_joints_come_smallest_first(service):
 
 @pytest.mark.parametrize("verdict", LISTS[1:])
 def test_the_other_lists_come_nearest_to_acceptance_first(service, verdict):
+    def ratio(finding):
+        observed, limit = (
+            [one.quantity.value or one.number for one in side.list.values or [side]]
+            for side in (finding.observed, finding.limit)
+        )
+        for member in finding.limit.list.values:
+            limit += [member.range.low.quantity.value, member.range.high.quantity.value]
+        ratios = [max(a / b, b / a) for a in observed for b in limit if a and b]
+        return min(ratios, default=3 if word(finding, "severity") == "reject" else None)
+
     def distance(candidate):
         stopping = [f for f in candidate.findings if word(f, "severity") != "advise"]
-        rejections = sum(
-            (word(f, "severity"), word(f, "outcome")) == ("reject", "fail") for f in stopping
-        )
-        worst = min((f.margin for f in stopping if f.HasField("margin")), default=-math.inf)
-        return rejections, len(stopping) - rejections, round(-worst, 9)
+        failed = [f for f in stopping if word(f, "outcome") == "fail"]
+        rejections = sum(word(f, "severity") == "reject" for f in failed)
+        worst = max(filter(None, map(ratio, failed)), default=3)
+        return round(worst, 9), rejections, len(stopping) - rejections
 
     distances = [distance(candidate) for candidate in getattr(service.select(BUSY), verdict)]
     assert len(set(distances)) > 1

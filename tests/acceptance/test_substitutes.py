@@ -177,8 +177,31 @@ def test_a_part_may_be_given_by_its_bore_diameter_and_length(service):
         "103.13.2222",
         "accepted",
     )
-    assert [d.name for d in only.differences] == ["bore", "diameter", "length"]
+    assert [d.name for d in only.differences] == ["bore", "diameter", "length", "bore_forms"]
     assert (answer.original.outside_diameter.value, answer.original.length.value) == (15, 46)
+
+
+@pytest.mark.parametrize("sizes", [(16.05, 31.95, 104), (15.8, 31.7, 105.04), (16.2, 32.3, 103)])
+def test_a_measurement_of_a_worn_joint_counts_as_the_size_that_it_is_close_to(service, sizes):
+    answer = find(service, **dict(zip(("bore", "diameter", "length"), sizes, strict=True)))
+    first = answer.substitutes[:2]
+    assert [one.candidate.order_code for one in first] == ["R3696.016-KW", "R3696.016-RB"]
+    assert set(fits(first).values()) == {"fits"}
+    forms = [one.differences[-1].substitute.list.values[0].text for one in first]
+    assert forms == ["keyway", "round"]
+    assert any("within 0.2 mm or 1%" in text and "house" in text for text in answer.assumptions)
+
+
+@pytest.mark.parametrize("sizes", [(16.21, 32, 104), (16, 31.6, 104), (16, 32, 105.1)])
+def test_a_measurement_beyond_the_allowance_does_not(service, sizes):
+    answer = find(service, **dict(zip(("bore", "diameter", "length"), sizes, strict=True)))
+    assert "R3696.016-KW" not in [one.candidate.part_number for one in answer.substitutes]
+    assert answer.nearest[0].candidate.outside_diameter.value == 32
+
+
+def test_the_nearest_that_will_not_do_are_the_most_alike_in_size(service):
+    answer = find(service, "R3696.016-KW", filter={"makers": ["Automotion"]})
+    assert answer.nearest[0].candidate.part_number == "R3696.016-RB"
 
 
 def test_when_none_fits_the_nearest_are_given_with_their_reasons(own):

@@ -14,7 +14,7 @@ from tests.small_release import rule
 THREE_DIGITS = [
     float(f"{digits}e{power}") for power in range(-12, 9) for digits in range(100, 1000)
 ]
-LEVERS = ("speed", "angle", "torque", "power", "input_angle", "output_angle", "offset")
+SEARCHED = ("speed", "angle", "torque", "power", "input_angle", "output_angle", "offset")
 BANDED = {"power": 0.9, "angle": 10}
 (BP_1,) = (joint for joint in CANDIDATES if joint.key == ("BP-1.000", "single"))
 
@@ -40,7 +40,7 @@ def verdict(service, joint, duty):
 
 
 def suggested(candidate):
-    return {one.field: one.value.value for one in candidate.suggestions}
+    return {one.field: one.value.value for one in candidate.suggestions if one.field in SEARCHED}
 
 
 def suggestions(service, part, duty, *arguments, **request):
@@ -85,8 +85,8 @@ def test_suggestions_equal_a_search_of_every_value_with_the_plain_calculation(se
         given = suggestions(service, joint.part_number, duty, joint.arrangement)
         # Most duties that have no suggestion are hopeless, and slow to search.
         if given or (chance.random() < 0.1 and not is_accepted(joint, duty)):
-            levers = [field for field in LEVERS if own_value(duty, field) is not None]
-            expected = {field: nearest_accepted(joint, duty, field) for field in levers}
+            fields = [field for field in SEARCHED if own_value(duty, field) is not None]
+            expected = {field: nearest_accepted(joint, duty, field) for field in fields}
             assert given == {field: n for field, n in expected.items() if n}, (joint.key, duty)
             found, searched = found + bool(given), searched + 1
         assert searched < 10 * count
@@ -135,7 +135,7 @@ def test_in_inch_units_the_three_digits_are_of_those_units(service):
 def test_an_accepted_joint_has_no_suggestion_nor_has_one_that_no_single_change_helps(service):
     duty = {"torque": 1, "speed": 100, "angle": 10}
     assert verdict(service, BP_1, duty) == "accepted"
-    for hopeless in {}, {"input_bore": 40}, {"torque": 500, "angle": 60}:
+    for hopeless in {}, {"input_bore": 40, "torque": 500}, {"torque": 500, "angle": 60}:
         assert suggestions(service, "BP-1.000", duty | hopeless) == {}
 
 
@@ -182,3 +182,42 @@ refusals:
     assert suggestions(service, "BP-1.000", duty | {"angle": 12}) == {"angle": 9}
     # The values from 1210 to 1440 rpm pass every rule, but a request for them is refused.
     assert suggestions(service, "BP-1.000", duty | {"speed": 1510}) == {"speed": 1610}
+
+
+def messages(service, part, duty, **request):
+    return [one.message for one in service.check(part, duty, **request).candidate.suggestions]
+
+
+def test_a_wrong_bore_suggests_the_nearest_listed_one_and_then_made_to_order(service):
+    duty = {"torque": 0.05, "speed": 100, "angle": 10}
+    assert messages(service, "BP-1.000", duty | {"input_bore": 40}) == [
+        "accepted with 12.7 mm bores"
+    ]
+    assert messages(service, "BP-1.000", duty | {"input_bore": 14}, units="UNITS_INCH") == [
+        "accepted with 0.5 in bores",
+        "accepted if made to order",
+    ]
+    # 101.13 is listed with 6, 6.35 and 8 mm.
+    assert messages(service, "101.13", duty | {"input_bore": 6, "output_bore": 7.5}) == [
+        "accepted with an output bore of 8 mm"
+    ]
+
+
+def test_each_suggested_bore_or_special_order_is_accepted_by_the_plain_calculation(service):
+    seen = set()
+    for seed in range(300):
+        chance = random.Random(f"bores {seed}")
+        joint = chance.choice(CANDIDATES)
+        ends = [
+            round(joint.diameter * chance.uniform(0.2, 0.7), 1),
+            chance.choice(joint.bores or [9]),
+        ]
+        duty = {"torque": 0.01, "speed": 50, "angle": 5, "input_bore": ends[0]}
+        duty["output_bore"] = chance.choice(ends)
+        for one in service.check(joint.part_number, duty, joint.arrangement).candidate.suggestions:
+            fields = [one.field, *["output_bore"] * one.both_bores]
+            assert is_accepted(joint, duty | dict.fromkeys(fields, one.flag or one.value.value)), (
+                seed
+            )
+            seen.add((one.field, one.both_bores))
+    assert seen >= {("input_bore", True), ("input_bore", False), ("made_to_order", False)}

@@ -40,6 +40,7 @@ class Client(Connection):
         materials: str | Iterable[str] = (),
         arrangements: ArrangementName | Iterable[ArrangementName] = (),
         order_by: str = "",
+        attributes: str | Iterable[str] = (),
         units: UnitsName = "metric",
         page_size: int = 0,
         page_token: str = "",
@@ -55,6 +56,7 @@ class Client(Connection):
             duty=make_duty(duty, fields),
             filter=make_filter(arrangements, families=families, makers=makers, materials=materials),
             order_by=order_by,
+            attributes=[attributes] if isinstance(attributes, str) else attributes,
             units=enum("units", units),
             page_size=page_size,
             page_token=page_token,
@@ -76,6 +78,7 @@ class Client(Connection):
         request_id: str = "",
         reference: str = "",
         selection_id: str = "",
+        attributes: str | Iterable[str] = (),
         validate_only: bool = False,
         timeout: float | None = None,
         **fields: Unpack[DutyFields],
@@ -93,6 +96,7 @@ class Client(Connection):
             request_id=request_id,
             reference=reference,
             selection_id=selection_id,
+            attributes=[attributes] if isinstance(attributes, str) else attributes,
             validate_only=validate_only,
         )
         return self.call(request, selection_pb2.CheckResponse, timeout=timeout)

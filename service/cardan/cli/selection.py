@@ -39,7 +39,11 @@ from cardan_client.v1.selection_pb2 import (
 
 app = typer.Typer()
 
-_ORDERS = 'outside_diameter, length, mass, utilisation or part_number; "mass desc" reverses.'
+_ORDERS = 'outside_diameter, length, mass, utilisation or any attribute; "mass desc" reverses.'
+Attributes = Annotated[
+    list[str] | None,
+    answer_option("NAME", "Also give this attribute; may be repeated.", "--attribute"),
+]
 
 
 @app.command()
@@ -52,6 +56,7 @@ def select(
         bool, answer_option(None, "List every joint and finding.", "--all")
     ] = False,
     order_by: Annotated[str, answer_option("FIELD", _ORDERS)] = "",
+    attributes: Attributes = None,
     units: UnitsName = "",
     as_json: Json = False,
     page_size: PageSize = 0,
@@ -72,6 +77,7 @@ def select(
             duty=duty.read(backend, release, violations),
             filter=filters.read(violations),
             order_by=order_by,
+            attributes=attributes,
             units=read_units(units, violations),
             page_size=page_size,
             page_token=page_token,
@@ -101,6 +107,7 @@ def check(
     selection_id: Annotated[
         str, answer_option("ID", "The selection from which this part was chosen.")
     ] = "",
+    attributes: Attributes = None,
     units: UnitsName = "",
     as_json: Json = False,
     reference: Reference = "",
@@ -125,6 +132,7 @@ def check(
             request_id=request_id,
             reference=reference,
             selection_id=selection_id,
+            attributes=attributes,
         )
         answer = ask(backend, request, CheckResponse, violations)
     if as_json:

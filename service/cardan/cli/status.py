@@ -20,6 +20,7 @@ _FLAGS = {
     "decision_id": "ID",
     "expected_head": "--expect-head",
     "release_id": "--release",
+    "attributes": "--attribute",
     "families": "--family",
     "makers": "--maker",
     "materials": "--material",

@@ -21,7 +21,15 @@ from cardan_client.v1.candidate_pb2 import (
 )
 from cardan_client.v1.duty_pb2 import Duty
 from cardan_client.v1.kinematics_pb2 import GetKinematicsResponse
-from cardan_client.v1.selection_pb2 import FIT_UNCONFIRMED, Fit, SelectResponse
+from cardan_client.v1.selection_pb2 import (
+    FIT_UNCONFIRMED,
+    NEXT_STEP_MADE_TO_ORDER,
+    NEXT_STEP_ORDER,
+    NEXT_STEP_REVIEW,
+    Fit,
+    Recommendation,
+    SelectResponse,
+)
 from cardan_client.v1.value_pb2 import Quantity, Value
 
 DIGITS = 4
@@ -103,6 +111,21 @@ def order_text(candidate: Candidate) -> str:
     code = candidate.order_code
     several = code and candidate.quantity > 1 and " + " not in code
     return f"{candidate.quantity} × {code}" if several else code
+
+
+def order_label(advice: Recommendation) -> str:
+    """What stands before a recommendation's order text. Nothing if it is too early to order."""
+    labels = {
+        NEXT_STEP_ORDER: "Order",
+        NEXT_STEP_MADE_TO_ORDER: "Made to order",
+        NEXT_STEP_REVIEW: "Once approved, order",
+    }
+    return labels.get(advice.next_step, "")
+
+
+def what_to_order(candidate: Candidate) -> str:
+    """The order text. A decision of Cardan 0.1 has none, and gives its code instead."""
+    return candidate.order_text or order_text(candidate)
 
 
 def outcome_word(finding: Finding) -> str:

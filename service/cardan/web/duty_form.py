@@ -133,7 +133,9 @@ def with_suggestion(request: Request, suggestion: Suggestion) -> dict[str, str]:
     name = PREFIX + suggestion.field
     parts = (f"{name}_horizontal", f"{name}_vertical")
     typed = {n: text for n, text in typed_request(request).items() if n not in parts}
-    return typed | {name: _typed(Value(quantity=suggestion.value))}
+    value = Value(flag=True) if suggestion.flag else Value(quantity=suggestion.value)
+    names = [name, f"{PREFIX}output_bore"] if suggestion.both_bores else [name]
+    return typed | dict.fromkeys(names, _typed(value))
 
 
 def stated(duty: Duty) -> dict[str, Value]:

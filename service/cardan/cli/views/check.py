@@ -10,19 +10,21 @@ from cardan.display.wording import (
     house_assumptions,
     key_figures,
     margin_text,
-    order_text,
     outcome_word,
     step_sides,
     steps_of,
     suggestions_text,
     truth_word,
     value_text,
+    what_to_order,
     word,
 )
 from cardan_client.v1.candidate_pb2 import (
     BASIS_HOUSE,
     OUTCOME_NOT_APPLICABLE,
     OUTCOME_PASS,
+    VERDICT_ACCEPTED,
+    VERDICT_REJECTED,
     Arrangement,
     Basis,
     Candidate,
@@ -134,5 +136,8 @@ def _verdict(screen: Screen, name: str, candidate: Candidate) -> None:
     figures = {"torque margin": margin, **key_figures(candidate)}
     if known := [f"{what} {figure}" for what, figure in figures.items() if figure]:
         screen.text(", ".join(known), 2)
-    if candidate.order_code:
-        screen.text(f"Order code: {order_text(candidate)}", 2)
+    for attribute, value in sorted(candidate.attributes.items()):
+        screen.text(f"{attribute.replace('_', ' ')} {value_text(value)}", 2)
+    if candidate.verdict != VERDICT_REJECTED and (order := what_to_order(candidate)):
+        label = "Order" if candidate.verdict == VERDICT_ACCEPTED else "Once approved, order"
+        screen.text(f"{label}: {order}", 2, hang=2, style="bold")

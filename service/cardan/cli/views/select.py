@@ -2,17 +2,19 @@
 
 from collections.abc import Callable, Sequence
 
-from cardan.cli.views.screen import Cell, Screen, Styled
+from cardan.cli.views.screen import VERDICT_STYLES, Cell, Screen, Styled
 from cardan.display.wording import (
     MISSES_NOTE,
     SEARCH_NOTE,
     counted,
     duty_text,
     margin_text,
+    order_label,
     order_text,
     quantity_text,
     suggestions_text,
     totals_text,
+    value_text,
     word,
 )
 from cardan_client.v1.candidate_pb2 import (
@@ -31,7 +33,7 @@ from cardan_client.v1.selection_pb2 import SelectResponse
 
 SCREEN_LINES = 40
 _PER_FAMILY, _REVIEWS, _MISSES, _REASONS = 3, 6, 4, 3
-_HEAD = ("order", "item", "used as", "family", "diameter", "length", "mass", "margin", "advice")
+_HEAD = ("order", "item", "used as", "family", "diameter", "length", "mass", "margin")
 
 # A section draws itself with so many entries, and says how many it leaves out.
 Section = Callable[[Screen, SelectResponse, int], None]
@@ -100,6 +102,11 @@ def _draw(duty: Duty, answer: SelectResponse, sizes: dict[Section, int], receipt
 
 def _opening(duty: Duty, answer: SelectResponse) -> Screen:
     screen = Screen()
+    if (advice := answer.recommendation).message:
+        screen.text(advice.message, style=VERDICT_STYLES.get(advice.verdict, "bold"))
+        if label := order_label(advice):
+            screen.text(f"{label}: {advice.order_text}", hang=2, style="bold")
+        screen.lines.append("")
     screen.text(f"Duty: {duty_text(duty)}", hang=6)
     screen.text(totals_text(answer), style="bold")
     if not answer.accepted_total and (answer.needs_review or answer.rejected):
@@ -116,6 +123,7 @@ def _accepted(screen: Screen, answer: SelectResponse, size: int) -> None:
 
 def _accepted_table(screen: Screen, candidates: Sequence[Candidate]) -> None:
     advice: dict[str, int] = {}
+    asked = sorted({name for candidate in candidates for name in candidate.attributes})
     rows: list[list[Cell]] = []
     for c in candidates:
         marks = [advice.setdefault(_reason(f), len(advice) + 1) for f in c.findings]
@@ -127,12 +135,17 @@ def _accepted_table(screen: Screen, candidates: Sequence[Candidate]) -> None:
                 c.family,
                 *(quantity_text(size) or "?" for size in (c.outside_diameter, c.length, c.mass)),
                 margin_text(1 - c.utilisation) if c.HasField("utilisation") else "?",
+                *(
+                    value_text(c.attributes[name]) if name in c.attributes else "?"
+                    for name in asked
+                ),
                 Styled("".join(f"[{mark}]" for mark in marks), "warn"),
             ]
         )
-    screen.table(rows, _HEAD, align="<<<<>>>>", spare=(3, 6, 5))
+    head = (*_HEAD, *(name.replace("_", " ") for name in asked), "advice")
+    screen.table(rows, head, align="<<<<>>>>", spare=(3, 6, 5))
     if not all(c.order_code for c in candidates):
-        screen.text("* a part number: there is no complete order code for this duty", 2)
+        screen.text("* no order code: `cardan check PART` gives a specification to order by", 2)
     for text, mark in advice.items():
         screen.text(f"[{mark}] {text}", 2, hang=4)
 
