@@ -35,13 +35,13 @@ def test_the_other_lists_come_nearest_to_acceptance_first(service, verdict):
         for member in finding.limit.list.values:
             limit += [member.range.low.quantity.value, member.range.high.quantity.value]
         ratios = [max(a / b, b / a) for a in observed for b in limit if a and b]
-        return min(ratios, default=3 if word(finding, "severity") == "reject" else None)
+        return min(ratios, default=3) if word(finding, "outcome") == "fail" else 3
 
     def distance(candidate):
         stopping = [f for f in candidate.findings if word(f, "severity") != "advise"]
         failed = [f for f in stopping if word(f, "outcome") == "fail"]
         rejections = sum(word(f, "severity") == "reject" for f in failed)
-        worst = max(filter(None, map(ratio, failed)), default=3)
+        worst = max(map(ratio, stopping))
         return round(worst, 9), rejections, len(stopping) - rejections
 
     distances = [distance(candidate) for candidate in getattr(service.select(BUSY), verdict)]

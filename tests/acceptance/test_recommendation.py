@@ -94,7 +94,7 @@ def test_a_review_is_recommended_with_what_it_must_settle(service):
     [
         ({"torque": 1, "angle": 5}, "State the speed."),
         ({"speed": 5}, "State the torque or power, and the angle or offset."),
-        ({"torque": 30, "speed": 100, "offset": 20, "input_bore": 19}, "State the span, so that"),
+        ({"torque": 30, "speed": 100, "offset": 20, "input_bore": 19}, "State the span."),
     ],
 )
 def test_what_the_duty_lacks_is_said_first(service, duty, opening):

@@ -5,37 +5,40 @@ nearest bore is 18 mm. A joint's ratio is the worst among the rules that stop it
 """
 
 from collections.abc import Sequence
-from functools import partial
 from math import nan
 
 import numpy as np
 
-from cardan.engine.judges import FAIL, ConditionJudge, operand
+from cardan.engine.judges import FAIL, UNDECIDED, ConditionJudge, operand
 from cardan.language.columns import Value, choose, each, equals, lift
 from cardan.language.members import Members
 from cardan.language.scope import Scope
 from cardan.rulebook.conditions import Clause
 from cardan.selection.findings import Finding, Outcome
-from cardan.selection.verdicts import Judged, fold, stopping
+from cardan.selection.verdicts import MET, Judged, fold, stopping
 
-# What a rejection counts as if it has no figure, such as a wrong bore form. It only orders a list.
+# What a stopping rule counts as if it has no ratio, as with a wrong bore form or an unknown figure.
+# It only orders the lists.
 RATIO_WITHOUT_FIGURE = 3.0
 
 
 def worst_ratio(
     trace: Sequence[Judged], scope: Scope, without_figure: float = RATIO_WITHOUT_FIGURE
 ) -> Value:
-    """Each candidate's worst ratio. One whose stopping rules give none has `without_figure`."""
+    """Each candidate's worst ratio; 1 for one that is accepted."""
+    by_state = np.array([1.0 if state in MET else without_figure for state in range(UNDECIDED + 1)])
     ratios = []
     for judge, state in stopping(trace):
+        ratio = lift(by_state.item, by_state.take, state)
         if (failed := equals(state, FAIL)) is not False:
-            ratio = _condition_ratio(judge.require, scope)
-            if judge.rule.severity == "reject":
-                ratio = _or_else(ratio, without_figure)
-            ratios.append(choose(failed, ratio, nan))
-    return _or_else(fold(np.fmax, np.fmax, nan, ratios), without_figure)
+            ratio = lift(
+                _if_known, _if_known, failed, _condition_ratio(judge.require, scope), ratio
+            )
+        ratios.append(ratio)
+    return fold(max, np.maximum, 1.0, ratios)
 
 
+@np.errstate(all="ignore")
 def furthest(findings: Sequence[Finding]) -> Finding:
     """The finding with the worst ratio, among some that stop one candidate."""
 
@@ -44,7 +47,7 @@ def furthest(findings: Sequence[Finding]) -> Finding:
             return 1.0
         clause, *sides = finding.settled[:3]
         found = nan if None in sides else _clause_ratio(clause, *sides)
-        return float(_or_else(found, RATIO_WITHOUT_FIGURE))
+        return float(_if_known(True, found, RATIO_WITHOUT_FIGURE))
 
     return max(findings, key=ratio)
 
@@ -85,6 +88,6 @@ def _ratio_to_nearest(value: Value, members: Value) -> float:
     )
 
 
-def _or_else(ratio: Value, otherwise: float) -> Value:
-    filled = partial(np.nan_to_num, nan=otherwise)
-    return lift(filled, filled, ratio)
+def _if_known(failed: Value, ratio: Value, otherwise: Value) -> Value:
+    chosen: Value = np.where(failed & (ratio == ratio), ratio, otherwise)
+    return chosen[()]

@@ -34,11 +34,15 @@ class Way(Enum):
 
 
 class Recommendation(NamedTuple):
-    """`candidate` is as judged for the stated duty, and `change` would get it accepted."""
+    """`candidate` is as judged for the stated duty, and `change` would get it accepted.
+
+    `lacking` names what the duty must still state.
+    """
 
     way: Way
     candidate: Candidate | None = None
     change: Suggestion | None = None
+    lacking: Sequence[str] = ()
 
 
 @np.errstate(all="ignore")
@@ -48,8 +52,8 @@ def recommend(judgement: Judgement, units: Mapping[str, Unit], *, inch: bool) ->
     def explained(rows: Rows) -> list[Candidate]:
         return judgement.explain(rows, inch=inch) if len(rows) else []
 
-    if lacking_essentials(judgement.scope.duty):
-        return Recommendation(Way.COMPLETE_DUTY)
+    if lacking := lacking_essentials(judgement.scope.duty):
+        return Recommendation(Way.COMPLETE_DUTY, lacking=lacking)
     if len(best := _preferred(judgement)):
         return Recommendation(Way.ORDER, explained(best)[0])
     if len(best := _accepted_if_made_to_order(judgement)):
@@ -57,15 +61,17 @@ def recommend(judgement: Judgement, units: Mapping[str, Unit], *, inch: bool) ->
     _, to_review, rejected = ranking.heads(judgement.keys, [0, JOINTS_TRIED, 1])
     if candidates := explained(to_review):
         # No reviewer can settle a finding that waits for an input.
-        nearest = min(candidates, key=lambda candidate: bool(awaited_inputs(candidate)))
-        return Recommendation(Way.COMPLETE_DUTY if awaited_inputs(nearest) else Way.REVIEW, nearest)
+        nearest = min(candidates, key=lambda candidate: bool(_awaited_inputs(candidate)))
+        if lacking := _awaited_inputs(nearest):
+            return Recommendation(Way.COMPLETE_DUTY, lacking=lacking)
+        return Recommendation(Way.REVIEW, nearest)
     if changes := list(_changes(judgement, units)):
         change, row = min(changes, key=lambda found: found[0].factor)
         return Recommendation(Way.CHANGE_DUTY, explained(np.array([row]))[0], change)
     return Recommendation(Way.OUTSIDE_CATALOG, next(iter(explained(rejected)), None))
 
 
-def awaited_inputs(candidate: Candidate) -> list[str]:
+def _awaited_inputs(candidate: Candidate) -> list[str]:
     """The inputs that the duty must state before a candidate can be judged."""
     missing = {name for finding in candidate.stopping_findings for name in finding.missing}
     return sorted(name.removeprefix("duty.") for name in missing if name.startswith("duty."))

@@ -1,9 +1,10 @@
 """Puts the recommendation into words."""
 
+from collections.abc import Sequence
+
 from cardan.selection.decisions import Candidate, Judgement
-from cardan.selection.duties import lacking_essentials
 from cardan.selection.nearness import furthest
-from cardan.selection.recommendation import Recommendation, Way, awaited_inputs, recommend
+from cardan.selection.recommendation import Recommendation, Way, recommend
 from cardan.selection.wording import words
 from cardan.wire import enums
 from cardan.wire.candidates import name_candidate
@@ -20,13 +21,11 @@ def write_recommendation(target: pb.Recommendation, judgement: Judgement, *, inc
     target.next_step = pb.NextStep.Value(f"NEXT_STEP_{found.way.name}")  # type: ignore[assignment]
     if found.change:
         write_suggestion(target.change, found.change)
+    if found.way is Way.COMPLETE_DUTY:
+        target.message = f"{_asking_for(found.lacking)}. No joint can be recommended until then."
+        return
     if found.candidate is None:
-        lacking = lacking_essentials(duty)
-        target.message = (
-            f"{_asking_for(lacking)}. No joint can be recommended until then."
-            if lacking
-            else "Outside this catalogue: no joint matches the filter."
-        )
+        target.message = "Outside this catalogue: no joint matches the filter."
         return
     number, arrangement = name_candidate(release, found.candidate.row)
     name = f"{number} as a pair" if arrangement == ARRANGEMENT_PAIR else number
@@ -48,12 +47,13 @@ def _message(
             return f"{name} is accepted."
         case Way.MADE_TO_ORDER:
             return f"{name}, {change}."
-        case Way.COMPLETE_DUTY:
-            return f"{_asking_for(awaited_inputs(candidate))}, so that {name} can be judged."
         case Way.REVIEW:
-            reasons = [words(finding, inch=inch)[0] for finding in findings[:_REASONS_SHOWN]]
-            if more := len(findings[_REASONS_SHOWN:]):
-                reasons.append(f"and {more} more")
+            messages = (words(finding, inch=inch)[0] for finding in findings)
+            reasons = list(
+                dict.fromkeys(text.removeprefix("cannot be judged: ") for text in messages)
+            )
+            if more := len(reasons[_REASONS_SHOWN:]):
+                reasons[_REASONS_SHOWN:] = [f"and {more} more"]
             return f"{name} needs a review. To settle: {'; '.join(reasons)}."
         case Way.CHANGE_DUTY:
             return f"No joint fits this duty as it stands. {name} is {change}."
@@ -61,6 +61,6 @@ def _message(
     return f"Outside this catalogue. Even for the nearest joint, {name}, {reason}."
 
 
-def _asking_for(inputs: list[str]) -> str:
+def _asking_for(inputs: Sequence[str]) -> str:
     *others, last = (f"the {name.replace('_', ' ')}" for name in inputs)
     return f"State {', '.join(others)}{', and ' * bool(others)}{last}"
