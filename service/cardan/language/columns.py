@@ -14,6 +14,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from cardan.language.budget import size_of, watched
+
 Array = NDArray[Any]
 Rows = NDArray[np.intp]
 # A float (flags are 0 and 1), a str, a Members, or a Column of one of them. NaN is unknown.
@@ -85,6 +87,12 @@ class Column:
         self.values = values
         self.notes: dict[Any, Any] = {}
 
+    @property
+    def nbytes(self) -> int:
+        """The memory that the values take, with the members of lists."""
+        inner = sum(map(size_of, self.values)) if self.values.dtype == object else 0
+        return self.values.nbytes + inner
+
     def on(self, finer: Grouping) -> Array:
         """The values, repeated for the groups of a finer grouping."""
         if finer is self.grouping:
@@ -124,7 +132,7 @@ def each(function: Callable[..., Value], dtype: type, *values: Value) -> Value:
 
     def on_many(*arrays: Value) -> Array:
         lists = [a.tolist() if isinstance(a, np.ndarray) else repeat(a) for a in arrays]
-        return np.fromiter(map(function, *lists), dtype)
+        return np.fromiter(watched(map(function, *lists)), dtype)
 
     return lift(function, on_many, *values)
 

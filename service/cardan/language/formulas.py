@@ -1,28 +1,22 @@
 """Named formulas: a list of cases, or a fold over the rows of a table."""
 
-import operator
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache, partial
 from math import nan
 from typing import NamedTuple
 
 import numpy as np
 
-from cardan.language.columns import (
-    Column,
-    Value,
-    both,
-    choose,
-    distinct,
-    each,
-    equals,
-    lift,
-    unknown,
-)
+from cardan.language.columns import Column, Rows, Value, both, choose, distinct, each, equals
 from cardan.language.members import Members
 from cardan.language.nodes import Expression, Named, Node
+from cardan.language.row_batches import Batch, by_group
 from cardan.language.scope import JOINT, ROW, Scope
+from cardan.language.tables import Contents
 from cardan.language.types import Basis, Type
+
+_UNKNOWN = 2
 
 
 @dataclass(frozen=True)
@@ -146,31 +140,84 @@ class Fold(Formula):
         self.summary = f"{fold} of {subject} over {table.name}"
 
     def compute(self, scope: Scope) -> Value:
-        result: Value = 0.0 if self.fold == "count" else nan
-        doubts, members = [], []
-        for mask, node, at_row, expression in self.branches(scope):
-            value = node.evaluate(at_row)
-            if (doubt := both(mask, unknown(value))) is not False:
-                doubts.append(doubt)
-            if expression and self.fold == "list":
-                members.append(choose(mask, value, Members(), object))
-            elif expression:
-                result = choose(mask, self._add(result, value), result)
-        if self.fold == "list":
-            result = each(lambda *values: Members.of(values), object, *members)
-        for doubt in doubts:
-            result = choose(doubt, nan, result, self.type.dtype)
-        return result
+        result = self._over_taken_rows(scope, self._fold, self.type.dtype)
+        is_unsettled = each(lambda choice: choice.has_unknown, bool, self._choice(scope))
+        return choose(equals(is_unsettled, True), nan, result, self.type.dtype)
 
     def branches(self, scope: Scope) -> Iterator[Branch]:
-        for row in scope.cache.tables[self.table.name].rows:
+        """Row by row, for the one candidate in a scope."""
+        taken = set(self._choice(scope).rows.tolist())
+        for number, row in enumerate(self._contents(scope).rows):
             at_row = scope.at(row)
             yield Branch(True, self._where, at_row, None)
-            if (taken := equals(self._where.evaluate(at_row), 1)) is not False:
-                yield Branch(taken, self._node, at_row, self._of)
+            if number in taken:
+                yield Branch(True, self._node, at_row, self._of)
 
-    def _add(self, result: Value, value: Value) -> Value:
+    def gather(self, find: Callable[[Node, Scope], Value], scope: Scope) -> tuple[Value, Value]:
+        """The unions of the sets that `find` gives: for the test, and for the rows taken."""
+
+        def united(node: Node, batch: Batch) -> list[Value]:
+            sets = batch.array(partial(find, node), object)
+            return batch.reduce(np.bitwise_or, sets, frozenset())
+
+        return (
+            self._over_all_rows(scope, partial(united, self._where)),
+            self._over_taken_rows(scope, partial(united, self._node), object),
+        )
+
+    def _fold(self, batch: Batch) -> Iterable[Value]:
         if self.fold == "count":
-            return lift(operator.add, np.add, result, value)
-        pick, pick_many = (max, np.fmax) if self.fold == "max" else (min, np.fmin)
-        return lift(lambda a, b: pick(a, b) if a == a else b, pick_many, result, value)
+            return batch.counts
+        if self.fold == "list":
+            # Made into lists first, so that the groups share the members that come from a row.
+            lists = batch.array(lambda s: each(_as_list, object, self._node.evaluate(s)), object)
+            return (Members.of(part) if all(part) else nan for part in batch.split(lists.tolist()))
+        pick = np.maximum if self.fold == "max" else np.minimum
+        return batch.reduce(pick, batch.array(self._node.evaluate), nan)
+
+    def _choice(self, scope: Scope) -> Value:
+        return scope.recall(Fold._choose, self, self._where.reads & ~ROW | JOINT)
+
+    def _choose(self, scope: Scope) -> Value:
+        def choices(batch: Batch) -> Iterator[_Choice]:
+            outcomes = np.fmin(batch.array(self._where.evaluate), _UNKNOWN).astype(np.uint8)
+            return map(cache(_Choice.of), batch.split(outcomes.tobytes()))
+
+        return self._over_all_rows(scope, choices)
+
+    def _over_all_rows(self, scope: Scope, evaluate: Callable[[Batch], Iterable[Value]]) -> Value:
+        contents = self._contents(scope)
+        return by_group(scope, contents, np.arange(len(contents.rows)), evaluate, object)
+
+    def _over_taken_rows(
+        self, scope: Scope, evaluate: Callable[[Batch], Iterable[Value]], dtype: type
+    ) -> Value:
+        rows = each(lambda choice: choice.rows, object, self._choice(scope))
+        return by_group(scope, self._contents(scope), rows, evaluate, dtype)
+
+    def _contents(self, scope: Scope) -> Contents:
+        return scope.cache.tables[self.table.name]
+
+
+@dataclass(frozen=True, eq=False)
+class _Choice:
+    """The numbers of the rows where a fold's test holds, and whether it is unknown for any row."""
+
+    rows: Rows
+    has_unknown: bool
+
+    @staticmethod
+    def of(outcomes: bytes) -> "_Choice":
+        """From the test's outcome for each row: 0, 1 or _UNKNOWN."""
+        rows = np.frombuffer(outcomes, np.uint8) == 1
+        return _Choice(
+            rows.nonzero()[0].astype(np.min_scalar_type(len(rows))), _UNKNOWN in outcomes
+        )
+
+    @property
+    def nbytes(self) -> int:
+        return self.rows.nbytes
+
+
+def _as_list(value: Value) -> Members | None:
+    return Members.of([value]) if value == value else None

@@ -9,6 +9,8 @@ import numpy as np
 
 from cardan.language.columns import Array, Column, Value, each
 
+_BYTES_PER_MEMBER = 48
+
 
 @dataclass(frozen=True)
 class Members:
@@ -23,6 +25,11 @@ class Members:
     @cached_property
     def _hash(self) -> int:
         return hash(self.ranges)
+
+    @property
+    def nbytes(self) -> int:
+        """Roughly the memory that it takes, with its part of the arrays that `gap` searches."""
+        return _BYTES_PER_MEMBER * len(self.ranges)
 
     @staticmethod
     def of(values: Iterable[Value]) -> "Members":

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from math import nan
 
 from cardan.language.columns import Column, Value, each, lift
 from cardan.language.declarations import Declaration
@@ -100,7 +99,7 @@ class Input(Named):
         self.inputs = frozenset({self.key})
 
     def evaluate(self, scope: Scope) -> Value:
-        return scope.duty.values.get(self.key, nan)
+        return scope.input(self.key)
 
 
 class Given(Node):
@@ -133,8 +132,7 @@ class Cell(Node):
         self.key = declared.name
 
     def evaluate(self, scope: Scope) -> Value:
-        assert scope.row is not None
-        return scope.row.cells[self.key]
+        return scope.cell(self.key)
 
 
 class Known(Node):

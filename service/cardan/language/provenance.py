@@ -74,6 +74,8 @@ def _missing(named: Named, scope: Scope) -> Value:
 
 
 def _below(find: Callable[[Node, Scope], Value], named: Named, scope: Scope) -> Value:
+    if isinstance(named, Fold):
+        return union(named.gather(find, scope))
     if isinstance(named, Formula):
         return union(only(b.mask, find(b.node, b.scope)) for b in named.branches(scope))
     return union(find(operand, scope) for operand in named.operands)

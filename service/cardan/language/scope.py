@@ -6,10 +6,12 @@ duty, for every duty of one form if it reads none of the duty's figures, and els
 
 from collections.abc import Callable, Collection, Hashable, Mapping
 from dataclasses import dataclass, field
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from itertools import count
+from math import nan
 from typing import Any, Protocol, TypeVar
 
+from cardan.language import budget
 from cardan.language.columns import Column, Value
 from cardan.language.tables import Contents, Row
 
@@ -99,6 +101,13 @@ class Scope:
             return value.at(self.candidate)
         return value
 
+    def input(self, name: str) -> Value:
+        return self.duty.values.get(name, nan)
+
+    def cell(self, name: str) -> Value:
+        assert self.row is not None
+        return self.row.cells[name]
+
     def value(self, node: "Evaluable") -> Value:
         """The value of an expression, computed once."""
         return self.recall(_evaluate, node)
@@ -107,14 +116,22 @@ class Scope:
         """`compute(subject, scope)`, remembered. `reads` is given if it needs less than all."""
         reads = reads or subject.reads
         key = (compute, subject, self.row) if reads & ROW else (compute, subject)
-        if reads & self._varying:
+        # Kept for longer than one duty, the values of each row would take rows × parts of memory.
+        if reads & (self._varying | ROW):
             if (value := self._memory.get(key)) is None:
-                value = self._memory[key] = compute(subject, self)
+                if limits := budget.current.get():
+                    value = limits.compute(subject, partial(compute, subject, self), for_duty=True)
+                else:
+                    value = compute(subject, self)
+                self._memory[key] = value
             return value
         memory = self._form_memory if reads & DUTY else self.cache.memory
         if (value := memory.get(key)) is None:
             whole = Scope(self.cache, self.duty, None, self.row, ({}, self._form_memory))
-            value = memory[key] = compute(subject, whole)
+            work, limits = partial(compute, subject, whole), budget.current.get()
+            value = memory[key] = (
+                limits.compute(subject, work, for_duty=False) if limits else work()
+            )
         if self.candidate is not None and type(value) is Column:
             return value.at(self.candidate)
         return value

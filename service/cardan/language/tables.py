@@ -59,6 +59,7 @@ class Contents:
         self.table = table
         self.rows = sorted(rows, key=lambda row: tuple(row.cells.values()))
         self._curves: dict[Key, tuple[list[Value], list[Value]]] = {}
+        self._columns: dict[str, Array] = {}
         if not table.lookup:
             return
         curves: dict[Key, dict[Value, Value]] = defaultdict(dict)
@@ -71,6 +72,13 @@ class Contents:
                 problems.error(row.place, "a log-log table takes only figures above zero")
             curve[argument] = result
         self._curves = {key: (list(curve), list(curve.values())) for key, curve in curves.items()}
+
+    def column(self, name: str) -> Array:
+        """One cell of every row."""
+        if name not in self._columns:
+            dtype = next(column.type.dtype for column in self.table.columns if column.name == name)
+            self._columns[name] = np.array([row.cells[name] for row in self.rows], dtype)
+        return self._columns[name]
 
     def describe(self, row: Row, *, inch: bool) -> str:
         """A row's figures in words."""
