@@ -34,7 +34,7 @@ def test_the_file_changes_only_in_checkpoints_during_which_nobody_can_write(tmp_
 
     def note(_connection, _cursor, statement, *_):
         if "wal_checkpoint" in statement:
-            checkpoints.append(can_write(file))
+            checkpoints.append((can_write(file), file.stat().st_size))
 
     with open_database(file) as database:
         event.listen(database._engine, "before_cursor_execute", note)
@@ -42,9 +42,11 @@ def test_the_file_changes_only_in_checkpoints_during_which_nobody_can_write(tmp_
         for number in range(12):
             size, earlier = file.stat().st_size, len(checkpoints)
             write(database, number)
-            assert (file.stat().st_size > size) == (len(checkpoints) > earlier)
+            # The size before the write, at the start and end of any checkpoint, and afterwards.
+            sizes = [size, *(seen for _, seen in checkpoints[earlier:]), file.stat().st_size]
+            assert (sizes[0], sizes[-1]) == (sizes[1], sizes[-2])
             assert can_write(file)
-    assert set(checkpoints) == {False}
+    assert {is_unlocked for is_unlocked, _ in checkpoints} == {False}
 
 
 def test_the_wal_stays_small_also_when_the_file_is_named_by_a_link(tmp_path):
