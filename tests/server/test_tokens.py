@@ -126,3 +126,11 @@ def test_a_bad_line_is_named_but_not_repeated(file):
     with pytest.raises(BadValueError, match=r"tokens:3: expected NAME ROLES") as raised:
         Tokens(file)
     assert token not in str(raised.value)
+
+
+def test_a_lock_that_a_killed_command_left_is_named(command, file, monkeypatch):
+    command("create", "erp")
+    monkeypatch.setattr(tokens, "LOCK_SECONDS", 0.05)
+    (lock := file.with_name(".tokens.lock")).touch()
+    status, _, error = command("revoke", "erp")
+    assert (status, f"delete {lock}" in error, lock.exists()) == (2, True, True)

@@ -165,7 +165,7 @@ def _application(source: Source, *, create: bool) -> Iterator[Application]:
 def caller_name() -> str:
     try:
         return f"{getpass.getuser()} (command line)"
-    except (OSError, KeyError):
+    except (OSError, KeyError, ImportError):
         return "command line"
 
 

@@ -21,7 +21,7 @@ from cardan.server.addresses import Address
 from cardan.server.logs import logging_to_stderr
 from cardan.server.ports import Ports, taken
 from cardan.server.settings import Settings
-from cardan.server.workers import LOOK_SECONDS, Orders, WorkerFailedError, supervised
+from cardan.server.workers import POLL_SECONDS, WorkerConfig, WorkerFailedError, supervised
 
 if TYPE_CHECKING:
     from cardan.server.running import Running, Worker
@@ -36,7 +36,7 @@ def run(options: ServeOptions) -> None:
     with logging_to_stderr(options.log_level, as_json=options.logs_json):
         if options.workers == 1:
             with _running(settings) as service:
-                _greet(settings, service.address, service.http, service.library.find().id)
+                _print_addresses(settings, service.address, service.http, service.library.find().id)
                 _wait(stopping)
                 _log.info("stopping: calls under way have %d s", settings.drain_seconds)
         else:
@@ -48,17 +48,17 @@ def work() -> None:
     stopping, parent = _stopping_on_signals(), os.getppid()
     from cardan.server.running import Worker
 
-    orders: Orders = pickle.load(sys.stdin.buffer)
-    gc.set_threshold(*orders.gc_threshold)
+    config: WorkerConfig = pickle.load(sys.stdin.buffer)
+    gc.set_threshold(*config.gc_threshold)
 
     def follow_parent() -> None:
         os.read(sys.stdin.fileno(), 1)
         stopping.set()
 
     threading.Thread(target=follow_parent, name="parent", daemon=True).start()
-    options: ServeOptions = orders.options
-    ports = Ports(*(socket.socket(fileno=number) for number in orders.sockets))
-    worker = Worker(ports, orders.watches, orders.folder / "notice")
+    options: ServeOptions = config.options
+    ports = Ports(*(socket.socket(fileno=number) for number in config.sockets))
+    worker = Worker(ports, config.watches, config.folder / "notice")
     try:
         with (
             logging_to_stderr(options.log_level, as_json=options.logs_json),
@@ -70,7 +70,7 @@ def work() -> None:
         sys.exit(report(error, ()))
     finally:
         if os.getppid() != parent:
-            shutil.rmtree(orders.folder, ignore_errors=True)
+            shutil.rmtree(config.folder, ignore_errors=True)
 
 
 def _supervise(options: ServeOptions, settings: Settings, stopping: threading.Event) -> None:
@@ -83,9 +83,9 @@ def _supervise(options: ServeOptions, settings: Settings, stopping: threading.Ev
         except WorkerFailedError as failure:
             raise typer.Exit(failure.status) from None
         if release_id:
-            _greet(settings, *ports.addresses(), release_id)
-        while not stopping.wait(LOOK_SECONDS):
-            workers.tend()
+            _print_addresses(settings, *ports.addresses(), release_id)
+        while not stopping.wait(POLL_SECONDS):
+            workers.replace_dead()
         _log.info("stopping: calls under way have %d s", settings.drain_seconds)
 
 
@@ -99,7 +99,9 @@ def _running(
     return running(settings, routes, worker)
 
 
-def _greet(settings: Settings, grpc: Address, http: Address | None, release_id: str) -> None:
+def _print_addresses(
+    settings: Settings, grpc: Address, http: Address | None, release_id: str
+) -> None:
     lines = [f"Serving gRPC on {grpc} with release {release_id}\n"]
     if http:
         scheme = "https" if settings.tls else "http"
@@ -128,7 +130,7 @@ def _stopping_on_signals() -> threading.Event:
 
 def _wait(stopping: threading.Event) -> None:
     # A signal that lands on one of gRPC's threads does not wake an endless wait.
-    while not stopping.wait(LOOK_SECONDS):
+    while not stopping.wait(POLL_SECONDS):
         pass
 
 

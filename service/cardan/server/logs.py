@@ -17,6 +17,8 @@ from cardan.errors import escaped
 MAX_UNWRITTEN = 10_000
 
 _WRITE_SECONDS = 0.05
+# Windows has no such figure; 512 is the least that POSIX allows.
+_ATOMIC_WRITE_BYTES = getattr(select, "PIPE_BUF", 512)
 
 
 @contextmanager
@@ -91,7 +93,7 @@ class _Writer(logging.Handler):
         chunk = b""
         for _ in range(len(self._records)):
             line = self._line(self._records.popleft())
-            if len(chunk) + len(line) > select.PIPE_BUF:
+            if len(chunk) + len(line) > _ATOMIC_WRITE_BYTES:
                 _write(chunk)
                 chunk = b""
             chunk += line

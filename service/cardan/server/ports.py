@@ -1,6 +1,7 @@
 """Takes both ports before anything slow starts, so that one in use is reported at once."""
 
 import errno
+import os
 import socket
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
@@ -24,10 +25,7 @@ class Ports(NamedTuple):
 
 @contextmanager
 def taken(settings: Settings) -> Iterator[Ports]:
-    """Left alone, gRPC's workers would silently share a port with those of another service.
-
-    So the port is first bound by a socket that shares nothing, and only then opened to them.
-    """
+    """Binds both ports, and refuses one that is in use."""
     with ExitStack() as stack:
         with _explained("--listen", settings.listen):
             holder = stack.enter_context(_holding(settings.listen))
@@ -39,25 +37,35 @@ def taken(settings: Settings) -> Iterator[Ports]:
         yield Ports(holder, listener)
 
 
+def share_with_workers(ports: Ports) -> None:
+    """Lets every worker listen on gRPC's port.
+
+    This comes after binding, or the port would be shared silently with another service's workers.
+    """
+    if not hasattr(socket, "SO_REUSEPORT"):
+        refusal = "this system cannot share a port between processes; leave it out"
+        raise BadRequestError([Violation("--workers", refusal)])
+    ports.grpc.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
+
+
 def _holding(address: Address) -> socket.socket:
     """Reusing an address would let a second service bind it too, until the first one listens."""
     try:
-        holder = _bound(address, reuse=False)
+        return _bound(address, reuse=False)
     except OSError:
         # Only the closed connections of an earlier run may be in the way.
-        holder = _bound(address, reuse=True)
-    holder.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
-    return holder
+        return _bound(address, reuse=True)
 
 
 def _bound(address: Address, *, reuse: bool) -> socket.socket:
     found = socket.getaddrinfo(address.host, address.port, type=socket.SOCK_STREAM)
     # A name with both kinds of address stands for its IPv4 one.
-    family, kind, protocol, _, place = min(found, key=lambda entry: entry[0])
+    family, kind, protocol, _, socket_address = min(found, key=lambda entry: entry[0])
     bound = socket.socket(family, kind, protocol)
     try:
-        bound.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, reuse)
-        bound.bind(place)
+        # On Windows this option would take a port that another program is listening on.
+        bound.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, reuse and os.name == "posix")
+        bound.bind(socket_address)
     except OSError:
         bound.close()
         raise

@@ -7,6 +7,7 @@ import re
 import secrets
 import stat
 import threading
+import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
@@ -22,6 +23,9 @@ from cardan.errors import (
     suggestion,
 )
 from cardan.server.access import ALL_ROLES, Caller
+from cardan.store.new_files import flush_folder
+
+LOCK_SECONDS = 10
 
 _NAME = re.compile(r"[^\W_][\w.@+-]{0,63}")
 _LINE = re.compile(r"(\S+)\s+(\S+)\s+(sha256:[0-9a-f]{64})\s+(\S+)\s*(?:#.*)?")
@@ -160,22 +164,17 @@ def _entries(lines: list[str], path: Path) -> list[Entry]:
 @contextmanager
 def _editing(path: Path, *, may_be_new: bool) -> Iterator[list[str]]:
     """Lines to change. Editors take turns, and a reader sees the old file or the new, whole."""
-    import fcntl
-
     if not may_be_new:
         _lines(path)
     path = path.resolve()
-    draft = path.with_name(f".{path.name}.new")
-    folder = os.open(path.parent, os.O_RDONLY)
+    draft = path.with_name(f".{path.name}.lock")
+    descriptor = _create_when_free(draft)
     try:
-        fcntl.flock(folder, fcntl.LOCK_EX)
-        old = path.stat() if path.exists() else None
-        lines = _lines(path) if old else [_HEADING]
-        yield lines
-        draft.unlink(missing_ok=True)
-        descriptor = os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600)
         with os.fdopen(descriptor, "w", encoding="utf-8") as file:
-            if old:
+            old = path.stat() if path.exists() else None
+            lines = _lines(path) if old else [_HEADING]
+            yield lines
+            if old and hasattr(os, "fchown") and hasattr(os, "fchmod"):
                 # Root edits the file, and the service's own user must still read it.
                 with suppress(PermissionError):
                     os.fchown(descriptor, old.st_uid, old.st_gid)
@@ -184,7 +183,19 @@ def _editing(path: Path, *, may_be_new: bool) -> Iterator[list[str]]:
             file.flush()
             os.fsync(descriptor)
         draft.replace(path)
-        os.fsync(folder)
-    finally:
+    except BaseException:
         draft.unlink(missing_ok=True)
-        os.close(folder)
+        raise
+    flush_folder(path.parent)
+
+
+def _create_when_free(draft: Path) -> int:
+    """Only one editor can create the draft, so it is also the lock, on every system."""
+    deadline = time.monotonic() + LOCK_SECONDS
+    while time.monotonic() < deadline:
+        with suppress(FileExistsError):
+            return os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600)
+        time.sleep(0.01)
+    raise BadValueError(
+        f"another command is changing the tokens; if none is running, delete {draft} and try again"
+    )

@@ -20,10 +20,15 @@ def new_file(path: Path) -> Iterator[Path]:
             _flush(draft, os.O_RDWR)
             _check_free(path)
             draft.rename(path)
-        if os.name == "posix":
-            _flush(path.parent, os.O_RDONLY)
+        flush_folder(path.parent)
     except OSError as error:
         raise BadValueError(f"cannot write {path}: {error.strerror}") from error
+
+
+def flush_folder(folder: Path) -> None:
+    """Puts a renaming on disk. Windows cannot open a folder for this."""
+    if os.name == "posix":
+        _flush(folder, os.O_RDONLY)
 
 
 def _check_free(path: Path) -> None:
