@@ -11,12 +11,18 @@ from grpc_reflection.v1alpha.reflection_pb2 import ServerReflectionRequest
 from starlette.responses import PlainTextResponse
 from starlette.routing import Route
 
-from cardan.server import http_guard
+from cardan.server import limits
 from cardan.server.settings import Limits
 from cardan.wire.loading import load_release
-from cardan_client.v1.audit_pb2 import ListDecisionsRequest
+from cardan_client import Client
+from cardan_client.v1.audit_pb2 import ExportLogRequest, ListDecisionsRequest
 from cardan_client.v1.catalog_pb2 import GetPartRequest, ListPartsRequest, ListRulesRequest
-from cardan_client.v1.release_pb2 import PublishReleaseRequest, ReleaseFile, ValidateReleaseRequest
+from cardan_client.v1.release_pb2 import (
+    GetReleaseRequest,
+    PublishReleaseRequest,
+    ReleaseFile,
+    ValidateReleaseRequest,
+)
 from cardan_client.v1.selection_pb2 import BatchSelectRequest, SelectRequest
 from tests.benchmarks.catalogues import generated
 from tests.server.asking import (
@@ -131,13 +137,23 @@ def test_a_catalogue_of_100000_parts_can_be_sent_over_http(tmp_path):
         assert ask(service, "http", request).response.release_id == files.digest
 
 
+@pytest.mark.slow
+def test_a_large_release_passes_the_default_of_stubs_but_not_the_clients(tmp_path):
+    files = generated(40_000, every_figure_differs=True)
+    with service_in(tmp_path) as service, Client(str(service.address)) as client:
+        client.publish(files.contents, reason="a test", activate=True, timeout=PATIENCE_SECONDS)
+        for request in (GetReleaseRequest(include_files=True), ExportLogRequest()):
+            assert ask(service, "grpc", request).code == "RESOURCE_EXHAUSTED"
+        assert client.release(include_files=True, timeout=PATIENCE_SECONDS).ByteSize() > 4 * MIB
+
+
 def test_a_body_that_says_it_is_too_large_is_refused_unread(open_service):
     with posted(open_service, "", MIB + 1) as connection:
         assert connection.recv(12) == b"HTTP/1.1 413"
 
 
 def test_a_body_that_stops_short_is_given_up(open_service, monkeypatch):
-    monkeypatch.setattr(http_guard, "MAX_SILENCE_SECONDS", 0.05)
+    monkeypatch.setattr(limits, "MAX_SILENCE_SECONDS", 0.05)
     with posted(open_service, "{", 100) as connection:
         assert connection.recv(12) == b"HTTP/1.1 400"
 
@@ -182,7 +198,7 @@ def test_calls_leave_the_queue_in_the_order_they_came(narrow, gate):
     ],
     ids=["batch", "reflection"],
 )
-def test_streams_are_limited_and_a_cancelled_one_frees_its_place(narrow, path, line, limit):
+def test_streams_are_limited_and_a_cancelled_one_no_longer_counts(narrow, path, line, limit):
     def opened():
         lines = SimpleQueue()
         lines.put(line.SerializeToString())

@@ -86,6 +86,15 @@ class ServeOptions:
             "N", f"Open streams: {Limits.streams}.", envvar="CARDAN_MAX_STREAMS", min=0, max=1000
         ),
     ] = Limits.streams
+    stream_idle_seconds: Annotated[
+        int,
+        _running(
+            "SECONDS",
+            f"End a stream that is idle this long: {Limits.stream_idle_seconds}.",
+            envvar="CARDAN_STREAM_IDLE_SECONDS",
+            min=1,
+        ),
+    ] = Limits.stream_idle_seconds
     drain_seconds: Annotated[
         int,
         _running(
@@ -123,7 +132,9 @@ class ServeOptions:
             hosts=self._hosts(),
             tokens=self.tokens,
             tls=read_tls(self.tls_cert, self.tls_key, self.tls_client_ca),
-            limits=Limits(self.max_calls, self.max_queue, self.max_streams),
+            limits=Limits(
+                self.max_calls, self.max_queue, self.max_streams, self.stream_idle_seconds
+            ),
             drain_seconds=self.drain_seconds,
         )
 

@@ -48,6 +48,6 @@ class Caller:
         if self.may(method):
             return
         if method not in ROLES:
-            raise ForbiddenError(f"{method} is closed: no role is given to it in api/access.py")
+            raise ForbiddenError(f"{method} is closed: no role is given to it in server/access.py")
         needed, held = " or ".join(ROLES[method]), " and ".join(self.roles)
         raise ForbiddenError(f"{method} needs the role {needed}; the token {self.name} has {held}")

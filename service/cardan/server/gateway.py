@@ -1,7 +1,7 @@
-"""The one door behind gRPC, HTTP and the pages: who may call, how much, and what is logged."""
+"""Authenticates, limits and logs every call, whether from gRPC, HTTP or the pages."""
 
 import logging
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator, Iterator
 from time import perf_counter
 from typing import Any, NamedTuple, Self, TypeVar
 
@@ -9,7 +9,13 @@ from google.protobuf.message import Message
 
 from cardan import cancellation
 from cardan.cancellation import CancelledError, checkpoint
-from cardan.errors import BadRequestError, ForbiddenError, NotFoundError
+from cardan.errors import (
+    BadRequestError,
+    ForbiddenError,
+    NotFoundError,
+    UnauthenticatedError,
+    UnavailableError,
+)
 from cardan.server.access import AUDIT, Caller
 from cardan.server.limits import ConcurrencyLimit, check_size, max_bytes
 from cardan.server.metrics import Metrics
@@ -51,12 +57,14 @@ class Gateway:
         self.limits = limits = limits or Limits()
         self.metrics = metrics = Metrics()
         self._tokens = tokens
-        busy = f"the service is busy: {limits.calls} calls are at work and {limits.queue} wait"
+        busy = f"{limits.calls} calls are at work and {limits.queue} wait"
         self.calls = ConcurrencyLimit(
-            limits.calls, limits.queue, busy, metrics.working, metrics.waiting
+            limits.calls, busy, metrics.working, limits.queue, metrics.waiting
         )
-        busy = f"the service is busy: {limits.streams} streams are open"
-        self.streams = ConcurrencyLimit(limits.streams, 0, busy, metrics.streams, metrics.waiting)
+        # A gRPC call holds a thread from its start, even if its request never arrives.
+        self.grpc_calls = ConcurrencyLimit(limits.calls + limits.queue, busy)
+        busy = f"{limits.streams} streams are open"
+        self.streams = ConcurrencyLimit(limits.streams, busy, metrics.streams)
 
     def identify(self, credentials: Credentials) -> Caller:
         """Raises an UnauthenticatedError if a token is needed and this is not one."""
@@ -126,10 +134,10 @@ class Visit:
         check_size(size, max_bytes(self._method.descriptor.input_type))
 
     def answer(self, read: Callable[[], Message], write: Callable[[Any], Written]) -> Written:
-        """Waits for a place, and does all the work there, reading and writing included."""
+        """Waits for the limit on calls, and then parses, answers and serialises within it."""
         earlier = cancellation.is_wanted.set(self._is_wanted)
         try:
-            with self._gateway.calls:
+            with self._gateway.calls.held_by(self.caller.name):
                 checkpoint()
                 request = read()
                 self._note(request, "request_id", "reference")
@@ -139,20 +147,34 @@ class Visit:
         finally:
             cancellation.is_wanted.reset(earlier)
 
-    def stream(self, lines: Iterator[Message]) -> Iterator[Any]:
-        """The token is checked again at every line, so revoking it ends an open stream."""
+    def stream(self, lines: Iterator[Message]) -> Generator[bytes, None, None]:
+        """The token is checked at every line and between lines, so revoking it ends the stream."""
 
         def checked(line: Message) -> Message:
             self._check_caller()
             return line
 
+        def while_idle(seconds: float) -> None:
+            self._check_caller()
+            if seconds >= (limit := self._gateway.limits.stream_idle_seconds):
+                raise UnavailableError(
+                    f"the stream was ended, as it sent no line for {limit} s; open another"
+                )
+
         self._facts["lines"] = 0
-        with self._gateway.streams:
-            answers = self._method.handle(map(checked, lines), Call(self._caller.name))
+        with self._gateway.streams.held_by(self.caller.name):
+            answers = self._method.handle(map(checked, lines), Call(self.caller.name, while_idle))
             while (answer := self._next(answers)) is not None:
                 self._facts["lines"] += 1
                 self._gateway.metrics.lines.inc()
                 yield answer
+
+    def is_allowed(self) -> bool:
+        """False once the caller's token is revoked, or has lost the method's role."""
+        try:
+            return self._gateway.identify(self._credentials).may(self._method.name)
+        except UnauthenticatedError:
+            return False
 
     def _next(self, answers: Iterator[Any]) -> Any:
         earlier = cancellation.is_wanted.set(self._is_wanted)
@@ -163,12 +185,12 @@ class Visit:
             cancellation.is_wanted.reset(earlier)
 
     def _check_caller(self) -> None:
-        self._caller = self._gateway.identify(self._credentials)
-        self._facts["caller"] = self._caller.name
-        self._caller.require(self._method.name)
+        self.caller = self._gateway.identify(self._credentials)
+        self._facts["caller"] = self.caller.name
+        self.caller.require(self._method.name)
 
     def _handle(self, request: Message) -> Any:
-        caller = self._caller
+        caller = self.caller
         if self._method.name != "GetDecision" or AUDIT in caller.roles:
             return self._method.handle(request, Call(caller.name))
         # The refusal is the same whether or not the decision exists.

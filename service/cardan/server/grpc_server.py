@@ -5,6 +5,7 @@ import threading
 from collections import defaultdict
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -14,23 +15,26 @@ from urllib.parse import unquote
 import grpc
 from google.protobuf.message import DecodeError, Message
 from grpc_health.v1 import health, health_pb2, health_pb2_grpc
-from grpc_reflection.v1alpha import reflection, reflection_pb2_grpc
+from grpc_reflection.v1alpha import reflection, reflection_pb2
 from grpc_status import rpc_status
 
 from cardan.cancellation import CancelledError
 from cardan.errors import BadRequestError, OverloadedError, Violation
 from cardan.server.addresses import Address
 from cardan.server.gateway import Credentials, Gateway, Visit
-from cardan.server.limits import MAX_REFLECTIONS, MAX_RELEASE_BYTES
+from cardan.server.limits import MAX_REFLECTIONS, MAX_RELEASE_BYTES, max_bytes, upload_seconds
 from cardan.server.settings import Tls
+from cardan.server.stalled_calls import StalledCalls
 from cardan.server.statuses import status_of
 from cardan.services.application import Method, bytes_of
 
 _OPTIONS = [
     ("grpc.max_receive_message_length", MAX_RELEASE_BYTES),
-    # A caller that vanished without closing its connection would keep its stream's place.
+    # A caller that vanished without closing its connection would still count against the limits.
     ("grpc.keepalive_time_ms", 60_000),
 ]
+# Both versions have the same messages, and grpcio-reflection has only the older one.
+_REFLECTIONS = ("grpc.reflection.v1.ServerReflection", reflection.SERVICE_NAME)
 
 
 class GrpcServer:
@@ -47,21 +51,22 @@ class GrpcServer:
             options=[*_OPTIONS, ("grpc.so_reuseport", int(shared))],
             maximum_concurrent_rpcs=threads,
         )
+        self._stalled = StalledCalls()
         services: dict[str, dict[str, Any]] = defaultdict(dict)
         for method in gateway.application.methods.values():
-            handler = _Handler(gateway, method, has_certificates=bool(tls and tls.client_ca))
+            handler = _Handler(gateway, method, self._stalled, bool(tls and tls.client_ca))
             services[method.descriptor.containing_service.full_name][method.name] = handler.rpc()
-        for service, handlers in services.items():
-            generic = grpc.method_handlers_generic_handler(service, handlers)
-            self._server.add_generic_rpc_handlers([generic])
         self._health = health.HealthServicer()
         health_pb2_grpc.add_HealthServicer_to_server(self._health, self._server)
         self._services = ("", *services)
         self._set_health(True)
+        # v1 is not listed: tools ask for the descriptor of each listed service, and it has none.
         names = [*services, health.SERVICE_NAME, reflection.SERVICE_NAME]
-        reflection_pb2_grpc.add_ServerReflectionServicer_to_server(  # type: ignore[no-untyped-call]
-            _Reflection(names), self._server
-        )
+        reflect = _Reflection(names, self._stalled, gateway.limits.stream_idle_seconds).rpc()
+        services |= {name: {"ServerReflectionInfo": reflect} for name in _REFLECTIONS}
+        for service, handlers in services.items():
+            generic = grpc.method_handlers_generic_handler(service, handlers)
+            self._server.add_generic_rpc_handlers([generic])
         self.address = replace(address, port=self._listen(address, tls))
         if gateway.application.health:
             gateway.application.health.listen(self._set_health)
@@ -75,6 +80,7 @@ class GrpcServer:
     def join(self) -> None:
         self._stopped.wait()
         self._threads.shutdown()
+        self._stalled.close()
 
     def _listen(self, address: Address, tls: Tls | None) -> int:
         try:
@@ -97,36 +103,53 @@ class GrpcServer:
 
 
 class _Reflection(reflection.ReflectionServicer):
-    """It needs no token and holds a thread, so it must not be able to take them all."""
+    """It needs no token and holds a thread, so its streams are limited in number and idle time."""
 
-    def __init__(self, names: list[str]) -> None:
+    def __init__(self, names: list[str], stalled: StalledCalls, idle_seconds: int) -> None:
         super().__init__(names)
-        self._places = threading.Semaphore(MAX_REFLECTIONS)
+        self._stalled, self._idle_seconds = stalled, idle_seconds
+        self._open = threading.Semaphore(MAX_REFLECTIONS)
 
-    def ServerReflectionInfo(self, requests: Any, context: Any) -> Any:  # noqa: N802
-        if not self._places.acquire(blocking=False):
+    def rpc(self) -> "grpc.RpcMethodHandler[Any, Any]":
+        return grpc.stream_stream_rpc_method_handler(
+            self._stream,
+            reflection_pb2.ServerReflectionRequest.FromString,
+            reflection_pb2.ServerReflectionResponse.SerializeToString,
+        )
+
+    def _stream(self, requests: Any, context: Any) -> Iterator[Message]:
+        if not self._open.acquire(blocking=False):
             _abort(context, OverloadedError(f"{MAX_REFLECTIONS} reflection streams are open"))
         try:
-            yield from super().ServerReflectionInfo(requests, context)
+            answers = self.ServerReflectionInfo(requests, context)
+            while True:
+                with self._stalled.timeout(context, self._idle_seconds):
+                    if (answer := next(answers, None)) is None:
+                        return
+                    yield answer
         finally:
-            self._places.release()
+            self._open.release()
 
 
 class _Handler:
-    def __init__(self, gateway: Gateway, method: Method, *, has_certificates: bool) -> None:
-        self._gateway, self._method = gateway, method
+    def __init__(
+        self, gateway: Gateway, method: Method, stalled: StalledCalls, has_certificates: bool
+    ) -> None:
+        self._gateway, self._method, self._stalled = gateway, method, stalled
+        self._upload_seconds = upload_seconds(max_bytes(method.descriptor.input_type))
         self._has_certificates = has_certificates
 
     def rpc(self) -> "grpc.RpcMethodHandler[bytes, bytes]":
         if self._method.descriptor.client_streaming:
             return grpc.stream_stream_rpc_method_handler(self._stream)
-        # On the wire this is a unary method too. It lets a stranger be refused before the upload.
+        # On the wire this is a unary method too. A bad token is refused before the upload.
         return grpc.stream_unary_rpc_method_handler(self._unary)
 
     def _unary(self, contents: Iterator[bytes], context: grpc.ServicerContext) -> bytes:
         try:
-            with self._visit(context) as visit:
-                content = next(_received(contents), None)
+            with self._visit(context) as visit, self._gateway.grpc_calls.held_by(visit.caller.name):
+                with self._stalled.timeout(context, self._upload_seconds, visit.is_allowed):
+                    content = next(_received(contents), None)
                 if content is None:
                     raise BadRequestError([Violation("request", "the call holds no message")])
                 visit.check_size(len(content))
@@ -139,10 +162,15 @@ class _Handler:
             visit.check_size(len(content))
             return self._read(content)
 
+        idle_seconds = self._gateway.limits.stream_idle_seconds
         try:
-            with self._visit(context) as visit:
-                # Unlike a generator, a map goes on after a line that it could not read.
-                yield from visit.stream(map(read, _received(contents)))
+            # Unlike a generator, a map goes on after a line that it could not read.
+            lines = map(read, _received(contents))
+            with self._visit(context) as visit, closing(visit.stream(lines)) as answers:
+                for answer in answers:
+                    # gRPC waits here for as long as the caller reads no answers.
+                    with self._stalled.timeout(context, idle_seconds, visit.is_allowed):
+                        yield answer
         except Exception as error:
             _abort(context, error)
 

@@ -1,21 +1,26 @@
-"""What every HTTP request must pass, so that another site's page cannot drive the service."""
+"""Checks every HTTP request: that no other site's page sent it, and its body's limits."""
 
 import asyncio
 import ipaddress
 import re
-from dataclasses import dataclass
+from contextlib import closing
+from dataclasses import dataclass, field
+from time import monotonic
 
 from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from cardan.errors import BadRequestError, CardanError, ForbiddenError, Violation, quoted
+from cardan.server import limits
 from cardan.server.addresses import Address
+from cardan.server.gateway import Credentials
 from cardan.server.http_errors import error_response
-from cardan.server.limits import MAX_RELEASE_BYTES, MAX_REQUEST_BYTES, check_size
+from cardan.server.limits import ConcurrencyLimit, check_size
 
 API_PREFIX = "/cardan.v1."
-MAX_SILENCE_SECONDS = 30
 
+# An ordinary call is smaller than this, and so is never refused because of others' uploads.
+_UNCOUNTED_BYTES = 2**16
 _AUTHORITY = re.compile(r"(?:\[([0-9a-f:.]+)\]|([0-9a-z._-]+))(?::[0-9]{1,5})?")
 
 
@@ -59,36 +64,72 @@ class Hosts:
             return self.has_tokens and not (self.address.is_loopback or self.allowed)
 
 
-@dataclass(frozen=True)
 class Guard:
-    """Middleware that checks Host and Origin, and limits a body's size and its pauses."""
+    """Middleware that checks Host and Origin, and limits the size and slowness of bodies."""
 
-    app: ASGIApp
-    hosts: Hosts
+    def __init__(self, app: ASGIApp, hosts: Hosts) -> None:
+        self._app, self._hosts = app, hosts
+        size = limits.MAX_BODIES_BYTES
+        self._bodies = ConcurrencyLimit(size, f"it holds {size // 2**20} MiB of requests")
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         headers = Headers(scope=scope)
-        limit = MAX_RELEASE_BYTES if scope["path"].startswith(API_PREFIX) else MAX_REQUEST_BYTES
-        size, has_more = 0, True
-
-        async def limited() -> Message:
-            nonlocal size, has_more
-            check_size(int(headers.get("content-length", 0)), limit)
-            try:
-                async with asyncio.timeout(MAX_SILENCE_SECONDS if has_more else None):
-                    message = await receive()
-            except TimeoutError:
-                raise BadRequestError([Violation("request", "its body stopped short")]) from None
-            size, has_more = size + len(message.get("body", b"")), message.get("more_body", False)
-            check_size(size, limit)
-            return message
-
         try:
-            self.hosts.check(headers, scope["method"])
+            self._hosts.check(headers, scope["method"])
         except CardanError as error:
             await error_response(error)(scope, receive, send)
-        else:
-            await self.app(scope, limited, send)
+            return
+        is_api = scope["path"].startswith(API_PREFIX)
+        peer = scope["client"][0] if scope.get("client") else ""
+        # Only the API checks a token before it reads a body. Elsewhere the header proves nothing.
+        token = Credentials.from_header(headers.get("authorization", ""), peer).token
+        body = _Body(
+            receive,
+            self._bodies,
+            caller=token if is_api and self._hosts.has_tokens else peer,
+            declared_bytes=int(headers.get("content-length", 0)),
+            max_bytes=limits.MAX_RELEASE_BYTES if is_api else limits.MAX_REQUEST_BYTES,
+        )
+        with closing(body):
+            await self._app(scope, body.receive, send)
+
+
+@dataclass
+class _Body:
+    """One request's body. It counts against `bodies` from its arrival until it is answered."""
+
+    source: Receive
+    bodies: ConcurrencyLimit
+    caller: str
+    declared_bytes: int
+    max_bytes: int
+    received_bytes: int = 0
+    counted_bytes: int = 0
+    has_more: bool = True
+    started: float = field(default_factory=monotonic)
+
+    async def receive(self) -> Message:
+        check_size(self.declared_bytes, self.max_bytes)
+        left = self.started + limits.upload_seconds(self.received_bytes) - monotonic()
+        try:
+            async with asyncio.timeout(
+                min(left, limits.MAX_SILENCE_SECONDS) if self.has_more else None
+            ):
+                message = await self.source()
+        except TimeoutError:
+            refusal = Violation("request", "its body stopped short, or came too slowly")
+            raise BadRequestError([refusal]) from None
+        self.received_bytes += len(message.get("body", b""))
+        self.has_more = message.get("more_body", False)
+        check_size(self.received_bytes, self.max_bytes)
+        if self.received_bytes > _UNCOUNTED_BYTES:
+            self.bodies.acquire(self.caller, self.received_bytes - self.counted_bytes)
+            self.counted_bytes = self.received_bytes
+        return message
+
+    def close(self) -> None:
+        if self.counted_bytes:
+            self.bodies.release(self.caller, self.counted_bytes)
 
 
 def _name(authority: str) -> str:

@@ -106,7 +106,7 @@ def _drain(
 def _watching(
     library: Library, settings: Settings, worker: Worker | None
 ) -> Iterator[Callable[[], str]]:
-    """Sees that a release is live, and gives what says why the folders are not, if they are not."""
+    """Makes a release live. Gives a function that says why the watched folders are not live."""
     if worker and not worker.watches:
         library.find()
         yield lambda: worker.notice.read_text("utf-8")

@@ -8,16 +8,20 @@ from cardan.server.addresses import Address
 
 @dataclass(frozen=True)
 class Limits:
-    """How much one worker takes at once. Streams have places of their own, and no queue."""
+    """How much one worker takes at once. Streams are counted apart from calls, and never wait."""
 
     calls: int = 16
     queue: int = 64
     streams: int = 8
+    stream_idle_seconds: int = 60
 
     @property
     def threads(self) -> int:
-        """Enough for every admitted call, with some left to refuse others and to answer probes."""
-        return self.calls + self.queue + self.streams + 32
+        """Enough for every admitted call, with some left to refuse others and to answer probes.
+
+        The callers' shares can double what is admitted: see ConcurrencyLimit.
+        """
+        return 2 * (self.calls + self.queue + self.streams) + 32
 
 
 @dataclass(frozen=True)

@@ -16,9 +16,13 @@ from cardan.wire.answers import Answer
 
 @dataclass(frozen=True)
 class Call:
-    """Who is calling."""
+    """Who is calling. A stream calls `while_idle` with the seconds that it has waited for a line.
+
+    That ends the stream by raising an error.
+    """
 
     caller: str
+    while_idle: Callable[[float], None] = lambda _: None
 
 
 class Service(Protocol):

@@ -1,7 +1,8 @@
 """Reads a stream's requests on a thread, so that those that are already waiting come together."""
 
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from time import monotonic
 from typing import Any, Self
 
 from google.protobuf.message import Message
@@ -10,16 +11,20 @@ from cardan.errors import BadRequestError
 
 MAX_WAITING_BYTES = 2**20
 
+_POLL_SECONDS = 0.25
+
 
 class ReadAhead:
     """The requests in order, in groups of at most `most`. An undecodable one comes as its error.
 
-    The thread ends with the `with` block, or else as soon as its current read returns, which a
-    transport sees to when it ends the call.
+    While no request comes, `while_idle` is told for how many seconds, and may raise an error.
+    The thread ends with the `with` block. If it is in a read then, it ends when the call does.
     """
 
-    def __init__(self, requests: Iterator[Message], most: int) -> None:
-        self._requests, self._most = requests, most
+    def __init__(
+        self, requests: Iterator[Message], most: int, while_idle: Callable[[float], None]
+    ) -> None:
+        self._requests, self._most, self._while_idle = requests, most, while_idle
         self._changed = threading.Condition()
         self._waiting: list[Message | BadRequestError] = []
         self._bytes = 0
@@ -36,11 +41,13 @@ class ReadAhead:
         return self
 
     def __next__(self) -> list[Any]:
+        started = monotonic()
         with self._changed:
             while not self._waiting:
                 if self._end:
                     raise self._end
-                self._changed.wait()
+                if not self._changed.wait(_POLL_SECONDS):
+                    self._while_idle(monotonic() - started)
             group, self._waiting, self._bytes = self._waiting, [], 0
             self._changed.notify()
         return group

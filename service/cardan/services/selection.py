@@ -36,13 +36,11 @@ class SelectionService:
 
     def batch_select(self, lines: Iterator[pb.BatchSelectRequest], call: Call) -> Iterator[bytes]:
         return answer_stream(
-            self.decider, lines, call.caller, pb.BatchSelectResponse, SELECTIONS_TO_A_COMMIT
+            self.decider, lines, call, pb.BatchSelectResponse, SELECTIONS_TO_A_COMMIT
         )
 
     def batch_check(self, lines: Iterator[pb.BatchCheckRequest], call: Call) -> Iterator[bytes]:
-        return answer_stream(
-            self.decider, lines, call.caller, pb.BatchCheckResponse, CHECKS_TO_A_COMMIT
-        )
+        return answer_stream(self.decider, lines, call, pb.BatchCheckResponse, CHECKS_TO_A_COMMIT)
 
     def get_envelope(
         self, request: envelope_pb2.GetEnvelopeRequest, call: Call

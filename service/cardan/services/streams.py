@@ -5,6 +5,7 @@ from typing import Any
 
 from cardan.errors import BadRequestError, CardanError, NotFoundError, Violation
 from cardan.selection.release import Release
+from cardan.services.application import Call
 from cardan.services.decider import Decider
 from cardan.services.read_ahead import ReadAhead
 from cardan.wire.answers import Answer, as_decided, page_of
@@ -16,11 +17,11 @@ Request = pb.SelectRequest | pb.CheckRequest
 
 
 def answer_stream(
-    decider: Decider, lines: Iterator[Any], caller: str, line_type: Any, lines_to_a_commit: int
+    decider: Decider, lines: Iterator[Any], call: Call, line_type: Any, lines_to_a_commit: int
 ) -> Iterator[bytes]:
     """Answers lines in order. Those already waiting share a commit; none waits for more."""
-    stream = _Stream(decider, caller)
-    with ReadAhead(lines, lines_to_a_commit) as groups:
+    stream = _Stream(decider, call.caller)
+    with ReadAhead(lines, lines_to_a_commit, call.while_idle) as groups:
         for group in groups:
             for result in stream.decide(group):
                 if isinstance(result, CardanError):

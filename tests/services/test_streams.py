@@ -144,7 +144,7 @@ def test_a_stream_with_no_line_ends(client):
 
 
 @pytest.mark.parametrize("is_idle", [True, False], ids=["idle", "at work"])
-def test_a_cancelled_stream_frees_its_threads_and_its_place(client, is_idle):
+def test_a_cancelled_stream_frees_its_threads_and_no_longer_counts(client, is_idle):
     for _ in range(Limits().streams + 1):
         if is_idle:
             with conversation(client) as ask:
@@ -165,7 +165,7 @@ def test_the_service_reads_only_a_little_ahead(size, most_read):
             taken.append(1)
             yield pb.CheckRequest(reference="x" * size)
 
-    with ReadAhead(endless(), 64) as groups:
+    with ReadAhead(endless(), 64, lambda _: None) as groups:
         eventually(lambda: len(taken) >= most_read)
         time.sleep(0.05)
         assert len(taken) == most_read == len(next(groups))
