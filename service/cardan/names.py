@@ -12,7 +12,7 @@ DIAMETER_SIGNS = re.compile("[Øø⌀∅Φφ]")
 
 @dataclass(frozen=True)
 class Field:
-    """What a column may hold. Text and flags have no `dimension`."""
+    """An input or attribute that a column may hold. Text and flags have no `dimension`."""
 
     name: str
     aliases: tuple[str, ...] = ()

@@ -57,8 +57,8 @@ def parse_quantity(
 ) -> tuple[float, Unit]:
     """The number as typed, and its unit. `bare` is the unit of a number typed without one."""
     # 3.175 is a usual size, but nobody states a speed to a thousandth.
-    is_doubtful = dimension == SPEED and decimal_mark is None and "." in text
-    if bare and decimal_mark != "," and not is_doubtful and _FLOAT.fullmatch(text):
+    may_be_thousands = dimension == SPEED and decimal_mark is None and "." in text
+    if bare and decimal_mark != "," and not may_be_thousands and _FLOAT.fullmatch(text):
         return float(text), bare
     tidy = _tidy(text)
     if dimension == LENGTH:
@@ -74,7 +74,11 @@ def parse_quantity(
     if _REST_OF_RANGE.match(symbol):
         raise BadValueError(f"{quoted(text)} is a range; give one figure")
     unit = bare if bare and not symbol else parse_unit(symbol, dimension)
-    if is_doubtful and (grouped := _GROUPED.fullmatch(typed["digits"] or "")) and number < 1000:
+    if (
+        may_be_thousands
+        and (grouped := _GROUPED.fullmatch(typed["digits"] or ""))
+        and number < 1000
+    ):
         raise ambiguous(grouped[0])
     is_quotient = typed["numerator"] not in (None, "1") and not typed["whole"]
     if is_quotient and (unit.symbol not in _SOLD_IN_FRACTIONS or not _is_reduced(typed)):

@@ -6,8 +6,8 @@ import pytest
 
 from cardan.datafiles.folders import read_folders
 from cardan.wire.loading import load_release
-from cardan.wire.selection import answer_check
-from cardan_client.v1.selection_pb2 import CheckRequest
+from cardan.wire.selection import encode_check
+from cardan_client.v1.selection_pb2 import CheckRequest, CheckResponse
 from tests.acceptance.asking import message, outcomes, word
 from tests.cli.conftest import cardan  # noqa: F401
 from tests.imports.tables import DIN_808, JOINTS
@@ -49,7 +49,8 @@ class Plant:
         if self._loaded is None or self._loaded.id != files.digest:
             self._loaded = load_release(files)
         duty = message({"torque": 10, "speed": 200, "angle": 10} | duty)
-        return answer_check(self._loaded, CheckRequest(part_number=part, duty=duty), "").candidate
+        answer = encode_check(self._loaded, CheckRequest(part_number=part, duty=duty), "")
+        return CheckResponse.FromString(answer).candidate
 
     def stops(self, part, **duty):
         """The rules that keep a part from being accepted: none, if it is."""

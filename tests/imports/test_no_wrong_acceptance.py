@@ -3,6 +3,7 @@
 import re
 
 import pytest
+import xlsxwriter
 
 from tests.imports.tables import CURVE, DIN_808, JOINTS, SHARED, with_column
 
@@ -137,3 +138,32 @@ def test_a_curve_that_two_materials_share_gets_a_warning(plant):
 
 def test_a_factor_below_zero_is_refused(acme):
     assert "factor: it must be above 0" in acme.refuses("Angle,F\n10,1\n20,-1")
+
+
+def test_a_speed_with_two_readings_is_not_imported(acme):
+    errors = acme.refuses("D [mm];n;T [Nm]\n25;100;40.5\n25;1.000;20", RATINGS)
+    assert "'1.000' is ambiguous as a speed" in errors
+
+
+def test_a_catalogue_that_already_has_such_a_speed_loads_with_a_warning(acme):
+    (acme.folder / "ratings.csv").write_text(
+        "outside_diameter [mm],speed [rpm],torque [Nm]\n25,1.125,40.5\n25,300,20\n"
+    )
+    done = acme.run("validate --catalog catalog")
+    assert (done.status, "'1.125' is ambiguous as a speed" in done.out + done.err) == (0, True)
+
+
+def test_a_workbook_is_imported_with_the_units_of_its_formats_and_no_placeholder(acme):
+    def write(torque):
+        with xlsxwriter.Workbook("table.xlsx") as book:
+            sheet = book.add_worksheet()
+            sheet.write_row("A1", ["D [mm]", "n", "T [Nm]"])
+            sheet.write_row("A2", [25, 300])
+            sheet.write("C2", torque, book.add_format({"num_format": '0 "Ncm"_)'}))
+
+    write("=25*20")
+    assert "no saved result" in acme.refuses(None, RATINGS, "table.xlsx")
+    write(500)
+    acme.must_load(None, RATINGS, "table.xlsx")
+    assert acme.stops("A-12", torque=4) == {}
+    assert acme.stops("A-12", torque=6) == {"din808.torque": "fail"}

@@ -1,5 +1,6 @@
 """Saves workbooks for tests, through libraries that Cardan does not read them with."""
 
+import subprocess
 from datetime import date
 
 import openpyxl
@@ -15,6 +16,14 @@ def save(path, sheets):
     """`sheets` has the rows of each title. A cell is a text, a number, a flag, a date or None."""
     {".xlsx": _xlsx, ".xls": _xls, ".ods": _ods}[path.suffix](str(path), sheets)
     return path
+
+
+def saved_by_libreoffice(source, kind):
+    """The workbook as LibreOffice saves it again, in a folder beside it."""
+    profile = f"-env:UserInstallation={(source.parent / 'profile').as_uri()}"
+    command = ["soffice", profile, "--headless", "--convert-to", kind, "--outdir", "saved", source]
+    subprocess.run(command, cwd=source.parent, check=True, capture_output=True, timeout=300)
+    return source.parent / "saved" / f"{source.stem}.{kind}"
 
 
 def _xlsx(path, sheets):

@@ -9,7 +9,7 @@ from cardan.units import LENGTH, NUMBER, SPEED, TORQUE, parse_unit
 
 FIELDS = (
     Field("part_number", ("part no",)),
-    Field("torque", ("Drehmoment",), TORQUE),
+    Field("torque", ("Drehmoment", "Nm"), TORQUE),
     Field("speed", ("rpm", "Drehzahl"), SPEED),
     Field("bore", ("Bohrung",), LENGTH),
     Field("swing", (), NUMBER),

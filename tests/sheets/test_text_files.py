@@ -42,6 +42,8 @@ AS_SAVED = {
     "usual names": "Part No.,Drehmoment in Nm,RPM,Bohrung Ø (mm)\n" + BODY,
     "symbols from a drawing": "Part No.,Drehmoment M [Nm],Drehzahl n [rpm],d2 Bohrung H7 (mm)\n"
     + BODY,
+    "units after commas": "Part No.;Torque, Nm;Speed, rpm;Bore, mm\n" + BODY.replace(",", ";"),
+    "units after spaces": "Part No.,Torque Nm,Speed rpm,Bore mm\n" + BODY,
     "a heading of two lines": HEAD.replace("torque [Nm]", '"torque\n[Nm]"') + BODY,
     "units in cells": "part no,torque,speed,bore\n"
     'Rühr-1,1250 Ncm,1450 1/min,2 cm\nB,1250.5 Nm,1.5 rps,1/4"\n',
@@ -77,6 +79,22 @@ def test_a_file_as_people_save_it_gives_the_clean_result(form):
 def test_only_the_other_numbers_settle_a_mark_before_three_digits(rows, speed):
     found = read(f"rpm;torque [Nm]\n{rows}\n")[0]["speed"]
     assert found == speed if speed else "do not settle it: write 1450 or 1.45," in found
+
+
+@pytest.mark.parametrize("rows", ["1.450;12.5", "1,450;12,5", "1.450;0.5 Nm", '"1.450 rpm";1.25'])
+def test_no_other_figure_makes_a_speed_a_thousand_times_lower(rows):
+    assert "as a speed: write 1450 or 1.45," in read(f"rpm;torque [Nm]\n{rows}\n")[0]["speed"]
+
+
+@pytest.mark.parametrize(("heading", "unit"), [("bore", " in"), ("bore [in]", "")])
+def test_a_point_in_inches_settles_only_other_inches(heading, unit):
+    first, second = read(f"torque [Nm];{heading}\n1.450;0.5{unit}\n1;1.125{unit}\n")
+    assert "inches does not settle it: write 1450 or 1.45," in first["torque"]
+    assert second["bore"] == 28.575
+
+
+def test_decimal_commas_elsewhere_do_not_make_a_point_in_inches_a_thousand():
+    assert "in inches: write 1125 or" in read("torque [Nm];bore\n0,5;1.125 in\n")[0]["bore"]
 
 
 def test_between_commas_a_point_is_decimal_except_in_a_speed():

@@ -1,13 +1,11 @@
 import shutil
-import subprocess
 from datetime import date
 
-import openpyxl
 import pytest
 import xlsxwriter
 
 from cardan.errors import DataError
-from tests.sheets.saving import KINDS, save
+from tests.sheets.saving import KINDS, save, saved_by_libreoffice
 from tests.sheets.tables import read
 
 HEAD = ["Part No.", "Torque [Nm]", "RPM"]
@@ -99,15 +97,4 @@ def test_formats_merges_formulas_and_hidden_sheets_are_read_as_they_are_meant(tm
 @pytest.mark.parametrize("kind", KINDS)
 def test_so_they_are_when_libreoffice_has_saved_them(tmp_path, kind):
     source = formatted_workbook(tmp_path / "list.xlsx")
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", kind, "--outdir", "saved", source]
-    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, timeout=300)
-    assert read(tmp_path / "saved" / f"list.{kind}") == FORMATTED
-
-
-def test_a_formula_that_was_never_calculated_is_not_an_empty_cell(tmp_path):
-    book = openpyxl.Workbook()
-    book.active.append(HEAD)
-    book.active.append(["A", "=2*3", 1])
-    book.save(tmp_path / "list.xlsx")
-    assert "no saved result" in read(tmp_path / "list.xlsx")[0]["torque"]
+    assert read(saved_by_libreoffice(source, kind)) == FORMATTED

@@ -46,7 +46,7 @@ _PREFIX = "cardan_"
 
 @dataclass(frozen=True)
 class Listing:
-    """A table of lines. `kept` are the columns to write again: all but earlier answers."""
+    """A list that has been opened. `kept` are its columns, less the answers of an earlier run."""
 
     sheet: Sheet
     inputs: Sequence[Declaration]
@@ -55,7 +55,7 @@ class Listing:
 
     @cached_property
     def held(self) -> dict[str, Column]:
-        """The column that holds each field."""
+        """The column that holds each field, by the field's name."""
         return {column.name: column for column in self.kept if column.name}
 
     @cached_property

@@ -19,14 +19,17 @@ _FILTER_COLUMNS = {f"filter.{field}": name for name, field in FILTERS.items()}
 
 @dataclass(frozen=True)
 class Line:
-    """A row, and what it asks."""
+    """A row of the list, with its request or the reason why it has none."""
 
     row: Row
     request: SelectRequest | CheckRequest | BadRequestError
 
 
 class LineReader:
-    """`template` has what all lines share: the release, the units, and a selection's filter."""
+    """Makes requests of a list's rows.
+
+    `template` has what all lines share: the release, the units, and a selection's filter.
+    """
 
     def __init__(self, listing: Listing, template: SelectRequest) -> None:
         self._sheet, self._template = listing.sheet, template

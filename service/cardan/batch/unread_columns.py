@@ -62,7 +62,7 @@ _RUNNING_TIME = re.compile(r"duty ?cycle|einschaltdauer|^ed$|hours (?:per |a )?d
 def misplaced_parts(
     sheet: Sheet, columns: Sequence[Column], held: Column | None, is_part: Callable[[str], bool]
 ) -> Iterator[Problem]:
-    """The columns that hold part numbers, unless the one that is `held` to do so does."""
+    """The columns that hold known part numbers, if `held`, the column of parts, has none."""
     samples = _samples(sheet, [held, *columns] if held else columns, _PARTS_TRIED)
     if held and any(map(is_part, samples.pop(held, ()))):
         return
@@ -156,7 +156,7 @@ def _only_describes(
 
 
 def _lookalike(heading: str, names: Mapping[str, Field], cells: Sequence[str]) -> Field | None:
-    """The field whose name a heading misspells; or comes near, if the cells suit it."""
+    """The field whose name a heading misspells, or resembles while its cells suit that field."""
     key, words = name_key(heading), {name_key(word) for word in re.split(r"[\W\d_]", heading)}
     if close := get_close_matches(key, names, 1, 0.9):
         return names[close[0]]

@@ -23,7 +23,7 @@ from cardan.sheets.cells import as_number
 
 
 def curve_columns(name: str, stored: Stored) -> dict[str, Declaration]:
-    """What a column beside a curve may hold: its own figures, whom it is for, or a condition."""
+    """The columns that a table of curves may have: figures, the parts served, and conditions."""
     curve, columns = stored.schema.curves[name], dict(stored.tables[name].declared)
     columns |= {key: stored.schema.attributes[key] for key in (*curve.named_by, *curve.same_for)}
     for table in stored.tables.values():
@@ -90,7 +90,7 @@ def _read_long(source: Source, names: list[str]) -> tuple[list[Record], dict[str
 
 
 def _is_whole(source: Source, point: Record, names: Sequence[str]) -> bool:
-    """A row without its last figure is no point. With it, it needs all the others."""
+    """Whether a point has all its figures. One with a result but no argument is an error."""
     if names[-1] in point.values:
         for name in names:
             if name not in point.values:
@@ -160,7 +160,7 @@ def _of_this_kind(
 def _check_sharing(
     source: Source, points: list[Record], parts: Sequence[Record], label: str, columns: list[str]
 ) -> None:
-    """A curve serves every part that has its leading figures, so each must have been given it."""
+    """Refuses a curve that would also serve a part, such as one of equal diameter, not listed."""
     keys = columns[:-2]
     curves: dict[Key, dict[str, set[Key]]] = defaultdict(lambda: defaultdict(set))
     firsts: dict[Key, Record] = {}

@@ -92,7 +92,10 @@ def _check_columns(
     given: set[str],
     inherited: Mapping[str, Value],
 ) -> None:
-    """A figure that is lost would take its limit with it, and one that is kept may be stale."""
+    """Refuses a table that lacks part numbers, arrangements, rows, or a column of the family.
+
+    To drop the family's column would drop its limit, and to keep it could keep outdated figures.
+    """
     lost = stored.parts.columns.keys() - given - stored.schema.kept
     tables = " or ".join(f"--table {name}" for name in stored.tables)
     hint = tables and f" (if this is a curve, give {tables})"
@@ -131,7 +134,7 @@ def _check_settings(source: Source, rows: Sequence[Record], settings: Mapping[st
 
 
 def _check_left_out(source: Source, stored: Stored, given: set[str]) -> None:
-    """What is not imported must not be what would have ruled a joint out."""
+    """Reports each column or title that is not imported, but could have ruled a joint out."""
     texts = list(source.captions)
     for column in source.unmatched():
         texts += sorted(text for text in source.texts(column) if text.lower() != text.upper())
@@ -157,7 +160,7 @@ def _check_left_out(source: Source, stored: Stored, given: set[str]) -> None:
 
 
 def _restore_spellings(rows: Sequence[Record], old: Mapping[str, Record]) -> None:
-    """Takes back 105.20 and 0042, where a spreadsheet has since made 105.2 and 42 of them."""
+    """Restores 105.20 and 0042, where a spreadsheet has shortened them to 105.2 and 42."""
     shortened = defaultdict(list)
     for key, record in old.items():
         shortened[as_number(key)].append(record)
@@ -177,7 +180,10 @@ def _with_absent_parts(
     records: list[Record],
     old: Mapping[str, Record],
 ) -> list[Record]:
-    """A part that the table lacks goes, unless the plant has a number for it."""
+    """Adds the family's parts that the table lacks.
+
+    With --merge, all stay. Otherwise only those with an item number do, marked as discontinued.
+    """
     listed = {part_key(record.values["part_number"]) for record in records}
     absent = [record for key, record in old.items() if key not in listed]
     if request.merge:

@@ -41,7 +41,7 @@ class Request:
 
 
 class Mapped(NamedTuple):
-    """What a column is taken to hold; nothing, if it is left out."""
+    """How a column was read, as the import's report shows it. `holds` is empty if it was not."""
 
     letter: str
     heading: str
@@ -90,7 +90,7 @@ class Source:
 
     @property
     def captions(self) -> list[str]:
-        """All that describes the table as a whole."""
+        """The titles above the header, the sheet's name and the file's name."""
         return [*self.titles, self.sheet.title, self._request.file.stem.replace("_", " ")]
 
     @property
@@ -105,7 +105,11 @@ class Source:
         return {text for row in self.rows if (text := row.cells[column.index].strip())}
 
     def drop_remarks(self, is_row: Callable[[str], bool]) -> None:
-        """Takes out each row of one cell. Above other rows, it may change what they mean."""
+        """Takes out each row that has only one cell, unless `is_row` says that it is data.
+
+        At the end of the table it is a footnote. Elsewhere it is an error, since a subheading such
+        as "Double joints" changes what the rows below it mean.
+        """
         if len(self.mapping) < 2:
             return
         kept: list[Row] = []
@@ -125,7 +129,7 @@ class Source:
         self.rows = kept[::-1]
 
     def unit_for(self, dimension: Dimension, texts: Iterable[str] = ()) -> tuple[Unit | None, str]:
-        """The unit of bare numbers whose heading has none, and what says so."""
+        """The unit of numbers whose heading has none, and a remark on where it came from."""
         for unit in self._request.units:
             if unit.dimension == dimension:
                 return unit, "unit from --unit"
@@ -155,7 +159,7 @@ class Source:
         return records_of([self.sheet.place(line) for line in lines], by_key)
 
     def _match_by_cells(self, column: Column) -> None:
-        """Makers head a column Type or Version, and only its words say what kind it is."""
+        """Matches a column such as Type to the one attribute whose choices its cells hold."""
         texts = [text for text in self.texts(column) if text[1:]]
         fits = {
             name: sum(_is_choice(declared, text) for text in texts)

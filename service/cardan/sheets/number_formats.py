@@ -85,7 +85,8 @@ def formatted(value: float, code: str) -> str:
             value /= 1000**divisions
         else:
             return _two_readings(f"{value:.15g}", f"{value / 1000**divisions:.15g}", "its format")
-    return Number(f"{before}{_padded(value, digits)} {after}".strip())
+    gap = " " if is_unit(after) or section.texts[-1].startswith(" ") else ""
+    return Number(f"{before}{_padded(value, digits)}{gap}{after}".strip())
 
 
 def formatted_text(text: str, code: str) -> str:

@@ -114,7 +114,8 @@ class Sheet:
 
     def decimal_mark(self, cell: str, column: Column) -> str | None:
         """The mark with which to read a figure. Raises BadValueError if it has two readings."""
-        return self._notation.mark(cell, self._names.fields[column.name or ""].dimension)
+        dimension = self._names.fields[column.name or ""].dimension
+        return self._notation.mark(_with_inches(cell, column), dimension)
 
     def notation_of(self, figures: Iterable[str]) -> Notation:
         """The notation that some of the table's cells show."""
@@ -146,10 +147,10 @@ class Sheet:
 
     def _figures(self) -> Iterator[str]:
         fields = self._names.fields
-        indexes = [c.index for c in self.columns if c.name and fields[c.name].dimension is not None]
+        columns = [c for c in self.columns if c.name and fields[c.name].dimension is not None]
         for row in self.rows():
             if not row.fault:
-                yield from map(row.cells.__getitem__, indexes)
+                yield from (_with_inches(row.cells[column.index], column) for column in columns)
 
     def _top(self) -> list[Row]:
         top: list[Row] = []
@@ -306,6 +307,12 @@ def _meant(heading: str, columns: list[Column]) -> list[Column]:
         or [c for c in columns if key in (name_key(c.heading), name_key(split_unit(c.heading)[0]))]
         or [c for c in columns if heading == column_letters(c.index)]
     )
+
+
+def _with_inches(cell: str, column: Column) -> str:
+    """A bare figure with its heading's unit, if that is inches: `Notation` treats those apart."""
+    is_bare = type(cell) is str and cell.rstrip()[-1:].isdigit()
+    return f"{cell} in" if is_bare and column.unit and column.unit.symbol == "in" else cell
 
 
 def _has_figures(cells: list[str]) -> bool:
