@@ -1,6 +1,6 @@
 import pytest
 
-from tests.web import visiting
+from tests.web import browsing, visiting
 
 
 @pytest.fixture(scope="package")
@@ -22,3 +22,25 @@ def changed(tmp_path_factory):
         earlier = site.post("/decisions", visiting.DUTY)
         site.publish(activate=True)
         yield site, earlier
+
+
+@pytest.fixture(scope="package")
+def browser():
+    with browsing.chromium() as browser:
+        yield browser
+
+
+@pytest.fixture
+def faults():
+    """What the page has complained of. A test that expects something takes it out."""
+    found = []
+    yield found
+    assert found == []
+
+
+@pytest.fixture
+def page(browser, site, faults):
+    """Signed in to `site` with every role."""
+    with browsing.new_page(browser, faults, base_url=site.url) as page:
+        browsing.sign_in(page, site, "all")
+        yield page

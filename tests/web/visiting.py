@@ -114,12 +114,12 @@ class Site:
 
 
 @contextmanager
-def site(folder, *, with_tokens=True):
+def site(folder, *, with_tokens=True, db=None):
     """Each role has a token of its name, "colleague" may select too, and "all" may do all."""
     holders = {role: [role] for role in ALL_ROLES} | {"colleague": ["select"], "all": ALL_ROLES}
     path = folder / "tokens" if with_tokens else None
     made = {name: tokens.create(path, name, roles) for name, roles in holders.items() if path}
-    anywhere, db = Address("127.0.0.1", 0), f"sqlite:///{folder / 'cardan.db'}"
+    anywhere, db = Address("127.0.0.1", 0), db or f"sqlite:///{folder / 'cardan.db'}"
     with (
         running(Settings(anywhere, db, http=anywhere, tokens=path), pages=routes) as service,
         httpx.Client(timeout=PATIENCE_SECONDS, trust_env=False) as client,

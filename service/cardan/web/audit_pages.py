@@ -5,8 +5,8 @@ from datetime import date
 from starlette.responses import Response
 
 from cardan.errors import BadRequestError, NotFoundError, Violation, quoted
+from cardan.web.addresses import address
 from cardan.web.release_pages import choices, stored_releases
-from cardan.web.rendering import address
 from cardan.web.visits import Visit, by_field, see
 from cardan_client.v1 import audit_pb2 as pb
 

@@ -7,8 +7,8 @@ from starlette.responses import Response
 
 from cardan.errors import BadRequestError, NotFoundError, Violation
 from cardan.web import duty_form, recorded
+from cardan.web.addresses import address
 from cardan.web.duty_form import Form, Request
-from cardan.web.rendering import address
 from cardan.web.visits import Visit, by_field, see
 from cardan_client.v1.catalog_pb2 import ListRulesRequest, ListRulesResponse
 from cardan_client.v1.selection_pb2 import (

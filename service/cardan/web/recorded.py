@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from cardan.errors import BadRequestError, CardanError, Violation
+from cardan.web.addresses import address
 from cardan.web.duty_form import Request
-from cardan.web.rendering import address
 from cardan.web.visits import Visit
 from cardan_client.v1.audit_pb2 import Decision, GetDecisionRequest, GetDecisionResponse
 

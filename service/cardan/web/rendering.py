@@ -6,7 +6,6 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
-from urllib.parse import quote, urlencode
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
@@ -15,20 +14,20 @@ from cardan.display import wording
 from cardan.releases.ids import short
 from cardan.units import format_quantity
 from cardan.web import charts, duty_form, sketches
+from cardan.web.addresses import address
 from cardan_client.v1 import candidate_pb2, release_pb2, value_pb2
 
 STATIC = Path(__file__).with_name("static")
+_DIGESTS = {file.name: hashlib.sha256(file.read_bytes()).hexdigest() for file in STATIC.iterdir()}
 
 
 def render(template: str, context: Mapping[str, Any]) -> str:
     return _templates.get_template(template).render(context)
 
 
-def address(path: str, *segments: str, **query: object) -> str:
-    """An address of the workbench. What is empty is left out of its query."""
-    path = "/".join([path, *(quote(segment, safe="") for segment in segments)])
-    given = urlencode({name: value for name, value in query.items() if value})
-    return f"{path}?{given}" if given else path
+def _static(name: str) -> str:
+    """A browser may keep a static file for as long as its address stays the same."""
+    return address("/static", name, v=_DIGESTS[name][:12])
 
 
 def _capital(text: str) -> str:
@@ -61,11 +60,7 @@ _templates.globals |= {
     "wording": wording,
     "sketches": sketches,
     "version": __version__,
-    # A browser may keep a static file for as long as its address stays the same.
-    "assets": {
-        file.name: f"/static/{file.name}?v={hashlib.sha256(file.read_bytes()).hexdigest()[:12]}"
-        for file in STATIC.iterdir()
-    },
+    "static": _static,
 }
 _templates.filters |= {
     "capital": _capital,

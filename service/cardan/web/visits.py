@@ -15,7 +15,8 @@ from starlette.responses import HTMLResponse, RedirectResponse, Response
 from cardan.errors import BadRequestError, CardanError, UnauthenticatedError, Violation
 from cardan.server.access import Caller
 from cardan.server.gateway import Credentials, Gateway
-from cardan.web.rendering import address, render
+from cardan.web.addresses import address, read_sub_path, sub_path
+from cardan.web.rendering import render
 from cardan.wire.error_kinds import kind_of
 
 COOKIE = "cardan_token"
@@ -106,7 +107,7 @@ class Visit:
     @property
     def sections(self) -> dict[str, str]:
         """The address of each section that the visitor can use."""
-        return {name: path for name, path, method in _SECTIONS if self.may(method)}
+        return {name: address(path) for name, path, method in _SECTIONS if self.may(method)}
 
     def page(self, template: str, status: int = 200, **context: Any) -> Response:
         return HTMLResponse(render(template, {"visit": self, **context}), status)
@@ -144,6 +145,7 @@ def endpoint(gateway: Gateway, page: Page) -> Callable[[Request], Awaitable[Resp
 def _answer(page: Page, visit: Visit) -> Response:
     request = visit.request
     try:
+        sub_path.set(read_sub_path(request.headers))
         return page(visit)
     except UnauthenticatedError:
         wanted = f"{request.url.path}?{request.url.query}".rstrip("?")
