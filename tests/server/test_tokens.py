@@ -97,7 +97,7 @@ def test_a_file_saved_on_windows_is_read(file, encoding):
 
 
 @pytest.mark.parametrize(
-    "spoil",
+    "damage",
     [
         lambda file: file.write_text(""),
         lambda file: file.unlink(),
@@ -107,10 +107,10 @@ def test_a_file_saved_on_windows_is_read(file, encoding):
     ],
     ids=["emptied", "deleted", "unreadable", "binary", "one bad line"],
 )
-def test_a_spoilt_file_admits_nobody_until_it_is_mended(file, spoil):
+def test_a_damaged_file_admits_nobody_until_it_is_mended(file, damage):
     token = tokens.create(file, "erp", ["select"])
     known, sound = Tokens(file), file.read_bytes()
-    spoil(file)
+    damage(file)
     for tried in (token, "", "anything"):
         with pytest.raises(UnauthenticatedError):
             known.identify(tried)

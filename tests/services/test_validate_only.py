@@ -1,7 +1,9 @@
 import pytest
 
 from cardan.audit.queries import Query, count
-from cardan.errors import BadRequestError, NotFoundError
+from cardan.cli.backend import ask, open_backend
+from cardan.cli.options import Source
+from cardan.errors import BadRequestError, NotFoundError, Violation
 from cardan.selection import decisions
 from cardan.services import catalog
 from cardan.services.application import Call
@@ -53,6 +55,26 @@ def test_the_client_does_not_send_it_to_a_service_that_would_ignore_it(on_sqlite
         pytest.raises(CardanError, match="too old for validate_only"),
     ):
         client.select(duty(), validate_only=True)
+
+
+@pytest.mark.parametrize(
+    ("features", "named"), [(catalog.FEATURES, ["units", "order_by"]), ((), ["units"])]
+)
+def test_a_command_with_a_bad_flag_asks_only_a_service_that_can_validate(
+    on_sqlite, monkeypatch, features, named
+):
+    monkeypatch.setattr(catalog, "FEATURES", features)
+    found = [Violation("units", "it is unreadable")]
+    with (
+        serving_application(on_sqlite.application) as address,
+        open_backend(Source(server=address)) as backend,
+    ):
+        with pytest.raises(BadRequestError) as refused:
+            ask(backend, select(order_by="colour"), pb.SelectResponse, found)
+        with pytest.raises(BadRequestError):
+            ask(backend, select(), pb.SelectResponse, found)
+    assert [violation.field for violation in refused.value.violations] == named
+    assert count(on_sqlite.database, Query()) == 0
 
 
 def test_a_line_of_a_stream_is_sent_as_the_bytes_that_were_recorded(on_sqlite, part):

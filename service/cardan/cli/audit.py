@@ -19,7 +19,7 @@ from cardan_client.v1 import audit_pb2 as pb
 
 app = typer.Typer(help="Find, replay, verify and export decisions.", no_args_is_help=True)
 
-# A call must end well within its deadline, and the bar must move.
+# Few enough that a call ends well within its deadline, and the progress bar moves.
 _VERIFIED_IN_A_CALL = 5000
 
 DecisionId = Annotated[str, typer.Argument(metavar="ID", help="The id of a decision.")]
@@ -29,7 +29,7 @@ InFiles = Annotated[
 ]
 
 
-def _only(metavar: str, text: str) -> object:
+def _filter_option(metavar: str, text: str) -> object:
     return option("Filters", metavar, text)
 
 
@@ -37,12 +37,12 @@ def _only(metavar: str, text: str) -> object:
 @with_groups
 def list_decisions(
     *,
-    since: Annotated[str | None, _only("DATE", f"From this time on: {DATE}.")] = None,
-    before: Annotated[str | None, _only("DATE", "Before this time.")] = None,
-    caller: Annotated[str, _only("NAME", "Asked by this caller.")] = "",
-    reference: Annotated[str, _only("TEXT", "With this order or item number.")] = "",
-    release: Annotated[str, _only("ID", "Decided under this release, or `live`.")] = "",
-    part: Annotated[str, _only("NUMBER", "Where this part was checked or accepted.")] = "",
+    since: Annotated[str | None, _filter_option("DATE", f"From this time on: {DATE}.")] = None,
+    before: Annotated[str | None, _filter_option("DATE", "Before this time.")] = None,
+    caller: Annotated[str, _filter_option("NAME", "Asked by this caller.")] = "",
+    reference: Annotated[str, _filter_option("TEXT", "With this order or item number.")] = "",
+    release: Annotated[str, _filter_option("ID", "Decided under this release, or `live`.")] = "",
+    part: Annotated[str, _filter_option("NUMBER", "Where this part was checked or accepted.")] = "",
     as_json: Json = False,
     page_size: PageSize = 0,
     page_token: PageToken = "",

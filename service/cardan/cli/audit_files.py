@@ -53,7 +53,7 @@ def export(
             _warn(f"records up to {state.archived_sequence} are archived, and so are left out")
         after, through = max(after, state.archived_sequence), state.last_sequence
         if after >= through:
-            _tell(
+            _print_result(
                 f"The log ends at record {through}: nothing to export.",
                 {},
                 as_json,
@@ -67,7 +67,7 @@ def export(
         advance = stack.enter_context(progress("Exporting", through - after))
         items = exported(partial(backend.call, response_type=pb.ExportLogResponse), after, through)
         first, head = write_lines(items, output.write, advance)
-    _tell_extent("Exported", first, head, path, as_json)
+    _print_range("Exported", first, head, path, as_json)
 
 
 @app.command()
@@ -89,12 +89,12 @@ def archive(
         # An earlier run may have been interrupted.
         sum(archives.remove_archived(database))
         if not (numbers := archives.extent(database, moment)):
-            _tell(f"No decision is older than {before}: nothing to archive.", {}, as_json)
+            _print_result(f"No decision is older than {before}: nothing to archive.", {}, as_json)
             return
         path = file or Path(f"cardan-{numbers[0]:09}-{numbers[-1]:09}.jsonl")
         with progress("Writing, verifying, removing", archives.STEPS * len(numbers)) as advance:
             head = archives.archive(database, numbers, path, caller_name(), advance)
-    _tell_extent("Archived", numbers[0], head, path, as_json)
+    _print_range("Archived", numbers[0], head, path, as_json)
 
 
 @app.command()
@@ -109,7 +109,7 @@ def backup(
 
     with _open(db) as source, new_file(file) as draft:
         report, _ = _copy(source, str(draft))
-    _tell_copy(f"Copied {source.name} to {file}", report, as_json)
+    _print_copy_report(f"Copied {source.name} to {file}", report, as_json)
 
 
 @app.command()
@@ -122,7 +122,7 @@ def restore(
     """Copy a backup into a new or empty database, of either kind."""
     with _open(str(file)) as source:
         report, name = _copy(source, _or_default(db))
-    _tell_copy(f"Restored {source.name} to {name}", report, as_json)
+    _print_copy_report(f"Restored {source.name} to {name}", report, as_json)
 
 
 def _or_default(url: str | None) -> str:
@@ -161,18 +161,18 @@ def _refusing_broken_chain() -> Iterator[None]:
         raise typer.Exit(FAILED) from error
 
 
-def _tell_extent(verb: str, first: int, head: "Link", path: Path | None, as_json: bool) -> None:
+def _print_range(verb: str, first: int, head: "Link", path: Path | None, as_json: bool) -> None:
     facts = {"file": str(path or "-"), "firstSequence": first, "lastSequence": head.sequence}
     where = f" to {path}" if path else ""
     text = f"{verb} records {first} to {head.sequence}{where}.\nHead: {head.hash}"
-    _tell(text, facts | {"head": head.hash}, as_json, quietly=not path)
+    _print_result(text, facts | {"head": head.hash}, as_json, quietly=not path)
 
 
-def _tell_copy(done: str, report: pb.VerifyLogResponse, as_json: bool) -> None:
+def _print_copy_report(done: str, report: pb.VerifyLogResponse, as_json: bool) -> None:
     if as_json:
         write_json(report)
     else:
-        _tell(f"{done}.", {}, as_json=False)
+        _print_result(f"{done}.", {}, as_json=False)
         audit_view.verification(report).show()
     if not report.intact:
         raise typer.Exit(FAILED)
@@ -182,7 +182,9 @@ def _warn(text: str) -> None:
     say(f"cardan: {text}".split("\n"), sys.stderr)
 
 
-def _tell(text: str, facts: dict[str, object], as_json: bool, *, quietly: bool = False) -> None:
-    """`quietly` leaves the standard output to the export itself."""
+def _print_result(
+    text: str, facts: dict[str, object], as_json: bool, *, quietly: bool = False
+) -> None:
+    """With `quietly` it prints to standard error, as the export goes to standard output."""
     lines = [json.dumps(facts)] if as_json else text.split("\n")
     say(lines, sys.stderr if quietly else sys.stdout)

@@ -74,7 +74,7 @@ def batch(
     from cardan.cli.views.batch import Summary, show_lines
     from cardan.sheets.headings import read_overrides
 
-    outputs.protect(file, output)
+    outputs.refuse_overwriting(file, output)
     violations: list[Violation] = []
     overrides = read_overrides(column or [])
     template = SelectRequest(

@@ -25,7 +25,7 @@ Output = Callable[[Sequence[Answer]], None]
 _OUTCOME_STYLES = {"pass": "good", "fail": "bad", "review": "warn", "unknown": "warn"}
 
 
-def protect(file: Path, output: Path | None) -> None:
+def refuse_overwriting(file: Path, output: Path | None) -> None:
     """Refuses to write to the list itself, by any path or link, or through standard output."""
     with suppress(OSError):
         if output and file.samefile(output):
@@ -37,7 +37,7 @@ def protect(file: Path, output: Path | None) -> None:
 
 @contextmanager
 def to_file(path: Path, listing: Listing, summary: Summary, release_id: str) -> Iterator[Output]:
-    """A table of answers. A workbook also gets the findings, and a sheet on how it came about."""
+    """A table of answers. A workbook also gets the findings, and a sheet about the run."""
     with writing(path, _delimiter(listing)) as book:
         lines, findings = book.sheet("Answers", listing.headings, STYLES), None
         if book.has_sheets:
@@ -96,7 +96,7 @@ def _row(listing: Listing, answer: Answer, *, figures_as_numbers: bool) -> list[
 
 
 def _delimiter(listing: Listing) -> str:
-    """A list with semicolons came from a spreadsheet that will want them back."""
+    """Answers use semicolons if the list did, so that the same spreadsheet opens them."""
     return ";" if listing.sheet.delimiter == ";" else ","
 
 

@@ -114,7 +114,7 @@ def show(
         return
     screen, figures, family = Screen(), answer.part.attributes, answer.family
     screen.heading(f"{answer.part.part_number}: {family.title} ({family.id})")
-    screen.text(f"Used as: {_uses(answer.part)}")
+    screen.text(f"Used as: {_arrangements(answer.part)}")
     screen.text(f"Source: {family.source}", hang=2)
     screen.heading("Figures")
     screen.table(
@@ -134,7 +134,7 @@ def show(
 
 def _parts_table(screen: Screen, parts: Sequence[Part], columns: Sequence[str]) -> None:
     rows = [
-        [part.part_number, _uses(part)]
+        [part.part_number, _arrangements(part)]
         + [
             value_text(part.attributes[name]) if name in part.attributes else "?"
             for name in columns
@@ -144,5 +144,5 @@ def _parts_table(screen: Screen, parts: Sequence[Part], columns: Sequence[str]) 
     screen.table(rows, ("part", "used as", *columns), align="<<" + ">" * (len(columns) - 1))
 
 
-def _uses(part: Part) -> str:
+def _arrangements(part: Part) -> str:
     return ", ".join(word(Arrangement, arrangement) for arrangement in part.arrangements)

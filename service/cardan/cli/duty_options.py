@@ -64,7 +64,7 @@ class DutyOptions:
     ] = None
 
     def read(self, backend: Backend, release_id: str, violations: list[Violation]) -> Duty:
-        """The message. A bad flag is added to `violations`, and left out."""
+        """The Duty message. A bad flag is added to `violations`, and left out."""
         typed = self._typed(violations)
         rules = backend.call(ListRulesRequest(release_id=release_id), ListRulesResponse)
         try:

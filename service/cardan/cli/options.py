@@ -60,7 +60,7 @@ RequestId = Annotated[str, answer_option("ID", "Your own id for this request.", 
 
 @dataclasses.dataclass(frozen=True)
 class Store:
-    """Who answers: a running service, or this process with a database."""
+    """Flags that choose a running service, or a database to open in this process."""
 
     server: Annotated[
         str | None,
@@ -104,7 +104,7 @@ class Store:
 
 @dataclasses.dataclass(frozen=True)
 class Source(Store):
-    """Who answers: a running service, or this process with these files."""
+    """The flags of Store, and the rules and catalogue to use in this process."""
 
     rules: RulesDir = None
     catalog: CatalogDir = None
@@ -124,7 +124,7 @@ class Filters:
     ] = None
 
     def read(self, violations: list[Violation]) -> Filter:
-        """The message. A bad flag is added to `violations`."""
+        """The Filter message. A bad flag is added to `violations`."""
         kinds = [
             _read_enum(Arrangement, self.arrangement_flag, text, violations)
             for text in self.arrangement or ()

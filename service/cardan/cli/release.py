@@ -22,12 +22,12 @@ from cardan.cli.options import (
 from cardan.cli.progress import progress
 from cardan.cli.release_sources import (
     Folders,
-    explaining,
     files_in,
     read_arguments,
     read_files,
     read_id,
     read_source,
+    rewording_errors,
     to_send,
 )
 from cardan.cli.status import BAD_INPUT
@@ -65,7 +65,7 @@ def validate(
 ) -> None:
     """Lint files and run their examples, as a service would. The exit status is 2 on a fault."""
     (named,) = read_arguments([folder], flags)
-    with open_store(store, create=True) as backend, explaining(files=named):
+    with open_store(store, create=True) as backend, rewording_errors(files=named):
         request = pb.ValidateReleaseRequest(
             files=to_send(read_files(backend, named)), reason=reason
         )
@@ -90,7 +90,7 @@ def publish(
 ) -> None:
     """Store files as a release, if they are valid."""
     (named,) = read_arguments([folder], flags)
-    with open_store(store, create=True) as backend, explaining(files=named):
+    with open_store(store, create=True) as backend, rewording_errors(files=named):
         files = to_send(read_files(backend, named))
         request = pb.PublishReleaseRequest(files=files, reason=reason, activate=activate)
         answer = backend.call(request, pb.PublishReleaseResponse)
@@ -108,7 +108,7 @@ def activate(
 ) -> None:
     """Make a published release the live one."""
     (named,) = read_arguments([release], Folders())
-    with open_store(store) as backend, explaining():
+    with open_store(store) as backend, rewording_errors():
         release_id = read_id(backend, named) or _get(backend, "").release.release_id
         request = pb.ActivateReleaseRequest(release_id=release_id, reason=reason)
         answer = backend.call(request, pb.ActivateReleaseResponse)
@@ -119,7 +119,7 @@ def activate(
 @with_groups
 def rollback(*, reason: Reason = "", as_json: Json = False, store: Store) -> None:
     """Undo the latest activation. Each further rollback goes one further back."""
-    with open_store(store) as backend, explaining():
+    with open_store(store) as backend, rewording_errors():
         request = pb.ActivateReleaseRequest(roll_back=True, reason=reason)
         answer = backend.call(request, pb.ActivateReleaseResponse)
     _print(answer, view.activation, as_json=as_json)
@@ -148,7 +148,7 @@ def show(
 ) -> None:
     """Show one release and its history; the live one by default."""
     (named,) = read_arguments([release], Folders())
-    with open_store(store) as backend, explaining():
+    with open_store(store) as backend, rewording_errors():
         answer = _get(backend, read_id(backend, named), include_files=bool(save))
     if save:
         write_folders(files_in(answer), save)
@@ -178,7 +178,7 @@ def diff(
         old, new = (load_folders(folders.rules, folders.catalog) for folders in whole)
         answer = compare(old, new, limit)
     else:
-        with open_store(store) as backend, explaining(before=before, after=after):
+        with open_store(store) as backend, rewording_errors(before=before, after=after):
             request = pb.DiffReleasesRequest(
                 before=read_source(backend, before), after=read_source(backend, after), limit=limit
             )
@@ -210,7 +210,7 @@ def impact(
         limit=limit,
         page_seconds=min(PAGE_SECONDS, store.timeout / 4),
     )
-    with open_store(store) as backend, explaining(release=named):
+    with open_store(store) as backend, rewording_errors(release=named):
         request.release.CopyFrom(read_source(backend, named))
         answer = backend.call(request, pb.AssessImpactResponse)
         if not request.release.files:

@@ -21,7 +21,7 @@ _ID = re.compile("[0-9a-fA-F]{1,64}")
 
 @dataclass(frozen=True)
 class Folders:
-    """Either half of a release, or both."""
+    """A rules folder, a catalogue folder, or both."""
 
     rules: RulesDir = None
     catalog: CatalogDir = None
@@ -32,11 +32,16 @@ class Folders:
 
 
 # An empty id is the live release.
-Named = str | Folders
+IdOrFolders = str | Folders
 
 
-def read_arguments(texts: Sequence[str | None], flags: Folders, *, most: int = 1) -> list[Named]:
-    """What the arguments name, and then the flags. Variables count only if nothing is typed."""
+def read_arguments(
+    texts: Sequence[str | None], flags: Folders, *, most: int = 1
+) -> list[IdOrFolders]:
+    """The releases that the arguments name, and then the one that --rules and --catalog name.
+
+    CARDAN_RULES and CARDAN_CATALOG count only if no argument or flag is typed.
+    """
     named = [_read_argument(text) for text in texts if text is not None]
     is_typed = any(
         folder != Path(os.environ.get(f"CARDAN_{half.upper()}", ""))
@@ -53,8 +58,8 @@ def read_arguments(texts: Sequence[str | None], flags: Folders, *, most: int = 1
     return named
 
 
-def read_files(backend: Backend, named: Named) -> Files:
-    """The live release stands in for a half that is not given, so that it is not lost unasked."""
+def read_files(backend: Backend, named: IdOrFolders) -> Files:
+    """A release's files. Given only rules or only a catalogue, it takes the live other one."""
     if isinstance(named, str):
         return fetch_files(backend, named)
     files = read_folders(named.rules, named.catalog)
@@ -75,7 +80,7 @@ def fetch_files(backend: Backend, release_id: str) -> Files:
 
 
 def files_in(response: pb.GetReleaseResponse) -> Files:
-    """The names are checked, since they may be written to this machine."""
+    """The files of a stored release. Their names are checked, as they may be saved here."""
     return gather_files([(file.name, file.content) for file in response.files])
 
 
@@ -83,14 +88,14 @@ def to_send(files: Files) -> list[pb.ReleaseFile]:
     return [pb.ReleaseFile(name=name, content=data) for name, data in files.contents.items()]
 
 
-def read_source(backend: Backend, named: Named) -> pb.ReleaseSource:
+def read_source(backend: Backend, named: IdOrFolders) -> pb.ReleaseSource:
     if isinstance(named, str):
         return pb.ReleaseSource(release_id=named)
     return pb.ReleaseSource(files=to_send(read_files(backend, named)))
 
 
-def read_id(backend: Backend, named: Named) -> str:
-    """Folders name the stored release that has their content."""
+def read_id(backend: Backend, named: IdOrFolders) -> str:
+    """A release's id. For folders, that of the stored release with the same content."""
     if isinstance(named, str):
         return named
     release_id = read_files(backend, named).digest
@@ -101,15 +106,15 @@ def read_id(backend: Backend, named: Named) -> str:
     return release_id
 
 
-def locate(named: Named, problem: Problem) -> Problem:
+def locate(named: IdOrFolders, problem: Problem) -> Problem:
     """The problem, with its file named as the user knows it."""
     given = {} if isinstance(named, str) else named.given
     return Files({}, {half: str(folder) for half, folder in given.items()}).locate(problem)
 
 
 @contextmanager
-def explaining(**named: Named) -> Iterator[None]:
-    """Words a refusal for these commands. `named` is what each field's files were read from."""
+def rewording_errors(**named: IdOrFolders) -> Iterator[None]:
+    """Rewords errors for the command line. `named` says where each field's files came from."""
     try:
         yield
     except NotFoundError as error:
@@ -134,7 +139,7 @@ def explaining(**named: Named) -> Iterator[None]:
         raise
 
 
-def _read_argument(text: str) -> Named:
+def _read_argument(text: str) -> IdOrFolders:
     folder = Path(text)
     halves = {half: folder / half for half in HALVES if text and (folder / half).is_dir()}
     if text == LIVE:

@@ -1,1 +1,1 @@
-"""gRPC and HTTP, and all that stands between a socket and a service: tokens, limits and logs."""
+"""The gRPC and HTTP servers, with their tokens, limits and logs."""

@@ -35,7 +35,7 @@ def write(message: Message) -> bytes:
 
 
 def _fields_of(message: Message) -> dict[str, Any]:
-    unset, writers = _plan(message.DESCRIPTOR)
+    unset, writers = _defaults_and_converters(message.DESCRIPTOR)
     fields = unset.copy()
     for field, value in message.ListFields():
         name, convert = writers[field]
@@ -44,7 +44,9 @@ def _fields_of(message: Message) -> dict[str, Any]:
 
 
 @cache
-def _plan(descriptor: Descriptor) -> tuple[dict[str, Any], dict[Any, tuple[str, Convert]]]:
+def _defaults_and_converters(
+    descriptor: Descriptor,
+) -> tuple[dict[str, Any], dict[Any, tuple[str, Convert]]]:
     """What a message with nothing set is written as, and each field's name and converter."""
     empty = GetMessageClass(descriptor)()
     writers = {field: (field.json_name, _converter(field)) for field in descriptor.fields}

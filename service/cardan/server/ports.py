@@ -27,11 +27,11 @@ class Ports(NamedTuple):
 def taken(settings: Settings) -> Iterator[Ports]:
     """Binds both ports, and refuses one that is in use."""
     with ExitStack() as stack:
-        with _explained("--listen", settings.listen):
-            holder = stack.enter_context(_holding(settings.listen))
+        with _explaining_errors("--listen", settings.listen):
+            holder = stack.enter_context(_reserve(settings.listen))
         listener = None
         if settings.http:
-            with _explained("--http", settings.http):
+            with _explaining_errors("--http", settings.http):
                 listener = stack.enter_context(_bound(settings.http, reuse=True))
                 listener.listen()
         yield Ports(holder, listener)
@@ -48,8 +48,8 @@ def share_with_workers(ports: Ports) -> None:
     ports.grpc.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
 
 
-def _holding(address: Address) -> socket.socket:
-    """Reusing an address would let a second service bind it too, until the first one listens."""
+def _reserve(address: Address) -> socket.socket:
+    """Binds without SO_REUSEADDR if it can, as that would let a second service bind here too."""
     try:
         return _bound(address, reuse=False)
     except OSError:
@@ -73,7 +73,7 @@ def _bound(address: Address, *, reuse: bool) -> socket.socket:
 
 
 @contextmanager
-def _explained(flag: str, address: Address) -> Iterator[None]:
+def _explaining_errors(flag: str, address: Address) -> Iterator[None]:
     try:
         yield
     except (OSError, UnicodeError) as error:

@@ -38,7 +38,7 @@ _log = logging.getLogger(__name__)
 
 @dataclass(frozen=True)
 class Worker:
-    """This process is one of several. The one that `watches` tells the rest through `notice`."""
+    """One of several processes. One `watches` the folders, and writes any problem to `notice`."""
 
     ports: Ports
     watches: bool
@@ -114,7 +114,7 @@ def _watching(
     watcher = Watcher(library, settings.rules, settings.catalog, watch=settings.watch)
     told: str | None = None
 
-    def tell() -> None:
+    def write_notice() -> None:
         nonlocal told
         if worker and (notice := watcher.notice) != told:
             draft = worker.notice.with_suffix(".new")
@@ -124,10 +124,10 @@ def _watching(
 
     def poll() -> None:
         watcher.poll()
-        tell()
+        write_notice()
 
     watcher.start()
-    tell()
+    write_notice()
     with _repeating("watching the folders", poll):
         yield lambda: watcher.notice
 
@@ -152,7 +152,7 @@ def _repeating(name: str, step: Callable[[], None]) -> Iterator[None]:
                 if failure:
                     _log.info("%s works again", name)
                 failure = ""
-            # Looking at thousands of files must not starve the requests. Loading happens only once.
+            # Pause longer after two slow steps, so that polling many files leaves time for calls.
             earlier, cost = cost, thread_time() - started
             pause = min(POLL_SECONDS + 4 * min(earlier, cost), 5 * POLL_SECONDS)
 

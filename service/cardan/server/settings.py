@@ -1,4 +1,4 @@
-"""What `cardan serve` was told. This imports nothing heavy, as the command line needs it."""
+"""The settings of `cardan serve`. This imports nothing heavy, as the command line needs it."""
 
 from dataclasses import dataclass
 from pathlib import Path

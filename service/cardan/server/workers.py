@@ -86,7 +86,7 @@ class _Process:
 
 
 class Workers:
-    """Call `start`, and then `replace_dead` several times a second."""
+    """The worker processes. Call `start`, and then `replace_dead` several times a second."""
 
     def __init__(self, command: Sequence[str], options: Any, ports: Ports, folder: Path) -> None:
         self._command, self._options, self._ports, self._folder = command, options, ports, folder

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import groupby
 from pathlib import Path
 
-from cardan.cli.release_sources import Named, locate
+from cardan.cli.release_sources import IdOrFolders, locate
 from cardan.cli.views.screen import Cell, Screen, Styled
 from cardan.display.wording import counted, time_text, word
 from cardan.errors import Place, Problem
@@ -17,7 +17,7 @@ _PROBLEMS_SHOWN = 3
 _STANDINGS = {pb.STANDING_ABSENT: "not offered", pb.STANDING_REFUSED: "request refused"}
 
 
-def validation(screen: Screen, answer: pb.ValidateReleaseResponse, named: Named) -> None:
+def validation(screen: Screen, answer: pb.ValidateReleaseResponse, named: IdOrFolders) -> None:
     _problems(screen, answer.problems, named)
     _problems(screen, answer.warnings, named, "warning: ")
     if answer.valid:
@@ -29,7 +29,7 @@ def validation(screen: Screen, answer: pb.ValidateReleaseResponse, named: Named)
         screen.text(f"Not valid: {counted(answer.problem_total, 'error')}.", style="bad")
 
 
-def publication(screen: Screen, answer: pb.PublishReleaseResponse, named: Named) -> None:
+def publication(screen: Screen, answer: pb.PublishReleaseResponse, named: IdOrFolders) -> None:
     _problems(screen, answer.warnings, named, "warning: ")
     release = short(answer.release.release_id)
     done = (
@@ -117,11 +117,11 @@ def impact(screen: Screen, answer: pb.AssessImpactResponse) -> None:
         return
     screen.heading("Joints whose verdict would change")
     rows = []
-    for move, tallies in groupby(answer.tallies, _move):
+    for move, tallies in groupby(answer.tallies, _verdict_change):
         counts = {tally.exposure: str(tally.count) for tally in tallies}
         rows.append([move, *(counts.get(exposure, "") for exposure in EXPOSURES)])
     screen.table(rows, ("", *(word(pb.Exposure, e) for e in EXPOSURES)), "<>>>>")
-    for move, changes in groupby(answer.changes, _move):
+    for move, changes in groupby(answer.changes, _verdict_change):
         screen.heading(move.capitalize())
         for _, alike in groupby(changes, lambda change: (change.exposure, change.decision_id)):
             _decision(screen, list(alike))
@@ -145,7 +145,7 @@ def _decision(screen: Screen, changes: Sequence[pb.VerdictChange]) -> None:
             screen.text(reason, 6, hang=2)
 
 
-def _move(change: pb.VerdictChange | pb.ImpactTally) -> str:
+def _verdict_change(change: pb.VerdictChange | pb.ImpactTally) -> str:
     then, now = (_STANDINGS.get(s) or word(pb.Standing, s) for s in (change.before, change.after))
     return f"{then} then, {now} now"
 
@@ -170,7 +170,7 @@ def _events(screen: Screen, events: Sequence[pb.ReleaseEvent]) -> None:
 
 
 def _problems(
-    screen: Screen, problems: Sequence[pb.FileProblem], named: Named, label: str = ""
+    screen: Screen, problems: Sequence[pb.FileProblem], named: IdOrFolders, label: str = ""
 ) -> None:
     for p in problems:
         problem = Problem(Place(p.file, p.line, p.column), label + p.message)

@@ -59,7 +59,7 @@ class Screen:
         self.text(text, style=style)
 
     def text(self, text: str, indent: int = 0, *, hang: int = 0, style: Style = "") -> None:
-        """A paragraph, whose later lines stand `hang` further in."""
+        """A paragraph, whose later lines are indented by `hang` more."""
         for number, line in enumerate(_wrap(self._clean(text), self.width - indent, hang)):
             self.lines.append(" " * (indent + hang * bool(number)) + self._paint(line, style))
 
