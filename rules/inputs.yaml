@@ -231,7 +231,7 @@ assumptions:
   - when: not given(duty.angle) and not given(duty.input_angle) and not given(duty.offset)
     message: "no angle or offset: no joint can be accepted"
   - when: not given(duty.span)
-    message: "no span: whirl not checked"
+    message: "no span: a pair's whirl not checked"
   - when: not given(duty.input_bore) and not given(duty.output_bore)
     message: "no bore: bores not checked"
   - when: not given(duty.bore_form)

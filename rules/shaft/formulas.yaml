@@ -10,7 +10,11 @@ formulas:
     description: Longest distance between the joint centres
     basis: standard
     unit: mm
-    value: max(longest_needed_length - end_lengths, 1 mm)
+    cases:
+      - {if: given(duty.span), then: "max(longest_needed_length - end_lengths, 1 mm)"}
+      # With no span, a telescopic shaft may be drawn right out.
+      - {if: known(end_lengths), then: "max(joint.length_max - end_lengths, 1 mm)"}
+      - {else: joint.length_max}
   # The first bending mode of a round steel bar that is free to pivot at both ends.
   critical_speed:
     description: Speed at which the shaft whirls, 1.21 × 10⁸ × d / l²

@@ -1,10 +1,10 @@
 id: shaft.whirl
 title: A long shaft runs well below its critical speed
-when: given(duty.span) and (pair or telescopic)
+when: telescopic or (pair and given(duty.span))
 require: duty.speed <= whirl_limit
 otherwise: review
-message: "{observed} is above the {limit} trusted against whirl at this span"
-remedy: Work out the critical speed of the real shaft. Shorten it, use a stiffer tube or add a bearing.
+message: "{observed} is above the {limit} trusted against whirl, with the joints {whirl_length} apart"
+remedy: Work out the critical speed of the real shaft. State a shorter span, use a stiffer tube or add a bearing.
 basis: house
 source: House assumption, on the first bending mode of a solid steel shaft
 examples:
@@ -18,5 +18,9 @@ examples:
   - joint: {arrangement: telescopic, joint_length: 48 mm, bores: [10 mm]}
     duty: {span: 600 mm, span_max: 1048 mm, speed: 606 rpm}
     outcome: fail
+  # With no span, a telescopic shaft is judged at its longest.
+  - {joint: {arrangement: telescopic, joint_length: 48 mm, length_max: 1048 mm, bores: [10 mm]}, duty: {speed: 605 rpm}, outcome: pass}
+  - {joint: {arrangement: telescopic, joint_length: 48 mm, length_max: 1048 mm, bores: [10 mm]}, duty: {speed: 606 rpm}, outcome: fail}
+  - {joint: {arrangement: telescopic, length_max: 1048 mm, bores: [10 mm]}, duty: {speed: 605 rpm}, outcome: fail}
   - {joint: {arrangement: pair, length: 50 mm, bores: [10 mm, 12 mm]}, duty: {speed: 606 rpm}, outcome: not_applicable}
   - {joint: {arrangement: double}, duty: {span: 74 mm, speed: 606 rpm}, outcome: not_applicable}

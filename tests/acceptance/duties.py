@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from tests.acceptance import plain_calculation as plain
 from tests.acceptance.plain_catalog import CANDIDATES, HUCO_BORE_REFS
 
-SPEEDS = (0, 60, 200, 230, 300, 400, 500, 600, 1000, 1500, 2300, 3000, 4000)
+SPEEDS = (0, 60, 200, 230, 300, 400, 500, 600, 1000, 1500, 1800, 2300, 3000, 4000)
 ANGLES = (0, 0.5, 1, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 70, 80, 90)
 SPEED_ANGLES = (3000, 9000, 10_000, 15_000, 57_500)
 FAMILIES = sorted({joint.family for joint in CANDIDATES})
@@ -87,7 +87,10 @@ def load(chance, joint, duty):
     limits = []
     if joint.bearing:
         ratings.append(plain.ceiling(joint, plain.speed_of(duty)))
+        ratings.append(plain.far_beyond(joint, plain.speed_of(duty)))
         limits.append(plain.hub_strength(joint) / duty.get("service_factor", 1))
+    else:
+        limits += [joint.torque / factor / duty.get("service_factor", 1) for factor in (1, 10)]
     limits += [plain.over(rating, per_newton_metre) for rating in ratings]
     torque = around(chance, *limits, most=None if any(limits) else 5)
     kind = chance.choice(["torque"] * 14 + ["power"] * 5 + ["none"])

@@ -16,7 +16,7 @@ REVIEW = {
     "din808.plain-consult", "din808.needle-consult", "din808.torque", "din808.stainless-rating",
     "huco.high-speed", "huco.continuous", "huco.warm", "block-pin.steep-angle", "bore.confirmed",
     "bore.form-confirmed", "load.axial-path", "shaft.whirl", "temperature.unpublished",
-    "data.rated", "data.disputed",
+    "data.rated", "data.disputed", "block-pin.continuous", "block-pin.fast",
 }  # fmt: skip
 
 # At 5°, 10°, … 45°.
@@ -168,6 +168,14 @@ def ceiling(joint, speed):
     return min(ceilings, default=None)
 
 
+def far_beyond(joint, speed):
+    """Twice the largest example's ceiling, grown by the cube from the size that it passed over."""
+    (_, smaller, *_), (its_speed, largest, _, torque) = DIAGRAM_POINTS[joint.bearing]
+    if not speed or joint.diameter < largest:
+        return None
+    return 2 * torque * (joint.diameter / smaller) ** 3 * max(1, its_speed / speed)
+
+
 def hub_strength(joint):
     return 400 * math.pi * (joint.diameter**4 - joint.bores[0] ** 4) / (16 * joint.diameter) / 1000
 
@@ -199,6 +207,8 @@ def din808_rules(joint, duty):
     yield "din808.needle-least-angle", needle, at_most(0.5, angle)
     yield "din808.torque", True, at_most(reference, capacity)
     yield "din808.torque-exceeded", limit is not None, at_most(reference, limit)
+    limit = far_beyond(joint, speed)
+    yield "din808.far-beyond", limit is not None, at_most(reference, limit)
     yield "din808.stainless-rating", joint.stainless, at_most(reference, over(capacity, 2))
     yield "din808.hub-shear", True, at_most(design_torque(duty), hub_strength(joint))
 
@@ -209,6 +219,7 @@ def huco_rules(joint, duty):
     yield "huco.max-angle", True, at_most(angle, 40 if joint.part_number[:3] == "105" else 45)
     yield "huco.speed-angle", True, in_range
     yield "huco.torque", in_range, below(*rated_torque(joint, duty))
+    yield "huco.overload", not in_range, below(design_torque(duty), joint.torque)
     yield "huco.high-speed", True, at_most(speed, 4000)
     yield "huco.continuous", True, not duty.get("continuous")
     yield "huco.warm", bool(temperatures(duty)), all(at_most(t, 40) for t in temperatures(duty))
@@ -221,7 +232,12 @@ def block_and_pin_rules(joint, duty):
     yield "block-pin.steep-angle", at_most(angle, 35), at_most(angle, 25)
     yield "block-pin.speed-angle", True, in_range
     yield "block-pin.max-speed", True, at_most(speed, 3000)
-    yield "block-pin.torque", in_range, at_most(*rated_torque(joint, duty))
+    needed, static = rated_torque(joint, duty)
+    yield "block-pin.torque", in_range, at_most(needed, static)
+    yield "block-pin.overload", not in_range, at_most(times(design_torque(duty), 10), static)
+    continuous = bool(duty.get("continuous"))
+    yield "block-pin.continuous", every(continuous, in_range), at_most(times(2, needed), static)
+    yield "block-pin.fast", continuous, at_most(speed, 1800)
 
 
 def velocity_rules(joint, duty):
@@ -295,11 +311,11 @@ def layout_rules(joint, duty):
     yield "layout.span", span is not None, fits
     yield "layout.travel", bool(below(span, duty.get("span_max"))), kind == "telescopic"
 
-    critical = None
-    if None not in (longest, joint.ends):
+    critical, drawn_out = None, joint.length_max if span is None else longest
+    if None not in (drawn_out, joint.ends):
         shaft = min(joint.bores + joint.unconfirmed_bores)
-        critical = 1.21e8 * shaft / max(1, longest - joint.ends) ** 2
-    whirls = kind in ("pair", "telescopic") and span is not None
+        critical = 1.21e8 * shaft / max(1, drawn_out - joint.ends) ** 2
+    whirls = kind == "telescopic" or (kind == "pair" and span is not None)
     yield "shaft.whirl", whirls, at_most(speed_of(duty), over(critical, 2))
 
     length = joint.length and max(joint.length, longest or 0)

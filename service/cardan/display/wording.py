@@ -13,6 +13,7 @@ from cardan_client.v1.candidate_pb2 import (
     OUTCOME_PASS,
     SEVERITY_ADVISE,
     SEVERITY_REVIEW,
+    VERDICT_REJECTED,
     Candidate,
     Comparison,
     Finding,
@@ -106,9 +107,14 @@ def margin_text(margin: float) -> str:
     return f"{format_number(math.floor(percent) if abs(percent) >= 1 else percent, 2)}%"
 
 
+def shown_code(candidate: Candidate) -> str:
+    """The order code for people. A rejected joint shows none, so that nobody orders it."""
+    return "" if candidate.verdict == VERDICT_REJECTED else candidate.order_code
+
+
 def order_text(candidate: Candidate) -> str:
-    """What to order: "2 × 103.13.2224". Nothing if there is no code."""
-    code = candidate.order_code
+    """What to order: "2 × 103.13.2224". Nothing if there is no code to show."""
+    code = shown_code(candidate)
     several = code and candidate.quantity > 1 and " + " not in code
     return f"{candidate.quantity} × {code}" if several else code
 

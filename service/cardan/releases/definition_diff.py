@@ -13,6 +13,7 @@ from cardan.datafiles.folders import YAML_SUFFIXES, Files
 from cardan.datafiles.yaml_file import read_yaml
 from cardan.language.syntax import ExpressionError, parse
 from cardan.releases.changes import Change, named, went
+from cardan.rulebook.rules import SECTIONS_OF_A_RULE
 
 Plain = str | list["Plain"] | dict[str, "Plain"]
 Definitions = dict[tuple[str, str], dict[str, Plain]]
@@ -61,11 +62,13 @@ def _definitions(files: Files) -> Definitions:
         if root == "catalog" and inner:
             document.pop("attributes", None)
             found["family", folder] = document
-        elif "id" in document:
+            continue
+        sections = document
+        if "id" in document:
+            sections = {key: document.pop(key, {}) for key in SECTIONS_OF_A_RULE.split()}
             found["rule", _written(document.pop("id"))] = document
-        else:
-            for section, members in document.items():
-                _add_section(found, _KINDS.get(section, section.removesuffix("s")), members)
+        for section, members in sections.items():
+            _add_section(found, _KINDS.get(section, section.removesuffix("s")), members)
     return found
 
 

@@ -6,7 +6,7 @@ from math import nan
 from typing import TypeVar
 
 from cardan.catalog.loading import Catalog
-from cardan.datafiles.entries import Entry
+from cardan.datafiles.entries import Entry, Fields
 from cardan.datafiles.folders import YAML_SUFFIXES, Files
 from cardan.datafiles.problems import Problems
 from cardan.datafiles.yaml_file import read_yaml
@@ -39,7 +39,7 @@ from cardan.rulebook.ordering import (
     read_phrase,
     read_preference,
 )
-from cardan.rulebook.rules import REQUIRED_KEYS, Rule, read_rule
+from cardan.rulebook.rules import REQUIRED_KEYS, SECTIONS_OF_A_RULE, Rule, read_rule
 from cardan.units import ANGLE, LENGTH, MASS, NUMBER, TORQUE, parse_unit, unit_of
 
 MAX_RULES = 2000
@@ -198,10 +198,11 @@ def _sort_document(document: Entry, documents: _Documents, problems: Problems) -
     sections = " ".join(_NAMED + _LISTED)
     if keys & REQUIRED_KEYS.split():
         documents.rules.append(document)
-        return
-    if not keys:
+        fields = Fields({key: document.mapping()[key] for key in keys & SECTIONS_OF_A_RULE.split()})
+    elif keys:
+        fields = document.fields(problems, "", sections)
+    else:
         raise document.error(f"a file holds a rule, with an id, or some of: {sections}")
-    fields = document.fields(problems, "", sections)
     for section in _LISTED:
         documents.listed[section] += fields.each(section)
     for section in _NAMED:

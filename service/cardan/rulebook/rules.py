@@ -19,6 +19,8 @@ from cardan.units import TEMPERATURE
 Severity = Literal["reject", "review", "advise"]
 SEVERITIES: tuple[Severity, ...] = ("reject", "review", "advise")
 REQUIRED_KEYS = "id title require otherwise basis source"
+# A rule's file may name its own limits. Every other rule can read them too.
+SECTIONS_OF_A_RULE = "formulas tables"
 
 T = TypeVar("T")
 _ID = re.compile(r"[a-z0-9][a-z0-9._-]{0,99}")
@@ -49,7 +51,8 @@ def read_rule(
     inputs: Mapping[str, DeclaredInput],
 ) -> Rule:
     problems = namespace.problems
-    fields = document.fields(problems, REQUIRED_KEYS, "when message remedy utilisation examples")
+    optional = f"when message remedy utilisation examples {SECTIONS_OF_A_RULE}"
+    fields = document.fields(problems, REQUIRED_KEYS, optional)
 
     def read(key: str, reader: Callable[[Entry], T]) -> T | None:
         """Reads one key, so that its fault hides no other key's."""

@@ -106,7 +106,7 @@ def _substitute(screen: Screen, substitute: Substitute, is_recorded: bool) -> No
     standing = ", ".join(filter(None, (fit_word(substitute.fit), verdict, substitute.proviso)))
     name = _name(candidate.part_number, candidate.arrangement)
     screen.heading(f"{name} ({candidate.family}): {standing}")
-    if candidate.order_code and substitute.fit != FIT_DOES_NOT_FIT:
+    if order_text(candidate) and substitute.fit != FIT_DOES_NOT_FIT:
         screen.text(f"Order code: {order_text(candidate)}", 2)
     for finding in candidate.findings:
         screen.text(f"{outcome_word(finding)} {finding.rule_id}: {finding.message}", 2, hang=2)

@@ -3,7 +3,7 @@
 from cardan.cli.views import check as check_view
 from cardan.cli.views import select as select_view
 from cardan.cli.views.screen import Screen
-from cardan.display.wording import counted, time_text, totals_text, word
+from cardan.display.wording import counted, shown_code, time_text, totals_text, word
 from cardan_client.v1 import audit_pb2 as pb
 from cardan_client.v1.candidate_pb2 import Arrangement, Verdict
 from cardan_client.v1.selection_pb2 import SelectRequest
@@ -125,7 +125,7 @@ def _outcome(found: pb.Decision) -> str:
     if found.HasField("check_response"):
         c = found.check_response.candidate
         chosen = ", chosen from a selection" * bool(found.check_request.selection_id)
-        joint = f"{c.order_code or c.part_number} {word(Arrangement, c.arrangement)}"
+        joint = f"{shown_code(c) or c.part_number} {word(Arrangement, c.arrangement)}"
         return f"check of {joint}{chosen}: {word(Verdict, c.verdict)}"
     page = "later page of a " * bool(found.select_request.page_token)
     return f"{page}selection: {totals_text(found.select_response)}"

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from cardan.batch.answers import Answer, remarks
 from cardan.batch.columns import ANSWER_HEADINGS, REFERENCE, Listing
-from cardan.display.wording import comparison_text, outcome_word, word
+from cardan.display.wording import comparison_text, outcome_word, shown_code, word
 from cardan.errors import BadValueError
 from cardan.sheets.cells import Number
 from cardan.sheets.grids import Row
@@ -57,7 +57,7 @@ def answer_cells(listing: Listing, answer: Answer) -> dict[str, Cell]:
         also = f" (also: {', '.join(f.rule_id for f in others)})" * bool(others)
         reasons = [governing.message + also]
     return cells | {
-        "order_code": candidate.order_code,
+        "order_code": shown_code(candidate),
         "reason": "; ".join(reasons),
         "joint": candidate.part_number,
         "joint_item_number": candidate.item_number,
