@@ -31,8 +31,8 @@ inputs:
     assumption: "{duty.speed} assumed for a shaft turned by hand"
   service_factor:
     description: Multiplies the torque, for shock, reversal and starts
-    aliases: [SF, KA, safety factor, factor of safety, shock factor, application factor,
-      Betriebsfaktor, Servicefaktor, Stoßfaktor, Sicherheitsfaktor, Sicherheit, Anwendungsfaktor, facteur de service]
+    aliases: [SF, safety factor, factor of safety, shock factor, application factor,
+      Betriebsfaktor, Servicefaktor, Stoßfaktor, Sicherheitsfaktor, Anwendungsfaktor, facteur de service]
     kind: number
     min: 1
     default: 1
