@@ -110,7 +110,7 @@ def test_no_house_figure_is_presented_as_a_makers(service):
     rules = service.catalog.ListRules(ListRulesRequest()).rules
     assert {rule.id for rule in rules if word(rule, "basis") == "house"} == {
         "din808.needle-consult", "din808.needle-least-angle", "din808.stainless-rating",
-        "din808.borrowed-factor",
+        "din808.borrowed-factor", "din808.far-beyond", "block-pin.continuous", "block-pin.fast",
         "din808.hub-shear", "huco.high-speed", "huco.warm", "block-pin.steep-angle",
         "cv.uneven-output", "load.axial-path", "shaft.whirl", "temperature.unpublished",
         "fit.diameter", "fit.length", "fit.mass", "data.rated", "data.disputed",

@@ -7,7 +7,7 @@ from cardan.datafiles.folders import Files
 from cardan.display.wording import word
 from cardan.server.addresses import Address
 from cardan.server.running import Settings, running
-from cardan.wire.loading import TYPED_INPUTS
+from cardan.wire.duty_fields import FIELD_KINDS
 from cardan_client import Client
 from cardan_client.v1 import release_pb2 as pb
 from tests.serving import edited
@@ -23,7 +23,7 @@ _INPUTS = "inputs:\n" + "".join(
     f"  {name}: {{unit: {_UNITS.get(name, 'mm')}, essential: true}}\n"
     if kind == "quantity"
     else f"  {name}: {{kind: {kind}}}\n"
-    for name, kind in TYPED_INPUTS.items()
+    for name, kind in FIELD_KINDS.items()
 )
 
 
