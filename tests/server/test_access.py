@@ -8,7 +8,7 @@ from grpc_health.v1 import health_pb2, health_pb2_grpc
 from cardan.errors import ForbiddenError, UnauthenticatedError
 from cardan.server import access, tokens
 from cardan.server.gateway import Credentials
-from cardan_client.v1 import audit_pb2, catalog_pb2, release_pb2, selection_pb2
+from cardan_client.v1 import audit_pb2, catalog_pb2, order_pb2, release_pb2, selection_pb2
 from tests.server.asking import (
     SELECT,
     TRANSPORTS,
@@ -22,15 +22,18 @@ from tests.server.asking import (
 
 METHODS = {
     method.name: method
-    for module in (selection_pb2, catalog_pb2, audit_pb2, release_pb2)
+    for module in (selection_pb2, catalog_pb2, order_pb2, audit_pb2, release_pb2)
     for service in module.DESCRIPTOR.services_by_name.values()
     for method in service.methods
 }
 # Written out from docs/security.md, not taken from the code.
 OPEN_TO = {
     "select": "Select Check BatchSelect BatchCheck GetEnvelope FindSubstitutes GetKinematics "
-    "ListParts GetPart ListRules GetRule",
+    "ListParts GetPart ListRules GetRule ListOrderLines",
+    "review": "GetDecision ExplainCandidate GetStanding ListOrderLines WithdrawChoice "
+    "ListReviews RecordReview",
     "audit": "GetDecision ListDecisions ReplayDecision VerifyLog ExportLog "
+    "ExplainCandidate GetStanding ListOrderLines ListReviews "
     "GetRelease ListReleases DiffReleases AssessImpact",
     "publish": "ValidateRelease PublishRelease ActivateRelease "
     "GetRelease ListReleases DiffReleases AssessImpact",

@@ -5,6 +5,7 @@ import type { DescMessage, DescService, MessageInitShape, MessageShape } from "@
 import { type CallOptions, Connection, type Lines, type Options } from "./connection.js";
 import { AuditService } from "./generated/cardan/v1/audit_pb.js";
 import { CatalogService } from "./generated/cardan/v1/catalog_pb.js";
+import { OrderService } from "./generated/cardan/v1/order_pb.js";
 import { ReleaseService } from "./generated/cardan/v1/release_pb.js";
 import { SelectionService } from "./generated/cardan/v1/selection_pb.js";
 
@@ -28,13 +29,14 @@ type Methods<Service extends DescService> = {
 /** Every method of the API, under its name in lower camel case. */
 export type Client = Methods<typeof SelectionService> &
   Methods<typeof CatalogService> &
+  Methods<typeof OrderService> &
   Methods<typeof AuditService> &
   Methods<typeof ReleaseService> & { close(): void };
 
 /** A client for the service at HOST:PORT. It connects at its first call. */
 export function connect(address = "127.0.0.1:50051", options: Options = {}): Client {
   const connection = new Connection(address, options);
-  const methods = [SelectionService, CatalogService, AuditService, ReleaseService]
+  const methods = [SelectionService, CatalogService, OrderService, AuditService, ReleaseService]
     .flatMap((service) => service.methods)
     .map((method) => [
       method.localName,

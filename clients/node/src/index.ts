@@ -7,6 +7,7 @@ export * from "./generated/cardan/v1/catalog_pb.js";
 export * from "./generated/cardan/v1/duty_pb.js";
 export * from "./generated/cardan/v1/envelope_pb.js";
 export * from "./generated/cardan/v1/kinematics_pb.js";
+export * from "./generated/cardan/v1/order_pb.js";
 export * from "./generated/cardan/v1/release_pb.js";
 export * from "./generated/cardan/v1/selection_pb.js";
 export * from "./generated/cardan/v1/value_pb.js";

@@ -7,7 +7,9 @@ import type { DescMethod } from "@bufbuild/protobuf";
 const FIRST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 4000;
 // The methods that change and record nothing. Any other, present or future, is sent once.
-const READING = /^(Get|List|Diff|Assess|Replay|Verify|Export)/;
+const READING = /^(Get|List|Diff|Assess|Replay|Verify|Export|Explain)/;
+// The methods that record a request once, however often its requestId is sent.
+const RECORDED_ONCE = ["Select", "Check", "RecordReview", "WithdrawChoice"];
 
 export interface Request {
   requestId?: string;
@@ -21,7 +23,7 @@ export interface Request {
  */
 export function repeatable(method: DescMethod, request: Request): Request | undefined {
   if (READING.test(method.name)) return request;
-  if (!["Select", "Check"].includes(method.name) || request.pageToken) return undefined;
+  if (!RECORDED_ONCE.includes(method.name) || request.pageToken) return undefined;
   return { ...request, requestId: request.requestId || randomUUID() };
 }
 

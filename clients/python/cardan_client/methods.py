@@ -3,11 +3,11 @@
 from google.protobuf.descriptor import MethodDescriptor
 from google.protobuf.message import Message
 
-from cardan_client.v1 import audit_pb2, catalog_pb2, release_pb2, selection_pb2
+from cardan_client.v1 import audit_pb2, catalog_pb2, order_pb2, release_pb2, selection_pb2
 
 _BY_REQUEST: dict[str, MethodDescriptor] = {
     method.input_type.full_name: method
-    for module in (selection_pb2, catalog_pb2, audit_pb2, release_pb2)
+    for module in (selection_pb2, catalog_pb2, order_pb2, audit_pb2, release_pb2)
     for service in module.DESCRIPTOR.services_by_name.values()
     for method in service.methods
 }

@@ -4,14 +4,15 @@ import time
 from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
+from typing import Any
 
-from sqlalchemy import delete, func, select
+from sqlalchemy import Select, delete, func, select
 
 from cardan.audit import queries
 from cardan.audit.exports import export_run, exported
 from cardan.audit.log import chain
 from cardan.audit.log_files import read_lines, write_lines
-from cardan.audit.records import ARCHIVE, DECISIONS, Link, Record
+from cardan.audit.records import ABOUT_A_CHECK, ARCHIVE, CHECK, DECISIONS, Link, Record
 from cardan.audit.verification import (
     IS_ACTIVATION,
     Anchor,
@@ -21,6 +22,7 @@ from cardan.audit.verification import (
     start_of,
 )
 from cardan.errors import CardanError
+from cardan.store import lookups
 from cardan.store.database import Database
 from cardan.store.new_files import new_file
 from cardan.store.tables import records
@@ -31,18 +33,30 @@ STEPS = 3
 _c = records.c
 
 
-def extent(database: Database, before: int) -> range:
+def extent(database: Database, before: int, *, split: bool = False) -> range:
     """The numbers of the unarchived records up to the first that is not older than a time.
 
-    It is empty unless it holds a decision.
+    It ends earlier where it would part a check from a review or a withdrawal, unless it may `split`
+    them. It is empty unless it holds a decision.
     """
     first = read_anchor(database).end.sequence + 1
     recent = select(func.min(_c.sequence)).where(_c.sequence >= first, _c.time >= before)
     with database.reading() as connection:
         end = queries.head(connection).sequence + 1
         end = connection.scalar(recent) or end
+        while not split and (parted := connection.scalar(_first_parted(first, end))):
+            end = parted
         old = select(_c.sequence).where(_c.sequence.between(first, end - 1), _c.kind.in_(DECISIONS))
         return range(first, end if connection.scalar(old.limit(1)) else first)
+
+
+def _first_parted(first: int, end: int) -> Select[Any]:
+    """Finds the oldest check in a range that has a review or a withdrawal after the range."""
+    later = records.alias().c
+    noted = select(later.decision_id).where(later.sequence >= end, later.kind.in_(ABOUT_A_CHECK))
+    return select(func.min(_c.sequence)).where(
+        _c.decision_id.in_(noted), _c.kind == CHECK, _c.sequence.between(first, end - 1)
+    )
 
 
 def archive(
@@ -79,6 +93,7 @@ def remove_archived(database: Database) -> Iterator[int]:
         started, through = time.monotonic(), min(done + queries.CHUNK, end)
         with database.writing() as connection:
             chunk = _c.sequence.between(done + 1, through)
+            lookups.forget(connection, chunk)
             connection.execute(delete(records).where(chunk, ~IS_ACTIVATION))
         # SQLite's lock has no queue, so a service gets it only if it is often free.
         time.sleep(time.monotonic() - started)

@@ -13,7 +13,7 @@ from cardan.audit import queries
 from cardan.audit.health import Health
 from cardan.audit.records import ACTIVATION, Record
 from cardan.errors import UnavailableError
-from cardan.store import times
+from cardan.store import lookups, times
 from cardan.store.database import Database
 from cardan.store.tables import probes
 
@@ -177,6 +177,7 @@ def chain(connection: Connection, new: Sequence[Record]) -> list[Record]:
             earlier[key] = placed
     if rows:
         connection.exec_driver_sql(_INSERT.format(_marks(connection, Record._fields)), rows)
+        lookups.add(connection, rows)
     return stored
 
 

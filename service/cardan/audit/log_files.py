@@ -15,7 +15,8 @@ from google.protobuf.json_format import MessageToDict
 
 from cardan import __version__
 from cardan.audit.messages import read_record, summary
-from cardan.audit.records import DECISIONS, START, BrokenChainError, Link, Record
+from cardan.audit.order_records import read_order_request
+from cardan.audit.records import ABOUT_A_CHECK, DECISIONS, START, BrokenChainError, Link, Record
 from cardan.audit.verification import read_head
 from cardan.datafiles.folders import Files
 from cardan.errors import BadValueError, CardanError, NotFoundError
@@ -113,15 +114,18 @@ def verify_files(
     return report
 
 
-def find_pages(paths: Sequence[Path], decision_id: str) -> list[Record]:
-    """The records of one decision. As with a database, their place in the chain is not checked."""
+def find_records(paths: Sequence[Path], decision_id: str) -> list[Record]:
+    """A decision's pages, reviews and withdrawals. Their place in the chain is not checked."""
     name = decision_id.strip().lower()
-    found = (
-        {r.hash: r for r in _search(paths, "decision_id", f'{name}"', _read_record)} if name else {}
-    )
-    if not found:
-        raise NotFoundError("decision", decision_id)
-    return list(found.values())
+    found = _search(paths, "decision_id", f'{name}"', _read_record) if name else ()
+    return sorted({record.hash: record for record in found}.values())
+
+
+def find_pages(paths: Sequence[Path], decision_id: str) -> list[Record]:
+    """The pages of one decision. There is at least one."""
+    if pages := [r for r in find_records(paths, decision_id) if r.kind in DECISIONS]:
+        return pages
+    raise NotFoundError("decision", decision_id)
 
 
 def find_release(paths: Sequence[Path], prefix: str) -> Files:
@@ -164,6 +168,8 @@ def _record_entry(record: Record) -> dict[str, Any]:
         asked, answered = record.read_request(), summary(record.read_response())
         entry["asked"] = MessageToDict(asked, preserving_proto_field_name=True)
         entry["answered"] = MessageToDict(answered, preserving_proto_field_name=True)
+    elif record.kind in ABOUT_A_CHECK:
+        entry["asked"] = MessageToDict(read_order_request(record), preserving_proto_field_name=True)
     for name in _BODIES:
         entry[name] = b64encode(entry.pop(name)).decode()
     return entry

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from cardan.audit.records import Record, Response
+from cardan.audit.order_records import read_review, read_withdrawal
+from cardan.audit.records import DECISIONS, REVIEW, WITHDRAWAL, Record, Response
 from cardan.errors import BadRequestError, NotFoundError, Violation
 from cardan.store.times import to_timestamp
 from cardan_client.v1 import audit_pb2 as pb
@@ -20,22 +21,30 @@ def write_decision(record: Record, *, brief: bool = False) -> pb.Decision:
     if not decision.intact:
         return decision
     decision.time.CopyFrom(to_timestamp(record.time))
-    response = summary(record.read_response()) if brief else record.read_response()
+    response = _listed(record.read_response()) if brief else record.read_response()
     method = "select" if isinstance(response, SelectResponse) else "check"
     getattr(decision, f"{method}_request").CopyFrom(record.read_request())
     getattr(decision, f"{method}_response").CopyFrom(response)
     return decision
 
 
-def write_page(pages: Sequence[Record], request: pb.GetDecisionRequest) -> pb.GetDecisionResponse:
-    if not pages:
+def write_page(found: Sequence[Record], request: pb.GetDecisionRequest) -> pb.GetDecisionResponse:
+    """`found` are the records with the decision's id: its pages, reviews and withdrawals."""
+    if not (pages := [record for record in found if record.kind in DECISIONS]):
         raise NotFoundError("decision", request.decision_id)
     if not 0 <= request.page < len(pages):
         raise BadRequestError(
             [Violation("page", f"there is no such page; pages fetched: {len(pages)}")]
         )
     decision = write_decision(pages[request.page])
-    return pb.GetDecisionResponse(decision=decision, page_count=len(pages))
+    if changed := [r for r in found if r.kind not in DECISIONS and not r.is_intact]:
+        raise changed[0].damaged()
+    return pb.GetDecisionResponse(
+        decision=decision,
+        page_count=len(pages),
+        reviews=[read_review(record) for record in found if record.kind == REVIEW],
+        withdrawal=next((read_withdrawal(r) for r in found if r.kind == WITHDRAWAL), None),
+    )
 
 
 def read_record(message: pb.LogRecord) -> Record:
@@ -53,4 +62,12 @@ def summary(response: Response) -> Response:
     brief = CheckResponse()
     for name in ("part_number", "item_number", "arrangement", "order_code", "verdict"):
         setattr(brief.candidate, name, getattr(response.candidate, name))
+    return brief
+
+
+def _listed(response: Response) -> Response:
+    brief = summary(response)
+    if isinstance(response, CheckResponse):
+        choice = CheckResponse(chosen=response.chosen, not_chosen_reason=response.not_chosen_reason)
+        brief.MergeFromString(choice.SerializeToString())
     return brief

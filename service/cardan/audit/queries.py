@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 
 from sqlalchemy import ColumnElement, Connection, func, select, tuple_
 
-from cardan.audit.records import ARCHIVE, DECISIONS, START, Link, Record
+from cardan.audit.records import ABOUT_A_CHECK, ARCHIVE, DECISIONS, START, Link, Record
 from cardan.cancellation import checkpoint
 from cardan.catalog.parts import part_key
 from cardan.store.database import Database
-from cardan.store.tables import is_empty, is_set, records
+from cardan.store.lookups import reference_key
+from cardan.store.tables import is_empty, is_set, records, reference_keys
 
 CHUNK = 200
 
@@ -19,7 +20,10 @@ _HEAD = "SELECT sequence, hash FROM records ORDER BY sequence DESC LIMIT 1"
 
 @dataclass(frozen=True)
 class Query:
-    """A record must match all that is given. `until` and `after`, a sequence, are excluded."""
+    """A record must match all that is given. `until` and `after`, a sequence, are excluded.
+
+    `reference` must match exactly, and `order` as in `is_in_order`.
+    """
 
     since: int | None = None
     until: int | None = None
@@ -29,6 +33,7 @@ class Query:
     part_number: str = ""
     kinds: Sequence[str] = DECISIONS
     after: int = 0
+    order: str = ""
 
     def conditions(self) -> Iterator[ColumnElement[bool]]:
         if self.after:
@@ -43,10 +48,33 @@ class Query:
             yield _c.caller == self.caller
         if self.reference:
             yield is_set(_c.reference) & (_c.reference == self.reference)
+        if self.order:
+            yield is_in_order(self.order)
         if self.release_id:
             yield _c.release_id == self.release_id
         if self.part_number:
             yield _c.parts.contains(f"\n{part_key(self.part_number)}\n", autoescape=True)
+
+
+def is_in_order(reference: str) -> ColumnElement[bool]:
+    """Whether a record has this reference in any letter case, alone or before a slash."""
+    key, keys = reference_key(reference), reference_keys.c
+    stem = key.removesuffix("/")
+    # "0" is the character after "/".
+    is_line = (keys.key >= f"{stem}/") & (keys.key < f"{stem}0")
+    spellings = select(keys.reference).where((keys.key == key) | is_line)
+    return is_set(_c.reference) & _c.reference.in_(spellings)
+
+
+def widened(database: Database, query: Query) -> Query:
+    """The query for the whole order, if no record has exactly its reference."""
+    if not query.reference:
+        return query
+    exact = select(_c.sequence).where(*Query(reference=query.reference, kinds=()).conditions())
+    with database.reading() as connection:
+        if connection.scalar(exact.limit(1)):
+            return query
+    return replace(query, reference="", order=query.reference)
 
 
 def head(connection: Connection) -> Link:
@@ -70,11 +98,12 @@ def omits_archived(database: Database, query: Query) -> bool:
 
 def pages(database: Database, decision_id: str, limit: int | None = None) -> list[Record]:
     """The records of one decision, in the order in which they were given."""
-    if not decision_id or "\0" in decision_id:
-        return []
-    query = select(records).where(_c.decision_id == decision_id).order_by(_c.sequence)
-    with database.reading() as connection:
-        return list(map(Record._make, connection.execute(query.limit(limit))))
+    return _with_id(database, decision_id, DECISIONS, limit)
+
+
+def reviews_and_withdrawals(database: Database, decision_id: str) -> list[Record]:
+    """Those of one check, oldest first."""
+    return _with_id(database, decision_id, ABOUT_A_CHECK, None)
 
 
 def newest(
@@ -108,3 +137,13 @@ def count(database: Database, query: Query) -> int:
     statement = select(func.count()).select_from(records).where(*query.conditions())
     with database.reading() as connection:
         return connection.execute(statement).scalar_one()
+
+
+def _with_id(
+    database: Database, decision_id: str, kinds: Sequence[str], limit: int | None
+) -> list[Record]:
+    if not decision_id or "\0" in decision_id:
+        return []
+    query = select(records).where(_c.decision_id == decision_id, _c.kind.in_(kinds))
+    with database.reading() as connection:
+        return list(map(Record._make, connection.execute(query.order_by(_c.sequence).limit(limit))))

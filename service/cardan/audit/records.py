@@ -21,6 +21,7 @@ Response = SelectResponse | CheckResponse
 
 SELECT, PAGE, CHECK, ACTIVATION, ARCHIVE = "select", "page", "check", "activation", "archive"
 DECISIONS = (SELECT, PAGE, CHECK)
+REVIEW, WITHDRAWAL = ABOUT_A_CHECK = ("review", "withdrawal")
 
 _compact = json.JSONEncoder(separators=(",", ":")).encode
 
@@ -45,7 +46,7 @@ class BrokenChainError(CardanError):
 
 
 class Record(NamedTuple):
-    """A decision, a later page of one, an activation or the note of an archive.
+    """A decision, a later page of one, a review, a withdrawal, an activation or an archive's note.
 
     `parts` has the part numbers, item numbers and order codes that were checked, or accepted on
     this page, folded, with a newline on both sides of each. `request` and `response` are protobuf,
@@ -104,19 +105,20 @@ class Record(NamedTuple):
         try:
             return (CheckRequest if self.kind == CHECK else SelectRequest).FromString(self.request)
         except (DecodeError, TypeError) as error:
-            raise self._damaged() from error
+            raise self.damaged() from error
 
     def read_response(self) -> Response:
         kind = CheckResponse if self.kind == CHECK else SelectResponse
         try:
             return kind.FromString(decompress(self.response))
         except (DecodeError, ValueError) as error:
-            raise self._damaged() from error
+            raise self.damaged() from error
+
+    def damaged(self) -> CardanError:
+        """The error for a body that cannot be read."""
+        return CardanError(f"record {self.sequence} of the log is damaged; run cardan audit verify")
 
     def _digest(self) -> str:
         sequence, previous, _, *facts, request, response = self
         bodies = sha256(request).hexdigest(), sha256(response).hexdigest()
         return sha256(_compact([sequence, previous, *facts, *bodies]).encode()).hexdigest()
-
-    def _damaged(self) -> CardanError:
-        return CardanError(f"record {self.sequence} of the log is damaged; run cardan audit verify")

@@ -25,7 +25,7 @@ _COMMANDS = {
     "serve": ("serve",),
     "init": ("init",),
 }
-_GROUPS = ("catalog", "rules", "release", "audit", "token")
+_GROUPS = ("catalog", "rules", "release", "order", "review", "audit", "token")
 # Python looks for garbage after 700 new objects, and so many times in every load and every answer.
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
 

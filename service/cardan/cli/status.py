@@ -18,6 +18,7 @@ _FLAGS = {
     "part_number": "PART",
     "rule_id": "RULE",
     "decision_id": "ID",
+    "expire_time": "--expires",
     "expected_head": "--expect-head",
     "release_id": "--release",
     "attributes": "--attribute",

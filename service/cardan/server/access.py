@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from cardan.errors import ForbiddenError
 
-SELECT, AUDIT, PUBLISH = ALL_ROLES = ("select", "audit", "publish")
+SELECT, REVIEW, AUDIT, PUBLISH = ALL_ROLES = ("select", "review", "audit", "publish")
 
 ROLES: dict[str, tuple[str, ...]] = {
     "Select": (SELECT,),
@@ -18,8 +18,14 @@ ROLES: dict[str, tuple[str, ...]] = {
     "GetPart": (SELECT,),
     "ListRules": (SELECT,),
     "GetRule": (SELECT,),
-    # Without the audit role, the gateway gives a caller only its own decisions.
-    "GetDecision": (AUDIT, SELECT),
+    # In these five, the role select reaches only the caller's own decisions.
+    "GetDecision": (AUDIT, REVIEW, SELECT),
+    "ExplainCandidate": (AUDIT, REVIEW, SELECT),
+    "GetStanding": (SELECT, REVIEW, AUDIT),
+    "ListOrderLines": (SELECT, REVIEW, AUDIT),
+    "WithdrawChoice": (SELECT, REVIEW),
+    "ListReviews": (REVIEW, AUDIT),
+    "RecordReview": (REVIEW,),
     "ListDecisions": (AUDIT,),
     "ReplayDecision": (AUDIT,),
     "VerifyLog": (AUDIT,),
@@ -43,6 +49,10 @@ class Caller:
 
     def may(self, method: str) -> bool:
         return any(role in self.roles for role in ROLES.get(method, ()))
+
+    def sees_only_own(self, method: str) -> bool:
+        """Whether it may call the method through the role select alone."""
+        return set(self.roles).intersection(ROLES[method]) == {SELECT}
 
     def require(self, method: str) -> None:
         if self.may(method):

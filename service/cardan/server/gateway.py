@@ -10,13 +10,10 @@ from google.protobuf.message import Message
 from cardan import cancellation
 from cardan.cancellation import CancelledError, checkpoint
 from cardan.errors import (
-    BadRequestError,
-    ForbiddenError,
-    NotFoundError,
     UnauthenticatedError,
     UnavailableError,
 )
-from cardan.server.access import AUDIT, Caller
+from cardan.server.access import Caller
 from cardan.server.limits import ConcurrencyLimit, check_size, max_bytes
 from cardan.server.metrics import Metrics
 from cardan.server.settings import Limits
@@ -191,18 +188,12 @@ class Visit:
 
     def _handle(self, request: Message) -> Any:
         caller = self.caller
-        if self._method.name != "GetDecision" or AUDIT in caller.roles:
-            return self._method.handle(request, Call(caller.name))
-        # The refusal is the same whether or not the decision exists.
-        try:
-            response = self._method.handle(request, Call(caller.name))
-            if response.decision.caller == caller.name:
-                return response
-        except (BadRequestError, NotFoundError):
-            pass
-        raise ForbiddenError(
-            f"without the role audit, {caller.name} may get only its own decisions"
+        call = Call(
+            caller.name,
+            token_name=caller.name if self._gateway.needs_token else "",
+            sees_only_own=caller.sees_only_own(self._method.name),
         )
+        return self._method.handle(request, call)
 
     def _note(self, message: Message, *fields: str) -> None:
         for field in fields:

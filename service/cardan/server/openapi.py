@@ -105,14 +105,16 @@ class _Builder:
         """A reference to the schema of a message or an enum, which is added if it is new."""
         if kind.full_name == TIMESTAMP:
             return {"type": "string", "format": "date-time"}
-        if kind.name not in self.schemas:
-            schema = self.schemas[kind.name] = {"description": self._comment(kind)}
+        # Two enums are called Standing, and one of them is nested in a message.
+        name = kind.full_name.removeprefix("cardan.v1.")
+        if name not in self.schemas:
+            schema = self.schemas[name] = {"description": self._comment(kind)}
             if hasattr(kind, "values"):
                 schema.update(type="string", enum=[value.name for value in kind.values])
             else:
                 fields = {field.json_name: self._property(field) for field in kind.fields}
                 schema.update(type="object", properties=fields, additionalProperties=False)
-        return _reference(kind.name)
+        return _reference(name)
 
     def _property(self, field: Any) -> Schema:
         schema: Schema

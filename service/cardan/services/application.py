@@ -23,6 +23,10 @@ class Call:
 
     caller: str
     while_idle: Callable[[float], None] = lambda _: None
+    # The caller's name if a token proves it, and else empty.
+    token_name: str = ""
+    # Whether other callers' decisions are closed to this one.
+    sees_only_own: bool = False
 
 
 class Service(Protocol):

@@ -8,17 +8,25 @@ from typing import ClassVar
 from google.protobuf.descriptor import ServiceDescriptor
 
 from cardan.audit import messages, queries, verification
+from cardan.audit.explanations import explain_candidate
 from cardan.audit.exports import export_run
 from cardan.audit.records import ACTIVATION, CHECK, DECISIONS, SELECT, Link
 from cardan.audit.replay import replay
-from cardan.errors import BadRequestError, NotFoundError, Violation
+from cardan.errors import NotFoundError
 from cardan.releases.ids import LIVE
 from cardan.selection.release import Release
 from cardan.services.application import Call
-from cardan.store import times
+from cardan.services.log_requests import (
+    find_decision,
+    paging_faults,
+    read_time,
+    refuse,
+    text_faults,
+)
+from cardan.services.orders import OrderService
 from cardan.store.database import Database
 from cardan.store.files import find_release_id
-from cardan.wire.requests import MAX_ID_LENGTH, MAX_PAGE_SIZE
+from cardan.wire.requests import MAX_PAGE_SIZE
 from cardan_client.v1 import audit_pb2 as pb
 
 DEFAULT_PAGE_SIZE = 50
@@ -36,19 +44,32 @@ class AuditService:
 
     release: Callable[[str], Release]
     database: Database
+    orders: OrderService
 
     def get_decision(self, request: pb.GetDecisionRequest, call: Call) -> pb.GetDecisionResponse:
-        return messages.write_page(queries.pages(self.database, _decision_id(request)), request)
+        pages = find_decision(self.database, request.decision_id, call)
+        decision_id = pages[0].decision_id
+        if pages[0].kind == CHECK:
+            pages += queries.reviews_and_withdrawals(self.database, decision_id)
+            return messages.write_page(pages, request)
+        response = messages.write_page(pages, request)
+        if choice := self.orders.choice_from(decision_id, call):
+            response.choice.CopyFrom(choice)
+        return response
+
+    def explain_candidate(
+        self, request: pb.ExplainCandidateRequest, call: Call
+    ) -> pb.ExplainCandidateResponse:
+        [selection] = find_decision(self.database, request.decision_id, call, limit=1)
+        return explain_candidate(selection, request, self.release)
 
     def list_decisions(
         self, request: pb.ListDecisionsRequest, call: Call
     ) -> pb.ListDecisionsResponse:
-        faults = _paging_faults(request, _LIST_TOKEN)
-        for field in ("caller", "reference", "part_number"):
-            if len(text := getattr(request, field)) > MAX_ID_LENGTH or "\0" in text:
-                faults[field] = f"it takes at most {MAX_ID_LENGTH} characters, and no NUL"
-        since, until = (_time(request, field, faults) for field in ("start_time", "end_time"))
-        _refuse(faults)
+        faults = paging_faults(request, _LIST_TOKEN)
+        faults |= text_faults(request, "caller", "reference", "part_number")
+        since, until = (read_time(request, field, faults) for field in ("start_time", "end_time"))
+        refuse(faults)
         query = queries.Query(
             since,
             until,
@@ -61,7 +82,9 @@ class AuditService:
         size = min(request.page_size, MAX_PAGE_SIZE) or DEFAULT_PAGE_SIZE
         token = _LIST_TOKEN.fullmatch(request.page_token)
         before = (int(token[1]), int(token[2])) if token else None
-        found = queries.newest(self.database, query, size + 1, before)
+        found = queries.newest(
+            self.database, queries.widened(self.database, query), size + 1, before
+        )
         response = pb.ListDecisionsResponse(
             omits_archived=queries.omits_archived(self.database, query)
         )
@@ -73,13 +96,11 @@ class AuditService:
     def replay_decision(
         self, request: pb.ReplayDecisionRequest, call: Call
     ) -> pb.ReplayDecisionResponse:
-        if not (pages := queries.pages(self.database, _decision_id(request))):
-            raise NotFoundError("decision", request.decision_id)
+        pages = find_decision(self.database, request.decision_id, call)
         return replay(pages, self.release, self._release_id(request.release_id))
 
     def verify_log(self, request: pb.VerifyLogRequest, call: Call) -> pb.VerifyLogResponse:
-        faults = _paging_faults(request, _VERIFY_TOKEN)
-        _refuse(faults)
+        refuse(paging_faults(request, _VERIFY_TOKEN))
         token = _VERIFY_TOKEN.fullmatch(request.page_token)
         report, is_awaited = verification.verify(
             self.database,
@@ -103,33 +124,3 @@ class AuditService:
             if not (activations := queries.latest(connection, ACTIVATION, 1)):
                 raise NotFoundError("release", LIVE)
         return activations[0].release_id
-
-
-def _decision_id(request: pb.GetDecisionRequest | pb.ReplayDecisionRequest) -> str:
-    if not request.decision_id.strip():
-        _refuse({"decision_id": "give the decision_id of an answer"})
-    return request.decision_id.strip().lower()
-
-
-def _paging_faults(
-    request: pb.ListDecisionsRequest | pb.VerifyLogRequest, token: re.Pattern[str]
-) -> dict[str, str]:
-    faults = {}
-    if request.page_size < 0:
-        faults["page_size"] = "it cannot be negative"
-    if request.page_token and not token.fullmatch(request.page_token):
-        faults["page_token"] = "this is not the next_page_token of an answer"
-    return faults
-
-
-def _time(request: pb.ListDecisionsRequest, field: str, faults: dict[str, str]) -> int | None:
-    try:
-        return times.read_field(request, field)
-    except ValueError:
-        faults[field] = "it is not a valid time"
-        return None
-
-
-def _refuse(faults: dict[str, str]) -> None:
-    if faults:
-        raise BadRequestError([Violation(*fault) for fault in faults.items()])

@@ -13,7 +13,10 @@ from cardan.wire.pages import read_page
 from cardan_client.v1 import catalog_pb2 as pb
 
 # An older service ignores a field that it does not know, so clients look here before they send one.
-FEATURES = ("validate_only",)
+FEATURES = (
+    "validate_only",
+    "request_review",
+)
 
 
 @dataclass(frozen=True)

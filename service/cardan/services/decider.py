@@ -18,12 +18,14 @@ from cardan.errors import (
     Violation,
     quoted,
 )
+from cardan.orders import choices
 from cardan.selection.release import Release
 from cardan.store.compression import compress, decompress
 from cardan.wire.answers import Answer, as_decided, page_of, validate, work_out
 from cardan.wire.pages import Page, read_page
 from cardan_client.v1.selection_pb2 import (
     CheckRequest,
+    CheckResponse,
     SelectRequest,
     SelectResponse,
 )
@@ -65,7 +67,7 @@ class Decider:
         new: dict[int, Record] = {}
         for index, request in enumerate(requests):
             try:
-                answer = self._work_out(request, release)
+                decided, answer = self._work_out(request, release)
             except UnavailableError:
                 raise
             except CardanError as error:
@@ -75,7 +77,7 @@ class Decider:
                 continue
             outcomes.append(answer)
             if self.log and not request.validate_only:
-                new[index] = record_of(request, *answer, caller)
+                new[index] = record_of(decided, *answer, caller)
         if self.log and new:
             checkpoint()
             for index, stored in zip(new, self.log.append(list(new.values())), strict=True):
@@ -83,21 +85,30 @@ class Decider:
                     outcomes[index] = _repeated(stored, requests[index])
         return outcomes
 
-    def _work_out(self, request: Request, active: Release | None) -> Answer:
+    def _work_out(self, request: Request, active: Release | None) -> tuple[Request, Answer]:
+        """The request as it is recorded, and its answer."""
         validate_only, request = request.validate_only, as_decided(request)
         page = page_of(request)
         release = active if active and not page.release_id else self.release(page.release_id)
+        selection = None
+        if self.log and isinstance(request, CheckRequest) and request.selection_id:
+            selection = self.log.by_decision_id(request.selection_id)
+            if selection and selection.kind == SELECT:
+                request = choices.with_arrangement(request, selection, self.release)
         if validate_only:
             answer = validate(release, request)
         else:
             with self.log.turn() if self.log else nullcontext():
                 checkpoint()
                 answer = work_out(release, request, page.decision_id or new_id(), page.start)
-        if self.log and isinstance(request, CheckRequest) and request.selection_id:
-            _check_selection(self.log.by_decision_id(request.selection_id), request)
+        if isinstance(request, CheckRequest) and request.selection_id:
+            if self.log:
+                _check_selection(selection, request)
+            if not validate_only:
+                answer = _with_choice(answer, release, request, selection)
         if self.log and isinstance(request, SelectRequest) and request.page_token:
             _check_page(self.log.by_decision_id(page.decision_id), request, page)
-        return answer
+        return request, answer
 
     def _first(self, request: Request, caller: str) -> Record | None:
         if self.log is None or not request.request_id or "\0" in request.request_id:
@@ -145,14 +156,40 @@ def record_of(request: Request, response: Response, content: bytes, caller: str)
     )
 
 
-def _repeated(first: Record, request: Request) -> Answer | CardanError:
+def reuse_of_request_id(first: Record, is_same: Callable[[], bool]) -> CardanError | None:
+    """The error for a request that has an earlier record's id, unless it only repeats that one."""
     if not first.is_intact:
         return CardanError(f"record {first.sequence} of the log was changed")
-    if first.kind == _kind(request) and first.read_request() == request:
-        return Answer(first.read_response(), decompress(first.response))
-    used = f"{quoted(request.request_id)} was used for a different request"
+    if is_same():
+        return None
+    used = f"{quoted(first.request_id)} was used for a different request"
     description = f"{used}, in decision {first.decision_id}; give each request its own id"
     return BadRequestError([Violation("request_id", description)])
+
+
+def _repeated(first: Record, request: Request) -> Answer | CardanError:
+    def is_same() -> bool:
+        if first.kind != _kind(request):
+            return False
+        asked = first.read_request()
+        if asked != request and isinstance(asked, CheckRequest) and asked.selection_id:
+            # The record may have the arrangement that the selection settled.
+            asked.ClearField("arrangement")
+        return asked == request
+
+    error = reuse_of_request_id(first, is_same)
+    return error or Answer(first.read_response(), decompress(first.response))
+
+
+def _with_choice(
+    answer: Answer, release: Release, request: CheckRequest, selection: Record | None
+) -> Answer:
+    response, reason = answer.response, choices.NOT_RECORDED
+    assert isinstance(response, CheckResponse)
+    if selection:
+        reason = choices.why_not_chosen(release, request, response.candidate, selection)
+    response.chosen, response.not_chosen_reason = not reason, reason
+    return Answer(response, response.SerializeToString())
 
 
 def _check_selection(selection: Record | None, request: CheckRequest) -> None:

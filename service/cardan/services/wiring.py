@@ -24,8 +24,10 @@ def application_with(
         return Application(services)
     # Only a command that has a database pays for importing SQLAlchemy.
     from cardan.services.audit import AuditService
+    from cardan.services.orders import OrderService
 
-    return Application([*services, AuditService(find, log.database)], log.health)
+    orders = OrderService(find, log)
+    return Application([*services, orders, AuditService(find, log.database, orders)], log.health)
 
 
 def application_for(release: Release) -> Application:

@@ -6,7 +6,7 @@ from typing import Any
 from sqlalchemy import Connection, Row, Table, func, insert, select, tuple_
 
 from cardan.errors import BadValueError
-from cardan.store import schema, tables
+from cardan.store import lookups, schema, tables
 from cardan.store.database import Database
 
 _ROWS = 200
@@ -15,7 +15,7 @@ _ROWS = 200
 def copy_database(source: Database, target: Database, advance: Callable[[int], None]) -> None:
     """Copies what the source held at one moment, while it goes on serving. It is all or nothing.
 
-    `advance` is told how many more records are done.
+    `advance` is told how many more records are done. The lookup tables are made anew, not copied.
     """
     target.check_encoding()
     with source.snapshot() as reader, target.writing() as writer:
@@ -23,9 +23,10 @@ def copy_database(source: Database, target: Database, advance: Callable[[int], N
             raise BadValueError(f"{target.name} is in use by Cardan; name a new or empty database")
         schema.migrate(writer)
         for table in tables.metadata.sorted_tables:
-            for rows in _chunks(reader, table):
+            for rows in () if table in lookups.TABLES else _chunks(reader, table):
                 writer.execute(insert(table), [row._asdict() for row in rows])
                 advance(len(rows) if table is tables.records else 0)
+        lookups.rebuild(writer)
         if writer.dialect.name == "postgresql":
             # Its counter does not follow the numbers that were copied in.
             counter = func.pg_get_serial_sequence(tables.changes.name, "number")

@@ -8,7 +8,7 @@ from sqlalchemy import Connection, inspect
 from cardan import __version__
 from cardan.errors import BadValueError
 
-REVISIONS = ("0001",)
+REVISIONS = ("0001", "0002")
 VERSION_TABLE = "cardan_version"
 
 # Alembic keeps the migration under way in module variables.
@@ -37,12 +37,15 @@ def stated_revision(connection: Connection) -> str:
 
 
 def migrate(connection: Connection) -> None:
-    """Applies the missing revisions, in the caller's transaction."""
+    """Applies the missing revisions, and fills the lookup tables, in the caller's transaction."""
     from alembic import command
     from alembic.config import Config
+
+    from cardan.store import lookups
 
     config = Config(attributes={"connection": connection})
     folder = Path(__file__).with_name("migrations")
     config.set_main_option("script_location", str(folder).replace("%", "%%"))
     with _migrating:
         command.upgrade(config, REVISIONS[-1])
+    lookups.rebuild(connection)

@@ -72,6 +72,26 @@ records = Table(
     Column("response", LargeBinary, nullable=False),
 )
 
+# Each distinct reference of the records, and the same without its letter case. Keys sort by their
+# bytes, so that all which start alike lie together. lookups.py keeps this table and the next.
+reference_keys = Table(
+    "reference_keys",
+    metadata,
+    Column("reference", Text, primary_key=True),
+    Column("key", Text().with_variant(Text(collation="C"), "postgresql"), nullable=False),
+    Index("references_by_key", "key"),
+)
+
+# The checks that were sent for review. `waits_from` is the time of the check, of a revocation, or
+# of an approval's expiry. It is null while a review stands for good.
+review_queue = Table(
+    "review_queue",
+    metadata,
+    Column("decision_id", Text, primary_key=True),
+    Column("waits_from", BigInteger),
+    Index("review_queue_by_time", "waits_from", "decision_id"),
+)
+
 # One row, rewritten to learn whether writing works again.
 probes = Table(
     "probes",
@@ -96,8 +116,11 @@ def _partial(name: str, *columns: Column[Any], where: Any, unique: bool = False)
 
 
 _c = records.c
+IS_REVIEW = _c.kind == literal_column("'review'")
 Index("records_by_time", _c.time, _c.sequence)
 Index("records_by_decision", _c.decision_id, _c.sequence)
 _partial("records_by_request", _c.request_id, _c.caller, where=is_set(_c.request_id), unique=True)
 _partial("records_by_reference", _c.reference, where=is_set(_c.reference))
 _partial("records_by_kind", _c.kind, _c.sequence, where=is_empty(_c.decision_id))
+_partial("records_by_selection", _c.selection_id, _c.sequence, where=is_set(_c.selection_id))
+_partial("reviews_by_part", _c.parts, _c.sequence, where=IS_REVIEW)

@@ -23,11 +23,13 @@ _sym_db = _symbol_database.Default()
 
 
 from cardan_client.v1 import candidate_pb2 as cardan_dot_v1_dot_candidate__pb2
+from cardan_client.v1 import duty_pb2 as cardan_dot_v1_dot_duty__pb2
+from cardan_client.v1 import order_pb2 as cardan_dot_v1_dot_order__pb2
 from cardan_client.v1 import selection_pb2 as cardan_dot_v1_dot_selection__pb2
 from google.protobuf import timestamp_pb2 as google_dot_protobuf_dot_timestamp__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x15\x63\x61rdan/v1/audit.proto\x12\tcardan.v1\x1a\x19\x63\x61rdan/v1/candidate.proto\x1a\x19\x63\x61rdan/v1/selection.proto\x1a\x1fgoogle/protobuf/timestamp.proto\"\xaf\x03\n\x08\x44\x65\x63ision\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12(\n\x04time\x18\x02 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x0e\n\x06\x63\x61ller\x18\x03 \x01(\t\x12\x12\n\nrelease_id\x18\x04 \x01(\t\x12\x16\n\x0e\x63\x61rdan_version\x18\x05 \x01(\t\x12\x11\n\treference\x18\x06 \x01(\t\x12\x32\n\x0eselect_request\x18\x07 \x01(\x0b\x32\x18.cardan.v1.SelectRequestH\x00\x12\x30\n\rcheck_request\x18\x08 \x01(\x0b\x32\x17.cardan.v1.CheckRequestH\x00\x12\x34\n\x0fselect_response\x18\t \x01(\x0b\x32\x19.cardan.v1.SelectResponseH\x01\x12\x32\n\x0e\x63heck_response\x18\n \x01(\x0b\x32\x18.cardan.v1.CheckResponseH\x01\x12\x10\n\x08sequence\x18\x0b \x01(\x03\x12\x0c\n\x04hash\x18\x0c \x01(\t\x12\x0e\n\x06intact\x18\r \x01(\x08\x42\t\n\x07requestB\n\n\x08response\"7\n\x12GetDecisionRequest\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x0c\n\x04page\x18\x02 \x01(\x05\"P\n\x13GetDecisionResponse\x12%\n\x08\x64\x65\x63ision\x18\x01 \x01(\x0b\x32\x13.cardan.v1.Decision\x12\x12\n\npage_count\x18\x02 \x01(\x05\"\xe7\x01\n\x14ListDecisionsRequest\x12.\n\nstart_time\x18\x01 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12,\n\x08\x65nd_time\x18\x02 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x0e\n\x06\x63\x61ller\x18\x03 \x01(\t\x12\x11\n\treference\x18\x04 \x01(\t\x12\x12\n\nrelease_id\x18\x05 \x01(\t\x12\x13\n\x0bpart_number\x18\x06 \x01(\t\x12\x11\n\tpage_size\x18\x07 \x01(\x05\x12\x12\n\npage_token\x18\x08 \x01(\t\"p\n\x15ListDecisionsResponse\x12&\n\tdecisions\x18\x01 \x03(\x0b\x32\x13.cardan.v1.Decision\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x16\n\x0eomits_archived\x18\x03 \x01(\x08\"@\n\x15ReplayDecisionRequest\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x12\n\nrelease_id\x18\x02 \x01(\t\"\xf0\x01\n\x16ReplayDecisionResponse\x12\x11\n\tidentical\x18\x01 \x01(\x08\x12*\n\x0b\x64ifferences\x18\x02 \x03(\x0b\x32\x15.cardan.v1.Difference\x12\x18\n\x10\x64ifference_total\x18\x03 \x01(\x05\x12\x0f\n\x07problem\x18\x04 \x01(\t\x12\x1b\n\x13recorded_release_id\x18\x05 \x01(\t\x12\x1b\n\x13replayed_release_id\x18\x06 \x01(\t\x12\x18\n\x10recorded_version\x18\x07 \x01(\t\x12\x18\n\x10replayed_version\x18\x08 \x01(\t\"\x92\x01\n\nDifference\x12\x13\n\x0bpart_number\x18\x01 \x01(\t\x12+\n\x0b\x61rrangement\x18\x02 \x01(\x0e\x32\x16.cardan.v1.Arrangement\x12\x0f\n\x07rule_id\x18\x03 \x01(\t\x12\r\n\x05\x66ield\x18\x04 \x01(\t\x12\x10\n\x08recorded\x18\x05 \x01(\t\x12\x10\n\x08replayed\x18\x06 \x01(\t\"P\n\x10VerifyLogRequest\x12\x15\n\rexpected_head\x18\x01 \x01(\t\x12\x11\n\tpage_size\x18\x02 \x01(\x05\x12\x12\n\npage_token\x18\x03 \x01(\t\"\xd4\x01\n\x11VerifyLogResponse\x12\x0e\n\x06intact\x18\x01 \x01(\x08\x12\x0f\n\x07problem\x18\x02 \x01(\t\x12\x17\n\x0f\x62roken_sequence\x18\x03 \x01(\x03\x12\x0c\n\x04head\x18\x04 \x01(\t\x12\x15\n\rhead_sequence\x18\x05 \x01(\x03\x12\x19\n\x11\x61rchived_sequence\x18\x06 \x01(\x03\x12\x15\n\rarchived_head\x18\x07 \x01(\t\x12\x15\n\rlast_sequence\x18\x08 \x01(\x03\x12\x17\n\x0fnext_page_token\x18\t \x01(\t\"E\n\x10\x45xportLogRequest\x12\x16\n\x0e\x61\x66ter_sequence\x18\x01 \x01(\x03\x12\x19\n\x11known_release_ids\x18\x02 \x03(\t\"\xa2\x01\n\x11\x45xportLogResponse\x12%\n\x07records\x18\x01 \x03(\x0b\x32\x14.cardan.v1.LogRecord\x12\x15\n\rlast_sequence\x18\x02 \x01(\x03\x12\'\n\x08releases\x18\x03 \x03(\x0b\x32\x15.cardan.v1.LogRelease\x12\x17\n\x0f\x62roken_sequence\x18\x04 \x01(\x03\x12\r\n\x05\x66\x61ult\x18\x05 \x01(\t\"\x7f\n\nLogRelease\x12\x12\n\nrelease_id\x18\x01 \x01(\t\x12/\n\x05\x66iles\x18\x02 \x03(\x0b\x32 .cardan.v1.LogRelease.FilesEntry\x1a,\n\nFilesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x0c:\x02\x38\x01\"\xa0\x02\n\tLogRecord\x12\x10\n\x08sequence\x18\x01 \x01(\x03\x12\x10\n\x08previous\x18\x02 \x01(\t\x12\x0c\n\x04hash\x18\x03 \x01(\t\x12\x0c\n\x04kind\x18\x04 \x01(\t\x12\x0c\n\x04time\x18\x05 \x01(\x03\x12\x0e\n\x06\x63\x61ller\x18\x06 \x01(\t\x12\x12\n\nrelease_id\x18\x07 \x01(\t\x12\x0f\n\x07version\x18\x08 \x01(\t\x12\x13\n\x0b\x64\x65\x63ision_id\x18\t \x01(\t\x12\x12\n\nrequest_id\x18\n \x01(\t\x12\x11\n\treference\x18\x0b \x01(\t\x12\x14\n\x0cselection_id\x18\x0c \x01(\t\x12\x0c\n\x04note\x18\r \x01(\t\x12\r\n\x05parts\x18\x0e \x01(\t\x12\x0f\n\x07request\x18\x0f \x01(\x0c\x12\x10\n\x08response\x18\x10 \x01(\x0c\x32\x97\x03\n\x0c\x41uditService\x12L\n\x0bGetDecision\x12\x1d.cardan.v1.GetDecisionRequest\x1a\x1e.cardan.v1.GetDecisionResponse\x12R\n\rListDecisions\x12\x1f.cardan.v1.ListDecisionsRequest\x1a .cardan.v1.ListDecisionsResponse\x12U\n\x0eReplayDecision\x12 .cardan.v1.ReplayDecisionRequest\x1a!.cardan.v1.ReplayDecisionResponse\x12\x46\n\tVerifyLog\x12\x1b.cardan.v1.VerifyLogRequest\x1a\x1c.cardan.v1.VerifyLogResponse\x12\x46\n\tExportLog\x12\x1b.cardan.v1.ExportLogRequest\x1a\x1c.cardan.v1.ExportLogResponseb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x15\x63\x61rdan/v1/audit.proto\x12\tcardan.v1\x1a\x19\x63\x61rdan/v1/candidate.proto\x1a\x14\x63\x61rdan/v1/duty.proto\x1a\x15\x63\x61rdan/v1/order.proto\x1a\x19\x63\x61rdan/v1/selection.proto\x1a\x1fgoogle/protobuf/timestamp.proto\"\xaf\x03\n\x08\x44\x65\x63ision\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12(\n\x04time\x18\x02 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x0e\n\x06\x63\x61ller\x18\x03 \x01(\t\x12\x12\n\nrelease_id\x18\x04 \x01(\t\x12\x16\n\x0e\x63\x61rdan_version\x18\x05 \x01(\t\x12\x11\n\treference\x18\x06 \x01(\t\x12\x32\n\x0eselect_request\x18\x07 \x01(\x0b\x32\x18.cardan.v1.SelectRequestH\x00\x12\x30\n\rcheck_request\x18\x08 \x01(\x0b\x32\x17.cardan.v1.CheckRequestH\x00\x12\x34\n\x0fselect_response\x18\t \x01(\x0b\x32\x19.cardan.v1.SelectResponseH\x01\x12\x32\n\x0e\x63heck_response\x18\n \x01(\x0b\x32\x18.cardan.v1.CheckResponseH\x01\x12\x10\n\x08sequence\x18\x0b \x01(\x03\x12\x0c\n\x04hash\x18\x0c \x01(\t\x12\x0e\n\x06intact\x18\r \x01(\x08\x42\t\n\x07requestB\n\n\x08response\"7\n\x12GetDecisionRequest\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x0c\n\x04page\x18\x02 \x01(\x05\"\xc5\x01\n\x13GetDecisionResponse\x12%\n\x08\x64\x65\x63ision\x18\x01 \x01(\x0b\x32\x13.cardan.v1.Decision\x12\x12\n\npage_count\x18\x02 \x01(\x05\x12$\n\x06\x63hoice\x18\x03 \x01(\x0b\x32\x14.cardan.v1.OrderLine\x12\"\n\x07reviews\x18\x04 \x03(\x0b\x32\x11.cardan.v1.Review\x12)\n\nwithdrawal\x18\x05 \x01(\x0b\x32\x15.cardan.v1.Withdrawal\"p\n\x17\x45xplainCandidateRequest\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x13\n\x0bpart_number\x18\x02 \x01(\t\x12+\n\x0b\x61rrangement\x18\x03 \x01(\x0e\x32\x16.cardan.v1.Arrangement\"\xa1\x01\n\x18\x45xplainCandidateResponse\x12\'\n\tcandidate\x18\x01 \x01(\x0b\x32\x14.cardan.v1.Candidate\x12\x14\n\x0c\x66iltered_out\x18\x02 \x01(\x08\x12\x1d\n\x04\x64uty\x18\x03 \x01(\x0b\x32\x0f.cardan.v1.Duty\x12\x12\n\nrelease_id\x18\x04 \x01(\t\x12\x13\n\x0b\x61ssumptions\x18\x05 \x03(\t\"\xe7\x01\n\x14ListDecisionsRequest\x12.\n\nstart_time\x18\x01 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12,\n\x08\x65nd_time\x18\x02 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x0e\n\x06\x63\x61ller\x18\x03 \x01(\t\x12\x11\n\treference\x18\x04 \x01(\t\x12\x12\n\nrelease_id\x18\x05 \x01(\t\x12\x13\n\x0bpart_number\x18\x06 \x01(\t\x12\x11\n\tpage_size\x18\x07 \x01(\x05\x12\x12\n\npage_token\x18\x08 \x01(\t\"p\n\x15ListDecisionsResponse\x12&\n\tdecisions\x18\x01 \x03(\x0b\x32\x13.cardan.v1.Decision\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x16\n\x0eomits_archived\x18\x03 \x01(\x08\"@\n\x15ReplayDecisionRequest\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x12\n\nrelease_id\x18\x02 \x01(\t\"\xf0\x01\n\x16ReplayDecisionResponse\x12\x11\n\tidentical\x18\x01 \x01(\x08\x12*\n\x0b\x64ifferences\x18\x02 \x03(\x0b\x32\x15.cardan.v1.Difference\x12\x18\n\x10\x64ifference_total\x18\x03 \x01(\x05\x12\x0f\n\x07problem\x18\x04 \x01(\t\x12\x1b\n\x13recorded_release_id\x18\x05 \x01(\t\x12\x1b\n\x13replayed_release_id\x18\x06 \x01(\t\x12\x18\n\x10recorded_version\x18\x07 \x01(\t\x12\x18\n\x10replayed_version\x18\x08 \x01(\t\"\x92\x01\n\nDifference\x12\x13\n\x0bpart_number\x18\x01 \x01(\t\x12+\n\x0b\x61rrangement\x18\x02 \x01(\x0e\x32\x16.cardan.v1.Arrangement\x12\x0f\n\x07rule_id\x18\x03 \x01(\t\x12\r\n\x05\x66ield\x18\x04 \x01(\t\x12\x10\n\x08recorded\x18\x05 \x01(\t\x12\x10\n\x08replayed\x18\x06 \x01(\t\"P\n\x10VerifyLogRequest\x12\x15\n\rexpected_head\x18\x01 \x01(\t\x12\x11\n\tpage_size\x18\x02 \x01(\x05\x12\x12\n\npage_token\x18\x03 \x01(\t\"\xd4\x01\n\x11VerifyLogResponse\x12\x0e\n\x06intact\x18\x01 \x01(\x08\x12\x0f\n\x07problem\x18\x02 \x01(\t\x12\x17\n\x0f\x62roken_sequence\x18\x03 \x01(\x03\x12\x0c\n\x04head\x18\x04 \x01(\t\x12\x15\n\rhead_sequence\x18\x05 \x01(\x03\x12\x19\n\x11\x61rchived_sequence\x18\x06 \x01(\x03\x12\x15\n\rarchived_head\x18\x07 \x01(\t\x12\x15\n\rlast_sequence\x18\x08 \x01(\x03\x12\x17\n\x0fnext_page_token\x18\t \x01(\t\"E\n\x10\x45xportLogRequest\x12\x16\n\x0e\x61\x66ter_sequence\x18\x01 \x01(\x03\x12\x19\n\x11known_release_ids\x18\x02 \x03(\t\"\xa2\x01\n\x11\x45xportLogResponse\x12%\n\x07records\x18\x01 \x03(\x0b\x32\x14.cardan.v1.LogRecord\x12\x15\n\rlast_sequence\x18\x02 \x01(\x03\x12\'\n\x08releases\x18\x03 \x03(\x0b\x32\x15.cardan.v1.LogRelease\x12\x17\n\x0f\x62roken_sequence\x18\x04 \x01(\x03\x12\r\n\x05\x66\x61ult\x18\x05 \x01(\t\"\x7f\n\nLogRelease\x12\x12\n\nrelease_id\x18\x01 \x01(\t\x12/\n\x05\x66iles\x18\x02 \x03(\x0b\x32 .cardan.v1.LogRelease.FilesEntry\x1a,\n\nFilesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\x0c:\x02\x38\x01\"\xa0\x02\n\tLogRecord\x12\x10\n\x08sequence\x18\x01 \x01(\x03\x12\x10\n\x08previous\x18\x02 \x01(\t\x12\x0c\n\x04hash\x18\x03 \x01(\t\x12\x0c\n\x04kind\x18\x04 \x01(\t\x12\x0c\n\x04time\x18\x05 \x01(\x03\x12\x0e\n\x06\x63\x61ller\x18\x06 \x01(\t\x12\x12\n\nrelease_id\x18\x07 \x01(\t\x12\x0f\n\x07version\x18\x08 \x01(\t\x12\x13\n\x0b\x64\x65\x63ision_id\x18\t \x01(\t\x12\x12\n\nrequest_id\x18\n \x01(\t\x12\x11\n\treference\x18\x0b \x01(\t\x12\x14\n\x0cselection_id\x18\x0c \x01(\t\x12\x0c\n\x04note\x18\r \x01(\t\x12\r\n\x05parts\x18\x0e \x01(\t\x12\x0f\n\x07request\x18\x0f \x01(\x0c\x12\x10\n\x08response\x18\x10 \x01(\x0c\x32\xf4\x03\n\x0c\x41uditService\x12L\n\x0bGetDecision\x12\x1d.cardan.v1.GetDecisionRequest\x1a\x1e.cardan.v1.GetDecisionResponse\x12[\n\x10\x45xplainCandidate\x12\".cardan.v1.ExplainCandidateRequest\x1a#.cardan.v1.ExplainCandidateResponse\x12R\n\rListDecisions\x12\x1f.cardan.v1.ListDecisionsRequest\x1a .cardan.v1.ListDecisionsResponse\x12U\n\x0eReplayDecision\x12 .cardan.v1.ReplayDecisionRequest\x1a!.cardan.v1.ReplayDecisionResponse\x12\x46\n\tVerifyLog\x12\x1b.cardan.v1.VerifyLogRequest\x1a\x1c.cardan.v1.VerifyLogResponse\x12\x46\n\tExportLog\x12\x1b.cardan.v1.ExportLogRequest\x1a\x1c.cardan.v1.ExportLogResponseb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -36,36 +38,40 @@ if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
   _globals['_LOGRELEASE_FILESENTRY']._loaded_options = None
   _globals['_LOGRELEASE_FILESENTRY']._serialized_options = b'8\001'
-  _globals['_DECISION']._serialized_start=124
-  _globals['_DECISION']._serialized_end=555
-  _globals['_GETDECISIONREQUEST']._serialized_start=557
-  _globals['_GETDECISIONREQUEST']._serialized_end=612
-  _globals['_GETDECISIONRESPONSE']._serialized_start=614
-  _globals['_GETDECISIONRESPONSE']._serialized_end=694
-  _globals['_LISTDECISIONSREQUEST']._serialized_start=697
-  _globals['_LISTDECISIONSREQUEST']._serialized_end=928
-  _globals['_LISTDECISIONSRESPONSE']._serialized_start=930
-  _globals['_LISTDECISIONSRESPONSE']._serialized_end=1042
-  _globals['_REPLAYDECISIONREQUEST']._serialized_start=1044
-  _globals['_REPLAYDECISIONREQUEST']._serialized_end=1108
-  _globals['_REPLAYDECISIONRESPONSE']._serialized_start=1111
-  _globals['_REPLAYDECISIONRESPONSE']._serialized_end=1351
-  _globals['_DIFFERENCE']._serialized_start=1354
-  _globals['_DIFFERENCE']._serialized_end=1500
-  _globals['_VERIFYLOGREQUEST']._serialized_start=1502
-  _globals['_VERIFYLOGREQUEST']._serialized_end=1582
-  _globals['_VERIFYLOGRESPONSE']._serialized_start=1585
-  _globals['_VERIFYLOGRESPONSE']._serialized_end=1797
-  _globals['_EXPORTLOGREQUEST']._serialized_start=1799
-  _globals['_EXPORTLOGREQUEST']._serialized_end=1868
-  _globals['_EXPORTLOGRESPONSE']._serialized_start=1871
-  _globals['_EXPORTLOGRESPONSE']._serialized_end=2033
-  _globals['_LOGRELEASE']._serialized_start=2035
-  _globals['_LOGRELEASE']._serialized_end=2162
-  _globals['_LOGRELEASE_FILESENTRY']._serialized_start=2118
-  _globals['_LOGRELEASE_FILESENTRY']._serialized_end=2162
-  _globals['_LOGRECORD']._serialized_start=2165
-  _globals['_LOGRECORD']._serialized_end=2453
-  _globals['_AUDITSERVICE']._serialized_start=2456
-  _globals['_AUDITSERVICE']._serialized_end=2863
+  _globals['_DECISION']._serialized_start=169
+  _globals['_DECISION']._serialized_end=600
+  _globals['_GETDECISIONREQUEST']._serialized_start=602
+  _globals['_GETDECISIONREQUEST']._serialized_end=657
+  _globals['_GETDECISIONRESPONSE']._serialized_start=660
+  _globals['_GETDECISIONRESPONSE']._serialized_end=857
+  _globals['_EXPLAINCANDIDATEREQUEST']._serialized_start=859
+  _globals['_EXPLAINCANDIDATEREQUEST']._serialized_end=971
+  _globals['_EXPLAINCANDIDATERESPONSE']._serialized_start=974
+  _globals['_EXPLAINCANDIDATERESPONSE']._serialized_end=1135
+  _globals['_LISTDECISIONSREQUEST']._serialized_start=1138
+  _globals['_LISTDECISIONSREQUEST']._serialized_end=1369
+  _globals['_LISTDECISIONSRESPONSE']._serialized_start=1371
+  _globals['_LISTDECISIONSRESPONSE']._serialized_end=1483
+  _globals['_REPLAYDECISIONREQUEST']._serialized_start=1485
+  _globals['_REPLAYDECISIONREQUEST']._serialized_end=1549
+  _globals['_REPLAYDECISIONRESPONSE']._serialized_start=1552
+  _globals['_REPLAYDECISIONRESPONSE']._serialized_end=1792
+  _globals['_DIFFERENCE']._serialized_start=1795
+  _globals['_DIFFERENCE']._serialized_end=1941
+  _globals['_VERIFYLOGREQUEST']._serialized_start=1943
+  _globals['_VERIFYLOGREQUEST']._serialized_end=2023
+  _globals['_VERIFYLOGRESPONSE']._serialized_start=2026
+  _globals['_VERIFYLOGRESPONSE']._serialized_end=2238
+  _globals['_EXPORTLOGREQUEST']._serialized_start=2240
+  _globals['_EXPORTLOGREQUEST']._serialized_end=2309
+  _globals['_EXPORTLOGRESPONSE']._serialized_start=2312
+  _globals['_EXPORTLOGRESPONSE']._serialized_end=2474
+  _globals['_LOGRELEASE']._serialized_start=2476
+  _globals['_LOGRELEASE']._serialized_end=2603
+  _globals['_LOGRELEASE_FILESENTRY']._serialized_start=2559
+  _globals['_LOGRELEASE_FILESENTRY']._serialized_end=2603
+  _globals['_LOGRECORD']._serialized_start=2606
+  _globals['_LOGRECORD']._serialized_end=2894
+  _globals['_AUDITSERVICE']._serialized_start=2897
+  _globals['_AUDITSERVICE']._serialized_end=3397
 # @@protoc_insertion_point(module_scope)

@@ -1,6 +1,8 @@
 import datetime
 
 from cardan_client.v1 import candidate_pb2 as _candidate_pb2
+from cardan_client.v1 import duty_pb2 as _duty_pb2
+from cardan_client.v1 import order_pb2 as _order_pb2
 from cardan_client.v1 import selection_pb2 as _selection_pb2
 from google.protobuf import timestamp_pb2 as _timestamp_pb2
 from google.protobuf.internal import containers as _containers
@@ -50,12 +52,42 @@ class GetDecisionRequest(_message.Message):
     def __init__(self, decision_id: _Optional[str] = ..., page: _Optional[int] = ...) -> None: ...
 
 class GetDecisionResponse(_message.Message):
-    __slots__ = ("decision", "page_count")
+    __slots__ = ("decision", "page_count", "choice", "reviews", "withdrawal")
     DECISION_FIELD_NUMBER: _ClassVar[int]
     PAGE_COUNT_FIELD_NUMBER: _ClassVar[int]
+    CHOICE_FIELD_NUMBER: _ClassVar[int]
+    REVIEWS_FIELD_NUMBER: _ClassVar[int]
+    WITHDRAWAL_FIELD_NUMBER: _ClassVar[int]
     decision: Decision
     page_count: int
-    def __init__(self, decision: _Optional[_Union[Decision, _Mapping]] = ..., page_count: _Optional[int] = ...) -> None: ...
+    choice: _order_pb2.OrderLine
+    reviews: _containers.RepeatedCompositeFieldContainer[_order_pb2.Review]
+    withdrawal: _order_pb2.Withdrawal
+    def __init__(self, decision: _Optional[_Union[Decision, _Mapping]] = ..., page_count: _Optional[int] = ..., choice: _Optional[_Union[_order_pb2.OrderLine, _Mapping]] = ..., reviews: _Optional[_Iterable[_Union[_order_pb2.Review, _Mapping]]] = ..., withdrawal: _Optional[_Union[_order_pb2.Withdrawal, _Mapping]] = ...) -> None: ...
+
+class ExplainCandidateRequest(_message.Message):
+    __slots__ = ("decision_id", "part_number", "arrangement")
+    DECISION_ID_FIELD_NUMBER: _ClassVar[int]
+    PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    ARRANGEMENT_FIELD_NUMBER: _ClassVar[int]
+    decision_id: str
+    part_number: str
+    arrangement: _candidate_pb2.Arrangement
+    def __init__(self, decision_id: _Optional[str] = ..., part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ...) -> None: ...
+
+class ExplainCandidateResponse(_message.Message):
+    __slots__ = ("candidate", "filtered_out", "duty", "release_id", "assumptions")
+    CANDIDATE_FIELD_NUMBER: _ClassVar[int]
+    FILTERED_OUT_FIELD_NUMBER: _ClassVar[int]
+    DUTY_FIELD_NUMBER: _ClassVar[int]
+    RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    ASSUMPTIONS_FIELD_NUMBER: _ClassVar[int]
+    candidate: _candidate_pb2.Candidate
+    filtered_out: bool
+    duty: _duty_pb2.Duty
+    release_id: str
+    assumptions: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, candidate: _Optional[_Union[_candidate_pb2.Candidate, _Mapping]] = ..., filtered_out: _Optional[bool] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., release_id: _Optional[str] = ..., assumptions: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class ListDecisionsRequest(_message.Message):
     __slots__ = ("start_time", "end_time", "caller", "reference", "release_id", "part_number", "page_size", "page_token")

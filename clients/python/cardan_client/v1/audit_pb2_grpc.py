@@ -40,6 +40,11 @@ class AuditServiceStub:
                 request_serializer=cardan_dot_v1_dot_audit__pb2.GetDecisionRequest.SerializeToString,
                 response_deserializer=cardan_dot_v1_dot_audit__pb2.GetDecisionResponse.FromString,
                 _registered_method=True)
+        self.ExplainCandidate = channel.unary_unary(
+                '/cardan.v1.AuditService/ExplainCandidate',
+                request_serializer=cardan_dot_v1_dot_audit__pb2.ExplainCandidateRequest.SerializeToString,
+                response_deserializer=cardan_dot_v1_dot_audit__pb2.ExplainCandidateResponse.FromString,
+                _registered_method=True)
         self.ListDecisions = channel.unary_unary(
                 '/cardan.v1.AuditService/ListDecisions',
                 request_serializer=cardan_dot_v1_dot_audit__pb2.ListDecisionsRequest.SerializeToString,
@@ -68,6 +73,14 @@ class AuditServiceServicer:
 
     def GetDecision(self, request, context):
         """Gives what was asked and what was answered. An unknown or archived id gets NOT_FOUND.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ExplainCandidate(self, request, context):
+        """Says why a recorded selection gave one candidate its verdict, even if no fetched page lists it.
+        It judges from the selection's stored release, and records nothing.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -108,6 +121,11 @@ def add_AuditServiceServicer_to_server(servicer, server):
                     servicer.GetDecision,
                     request_deserializer=cardan_dot_v1_dot_audit__pb2.GetDecisionRequest.FromString,
                     response_serializer=cardan_dot_v1_dot_audit__pb2.GetDecisionResponse.SerializeToString,
+            ),
+            'ExplainCandidate': grpc.unary_unary_rpc_method_handler(
+                    servicer.ExplainCandidate,
+                    request_deserializer=cardan_dot_v1_dot_audit__pb2.ExplainCandidateRequest.FromString,
+                    response_serializer=cardan_dot_v1_dot_audit__pb2.ExplainCandidateResponse.SerializeToString,
             ),
             'ListDecisions': grpc.unary_unary_rpc_method_handler(
                     servicer.ListDecisions,
@@ -158,6 +176,33 @@ class AuditService:
             '/cardan.v1.AuditService/GetDecision',
             cardan_dot_v1_dot_audit__pb2.GetDecisionRequest.SerializeToString,
             cardan_dot_v1_dot_audit__pb2.GetDecisionResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ExplainCandidate(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cardan.v1.AuditService/ExplainCandidate',
+            cardan_dot_v1_dot_audit__pb2.ExplainCandidateRequest.SerializeToString,
+            cardan_dot_v1_dot_audit__pb2.ExplainCandidateResponse.FromString,
             options,
             channel_credentials,
             insecure,

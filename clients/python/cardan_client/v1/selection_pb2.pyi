@@ -141,7 +141,7 @@ class RuleSummary(_message.Message):
     def __init__(self, rule_id: _Optional[str] = ..., title: _Optional[str] = ..., severity: _Optional[_Union[_candidate_pb2.Severity, str]] = ..., stopped: _Optional[int] = ..., failed: _Optional[int] = ..., unknown: _Optional[int] = ...) -> None: ...
 
 class CheckRequest(_message.Message):
-    __slots__ = ("part_number", "arrangement", "duty", "units", "release_id", "request_id", "reference", "selection_id", "validate_only", "attributes")
+    __slots__ = ("part_number", "arrangement", "duty", "units", "release_id", "request_id", "reference", "selection_id", "validate_only", "request_review", "attributes")
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     ARRANGEMENT_FIELD_NUMBER: _ClassVar[int]
     DUTY_FIELD_NUMBER: _ClassVar[int]
@@ -151,6 +151,7 @@ class CheckRequest(_message.Message):
     REFERENCE_FIELD_NUMBER: _ClassVar[int]
     SELECTION_ID_FIELD_NUMBER: _ClassVar[int]
     VALIDATE_ONLY_FIELD_NUMBER: _ClassVar[int]
+    REQUEST_REVIEW_FIELD_NUMBER: _ClassVar[int]
     ATTRIBUTES_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     arrangement: _candidate_pb2.Arrangement
@@ -161,22 +162,27 @@ class CheckRequest(_message.Message):
     reference: str
     selection_id: str
     validate_only: bool
+    request_review: bool
     attributes: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ..., selection_id: _Optional[str] = ..., validate_only: _Optional[bool] = ..., attributes: _Optional[_Iterable[str]] = ...) -> None: ...
+    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ..., selection_id: _Optional[str] = ..., validate_only: _Optional[bool] = ..., request_review: _Optional[bool] = ..., attributes: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class CheckResponse(_message.Message):
-    __slots__ = ("decision_id", "release_id", "candidate", "notes", "assumptions")
+    __slots__ = ("decision_id", "release_id", "candidate", "notes", "assumptions", "chosen", "not_chosen_reason")
     DECISION_ID_FIELD_NUMBER: _ClassVar[int]
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     CANDIDATE_FIELD_NUMBER: _ClassVar[int]
     NOTES_FIELD_NUMBER: _ClassVar[int]
     ASSUMPTIONS_FIELD_NUMBER: _ClassVar[int]
+    CHOSEN_FIELD_NUMBER: _ClassVar[int]
+    NOT_CHOSEN_REASON_FIELD_NUMBER: _ClassVar[int]
     decision_id: str
     release_id: str
     candidate: _candidate_pb2.Candidate
     notes: _containers.RepeatedScalarFieldContainer[str]
     assumptions: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, decision_id: _Optional[str] = ..., release_id: _Optional[str] = ..., candidate: _Optional[_Union[_candidate_pb2.Candidate, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., assumptions: _Optional[_Iterable[str]] = ...) -> None: ...
+    chosen: bool
+    not_chosen_reason: str
+    def __init__(self, decision_id: _Optional[str] = ..., release_id: _Optional[str] = ..., candidate: _Optional[_Union[_candidate_pb2.Candidate, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., assumptions: _Optional[_Iterable[str]] = ..., chosen: _Optional[bool] = ..., not_chosen_reason: _Optional[str] = ...) -> None: ...
 
 class BatchSelectRequest(_message.Message):
     __slots__ = ("request",)

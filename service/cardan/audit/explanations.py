@@ -1,0 +1,46 @@
+"""Explains one candidate of a recorded selection, from the selection's stored release."""
+
+from collections.abc import Callable
+
+from cardan.audit.records import Record
+from cardan.errors import BadRequestError, Violation
+from cardan.language.scope import NO_DUTY, Scope
+from cardan.selection.decisions import matching
+from cardan.selection.release import Release
+from cardan.wire.candidates import name_candidate
+from cardan.wire.requests import RequestReader
+from cardan.wire.selection import encode_check, read_candidate
+from cardan_client.v1.audit_pb2 import ExplainCandidateRequest, ExplainCandidateResponse
+from cardan_client.v1.duty_pb2 import Duty
+from cardan_client.v1.selection_pb2 import CheckRequest, CheckResponse
+
+
+def explain_candidate(
+    selection: Record, request: ExplainCandidateRequest, find: Callable[[str], Release]
+) -> ExplainCandidateResponse:
+    if not selection.is_intact:
+        raise selection.damaged()
+    if isinstance(asked := selection.read_request(), CheckRequest):
+        hint = f"; it names the selection {asked.selection_id}" * bool(asked.selection_id)
+        raise BadRequestError([Violation("decision_id", f"this is a check, not a selection{hint}")])
+    release = find(selection.release_id)
+    reader = RequestReader(release)
+    filters = reader.filters(asked.filter)
+    # An order code only names the part here: its bores are not the selection's.
+    row, _ = read_candidate(release, reader, request.part_number, request.arrangement, Duty())
+    part_number, arrangement = name_candidate(release, row)
+    check = CheckRequest(
+        part_number=part_number,
+        arrangement=arrangement,
+        duty=asked.duty,
+        units=asked.units,
+        attributes=asked.attributes,
+    )
+    checked = CheckResponse.FromString(encode_check(release, check, ""))
+    return ExplainCandidateResponse(
+        candidate=checked.candidate,
+        filtered_out=not matching(Scope(release.candidates.cache, NO_DUTY, row), filters),
+        duty=asked.duty,
+        release_id=release.id,
+        assumptions=checked.assumptions,
+    )

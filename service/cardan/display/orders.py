@@ -1,0 +1,46 @@
+"""Order lines and reviews, in words for people."""
+
+from cardan.display.wording import duty_text, quantity_text, time_text, word
+from cardan_client.v1.candidate_pb2 import ARRANGEMENT_PAIR, Arrangement, Candidate
+from cardan_client.v1.order_pb2 import OrderLine, Review, ReviewOutcome
+
+
+def standing_word(standing: int) -> str:
+    """Such as "released"."""
+    return word(OrderLine.Standing, standing)
+
+
+def joint_text(joint: Candidate | Review) -> str:
+    """A part and its arrangement: "R3688.016 pair"."""
+    return f"{joint.part_number} {word(Arrangement, joint.arrangement)}"
+
+
+def review_text(review: Review) -> str:
+    """Who decided what and when, without the reason."""
+    until = f", until {time_text(review.expire_time)}" * review.HasField("expire_time")
+    outcome = word(ReviewOutcome, review.outcome)
+    return f"{outcome} by {review.reviewer} at {time_text(review.time)}{until}"
+
+
+def question_text(line: OrderLine) -> str:
+    """What to ask the maker about a line that needs review, as lines of plain text."""
+    joint = line.candidate
+    name = joint.order_code or joint.part_number
+    if joint.arrangement == ARRANGEMENT_PAIR:
+        name += ", as a pair of joints on an intermediate shaft,"
+    angle = quantity_text(joint.working_angle)
+    return "\n".join(
+        [
+            f"We would like to use {name} for this duty: {duty_text(line.duty)}.",
+            *([f"The working angle at a joint is {angle}."] if angle else []),
+            "We could not settle the following from the published data:",
+            *(f"- {finding.message}" for finding in line.open_findings),
+            "Can you confirm in writing that the joint suits this duty, and under which "
+            "conditions? If it does not, which joint do you recommend?",
+        ]
+    )
+
+
+def goods_text(candidate: Candidate) -> str:
+    """What to order. A joint without an order text, as a rejected one is, is only named."""
+    return candidate.order_text or joint_text(candidate)

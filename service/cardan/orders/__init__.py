@@ -1,0 +1,1 @@
+"""Choices, reviews and the standing of order lines, all read from the log."""

@@ -1,0 +1,103 @@
+"""Whether a check that names a selection is a choice from it, and in which arrangement."""
+
+import math
+from collections.abc import Callable
+from contextlib import suppress
+
+from cardan.audit.records import Record
+from cardan.errors import BadRequestError, NotFoundError
+from cardan.language.columns import Value
+from cardan.language.scope import Scope
+from cardan.selection import decisions
+from cardan.selection.order_codes import identify
+from cardan.selection.release import Release
+from cardan.selection.verdicts import Verdict
+from cardan.wire.requests import MAX_ID_LENGTH, RequestReader
+from cardan_client.v1.candidate_pb2 import ARRANGEMENT_PAIR, VERDICT_REJECTED, Candidate
+from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
+
+NOT_RECORDED = "nothing is recorded here, so there is no selection to choose from"
+
+_SAME_FIGURE = 1e-9
+# A size that a maker rounds in a code, such as 4.763 mm for 3/16 in, is still that size.
+_SAME_SIZE = 1e-3
+
+
+def with_arrangement(
+    request: CheckRequest, selection: Record, find: Callable[[str], Release]
+) -> CheckRequest:
+    """The request, as a pair if it names no arrangement and the selection preferred the pair.
+
+    An order code is the same for one joint as for two, so it cannot say which was chosen.
+    """
+    if request.arrangement or not selection.is_intact:
+        return request
+    # Whatever is wrong with the request is said when it is decided.
+    with suppress(BadRequestError, NotFoundError):
+        asked, release = selection.read_request(), find(selection.release_id)
+        assert isinstance(asked, SelectRequest)
+        if not _other_duty(release, request, asked) and _prefers_pair(release, request, asked):
+            as_pair = CheckRequest()
+            as_pair.CopyFrom(request)
+            as_pair.arrangement = ARRANGEMENT_PAIR
+            return as_pair
+    return request
+
+
+def why_not_chosen(
+    release: Release, request: CheckRequest, candidate: Candidate, selection: Record
+) -> str:
+    """Empty if it is a choice. `release` and `candidate` are those of the check."""
+    if not selection.is_intact:
+        return "the selection's record was changed; run cardan audit verify"
+    asked = selection.read_request()
+    assert isinstance(asked, SelectRequest)
+    try:
+        differing = _other_duty(release, request, asked)
+    except BadRequestError as error:
+        return f"the rules no longer take the selection's duty ({error}); select again"
+    if differing:
+        names = ", ".join(name.replace("_", " ") for name in differing)
+        return f"its duty differs from the selection's in {names}"
+    return "the joint is rejected" if candidate.verdict == VERDICT_REJECTED else ""
+
+
+def _other_duty(release: Release, request: CheckRequest, asked: SelectRequest) -> list[str]:
+    """The inputs that differ, whatever their units. An order code may add those that it fixes."""
+    if request.duty == asked.duty:
+        return []
+    reader = RequestReader(release)
+    coded = identify(release, request.part_number[:MAX_ID_LENGTH]).inputs
+    selected, checked = reader.duty(asked.duty), reader.duty(request.duty, coded)
+    reader.finish()
+    differing = [
+        name
+        for name in sorted({*selected.values, *checked.given})
+        if (name in selected.values or name not in coded)
+        and not _is_same(selected.values.get(name), checked.values.get(name), name in coded)
+    ]
+    # A default that follows from a differing input would only repeat it.
+    return [n for n in differing if n in selected.given or n in checked.given] or differing
+
+
+def _is_same(first: Value, second: Value, is_coded: bool) -> bool:
+    if isinstance(first, float) and isinstance(second, float):
+        return math.isclose(first, second, rel_tol=_SAME_SIZE if is_coded else _SAME_FIGURE)
+    return bool(first == second)
+
+
+def _prefers_pair(release: Release, request: CheckRequest, asked: SelectRequest) -> bool:
+    """Judges both as the selection did, since they may be on none of its recorded pages."""
+    rows = release.candidates.of_part(identify(release, request.part_number[:MAX_ID_LENGTH]).part)
+    if "pair" not in rows:
+        return False
+    reader = RequestReader(release)
+    duty, filters = reader.duty(asked.duty), reader.filters(asked.filter)
+    reader.finish()
+
+    def verdict(row: int) -> Verdict:
+        if not decisions.matching(Scope(release.candidates.cache, duty, row), filters):
+            return Verdict.REJECTED
+        return decisions.check(release, duty, row).candidate.verdict
+
+    return verdict(rows["pair"]) < verdict(rows["single"])

@@ -1,0 +1,61 @@
+"""Reads the fields that the requests of AuditService and OrderService share."""
+
+import re
+from typing import Any
+
+from google.protobuf.message import Message
+
+from cardan.audit import queries
+from cardan.audit.records import Record
+from cardan.errors import BadRequestError, ForbiddenError, NotFoundError, Violation
+from cardan.services.application import Call
+from cardan.store import times
+from cardan.store.database import Database
+from cardan.wire.requests import MAX_ID_LENGTH
+
+
+def find_decision(
+    database: Database, decision_id: str, call: Call, limit: int | None = None
+) -> list[Record]:
+    """The pages of a decision that this caller may see. There is at least one."""
+    pages = queries.pages(database, decision_id.strip().lower(), limit)
+    # The refusal is the same whether or not the decision exists.
+    if call.sees_only_own and not (pages and pages[0].caller == call.caller):
+        raise ForbiddenError(f"with the role select, {call.caller} may get only its own decisions")
+    if not decision_id.strip():
+        refuse({"decision_id": "give the decision_id of an answer"})
+    if not pages:
+        raise NotFoundError("decision", decision_id)
+    return pages
+
+
+def paging_faults(request: Any, token: re.Pattern[str]) -> dict[str, str]:
+    faults = {}
+    if request.page_size < 0:
+        faults["page_size"] = "it cannot be negative"
+    if request.page_token and not token.fullmatch(request.page_token):
+        faults["page_token"] = "this is not the next_page_token of an answer"
+    return faults
+
+
+def text_faults(request: Message, *fields: str) -> dict[str, str]:
+    """For fields that hold an id, a name or a reference."""
+    return {
+        field: f"it takes at most {MAX_ID_LENGTH} characters, and no NUL"
+        for field in fields
+        if len(text := getattr(request, field)) > MAX_ID_LENGTH or "\0" in text
+    }
+
+
+def read_time(request: Message, field: str, faults: dict[str, str]) -> int | None:
+    try:
+        return times.read_field(request, field)
+    except ValueError:
+        faults[field] = "it is not a valid time"
+        return None
+
+
+def refuse(faults: dict[str, str]) -> None:
+    """Raises a BadRequestError if there are any. They are by field."""
+    if faults:
+        raise BadRequestError([Violation(*fault) for fault in faults.items()])

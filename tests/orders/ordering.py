@@ -1,0 +1,63 @@
+"""A buyer and reviewers at work on a recording application.
+
+Automotion's plain-bearing joints are accepted below 500 rpm, need the maker's advice up to 1000 rpm
+and are rejected above it. The fixture `stricter` rejects them above 900 rpm.
+"""
+
+from cardan.services.application import Call
+from cardan_client.arguments import make_duty
+from cardan_client.v1 import order_pb2 as pb
+from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
+
+PLAIN, NEEDLE = "R3688.016", "R3686.016"
+ACCEPTED_RPM, REVIEW_RPM, REJECTED_RPM = 300, 950, 1200
+RELEASED, WAITING = pb.OrderLine.STANDING_RELEASED, pb.OrderLine.STANDING_WAITING
+REFUSED, WITHDRAWN = pb.OrderLine.STANDING_REFUSED, pb.OrderLine.STANDING_WITHDRAWN
+OUTDATED = pb.OrderLine.STANDING_OUTDATED
+
+
+def duty(rpm=REVIEW_RPM, **changes):
+    fields = {"torque": "2 Nm", "speed": f"{rpm} rpm", "angle": "5 deg", "input_bore": "16 mm"}
+    return make_duty(None, {name: value for name, value in (fields | changes).items() if value})
+
+
+class Office:
+    """Each method gives the response, or the id of the decision that it made."""
+
+    def __init__(self, recording):
+        self.recording, self.database = recording, recording.database
+
+    def ask(self, request, caller="erp"):
+        return self.recording.application.answer(request, Call(caller, token_name=caller))
+
+    def select(self, stated=None, **fields):
+        return self.ask(SelectRequest(duty=stated or duty(), page_size=1, **fields)).decision_id
+
+    def answer(self, stated=None, part=PLAIN, **fields):
+        return self.ask(CheckRequest(part_number=part, duty=stated or duty(), **fields))
+
+    def check(self, stated=None, part=PLAIN, **fields):
+        return self.answer(stated, part, **fields).decision_id
+
+    def review(self, decision_id, outcome="approved", caller="rita", **fields):
+        request = pb.RecordReviewRequest(
+            decision_id=decision_id,
+            outcome=f"REVIEW_OUTCOME_{outcome.upper()}",
+            **{"reason": "The maker's letter of 3 March"} | fields,
+        )
+        return self.ask(request, caller)
+
+    def withdraw(self, decision_id, **fields):
+        return self.ask(pb.WithdrawChoiceRequest(decision_id=decision_id, **fields))
+
+    def about(self, decision_id, caller="rita"):
+        return self.ask(pb.GetStandingRequest(decision_id=decision_id), caller)
+
+    def standing(self, decision_id):
+        return self.about(decision_id).standing
+
+    def lines(self, reference):
+        return self.ask(pb.ListOrderLinesRequest(reference=reference)).lines
+
+    def queue(self):
+        return [line.decision_id for line in self.ask(pb.ListReviewsRequest(), "rita").lines]
