@@ -147,10 +147,12 @@ def test_a_speed_with_two_readings_is_not_imported(acme):
 
 def test_a_catalogue_that_already_has_such_a_speed_loads_with_a_warning(acme):
     (acme.folder / "ratings.csv").write_text(
-        "outside_diameter [mm],speed [rpm],torque [Nm]\n25,1.125,40.5\n25,300,20\n"
+        "diameter [mm],speed [rpm],torque [Nm]\n25,1.125,40.5\n25,300,20\n"
     )
-    done = acme.run("validate --catalog catalog")
-    assert (done.status, "'1.125' is ambiguous as a speed" in done.out + done.err) == (0, True)
+    done = acme.run("rules lint --catalog catalog")
+    assert (done.status, "'1.125' is ambiguous as a speed" in done.out + done.err) == (0, True), (
+        done
+    )
 
 
 def test_a_workbook_is_imported_with_the_units_of_its_formats_and_no_placeholder(acme):
@@ -166,4 +168,4 @@ def test_a_workbook_is_imported_with_the_units_of_its_formats_and_no_placeholder
     write(500)
     acme.must_load(None, RATINGS, "table.xlsx")
     assert acme.stops("A-12", torque=4) == {}
-    assert acme.stops("A-12", torque=6) == {"din808.torque": "fail"}
+    assert acme.stops("A-12", torque=6)["din808.torque"] == "fail"

@@ -102,6 +102,9 @@ def test_a_cell_that_libreoffice_saved_is_read_as_its_format_shows_it(tmp_path, 
         (12.5, "#,##0.00\\ [$€-407]", "12.5"),
         (12.5, '#,##0.00" EUR"', "12.5"),
         (1, '"yes";;"no"', "1"),
+        (1.5, '0.0"x"', "1.5"),
+        (3, '0" MIO"', "3 MIO"),
+        (2500, '0,.0" kNm"', "2.5 kNm"),
     ],
 )
 def test_a_format_adds_signs_and_part_numbers_but_no_currency(value, code, text):

@@ -42,6 +42,8 @@ _MULTIPLES = {
     1: re.compile(r"(?:k|K|Tsd\.?|thousand)(?: |$)"),
     2: re.compile(r"(?:M|Mio\.?|million)(?: |$)"),
 }
+# The x of a factor, as in 1.5x, and the usual currencies.
+_IDLE_WORDS = frozenset(("x", "×", "EUR", "USD", "GBP", "CHF", "SEK", "PLN", "CZK", "JPY", "CNY"))
 _FIGURE = re.compile(r"-?[0-9.]+(?:e[-+][0-9]+)?")
 
 
@@ -78,7 +80,8 @@ def formatted(value: float, code: str) -> str:
     if section.is_percent:
         return Number(f"{before}{value * 100:.15g}% {after}".strip())
     digits = section.digits[-1]
-    if divisions := len(digits) - len(digits.rstrip(",")):
+    # A comma with no digit after it divides by 1,000.
+    if divisions := len(re.findall(r",(?=,*(?:\.|$))", digits)):
         if (multiple := _MULTIPLES.get(divisions)) and multiple.match(after):
             after = multiple.sub("", after, count=1)
         elif after:
@@ -169,7 +172,7 @@ def _meaningful(text: str) -> str:
     """A format's text, less currencies and the signs that do not change a figure."""
     text = "".join(c for c in text if unicodedata.category(c) != "Sc")
     text = " ".join(text.split()).strip(" ()[]+±~≈≤<")
-    return "" if re.fullmatch("[A-Z]{3}", text) and not is_unit(text) else text
+    return "" if text in _IDLE_WORDS else text
 
 
 def _padded(value: float, digits: str) -> str:
