@@ -13,7 +13,7 @@ from cardan.errors import BadValueError, CardanError, NotFoundError
 from cardan.store import times
 from cardan_client.v1 import audit_pb2 as pb
 from cardan_client.v1.selection_pb2 import SelectRequest
-from tests.audit.recording import check, rewrite, select, stored, tamper, verified
+from tests.audit.recording import check, rehashed, rewrite, select, stored, tamper, verified
 
 
 def ignore(_):
@@ -159,6 +159,30 @@ def test_archives_and_the_database_form_one_chain(filled, stricter, part, tmp_pa
         verify_files([first, second, export(filled, tmp_path / "rest", 9, 11)]).head == report.head
     )
     assert not archives.extent(filled.database, stored(filled.database)[-1].time)
+
+
+def redate(recording, days_ago):
+    """Gives each record the time that its writer's clock showed. Returns the time 30 days ago."""
+    now, day = times.now(), 86_400 * 10**6
+    pairs = zip(stored(recording.database), days_ago, strict=True)
+    rewrite(recording.database, rehashed(r._replace(time=now - d * day) for r, d in pairs))
+    return now - 30 * day
+
+
+def test_a_wrong_clock_neither_stops_an_archive_in_silence_nor_adds_recent_records_to_it(filled):
+    for days_ago, last, named in [
+        ([-999, 90, 80, 70, 60, 3, 2, 1], 5, None),
+        ([99, 90, -999, -999, 60, 3, 2, 1], 5, None),
+        ([99, 90, 80, -999, 4, 3, 2, 1], 3, None),
+        ([99, 90, 80, 70, 60, 50, 40, -999], 7, None),
+        ([99, 90, 5, 70, 60, 3, 2, 1], 2, 3),
+        ([5, 90, 80, 70, 60, 3, 2, 1], 0, 1),
+        ([99, 90, 6, 5, 4, 3, 20_000, 1], 2, 3),
+    ]:
+        before = redate(filled, days_ago)
+        assert list(archives.extent(filled.database, before)) == list(range(1, last + 1)), days_ago
+        warning = archives.left_behind(filled.database, before)
+        assert warning.startswith(f"record {named} is dated") if named else not warning
 
 
 def test_an_archive_hides_no_later_tampering(filled, tmp_path):

@@ -10,7 +10,16 @@ import trustme
 
 from cardan.server import tokens
 from cardan.store.database import open_database
-from tests.audit.recording import check, recording_on, select, slower, tamper
+from tests.audit.recording import (
+    check,
+    recording_on,
+    rehashed,
+    rewrite,
+    select,
+    slower,
+    stored,
+    tamper,
+)
 from tests.serving import served, serving_application
 
 HUCO = "--torque 0.1Nm --speed 400 --angle 20"
@@ -119,6 +128,30 @@ def test_an_archive_leaves_the_command_that_verifies_it(cardan, log):
     [command] = re.findall(r"cardan (audit verify FILE.*)", cardan("audit verify --db log.db").out)
     assert "records 1 to 3" in cardan(command.replace("FILE...", archived["file"])).out
     assert "--file" in cardan(f"audit show {log.check} --db log.db").err
+
+
+def test_an_archive_passes_a_future_record_and_names_a_recent_one_that_stops_it(cardan, log):
+    def archive_with_first_record_in(year):
+        pairs = zip(stored(log.database), (year, 2001, 2002), strict=True)
+        dated = (r._replace(time=(y - 1970) * 365 * 86_400 * 10**6) for r, y in pairs)
+        rewrite(log.database, rehashed(dated))
+        return cardan("audit archive --before 2010-01-01 --db log.db")
+
+    _, out, err = archive_with_first_record_in(2015)
+    assert "record 1 is dated 2014-12" in err
+    assert "No decision is older" not in out
+    assert "Archived records 1 to 3" in archive_with_first_record_in(2999).out
+    assert cardan("audit verify --db log.db").status == 0
+
+
+def test_files_that_lack_the_first_records_verify_with_a_warning(cardan, log):
+    cardan("audit export whole.jsonl --db log.db")
+    cardan("audit export rest.jsonl --after 2 --db log.db")
+    for flag in ("", "--json"):
+        assert cardan(f"audit verify whole.jsonl {flag}").err == ""
+        status, _, err = cardan(f"audit verify rest.jsonl {flag}")
+        assert status == 0
+        assert "warning: the files lack the start of the log, up to record 2" in err
 
 
 def test_what_leaves_out_archived_decisions_says_so(cardan, log):

@@ -8,18 +8,18 @@ from typing import Any
 
 from sqlalchemy import Select, delete, func, select
 
-from cardan.audit import queries
+from cardan.audit import old_records, queries
 from cardan.audit.exports import export_run, exported
 from cardan.audit.log import chain
 from cardan.audit.log_files import read_lines, write_lines
 from cardan.audit.records import ABOUT_A_CHECK, ARCHIVE, CHECK, DECISIONS, Link, Record
 from cardan.audit.verification import (
     IS_ACTIVATION,
-    Anchor,
+    ArchivedPart,
     check_activations,
     digest_of_activations,
-    read_anchor,
-    start_of,
+    read_archived_part,
+    start_of_stored_chain,
 )
 from cardan.errors import CardanError
 from cardan.store import lookups
@@ -39,11 +39,9 @@ def extent(database: Database, before: int, *, split: bool = False) -> range:
     It ends earlier where it would part a check from a review or a withdrawal, unless it may `split`
     them. It is empty unless it holds a decision.
     """
-    first = read_anchor(database).end.sequence + 1
-    recent = select(func.min(_c.sequence)).where(_c.sequence >= first, _c.time >= before)
+    first = read_archived_part(database).end.sequence + 1
     with database.reading() as connection:
-        end = queries.head(connection).sequence + 1
-        end = connection.scalar(recent) or end
+        end = old_records.end_of_old(connection, first, before)
         while not split and (parted := connection.scalar(_first_parted(first, end))):
             end = parted
         old = select(_c.sequence).where(_c.sequence.between(first, end - 1), _c.kind.in_(DECISIONS))
@@ -59,14 +57,21 @@ def _first_parted(first: int, end: int) -> Select[Any]:
     )
 
 
+def left_behind(database: Database, before: int) -> str:
+    """A warning if a wrong clock keeps old decisions out of the `extent`. Empty if not."""
+    first = read_archived_part(database).end.sequence + 1
+    with database.reading() as connection:
+        return old_records.why_left_behind(connection, first, before)
+
+
 def archive(
     database: Database, numbers: range, path: Path, caller: str, advance: Callable[[int], None]
 ) -> Link:
-    """Moves the records of an `extent`, and gives the file's head.
+    """Moves the records of an `extent` to a new file, and returns the link of the last one.
 
     A record of the chain then says where the file ends. Activations are copied, and also stay.
     """
-    old = read_anchor(database)
+    old = read_archived_part(database)
     check_activations(database, old)
     with new_file(path) as draft:
         with draft.open("w", encoding="ascii", newline="") as file:
@@ -75,11 +80,11 @@ def archive(
         for item in read_lines(draft, old.end):
             advance(isinstance(item, Record))
     name = path.name.encode(errors="replace").decode()
-    anchor = Anchor(head, digest_of_activations(database, head.sequence), name)
+    archived_part = ArchivedPart(head, digest_of_activations(database, head.sequence), name)
     with database.writing() as connection:
-        if read_anchor(database) != old:
+        if read_archived_part(database) != old:
             raise CardanError(f"another archive was made meanwhile, so {path} is only a copy")
-        chain(connection, [Record(kind=ARCHIVE, caller=caller, note=anchor.note)])
+        chain(connection, [Record(kind=ARCHIVE, caller=caller, note=archived_part.note)])
     for removed in remove_archived(database):
         advance(removed)
     return head
@@ -87,14 +92,14 @@ def archive(
 
 def remove_archived(database: Database) -> Iterator[int]:
     """Removes what has been archived, oldest first, so that the chain verifies at every moment."""
-    anchor = read_anchor(database)
-    end = anchor.end.sequence
-    for done in range(start_of(database, anchor).sequence, end, queries.CHUNK):
+    archived_part = read_archived_part(database)
+    end = archived_part.end.sequence
+    for done in range(start_of_stored_chain(database, archived_part).sequence, end, queries.CHUNK):
         started, through = time.monotonic(), min(done + queries.CHUNK, end)
         with database.writing() as connection:
             chunk = _c.sequence.between(done + 1, through)
             lookups.forget(connection, chunk)
             connection.execute(delete(records).where(chunk, ~IS_ACTIVATION))
-        # SQLite's lock has no queue, so a service gets it only if it is often free.
+        # SQLite does not queue its writers, so this pauses to let a running service write too.
         time.sleep(time.monotonic() - started)
         yield through - done

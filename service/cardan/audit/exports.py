@@ -1,11 +1,11 @@
-"""Reads the chain out of a database, in runs that each fit a message."""
+"""Reads the chain out of a database, about a megabyte of records (a "run") to a message."""
 
 from collections.abc import Callable, Iterator
 
 from cardan.audit import queries
 from cardan.audit.messages import read_record
 from cardan.audit.records import BrokenChainError, Link, Record
-from cardan.audit.verification import read_anchor, release_of
+from cardan.audit.verification import read_archived_part, release_of
 from cardan.datafiles.folders import Files
 from cardan.errors import CardanError
 from cardan.store.database import Database
@@ -15,17 +15,18 @@ RUN_BYTES = 2**20
 
 
 def export_run(database: Database, request: ExportLogRequest) -> ExportLogResponse:
+    """The next run of records. It ends before a broken record, and names the fault."""
     with database.reading() as connection:
         run = ExportLogResponse(last_sequence=queries.head(connection).sequence)
     try:
-        anchor = read_anchor(database)
-        after = max(request.after_sequence, anchor.end.sequence)
+        archived_part = read_archived_part(database)
+        after = max(request.after_sequence, archived_part.end.sequence)
         try:
-            _fill(run, database, after, {"", *request.known_release_ids})
+            _add_records(run, database, after, {"", *request.known_release_ids})
         except BrokenChainError:
-            if read_anchor(database) == anchor:
+            if read_archived_part(database) == archived_part:
                 raise
-            # The gap is that of an archive which was made meanwhile.
+            # The missing records were archived while this run was being read.
             return export_run(database, request)
     except BrokenChainError as error:
         run.broken_sequence, run.fault = error.sequence, error.fault
@@ -57,7 +58,7 @@ def exported(
             raise BrokenChainError(request.after_sequence + 1, "was removed")
 
 
-def _fill(run: ExportLogResponse, database: Database, after: int, known: set[str]) -> None:
+def _add_records(run: ExportLogResponse, database: Database, after: int, known: set[str]) -> None:
     size = 0
     for record in queries.scan(database, queries.Query(kinds=(), after=after)):
         record.check_follows(Link(after, ""))

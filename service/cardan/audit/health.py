@@ -12,10 +12,10 @@ _log = logging.getLogger(__name__)
 
 
 class Health:
-    """`problem` is empty while all is well.
+    """`problem` says why decisions cannot be stored, and is empty while they can.
 
-    Once somebody listens, `probe` is tried regularly. So an outage is noticed without traffic,
-    and so is its end, when a load balancer has taken all traffic away.
+    From the first call of `listen`, a thread calls `probe` every `PROBE_SECONDS`. So the start and
+    the end of an outage are noticed even when a load balancer sends no calls.
     """
 
     def __init__(self, probe: Callable[[], None]) -> None:

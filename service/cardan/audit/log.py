@@ -1,4 +1,4 @@
-"""Appends to the chain. Whoever arrives during a commit shares the next one."""
+"""Appends records to the chain. Those that arrive during a commit are committed together next."""
 
 import os
 import threading
@@ -17,22 +17,22 @@ from cardan.store import lookups, times
 from cardan.store.database import Database
 from cardan.store.tables import probes
 
-# Several decisions' worth, so that the last free blocks of a disk do not pass for recovery.
+# The size of several decisions, so that a disk with only a few free blocks still counts as full.
 _PROBE_BYTES = 2**17
 _TURN_SECONDS = 0.5
 
 # Every answer waits for these statements, so they skip the work of SQLAlchemy's expressions.
 _COLUMNS = ", ".join(Record._fields)
 _INSERT = f"INSERT INTO records ({_COLUMNS}) VALUES ({{}})"
-_EARLIER = (
+_BY_REQUEST_IDS = (
     f"SELECT {_COLUMNS} FROM records WHERE request_id != '' AND caller IN ({{}}) "
     "AND request_id IN ({})"
 )
 
 
 @dataclass
-class _Ticket:
-    """One caller's records, and in the end what became of them."""
+class _PendingAppend:
+    """One caller's records. `outcome` becomes the records as stored, or why the commit failed."""
 
     records: Sequence[Record]
     outcome: list[Record] | str | None = None
@@ -45,7 +45,7 @@ class AuditLog:
         self.database = database
         self.health = Health(self._probe)
         self._turn = threading.Lock()
-        self._waiting: list[_Ticket] = []
+        self._waiting: list[_PendingAppend] = []
         self._is_committing = False
         self._committed = threading.Condition()
 
@@ -54,11 +54,11 @@ class AuditLog:
 
     @contextmanager
     def turn(self) -> Iterator[None]:
-        """Is held to work out a decision, and to chain records. It guards no data.
+        """Lets one thread at a time work out a decision or chain records. It is only for speed.
 
-        Python runs one thread at a time anyway. A committer that competed with many would keep the
-        database's lock for as long as they work, and so hold up every other process. Nobody waits
-        long for a turn, so that neither a huge request nor an outage makes a queue.
+        Python runs one thread at a time anyway. If the committing thread had to share the CPU with
+        many others, it would hold the database's lock for longer, and delay every other process.
+        After `_TURN_SECONDS`, or during an outage, a thread goes ahead without its turn.
         """
         is_held = not self.health.problem and self._turn.acquire(timeout=_TURN_SECONDS)
         try:
@@ -72,27 +72,28 @@ class AuditLog:
 
         One whose caller has used its request id before is left out, and the earlier one is given.
         """
-        ticket = _Ticket(new)
+        pending = _PendingAppend(new)
         with self._committed:
-            self._waiting.append(ticket)
-            while self._is_committing and ticket.outcome is None:
+            self._waiting.append(pending)
+            while self._is_committing and pending.outcome is None:
                 self._committed.wait()
-            if is_leading := ticket.outcome is None:
+            if is_committer := pending.outcome is None:
                 self._is_committing = True
-        if is_leading:
-            self._lead()
-        if not isinstance(ticket.outcome, list):
+        if is_committer:
+            self._commit_waiting()
+        if not isinstance(pending.outcome, list):
             raise UnavailableError(
-                f"no answer is given, as it cannot be recorded: {ticket.outcome}"
+                f"no answer is given, as it cannot be recorded: {pending.outcome}"
             )
-        return ticket.outcome
+        return pending.outcome
 
     def activate(
         self, release_id: str, caller: str, reason: str, expected: int | None = None
     ) -> Record | None:
         """Makes a saved release the active one.
 
-        With `expected`, the sequence of an activation or 0, only if no other has come since.
+        `expected` is the sequence of the latest activation that the caller knows, or 0 for none.
+        If it is given and is no longer the latest, nothing is done and None is returned.
         """
         record = Record(kind=ACTIVATION, caller=caller, release_id=release_id, note=reason)
         with self.database.writing() as connection:
@@ -112,15 +113,15 @@ class AuditLog:
     def by_request_id(self, caller: str, request_id: str) -> Record | None:
         with self.database.reading() as connection:
             wanted = Record(caller=caller, request_id=request_id)
-            return _earlier(connection, [wanted]).get((caller, request_id))
+            return _by_request_ids(connection, [wanted]).get((caller, request_id))
 
     def by_decision_id(self, decision_id: str) -> Record | None:
         """The first page of a decision."""
         return next(iter(queries.pages(self.database, decision_id, 1)), None)
 
-    def _lead(self) -> None:
-        """Commits for all who are waiting, in the thread of one of them."""
-        group: list[_Ticket] = []
+    def _commit_waiting(self) -> None:
+        """Commits the records of every waiting thread in one transaction."""
+        group: list[_PendingAppend] = []
         failure = "the commit was interrupted"
         try:
             with ExitStack() as turn:
@@ -129,7 +130,7 @@ class AuditLog:
                     group, self._waiting = self._waiting, []
                 with self.database.writing() as connection:
                     stored = iter(chain(connection, [r for t in group for r in t.records]))
-                    # Others decide while the disk is flushed.
+                    # Other threads may work out decisions while this one waits for the disk.
                     turn.close()
             failure = ""
             self.health.report("")
@@ -139,30 +140,30 @@ class AuditLog:
         finally:
             with self._committed:
                 if failure:
-                    # Those who queued meanwhile would only wait as long again for the same end.
+                    # Those that arrived meanwhile fail too, rather than wait for the same error.
                     group, self._waiting = group + self._waiting, []
-                for ticket in group:
-                    ticket.outcome = failure or list(islice(stored, len(ticket.records)))
+                for pending in group:
+                    pending.outcome = failure or list(islice(stored, len(pending.records)))
                 self._is_committing = False
                 self._committed.notify_all()
 
     def _probe(self) -> None:
-        """Takes the lock, which costs no write. To end an outage, it must also write."""
-        is_out = bool(self.health.problem)
+        """Checks that the write lock can be taken. During an outage, also that a write succeeds."""
+        is_failing = bool(self.health.problem)
         with self.database.writing() as connection:
-            if is_out:
+            if is_failing:
                 connection.execute(delete(probes))
                 connection.execute(
                     insert(probes), {"number": 1, "content": os.urandom(_PROBE_BYTES)}
                 )
-        if is_out:
+        if is_failing:
             self.health.report("")
 
 
 def chain(connection: Connection, new: Sequence[Record]) -> list[Record]:
-    """Adds records at the head, which only the holder of the write lock can know."""
+    """Adds records to the end of the chain. The connection must hold the write lock."""
     head = queries.head(connection)
-    earlier, time = _earlier(connection, new), times.now()
+    earlier, time = _by_request_ids(connection, new), times.now()
     stored, rows = [], []
     for record in new:
         key = record.caller, record.request_id
@@ -176,19 +177,21 @@ def chain(connection: Connection, new: Sequence[Record]) -> list[Record]:
         if record.request_id:
             earlier[key] = placed
     if rows:
-        connection.exec_driver_sql(_INSERT.format(_marks(connection, Record._fields)), rows)
+        connection.exec_driver_sql(_INSERT.format(_placeholders(connection, Record._fields)), rows)
         lookups.add(connection, rows)
     return stored
 
 
-def _earlier(connection: Connection, new: Sequence[Record]) -> dict[tuple[str, str], Record]:
+def _by_request_ids(connection: Connection, new: Sequence[Record]) -> dict[tuple[str, str], Record]:
     if not (ids := [record.request_id for record in new if record.request_id]):
         return {}
     callers = list({record.caller for record in new})
-    statement = _EARLIER.format(_marks(connection, callers), _marks(connection, ids))
+    statement = _BY_REQUEST_IDS.format(
+        _placeholders(connection, callers), _placeholders(connection, ids)
+    )
     found = map(Record._make, connection.exec_driver_sql(statement, (*callers, *ids)))
     return {(record.caller, record.request_id): record for record in found}
 
 
-def _marks(connection: Connection, values: Sequence[str]) -> str:
+def _placeholders(connection: Connection, values: Sequence[str]) -> str:
     return ", ".join(["?" if connection.dialect.paramstyle == "qmark" else "%s"] * len(values))

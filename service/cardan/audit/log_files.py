@@ -1,4 +1,4 @@
-"""A stretch of the chain as JSON Lines, with its releases. It needs no database to be checked.
+"""Exports and archives: records and their releases as JSON Lines, checked without a database.
 
 The first line states the format and the first record's number, and the last line the head.
 """
@@ -40,7 +40,7 @@ def write_lines(
         if isinstance(item, Files):
             waiting.append(_release_entry(item))
             continue
-        item.check_follows(head or _before(item.sequence))
+        item.check_follows(head or _link_before(item.sequence))
         if not first:
             first = item.sequence
             waiting.insert(0, _opening(first))
@@ -65,7 +65,7 @@ def read_lines(
         if head and first != head.sequence + 1:
             fault = f"is missing: the next file starts with record {first}; give the files in order"
             raise BrokenChainError(head.sequence + 1, fault)
-        head, releases = head or _before(first), {""}
+        head, releases = head or _link_before(first), {""}
         lines = ((number, line) for number, line in enumerate(file, 2) if line.strip())
         for number, line in lines:
             advance(len(line))
@@ -92,9 +92,12 @@ def read_lines(
 def verify_files(
     paths: Sequence[Path], expected: str = "", advance: Callable[[int], None] = lambda _: None
 ) -> VerifyLogResponse:
-    """Checks files that continue one another. The report's archived link is where they start."""
+    """Checks files that continue one another, oldest first.
+
+    If they start after record 1, the report's `archived_` fields name the last record they lack.
+    """
     expected = read_head(expected)
-    report, head, is_awaited = VerifyLogResponse(), None, bool(expected)
+    report, head, lacks_expected = VerifyLogResponse(), None, bool(expected)
     try:
         for path in paths:
             for item in read_lines(path, head, advance):
@@ -103,12 +106,12 @@ def verify_files(
                         report.archived_sequence = item.sequence - 1
                         report.archived_head = item.previous
                     head = item.link
-                    is_awaited = is_awaited and expected not in (item.previous, item.hash)
+                    lacks_expected = lacks_expected and expected not in (item.previous, item.hash)
     except BrokenChainError as error:
         report.problem, report.broken_sequence = str(error), error.sequence
     report.head_sequence, report.head = head or START
     report.last_sequence = report.head_sequence
-    if is_awaited and not report.problem:
+    if lacks_expected and not report.problem:
         report.problem = f"the head {expected} is not there: the tail was cut, or all was rewritten"
     report.intact = not report.problem
     return report
@@ -129,7 +132,7 @@ def find_pages(paths: Sequence[Path], decision_id: str) -> list[Record]:
 
 
 def find_release(paths: Sequence[Path], prefix: str) -> Files:
-    """The one release whose files give an id that begins so."""
+    """The one release whose files give an id with this prefix."""
     start = prefix.lower()
     found = {files.digest: files for files in _search(paths, "release", start, _read_release)}
     if len(ids := [name for name in found if name.startswith(start)]) != 1:
@@ -137,8 +140,8 @@ def find_release(paths: Sequence[Path], prefix: str) -> Files:
     return found[ids[0]]
 
 
-def _before(first: int) -> Link:
-    """A stretch from the middle of a chain is taken at its word for the hash that it follows."""
+def _link_before(first: int) -> Link:
+    """The link before a file's first record. Its hash is unknown, unless the chain starts there."""
     return START if first == 1 else Link(first - 1, "")
 
 
@@ -192,20 +195,20 @@ def _read_opening(file: BinaryIO, path: Path) -> int:
 
 
 def _read_entry(entry: Any, head: Link, releases: set[str]) -> Record | Files:
-    awaited = head.sequence + 1
+    sequence = head.sequence + 1
     if "head" in entry:
-        raise BrokenChainError(awaited, "was removed or moved: the closing line does not fit here")
+        raise BrokenChainError(sequence, "was removed or moved: the closing line does not fit here")
     if "release" in entry:
         files = _read_release(entry)
         if entry != _release_entry(files):
-            raise BrokenChainError(awaited, "names a release whose files were changed")
+            raise BrokenChainError(sequence, "names a release whose files were changed")
         return files
     record = _read_record(entry)
     record.check_follows(head)
     if entry != _record_entry(record):
-        raise BrokenChainError(awaited, "was changed: its line says what its content does not")
+        raise BrokenChainError(sequence, "was changed: its line says what its content does not")
     if record.release_id not in releases:
-        raise BrokenChainError(awaited, "names a release whose files were removed")
+        raise BrokenChainError(sequence, "names a release whose files were removed")
     return record
 
 
@@ -223,7 +226,7 @@ def _read_record(entry: Any) -> Record:
 def _search(
     paths: Sequence[Path], key: str, start: str, read: Callable[[Any], Item]
 ) -> Iterator[Item]:
-    """The lines whose `key` has a value that starts so. No other line is parsed."""
+    """The lines whose `key` has a value that begins with `start`. No other line is parsed."""
     wanted = re.compile(rf'"{key}": ?"{re.escape(start)}'.encode())
     for path in paths:
         with path.open("rb") as file:
@@ -237,7 +240,7 @@ def _search(
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    """Of two values under one name, another reader might believe the one that is not checked."""
+    """Refuses a repeated key, as another JSON reader might use the value that was not checked."""
     if len(entry := dict(pairs)) != len(pairs):
         raise ValueError("a name is repeated")
     return entry

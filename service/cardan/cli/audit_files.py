@@ -50,7 +50,7 @@ def export(
     with _refusing_broken_chain(), open_store(store) as backend, ExitStack() as stack:
         state = backend.call(pb.VerifyLogRequest(page_size=1), pb.VerifyLogResponse)
         if after < state.archived_sequence:
-            _warn(f"records up to {state.archived_sequence} are archived, and so are left out")
+            warn(f"records up to {state.archived_sequence} are archived, and so are left out")
         after, through = max(after, state.archived_sequence), state.last_sequence
         if after >= through:
             _print_result(
@@ -88,8 +88,11 @@ def archive(
     with _refusing_broken_chain(), _open(db) as database:
         # An earlier run may have been interrupted.
         sum(archives.remove_archived(database))
+        if left_behind := archives.left_behind(database, moment):
+            warn(left_behind)
         if not (numbers := archives.extent(database, moment)):
-            _print_result(f"No decision is older than {before}: nothing to archive.", {}, as_json)
+            why = "can be moved yet" if left_behind else f"is older than {before}"
+            _print_result(f"No decision {why}: nothing to archive.", {}, as_json)
             return
         path = file or Path(f"cardan-{numbers[0]:09}-{numbers[-1]:09}.jsonl")
         with progress("Writing, verifying, removing", archives.STEPS * len(numbers)) as advance:
@@ -157,7 +160,7 @@ def _refusing_broken_chain() -> Iterator[None]:
     try:
         yield
     except BrokenChainError as error:
-        _warn(f"stopped, because {error}")
+        warn(f"stopped, because {error}")
         raise typer.Exit(FAILED) from error
 
 
@@ -178,7 +181,7 @@ def _print_copy_report(done: str, report: pb.VerifyLogResponse, as_json: bool) -
         raise typer.Exit(FAILED)
 
 
-def _warn(text: str) -> None:
+def warn(text: str) -> None:
     say(f"cardan: {text}".split("\n"), sys.stderr)
 
 

@@ -7,14 +7,14 @@ import zstandard
 MAX_BYTES = 2**28
 
 # A compressor is costly to make, and cannot be shared between threads.
-_own = threading.local()
+_per_thread = threading.local()
 
 
 def compress(content: bytes) -> bytes:
-    if not hasattr(_own, "compressor"):
+    if not hasattr(_per_thread, "compressor"):
         # Level 3 makes an answer 4% smaller, and takes half as long again.
-        _own.compressor = zstandard.ZstdCompressor(level=1)
-    compressor: zstandard.ZstdCompressor = _own.compressor
+        _per_thread.compressor = zstandard.ZstdCompressor(level=1)
+    compressor: zstandard.ZstdCompressor = _per_thread.compressor
     return compressor.compress(content)
 
 

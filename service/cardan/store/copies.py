@@ -28,7 +28,7 @@ def copy_database(source: Database, target: Database, advance: Callable[[int], N
                 advance(len(rows) if table is tables.records else 0)
         lookups.rebuild(writer)
         if writer.dialect.name == "postgresql":
-            # Its counter does not follow the numbers that were copied in.
+            # PostgreSQL does not advance its sequence for rows that bring their own numbers.
             counter = func.pg_get_serial_sequence(tables.changes.name, "number")
             writer.execute(select(func.setval(counter, func.max(tables.changes.c.number))))
 

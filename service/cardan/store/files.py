@@ -1,4 +1,4 @@
-"""Keeps releases whole. A file that several of them share is stored once."""
+"""Stores and reads the files of releases. A file that several releases share is stored once."""
 
 import hashlib
 import re
@@ -13,22 +13,22 @@ from cardan.store.compression import compress, decompress
 from cardan.store.database import Database
 
 _PREFIX = re.compile("[0-9a-f]{1,64}")
-_NEAREST = 3
+_MAX_MATCHES = 3
 
 
 def save_release(database: Database, files: Files, caller: str, reason: str) -> bool:
     """Stores a release unless it is there. True if it was new."""
     digests = {name: hashlib.sha256(data).hexdigest() for name, data in files.contents.items()}
     with database.reading() as connection:
-        if _ids(connection, files.digest):
+        if _release_ids(connection, files.digest):
             return False
-        lacking = _lacking(connection, set(digests.values()))
+        lacking = _not_stored(connection, set(digests.values()))
     # Compressing a large catalogue takes a while, so it is done before the lock is taken.
     packed = {d: compress(files.contents[name]) for name, d in digests.items() if d in lacking}
     with database.writing() as connection:
-        if _ids(connection, files.digest):
+        if _release_ids(connection, files.digest):
             return False
-        if new := [{"digest": d, "content": packed[d]} for d in _lacking(connection, lacking)]:
+        if new := [{"digest": d, "content": packed[d]} for d in _not_stored(connection, lacking)]:
             connection.execute(insert(tables.files), new)
         names = [{"release_id": files.digest, "name": n, "digest": d} for n, d in digests.items()]
         connection.execute(insert(tables.release_files), names)
@@ -56,20 +56,24 @@ def read_release(database: Database, release_id: str) -> Files:
 
 
 def find_release_id(database: Database, prefix: str) -> str:
-    """The id of the one release that begins so."""
+    """The id of the one release with this prefix."""
     with database.reading() as connection:
-        found = _ids(connection, prefix.lower()) if _PREFIX.fullmatch(prefix.lower()) else []
+        found = (
+            _release_ids(connection, prefix.lower()) if _PREFIX.fullmatch(prefix.lower()) else []
+        )
     if len(found) != 1:
         raise NotFoundError("release", prefix, found)
     return found[0]
 
 
-def _ids(connection: Connection, prefix: str) -> list[str]:
+def _release_ids(connection: Connection, prefix: str) -> list[str]:
     column = tables.releases.c.id
     matches = column == prefix if len(prefix) == 64 else column.startswith(prefix)
-    return list(connection.scalars(select(column).where(matches).order_by(column).limit(_NEAREST)))
+    return list(
+        connection.scalars(select(column).where(matches).order_by(column).limit(_MAX_MATCHES))
+    )
 
 
-def _lacking(connection: Connection, digests: set[str]) -> set[str]:
+def _not_stored(connection: Connection, digests: set[str]) -> set[str]:
     column = tables.files.c.digest
     return digests - set(connection.scalars(select(column).where(column.in_(digests))))

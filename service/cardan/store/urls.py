@@ -40,7 +40,7 @@ def read_url(text: str) -> URL:
 
 
 def public_name(url: URL) -> str:
-    """Names the database, and nothing that opens it."""
+    """The path or URL for messages, without the password or any option."""
     if url.drivername == "sqlite":
         return str(url.database)
     bare = URL.create("postgresql", url.username, None, url.host, url.port, url.database)

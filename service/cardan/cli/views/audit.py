@@ -2,7 +2,7 @@
 
 from cardan.cli.views import check as check_view
 from cardan.cli.views import select as select_view
-from cardan.cli.views.screen import Screen
+from cardan.cli.views.screen import Screen, Style
 from cardan.display.wording import counted, shown_code, time_text, totals_text, word
 from cardan_client.v1 import audit_pb2 as pb
 from cardan_client.v1.candidate_pb2 import Arrangement, Verdict
@@ -101,7 +101,8 @@ def verification(
             screen.whole_line(f"Last sound link: record {report.head_sequence}, {report.head}")
         return screen
     if report.head_sequence:
-        screen.heading(f"Intact: records {first} to {report.head_sequence}.", "good")
+        style: Style = "warn" if in_files and report.archived_sequence else "good"
+        screen.heading(f"Intact: records {first} to {report.head_sequence}.", style)
     else:
         screen.heading("The log is empty.")
     screen.whole_line(f"Head: {report.head}")
