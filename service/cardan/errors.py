@@ -32,6 +32,16 @@ class BadRequestError(CardanError):
         self.violations = tuple(violations)
 
 
+def with_further(unreadable: Sequence[Violation], further: Sequence[Violation]) -> list[Violation]:
+    """The typed fields that cannot be read, and the further faults of the request without them.
+
+    An unreadable field was left out of that request, so it is not reported again as missing.
+    """
+    fields = {violation.field for violation in unreadable}
+    repeated = {violation.description for violation in further if violation.field in fields}
+    return [*unreadable, *(v for v in further if v.description not in repeated)]
+
+
 class NotFoundError(CardanError):
     """A request names a part, rule, release or decision that does not exist."""
 

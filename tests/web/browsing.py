@@ -78,13 +78,13 @@ def tab_to(page, role, name):
 
 def press(page, role, name):
     tab_to(page, role, name)
-    with page.expect_navigation():
+    with page.expect_event("load"):
         page.keyboard.press("Enter")
 
 
 def click(page, role, name):
     """Clicks a link or a button, and waits for the page that it leads to."""
-    with page.expect_navigation():
+    with page.expect_event("load"):
         page.get_by_role(role, name=name, exact=True).first.click()
 
 

@@ -91,6 +91,8 @@ def test_the_fields_of_a_layout_that_is_out_of_sight_do_not_count(site):
     ("typed", "expected"),
     [
         ({"duty.power": "5", "duty.speed": "1,450"}, {"duty.power": "unit", "duty.speed": "ambig"}),
+        ({"duty.span": "3 kg", "duty.max_mass": "-1 g"}, {"duty.span": "kg", "duty.max_mass": "0"}),
+        ({"duty.span": "3 kg", "part_number": "none"}, {"duty.span": "kg", "part_number": "none"}),
         ({"duty.torque": "1 Nm"}, {"duty.torque": "not both", "duty.power": "not both"}),
         ({"duty.offset": "5 mm"}, {"duty.angle": "one layout", "duty.offset": "one layout"}),
         ({"duty.max_mass": "-1 g"}, {"duty.max_mass": "0 g"}),
@@ -136,6 +138,14 @@ def test_a_suggestion_leads_to_an_accepted_check(site):
     # 900 W × 10 / 344.6 Nm is 249.4 rpm.
     mended = site.decision(submitted(site, link(page, "accepted at 250 rpm")))
     assert mended.check_response.candidate.verdict == VERDICT_ACCEPTED
+
+
+def test_one_copy_of_the_form_makes_one_decision_for_the_same_entries(site):
+    one, another = (re.search(r'"form_id" value="([^"]+)', site.get("/").text)[1] for _ in range(2))
+    first = site.post("/decisions", DUTY | {"form_id": one})
+    assert site.post("/decisions", DUTY | {"form_id": one}) == first
+    assert site.post("/decisions", DUTY | {"form_id": one, "duty.speed": "231"}) != first
+    assert site.post("/decisions", DUTY | {"form_id": another}) != first
 
 
 def test_opening_a_part_twice_is_one_decision_and_no_choice(site):

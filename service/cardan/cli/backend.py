@@ -17,7 +17,14 @@ from google.protobuf.message import Message
 
 import cardan_client
 from cardan.cli.options import Source, Store
-from cardan.errors import BadRequestError, CardanError, NotFoundError, UnavailableError, Violation
+from cardan.errors import (
+    BadRequestError,
+    CardanError,
+    NotFoundError,
+    UnavailableError,
+    Violation,
+    with_further,
+)
 from cardan.services.application import Application, Call
 
 if TYPE_CHECKING:
@@ -95,10 +102,7 @@ def ask(
         further = error.violations
     except (NotFoundError, _OlderServiceError):
         pass
-    # An unreadable flag was left out of the request, so the backend may report it as missing.
-    fields = {violation.field for violation in found}
-    echoes = {v.description for v in further if v.field in fields}
-    raise BadRequestError([*found, *(v for v in further if v.description not in echoes)])
+    raise BadRequestError(with_further(found, further))
 
 
 def ask_all_pages(

@@ -6,6 +6,7 @@ from starlette.responses import Response
 
 from cardan.errors import BadRequestError, NotFoundError, Violation, quoted
 from cardan.web.addresses import address
+from cardan.web.recorded import origin_of
 from cardan.web.release_pages import choices, stored_releases
 from cardan.web.visits import Visit, by_field, see
 from cardan_client.v1 import audit_pb2 as pb
@@ -44,4 +45,5 @@ def search(visit: Visit) -> Response:
 def replay(visit: Visit) -> Response:
     request = pb.ReplayDecisionRequest(decision_id=visit.subject, release_id=visit.field("release"))
     answer = visit.call(request, pb.ReplayDecisionResponse)
-    return visit.page("replay.html", answer=answer, releases=choices(stored_releases(visit)))
+    releases = choices(stored_releases(visit))
+    return visit.page("replay.html", answer=answer, releases=releases, origin=origin_of(visit))

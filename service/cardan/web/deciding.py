@@ -2,10 +2,12 @@
 
 import hashlib
 from copy import deepcopy
+from dataclasses import replace
+from typing import Any
 
 from starlette.responses import Response
 
-from cardan.errors import BadRequestError, NotFoundError, Violation
+from cardan.errors import BadRequestError, Violation
 from cardan.web import duty_form, recorded
 from cardan.web.addresses import address
 from cardan.web.duty_form import Form, Request
@@ -27,21 +29,21 @@ _REPEATS = "workbench-units:"
 def form(visit: Visit) -> Response:
     if not visit.may("Select") and visit.sections:
         return see(next(iter(visit.sections.values())))
-    return visit.page("start.html", form=_typed_form(visit))
+    live = visit.call(ListRulesRequest(), ListRulesResponse)
+    return visit.page("start.html", form=_typed_form(visit, live))
 
 
 def decide(visit: Visit) -> Response:
-    typed = _typed_form(visit)
+    """Sending one copy of the form twice, with the same entries, makes one decision."""
+    live = visit.call(ListRulesRequest(), ListRulesResponse)
+    typed = _typed_form(visit, live)
     violations: list[Violation] = []
     request = typed.request(violations)
-    if not violations:
-        try:
-            return see(address("/decisions", _decided(visit, request)))
-        except BadRequestError as error:
-            violations += error.violations
-        except NotFoundError as error:
-            violations.append(Violation("part_number", str(error)))
-    return visit.page("start.html", 400, form=Form(typed.inputs, typed.typed, by_field(violations)))
+    if form_id := visit.field("form_id"):
+        request.request_id = _request_id(request, form_id + live.release_id)
+    if answer := visit.submit(request, _answer_type(request), violations, "part_number"):
+        return see(address("/decisions", answer.decision_id))
+    return visit.page("start.html", 400, form=replace(typed, errors=by_field(violations)))
 
 
 def check(visit: Visit) -> Response:
@@ -60,15 +62,18 @@ def check(visit: Visit) -> Response:
     if violations:
         raise BadRequestError(violations)
     decision_id = _decided_once(visit, request, selection.decision_id)
-    return see(address("/decisions", decision_id, selection=selection.decision_id))
+    origin = {"selection": selection.decision_id, "selection_page": visit.field("page")}
+    return see(address("/decisions", decision_id, **origin))
 
 
 def choose(visit: Visit) -> Response:
     """Records that a joint was chosen. This is what gets ordered, so the live rules judge it."""
-    request = deepcopy(recorded.read(visit, check=True).decision.check_request)
+    shown = recorded.read(visit, check=True)
+    request = deepcopy(shown.decision.check_request)
     request.selection_id = visit.field("selection")
     request.release_id = visit.call(ListRulesRequest(), ListRulesResponse).release_id
-    return see(address("/decisions", _decided_once(visit, request, request.selection_id)))
+    decision_id = _decided_once(visit, request, request.selection_id)
+    return see(address("/decisions", decision_id, **shown.origin))
 
 
 def more(visit: Visit) -> Response:
@@ -85,7 +90,7 @@ def more(visit: Visit) -> Response:
 def switch_units(visit: Visit) -> Response:
     """A finding's words hold its units, so other units take another decision, on one release."""
     shown = recorded.read(visit)
-    request, selection = deepcopy(shown.request), visit.field("selection")
+    request = deepcopy(shown.request)
     if request.request_id.startswith(_REPEATS):
         decision_id = request.request_id.removeprefix(_REPEATS)
     else:
@@ -95,7 +100,7 @@ def switch_units(visit: Visit) -> Response:
         request.release_id = shown.decision.release_id
         request.request_id = _REPEATS + shown.decision.decision_id
         decision_id = _decided(visit, request)
-    return see(address("/decisions", decision_id, selection=selection))
+    return see(address("/decisions", decision_id, **shown.origin))
 
 
 def substitutes(visit: Visit) -> Response:
@@ -113,20 +118,26 @@ def substitutes(visit: Visit) -> Response:
     return visit.page("substitutes.html", answer=answer, checked=checked, errors={})
 
 
-def _typed_form(visit: Visit) -> Form:
-    inputs = visit.call(ListRulesRequest(), ListRulesResponse).inputs
-    return Form(inputs, duty_form.typed_fields(visit.fields.multi_items()))
+def _typed_form(visit: Visit, live: ListRulesResponse) -> Form:
+    return Form(live.inputs, duty_form.typed_fields(visit.fields.multi_items()))
+
+
+def _answer_type(request: Request) -> type[Any]:
+    return CheckResponse if isinstance(request, CheckRequest) else SelectResponse
 
 
 def _decided(visit: Visit, request: Request) -> str:
-    if isinstance(request, CheckRequest):
-        return visit.call(request, CheckResponse).decision_id
-    return visit.call(request, SelectResponse).decision_id
+    return str(visit.call(request, _answer_type(request)).decision_id)
 
 
 def _decided_once(visit: Visit, request: CheckRequest, selection_id: str) -> str:
     """Pressing the same button again leads to the same decision."""
     request.request_id = ""
-    content = selection_id.encode() + request.SerializeToString(deterministic=True)
-    request.request_id = f"workbench:{hashlib.sha256(content).hexdigest()[:32]}"
+    request.request_id = _request_id(request, selection_id)
     return _decided(visit, request)
+
+
+def _request_id(request: Request, sent_from: str) -> str:
+    """An id that is the same whenever the same request is sent from the same place."""
+    content = sent_from.encode() + request.SerializeToString(deterministic=True)
+    return f"workbench:{hashlib.sha256(content).hexdigest()[:32]}"

@@ -31,6 +31,8 @@ def decision(visit: Visit) -> Response:
     if not shown.is_check:
         form = live and duty_form.Form(live.inputs, duty_form.typed_request(shown.request))
         return visit.page("selection.html", shown=shown, live=live, form=form)
+    if not live:
+        return visit.page("check.html", shown=shown, live=None)
     asked, candidate = shown.decision.check_request, shown.decision.check_response.candidate
     joint: dict[str, Any] = {
         "part_number": asked.part_number,

@@ -1,5 +1,6 @@
 """A decision from the log, as the pages need it."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from cardan.errors import BadRequestError, CardanError, Violation
@@ -11,11 +12,16 @@ from cardan_client.v1.audit_pb2 import Decision, GetDecisionRequest, GetDecision
 
 @dataclass(frozen=True)
 class Recorded:
-    """One page of a decision. `page` counts from 0."""
+    """One page of a decision. `page` counts from 0.
+
+    `origin` names the page of a selection from which a check was opened. The check's links carry
+    it on, so that the way back is not lost.
+    """
 
     decision: Decision
     page: int
     page_count: int
+    origin: Mapping[str, str]
 
     @property
     def is_check(self) -> bool:
@@ -26,7 +32,16 @@ class Recorded:
         return self.decision.check_request if self.is_check else self.decision.select_request
 
     def address(self, *segments: str, **query: object) -> str:
-        return address("/decisions", self.decision.decision_id, *segments, **query)
+        return address("/decisions", self.decision.decision_id, *segments, **self.origin, **query)
+
+    @property
+    def own_address(self) -> str:
+        """The address to give to others."""
+        return address("/decisions", self.decision.decision_id)
+
+
+def origin_of(visit: Visit) -> dict[str, str]:
+    return {name: visit.field(name) for name in ("selection", "selection_page")}
 
 
 def read(visit: Visit, *, check: bool | None = None) -> Recorded:
@@ -39,7 +54,7 @@ def read(visit: Visit, *, check: bool | None = None) -> Recorded:
     if not answer.decision.intact:
         sequence = answer.decision.sequence
         raise CardanError(f"record {sequence} of the log was changed; run `cardan audit verify`")
-    recorded = Recorded(answer.decision, request.page, answer.page_count)
+    recorded = Recorded(answer.decision, request.page, answer.page_count, origin_of(visit))
     if check not in (None, recorded.is_check):
         wanted = "the check of one part" if check else "a selection"
         raise BadRequestError([Violation("decision", f"this page is only for {wanted}")])

@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+import secrets
 from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
@@ -60,6 +61,7 @@ _templates.globals |= {
     "wording": wording,
     "sketches": sketches,
     "version": __version__,
+    "new_form_id": secrets.token_urlsafe,
     "static": _static,
 }
 _templates.filters |= {

@@ -12,7 +12,15 @@ from starlette.datastructures import QueryParams
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
-from cardan.errors import BadRequestError, CardanError, UnauthenticatedError, Violation
+from cardan.errors import (
+    BadRequestError,
+    CardanError,
+    ForbiddenError,
+    NotFoundError,
+    UnauthenticatedError,
+    Violation,
+    with_further,
+)
 from cardan.server.access import Caller
 from cardan.server.gateway import Credentials, Gateway
 from cardan.web.addresses import address, read_sub_path, sub_path
@@ -49,7 +57,7 @@ Answer = TypeVar("Answer", bound=Message)
 
 
 class Visit:
-    """`fields` are those of the address for a GET, and those of the form for a POST."""
+    """`fields` are those of the address, and those of the form that was posted."""
 
     def __init__(self, gateway: Gateway, request: Request, body: bytes) -> None:
         self.gateway, self.request, self._body = gateway, request, body
@@ -59,8 +67,7 @@ class Visit:
 
     @cached_property
     def fields(self) -> QueryParams:
-        is_post = self.request.method == "POST"
-        sent = self._body if is_post else self.request.scope["query_string"]
+        sent = self.request.scope["query_string"] + b"&" + self._body
         try:
             return QueryParams(parse_qsl(sent.decode(), errors="strict", max_num_fields=MAX_FIELDS))
         except ValueError as error:
@@ -82,6 +89,26 @@ class Visit:
     def call(self, request: Message, answer: type[Answer]) -> Answer:
         """Calls a service as the visitor."""
         return cast(Answer, self.gateway.call(request, self.credentials))
+
+    def submit(
+        self, request: Any, answer: type[Answer], violations: list[Violation], sought: str
+    ) -> Answer | None:
+        """The answer to a form; or None, with all of its faults in `violations`.
+
+        These already hold the fields that cannot be read. `sought` is the field to blame if the
+        request names something that does not exist.
+        """
+        if violations and hasattr(request, "validate_only"):
+            request.validate_only = True
+        try:
+            response = self.call(request, answer)
+        except BadRequestError as error:
+            violations[:] = with_further(violations, error.violations)
+        except NotFoundError as error:
+            violations.append(Violation(sought, str(error)))
+        else:
+            return None if violations else response
+        return None
 
     def attempt(self, request: Message, answer: type[Answer]) -> Answer | str:
         """The answer, or why there is none: for what a page can do without."""
@@ -155,5 +182,7 @@ def _answer(page: Page, visit: Visit) -> Response:
     except Exception:
         _log.exception("a page failed")
         status, told = 500, CardanError("Cardan failed; its log has the details")
+    # The API's own words for a refusal name its methods, which mean nothing to a visitor.
+    is_forbidden = isinstance(told, ForbiddenError) and visit.caller is not None
     title = _TITLES.get(status, "That cannot be answered")
-    return visit.page("failure.html", status, title=title, error=told)
+    return visit.page("failure.html", status, title=title, error=told, is_forbidden=is_forbidden)

@@ -32,3 +32,15 @@ if (compare) {
 document.querySelector("#duty #part_number")?.addEventListener("input", ({ target }) => {
   document.querySelector("#decide").textContent = target.value.trim() ? "Check this part" : "Select joints";
 });
+
+// Puts what was typed into this page's address, so that the browser's Back finds the form filled in.
+const start = document.querySelector("[data-start]");
+start?.addEventListener("submit", ({ target }) => {
+  const typed = [...new FormData(target)].filter(([name, text]) => text && name !== "form_id");
+  history.replaceState(null, "", `${start.dataset.start}?${new URLSearchParams(typed)}`);
+});
+
+// A double click sends a form once.
+addEventListener("click", (event) => {
+  if (event.detail > 1 && event.target.closest("button")?.form) event.preventDefault();
+});
