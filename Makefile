@@ -31,6 +31,7 @@ bench: .venv/.test .venv/.bench
 
 bench-scale: .venv/.test
 	$(BIN)/python -m tests.benchmarks.audit
+	$(BIN)/python -m tests.benchmarks.orders
 	$(BIN)/python -m tests.benchmarks.impact
 	$(BIN)/python -m tests.benchmarks.batch
 	$(BIN)/python -m tests.benchmarks.serving

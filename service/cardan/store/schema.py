@@ -2,11 +2,15 @@
 
 import threading
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection, inspect
 
 from cardan import __version__
 from cardan.errors import BadValueError
+
+if TYPE_CHECKING:
+    from alembic.config import Config
 
 REVISIONS = ("0001", "0002")
 VERSION_TABLE = "cardan_version"
@@ -39,13 +43,18 @@ def stated_revision(connection: Connection) -> str:
 def migrate(connection: Connection) -> None:
     """Applies the missing revisions, and fills the lookup tables, in the caller's transaction."""
     from alembic import command
-    from alembic.config import Config
 
     from cardan.store import lookups
+
+    with _migrating:
+        command.upgrade(alembic_config(connection), REVISIONS[-1])
+    lookups.rebuild(connection)
+
+
+def alembic_config(connection: Connection) -> "Config":
+    from alembic.config import Config
 
     config = Config(attributes={"connection": connection})
     folder = Path(__file__).with_name("migrations")
     config.set_main_option("script_location", str(folder).replace("%", "%%"))
-    with _migrating:
-        command.upgrade(config, REVISIONS[-1])
-    lookups.rebuild(connection)
+    return config
