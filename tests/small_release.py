@@ -5,9 +5,10 @@ import numpy as np
 from cardan.datafiles.folders import Files
 from cardan.errors import DataError
 from cardan.language.columns import listed
-from cardan.language.scope import ColumnCache, DutyValues, Scope
+from cardan.language.scope import Scope
 from cardan.selection.duties import complete
 from cardan.selection.findings import OUTCOMES
+from cardan.selection.plain import scope_alone
 from cardan.selection.release import compile_release
 from tests.serving import edited
 
@@ -71,20 +72,13 @@ def problems(*arguments, **keywords):
     return []
 
 
-def plain_scope(release, duty, row):
-    """One candidate with no columns, and nothing remembered from any other candidate or duty."""
-    cache = release.candidates.cache
-    alone = ColumnCache(Scope(cache, duty, row).attribute, cache.tables)
-    return Scope(alone, DutyValues(duty.values, duty.given))
-
-
 @np.errstate(all="ignore")
 def for_each_part(release, compute, **stated):
     """`compute(scope)` for every candidate, which must be the same in a column and one by one."""
     cache, count = release.candidates.cache, release.candidates.count
     duty = complete(release, stated)
     together = list(listed(compute(Scope(cache, duty)), np.arange(count)))
-    alone = [compute(plain_scope(release, duty, row)) for row in range(count)]
+    alone = [compute(scope_alone(release, duty, row)) for row in range(count)]
     for first, second in zip(together, alone, strict=True):
         if isinstance(first, float):
             assert np.isclose(first, second, rtol=1e-13, atol=0)

@@ -6,16 +6,18 @@ from time import perf_counter
 import numpy as np
 
 from cardan.engine.judges import FAIL
+from cardan.engine.whole_rules import Question, operands_of, whole_rulesets
 from cardan.language.columns import equals, spread
 from cardan.language.scope import Scope
 from cardan.selection.verdicts import judge_all
 from cardan.wire.loading import load_release
 from cardan.wire.requests import RequestReader
 from tests.benchmarks.duties import duties
-from tests.benchmarks.peers import Failures, PlainDurable, Zen
+from tests.benchmarks.peers import PlainDurable, Zen
 from tests.benchmarks.ratios import report
 
 WARM_UP = 100
+FACTS_AT_ONCE = 2000
 
 
 def failed(release, duty):
@@ -24,12 +26,23 @@ def failed(release, duty):
     return [spread(equals(state, FAIL), release.candidates.count) for _, state in trace]
 
 
+def facts_of(release, duty, rulesets, rows):
+    """For each ruleset, the fact of each candidate."""
+    scopes = (Scope(release.candidates.cache, duty, row) for row in rows)
+    operands = [operands_of(release.rulebook.rules, scope) for scope in scopes]
+    return [
+        [dict(zip(fields, ruleset.fact(own), strict=True)) for own in operands]
+        for ruleset in rulesets
+        for fields in [ruleset.fields]
+    ]
+
+
 @np.errstate(all="ignore")
 def compare(files, *, rounds, duties_a_round, at_least=None):
     """Prints how many times as fast Cardan is. It stops if a peer finds other failures."""
     release = load_release(files)
-    failures = Failures(release)
-    peers = Zen(failures), PlainDurable(failures)
+    rulesets = whole_rulesets(release.rulebook.rules, Question.FAILS)
+    peers = {kind: list(map(kind, rulesets)) for kind in (Zen, PlainDurable)}
     asked = (RequestReader(release).duty(duty) for duty in duties())
     for duty in islice(asked, WARM_UP):
         failed(release, duty)
@@ -40,12 +53,13 @@ def compare(files, *, rounds, duties_a_round, at_least=None):
             ours = failed(release, duty)
             seconds[None][number] += (perf_counter() - start) / duties_a_round
             ours = np.transpose(ours)
-            for facts in failures.facts(Scope(release.candidates.cache, duty), len(ours)):
-                for peer in peers:
+            for first in range(0, len(ours), FACTS_AT_ONCE):
+                rows = range(first, min(first + FACTS_AT_ONCE, len(ours)))
+                facts = facts_of(release, duty, rulesets, rows)
+                for peer, engines in peers.items():
                     start = perf_counter()
-                    theirs = peer.failed(facts)
+                    theirs = [e.failed(own) for e, own in zip(engines, facts, strict=True)]
                     seconds[peer][number] += (perf_counter() - start) / duties_a_round
-                    assert np.array_equal(theirs, ours[: len(facts)]), f"{peer.name}: {duty}"
-                ours = ours[len(facts) :]
+                    assert np.array_equal(np.hstack(theirs), ours[rows]), f"{peer.name}: {duty}"
     for peer, target in zip(peers, (at_least, None), strict=True):
         report(peer.name, seconds[peer], seconds[None], at_least=target)

@@ -1,0 +1,71 @@
+"""Judges candidates one at a time, with whole rules: a second opinion on `decisions`.
+
+Each candidate is read straight from the catalogue and computed with plain numbers. Nothing is
+grouped, and nothing is kept from another candidate or another duty.
+"""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from cardan.cancellation import checkpoint
+from cardan.catalog.schema import ARRANGEMENTS
+from cardan.engine.judges import FAIL, NOT_APPLICABLE, PASS
+from cardan.engine.whole_rules import WholeJudge
+from cardan.language.columns import Value
+from cardan.language.scope import ColumnCache, DutyValues, Scope
+from cardan.rulebook.rules import Rule
+from cardan.selection.release import Release
+from cardan.selection.verdicts import Verdict
+
+
+class PlainResult(NamedTuple):
+    """The candidate at `row`, with the state of every rule."""
+
+    row: int
+    scope: Scope
+    states: Mapping[Rule, int]
+
+    @property
+    def stopping(self) -> list[Rule]:
+        """The rules that keep it from acceptance."""
+        return [
+            rule
+            for rule, state in self.states.items()
+            if state not in (PASS, NOT_APPLICABLE) and rule.severity != "advise"
+        ]
+
+    @property
+    def verdict(self) -> Verdict:
+        stopping = self.stopping
+        if any(rule.severity == "reject" and self.states[rule] == FAIL for rule in stopping):
+            return Verdict.REJECTED
+        return Verdict.NEEDS_REVIEW if stopping else Verdict.ACCEPTED
+
+
+class PlainJudge:
+    """A release's rules, compiled whole. It is for one thread."""
+
+    def __init__(self, release: Release) -> None:
+        self._release = release
+        self._engine = WholeJudge(release.rulebook.rules)
+
+    @np.errstate(all="ignore")
+    def judge(self, duty: DutyValues, row: int) -> PlainResult:
+        checkpoint()
+        scope = scope_alone(self._release, duty, row)
+        return PlainResult(row, scope, self._engine.states(scope))
+
+
+def scope_alone(release: Release, duty: DutyValues, row: int) -> Scope:
+    """One candidate, with an empty cache of its own."""
+    candidates = release.candidates
+
+    def attribute(name: str) -> Value:
+        if name == "arrangement":
+            return ARRANGEMENTS[candidates.arrangement_of[row]]
+        return release.catalog.parts.value(name, candidates.part_of.item(row))
+
+    cache = ColumnCache(attribute, release.rulebook.tables)
+    return Scope(cache, DutyValues(duty.values, duty.given))
