@@ -85,6 +85,7 @@ def _item(side: Value, index: int) -> float:
     return side.item(index) if type(side) is np.ndarray else side  # type: ignore[no-any-return]
 
 
+# Six rulesets, one for each comparator. They hold nothing of any release.
 _question = cache(_Question)
 
 

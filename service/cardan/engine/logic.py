@@ -1,6 +1,7 @@
-"""Asks durable-rules what the outcomes of a condition's clauses add up to.
+"""Asks durable-rules whether a condition holds, given the outcome of each of its clauses.
 
-The clauses' outcomes are the digits of one number in base 3, the pattern; clause 0 is the lowest.
+The outcomes are passed as one number in base 3, the pattern, with clause 0 as its lowest digit.
+If clause 0 is TRUE (1) and clause 1 is UNKNOWN (2), the pattern is 1 + 2 × 3 = 7.
 """
 
 from collections.abc import Iterator
@@ -14,8 +15,9 @@ from cardan.language.columns import Array
 from cardan.rulebook.conditions import Shape
 
 FALSE, TRUE, UNKNOWN = 0, 1, 2
+# The most lines that one truth table keeps.
 _MOST_PATTERNS = 10_000
-_MOST_PARTS_TABULATED = 4
+_MOST_CLAUSES_TABULATED = 4
 
 
 class Logic(dict[int, int]):
@@ -42,7 +44,7 @@ class Logic(dict[int, int]):
 
     def look_up(self, patterns: Array) -> Array:
         """The result of each pattern."""
-        if self._count <= _MOST_PARTS_TABULATED:
+        if self._count <= _MOST_CLAUSES_TABULATED:
             return self._table[patterns]
         present, positions = np.unique(patterns, return_inverse=True)
         return np.array([self[pattern] for pattern in present.tolist()])[positions]
@@ -56,9 +58,9 @@ class Logic(dict[int, int]):
         return [pattern // 3**index % 3 for index in range(self._count)]
 
     def deciding_clauses(self, pattern: int) -> tuple[int, ...]:
-        """The clauses that explain the result: they, and all that encloses them, share it."""
+        """The clauses that explain the result: in a false `a and b`, those that are false."""
         if (clauses := self._deciding.get(pattern)) is None:
-            clauses = tuple(_sharing(self._shape, self.outcomes(pattern))[1])
+            clauses = tuple(_result_and_causes(self._shape, self.outcomes(pattern))[1])
             if len(self._deciding) < _MOST_PATTERNS:
                 self._deciding[pattern] = clauses
         return clauses
@@ -88,10 +90,10 @@ def _clauses(shape: Shape) -> Iterator[int]:
             yield from _clauses(operand)
 
 
-def _sharing(shape: Shape, outcomes: list[int]) -> tuple[int, list[int]]:
+def _result_and_causes(shape: Shape, outcomes: list[int]) -> tuple[int, list[int]]:
     if isinstance(shape, int):
         return outcomes[shape], [shape]
-    operands = [_sharing(operand, outcomes) for operand in shape[1]]
+    operands = [_result_and_causes(operand, outcomes) for operand in shape[1]]
     order = (FALSE, UNKNOWN, TRUE) if shape[0] == "and" else (TRUE, UNKNOWN, FALSE)
     result = min((outcome for outcome, _ in operands), key=order.index)
     return result, [

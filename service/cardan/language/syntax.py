@@ -53,6 +53,7 @@ def _parser() -> Lark:
     return Lark(grammar, parser="lalr", propagate_positions=True)
 
 
+# Releases share this cache of 4,096 texts, so that a reload parses only what was edited.
 @lru_cache(maxsize=4096)
 def parse(text: str) -> Syntax:
     """The tree of an expression."""

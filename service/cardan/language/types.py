@@ -1,7 +1,6 @@
 """The type of a value, and how a value of it is written for people."""
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from typing import Literal
 
 from cardan.language.columns import Value
@@ -10,6 +9,8 @@ from cardan.units import NUMBER, PLAIN, Dimension, Unit, answer_unit, format_qua
 
 Basis = Literal["standard", "maker", "house"]
 BASES: tuple[Basis, ...] = ("standard", "maker", "house")
+# One candidate's value as an answer shows it: never a column, and None if it is unknown.
+Scalar = float | str | Members | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,8 +60,6 @@ class Type:
         unit = other.unit if self.unit is PLAIN else self.unit
         return Type(self.kind, unit, self.is_list, tuple(dict.fromkeys(choices)))
 
-    # The catalogue's figures and the rules' limits are written over and over.
-    @lru_cache(maxsize=4096)  # noqa: B019
     def write(self, value: Value, *, inch: bool = False, digits: int = 4) -> str:
         """A value in words."""
         if value is None or value != value:

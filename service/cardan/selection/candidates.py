@@ -45,7 +45,7 @@ class Candidates:
             return Column(grouping, distinct[codes[grouping.first]])
 
         self.cache = ColumnCache(attribute, tables)
-        # A column that groups nothing, for giving a plain value the shape of one.
+        # All candidates in one group, for turning a plain value into a column.
         self.whole = Grouping.of(np.zeros(self.count, np.uint8), groupings)
         self._rows = np.full((parts.count, len(ARRANGEMENTS)), -1, np.int32)
         self._rows[part_of, arrangement_of] = np.arange(self.count)
@@ -57,7 +57,7 @@ class Candidates:
 
 
 def make_candidates(
-    parts: Parts, schema: Schema, tables: Mapping[str, Contents], figures: Mapping[str, Node]
+    parts: Parts, schema: Schema, tables: Mapping[str, Contents], answer_fields: Mapping[str, Node]
 ) -> Candidates:
     """Ordered by outside diameter, arrangement, mass and part number, with unknowns last."""
     codes, names = parts.cells["arrangement"]
@@ -67,15 +67,15 @@ def make_candidates(
     arrangement_of = np.concatenate([own, np.full(len(singles), _PAIR, np.uint8)])
     scope = Scope(Candidates(parts, schema, tables, part_of, arrangement_of).cache, NO_DUTY)
     diameter, mass = (
-        sort_key(spread(figures[name].evaluate(scope), len(part_of)))
+        sort_key(spread(answer_fields[name].evaluate(scope), len(part_of)))
         for name in ("outside_diameter", "mass")
     )
     order = np.lexsort((parts.number_ranks[part_of], mass, arrangement_of, diameter))
     return Candidates(parts, schema, tables, part_of[order], arrangement_of[order])
 
 
-def sort_key(figures: Array) -> Array:
-    """Figures less their last bits, so that the noise of converting units breaks no tie."""
-    fractions, exponents = np.frexp(figures)
+def sort_key(numbers: Array) -> Array:
+    """The numbers rounded to about 11 digits, so that 25.4 mm and 1 in sort as equals."""
+    fractions, exponents = np.frexp(numbers)
     rounded: Array = np.ldexp(np.round(fractions, 11), exponents)
     return rounded

@@ -30,6 +30,7 @@ from cardan.selection.verdicts import (
     utilisation,
     verdict_of,
 )
+from cardan.selection.wording import cached_writer
 
 ORDER_KEYS = (*SIZES, "utilisation", "part_number")
 
@@ -152,7 +153,7 @@ def check(release: Release, duty: DutyValues, row: int, *, inch: bool = False) -
     scope = Scope(release.candidates.cache, duty, row)
     trace = sorted(judge_all(release, scope), key=lambda j: precedence(j.judge.rule, j.state))
     findings = [finding_of(judge, state, scope) for judge, state in trace]
-    calculation = Calculation(scope, inch=inch)
+    calculation = Calculation(scope, release.cache(cached_writer), inch=inch)
     steps = [
         calculation.steps(clause.comparison for clause in deciding(judge, state).condition.clauses)
         if state != NOT_APPLICABLE
@@ -197,7 +198,7 @@ def _candidates(
     findings: Sequence[Sequence[Finding]],
     inch: bool,
 ) -> list[Candidate]:
-    figures, known = release.rulebook.answer_fields, tuple(Verdict)
+    answer_fields, known = release.rulebook.answer_fields, tuple(Verdict)
     verdicts = [known[verdict] for verdict in listed(verdict_of(scores), rows)]
     codes, texts = write_codes(release, scope, rows), np.full(len(rows), "", object)
     if usable := [place for place, v in enumerate(verdicts) if v is not Verdict.REJECTED]:
@@ -211,8 +212,8 @@ def _candidates(
             codes,
             texts,
             listed(utilisation(trace, scope), rows),
-            listed(figures["working_angle"].evaluate(scope), rows),
-            listed(figures["fluctuation"].evaluate(scope), rows),
+            listed(answer_fields["working_angle"].evaluate(scope), rows),
+            listed(answer_fields["fluctuation"].evaluate(scope), rows),
             findings,
         )
     )

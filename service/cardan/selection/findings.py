@@ -1,4 +1,4 @@
-"""What one rule says of one candidate, with the figures that the engine judged."""
+"""What one rule says of one candidate, with the values that the engine judged."""
 
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
@@ -37,7 +37,11 @@ class Compared(NamedTuple):
 
 
 class Finding(NamedTuple):
-    """`settled` is the comparison that settled it; `holes` fill its message and then its remedy."""
+    """One rule's outcome for one candidate.
+
+    `settled` is the comparison that decided the outcome. `holes` are the values of the expressions
+    in braces in the rule's message, followed by those in its remedy.
+    """
 
     rule: Rule
     outcome: Outcome
@@ -61,14 +65,16 @@ def finding_of(judge: RuleJudge, state: int, scope: Scope) -> Finding:
     """The finding of the one candidate in a scope."""
     if state == judges.NOT_APPLICABLE:
         return Finding(judge.rule, Outcome.NOT_APPLICABLE)
-    return _finding(judge, state, [None if v != v else v for v in _figures(judge, state, scope)])
+    values = _finding_values(judge, state, scope)
+    return _finding(judge, state, [None if value != value else value for value in values])
 
 
 def findings_of(judge: RuleJudge, state: int, scope: Scope, rows: Rows) -> Iterator[Finding]:
     """The findings of candidates that share a state. Those that are equal are one object."""
-    figures = list(zip(*[listed(v, rows) for v in _figures(judge, state, scope)], strict=True))
-    made = {one: _finding(judge, state, one) for one in set(figures)}
-    return map(made.__getitem__, figures)
+    columns = [listed(value, rows) for value in _finding_values(judge, state, scope)]
+    by_candidate = list(zip(*columns, strict=True))
+    made = {values: _finding(judge, state, values) for values in set(by_candidate)}
+    return map(made.__getitem__, by_candidate)
 
 
 def deciding(judge: RuleJudge, state: int) -> ConditionJudge:
@@ -76,8 +82,12 @@ def deciding(judge: RuleJudge, state: int) -> ConditionJudge:
     return judge.when if judge.when and state == judges.UNDECIDED else judge.require
 
 
-def _figures(judge: RuleJudge, state: int, scope: Scope) -> list[Value]:
-    """All that a finding shows: pattern, house assumptions, missing figures, operands, holes."""
+def _finding_values(judge: RuleJudge, state: int, scope: Scope) -> list[Value]:
+    """The values that a finding needs, in the order in which `_finding` reads them.
+
+    They are the comparisons' outcomes, the house assumptions used, the names of what is unknown,
+    both sides of each comparison, and the values for the message and the remedy.
+    """
     condition = deciding(judge, state)
     clauses = condition.condition.clauses
     pattern = condition.pattern(scope)
@@ -85,14 +95,14 @@ def _figures(judge: RuleJudge, state: int, scope: Scope) -> list[Value]:
     if judge.when and judge.when is not condition:
         house = union((house, scope.recall(_house, judge.when, judge.when.path_reads)))
     missing = _missing(condition, scope) if OUTCOMES[state] == UNKNOWN else NOTHING
-    figures = [pattern, house, missing]
-    figures += [
+    values = [pattern, house, missing]
+    values += [
         operand(node, scope) for clause in clauses for node in clause.comparison.operands[:2]
     ]
     if state != judges.PASS:
         holes = judge.rule.message.holes + judge.rule.remedy.holes
-        figures += [hole.evaluate(scope) for hole in holes]
-    return figures
+        values += [hole.evaluate(scope) for hole in holes]
+    return values
 
 
 def _house(judge: ConditionJudge, scope: Scope) -> Value:
@@ -110,10 +120,10 @@ def _missing(judge: ConditionJudge, scope: Scope) -> Value:
     )
 
 
-def _finding(judge: RuleJudge, state: int, figures: Sequence[Value]) -> Finding:
+def _finding(judge: RuleJudge, state: int, finding_values: Sequence[Value]) -> Finding:
     condition = deciding(judge, state)
     clauses = condition.condition.clauses
-    pattern, house, missing, *values = figures
+    pattern, house, missing, *values = finding_values
     if len(clauses) == 1:
         settled = _compared(clauses[0], pattern, values[0], values[1])
         comparisons = [settled]
@@ -121,7 +131,7 @@ def _finding(judge: RuleJudge, state: int, figures: Sequence[Value]) -> Finding:
         outcomes = condition.logic.outcomes(pattern)
         comparisons = list(map(_compared, clauses, outcomes, values[::2], values[1::2]))
         settled = min(
-            [comparisons[i] for i in condition.logic.deciding_clauses(pattern)], key=_telling
+            [comparisons[i] for i in condition.logic.deciding_clauses(pattern)], key=_tightest_first
         )
     holes = values[2 * len(clauses) :]
     return Finding(judge.rule, OUTCOMES[state], settled, comparisons, house, missing, holes)
@@ -131,6 +141,6 @@ def _compared(clause: Clause, outcome: int, observed: Value, limit: Value) -> Co
     return Compared(clause, observed, limit, OUTCOMES[outcome], margin(clause, observed, limit))
 
 
-def _telling(compared: Compared) -> tuple[bool, bool, float]:
-    """Of several comparisons that settled a condition, the tightest of figures says most."""
+def _tightest_first(compared: Compared) -> tuple[bool, bool, float]:
+    """Sorts comparisons of numbers before the others, and the least margin first among them."""
     return compared.clause.type.kind != "number", compared.margin is None, compared.margin or 0.0

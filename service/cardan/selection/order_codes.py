@@ -1,11 +1,10 @@
-"""Writes order codes, and reads one by writing all that a part can have."""
+"""Writes order codes. To read one, it writes every code that a part can have and looks it up."""
 
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from itertools import product
 from math import prod
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -23,11 +22,14 @@ MAX_COMBINATIONS = 10_000
 _PARTS_TRIED = 6
 # A code is looked for only under parts whose first few characters it holds.
 _STEM = 3
-_CANDIDATES_REMEMBERED = 64
+CANDIDATES_CACHED = 64
 
 # The values of the options that give each code of one candidate.
 _Codes = dict[str, list[tuple[Value, ...]]]
-_remembered: WeakKeyDictionary[Release, dict[int, _Codes]] = WeakKeyDictionary()
+
+
+class _CodeCache(dict[int, _Codes]):
+    """The codes of up to CANDIDATES_CACHED candidates, by row."""
 
 
 @dataclass(frozen=True)
@@ -72,9 +74,9 @@ def identify(release: Release, text: str) -> Identified:
 
 
 def _codes(release: Release, form: OrderCode, row: int) -> _Codes:
-    known = _remembered.setdefault(release, {})
+    known = release.cache(_CodeCache)
     if (codes := known.get(row)) is None:
-        if len(known) >= _CANDIDATES_REMEMBERED:
+        if len(known) >= CANDIDATES_CACHED:
             known.clear()
         codes = known[row] = _write_all(release, form, row)
     return codes

@@ -1,7 +1,8 @@
 """A release: the rules and the catalogue together, checked, compiled and never changed."""
 
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Hashable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -12,6 +13,8 @@ from cardan.engine.judges import RuleJudge
 from cardan.errors import DataError, Problem
 from cardan.rulebook.loading import Rulebook, read_rulebook
 from cardan.selection.candidates import Candidates, make_candidates
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,6 +28,19 @@ class Release:
     candidates: Candidates
     judges: tuple[RuleJudge, ...]
     warnings: tuple[Problem, ...]
+    _caches: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False)
+
+    def cache(self, kind: Callable[..., T], *arguments: Hashable) -> T:
+        """This release's one `kind(*arguments)`, made when first needed and freed with it.
+
+        Whatever is kept of a release between requests is kept here, or in `candidates.cache`.
+        Threads share it, and its class states its size.
+        """
+        key = (kind, *arguments)
+        if key not in self._caches:
+            self._caches.setdefault(key, kind(*arguments))
+        found: T = self._caches[key]
+        return found
 
 
 @np.errstate(all="ignore")

@@ -3,33 +3,34 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from cardan.language.columns import Value
 from cardan.language.formulas import Cases, Fold, Formula
 from cardan.language.nodes import Expression, Input, Lookup, Named, Node
 from cardan.language.scope import ROW, Scope
-from cardan.language.types import Basis, Type
+from cardan.language.types import Basis, Scalar, Type
+from cardan.selection.wording import Writer
 
 
 class Step(NamedTuple):
-    """One line. `working` is `expression` with the figures put in. An unknown value is None."""
+    """One line. `working` is `expression` with the values put in. An unknown value is None."""
 
     name: str
     type: Type
-    value: Value
+    value: Scalar
     description: str
     basis: Basis | None = None
     expression: str = ""
     working: str = ""
 
 
-# Steps in order, each once, by its `id`.
+# Steps in order, each once, by its `id`. The dictionary keeps them alive, so no `id` is reused.
 _Steps = dict[int, Step]
 
 
 class Calculation:
     """The steps of the one candidate in a scope. Each is made once for all its findings."""
 
-    def __init__(self, scope: Scope, *, inch: bool) -> None:
+    def __init__(self, scope: Scope, write: Writer, *, inch: bool) -> None:
+        self._write = write
         self._scope = scope
         self._inch = inch
         self._made: dict[object, _Steps] = {}
@@ -70,7 +71,7 @@ class Calculation:
         elif isinstance(named, Lookup):
             for argument in named.operands:
                 self._add_behind(behind, argument, scope)
-            arguments = ", ".join([self._figure(argument, scope) for argument in named.operands])
+            arguments = ", ".join([self._written(argument, scope) for argument in named.operands])
             expression, working = named.text, f"{named.name}({arguments})"
         elif isinstance(named, Input) and scope.duty.is_default(named.key):
             expression = named.default
@@ -84,21 +85,21 @@ class Calculation:
         for _, node, at_row, expression in fold.branches(scope):
             if expression:
                 self._add_behind(behind, node, at_row)
-                terms.append(self._figure(node, at_row))
+                terms.append(self._written(node, at_row))
         return f"{fold.fold}({', '.join(terms)})" if fold.fold in ("max", "min") and terms else ""
 
     def _working(self, expression: Expression, scope: Scope) -> str:
         text, position = expression.text, 0
-        pieces: list[str] = []
+        fragments: list[str] = []
         for start, end, node in expression.names:
-            figure = self._figure(node, scope)
+            value = self._written(node, scope)
             if node.type.is_list:
-                figure = f"[{figure}]"
-            elif "^" in text and text[end:].lstrip().startswith("^") and not figure[-1:].isdigit():
-                figure = f"({figure})"
-            pieces += text[position:start], figure
+                value = f"[{value}]"
+            elif "^" in text and text[end:].lstrip().startswith("^") and not value[-1:].isdigit():
+                value = f"({value})"
+            fragments += text[position:start], value
             position = end
-        return " ".join(("".join(pieces) + text[position:]).split())
+        return " ".join(("".join(fragments) + text[position:]).split())
 
-    def _figure(self, node: Node, scope: Scope) -> str:
-        return node.type.write(node.evaluate(scope), inch=self._inch)
+    def _written(self, node: Node, scope: Scope) -> str:
+        return self._write(node.type, node.evaluate(scope), inch=self._inch)

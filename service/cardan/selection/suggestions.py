@@ -10,7 +10,6 @@ Bores are few, so each that the joint offers is simply judged. So is the same du
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from math import inf
 from typing import NamedTuple
 
@@ -76,9 +75,9 @@ class Suggester:
         if not stopping:
             return []
         tried = (self.other_figure(row, stopping, name) for name in self.units if name not in BORES)
-        figures = sorted(filter(None, tried), key=lambda suggestion: suggestion.change)
+        numeric = sorted(filter(None, tried), key=lambda suggestion: suggestion.change)
         others = self.other_bores(row, stopping), self._made_to_order(row, stopping)
-        return [*figures, *filter(None, others)]
+        return [*numeric, *filter(None, others)]
 
     def other_figure(self, row: int, stopping: list[Rule], name: str) -> Suggestion | None:
         """The nearest value of an input at which a candidate, now stopped, is accepted."""
@@ -178,7 +177,9 @@ class _Search:
     def _stages(self) -> Iterator[tuple[Array, Array]]:
         """The numbers to try, with their values in base units."""
         declared, centre = self._release.rulebook.inputs[self._varied.name], self.own or 1.0
-        numbers, values = _grid(self._unit, declared.minimum, declared.above, declared.maximum)
+        numbers, values = self._release.cache(
+            _grid, self._unit, declared.minimum, declared.above, declared.maximum
+        )
         start = numbers.searchsorted(centre / self._reach)
         # All below twice the duty's value are nearer than the rest, and mostly hold the answer.
         middle, end = numbers.searchsorted([2 * centre, centre * self._reach], "right")
@@ -209,9 +210,11 @@ def _truth(condition: Node, scope: Scope) -> Value:
     return truth.values if type(truth) is Column else truth
 
 
-@lru_cache(64)
 def _grid(unit: Unit, minimum: float, above: float, maximum: float) -> tuple[Array, Array]:
-    """The three-digit numbers from 1e-12 to 1e15 in an input's range, and their base values."""
+    """The three-digit numbers from 1e-12 to 1e15 in an input's range, and their base values.
+
+    A release keeps one grid, of at most 400 KB, for each input and unit that is varied.
+    """
     digits = np.arange(100.0, 1000.0)
     # Dividing by a power of ten, unlike multiplying by its inverse, gives the nearest double.
     decades = [digits * 10.0**e if e >= 0 else digits / 10.0**-e for e in range(-14, 13)]

@@ -40,4 +40,5 @@ def _words(hole: Node, scope: Scope, rows: Rows, inch: bool, digits: int) -> Seq
     values = listed(scope.value(hole), rows)
     if hole.type.kind == "text" and not hole.type.is_list:
         return values
-    return [None if v is None else hole.type.write(v, inch=inch, digits=digits) for v in values]
+    written = {v: hole.type.write(v, inch=inch, digits=digits) for v in set(values) - {None}}
+    return list(map(written.get, values))

@@ -1,8 +1,7 @@
-"""An input that a search moves: what follows from it, and which rules can notice."""
+"""An input that a search varies: which other inputs change with it, and which rules read it."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from weakref import WeakKeyDictionary
 
 from cardan.engine.judges import RuleJudge
 from cardan.language.columns import Value
@@ -17,30 +16,36 @@ from cardan.selection.release import Release
 class VariedInput:
     """`judges` has each rule that reads the input at any depth and can stop a candidate.
 
-    A value of the input replaces the `parts` that it may be derived from, and changes the defaults
-    and derived inputs that are its `followers`.
+    `sources` are the inputs that it may be derived from, as `offset` is from `offset_horizontal`
+    and `offset_vertical`; a new value replaces them. `dependents` are the defaults and derived
+    inputs that change with it.
     """
 
     name: str
-    parts: frozenset[str]
-    followers: frozenset[str]
+    sources: frozenset[str]
+    dependents: frozenset[str]
     judges: Mapping[Rule, RuleJudge]
 
 
-_known: WeakKeyDictionary[Release, dict[str, VariedInput]] = WeakKeyDictionary()
+class _VariedInputCache(dict[str, VariedInput]):
+    """At most one entry for each input of the release."""
 
 
 def varied_input(release: Release, name: str) -> VariedInput:
-    known = _known.setdefault(release, {})
+    known = release.cache(_VariedInputCache)
     return known.get(name) or known.setdefault(name, _find(release, name))
 
 
 def moved(release: Release, duty: DutyValues, varied: VariedInput, value: Value) -> DutyValues:
     """The duty with one input stated anew. A column of values tries them all at once."""
-    if varied.name in duty.given and not varied.followers and varied.parts.isdisjoint(duty.given):
+    if (
+        varied.name in duty.given
+        and not varied.dependents
+        and varied.sources.isdisjoint(duty.given)
+    ):
         return DutyValues({**duty.values, varied.name: value}, duty.given, duty.varying, duty.form)
     derived = derivations(release, stated(duty)).keys()
-    dropped = derived | varied.parts if varied.name in derived else derived
+    dropped = derived | varied.sources if varied.name in derived else derived
     sent = {name: duty.values[name] for name in duty.given if name not in dropped}
     sent[varied.name] = value
     return complete(release, derivations(release, sent) | sent)
@@ -56,16 +61,16 @@ def _find(release: Release, name: str) -> VariedInput:
         {one.name: _inputs_read([one.condition, one.value]) for one in ones}
         for ones in (release.rulebook.derivations, release.rulebook.defaults)
     )
-    parts = derived.get(name, frozenset())
-    changed, sources = {name, *parts}, [*derived.items(), *defaults.items()]
-    while more := {other for other, read in sources if read & changed} - changed:
+    sources = derived.get(name, frozenset())
+    changed, computed = {name, *sources}, [*derived.items(), *defaults.items()]
+    while more := {other for other, read in computed if read & changed} - changed:
         changed |= more
     judges = {
         rule: judge
         for judge in release.judges
         if (rule := judge.rule).severity != "advise" and changed & inputs_of(rule)
     }
-    return VariedInput(name, parts, frozenset(changed - parts - {name}), judges)
+    return VariedInput(name, sources, frozenset(changed - sources - {name}), judges)
 
 
 def inputs_of(rule: Rule) -> frozenset[str]:

@@ -1,8 +1,15 @@
 """Puts a finding into words."""
 
+from collections.abc import Callable
+from functools import lru_cache
+
 from cardan.language.columns import Value
 from cardan.language.types import Type
 from cardan.selection.findings import Compared, Finding, Outcome
+
+VALUES_CACHED = 4096
+# `Type.write`, or a cached form of it.
+Writer = Callable[..., str]
 
 _RELATIONS = {
     "<": "below ",
@@ -16,24 +23,29 @@ _RELATIONS = {
 }
 
 
-def words(finding: Finding, *, inch: bool) -> tuple[str, str]:
+def cached_writer() -> Writer:
+    """For `Release.cache`: a release's sizes and limits are put into words over and over."""
+    return lru_cache(VALUES_CACHED)(Type.write)
+
+
+def words(finding: Finding, *, inch: bool, write: Writer = Type.write) -> tuple[str, str]:
     """A finding's message and remedy."""
     rule, settled = finding.rule, finding.settled
     if settled is None:
         return "does not apply", ""
-    observed, limit = sides(settled, inch=inch)
+    observed, limit = _sides(settled, inch, write)
     if finding.outcome is Outcome.PASS:
         wanted = _wanted(settled, limit)
-        is_figure = settled.clause.type.kind != "flag" and wanted != observed
-        return f"{observed} is {wanted}" if is_figure else f"{settled.clause.text} holds", ""
+        has_sides = settled.clause.type.kind != "flag" and wanted != observed
+        return f"{observed} is {wanted}" if has_sides else f"{settled.clause.text} holds", ""
     split, holes = len(rule.message.holes), []
     for node, value in zip(rule.message.holes + rule.remedy.holes, finding.holes, strict=True):
-        holes.append(node.type.write(value, inch=inch))
+        holes.append(write(node.type, value, inch=inch))
     remedy = rule.remedy.fill([observed, limit, *holes[split:]])
     if finding.outcome is Outcome.UNKNOWN:
         # The rule's remedy is for a limit that is too low or not known, and needs its figures.
-        is_apt = settled.observed is not None and None not in finding.holes[split:]
-        return _unknown(finding, remedy if is_apt else "")
+        remedy_applies = settled.observed is not None and None not in finding.holes[split:]
+        return _unknown(finding, remedy if remedy_applies else "")
     message = rule.message.fill([observed, limit, *holes])
     return (
         message or f"{rule.title}: found {observed}, but it must be {_wanted(settled, limit)}",
@@ -45,12 +57,12 @@ def _wanted(compared: Compared, limit: str) -> str:
     return _RELATIONS[compared.clause.comparison.comparator] + limit
 
 
-def sides(compared: Compared, *, inch: bool) -> tuple[str, str]:
+def _sides(compared: Compared, inch: bool, write: Writer) -> tuple[str, str]:
     """The observed value and the limit, with enough digits to tell them apart."""
     written, observed, limit = compared.clause.type, compared.observed, compared.limit
     digits = _digits(written, observed, limit, inch) if compared.margin else 4
-    return written.write(observed, inch=inch, digits=digits), written.write(
-        limit, inch=inch, digits=digits
+    return write(written, observed, inch=inch, digits=digits), write(
+        written, limit, inch=inch, digits=digits
     )
 
 
@@ -68,15 +80,16 @@ def _unknown(finding: Finding, remedy: str) -> tuple[str, str]:
     for name in sorted(finding.missing):
         owner, _, key = name.rpartition(".")
         lacking[owner].append(key.replace("_", " "))
-    inputs, figures, others = lacking.values()
+    inputs, attributes, others = lacking.values()
     causes = (
         inputs and f"the duty gives no {' or '.join(inputs)}",
-        figures and f"the catalogue gives no {' or '.join(figures)}",
+        attributes and f"the catalogue gives no {' or '.join(attributes)}",
         others and f"the {' or '.join(others)} is not defined for this joint and duty",
     )
     steps = (
         inputs and f"State the {' and '.join(inputs)}.",
-        figures and f"Ask the maker for the {' and '.join(figures)}, and add it to the catalogue.",
+        attributes
+        and f"Ask the maker for the {' and '.join(attributes)}, and add it to the catalogue.",
         others and not inputs and remedy,
     )
     cause = "; ".join(text for text in causes if text) or "a figure is undefined for this duty"

@@ -1,6 +1,7 @@
 """Writes judged candidates, a column of fields at a time."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -13,12 +14,15 @@ from cardan.selection.findings import Finding
 from cardan.selection.release import Release
 from cardan.selection.steps import Step
 from cardan.selection.verdicts import Verdict
+from cardan.selection.wording import cached_writer
 from cardan.units import parse_unit, unit_of
 from cardan.wire import enums
-from cardan.wire.encoding import REMEMBERED, Encoder, double_field, quantity_field, text_field
-from cardan.wire.findings import encode_finding
+from cardan.wire.encoding import double_field, quantity_field, text_field
+from cardan.wire.findings import FindingEncoder
 from cardan.wire.values import write_value
 from cardan_client.v1 import candidate_pb2 as pb
+
+CANDIDATES_CACHED = 2048
 
 _TEXTS = {
     name: text_field(pb.Candidate, name)
@@ -40,6 +44,14 @@ _order_text = text_field(pb.Candidate, "order_text")
 _utilisation = double_field(pb.Candidate.UTILISATION_FIELD_NUMBER)
 
 
+@dataclass
+class _DescriptionCache:
+    """The encoded fields that no duty changes, by row: CANDIDATES_CACHED and one page at most."""
+
+    inch: bool
+    by_row: dict[int, bytes] = field(default_factory=dict)
+
+
 class CandidateWriter:
     """Writes the candidates of one answer."""
 
@@ -48,6 +60,9 @@ class CandidateWriter:
         self._attribute_names = attributes
         self._inch = inch
         self._quantities = _QUANTITIES[inch]
+        self._encode_finding = release.cache(
+            FindingEncoder, release.cache(cached_writer), inch
+        ).encode
 
     def write(self, target: pb.Candidate, candidate: Candidate) -> None:
         target.MergeFromString(next(self.encode([candidate])))
@@ -55,7 +70,7 @@ class CandidateWriter:
     def encode_calculation(self, candidate: Candidate, steps: Sequence[Sequence[Step]]) -> bytes:
         """One candidate, with the `steps` of the calculation behind each finding."""
         findings = zip(candidate.findings, steps, strict=True)
-        encoded = [encode_finding(finding, self._inch, behind) for finding, behind in findings]
+        encoded = [self._encode_finding(finding, behind) for finding, behind in findings]
         return b"".join([*encoded, *self.encode([candidate._replace(findings=())])])
 
     def describe(self, target: pb.Candidate, row: int) -> None:
@@ -72,7 +87,7 @@ class CandidateWriter:
         columns = (
             self._descriptions(rows),
             map(_VERDICTS.__getitem__, verdicts),
-            map(_order_code, codes),
+            _each_once(_order_code, codes),
             map(_order_text, texts),
             self._attributes(rows),
             _each_once(_utilisation, shares),
@@ -83,27 +98,25 @@ class CandidateWriter:
         return map(b"".join, zip(*columns, strict=True))
 
     def _descriptions(self, rows: Sequence[int]) -> Iterator[bytes]:
-        """No duty changes these, so the release remembers those that were lately shown."""
-        memory, key = self._release.candidates.cache.memory, (CandidateWriter, self._inch)
-        known: dict[int, bytes] = memory.get(key, {})
-        if len(known) > REMEMBERED:
+        cache = self._release.cache(_DescriptionCache, self._inch)
+        if len(known := cache.by_row) > CANDIDATES_CACHED:
             # It is replaced and not emptied, as another thread may be reading it.
             known = {}
         if new := [row for row in rows if row not in known]:
             fields = zip(*self._described_fields(np.array(new)), strict=True)
             known.update(zip(new, map(b"".join, fields), strict=True))
-            memory[key] = known
+            cache.by_row = known
         return map(known.__getitem__, rows)
 
     def _described_fields(self, rows: Rows) -> Iterator[Iterator[bytes]]:
         only = rows.item(0) if len(rows) == 1 else None
         scope = Scope(self._release.candidates.cache, NO_DUTY, only)
         for name, encode in _TEXTS.items():
-            yield map(encode, listed(scope.attribute(name), rows))
+            yield _each_once(encode, listed(scope.attribute(name), rows))
         yield map(_ARRANGEMENTS.__getitem__, listed(scope.attribute("arrangement"), rows))
         for name in SIZES:
             sizes = self._release.rulebook.answer_fields[name].evaluate(scope)
-            yield map(self._quantities[name], listed(sizes, rows))
+            yield _each_once(self._quantities[name], listed(sizes, rows))
 
     def _attributes(self, rows: Sequence[int]) -> list[bytes]:
         """The attributes that the caller asked for. An unknown one is left out."""
@@ -120,11 +133,11 @@ class CandidateWriter:
 
     def _findings(self, lists: Sequence[Iterable[Finding]]) -> list[bytes]:
         shared = {id(finding): finding for findings in lists for finding in findings}
-        encoded = {key: encode_finding(finding, self._inch) for key, finding in shared.items()}
+        encoded = {key: self._encode_finding(finding) for key, finding in shared.items()}
         return [b"".join([encoded[id(finding)] for finding in findings]) for findings in lists]
 
 
-def _each_once(encode: Encoder, values: Sequence[Value]) -> Iterator[bytes]:
+def _each_once(encode: Callable[[Value], bytes], values: Sequence[Value]) -> Iterator[bytes]:
     encoded = {value: encode(value) for value in set(values)}
     return map(encoded.__getitem__, values)
 

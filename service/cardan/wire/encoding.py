@@ -1,28 +1,26 @@
-"""Messages as bytes, piece by piece.
+"""Encodes single fields of a message as bytes.
 
 Protobuf reads fields that stand end to end as one message. Most fields of an answer are the
 catalogue's figures and the rules' words, so each is encoded once, and an answer is joined together.
 """
 
 from collections.abc import Callable
-from functools import cache, lru_cache, partial
+from functools import lru_cache, partial
 from math import isfinite, pi
 from struct import Struct
 
 from google.protobuf.message import Message
 
-from cardan.language.columns import Value
-from cardan.language.types import Type
+from cardan.language.types import Scalar, Type
 from cardan.units import Unit, answer_unit
 from cardan.wire.values import tidy, write_quantity, write_value
-
-REMEMBERED = 2048
 
 # Protobuf's wire types.
 _EIGHT_BYTES, _LENGTH_DELIMITED = 1, 2
 _pack = Struct("<d").pack
 
-Encoder = Callable[[Value], bytes]
+# Each gives no bytes for None, which leaves the field unset.
+Encoder = Callable[[Scalar], bytes]
 
 
 def framed(field_number: int, content: bytes) -> bytes:
@@ -30,35 +28,33 @@ def framed(field_number: int, content: bytes) -> bytes:
     return _frame(field_number, len(content)) + content
 
 
-def double_field(field_number: int) -> Encoder:
-    """Encodes an optional number, which is seldom the same twice."""
+def double_field(field_number: int) -> Callable[[float | None], bytes]:
+    """Encodes an optional number."""
     tag = _varint(field_number << 3 | _EIGHT_BYTES)
     return lambda number: b"" if number is None else tag + _pack(tidy(number))
 
 
-@cache
-def text_field(kind: type[Message], name: str) -> Encoder:
+def text_field(kind: type[Message], name: str) -> Callable[[str | None], bytes]:
     number = kind.DESCRIPTOR.fields_by_name[name].number
-    return lru_cache(REMEMBERED)(lambda text: framed(number, text.encode()) if text else b"")
+    return lambda text: framed(number, text.encode()) if text else b""
 
 
 def quantity_field(kind: type[Message], name: str, unit: Unit, inch: bool) -> Encoder:
     """Encodes a figure in base units."""
     write = partial(write_quantity, unit=unit, inch=inch)
-    return lru_cache(REMEMBERED)(_encoder(kind, name, write, answer_unit(unit, inch=inch)))
+    return _encoder(kind, name, write, answer_unit(unit, inch=inch))
 
 
-@lru_cache(REMEMBERED // 4)
 def value_field(kind: type[Message], name: str, written: Type, inch: bool) -> Encoder:
     write = partial(write_value, written=written, inch=inch)
     unit = answer_unit(written.unit, inch=inch) if written.kind == "number" else None
-    return lru_cache(REMEMBERED // 8)(_encoder(kind, name, write, unit))
+    return _encoder(kind, name, write, unit)
 
 
 def _encoder(
     kind: type[Message], name: str, write: Callable[..., None], unit: Unit | None
 ) -> Encoder:
-    def whole(value: Value) -> bytes:
+    def whole(value: Scalar) -> bytes:
         message = kind()
         write(getattr(message, name), value)
         return message.SerializeToString()
@@ -68,7 +64,7 @@ def _encoder(
     # Two figures in one unit differ only in the eight bytes of their numbers.
     before, after = whole(pi).split(_pack(tidy(unit.from_base(pi))))
 
-    def encode(value: Value) -> bytes:
+    def encode(value: Scalar) -> bytes:
         if type(value) is float and isfinite(value):
             return before + _pack(tidy(unit.from_base(value))) + after
         return whole(value)
@@ -76,7 +72,8 @@ def _encoder(
     return encode
 
 
-@lru_cache(2 * REMEMBERED)
+# This holds lengths only, and nothing of a release.
+@lru_cache(4096)
 def _frame(field_number: int, length: int) -> bytes:
     return _varint(field_number << 3 | _LENGTH_DELIMITED) + _varint(length)
 

@@ -6,7 +6,7 @@ from cardan.errors import BadValueError
 from cardan.language.columns import Value
 from cardan.language.declarations import Declaration
 from cardan.language.members import Members
-from cardan.language.types import Type
+from cardan.language.types import Scalar, Type
 from cardan.units import PLAIN, Unit, answer_unit, parse_unit
 from cardan_client.v1 import value_pb2 as pb
 
@@ -43,11 +43,11 @@ def write_quantity(target: pb.Quantity, value: float | None, unit: Unit, *, inch
         target.unit = unit.symbol
 
 
-def write_value(target: pb.Value, value: Value, written: Type, *, inch: bool) -> None:
+def write_value(target: pb.Value, value: Scalar, written: Type, *, inch: bool) -> None:
     """Fills in a value, unless it is unknown."""
-    if type(value) is str:
+    if isinstance(value, str):
         target.text = value
-    elif type(value) is Members:
+    elif isinstance(value, Members):
         target.list.SetInParent()
         for low, high in value.ranges:
             member = target.list.values.add()
@@ -69,5 +69,5 @@ def write_value(target: pb.Value, value: Value, written: Type, *, inch: bool) ->
 
 
 def tidy(number: float) -> float:
-    """A number less the noise of converting units: 6.35, not 6.3499999999999996."""
+    """Rounds away the error of converting units: 6.35, not 6.3499999999999996."""
     return float(f"{number:.13g}") + 0.0
