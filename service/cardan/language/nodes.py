@@ -15,15 +15,19 @@ from cardan.language.operations import (
     compare_texts,
     compare_to_list,
 )
-from cardan.language.scope import DUTY, JOINT, ROW, Scope, input_bit
+from cardan.language.scope import DUTY, JOINT, ROW, Scope
 from cardan.language.tables import Table
 from cardan.language.types import FLAG, Basis, Type
 
 
 class Node:
-    """`references` are the nearest named things below; `inputs` and `guards` are the inputs
-    that are needed, and that `given` asks about, at any depth. `path_reads` is the part of `reads`
-    that decides which cases, rows and defaults are used."""
+    """One operation or value in an expression.
+
+    `reads` has a bit for each thing that its value depends on: DUTY, JOINT, ROW and each input.
+    `path_reads` has only those that decide which cases, rows and defaults are used.
+    `references` are the nearest named values below it, such as formulas and attributes.
+    `inputs` are the inputs that it needs, and `guards` those that `given` asks about.
+    """
 
     def __init__(self, type_: Type, *operands: "Node", reads: int = 0) -> None:
         self.type = type_
@@ -44,7 +48,7 @@ class Node:
 
 
 class Named(Node):
-    """A node that a trace can name. `house` is true if it or anything below it may be house."""
+    """A node that a trace can name. `house` is true if it may rest on a house assumption."""
 
     def __init__(
         self,
@@ -89,10 +93,11 @@ class Constant(Node):
 class Input(Named):
     """`duty.name`. Its basis is that of its default."""
 
-    def __init__(self, declared: Declaration, basis: Basis, default: str) -> None:
+    def __init__(self, declared: Declaration, basis: Basis, default: str, bit: int) -> None:
         name, description = f"duty.{declared.name}", declared.description
-        reads = DUTY | input_bit(declared.name)
+        reads = DUTY | bit
         super().__init__(name, declared.type, reads=reads, description=description, basis=basis)
+        self.bit = bit
         self.default = default
         self.assumes = f"{default} by default"
         self.key = declared.name

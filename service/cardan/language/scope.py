@@ -1,13 +1,13 @@
-"""What an expression is evaluated against, and the memory that spares evaluating it twice.
+"""What an expression is evaluated against, and the caches of its values.
 
-A value is remembered for as long as what it reads stays the same: for the release if it reads no
-duty, for every duty of one form if it reads none of the duty's figures, and else for the one duty.
+A value is kept for as long as what it reads stays the same. `joint.diameter / 2` is kept for the
+release, and `duty.speed * 2` for one duty. `given(duty.bore)` is kept for all duties of one form:
+those that give the same inputs, with the same flags and choices, and differ only in numbers.
 """
 
 from collections.abc import Callable, Collection, Hashable, Mapping
 from dataclasses import dataclass, field
-from functools import cache, lru_cache, partial
-from itertools import count
+from functools import lru_cache, partial
 from math import nan
 from typing import Any, Protocol, TypeVar
 
@@ -21,12 +21,10 @@ FORMS_REMEMBERED = 64
 
 Memory = dict[Any, Value]
 
-_places = count(ROW.bit_length())
 
-
-@cache
-def input_bit(name: str) -> int:
-    return 1 << next(_places)
+def input_bit(position: int) -> int:
+    """The bit of the input that a release declares at this position, counted from 0."""
+    return ROW << (1 + position)
 
 
 class Reader(Protocol):
@@ -62,7 +60,11 @@ class DutyValues:
 
 
 class ColumnCache:
-    """The candidates' attributes and the tables' rows, with what is remembered of them."""
+    """A release's attributes and tables, with the values computed from them.
+
+    `memory` has one value for each expression that reads no duty. `form_memory` has one for each
+    expression that reads only a duty's form, for each of the latest FORMS_REMEMBERED forms.
+    """
 
     def __init__(self, attribute: Callable[[str], Value], tables: Mapping[str, Contents]) -> None:
         self.attribute = attribute

@@ -14,7 +14,7 @@ from cardan.language.declarations import (
     read_declaration,
 )
 from cardan.language.nodes import Constant, Input, Node
-from cardan.language.scope import JOINT
+from cardan.language.scope import JOINT, input_bit
 from cardan.language.types import Type
 from cardan.rulebook.namespace import Namespace, forbid
 from cardan.rulebook.templates import Template, read_template
@@ -64,7 +64,7 @@ class Remark:
     fields: tuple[str, ...] = ()
 
 
-def declare_input(name: str, entry: Entry, problems: Problems) -> DeclaredInput:
+def declare_input(name: str, entry: Entry, position: int, problems: Problems) -> DeclaredInput:
     keys = f"{DECLARATION_KEYS} default default_if assumption basis essential"
     fields = entry.fields(problems, "", keys)
     declaration = read_declaration(name, entry, fields)
@@ -72,7 +72,7 @@ def declare_input(name: str, entry: Entry, problems: Problems) -> DeclaredInput:
         if "default" not in fields:
             problems.error(fields[key].key_place, f"`{key}` goes with a `default`")
     basis = read_basis(fields["basis"]) if "basis" in fields else "standard"
-    node = Input(declaration, basis, fields.text("default"))
+    node = Input(declaration, basis, fields.text("default"), input_bit(position))
     return DeclaredInput(declaration, node, fields, fields.flag("essential"))
 
 

@@ -43,7 +43,8 @@ from cardan.rulebook.rules import REQUIRED_KEYS, SECTIONS_OF_A_RULE, Rule, read_
 from cardan.units import ANGLE, LENGTH, MASS, NUMBER, TORQUE, parse_unit, unit_of
 
 MAX_RULES = 2000
-# The figures of a candidate. The last three order the joints, so they cannot depend on the duty.
+# The numbers that an answer gives for a candidate. The last three
+# order the joints, so they cannot depend on the duty.
 ANSWER_FIELDS = {
     "working_angle": ANGLE,
     "fluctuation": NUMBER,
@@ -73,6 +74,8 @@ class Rulebook:
 
     rules: tuple[Rule, ...]
     inputs: Mapping[str, Declaration]
+    # Each input's bit in `Node.reads`.
+    input_bits: Mapping[str, int]
     essential_inputs: frozenset[str]
     derivations: tuple[Derivation, ...]
     defaults: tuple[Default, ...]
@@ -123,7 +126,8 @@ def read_rulebook(
         return tuple(sorted(found.values(), key=lambda remark: remark.message.text))
 
     _check_names(named, catalog, problems)
-    inputs = each(named["inputs"], lambda name, entry: declare_input(name, entry, problems))
+    positions = {name: position for position, name in enumerate(named["inputs"])}
+    inputs = each(named["inputs"], lambda n, entry: declare_input(n, entry, positions[n], problems))
     declarations = {name: declared.declaration for name, declared in inputs.items()}
     typed = {n: kind for n, kind in typed_inputs.items() if n in inputs or n not in optional}
     _check_typed_inputs(typed, named["inputs"], declarations, problems)
@@ -150,6 +154,7 @@ def read_rulebook(
     rulebook = Rulebook(
         rules,
         declarations,
+        {name: declared.node.bit for name, declared in inputs.items()},
         frozenset(name for name, declared in inputs.items() if declared.essential),
         tuple(each(named["derived"], lambda n, e: read_derivation(n, e, namespace)).values()),
         tuple(each(with_default, lambda name, _: read_default(inputs[name], namespace)).values()),

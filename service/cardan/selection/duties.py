@@ -6,7 +6,7 @@ from math import nan
 import numpy as np
 
 from cardan.language.columns import Column, Value, choose, equals
-from cardan.language.scope import DutyValues, Scope, input_bit
+from cardan.language.scope import DutyValues, Scope
 from cardan.selection.release import Release
 
 # What every joint is judged by, with the inputs that can each state it.
@@ -55,20 +55,20 @@ def refusals(release: Release, stated: Mapping[str, Value]) -> list[tuple[str, s
 def complete(release: Release, stated: Mapping[str, Value]) -> DutyValues:
     """The duty, with its defaults."""
     scope = Scope(release.candidates.cache, DutyValues(stated, stated.keys()))
-    values, varying = dict(stated), 0
+    values, varying, bits = dict(stated), 0, release.rulebook.input_bits
     for name, value in stated.items():
         declared = release.rulebook.inputs[name].type
         if type(value) is Column or not (declared.kind == "flag" or declared.choices):
-            varying |= input_bit(name)
+            varying |= bits[name]
     for default in release.rulebook.defaults:
         if default.name not in stated:
             applies = equals(default.condition.evaluate(scope), 1) if default.condition else True
             if applies is not False and (value := default.value.evaluate(scope)) == value:
                 values[default.name] = choose(applies, value, nan, default.value.type.dtype)
                 if type(applies) is Column or default.value.reads & varying:
-                    varying |= input_bit(default.name)
+                    varying |= bits[default.name]
     form = frozenset(
-        (name, name in stated, None if input_bit(name) & varying else value)
+        (name, name in stated, None if bits[name] & varying else value)
         for name, value in values.items()
     )
     return DutyValues(values, frozenset(stated), varying, form)
