@@ -57,10 +57,17 @@ def _first_parted(first: int, end: int) -> Select[Any]:
     )
 
 
-def left_behind(database: Database, before: int) -> str:
-    """A warning if a wrong clock keeps old decisions out of the `extent`. Empty if not."""
+def left_behind(database: Database, before: int, *, split: bool = False) -> str:
+    """A warning if a later review or a wrong clock keeps old decisions out of the `extent`."""
     first = read_archived_part(database).end.sequence + 1
     with database.reading() as connection:
+        end = old_records.end_of_old(connection, first, before)
+        if not split and (parted := connection.scalar(_first_parted(first, end))):
+            return (
+                f"the check in record {parted} was reviewed or withdrawn after that time, so the "
+                "archive ends before it. Give a later --before, or --split to leave the newer "
+                "records for the next archive"
+            )
         return old_records.why_left_behind(connection, first, before)
 
 

@@ -1,5 +1,8 @@
 """`cardan audit`: the commands that read the log."""
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 from typing import Annotated
 
@@ -9,13 +12,25 @@ from google.protobuf.message import Message
 from cardan.cli import audit_files
 from cardan.cli.backend import Backend, Response, open_store
 from cardan.cli.dates import DATE, read_timestamp
-from cardan.cli.options import Json, PageSize, PageToken, Store, answer_option, option, with_groups
+from cardan.cli.options import (
+    Json,
+    PageSize,
+    PageToken,
+    Part,
+    Store,
+    UsedAs,
+    answer_option,
+    option,
+    read_arrangement,
+    with_groups,
+)
 from cardan.cli.progress import progress
 from cardan.cli.status import FAILED
 from cardan.cli.views import audit as audit_view
 from cardan.cli.views.screen import write_json
 from cardan.errors import BadRequestError, CardanError, NotFoundError, Violation
 from cardan_client.v1 import audit_pb2 as pb
+from cardan_client.v1.candidate_pb2 import ARRANGEMENT_PAIR, ARRANGEMENT_SINGLE
 
 app = typer.Typer(help="Find, replay, verify and export decisions.", no_args_is_help=True)
 
@@ -40,7 +55,9 @@ def list_decisions(
     since: Annotated[str | None, _filter_option("DATE", f"From this time on: {DATE}.")] = None,
     before: Annotated[str | None, _filter_option("DATE", "Before this time.")] = None,
     caller: Annotated[str, _filter_option("NAME", "Asked by this caller.")] = "",
-    reference: Annotated[str, _filter_option("TEXT", "With this order or item number.")] = "",
+    reference: Annotated[
+        str, _filter_option("TEXT", "With this order or item number; po-17 finds PO-17/10.")
+    ] = "",
     release: Annotated[str, _filter_option("ID", "Decided under this release, or `live`.")] = "",
     part: Annotated[str, _filter_option("NUMBER", "Where this part was checked or accepted.")] = "",
     as_json: Json = False,
@@ -88,10 +105,10 @@ def show(
     """
     request = pb.GetDecisionRequest(decision_id=decision_id, page=page - 1)
     if files:
-        from cardan.audit.log_files import find_pages
+        from cardan.audit.log_files import find_records
         from cardan.audit.messages import write_page
 
-        answer = write_page(find_pages(files, decision_id), request)
+        answer = write_page(find_records(files, decision_id), request)
     else:
         with open_store(store) as backend:
             answer = _about_decision(backend, request, pb.GetDecisionResponse)
@@ -101,6 +118,37 @@ def show(
         audit_view.decision(answer, page, show_all=show_all).show()
     if not answer.decision.intact:
         raise typer.Exit(FAILED)
+
+
+@app.command()
+@with_groups
+def why(
+    *,
+    decision_id: DecisionId,
+    part: Part,
+    used_as: UsedAs = "",
+    show_all: Annotated[bool, answer_option(None, "Show every rule and step.", "--all")] = False,
+    as_json: Json = False,
+    files: InFiles = None,
+    store: Store,
+) -> None:
+    """Say why a recorded selection gave a part its verdict. Nothing is recorded."""
+    violations: list[Violation] = []
+    arrangement = read_arrangement(used_as, violations)
+    if violations:
+        raise BadRequestError(violations)
+    request = pb.ExplainCandidateRequest(
+        decision_id=decision_id, part_number=part, arrangement=arrangement
+    )
+    with _explaining(files, store) as explain:
+        answer, as_pair = explain(request), None
+        if not (as_json or arrangement) and answer.candidate.arrangement == ARRANGEMENT_SINGLE:
+            request.arrangement = ARRANGEMENT_PAIR
+            as_pair = explain(request).candidate
+    if as_json:
+        write_json(answer)
+    else:
+        audit_view.explanation(answer, as_pair, show_all=show_all).show()
 
 
 @app.command()
@@ -185,6 +233,22 @@ def verify(
 
 
 app.add_typer(audit_files.app)
+
+
+@contextmanager
+def _explaining(
+    files: list[Path] | None, store: Store
+) -> Iterator[Callable[[pb.ExplainCandidateRequest], pb.ExplainCandidateResponse]]:
+    if not files:
+        with open_store(store) as backend:
+            yield lambda request: _about_decision(backend, request, pb.ExplainCandidateResponse)
+        return
+    from cardan.audit.explanations import explain_candidate
+    from cardan.audit.log_files import find_pages, find_release
+    from cardan.wire.loading import load_release
+
+    find = cache(lambda name: load_release(find_release(files, name)))
+    yield lambda asked: explain_candidate(find_pages(files, asked.decision_id)[0], asked, find)
 
 
 def _verify_log(backend: Backend, expected: str) -> pb.VerifyLogResponse:

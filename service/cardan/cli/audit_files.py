@@ -78,6 +78,9 @@ def archive(
         typer.Argument(metavar="[FILE]", help="A new file; cardan-FIRST-LAST.jsonl by default."),
     ] = None,
     before: Annotated[str, answer_option("DATE", f"Move what is older than this: {DATE}.")],
+    split: Annotated[
+        bool, answer_option(None, "Move a check even if its review is newer.", "--split")
+    ] = False,
     as_json: Json = False,
     db: DatabaseUrl = None,
 ) -> None:
@@ -88,9 +91,9 @@ def archive(
     with _refusing_broken_chain(), _open(db) as database:
         # An earlier run may have been interrupted.
         sum(archives.remove_archived(database))
-        if left_behind := archives.left_behind(database, moment):
+        if left_behind := archives.left_behind(database, moment, split=split):
             warn(left_behind)
-        if not (numbers := archives.extent(database, moment)):
+        if not (numbers := archives.extent(database, moment, split=split)):
             why = "can be moved yet" if left_behind else f"is older than {before}"
             _print_result(f"No decision {why}: nothing to archive.", {}, as_json)
             return
@@ -110,7 +113,7 @@ def backup(
     """Copy the database, of either kind, to one SQLite file. The service may go on running."""
     from cardan.store.new_files import new_file
 
-    with _open(db) as source, new_file(file) as draft:
+    with _open(db, migrate=False) as source, new_file(file) as draft:
         report, _ = _copy(source, str(draft))
     _print_copy_report(f"Copied {source.name} to {file}", report, as_json)
 
@@ -123,7 +126,7 @@ def restore(
     db: DatabaseUrl = None,
 ) -> None:
     """Copy a backup into a new or empty database, of either kind."""
-    with _open(str(file)) as source:
+    with _open(str(file), migrate=False) as source:
         report, name = _copy(source, _or_default(db))
     _print_copy_report(f"Restored {source.name} to {name}", report, as_json)
 
@@ -134,10 +137,10 @@ def _or_default(url: str | None) -> str:
     return default_url() if url is None else url
 
 
-def _open(url: str | None) -> "Database":
+def _open(url: str | None, *, migrate: bool = True) -> "Database":
     from cardan.store.database import open_database
 
-    return open_database(_or_default(url), create=False)
+    return open_database(_or_default(url), create=False, migrate=migrate)
 
 
 def _copy(source: "Database", url: str) -> tuple[pb.VerifyLogResponse, str]:

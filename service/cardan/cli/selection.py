@@ -107,6 +107,9 @@ def check(
     selection_id: Annotated[
         str, answer_option("ID", "The selection from which this part was chosen.")
     ] = "",
+    request_review: Annotated[
+        bool, answer_option(None, "Send it to the reviewers if it needs them.", "--request-review")
+    ] = False,
     attributes: Attributes = None,
     units: UnitsName = "",
     as_json: Json = False,
@@ -122,6 +125,8 @@ def check(
     violations: list[Violation] = []
     if selection_id and not source.is_recorded:
         violations.append(Violation("selection_id", "only --db or --server can record the choice"))
+    if request_review and not source.is_recorded:
+        violations.append(Violation("request_review", "only --db or --server can record it"))
     with open_backend(source) as backend:
         request = CheckRequest(
             part_number=part,
@@ -132,6 +137,7 @@ def check(
             request_id=request_id,
             reference=reference,
             selection_id=selection_id,
+            request_review=request_review,
             attributes=attributes,
         )
         answer = ask(backend, request, CheckResponse, violations)

@@ -33,7 +33,8 @@ def question_text(line: OrderLine) -> str:
         [
             f"We would like to use {name} for this duty: {duty_text(line.duty)}.",
             *([f"The working angle at a joint is {angle}."] if angle else []),
-            "We could not settle the following from the published data:",
+            *([f"We would order: {joint.order_text}."] if joint.order_text else []),
+            "Our own check against your published data left this open:",
             *(f"- {finding.message}" for finding in line.open_findings),
             "Can you confirm in writing that the joint suits this duty, and under which "
             "conditions? If it does not, which joint do you recommend?",

@@ -104,7 +104,7 @@ class Database:
         finally:
             self._writer_lock.release()
 
-    def prepare(self, *, create: bool) -> None:
+    def prepare(self, *, create: bool, migrate: bool = True) -> None:
         """Checks the schema before it changes anything, then brings it up to date."""
         if self.file:
             _check_path(self.file, create=create)
@@ -118,7 +118,7 @@ class Database:
         if create:
             self.check_encoding()
         self._inode = self.file.stat().st_ino if self.file else 0
-        if revision != schema.REVISIONS[-1]:
+        if migrate and revision != schema.REVISIONS[-1]:
             with self.writing() as connection:
                 schema.read_revision(connection, self.name)
                 schema.migrate(connection)
@@ -152,11 +152,14 @@ class Database:
         return UnavailableError(f"cannot use the database {self.name}: {cause}{hint}")
 
 
-def open_database(url: str | Path, *, create: bool = True) -> Database:
-    """Opens a URL or the path of a SQLite file. Without `create`, it must exist."""
+def open_database(url: str | Path, *, create: bool = True, migrate: bool = True) -> Database:
+    """Opens a URL or the path of a SQLite file. Without `create`, it must exist.
+
+    Without `migrate`, an older database is left as it is, and can only be copied.
+    """
     database = Database(read_url(str(url)))
     try:
-        database.prepare(create=create)
+        database.prepare(create=create, migrate=migrate)
     except BaseException:
         database.close()
         raise

@@ -1,12 +1,28 @@
-"""The log for people: a list, one decision, a replay and a verification."""
+"""The log for people: a list, a decision, an explanation, a replay and a verification."""
 
 from cardan.cli.views import check as check_view
 from cardan.cli.views import select as select_view
-from cardan.cli.views.screen import Screen, Style
-from cardan.display.wording import counted, shown_code, time_text, totals_text, word
+from cardan.cli.views.order import add_reviews
+from cardan.cli.views.screen import VERDICT_STYLES, Screen, Style
+from cardan.display.orders import joint_text, standing_word
+from cardan.display.wording import (
+    counted,
+    duty_text,
+    shown_code,
+    suggestions_text,
+    time_text,
+    totals_text,
+    word,
+)
 from cardan_client.v1 import audit_pb2 as pb
-from cardan_client.v1.candidate_pb2 import Arrangement, Verdict
-from cardan_client.v1.selection_pb2 import SelectRequest
+from cardan_client.v1.candidate_pb2 import (
+    OUTCOME_FAIL,
+    OUTCOME_UNKNOWN,
+    Arrangement,
+    Candidate,
+    Verdict,
+)
+from cardan_client.v1.selection_pb2 import CheckResponse, SelectRequest
 
 _DIFFERENCES = 25
 _CHANGED = "its record was changed; run cardan audit verify"
@@ -44,7 +60,8 @@ def decision(answer: pb.GetDecisionResponse, page: int, *, show_all: bool) -> Sc
         "reference": found.reference,
         "request id": check.request_id or select.request_id,
         "part asked": check.part_number,
-        "chosen from": check.selection_id,
+        "chosen from" if found.check_response.chosen else "names selection": check.selection_id,
+        "choice": _choice(answer),
         "narrowed to": _narrowing(select),
         "ordered by": select.order_by,
         "page": _page(answer, page),
@@ -60,6 +77,43 @@ def decision(answer: pb.GetDecisionResponse, page: int, *, show_all: bool) -> Sc
         view = select_view.everything if show_all else select_view.summary
         body = view(select.duty, found.select_response, receipt)
     screen.lines += ["", *body.lines]
+    add_reviews(screen, answer.reviews)
+    if answer.HasField("withdrawal"):
+        withdrawal = answer.withdrawal
+        screen.heading(f"Withdrawn by {withdrawal.caller} at {time_text(withdrawal.time)}")
+        if withdrawal.reason:
+            screen.text(f"Reason: {withdrawal.reason}", 2, hang=2)
+    return screen
+
+
+def explanation(
+    answer: pb.ExplainCandidateResponse, as_pair: Candidate | None, *, show_all: bool
+) -> Screen:
+    """The verdict and the rules behind it, or with `show_all` the whole calculation."""
+    candidate, screen = answer.candidate, Screen()
+    verdict = f"{joint_text(candidate)}: {word(Verdict, candidate.verdict)}"
+    left_out = ", but not offered, as the selection's filter left it out"
+    if answer.filtered_out:
+        screen.heading(verdict + left_out, "warn")
+    else:
+        screen.heading(verdict, VERDICT_STYLES.get(candidate.verdict, "warn"))
+    receipt = "Judged again from the selection's stored release."
+    if show_all:
+        check = CheckResponse(
+            candidate=candidate, release_id=answer.release_id, assumptions=answer.assumptions
+        )
+        screen.lines += ["", *check_view.calculation(answer.duty, check, receipt).lines]
+    else:
+        screen.text(f"Duty: {duty_text(answer.duty)}", hang=6)
+        for finding in candidate.findings:
+            if finding.outcome in (OUTCOME_FAIL, OUTCOME_UNKNOWN):
+                check_view.add_finding(screen, finding)
+        if candidate.suggestions:
+            screen.text(f"With one change: {suggestions_text(candidate)}", hang=2)
+        screen.text(f"{receipt} --all shows every rule and step.", style="dim")
+    if as_pair:
+        verdict = word(Verdict, as_pair.verdict)
+        screen.heading(f"As a pair: {verdict}. --arrangement pair shows why.")
     return screen
 
 
@@ -125,11 +179,23 @@ def _outcome(found: pb.Decision) -> str:
         return _CHANGED
     if found.HasField("check_response"):
         c = found.check_response.candidate
-        chosen = ", chosen from a selection" * bool(found.check_request.selection_id)
+        # A check that the first version recorded does not say whether it was a choice.
+        chosen = ", naming a selection" * bool(found.check_request.selection_id)
+        chosen = ", chosen from a selection" if found.check_response.chosen else chosen
         joint = f"{shown_code(c) or c.part_number} {word(Arrangement, c.arrangement)}"
+        if reason := found.check_response.not_chosen_reason:
+            return f"check of {joint}: {word(Verdict, c.verdict)}; no choice, as {reason}"
         return f"check of {joint}{chosen}: {word(Verdict, c.verdict)}"
     page = "later page of a " * bool(found.select_request.page_token)
     return f"{page}selection: {totals_text(found.select_response)}"
+
+
+def _choice(answer: pb.GetDecisionResponse) -> str:
+    if not answer.HasField("choice"):
+        return ""
+    line = answer.choice
+    check = f", in check {line.decision_id}" * bool(line.decision_id)
+    return f"{joint_text(line.candidate)}, {standing_word(line.standing)}{check}"
 
 
 def _page(answer: pb.GetDecisionResponse, page: int) -> str:

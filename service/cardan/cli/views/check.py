@@ -50,7 +50,7 @@ def calculation(duty: Duty, answer: CheckResponse, receipt: str) -> Screen:
     _steps(screen, steps_of(candidate))
     screen.heading("Rules")
     for finding in findings:
-        _finding(screen, finding)
+        add_finding(screen, finding)
     if idle := [f.rule_id for f in candidate.findings if f.outcome == OUTCOME_NOT_APPLICABLE]:
         screen.text(f"Not applicable: {', '.join(idle)}", 2, hang=2, style="dim")
     for title, texts in (
@@ -62,6 +62,13 @@ def calculation(duty: Duty, answer: CheckResponse, receipt: str) -> Screen:
             screen.heading(title)
             screen.bullets(texts)
     _verdict(screen, name, candidate)
+    if answer.not_chosen_reason:
+        refusal = (
+            f"Not a choice from that selection, so do not order it: {answer.not_chosen_reason}"
+        )
+        screen.text(refusal, 2, hang=2, style="bad")
+    elif answer.chosen:
+        screen.text("Chosen from its selection.", 2)
     screen.text(receipt, 2, style="dim")
     screen.text(f"Release {answer.release_id}", 2, style="dim")
     return screen
@@ -91,7 +98,8 @@ def _steps(screen: Screen, steps: Sequence[Step]) -> None:
                 screen.text(f"= {side}", 8, hang=2)
 
 
-def _finding(screen: Screen, finding: Finding) -> None:
+def add_finding(screen: Screen, finding: Finding) -> None:
+    """One rule's outcome, figures, remedy and source."""
     label = _label(finding)
     screen.table(
         [[Styled(label.text.ljust(_BODY - 4), label.style), f"{finding.rule_id}: {finding.title}"]]

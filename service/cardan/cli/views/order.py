@@ -55,7 +55,8 @@ def order(reference: str, answer: pb.ListOrderLinesResponse) -> Screen:
         screen.text("No check has this reference.")
     for line in answer.lines:
         label = _label(line)
-        screen.heading(f"{label.text}  {line.reference}: {goods_text(line.candidate)}", label.style)
+        screen.heading(f"{line.reference}: {label.text}", label.style)
+        screen.text(goods_text(line.candidate), 2, hang=2, style="bold")
         screen.text(line.reason, 2, hang=2)
         screen.text(f"{line.decision_id}, checked by {line.caller}", 2, style="dim")
     if answer.omits_archived:

@@ -1,0 +1,95 @@
+import json
+import re
+import shutil
+from datetime import UTC, datetime
+from pathlib import Path
+
+import pytest
+
+from tests.programs import ROOT
+
+DUTY = "--torque 2Nm --speed 950 --angle 5 --bore 16mm"
+ID = "[0-9a-f]{8}-[0-9a-f-]{27}"
+
+
+@pytest.fixture(autouse=True)
+def _own_log(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("CARDAN_DB", "log.db")
+
+
+def decided(run):
+    return re.search(f"Recorded as decision ({ID})", run.out)[1]
+
+
+def flat(run):
+    return " ".join(run.out.split())
+
+
+def test_a_choice_is_reviewed_released_and_withdrawn(cardan):
+    selection = decided(cardan(f"select {DUTY} --reference PO-7/10"))
+    check = decided(cardan(f"check R3688.016 {DUTY} --selection-id {selection}"))
+    assert check in cardan("review list").out
+    waiting = cardan(f"order show {check}")
+    assert (waiting.status, cardan("order list PO-7").status) == (1, 1)
+    assert "Question for the maker We would like to use R3688.016" in flat(waiting)
+
+    refused = cardan(f"review approve {check} --expires 2020-01-01")
+    assert (refused.status, re.findall(r"--\w+", refused.err)) == (2, ["--reason", "--expires"])
+    link = "https://example.com/" + "long/" * 30
+    assert cardan(f"review approve {check} --reason 'Letter\u202e 3' --evidence {link}").status == 0
+    released = cardan(f"order show {check}")
+    assert (released.status, cardan("order list po-7").status) == (0, 0)
+    assert link in released.out
+    assert r"Reason: Letter\u202e 3" in released.out
+    assert f"R3688.016 single, released, in check {check}" in cardan(f"audit show {selection}").out
+    assert cardan("review list").out == "No check waits for a review.\n"
+
+    assert cardan(f"order withdraw {check} --reason Dropped").out.startswith("WITHDRAWN: ")
+    assert json.loads(cardan("order list PO-7 --json").out)["lines"][0]["decidedBy"]
+    cardan("audit export all.jsonl")
+    shown = cardan(f"audit show {check} --file all.jsonl")
+    assert shown == cardan(f"audit show {check}")
+    assert re.search("Reviews approved by .* Withdrawn by .* Reason: Dropped", flat(shown))
+
+
+def test_a_check_that_is_no_choice_says_why(cardan):
+    selection = decided(cardan("select --torque 8Nm --speed 300 --angle 15 --bore 16mm"))
+    lighter = "--torque 1Nm --speed 300 --angle 15"
+    checked = cardan(f"check R3696.012-KW {lighter} --selection-id {selection}")
+    assert "Not a choice from that selection, so do not order it: its duty" in flat(checked)
+    listed = flat(cardan("audit list"))
+    assert "accepted; no choice, as its duty differs" in listed
+    assert "chosen" not in listed
+
+
+def test_why_a_part_was_not_offered_fits_a_screen(cardan):
+    selection = decided(cardan("select --torque 8Nm --speed 300 --angle 15 --bore 16mm"))
+    answer = cardan(f"audit why {selection} R3689.012")
+    assert answer.out.startswith("R3689.012 single: rejected\n")
+    assert "a bore of 16 mm is not available" in answer.out
+    assert "As a pair: rejected" in answer.out
+    assert len(answer.out.splitlines()) < 30
+    assert "design_torque = " in cardan(f"audit why {selection} R3689.012 --all").out
+    cardan("audit archive old.jsonl --before 2100-01-01")
+    assert "name the archive with --file" in cardan(f"audit why {selection} R3689.012").err
+    assert cardan(f"audit why {selection} R3689.012 --file old.jsonl") == answer
+
+
+def test_an_archive_says_when_a_newer_review_holds_a_check_back(cardan):
+    check = decided(cardan(f"check R3688.016 {DUTY} --request-review"))
+    moment = datetime.now(UTC).isoformat()
+    cardan(f"review refuse {check} --reason Hot")
+    held = cardan(f"audit archive --before {moment}")
+    assert "the check in record 1 was reviewed or withdrawn after that time" in held.err
+    assert cardan(f"order show {check}").out.startswith("REFUSED: ")
+    assert "Archived records 1 to 1" in cardan(f"audit archive --before {moment} --split").out
+
+
+def test_restoring_a_first_version_backup_leaves_the_backup_as_it_was(cardan):
+    backup = Path(shutil.copy(ROOT / "tests/compatibility/fixtures/188428a/cardan.db", "old.db"))
+    before = backup.read_bytes()
+    assert cardan("audit restore old.db").status == 0
+    assert backup.read_bytes() == before
+    assert "R3681.16-190-220 telescopic" in cardan("review list").out
+    assert "1 waiting" in cardan("order list 'bestellung 2 FÜR köln'").out
