@@ -24,6 +24,8 @@ FORMS = {
     (-0.5, "deg"): "-0°30'",
     (6.35, "mm"): '1/4"|1/4 in|¼″|.25 inch|Ø6,35 mm|⌀ 6.35mm|0,250 in',
     (31.75, "mm"): '1-1/4 in|1 1/4"|1¼ in|1 ¼”|5/4 in',
+    (25, "mm"): "25mm H7|25 mmH7|Ø25 H7 mm|Ø25H7 mm|25 mm h6|25 mm m6|25 mm H7/g6|25 mm JS11",
+    (25.4, "mm"): '1 in H7|1"H8|1" k6',
     (3.175, "mm"): "3.175 mm|3,1750 mm|1/8 in",
     (22.5, "deg"): "22 1/2°|22½°",
     (-20, "degC"): "−20 °C|-4 F|– 20℃|253.15 K",
@@ -38,6 +40,16 @@ def test_a_typed_form_is_read(text, expected, symbol):
     wanted = parse_unit(symbol)
     number, unit = parse_quantity(text, wanted.dimension)
     assert wanted.from_base(unit.to_base(number)) == pytest.approx(expected, rel=5e-5)
+
+
+def test_a_tolerance_class_is_never_taken_for_a_unit():
+    mm = parse_unit("mm")
+    assert parse_quantity("25 H7", LENGTH, mm) == parse_quantity("25m6", LENGTH, mm) == (25, mm)
+    for text in ("25 m6", "25 mm6", "25 MM6", "25 mm2", "25 mm H77", "25 mm Q7", "25 mm H7 H7"):
+        with pytest.raises(BadValueError):
+            parse_quantity(text, LENGTH)
+    with pytest.raises(BadValueError):
+        parse_quantity("25 Nm H7", TORQUE)
 
 
 def test_a_bare_number_takes_the_unit_offered_and_a_typed_unit_wins():

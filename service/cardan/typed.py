@@ -8,7 +8,16 @@ import re
 import unicodedata
 
 from cardan.errors import BadValueError, quoted
-from cardan.units import ANGLE, LENGTH, SPEED, Dimension, Unit, parse_unit, takes
+from cardan.units import (
+    ANGLE,
+    LENGTH,
+    SPEED,
+    Dimension,
+    Unit,
+    parse_unit,
+    takes,
+    without_tolerance_class,
+)
 
 MAX_LENGTH = 80
 FLAGS = dict.fromkeys(("true", "yes", "y", "x", "1", "ja", "j", "wahr", "oui", "vrai"), True)
@@ -73,7 +82,8 @@ def parse_quantity(
     number, symbol, typed = split
     if _REST_OF_RANGE.match(symbol):
         raise BadValueError(f"{quoted(text)} is a range; give one figure")
-    unit = bare if bare and not symbol else parse_unit(symbol, dimension)
+    has_unit = without_tolerance_class(symbol) if dimension == LENGTH else symbol
+    unit = bare if bare and not has_unit else parse_unit(symbol, dimension)
     if (
         may_be_thousands
         and (grouped := _GROUPED.fullmatch(typed["digits"] or ""))

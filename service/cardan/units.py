@@ -175,9 +175,20 @@ _AS_FORCE = {"lb": "lbf", "kg": "kgf"}
 _FACTOR = re.compile(r"([./]?)([^./^\d-]+)(?:\^?(-?\d))?")
 
 
+# A class of ISO 286: capitals for a hole, small letters for a shaft, and then a grade. Only a
+# hole's may touch the unit, or "mm6" would be metres.
+_HOLE = r"(?:JS|Js|[A-HJKMNPR-VX-Z])(?:1[0-8]|[4-9])"
+_SHAFT = r"(?:js|[a-hjkmnpr-vx-z])(?:1[0-8]|[4-9])"
+_TOLERANCE_CLASS = re.compile(
+    rf"(?:(?<![A-Z]){_HOLE}(?: ?/ ?{_SHAFT})?|(?<![A-Za-z]){_SHAFT})(?![\w/])"
+)
+
+
 @lru_cache(maxsize=1024)
 def parse_unit(text: str, expected: Dimension | None = None) -> Unit:
     """The unit that `text` names. `expected` settles a double meaning, and is enforced."""
+    if expected == LENGTH:
+        text = without_tolerance_class(text)
     readings = _readings(text)
     for unit in readings:
         if expected in (None, unit.dimension):
@@ -189,6 +200,11 @@ def parse_unit(text: str, expected: Dimension | None = None) -> Unit:
         raise BadValueError(f"which unit? It takes {takes(expected)}")
     found = f"is {readings[0].dimension.noun}" if readings else "is not a known unit"
     raise BadValueError(f"{quoted(text)} {found}; it takes {takes(expected)}")
+
+
+def without_tolerance_class(text: str) -> str:
+    """What follows the number of a size, less a class such as H7 or H7/g6: "mm" for "mm H7"."""
+    return _TOLERANCE_CLASS.sub("", text, count=1).strip() if len(text) <= 40 else text
 
 
 def is_unit(text: str) -> bool:
