@@ -136,3 +136,43 @@ def test_reflection_describes_the_services(service):
     assert set(described.get_services()) >= set(SERVICES)
     (selection,) = described.FindFileContainingSymbol(SERVICES[0]).service
     assert {method.name for method in selection.method} >= {"Select", "Check"}
+
+
+@pytest.mark.parametrize(
+    ("asked", "is_wanted"),
+    [
+        ({"query": "Stainless"}, lambda joint: joint.stainless),
+        ({"query": "disputed"}, lambda joint: joint.disputed),
+        ({"query": " huco  .13 "}, lambda joint: joint.part_number.endswith(".13")),
+        ({"query": "needle"}, lambda joint: joint.bearing == "needle"),
+        ({"query": "r3696.020-sq"}, lambda joint: joint.part_number == "R3696.020-RB"),
+        (
+            {"bore": {"value": 3 / 16, "unit": "in"}},
+            lambda joint: pytest.approx(4.76, abs=0.005) in joint.bores,
+        ),
+        (
+            {"query": "stainless double", "bore": {"value": 20, "unit": "mm H7"}},
+            lambda joint: joint.stainless and 20 in joint.bores and joint.arrangement == "double",
+        ),
+    ],
+)
+def test_a_search_finds_the_parts_with_every_word_and_the_bore(service, asked, is_wanted):
+    found = service.catalog.ListParts(ListPartsRequest(**asked))
+    wanted = sorted(joint.part_number for joint in PARTS if is_wanted(joint))
+    assert sorted(part.part_number for part in found.parts) == wanted
+    assert found.total_size == len(wanted) > 0
+
+
+def test_a_bad_search_names_its_fields(service):
+    request = ListPartsRequest(query="a " * 11, bore={"value": -1, "unit": "mm"})
+    assert refusal(service.catalog.ListParts, request).keys() == {"query", "bore"}
+
+
+def test_get_part_says_what_an_order_code_adds_to_its_part(service):
+    coded, plain = (
+        service.catalog.GetPart(GetPartRequest(part_number=f"R3696.020-{end}"))
+        for end in ("SQ", "RB")
+    )
+    assert (coded.part, coded.order_code) == (plain.part, "R3696.020-SQ")
+    assert coded.variant["bore_form"].text == "square"
+    assert (plain.order_code, len(plain.variant)) == ("", 0)

@@ -179,3 +179,12 @@ def test_the_manual_lists_every_command(cardan):
     names = [f"{top} {sub}".strip() for top in commands("") for sub in commands(top) or [""]]
     assert "audit verify" in names
     assert [name for name in names if not re.search(f"`{name}[ `]", page)] == []
+
+
+def test_the_catalogue_is_searched_and_says_what_is_special_about_a_part(either):
+    found = either("catalog list stainless telescopic --bore '18mm H7'").out
+    assert "R3681.18-290-400 (disputed)" in found
+    assert set(re.findall(r"R3\d+\.\d+", found)) == {"R3681.18"}
+    assert "No part matches." in either("catalog list wooden").out
+    assert "of R3696.020-RB, with bore form square" in either("catalog show R3696.020-SQ").out
+    assert "R3696.016-KW itself can still be ordered" in either("substitutes R3696.016-KW").out

@@ -50,6 +50,11 @@ def test_a_check_takes_a_message_with_keywords_over_it(cardan):
     assert duty.torque.value == 99
 
 
+def test_parts_are_searched_by_words_and_a_bore(cardan):
+    found = cardan.parts("stainless", bore="20mm H7", arrangements="double")
+    assert [part.part_number for part in found] == ["R3696.020-KW", "R3696.020-RB"]
+
+
 def test_parts_and_rules_are_read(cardan):
     assert len({part.part_number for part in cardan.parts(page_size=50)}) == 116
     assert cardan.part("r3696.010-rb").part.part_number == "R3696.010-RB"

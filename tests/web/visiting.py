@@ -103,12 +103,12 @@ class Site:
     def last_sequence(self):
         return self.call(ListDecisionsRequest(page_size=1)).decisions[0].sequence
 
-    def publish(self, *, activate=False):
-        """The id of a release with two rules and an input of the plant's own."""
+    def publish(self, changes=None, *, activate=False):
+        """The id of a release with some changed files; by default, rules of the plant's own."""
         own = {"rules/plant/washdown.yaml": OWN_RULE, "rules/plant/inputs.yaml": OWN_INPUT}
         own["rules/plant/slow.yaml"] = SLOW_RULE
         request = PublishReleaseRequest(reason=MARKUP, activate=activate)
-        for name, content in edited(read_folders(), own).contents.items():
+        for name, content in edited(read_folders(), changes or own).contents.items():
             request.files.append(ReleaseFile(name=name, content=content))
         return self.call(request).release.release_id
 

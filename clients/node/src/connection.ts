@@ -73,6 +73,8 @@ export class Connection {
     // This comes first, so that only a sound request is given an id.
     const plain = encode(method.input, request);
     if (request.validateOnly) await this.#require("validate_only", options);
+    const isSearch = method.name === "ListParts" && (request.query || request.bore);
+    if (isSearch) await this.#require("part_search", options);
     const safe = this.#retries ? repeatable(method, request) : undefined;
     const content = safe ? encode(method.input, safe) : plain;
     for (let retry = 0; ; retry++) {
@@ -120,7 +122,7 @@ export class Connection {
     this.#channel.close();
   }
 
-  /** An older service would ignore the field, and so decide and record. */
+  /** An older service would ignore the field, and answer as if it had not been sent. */
   async #require(feature: string, options?: CallOptions): Promise<void> {
     const rules = await this.call(CatalogService.method.listRules, {}, options);
     if ((rules as ListRulesResponse).features.includes(feature)) return;

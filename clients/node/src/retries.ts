@@ -15,6 +15,8 @@ export interface Request {
   requestId?: string;
   pageToken?: string;
   validateOnly?: boolean;
+  query?: string;
+  bore?: object;
 }
 
 /**

@@ -202,7 +202,9 @@ class Client(Connection):
 
     def parts(
         self,
+        query: str = "",
         *,
+        bore: Measure | None = None,
         families: str | Iterable[str] = (),
         makers: str | Iterable[str] = (),
         materials: str | Iterable[str] = (),
@@ -212,12 +214,17 @@ class Client(Connection):
         release_id: str = "",
         timeout: float | None = None,
     ) -> Iterator[catalog_pb2.Part]:
-        """Every part that matches, fetched a page at a time. The deadline is each page's."""
+        """Every part that matches: `parts("stainless", bore="20 mm")`.
+
+        They are fetched a page at a time, and the deadline is each page's.
+        """
         request = catalog_pb2.ListPartsRequest(
+            query=query,
             filter=make_filter(arrangements, families=families, makers=makers, materials=materials),
             units=enum("units", units),
             page_size=page_size,
             release_id=release_id,
+            **make_quantities(bore=bore),
         )
         for page in self._pages(request, catalog_pb2.ListPartsResponse, timeout):
             yield from page.parts

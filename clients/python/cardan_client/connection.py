@@ -25,7 +25,7 @@ from cardan_client.errors import (
 )
 from cardan_client.methods import method_for, path_of, stream_for
 from cardan_client.retries import pauses, repeatable
-from cardan_client.v1.catalog_pb2 import ListRulesRequest, ListRulesResponse
+from cardan_client.v1.catalog_pb2 import ListPartsRequest, ListRulesRequest, ListRulesResponse
 
 Response = TypeVar("Response", bound=Message)
 
@@ -69,6 +69,8 @@ class Connection:
             raise TypeError(f"{method.name} answers with a {method.output_type.name}")
         if getattr(request, "validate_only", False):
             self._require("validate_only", timeout)
+        if isinstance(request, ListPartsRequest) and (request.query or request.HasField("bore")):
+            self._require("part_search", timeout)
         send: grpc.UnaryUnaryMultiCallable[Message, Response] = self._channel.unary_unary(
             path_of(method),
             request_serializer=type(request).SerializeToString,
@@ -139,7 +141,7 @@ class Connection:
         self.close()
 
     def _require(self, feature: str, timeout: float | None) -> None:
-        """An older service would ignore the field, and so decide and record."""
+        """An older service would ignore the field, and answer as if it had not been sent."""
         if (
             feature
             not in self.call(ListRulesRequest(), ListRulesResponse, timeout=timeout).features

@@ -84,6 +84,13 @@ class Parts:
             return fitting[0] if len(fitting) == 1 else None
         return part
 
+    def numbered_with(self, text: str) -> Array:
+        """A mask of the parts whose part or item number holds this text."""
+        wanted, found = part_key(text), np.zeros(self.count, bool)
+        for by_key in (self._by_key, self._by_item):
+            found[[part for key, part in by_key.items() if wanted in key]] = True
+        return found
+
     def shortened_to(self, text: str) -> list[int]:
         """The parts whose part or item number a spreadsheet would turn into this text."""
         return self.by_shortened.get(text.replace(",", "."), []) if as_number(text) else []

@@ -20,8 +20,10 @@ from cardan.cli.options import (
     with_groups,
 )
 from cardan.cli.views.screen import Screen, write_json
+from cardan.display.parts import marks, variant_text
 from cardan.display.wording import counted, value_text, word
 from cardan.errors import BadRequestError, Violation, quoted, suggestion
+from cardan.wire.typed_duty import read_quantity
 from cardan_client.v1.candidate_pb2 import Arrangement
 from cardan_client.v1.catalog_pb2 import (
     GetPartRequest,
@@ -43,6 +45,13 @@ _SHOWN_APART = ("part_number", "family", "arrangement")
 @with_groups
 def list_parts(
     *,
+    words: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[WORD]...", help="Only parts with all of these words."),
+    ] = None,
+    bore: Annotated[
+        str | None, typer.Option(metavar="LENGTH", help="Only parts with this listed bore.")
+    ] = None,
     filters: Filters,
     column: Annotated[
         list[str] | None, answer_option("NAME", "Show this figure; may be repeated.")
@@ -54,9 +63,11 @@ def list_parts(
     source: Source,
     release: Release = "",
 ) -> None:
-    """List the parts, family by family."""
+    """List or search the parts, family by family."""
     violations: list[Violation] = []
     request = ListPartsRequest(
+        query=" ".join(words or ()),
+        bore=read_quantity("bore", bore, "mm", violations),
         filter=filters.read(violations),
         units=read_units(units, violations),
         page_size=page_size,
@@ -76,7 +87,7 @@ def list_parts(
         write_json(answer)
         return
     known = {name for part in answer.parts for name in part.attributes}
-    if unknown := [name for name in column or () if name not in known]:
+    if unknown := [name for name in column or () if name not in known and answer.parts]:
         texts = [f"no part listed has {quoted(n)}{suggestion(n, known)}" for n in unknown]
         raise BadRequestError([Violation("--column", text) for text in texts])
     screen = Screen()
@@ -86,7 +97,8 @@ def list_parts(
         _parts_table(screen, parts, column or _COLUMNS)
     shown = f"{len(answer.parts)} of " * (len(answer.parts) < answer.total_size)
     total = counted(answer.total_size, "part")
-    screen.heading(f"{shown}{total}; `cardan catalog show PART` gives every figure.", "dim")
+    ending = f"{shown}{total}; `cardan catalog show PART` gives every figure."
+    screen.heading(ending if answer.total_size else "No part matches.", "dim")
     if answer.next_page_token:
         screen.whole_line(f"Next page: --page-token {answer.next_page_token}")
     screen.show()
@@ -113,7 +125,9 @@ def show(
         write_json(answer)
         return
     screen, figures, family = Screen(), answer.part.attributes, answer.family
-    screen.heading(f"{answer.part.part_number}: {family.title} ({family.id})")
+    screen.heading(f"{_marked(answer.part)}: {family.title} ({family.id})")
+    if variant := variant_text(answer):
+        screen.text(variant, style="bold")
     screen.text(f"Used as: {_arrangements(answer.part)}")
     screen.text(f"Source: {family.source}", hang=2)
     screen.heading("Figures")
@@ -134,7 +148,7 @@ def show(
 
 def _parts_table(screen: Screen, parts: Sequence[Part], columns: Sequence[str]) -> None:
     rows = [
-        [part.part_number, _arrangements(part)]
+        [_marked(part), _arrangements(part)]
         + [
             value_text(part.attributes[name]) if name in part.attributes else "?"
             for name in columns
@@ -142,6 +156,11 @@ def _parts_table(screen: Screen, parts: Sequence[Part], columns: Sequence[str]) 
         for part in parts
     ]
     screen.table(rows, ("part", "used as", *columns), align="<<" + ">" * (len(columns) - 1))
+
+
+def _marked(part: Part) -> str:
+    said = ", ".join(marks(part))
+    return f"{part.part_number} ({said})" if said else part.part_number
 
 
 def _arrangements(part: Part) -> str:

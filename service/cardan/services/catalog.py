@@ -16,6 +16,7 @@ from cardan_client.v1 import catalog_pb2 as pb
 FEATURES = (
     "validate_only",
     "request_review",
+    "part_search",
 )
 
 

@@ -1,10 +1,13 @@
 """The parts and rules of a release, and substitutes judged by their fit alone."""
 
+from collections.abc import Sequence
+
 from starlette.responses import Response
 
-from cardan.errors import BadRequestError, NotFoundError, Violation
+from cardan.errors import NotFoundError, Violation
 from cardan.web import duty_form
-from cardan.web.visits import Visit, by_field
+from cardan.web.addresses import address
+from cardan.web.visits import Visit, by_field, see
 from cardan.wire.typed_duty import read_quantity
 from cardan_client.v1 import catalog_pb2 as pb
 from cardan_client.v1.selection_pb2 import FindSubstitutesRequest, FindSubstitutesResponse
@@ -13,10 +16,30 @@ DIMENSIONS = ("bore", "diameter", "length")
 
 
 def parts(visit: Visit) -> Response:
+    violations: list[Violation] = []
+    query, units = visit.field("query"), visit.field("units")
     request = pb.ListPartsRequest(
-        units=duty_form.units(visit.field("units")), page_token=visit.field("after")
+        query=query,
+        bore=read_quantity("bore", visit.field("bore") or None, "mm", violations),
+        filter=duty_form.read_filter(visit.fields, violations),
+        units=duty_form.units(units),
+        page_token=visit.field("after"),
     )
-    return visit.page("parts.html", answer=visit.call(request, pb.ListPartsResponse))
+    answer = visit.submit(request, pb.ListPartsResponse, violations, "query")
+    # The menus are also needed when the search is refused.
+    whole = visit.call(pb.ListPartsRequest(page_size=1), pb.ListPartsResponse)
+    nearest: Sequence[str] = ()
+    if answer and answer.total_size <= 1 and any(map(str.isdigit, query)):
+        try:
+            visit.call(pb.GetPartRequest(part_number=query), pb.GetPartResponse)
+            if answer.parts:
+                return see(address("/part", number=query, units=units))
+        except NotFoundError as error:
+            nearest = error.nearest if len(query.split()) == 1 else ()
+    status, errors = 400 if violations else 200, by_field(violations)
+    return visit.page(
+        "parts.html", status, answer=answer, whole=whole, nearest=nearest, errors=errors
+    )
 
 
 def part(visit: Visit) -> Response:
@@ -43,16 +66,11 @@ def substitutes(visit: Visit) -> Response:
         request.duty.input_bore.CopyFrom(request.bore)
         request.ClearField("bore")
     answer = None
-    if violations or not visit.fields:
+    if not visit.fields:
         # Only those who may search are shown the form.
         visit.call(pb.ListPartsRequest(page_size=1), pb.ListPartsResponse)
     else:
-        try:
-            answer = visit.call(request, FindSubstitutesResponse)
-        except BadRequestError as error:
-            violations += error.violations
-        except NotFoundError as error:
-            violations.append(Violation("part_number", str(error)))
+        answer = visit.submit(request, FindSubstitutesResponse, violations, "part_number")
     status, errors = 400 if violations else 200, by_field(violations)
     errors = {name.replace("duty.input_bore", "bore"): text for name, text in errors.items()}
     return visit.page("substitutes.html", status, answer=answer, checked=None, errors=errors)

@@ -16,7 +16,7 @@ from cardan.wire.typed_duty import BadDutyError, read_duty
 from cardan_client.v1.candidate_pb2 import ARRANGEMENT_UNSPECIFIED, Arrangement, Suggestion
 from cardan_client.v1.catalog_pb2 import Declaration
 from cardan_client.v1.duty_pb2 import Duty
-from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
+from cardan_client.v1.selection_pb2 import CheckRequest, Filter, SelectRequest
 from cardan_client.v1.value_pb2 import UNITS_INCH, UNITS_METRIC, Quantity, Units, Value
 
 Request = SelectRequest | CheckRequest
@@ -90,12 +90,8 @@ class Form:
             used_as = arrangement(typed.get("arrangement", ""), "arrangement", violations)
             request = CheckRequest(part_number=typed["part_number"], arrangement=used_as)
         else:
-            request = SelectRequest(order_by=typed.get("order_by", ""))
-            for name in FILTERS:
-                getattr(request.filter, name).extend(entries(typed.get(f"filter.{name}", "")))
-            for text in entries(typed.get("filter.arrangements", "")):
-                used_as = arrangement(text, "filter.arrangements", violations)
-                request.filter.arrangements.append(used_as)
+            narrowed = read_filter(typed, violations)
+            request = SelectRequest(order_by=typed.get("order_by", ""), filter=narrowed)
         request.duty.CopyFrom(duty)
         request.units, request.reference = units(typed.get("units", "")), typed.get("reference", "")
         return request
@@ -147,6 +143,17 @@ def stated(duty: Duty) -> dict[str, Value]:
         if field.name != "extra"
     }
     return own | dict(sorted(duty.extra.items()))
+
+
+def read_filter(typed: Mapping[str, str], violations: list[Violation]) -> Filter:
+    """The fields whose names begin with "filter."."""
+    kinds = entries(typed.get("filter.arrangements", ""))
+    return Filter(
+        arrangements=filter(
+            None, (arrangement(k, "filter.arrangements", violations) for k in kinds)
+        ),
+        **{name: entries(typed.get(f"filter.{name}", "")) for name in FILTERS},
+    )
 
 
 def entries(text: str) -> list[str]:

@@ -1,13 +1,15 @@
 """Answers the questions about a release's parts and rules."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import asdict
 from difflib import get_close_matches
 
 import numpy as np
 
+from cardan.catalog import search
 from cardan.errors import NotFoundError
-from cardan.language.columns import spread
+from cardan.language.columns import Array, spread
 from cardan.language.declarations import Declaration
 from cardan.language.scope import NO_DUTY, Scope
 from cardan.rulebook.rules import Rule
@@ -20,6 +22,8 @@ from cardan.wire.requests import RequestReader
 from cardan.wire.values import write_value
 from cardan_client.v1 import catalog_pb2 as pb
 
+MAX_WORDS = 10
+
 
 def answer_list_parts(
     release: Release, request: pb.ListPartsRequest, start: int
@@ -27,10 +31,17 @@ def answer_list_parts(
     reader = RequestReader(release)
     filters = reader.filters(request.filter)
     size, inch = reader.page_size(request.page_size), reader.inch(request.units)
+    bore = reader.quantity(request, "bore", "input_bore")
+    reader.short_texts(request, "query")
+    if len(request.query.split()) > MAX_WORDS:
+        reader.refuse("query", f"it has more than {MAX_WORDS} words")
+    if bore is not None and "bores" not in release.catalog.schema.attributes:
+        reader.refuse("bore", "this catalogue lists no bores")
     reader.finish()
     candidates, parts = release.candidates, release.catalog.parts
     included = spread(matching(Scope(candidates.cache, NO_DUTY), filters), candidates.count)
     found = np.unique(candidates.part_of[included])
+    found = found[_sought(release, request.query, bore)[found]]
     # The families were read in order of id, so their codes are in that order.
     found = found[np.lexsort((parts.number_ranks[found], parts.cells["family"].codes[found]))]
     page = [_part(release, part, inch) for part in found[start : start + size].tolist()]
@@ -40,6 +51,8 @@ def answer_list_parts(
         total_size=len(found),
         release_id=release.id,
         families=[_family(release, name) for name in dict.fromkeys(part.family for part in page)],
+        makers=_texts(release, "maker"),
+        materials=_texts(release, "material"),
         next_page_token=write_token(request, Page(release.id, start=start + size)) if more else "",
     )
 
@@ -51,16 +64,22 @@ def answer_get_part(release: Release, request: pb.GetPartRequest) -> pb.GetPartR
     if not request.part_number.strip():
         reader.refuse("part_number", "give a part number")
     reader.finish()
-    part = _part(release, identify(release, request.part_number).part, inch)
+    found = identify(release, request.part_number)
+    part = _part(release, found.part, inch)
     family = _family(release, part.family)
     declared = release.catalog.schema.attributes.values()
-    return pb.GetPartResponse(
+    response = pb.GetPartResponse(
         part=part,
         family=family,
         notes=family.notes,
         release_id=release.id,
         attributes=_declarations(d for d in declared if d.name in part.attributes),
     )
+    if release.catalog.parts.find(request.part_number) is None:
+        response.order_code = request.part_number.strip()
+    for name, value in found.inputs.items():
+        write_value(response.variant[name], value, release.rulebook.inputs[name].type, inch=inch)
+    return response
 
 
 def answer_list_rules(release: Release) -> pb.ListRulesResponse:
@@ -79,6 +98,20 @@ def answer_get_rule(release: Release, request: pb.GetRuleRequest) -> pb.GetRuleR
             "rule", request.rule_id, get_close_matches(wanted[:100], rules, cutoff=0.4)
         )
     return pb.GetRuleResponse(rule=_rule(rules[wanted]), release_id=release.id)
+
+
+def _sought(release: Release, query: str, bore: float | None) -> Array:
+    """A mask of the parts that a search finds."""
+    found = search.with_words(release.catalog, query.split())
+    if not found.any():
+        with suppress(NotFoundError):
+            found[identify(release, query).part] = True
+    return found if bore is None else found & search.with_bore(release.catalog, bore)
+
+
+def _texts(release: Release, attribute: str) -> list[str]:
+    values = release.catalog.parts.cells[attribute].values
+    return sorted((value for value in values if isinstance(value, str)), key=str.casefold)
 
 
 def _part(release: Release, part: int, inch: bool) -> pb.Part:

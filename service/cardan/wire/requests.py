@@ -6,6 +6,7 @@ from typing import Any
 
 from google.protobuf.unknown_fields import UnknownFieldSet
 
+from cardan.catalog.search import SIZE_TOLERANCE
 from cardan.errors import BadRequestError, BadValueError, Violation, quoted, suggestion
 from cardan.language.columns import Value
 from cardan.language.scope import DutyValues
@@ -24,8 +25,6 @@ MAX_ORDER_KEYS = 5
 MAX_ENTRIES = 100
 
 _FILTERS = {"families": "family", "makers": "maker", "materials": "material"}
-# A size that a maker rounds in a table, such as 4.763 mm for 3/16 in, is still that size.
-_CODE_TOLERANCE = 1e-3
 
 
 class RequestReader:
@@ -197,9 +196,7 @@ class RequestReader:
             coded, stated = fixed[name], duty.values[name]
             is_figure = isinstance(coded, float)
             if stated == stated and not (
-                abs(stated - coded) <= _CODE_TOLERANCE * abs(coded)
-                if is_figure
-                else stated == coded
+                abs(stated - coded) <= SIZE_TOLERANCE * abs(coded) if is_figure else stated == coded
             ):
                 write = self._release.rulebook.inputs[name].type.write
                 says = f"the order code says {write(coded)}, but the duty says {write(stated)}"

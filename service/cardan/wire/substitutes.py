@@ -60,6 +60,10 @@ def answer_substitutes(
             write_quantity(getattr(response.original, name), size, unit_of(LENGTH), inch=inch)
     else:
         writer.describe(response.original, place.row)
+        if "discontinued" in release.catalog.schema.attributes:
+            part = release.candidates.part_of.item(place.row)
+            if (flag := release.catalog.parts.value("discontinued", part)) in (0.0, 1.0):
+                response.original_discontinued = bool(flag)
     like = enums.ARRANGEMENT_WORDS.get(response.original.arrangement)
     filters.setdefault("arrangement", {a for a in ARRANGEMENTS if _can_stand_for(a, like)})
     whole_duty = substitutes.is_duty(release, _sent(request.duty))

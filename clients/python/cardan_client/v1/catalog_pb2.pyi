@@ -101,32 +101,40 @@ class Declaration(_message.Message):
     def __init__(self, name: _Optional[str] = ..., kind: _Optional[str] = ..., unit: _Optional[str] = ..., description: _Optional[str] = ..., choices: _Optional[_Iterable[str]] = ..., list: _Optional[bool] = ..., aliases: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class ListPartsRequest(_message.Message):
-    __slots__ = ("filter", "units", "page_size", "page_token", "release_id")
+    __slots__ = ("filter", "units", "page_size", "page_token", "release_id", "query", "bore")
     FILTER_FIELD_NUMBER: _ClassVar[int]
     UNITS_FIELD_NUMBER: _ClassVar[int]
     PAGE_SIZE_FIELD_NUMBER: _ClassVar[int]
     PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    QUERY_FIELD_NUMBER: _ClassVar[int]
+    BORE_FIELD_NUMBER: _ClassVar[int]
     filter: _selection_pb2.Filter
     units: _value_pb2.Units
     page_size: int
     page_token: str
     release_id: str
-    def __init__(self, filter: _Optional[_Union[_selection_pb2.Filter, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., release_id: _Optional[str] = ...) -> None: ...
+    query: str
+    bore: _value_pb2.Quantity
+    def __init__(self, filter: _Optional[_Union[_selection_pb2.Filter, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., release_id: _Optional[str] = ..., query: _Optional[str] = ..., bore: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ...) -> None: ...
 
 class ListPartsResponse(_message.Message):
-    __slots__ = ("parts", "next_page_token", "total_size", "release_id", "families")
+    __slots__ = ("parts", "next_page_token", "total_size", "release_id", "families", "makers", "materials")
     PARTS_FIELD_NUMBER: _ClassVar[int]
     NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
     TOTAL_SIZE_FIELD_NUMBER: _ClassVar[int]
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     FAMILIES_FIELD_NUMBER: _ClassVar[int]
+    MAKERS_FIELD_NUMBER: _ClassVar[int]
+    MATERIALS_FIELD_NUMBER: _ClassVar[int]
     parts: _containers.RepeatedCompositeFieldContainer[Part]
     next_page_token: str
     total_size: int
     release_id: str
     families: _containers.RepeatedCompositeFieldContainer[Family]
-    def __init__(self, parts: _Optional[_Iterable[_Union[Part, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., total_size: _Optional[int] = ..., release_id: _Optional[str] = ..., families: _Optional[_Iterable[_Union[Family, _Mapping]]] = ...) -> None: ...
+    makers: _containers.RepeatedScalarFieldContainer[str]
+    materials: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, parts: _Optional[_Iterable[_Union[Part, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., total_size: _Optional[int] = ..., release_id: _Optional[str] = ..., families: _Optional[_Iterable[_Union[Family, _Mapping]]] = ..., makers: _Optional[_Iterable[str]] = ..., materials: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class GetPartRequest(_message.Message):
     __slots__ = ("part_number", "units", "release_id")
@@ -139,18 +147,29 @@ class GetPartRequest(_message.Message):
     def __init__(self, part_number: _Optional[str] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., release_id: _Optional[str] = ...) -> None: ...
 
 class GetPartResponse(_message.Message):
-    __slots__ = ("part", "family", "notes", "release_id", "attributes")
+    __slots__ = ("part", "family", "notes", "release_id", "attributes", "order_code", "variant")
+    class VariantEntry(_message.Message):
+        __slots__ = ("key", "value")
+        KEY_FIELD_NUMBER: _ClassVar[int]
+        VALUE_FIELD_NUMBER: _ClassVar[int]
+        key: str
+        value: _value_pb2.Value
+        def __init__(self, key: _Optional[str] = ..., value: _Optional[_Union[_value_pb2.Value, _Mapping]] = ...) -> None: ...
     PART_FIELD_NUMBER: _ClassVar[int]
     FAMILY_FIELD_NUMBER: _ClassVar[int]
     NOTES_FIELD_NUMBER: _ClassVar[int]
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     ATTRIBUTES_FIELD_NUMBER: _ClassVar[int]
+    ORDER_CODE_FIELD_NUMBER: _ClassVar[int]
+    VARIANT_FIELD_NUMBER: _ClassVar[int]
     part: Part
     family: Family
     notes: _containers.RepeatedScalarFieldContainer[str]
     release_id: str
     attributes: _containers.RepeatedCompositeFieldContainer[Declaration]
-    def __init__(self, part: _Optional[_Union[Part, _Mapping]] = ..., family: _Optional[_Union[Family, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., release_id: _Optional[str] = ..., attributes: _Optional[_Iterable[_Union[Declaration, _Mapping]]] = ...) -> None: ...
+    order_code: str
+    variant: _containers.MessageMap[str, _value_pb2.Value]
+    def __init__(self, part: _Optional[_Union[Part, _Mapping]] = ..., family: _Optional[_Union[Family, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., release_id: _Optional[str] = ..., attributes: _Optional[_Iterable[_Union[Declaration, _Mapping]]] = ..., order_code: _Optional[str] = ..., variant: _Optional[_Mapping[str, _value_pb2.Value]] = ...) -> None: ...
 
 class ListRulesRequest(_message.Message):
     __slots__ = ("release_id",)

@@ -263,20 +263,22 @@ class FindSubstitutesRequest(_message.Message):
     def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., bore: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., diameter: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., length: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., limit: _Optional[int] = ..., release_id: _Optional[str] = ..., reference: _Optional[str] = ..., validate_only: _Optional[bool] = ...) -> None: ...
 
 class FindSubstitutesResponse(_message.Message):
-    __slots__ = ("release_id", "original", "substitutes", "nearest", "assumptions", "substitutes_total")
+    __slots__ = ("release_id", "original", "substitutes", "nearest", "assumptions", "substitutes_total", "original_discontinued")
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     ORIGINAL_FIELD_NUMBER: _ClassVar[int]
     SUBSTITUTES_FIELD_NUMBER: _ClassVar[int]
     NEAREST_FIELD_NUMBER: _ClassVar[int]
     ASSUMPTIONS_FIELD_NUMBER: _ClassVar[int]
     SUBSTITUTES_TOTAL_FIELD_NUMBER: _ClassVar[int]
+    ORIGINAL_DISCONTINUED_FIELD_NUMBER: _ClassVar[int]
     release_id: str
     original: _candidate_pb2.Candidate
     substitutes: _containers.RepeatedCompositeFieldContainer[Substitute]
     nearest: _containers.RepeatedCompositeFieldContainer[Substitute]
     assumptions: _containers.RepeatedScalarFieldContainer[str]
     substitutes_total: int
-    def __init__(self, release_id: _Optional[str] = ..., original: _Optional[_Union[_candidate_pb2.Candidate, _Mapping]] = ..., substitutes: _Optional[_Iterable[_Union[Substitute, _Mapping]]] = ..., nearest: _Optional[_Iterable[_Union[Substitute, _Mapping]]] = ..., assumptions: _Optional[_Iterable[str]] = ..., substitutes_total: _Optional[int] = ...) -> None: ...
+    original_discontinued: bool
+    def __init__(self, release_id: _Optional[str] = ..., original: _Optional[_Union[_candidate_pb2.Candidate, _Mapping]] = ..., substitutes: _Optional[_Iterable[_Union[Substitute, _Mapping]]] = ..., nearest: _Optional[_Iterable[_Union[Substitute, _Mapping]]] = ..., assumptions: _Optional[_Iterable[str]] = ..., substitutes_total: _Optional[int] = ..., original_discontinued: _Optional[bool] = ...) -> None: ...
 
 class Substitute(_message.Message):
     __slots__ = ("candidate", "fit", "differences", "decision_id", "proviso")

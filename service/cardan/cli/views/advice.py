@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from cardan.cli.views.screen import VERDICT_STYLES, Cell, Screen, Styled
+from cardan.display.parts import availability_text
 from cardan.display.wording import (
     ALL_DIGITS,
     MOTION_NOTE,
@@ -40,6 +41,8 @@ def substitutes(duty: Duty, answer: FindSubstitutesResponse, *, is_recorded: boo
     sizes = {"diameter": original.outside_diameter, "length": original.length}
     known = [f"{what} {quantity_text(size)}" for what, size in sizes.items() if size.unit]
     screen = _opening(f"Substitutes for {name} ({', '.join(known) or 'size unknown'})", duty)
+    if availability := availability_text(answer):
+        screen.text(availability)
     if shown < total:
         screen.text(f"The first {shown} of {total}; --limit shows more", style="bold")
     else:

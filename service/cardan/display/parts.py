@@ -1,0 +1,33 @@
+"""Words about a part of the catalogue, for the command line and the workbench alike."""
+
+from cardan.display.wording import value_text
+from cardan_client.v1.catalog_pb2 import GetPartResponse, Part
+from cardan_client.v1.selection_pb2 import FindSubstitutesResponse
+
+
+def marks(part: Part) -> list[str]:
+    """Which of "discontinued" and "disputed" a part is."""
+    flags = part.attributes
+    return [name for name in ("discontinued", "disputed") if name in flags and flags[name].flag]
+
+
+def variant_text(answer: GetPartResponse) -> str:
+    """What an order code adds to its part; empty if the part was asked for by its number."""
+    if not answer.order_code:
+        return ""
+    inputs = sorted(answer.variant.items())
+    fixed = ", ".join(f"{name.replace('_', ' ')} {value_text(value)}" for name, value in inputs)
+    part = answer.part.part_number
+    return (
+        f"{answer.order_code} is an order code of {part}{f', with {fixed}' if fixed else ''}. "
+        f"The figures are those of {part}."
+    )
+
+
+def availability_text(answer: FindSubstitutesResponse) -> str:
+    """Whether the part to replace can still be ordered; empty if the catalogue does not say."""
+    if not answer.HasField("original_discontinued"):
+        return ""
+    if answer.original_discontinued:
+        return f"{answer.original.part_number} is discontinued."
+    return f"{answer.original.part_number} itself can still be ordered: it is not discontinued."
