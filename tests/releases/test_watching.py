@@ -105,7 +105,7 @@ def test_a_git_pull_goes_live_as_one_change(db, root, tmp_path):
         env = {k: v for k, v in os.environ.items() if not k.startswith("GIT_")} | own
         subprocess.run(["git", *identity, *arguments], cwd=folder, env=env, check=True)
 
-    clone, pulled = tmp_path / "clone", plant(900, {"A": 1, "B": 2, "C": 20})
+    clone, pulled = tmp_path / "clone", plant(900, {"A": 1, "B": 2, "C": 20, "D": 3})
     git(root, "init", "-q")
     git(root, "add", ".")
     git(root, "commit", "-qm", "First")
@@ -123,7 +123,7 @@ def test_a_git_pull_goes_live_as_one_change(db, root, tmp_path):
 
 
 def test_a_config_map_swapped_while_it_is_read_goes_live_whole(db, tmp_path, monkeypatch):
-    mount, last = tmp_path / "mount", plant(800, {"A": 9})
+    mount, last = tmp_path / "mount", plant(800, dict.fromkeys("ABCD", 9))
 
     def swap(files):
         write_folders(files, mount / f"..{files.digest}")

@@ -89,7 +89,8 @@ def lint(*, rules: RulesDir = None, catalog: CatalogDir = None) -> None:
 
 @app.command("test")
 def run_tests(*, rules: RulesDir = None, catalog: CatalogDir = None) -> None:
-    """Run every rule's examples. The exit status is 1 if one fails."""
+    """Run every rule's examples, and a few trial decisions. The exit status is 1 if one fails."""
+    from cardan.releases.trial import try_release
     from cardan.selection.examples import run_examples
 
     release, screen = load_folders(rules, catalog), Screen()
@@ -101,6 +102,8 @@ def run_tests(*, rules: RulesDir = None, catalog: CatalogDir = None) -> None:
     examples = counted(sum(len(rule.examples) for rule in book), "example")
     result = f"{len(failures)} failed" if failures else "all passed"
     screen.text(f"{examples} of {counted(len(book), 'rule')}: {result}")
+    if slow := try_release(release):
+        screen.whole_line(str(slow))
     screen.show()
-    if failures:
+    if failures or slow:
         raise typer.Exit(FAILED)

@@ -8,13 +8,14 @@ import time
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextvars import ContextVar
+from itertools import chain, islice, repeat
 from typing import Literal, TypeVar
 
 T = TypeVar("T")
 
 Resource = Literal["time", "memory"]
 # Reading the clock costs more than most values do.
-_VALUES_BETWEEN_CHECKS = 32
+_VALUES_BETWEEN_CHECKS = 64
 
 
 class OverBudgetError(Exception):
@@ -55,7 +56,7 @@ class Budget:
         self._running.append(subject if self._is_subject(subject) else self._running[-1])
         try:
             value = compute()
-            if id(value) not in self._counted and (size := size_of(value)):
+            if id(value) not in self._counted and (size := size_of_all([value])):
                 self._counted.add(id(value))
                 self._take(self._running[-1], size)
                 if for_duty:
@@ -74,13 +75,13 @@ class Budget:
         if self._seconds_left < 0:
             raise OverBudgetError("time", max(self._seconds, key=self._seconds.__getitem__))
 
-    def watch(self, values: Iterable[T]) -> Iterator[T]:
-        size = 0
-        for count, value in enumerate(values, 1):
-            size += size_of(value)
-            if not count % _VALUES_BETWEEN_CHECKS:
-                self.check(size)
-            yield value
+    def watch(self, values: Iterable[T]) -> Iterator[list[T]]:
+        """The values, a few at a time."""
+        size, rest = 0, iter(values)
+        while some := list(islice(rest, _VALUES_BETWEEN_CHECKS)):
+            size += size_of_all(some)
+            self.check(size)
+            yield some
 
     def _take(self, subject: object, size: int) -> None:
         self._bytes[subject] += size
@@ -100,9 +101,9 @@ current: ContextVar[Budget | None] = ContextVar("budget", default=None)
 def watched(values: Iterable[T]) -> Iterable[T]:
     """The values of one column as they are computed, within the current budget if there is one."""
     budget = current.get()
-    return budget.watch(values) if budget else values
+    return chain.from_iterable(budget.watch(values)) if budget else values
 
 
-def size_of(value: object) -> int:
-    """The bytes that a column, an array or a list takes. A plain value counts for nothing."""
-    return getattr(value, "nbytes", 0)
+def size_of_all(values: Iterable[object]) -> int:
+    """The bytes that columns, arrays and lists take. A plain value counts for nothing."""
+    return sum(map(getattr, values, repeat("nbytes"), repeat(0)))

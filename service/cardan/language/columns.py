@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from cardan.language.budget import size_of, watched
+from cardan.language.budget import size_of_all, watched
 
 Array = NDArray[Any]
 Rows = NDArray[np.intp]
@@ -90,7 +90,7 @@ class Column:
     @property
     def nbytes(self) -> int:
         """The memory that the values take, with the members of lists."""
-        inner = sum(map(size_of, self.values)) if self.values.dtype == object else 0
+        inner = size_of_all(self.values) if self.values.dtype == object else 0
         return self.values.nbytes + inner
 
     def on(self, finer: Grouping) -> Array:

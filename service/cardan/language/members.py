@@ -7,7 +7,8 @@ from math import inf, nan
 
 import numpy as np
 
-from cardan.language.columns import Array, Column, Value, each
+from cardan.language.budget import watched
+from cardan.language.columns import Array, Column, Grouping, Value, each
 
 _BYTES_PER_MEMBER = 48
 
@@ -80,7 +81,27 @@ def gap(value: Value, lists: Value) -> Value:
         starts, lows, highs, _ = _flat(lists)
         distances = np.maximum(np.maximum(lows - value, value - highs), 0)
         return Column(lists.grouping, np.minimum.reduceat(distances, starts))
+    if type(value) is Column and value.values.dtype == float:
+        return _gaps(value, lists)
     return each(_gap, float, value, lists)
+
+
+def _gaps(figures: Column, lists: Value) -> Column:
+    """`_gap` for a column of figures: against each list's first member, then its second, and on."""
+    if type(lists) is Column:
+        grouping = figures.grouping.join(lists.grouping)
+        list_of = grouping.index_in(lists.grouping)
+    else:
+        grouping, list_of = figures.grouping, np.zeros(1, np.intp)
+        lists = Column(Grouping.apart(1), np.array([lists], object))
+    starts, lows, highs, _ = _flat(lists)
+    lengths = np.diff(starts, append=len(lows))[list_of]
+    values, first = figures.on(grouping), starts[list_of]
+    nearest = np.full(len(values), inf)
+    for number in watched(range(lengths.max())):
+        member = first + np.minimum(number, lengths - 1)
+        nearest = np.minimum(nearest, np.maximum(lows[member] - values, values - highs[member]))
+    return Column(grouping, np.maximum(nearest, 0))
 
 
 def _gap(value: Value, members: Value) -> float:

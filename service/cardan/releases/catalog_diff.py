@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from functools import cache
 from math import nan
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,11 +25,14 @@ def row_changes(before: Release, after: Release) -> Iterator[Change]:
     """A row is known by its arguments, so that a new result reads as one change."""
     old_tables, new_tables = before.rulebook.tables, after.rulebook.tables
     for name in sorted(old_tables.keys() & new_tables.keys()):
-        # The rows of a family that came or went go without saying.
-        unsaid = before.catalog.families.keys() ^ after.catalog.families.keys()
+        # A family that was added or removed is reported once, and not again for each row.
+        skipped_families = before.catalog.families.keys() ^ after.catalog.families.keys()
         if name not in after.catalog.tables:
-            unsaid = set()
-        was, now = _rows(old_tables[name], unsaid), _rows(new_tables[name], unsaid)
+            skipped_families = set()
+        was, now = (
+            _rows(old_tables[name], skipped_families),
+            _rows(new_tables[name], skipped_families),
+        )
         gone, came = list(was - now), list(now - was)
         table = new_tables[name].table
         results = {row[:-1]: row[-1] for row in gone} if table.lookup else {}
@@ -44,8 +48,30 @@ def row_changes(before: Release, after: Release) -> Iterator[Change]:
                 yield Change("table", name, f"a row went: {_cells(row)}")
 
 
+class PartDifference(NamedTuple):
+    """The parts of one family that differ alike. `text` is "came", "went" or what changed."""
+
+    family: str
+    text: str
+    numbers: list[str]
+
+
 def part_changes(before: Catalog, after: Catalog) -> Iterator[Change]:
     """The parts of a family that changed alike are one change."""
+    sizes = Counter(after.parts.value("family", part) for part in range(after.parts.count))
+    for family, text, numbers in part_differences(before, after):
+        if text in ("came", "went"):
+            count = f"{len(numbers):,} parts" if numbers[1:] else "1 part"
+            yield Change("family", family, f"{count} {text}: {named(numbers)}", False, numbers)
+        elif len(numbers) == 1:
+            yield Change("part", numbers[0], text)
+        elif len(numbers) == sizes[family]:
+            yield Change("family", family, f"{text} in all {len(numbers):,} parts")
+        else:
+            yield Change("family", family, f"{text} in {named(numbers)}", False, numbers)
+
+
+def part_differences(before: Catalog, after: Catalog) -> Iterator[PartDifference]:
     old, new = before.parts, after.parts
     was, now = ({part_key(n): part for part, n in enumerate(p.numbers)} for p in (old, new))
     for verb, parts, own, other in (("came", new, now, was), ("went", old, was, now)):
@@ -54,21 +80,13 @@ def part_changes(before: Catalog, after: Catalog) -> Iterator[Change]:
             if key not in other:
                 by_family[parts.value("family", part)].append(parts.numbers[part])
         for family, numbers in sorted(by_family.items()):
-            count = f"{len(numbers):,} parts" if numbers[1:] else "1 part"
-            yield Change("family", family, f"{count} {verb}: {named(numbers)}", False, numbers)
+            yield PartDifference(family, verb, numbers)
     kept = [(was[key], part) for key, part in now.items() if key in was]
-    sizes = Counter(new.value("family", part) for part in range(new.count))
     pairs = np.array(kept, np.intp).reshape(-1, 2)
     for name, declared in after.schema.attributes.items():
         alike = _alike(old, new, pairs, before.schema.attributes.get(name), declared)
         for (family, move), numbers in alike.items():
-            text = f"{name} {move}"
-            if len(numbers) == 1:
-                yield Change("part", numbers[0], text)
-            elif len(numbers) == sizes[family]:
-                yield Change("family", family, f"{text} in all {len(numbers):,} parts")
-            else:
-                yield Change("family", family, f"{text} in {named(numbers)}", False, numbers)
+            yield PartDifference(family, f"{name} {move}", numbers)
 
 
 def _alike(
@@ -82,7 +100,9 @@ def _alike(
 
     @cache
     def move(was: int, now: int) -> str:
-        return _move((earlier or declared).type, old_values[was], declared.type, values[now])
+        return _value_change(
+            (earlier or declared).type, old_values[was], declared.type, values[now]
+        )
 
     found = defaultdict(list)
     for was, now in pairs[translated[old_codes[pairs[:, 0]]] != codes[pairs[:, 1]]].tolist():
@@ -91,8 +111,8 @@ def _alike(
     return found
 
 
-def _move(old_type: Type, old: Value, new_type: Type, new: Value) -> str:
-    """With enough digits to tell the two apart. Empty if rules could not."""
+def _value_change(old_type: Type, old: Value, new_type: Type, new: Value) -> str:
+    """The change in words, with enough digits to show it. Empty if no rule could notice it."""
     for digits in (SHOWN_DIGITS, ALL_DIGITS):
         was, now = old_type.write(old, digits=digits), new_type.write(new, digits=digits)
         if was != now:
@@ -101,13 +121,15 @@ def _move(old_type: Type, old: Value, new_type: Type, new: Value) -> str:
     return "changed" if isinstance(old, str) != isinstance(new, str) else ""
 
 
-def _rows(contents: Contents, unsaid: Collection[str]) -> Counter[tuple[tuple[str, str], ...]]:
+def _rows(
+    contents: Contents, skipped_families: Collection[str]
+) -> Counter[tuple[tuple[str, str], ...]]:
     """Each row as the names and the words of its cells."""
     columns = contents.table.columns
     return Counter(
         tuple((c.name, c.type.write(row.cells[c.name], digits=ALL_DIGITS)) for c in columns)
         for row in contents.rows
-        if row.cells.get("family") not in unsaid
+        if row.cells.get("family") not in skipped_families
     )
 
 

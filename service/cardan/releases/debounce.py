@@ -1,4 +1,4 @@
-"""Tells when folders have changed and come to rest.
+"""Tells when folders have changed, and then stayed the same for a moment.
 
 It compares the files' sizes and times, and does not ask the system for events: those are lost on
 network shares, and when a link is swapped or a folder is replaced.
@@ -13,7 +13,7 @@ from pathlib import Path
 from cardan.datafiles.folders import fingerprint
 
 QUIET_SECONDS = 0.5
-# A missing rule or a CSV cut at a line's end is still valid, so a loss must stand for longer.
+# A missing rule or a CSV cut at a line's end is still valid, so wait longer when a file shrinks.
 QUIET_SECONDS_AFTER_LOSS = 1.2
 # A git that crashed leaves its lock behind.
 GIT_LOCK_SECONDS = 30.0
@@ -29,7 +29,7 @@ class Debouncer:
     ) -> None:
         self._folders = folders
         self._clock = clock
-        self._latest = self._look()
+        self._latest = self._fingerprint()
         self._since = clock()
         self._accepted: Fingerprint | None = None
         self._paused: Fingerprint | None = None
@@ -54,7 +54,7 @@ class Debouncer:
 
     def is_still(self) -> bool:
         """Whether nothing was written since the last look."""
-        found = self._look()
+        found = self._fingerprint()
         if found == self._latest:
             return True
         self._latest, self._since = found, self._clock()
@@ -63,7 +63,7 @@ class Debouncer:
     def accept(self) -> None:
         self._accepted = self._latest
 
-    def _look(self) -> Fingerprint:
+    def _fingerprint(self) -> Fingerprint:
         return {path: marks for root in self._folders for path, marks in fingerprint(root).items()}
 
 

@@ -30,14 +30,14 @@ _LABELS = {"require": "the requirement", "when": "the condition", "otherwise": "
 
 def definition_changes(before: Files, after: Files) -> Iterator[Change]:
     """Rules come first. Moving a definition to another file is no change."""
-    old, new = _definitions(before), _definitions(after)
+    old, new = definitions(before), definitions(after)
     for key in sorted(old.keys() | new.keys(), key=lambda key: (key[0] != "rule", key)):
         kind, subject = key
         is_wording = kind in _WORDING_KINDS
         if key not in old:
-            yield Change(kind, subject, "is new" + _gist(kind, new[key]), is_wording)
+            yield Change(kind, subject, "is new" + _summary(kind, new[key]), is_wording)
         elif key not in new:
-            yield Change(kind, subject, "is gone" + _gist(kind, old[key]), is_wording)
+            yield Change(kind, subject, "is gone" + _summary(kind, old[key]), is_wording)
         else:
             for field in old[key] | new[key]:
                 was, now = old[key].get(field), new[key].get(field)
@@ -51,8 +51,8 @@ def definition_changes(before: Files, after: Files) -> Iterator[Change]:
                     yield Change(kind, subject, text, is_wording)
 
 
-def _definitions(files: Files) -> Definitions:
-    """Less the rows of tables and the attributes of families, which are compared as values."""
+def definitions(files: Files) -> Definitions:
+    """By kind and name. Tables' rows and families' attributes are left to `catalog_diff`."""
     found: Definitions = {}
     for name, content in sorted(files.contents.items()):
         if not name.lower().endswith(YAML_SUFFIXES):
@@ -66,7 +66,7 @@ def _definitions(files: Files) -> Definitions:
         sections = document
         if "id" in document:
             sections = {key: document.pop(key, {}) for key in SECTIONS_OF_A_RULE.split()}
-            found["rule", _written(document.pop("id"))] = document
+            found["rule", written(document.pop("id"))] = document
         for section, members in sections.items():
             _add_section(found, _KINDS.get(section, section.removesuffix("s")), members)
     return found
@@ -80,7 +80,7 @@ def _add_section(found: Definitions, kind: str, members: Plain) -> None:
         # These have no names, so each goes by what it tests.
         for member in map(_mapping, members):
             tested = {key: value for key, value in member.items() if key not in _WORDING_KEYS}
-            found[kind, _written(tested)] = member
+            found[kind, written(tested)] = member
 
 
 def _plain(entry: Entry) -> Plain:
@@ -97,17 +97,18 @@ def _mapping(value: Plain) -> dict[str, Plain]:
     return value if isinstance(value, dict) else {"value": value}
 
 
-def _written(value: Plain) -> str:
+def written(value: Plain) -> str:
+    """On one line."""
     if isinstance(value, str):
         return value.replace("\n", " ")
     if isinstance(value, list):
-        return "; ".join(map(_written, value))
-    return " ".join(f"{key} {_written(member)}" for key, member in value.items())
+        return "; ".join(map(written, value))
+    return " ".join(f"{key} {written(member)}" for key, member in value.items())
 
 
-def _gist(kind: str, definition: Mapping[str, Plain]) -> str:
-    """What a definition that came or went is about."""
-    texts = {key: _written(value) for key, value in definition.items()}
+def _summary(kind: str, definition: Mapping[str, Plain]) -> str:
+    """A short description of a definition that was added or removed."""
+    texts = {key: written(value) for key, value in definition.items()}
     words = [texts[key] for key in ("title", "description") if key in texts]
     if kind == "rule":
         where = f"where {texts['when']}, " if "when" in texts else ""
@@ -119,7 +120,7 @@ def _gist(kind: str, definition: Mapping[str, Plain]) -> str:
 
 def _reworded(field: str, old: Plain | None, new: Plain | None) -> str:
     if isinstance(new, str):
-        return f'the {field} is now "{_written(new)}"'
+        return f'the {field} is now "{written(new)}"'
     return f"the {field} changed" if new is not None else f"it no longer has its {field}"
 
 
@@ -130,9 +131,9 @@ def _differences(
         case _ if old == new:
             return
         case None, _:
-            yield f"{label} was not stated, and is now `{_written(new or '')}`"
+            yield f"{label} was not stated, and is now `{written(new or '')}`"
         case _, None:
-            yield f"{label} was `{_written(old)}`, and is no longer stated"
+            yield f"{label} was `{written(old)}`, and is no longer stated"
         case str(), str():
             if text := _rewritten(label, old, new, is_text=is_text):
                 yield text
@@ -144,7 +145,7 @@ def _differences(
             for number, pair in enumerate(zip(old, new, strict=True), 1):
                 yield from _differences(f"number {number} of {label}", *pair, is_text=is_text)
         case list(), list():
-            was, now = (Counter(f"`{_written(m)}`" for m in members) for members in (old, new))
+            was, now = (Counter(f"`{written(m)}`" for m in members) for members in (old, new))
             moves = [
                 f"{verb} {named(list(members))}"
                 for verb, members in (("gained", now - was), ("lost", was - now))
@@ -152,12 +153,12 @@ def _differences(
             ]
             yield f"{label} {' and '.join(moves) or 'changed in order'}"
         case _:
-            yield f"{label} went from `{_written(old)}` to `{_written(new)}`"
+            yield f"{label} went from `{written(old)}` to `{written(new)}`"
 
 
 def _rewritten(label: str, old: str, new: str, *, is_text: bool) -> str:
     """Where two expressions differ only in figures, it names just those."""
-    whole = f"{label} went from `{_written(old)}` to `{_written(new)}`"
+    whole = f"{label} went from `{written(old)}` to `{written(new)}`"
     try:
         was, now = parse(old), parse(new)
     except ExpressionError:
@@ -173,7 +174,7 @@ def _rewritten(label: str, old: str, new: str, *, is_text: bool) -> str:
     is_limit = was.data == "comparison" and was.children[0] == now.children[0]
     if label == _LABELS["require"] and is_limit and _figure(was.children[-1]):
         return f"the limit {moves}"
-    return f"in {label}, a figure {moves}: now `{_written(new)}`"
+    return f"in {label}, a figure {moves}: now `{written(new)}`"
 
 
 def _changed_figures(old: object, new: object) -> list[tuple[str, str]] | None:

@@ -1,10 +1,12 @@
 """Who did what to which release, when and why."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any, Literal
 
-from sqlalchemy import insert, select
+from sqlalchemy import ColumnElement, insert, select
 
+from cardan import __version__
 from cardan.audit.log import AuditLog
 from cardan.audit.records import Record
 from cardan.errors import Problem, escaped
@@ -13,14 +15,16 @@ from cardan.store.tables import changes, releases
 from cardan.store.times import now, to_timestamp
 from cardan_client.v1 import release_pb2 as pb
 
-# The callers that are no person.
+# Recorded as the caller where no person acted.
 BUNDLED = "bundled files"
 WATCHER = "folder watcher"
 # Starts the note of an activation that undoes another, so that the hash chain covers the fact.
 ROLLBACK = "rollback: "
 MAX_PROBLEMS_KEPT = 20
 
-Kind = Literal["validated", "refused", "published", "seen"]
+# The last three are notes to Cardan itself, and are not listed: a watched folder had this content;
+# this version's trial passed it; a watched folder was rid of the changes that were rolled back.
+Kind = Literal["validated", "refused", "published", "seen", "tried", "reverted"]
 _ACTIONS = {
     "validated": pb.RELEASE_ACTION_VALIDATED,
     "refused": pb.RELEASE_ACTION_REFUSED,
@@ -46,10 +50,44 @@ def record(
 
 
 def was_seen(database: Database, digest: str) -> bool:
-    """Whether a service has taken a folder with this content before."""
-    query = select(changes.c.number).where(changes.c.kind == "seen", changes.c.release_id == digest)
+    """Whether a watched folder has had this content before."""
+    return _exists(database, changes.c.kind == "seen", changes.c.release_id == digest)
+
+
+def was_tried(database: Database, digest: str) -> bool:
+    """Whether this version of Cardan has found the release to be within its budget."""
+    is_this = changes.c.release_id == digest, changes.c.reason == __version__
+    return _exists(database, changes.c.kind == "tried", *is_this)
+
+
+def open_rollbacks(log: AuditLog) -> list[tuple[str, str]]:
+    """The ids of the release undone and the one restored, for each rollback that still holds.
+
+    One holds until a watched folder goes live, or is found to be without its change.
+    """
+    found = []
+    for activation, previous in pairwise(log.activations()):
+        if activation.caller == WATCHER:
+            break
+        if activation.note.startswith(ROLLBACK):
+            is_this = changes.c.reason == str(activation.sequence)
+            if _exists(log.database, changes.c.kind == "reverted", is_this):
+                break
+            found.append((previous.release_id, activation.release_id))
+    return found
+
+
+def close_rollbacks(log: AuditLog, digest: str) -> None:
+    """Notes that a folder with this content has none of the changes that were rolled back."""
+    if open_rollbacks(log):
+        latest = next(a for a in log.activations() if a.note.startswith(ROLLBACK))
+        record(log.database, "reverted", digest, WATCHER, str(latest.sequence))
+
+
+def _exists(database: Database, *conditions: ColumnElement[bool]) -> bool:
     with database.reading() as connection:
-        return connection.execute(query.limit(1)).first() is not None
+        query = select(changes.c.number).where(*conditions).limit(1)
+        return connection.execute(query).first() is not None
 
 
 def events(log: AuditLog, count: int, release_id: str = "") -> list[pb.ReleaseEvent]:
@@ -111,5 +149,5 @@ def _change(row: Any) -> pb.ReleaseEvent:
 
 
 def one_line(text: str) -> str:
-    """A file's name may hold anything, and PostgreSQL does not."""
+    """Shortened, with control characters escaped: PostgreSQL cannot store a NUL."""
     return escaped(text[:1000])

@@ -1,4 +1,4 @@
-"""Goes through the logged decisions, and keeps the gravest verdicts that a release would change."""
+"""Goes through the logged decisions, and keeps the most serious changes of verdict."""
 
 import time
 from collections import Counter
@@ -23,15 +23,15 @@ from cardan.store.times import to_timestamp
 from cardan_client.v1 import release_pb2 as pb
 
 
-class Span(NamedTuple):
+class SequenceRange(NamedTuple):
     """The records after one sequence, as far as another."""
 
     after: int
     last: int
 
 
-class _Kept(NamedTuple):
-    """One changed verdict. These sort gravest first, and then newest first."""
+class _ChangedVerdict(NamedTuple):
+    """One changed verdict. These sort most serious first, and then newest first."""
 
     rank: int
     age: int
@@ -47,24 +47,24 @@ def assess(
     query: queries.Query,
     limit: int,
     seconds: float,
-    span: Span | None = None,
-) -> tuple[pb.AssessImpactResponse, Span | None]:
-    """The impact on the decisions that some seconds reach, and the span of those that are left."""
+    span: SequenceRange | None = None,
+) -> tuple[pb.AssessImpactResponse, SequenceRange | None]:
+    """Examines decisions for some seconds. Gives the impact, and the records that are left."""
     response = pb.AssessImpactResponse(release_id=release.id)
     query = replace(query, kinds=(SELECT, CHECK))
     response.omits_archived = queries.omits_archived(library.database, query)
     if span is None:
-        span, response.decision_total = _whole(library.database, query)
+        span, response.decision_total = _logged_so_far(library.database, query)
     rejudge, deadline = Rejudge(release, library), time.monotonic() + seconds
     counts: Counter[int] = Counter()
-    kept: list[_Kept] = []
+    kept: list[_ChangedVerdict] = []
     rest = None
     for record in queries.scan(library.database, replace(query, after=span.after)):
         checkpoint()
         if record.sequence > span.last:
             break
         if response.examined and time.monotonic() > deadline:
-            rest = Span(record.sequence - 1, span.last)
+            rest = SequenceRange(record.sequence - 1, span.last)
             break
         response.examined += 1
         if (changed := rejudge.decision(record)) is None:
@@ -72,7 +72,7 @@ def assess(
         elif changed.joints.size:
             response.changed += 1
             counts.update(changed.ranks.tolist())
-            kept += _gravest(record, changed, limit)
+            kept += _most_serious(record, changed, limit)
             if len(kept) > 2 * limit:
                 kept = sorted(kept)[:limit]
     response.tallies.extend(verdict_changes.tallies(counts))
@@ -80,23 +80,23 @@ def assess(
     return response, rest
 
 
-def _whole(database: Database, query: queries.Query) -> tuple[Span, int]:
-    """The log as it is now, so that a busy service cannot keep ahead, and its decisions' count."""
+def _logged_so_far(database: Database, query: queries.Query) -> tuple[SequenceRange, int]:
+    """The records that exist now, and how many decisions match. Later ones are not examined."""
     with database.reading() as connection:
         last = queries.head(connection).sequence
         counting = select(func.count()).where(*query.conditions(), records.c.sequence <= last)
-        return Span(0, last), connection.execute(counting).scalar_one()
+        return SequenceRange(0, last), connection.execute(counting).scalar_one()
 
 
-def _gravest(record: Record, changed: Changed, limit: int) -> Iterator[_Kept]:
+def _most_serious(record: Record, changed: Changed, limit: int) -> Iterator[_ChangedVerdict]:
     brief = record._replace(parts="", request=b"", response=b"")
     for index in np.argsort(changed.ranks, kind="stable")[:limit]:
         rank, joint = changed.ranks.item(index), changed.joints.item(index)
-        yield _Kept(rank, -record.sequence, joint, brief, changed.duty, changed.refusal)
+        yield _ChangedVerdict(rank, -record.sequence, joint, brief, changed.duty, changed.refusal)
 
 
-def _write(rejudge: Rejudge, kept: _Kept) -> pb.VerdictChange:
-    before, after, exposure = verdict_changes.WAYS[kept.rank]
+def _write(rejudge: Rejudge, kept: _ChangedVerdict) -> pb.VerdictChange:
+    before, after, exposure = verdict_changes.RANKED_CHANGES[kept.rank]
     part_number, arrangement = rejudge.joints[kept.joint]
     reasons = [kept.refusal] if kept.refusal else []
     if kept.duty and after != verdict_changes.ABSENT:

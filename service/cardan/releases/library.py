@@ -3,22 +3,33 @@
 import logging
 import threading
 from collections import OrderedDict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
-from weakref import WeakValueDictionary
+from weakref import WeakKeyDictionary, WeakValueDictionary
 
 from cardan.audit.log import AuditLog
 from cardan.datafiles.folders import Files
-from cardan.errors import BadRequestError, DataError, NotFoundError, UnavailableError, Violation
+from cardan.errors import (
+    BadRequestError,
+    DataError,
+    NotFoundError,
+    Problem,
+    UnavailableError,
+    Violation,
+)
+from cardan.releases import history
 from cardan.releases.ids import LIVE, short
+from cardan.releases.trial import load_within_budget, try_release
 from cardan.selection.decisions import Query, select
 from cardan.selection.duties import complete
 from cardan.selection.release import Release
 from cardan.store.files import find_release_id, read_release
-from cardan.wire.loading import load_release
 
 MAX_LOADED = 4
 
+_DOES_NOT_LOAD = "does not load in this version of Cardan"
+_OVER_BUDGET = "is too costly to serve"
 _log = logging.getLogger(__name__)
 
 
@@ -34,27 +45,46 @@ class Library:
         self._followed = 0
         self._following = threading.Lock()
         self._loaded: OrderedDict[str, Release] = OrderedDict()
-        self._loading: WeakValueDictionary[str, threading.Lock] = WeakValueDictionary()
+        self._trials: WeakKeyDictionary[Release, Problem | None] = WeakKeyDictionary()
+        self._locks: WeakValueDictionary[str, threading.Lock] = WeakValueDictionary()
         self._lock = threading.Lock()
 
     def find(self, release_id: str = "") -> Release:
-        """The stored release with this id or unique prefix; the live one for an empty id."""
+        """A release to decide with: the live one, or the stored one with this id or prefix."""
         live = self._live
         if live and release_id in ("", live.id):
             return live
         if release_id:
-            release_id = find_release_id(self.database, release_id)
-            try:
-                return self._stored(release_id)
-            except DataError as error:
-                fault = Violation("release_id", _unloadable(release_id, error))
-                raise BadRequestError([fault]) from error
+            release = self.stored(release_id)
+            with _refusing(release.id, _OVER_BUDGET):
+                self.try_out(release)
+            return release
         self.follow()
         if self.notice and not self._live:
             raise UnavailableError(self.notice)
         if not self._live:
             raise NotFoundError("release", LIVE)
         return self._live
+
+    def stored(self, release_id: str) -> Release:
+        """A stored release to read or compare, even if it is too costly to decide with."""
+        release_id = find_release_id(self.database, release_id)
+        with _refusing(release_id, _DOES_NOT_LOAD):
+            return self._load_once(release_id, lambda: read_release(self.database, release_id))
+
+    def try_out(self, release: Release) -> Problem | None:
+        """As `try_release`, but a release is tried only once."""
+        with self._lock_for(f"trial of {release.id}"):
+            if release not in self._trials:
+                try:
+                    is_known = history.was_tried(self.database, release.id)
+                    self._trials[release] = None if is_known else try_release(release)
+                except DataError:
+                    # This frees what the trial computed.
+                    with self._lock:
+                        self._loaded.pop(release.id, None)
+                    raise
+            return self._trials[release]
 
     def active_id(self) -> str:
         """The id of the database's active release, whether or not it loads."""
@@ -65,7 +95,7 @@ class Library:
     def load(self, files: Files) -> Release:
         """The release in files that need not be stored. Raises a DataError with their faults."""
         # Callers of the API see a release's problems, and need not see this machine's paths.
-        return self._once(files.digest, lambda: replace(files, origins={}))
+        return self._load_once(files.digest, lambda: replace(files, origins={}))
 
     def follow(self) -> None:
         """Makes the database's active release the live one, once it is loaded and warm."""
@@ -74,11 +104,11 @@ class Library:
             if active is None or active.sequence == self._followed:
                 return
             try:
-                release = self._stored(active.release_id)
-            except DataError as error:
-                self.notice = (
-                    f"the active {_unloadable(active.release_id, error)}; activate another"
-                )
+                # One that is merely slow is served: it may be live from before there was a trial.
+                release = self.find(active.release_id)
+            except BadRequestError as error:
+                fault = error.violations[0].description
+                self.notice = f"the active {fault}; activate another, or `cardan release rollback`"
                 _log.error("%s", self.notice)
             else:
                 # The first selection builds the catalogue's columns. No caller should wait for it.
@@ -88,17 +118,16 @@ class Library:
                 _log.info("release %s is live (%s)", short(release.id), cause)
             self._followed = active.sequence
 
-    def _stored(self, release_id: str) -> Release:
-        return self._once(release_id, lambda: read_release(self.database, release_id))
-
-    def _once(self, release_id: str, read: Callable[[], Files]) -> Release:
-        """Callers who want one release share its loading, and hold up no one else."""
+    def _lock_for(self, work: str) -> threading.Lock:
+        """Callers who want the same work done share it, and hold up no one else."""
         with self._lock:
-            loading = self._loading.setdefault(release_id, threading.Lock())
-        with loading:
+            return self._locks.setdefault(work, threading.Lock())
+
+    def _load_once(self, release_id: str, read: Callable[[], Files]) -> Release:
+        with self._lock_for(release_id):
             live = self._live
             release = live if live and live.id == release_id else self._loaded.get(release_id)
-            release = release or load_release(read())
+            release = release or load_within_budget(read())
             with self._lock:
                 self._loaded[release_id] = release
                 self._loaded.move_to_end(release_id)
@@ -107,6 +136,10 @@ class Library:
         return release
 
 
-def _unloadable(release_id: str, error: DataError) -> str:
-    fault = error.problems[0]
-    return f"release {short(release_id)} does not load in this version of Cardan ({fault})"
+@contextmanager
+def _refusing(release_id: str, fault: str) -> Iterator[None]:
+    try:
+        yield
+    except DataError as error:
+        description = f"release {short(release_id)} {fault} ({error.problems[0]})"
+        raise BadRequestError([Violation("release_id", description)]) from error

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from cardan import __version__
 from cardan.audit.records import Record
 from cardan.cancellation import checkpoint
 from cardan.datafiles.folders import Files
@@ -14,8 +15,10 @@ from cardan.store.files import read_release, save_release
 
 
 def admit(library: Library, files: Files) -> Release:
-    """The release, if it lints and passes every example. Else raises a DataError."""
+    """The release, if it lints and passes its examples and its trial. Else raises a DataError."""
     release = library.load(files)
+    if slow := library.try_out(release):
+        raise DataError(slow)
     if failures := run_examples(release):
         raise DataError(*failures)
     return release
@@ -34,6 +37,8 @@ def publish(library: Library, files: Files, caller: str, reason: str) -> tuple[R
     created = save_release(library.database, files, caller, reason)
     if created:
         history.record(library.database, "published", files.digest, caller, reason)
+        # So that no worker, command or restart spends time on the trial again.
+        history.record(library.database, "tried", files.digest, caller, __version__)
     return release, created
 
 
@@ -45,15 +50,15 @@ def activate(library: Library, release_id: str, caller: str, reason: str) -> tup
 
 def make_live(library: Library, release: Release, caller: str, reason: str) -> str:
     """Activates a release that is admitted and stored, and gives the id of the one that was."""
-    # Only a rollback may read as one.
+    # A reason that starts like a rollback's note is quoted, so that it is not taken for one.
     note = f'"{reason}"' if reason.startswith(history.ROLLBACK) else reason
     while True:
         active = library.log.active()
         previous, seen = (active.release_id, active.sequence) if active else ("", 0)
-        # To choose the bundled files is to keep them through an upgrade, so it is worth a record.
+        # A user who activates the live bundled files keeps them through an upgrade: record that.
         adopts = active is not None and active.caller == history.BUNDLED != caller
-        is_moot = previous == release.id and not adopts
-        if is_moot or library.log.activate(release.id, caller, note, seen):
+        is_already_live = previous == release.id and not adopts
+        if is_already_live or library.log.activate(release.id, caller, note, seen):
             library.follow()
             return previous
 
@@ -61,7 +66,7 @@ def make_live(library: Library, release: Release, caller: str, reason: str) -> s
 def roll_back(library: Library, caller: str, reason: str) -> tuple[str, str]:
     """Undoes the latest activation that stands. Gives the ids that were, and now are, live."""
     activations = library.log.activations()
-    earlier = _before_last(activations)
+    earlier = _previously_live(activations)
     if earlier is None:
         raise _refusal("no earlier release was live, so there is nothing to roll back to")
     _admit_or_record(library, read_release(library.database, earlier), caller, reason)
@@ -72,8 +77,8 @@ def roll_back(library: Library, caller: str, reason: str) -> tuple[str, str]:
     return latest.release_id, earlier
 
 
-def _before_last(activations: Sequence[Record]) -> str | None:
-    """Each rollback has undone one activation, so two in a row go two back."""
+def _previously_live(activations: Sequence[Record]) -> str | None:
+    """The release that was live before this one. Rolled-back activations do not count."""
     standing: list[str] = []
     for activation in reversed(activations):
         if activation.note.startswith(history.ROLLBACK):

@@ -14,7 +14,14 @@ from cardan.errors import BadRequestError, NotFoundError
 from cardan.language.columns import Array, Rows, spread
 from cardan.language.scope import DutyValues, Scope
 from cardan.releases.library import MAX_LOADED, Library
-from cardan.releases.verdict_changes import ABSENT, ACCEPTED, REFUSED, REJECTED, REVIEW, WAYS
+from cardan.releases.verdict_changes import (
+    ABSENT,
+    ACCEPTED,
+    RANKED_CHANGES,
+    REFUSED,
+    REJECTED,
+    REVIEW,
+)
 from cardan.selection.decisions import matching
 from cardan.selection.findings import finding_of, precedence
 from cardan.selection.release import Release
@@ -42,16 +49,16 @@ Joint = tuple[str, pb.Arrangement]
 
 # In the order of `Verdict`.
 _STANDINGS = (ACCEPTED, REVIEW, REJECTED)
-_NO_USE = (ABSENT, REJECTED)
+_UNUSABLE = (ABSENT, REJECTED)
 _UNKNOWN = STANDING_UNSPECIFIED
 _RECORDED = {
     pb.VERDICT_ACCEPTED: ACCEPTED,
     pb.VERDICT_NEEDS_REVIEW: REVIEW,
     pb.VERDICT_REJECTED: REJECTED,
 }
-# The rank of each way, by how a joint stood, would stand and was exposed.
-_RANKS = np.full(np.max(WAYS, axis=0) + 1, -1, np.int8)
-_RANKS[tuple(np.transpose(WAYS))] = range(len(WAYS))
+# Indexed by a joint's standing before, its standing after, and its exposure.
+_RANKS = np.full(np.max(RANKED_CHANGES, axis=0) + 1, -1, np.int8)
+_RANKS[tuple(np.transpose(RANKED_CHANGES))] = range(len(RANKED_CHANGES))
 
 
 @dataclass(frozen=True)
@@ -68,7 +75,7 @@ class Changed:
 
 
 class Rejudge:
-    """Numbers the joints as the release does its candidates, and then those that it lacks."""
+    """`joints` lists the release's candidates in order, then recorded joints that it lacks."""
 
     def __init__(self, release: Release, library: Library) -> None:
         self.release = release
@@ -92,7 +99,7 @@ class Rejudge:
 
     @np.errstate(all="ignore")
     def reasons(self, duty: DutyValues, joint: int) -> list[str]:
-        """What stops one of the release's joints, gravest first."""
+        """What stops one of the release's joints, most serious first."""
         scope = Scope(self.release.candidates.cache, duty, joint)
         trace = stopping(judge_all(self.release, scope))
         trace.sort(key=lambda judged: precedence(judged.judge.rule, judged.state))
@@ -120,20 +127,22 @@ class Rejudge:
         return Changed(joints, ranks, None if refusal else duty, refusal)
 
     def _selection(self, request: SelectRequest, first: SelectResponse) -> Changed:
-        before, exposure = self._as_given(request, first)
+        before, exposure = self._recorded_standings(request, first)
         after = np.full(len(before), ABSENT, np.int8)
         duty, refusal = None, ""
         try:
             duty, after[: self.release.candidates.count] = _standings(self.release, request)
         except BadRequestError as error:
             after[before != ABSENT], refusal = REFUSED, str(error)
-        # Nobody minds that a joint which would not do has come or gone.
-        is_idle = np.isin(before, _NO_USE) & np.isin(after, _NO_USE)
-        joints = np.flatnonzero((before != after) & (before != _UNKNOWN) & ~is_idle)
+        # A rejected joint that is added to the catalogue, or removed from it, is not reported.
+        is_irrelevant = np.isin(before, _UNUSABLE) & np.isin(after, _UNUSABLE)
+        joints = np.flatnonzero((before != after) & (before != _UNKNOWN) & ~is_irrelevant)
         return Changed(joints, _RANKS[before, after, exposure][joints], duty, refusal)
 
-    def _as_given(self, request: SelectRequest, first: SelectResponse) -> tuple[Array, Array]:
-        """How each joint stood, and was exposed. Those on no page are judged by their release."""
+    def _recorded_standings(
+        self, request: SelectRequest, first: SelectResponse
+    ) -> tuple[Array, Array]:
+        """Each joint's standing and exposure. One on no recorded page is judged again."""
         listed = {
             self._number(candidate.part_number, candidate.arrangement): _RECORDED[candidate.verdict]
             for page in self._pages(first)

@@ -9,7 +9,7 @@ from cardan_client.v1 import release_pb2 as pb
 ACCEPTED, REVIEW, REJECTED = pb.STANDING_ACCEPTED, pb.STANDING_NEEDS_REVIEW, pb.STANDING_REJECTED
 ABSENT, REFUSED = pb.STANDING_ABSENT, pb.STANDING_REFUSED
 
-# What was trusted and no longer is; then what is trusted newly; then the rest.
+# Joints that lose standing come first, then those that gain it, then the rest.
 _MOVES = (
     *product([ACCEPTED], [REJECTED, REVIEW, REFUSED, ABSENT]),
     *product([REVIEW], [REJECTED, REFUSED, ABSENT]),
@@ -18,19 +18,19 @@ _MOVES = (
     *product([REJECTED], [REFUSED, ABSENT]),
 )
 EXPOSURES = (pb.EXPOSURE_CHOSEN, pb.EXPOSURE_CHECKED, pb.EXPOSURE_LISTED, pb.EXPOSURE_UNLISTED)
-# Each way in which a verdict can change, gravest first: how it stood, would stand and was exposed.
-WAYS = [(*move, exposure) for move, exposure in product(_MOVES, EXPOSURES)]
+# Each possible change, most serious first: the standing before, that after, and the exposure.
+RANKED_CHANGES = [(*move, exposure) for move, exposure in product(_MOVES, EXPOSURES)]
 
 
 def rank(change: pb.VerdictChange | pb.ImpactTally) -> int:
-    """Its place in WAYS."""
-    return WAYS.index((change.before, change.after, change.exposure))
+    """Its place in RANKED_CHANGES."""
+    return RANKED_CHANGES.index((change.before, change.after, change.exposure))
 
 
 def tallies(counts: Mapping[int, int]) -> Iterable[pb.ImpactTally]:
     """The messages for counts by rank."""
     for index in sorted(counts):
-        before, after, exposure = WAYS[index]
+        before, after, exposure = RANKED_CHANGES[index]
         yield pb.ImpactTally(before=before, after=after, exposure=exposure, count=counts[index])
 
 

@@ -6,12 +6,13 @@ from contextlib import suppress
 from pathlib import Path
 
 from cardan.datafiles.folders import Files, read_folders
-from cardan.errors import DataError
-from cardan.releases import history, publishing
+from cardan.errors import BadRequestError, DataError
+from cardan.releases import history, holds, publishing
 from cardan.releases.debounce import Debouncer
 from cardan.releases.history import BUNDLED, WATCHER
 from cardan.releases.ids import short
 from cardan.releases.library import Library
+from cardan.selection.release import Release
 
 MAX_START_SECONDS = 5.0
 
@@ -35,8 +36,11 @@ class Watcher:
         self._watch = watch
         self._debouncer = Debouncer(list(self._own.values()))
         self._is_starting = True
-        # The last valid content: its digest, and that of the user's own folders in it.
-        self._digest = self._own_digest = ""
+        # The last valid content, and the digest of the user's own folders in it.
+        self._proposed: Release | None = None
+        self._own_digest = ""
+        # The ids of the live and the proposed release, and why the second must wait.
+        self._held = ("", ""), ""
         self._refusal: DataError | None = None
         self._announced = ""
 
@@ -61,7 +65,7 @@ class Watcher:
         if self._own and self._debouncer.has_settled():
             self._consider()
         elif self._own and self._debouncer.has_just_paused():
-            # Loading now uses the rest of the wait. Only what settles is judged.
+            # Load while waiting for the folders to settle, so that the change goes live sooner.
             with suppress(DataError):
                 self._library.load(read_folders(self._rules, self._catalog))
         self._announce()
@@ -69,17 +73,23 @@ class Watcher:
     @property
     def notice(self) -> str:
         """Why the folders are not what is live; empty if they are."""
-        live = self._library.find().id
+        live, proposed = self._library.find(), self._proposed
         if self._refusal:
             first, *others = self._refusal.problems
             why = f"they were refused: {first}" + (f" (and {len(others)} more)" if others else "")
-        elif self._own and self._digest not in ("", live):
-            why = f"to use them, run `cardan release activate {short(self._digest)}`"
-            if not self._watch:
-                why = "they are not watched; to use them, run `cardan release publish --activate`"
-        else:
+        elif not (self._own and proposed) or proposed.id == live.id:
             return ""
-        return f"the files in {self._name} are NOT LIVE, release {short(live)} is; {why}"
+        elif not self._watch:
+            why = "they are not watched; to use them, run `cardan release publish --activate`"
+        else:
+            activate = f"run `cardan release activate {short(proposed.id)}`"
+            if self._held[0] != (live.id, proposed.id):
+                self._held = (live.id, proposed.id), self._hold(proposed)
+            hold = self._held[1]
+            why = f"to use them, {activate}"
+            if hold:
+                why = f"{hold}; to use them even so, publish them or {activate}"
+        return f"the files in {self._name} are NOT LIVE, release {short(live.id)} is; {why}"
 
     def _announce(self) -> None:
         notice = self.notice
@@ -92,19 +102,19 @@ class Watcher:
 
     def _consider(self) -> bool:
         """Reads the folders and acts on them. False if they were written to meanwhile."""
-        files, refusal = None, None
+        files, release, refusal = None, None, None
         try:
             files = read_folders(self._rules, self._catalog)
-            publishing.admit(self._library, files)
+            release = publishing.admit(self._library, files)
         except DataError as error:
             refusal = DataError(*(map(files.locate, error.problems) if files else error.problems))
         if not self._debouncer.is_still():
             return False
         if refusal:
             self._refuse(files.digest if files else "", refusal)
-        elif files:
-            self._take(files)
-        # A share that is mounted late has not changed: its first content is still the start's.
+        elif release:
+            self._take(release)
+        # A network share may be mounted late. Its first content then counts as found at start.
         self._is_starting &= not (files and all(map(files.under, self._own)))
         self._debouncer.accept()
         return True
@@ -121,7 +131,8 @@ class Watcher:
                 _log.error("refused: %s", problem)
         self._refusal = refusal
 
-    def _take(self, files: Files) -> None:
+    def _take(self, release: Release) -> None:
+        files = release.files
         own = Files({n: c for n, c in files.contents.items() if n.split("/")[0] in self._own})
         if own.digest != self._own_digest:
             is_seen = history.was_seen(self._library.database, own.digest)
@@ -133,12 +144,29 @@ class Watcher:
                 reason = (
                     f"{'found at start in' if self._is_starting else 'changed in'} {self._name}"
                 )
-                release, _ = publishing.publish(self._library, files, caller, reason)
-                if goes_live:
+                if hold := self._hold(release):
+                    reason += f", and not activated: {hold}"
+                publishing.publish(self._library, files, caller, reason)
+                if goes_live and not hold:
                     publishing.make_live(self._library, release, caller, reason)
+                if self._own and not hold:
+                    history.close_rollbacks(self._library.log, files.digest)
                 if self._own and not is_seen:
                     history.record(self._library.database, "seen", own.digest, caller, reason)
-        self._digest, self._own_digest, self._refusal = files.digest, own.digest, None
+        self._proposed, self._own_digest, self._refusal = release, own.digest, None
+
+    def _hold(self, proposed: Release) -> str:
+        """Why the folders may not replace the active release by themselves; empty if they may."""
+        active = self._library.log.active()
+        if not self._own or not active or active.release_id == proposed.id:
+            return ""
+        try:
+            live = self._library.stored(active.release_id)
+        except BadRequestError:
+            return ""
+        # A plant's first folders are no cut copy of the bundled files that were served till then.
+        cut = "" if active.caller == BUNDLED else holds.looks_cut(live, proposed)
+        return holds.rolled_back(self._library, live, proposed) or cut
 
     def _goes_live_at_start(self, files: Files, *, is_seen: bool) -> bool:
         """A restart undoes no rollback, and an upgrade replaces only what Cardan itself chose."""

@@ -22,7 +22,7 @@ from cardan_client.v1 import release_pb2 as pb
 
 MAX_REASON_LENGTH = 1000
 MAX_PROBLEMS = 200
-# A status has room for few.
+# A gRPC status is limited in size.
 MAX_PROBLEMS_IN_STATUS = 8
 EVENTS_OF_A_RELEASE = 100
 
@@ -126,11 +126,13 @@ class ReleaseService:
         seconds = _size(request.page_seconds, "page_seconds", default=10.0, most=20.0)
         query = Query(_time(request, "start_time"), _time(request, "end_time"))
         release, span = self._find(request.release, "release"), None
+        with _blaming("release.files" if request.release.files else "release_id"):
+            self.library.try_out(release)
         if request.page_token:
             token = _IMPACT_TOKEN.fullmatch(request.page_token)
             if not token or token[1] != release.id:
                 raise _refusal("page_token", "this is not a next_page_token for this release")
-            span = impact.Span(int(token[2]), int(token[3]))
+            span = impact.SequenceRange(int(token[2]), int(token[3]))
         response, rest = impact.assess(self.library, release, query, limit, seconds, span)
         if rest:
             response.next_page_token = f"{release.id}.{rest.after}.{rest.last}"
@@ -138,7 +140,7 @@ class ReleaseService:
 
     def _find(self, source: pb.ReleaseSource, field: str) -> Release:
         if not source.files:
-            return self.library.find(source.release_id)
+            return self.library.stored(source.release_id or self.library.active_id())
         if source.release_id:
             raise _refusal(field, "give a release id or files, not both")
         with _blaming(f"{field}.files"):
@@ -188,7 +190,7 @@ def _problems(problems: Sequence[Problem]) -> list[pb.FileProblem]:
 
 @contextmanager
 def _blaming(field: str) -> Iterator[None]:
-    """Faults in files are faults of the field that brought them."""
+    """Reports faults in files as violations of the request's field that named the files."""
     try:
         yield
     except DataError as error:
