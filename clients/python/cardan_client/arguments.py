@@ -20,6 +20,7 @@ Extra: TypeAlias = bool | float | str | tuple[float, str] | Quantity | Value
 """An input that a rulebook declares. A string is text, so write a quantity as `(10, "Nm")`."""
 UnitsName: TypeAlias = Literal["metric", "inch"]
 ArrangementName: TypeAlias = Literal["single", "pair", "double", "telescopic"]
+OutcomeName: TypeAlias = Literal["approved", "refused", "revoked"]
 
 
 class DutyFields(TypedDict, total=False):
@@ -115,15 +116,18 @@ def make_times(**times: datetime | None) -> dict[str, Any]:
     return {name: time.astimezone() for name, time in times.items() if time is not None}
 
 
-def enum(kind: Literal["units", "arrangement"], name: str | None) -> str:
+def enum(kind: Literal["units", "arrangement", "review_outcome"], name: str | None) -> str:
     """The full name of an enum's value: ARRANGEMENT_PAIR for "pair"."""
     prefix = f"{kind.upper()}_"
-    declared = Filter.DESCRIPTOR.file.pool.FindEnumTypeByName(f"cardan.v1.{kind.title()}")
+    type_name = kind.title().replace("_", "")
+    declared = Filter.DESCRIPTOR.file.pool.FindEnumTypeByName(f"cardan.v1.{type_name}")
     names = [value.name for value in declared.values]
     full = names[0] if name is None else prefix + str(name).upper()
     if full not in names:
         choices = ", ".join(known.removeprefix(prefix).lower() for known in names[1:])
-        raise BadRequestError([Violation(kind, f"{name!r} is not one of: {choices}")])
+        raise BadRequestError(
+            [Violation(kind.removeprefix("review_"), f"{name!r} is not one of: {choices}")]
+        )
     return full
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from datetime import datetime
-from typing import Any, Unpack
+from typing import Unpack
 
 from cardan_client.arguments import (
     ArrangementName,
@@ -15,20 +15,21 @@ from cardan_client.arguments import (
     make_quantities,
     make_times,
 )
-from cardan_client.connection import Connection, Response
 from cardan_client.errors import BadRequestError, CardanError, NotFoundError, Violation
+from cardan_client.orders import OrderMethods
 from cardan_client.v1 import (
     audit_pb2,
     catalog_pb2,
     envelope_pb2,
     kinematics_pb2,
+    order_pb2,
     release_pb2,
     selection_pb2,
 )
 from cardan_client.v1.duty_pb2 import Duty
 
 
-class Client(Connection):
+class Client(OrderMethods):
     """A connection to Cardan. Use it in a `with` block, or close it."""
 
     def select(
@@ -78,6 +79,7 @@ class Client(Connection):
         request_id: str = "",
         reference: str = "",
         selection_id: str = "",
+        request_review: bool = False,
         attributes: str | Iterable[str] = (),
         validate_only: bool = False,
         timeout: float | None = None,
@@ -85,7 +87,8 @@ class Client(Connection):
     ) -> selection_pb2.CheckResponse:
         """Holds one part, or a whole order code, against a duty, and gives the calculation.
 
-        With `selection_id`, the decision_id of a selection, the log shows the part as chosen.
+        With `selection_id`, the decision_id of a selection with the same duty, it chooses the part.
+        `request_review` puts a check that needs review in the reviewers' queue, as a choice does.
         """
         request = selection_pb2.CheckRequest(
             part_number=part_number,
@@ -96,6 +99,7 @@ class Client(Connection):
             request_id=request_id,
             reference=reference,
             selection_id=selection_id,
+            request_review=request_review,
             attributes=[attributes] if isinstance(attributes, str) else attributes,
             validate_only=validate_only,
         )
@@ -264,6 +268,30 @@ class Client(Connection):
         request = audit_pb2.GetDecisionRequest(decision_id=decision_id, page=page)
         return self.call(request, audit_pb2.GetDecisionResponse, timeout=timeout).decision
 
+    def explain(
+        self,
+        decision_id: str,
+        part_number: str,
+        *,
+        arrangement: ArrangementName | None = None,
+        timeout: float | None = None,
+    ) -> audit_pb2.ExplainCandidateResponse:
+        """Why a recorded selection gave a part its verdict, with the whole calculation."""
+        request = audit_pb2.ExplainCandidateRequest(
+            decision_id=decision_id,
+            part_number=part_number,
+            arrangement=enum("arrangement", arrangement),
+        )
+        return self.call(request, audit_pb2.ExplainCandidateResponse, timeout=timeout)
+
+    def choice(
+        self, selection_id: str, *, timeout: float | None = None
+    ) -> order_pb2.OrderLine | None:
+        """The latest choice from a selection, with its standing; None if nothing was chosen."""
+        request = audit_pb2.GetDecisionRequest(decision_id=selection_id)
+        answer = self.call(request, audit_pb2.GetDecisionResponse, timeout=timeout)
+        return answer.choice if answer.HasField("choice") else None
+
     def decisions(
         self,
         *,
@@ -337,16 +365,6 @@ class Client(Connection):
         """Undoes the latest activation that has not been undone."""
         request = release_pb2.ActivateReleaseRequest(roll_back=True, reason=reason)
         return self.call(request, release_pb2.ActivateReleaseResponse, timeout=timeout)
-
-    def _pages(
-        self, request: Any, response_type: type[Response], timeout: float | None
-    ) -> Iterator[Response]:
-        while True:
-            page: Any = self.call(request, response_type, timeout=timeout)
-            yield page
-            if not page.next_page_token:
-                return
-            request.page_token = page.next_page_token
 
 
 def _line_error(line: selection_pb2.LineError) -> CardanError:

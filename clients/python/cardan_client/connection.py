@@ -3,7 +3,7 @@
 import re
 import time
 from collections.abc import Iterable, Iterator
-from typing import Self, TypeVar
+from typing import Any, Self, TypeVar
 
 import grpc
 from google.protobuf.message import Message
@@ -133,6 +133,16 @@ class Connection:
     def close(self) -> None:
         """Closes the channel, and cancels any call in flight."""
         self._channel.close()
+
+    def _pages(
+        self, request: Any, response_type: type[Response], timeout: float | None
+    ) -> Iterator[Response]:
+        while True:
+            page: Any = self.call(request, response_type, timeout=timeout)
+            yield page
+            if not page.next_page_token:
+                return
+            request.page_token = page.next_page_token
 
     def __enter__(self) -> Self:
         return self
