@@ -8,6 +8,7 @@ from typing import Any, cast
 from google.protobuf.message import Message
 
 from cardan import __version__
+from cardan.audit.plain_replay import both_opinions
 from cardan.audit.records import Record, Response
 from cardan.cancellation import checkpoint
 from cardan.errors import CardanError, UnavailableError
@@ -40,12 +41,19 @@ _Fact = tuple[str | float, ...]
 
 
 def replay(
-    pages: Sequence[Record], find: Callable[[str], Release], release_id: str = ""
+    pages: Sequence[Record],
+    find: Callable[[str], Release],
+    release_id: str = "",
+    *,
+    plain: bool = False,
 ) -> ReplayDecisionResponse:
-    """Compares the pages of one decision with a replay under its own release, or another."""
+    """Compares the pages of one decision with a replay under its own release, or another.
+
+    With `plain`, the engine is given whole rules and one candidate at a time.
+    """
     first = pages[0]
     other = find(release_id) if release_id else None
-    report = ReplayDecisionResponse(replayed_version=__version__)
+    report = ReplayDecisionResponse(replayed_version=__version__, plain=plain)
     if changed := [page.sequence for page in pages if not page.is_intact]:
         report.problem = f"record {changed[0]} was changed: it does not give its hash"
         return report
@@ -53,12 +61,12 @@ def replay(
     report.replayed_release_id = other.id if other else first.release_id
     try:
         release = other or find(first.release_id)
+        if plain:
+            every = differences(*both_opinions(pages, release))
+        else:
+            every = [one for page in pages for one in _page_differences(page, release)]
         # Each page repeats the totals.
-        found = {
-            difference.SerializeToString(): difference
-            for page in pages
-            for difference in _page_differences(page, release)
-        }
+        found = {difference.SerializeToString(): difference for difference in every}
     except UnavailableError:
         raise
     except CardanError as error:

@@ -157,6 +157,9 @@ def replay(
     *,
     decision_id: DecisionId,
     release: Annotated[str, answer_option("ID", "Decide under this release, or `live`.")] = "",
+    plain: Annotated[
+        bool, answer_option(None, "A second opinion: whole rules, one joint at a time.", "--plain")
+    ] = False,
     show_all: Annotated[bool, answer_option(None, "List up to 1000 differences.", "--all")] = False,
     as_json: Json = False,
     files: InFiles = None,
@@ -172,11 +175,15 @@ def replay(
         from cardan.wire.loading import load_release
 
         pages = find_pages(files, decision_id)
-        report = replay_pages(pages, lambda name: load_release(find_release(files, name)), release)
+        report = replay_pages(
+            pages, lambda name: load_release(find_release(files, name)), release, plain=plain
+        )
     else:
-        request = pb.ReplayDecisionRequest(decision_id=decision_id, release_id=release)
+        request = pb.ReplayDecisionRequest(decision_id=decision_id, release_id=release, plain=plain)
         with open_store(store) as backend:
             report = _about_decision(backend, request, pb.ReplayDecisionResponse)
+        if plain and not report.plain:
+            report = pb.ReplayDecisionResponse(problem="this service is too old for --plain")
     if as_json:
         write_json(report)
     else:

@@ -65,6 +65,13 @@ def open_backend(source: Source, *, create: bool = True) -> Iterator[Backend]:
         yield _Remote(client)
 
 
+def backend_for(release: "Release") -> Backend:
+    """This process, answering from a release and recording nothing."""
+    from cardan.services.wiring import application_for
+
+    return _InProcess(application_for(release))
+
+
 def open_store(store: Store, *, create: bool = False) -> AbstractContextManager[Backend]:
     """For a command that needs a database: without --server or --db, it is `cardan serve`'s."""
     from cardan.store.urls import default_url

@@ -6,6 +6,7 @@ import typer
 
 from cardan.cli.backend import load_folders, open_backend
 from cardan.cli.options import CatalogDir, Json, Release, RulesDir, Source, with_groups
+from cardan.cli.rules_export import export
 from cardan.cli.status import FAILED
 from cardan.cli.views.screen import Screen, write_json
 from cardan.display.wording import counted, word
@@ -107,3 +108,6 @@ def run_tests(*, rules: RulesDir = None, catalog: CatalogDir = None) -> None:
     screen.show()
     if failures or slow:
         raise typer.Exit(FAILED)
+
+
+app.command()(export)

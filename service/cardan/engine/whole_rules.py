@@ -24,7 +24,8 @@ from cardan.rulebook.conditions import Clause, Condition, Shape
 from cardan.rulebook.rules import Rule
 
 # The engine holds 252 fields in a fact, 64 rules that match at once, and 15 groups in a rule.
-MAX_FIELDS, MAX_RULES, MAX_GROUPS = 250, 32, 15
+# An export adds two fields to a fact, to name its candidate.
+MAX_FIELDS, MAX_RULES, MAX_GROUPS = 248, 32, 15
 
 _OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte", "==": "$eq", "!=": "$neq"}
 _OPPOSITES = {"<": ">=", "<=": ">", "==": "!=", "and": "or"}

@@ -4,7 +4,7 @@ Each candidate is read straight from the catalogue and computed with plain numbe
 grouped, and nothing is kept from another candidate or another duty.
 """
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +14,7 @@ from cardan.catalog.schema import ARRANGEMENTS
 from cardan.engine.judges import FAIL, NOT_APPLICABLE, PASS
 from cardan.engine.whole_rules import WholeJudge
 from cardan.language.columns import Value
-from cardan.language.scope import ColumnCache, DutyValues, Scope
+from cardan.language.scope import NO_DUTY, ColumnCache, DutyValues, Scope
 from cardan.rulebook.rules import Rule
 from cardan.selection.release import Release
 from cardan.selection.verdicts import Verdict
@@ -56,6 +56,18 @@ class PlainJudge:
         checkpoint()
         scope = scope_alone(self._release, duty, row)
         return PlainResult(row, scope, self._engine.states(scope))
+
+
+def matching_rows(release: Release, filters: Mapping[str, Collection[str]]) -> list[int]:
+    """The candidates that pass the filters."""
+    return [
+        row
+        for row in range(release.candidates.count)
+        if all(
+            scope_alone(release, NO_DUTY, row).attribute(name) in allowed
+            for name, allowed in filters.items()
+        )
+    ]
 
 
 def scope_alone(release: Release, duty: DutyValues, row: int) -> Scope:

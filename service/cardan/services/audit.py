@@ -97,7 +97,9 @@ class AuditService:
         self, request: pb.ReplayDecisionRequest, call: Call
     ) -> pb.ReplayDecisionResponse:
         pages = find_decision(self.database, request.decision_id, call)
-        return replay(pages, self.release, self._release_id(request.release_id))
+        return replay(
+            pages, self.release, self._release_id(request.release_id), plain=request.plain
+        )
 
     def verify_log(self, request: pb.VerifyLogRequest, call: Call) -> pb.VerifyLogResponse:
         refuse(paging_faults(request, _VERIFY_TOKEN))

@@ -120,15 +120,17 @@ class ListDecisionsResponse(_message.Message):
     def __init__(self, decisions: _Optional[_Iterable[_Union[Decision, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., omits_archived: _Optional[bool] = ...) -> None: ...
 
 class ReplayDecisionRequest(_message.Message):
-    __slots__ = ("decision_id", "release_id")
+    __slots__ = ("decision_id", "release_id", "plain")
     DECISION_ID_FIELD_NUMBER: _ClassVar[int]
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    PLAIN_FIELD_NUMBER: _ClassVar[int]
     decision_id: str
     release_id: str
-    def __init__(self, decision_id: _Optional[str] = ..., release_id: _Optional[str] = ...) -> None: ...
+    plain: bool
+    def __init__(self, decision_id: _Optional[str] = ..., release_id: _Optional[str] = ..., plain: _Optional[bool] = ...) -> None: ...
 
 class ReplayDecisionResponse(_message.Message):
-    __slots__ = ("identical", "differences", "difference_total", "problem", "recorded_release_id", "replayed_release_id", "recorded_version", "replayed_version")
+    __slots__ = ("identical", "differences", "difference_total", "problem", "recorded_release_id", "replayed_release_id", "recorded_version", "replayed_version", "plain")
     IDENTICAL_FIELD_NUMBER: _ClassVar[int]
     DIFFERENCES_FIELD_NUMBER: _ClassVar[int]
     DIFFERENCE_TOTAL_FIELD_NUMBER: _ClassVar[int]
@@ -137,6 +139,7 @@ class ReplayDecisionResponse(_message.Message):
     REPLAYED_RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     RECORDED_VERSION_FIELD_NUMBER: _ClassVar[int]
     REPLAYED_VERSION_FIELD_NUMBER: _ClassVar[int]
+    PLAIN_FIELD_NUMBER: _ClassVar[int]
     identical: bool
     differences: _containers.RepeatedCompositeFieldContainer[Difference]
     difference_total: int
@@ -145,7 +148,8 @@ class ReplayDecisionResponse(_message.Message):
     replayed_release_id: str
     recorded_version: str
     replayed_version: str
-    def __init__(self, identical: _Optional[bool] = ..., differences: _Optional[_Iterable[_Union[Difference, _Mapping]]] = ..., difference_total: _Optional[int] = ..., problem: _Optional[str] = ..., recorded_release_id: _Optional[str] = ..., replayed_release_id: _Optional[str] = ..., recorded_version: _Optional[str] = ..., replayed_version: _Optional[str] = ...) -> None: ...
+    plain: bool
+    def __init__(self, identical: _Optional[bool] = ..., differences: _Optional[_Iterable[_Union[Difference, _Mapping]]] = ..., difference_total: _Optional[int] = ..., problem: _Optional[str] = ..., recorded_release_id: _Optional[str] = ..., replayed_release_id: _Optional[str] = ..., recorded_version: _Optional[str] = ..., replayed_version: _Optional[str] = ..., plain: _Optional[bool] = ...) -> None: ...
 
 class Difference(_message.Message):
     __slots__ = ("part_number", "arrangement", "rule_id", "field", "recorded", "replayed")

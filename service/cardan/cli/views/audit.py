@@ -131,6 +131,8 @@ def replay(report: pb.ReplayDecisionResponse, *, show_all: bool) -> Screen:
             ("replayed", report.replayed_version, report.replayed_release_id),
         )
         screen.table([[side, f"Cardan {v}", f"release {release}"] for side, v, release in sides])
+        if report.plain:
+            screen.text("Judged with whole rules. Advice and order codes were not compared.", 2)
     shown = report.differences if show_all else report.differences[:_DIFFERENCES]
     if shown:
         screen.heading("Differences, verdicts first")
