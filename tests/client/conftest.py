@@ -14,13 +14,18 @@ from tests.serving import served
 
 @pytest.fixture(scope="package")
 def plant(tmp_path_factory):
-    """`cardan serve` with tokens: `token` has every role, and `select_token` only that one."""
+    """`cardan serve` with tokens: `token` has every role, and the others one each."""
     file = tmp_path_factory.mktemp("plant") / "tokens"
-    token = tokens.create(file, "engineer", ["select", "audit", "publish"])
+    token = tokens.create(file, "engineer", ["select", "review", "audit", "publish"])
     select_token = tokens.create(file, "erp", ["select"])
+    review_token = tokens.create(file, "rita", ["review"])
     with served("--tokens", file) as server:
         yield SimpleNamespace(
-            grpc=server.grpc, http=server.http, token=token, select_token=select_token
+            grpc=server.grpc,
+            http=server.http,
+            token=token,
+            select_token=select_token,
+            review_token=review_token,
         )
 
 
