@@ -317,10 +317,20 @@ class Client(OrderMethods):
             yield from page.decisions
 
     def replay(
-        self, decision_id: str, *, release_id: str = "", timeout: float | None = None
+        self,
+        decision_id: str,
+        *,
+        release_id: str = "",
+        plain: bool = False,
+        timeout: float | None = None,
     ) -> audit_pb2.ReplayDecisionResponse:
-        """Decides again, under the decision's own release or another, and compares."""
-        request = audit_pb2.ReplayDecisionRequest(decision_id=decision_id, release_id=release_id)
+        """Decides again, under the decision's own release or another, and compares.
+
+        `plain` asks for a second opinion from whole rules; the answer's `plain` confirms it.
+        """
+        request = audit_pb2.ReplayDecisionRequest(
+            decision_id=decision_id, release_id=release_id, plain=plain
+        )
         return self.call(request, audit_pb2.ReplayDecisionResponse, timeout=timeout)
 
     def release(
