@@ -41,7 +41,8 @@ def test_a_fault_in_bisecting_is_seen_only_by_the_plain_replay(cardan, tmp_path,
     database = f"--db {tmp_path / 'log.db'}"
     # Naming a folder loads a release of its own, whose caches no other test will meet.
     rules = f"--rules {MANUAL.parents[1] / 'rules'}"
-    replay = f"audit replay {decide(cardan, f'select {DUTY} {rules} {database}')} {database}"
+    selection = decide(cardan, f"select --torque 1Nm --speed 100 --angle 10 {rules} {database}")
+    replay = f"audit replay {selection} {database}"
     assert cardan(replay).status == 0
     run = cardan(f"{replay} --plain")
     assert run.status == 1

@@ -35,8 +35,9 @@ def test_an_old_log_opens_verifies_replays_and_goes_on(folder, version, tmp_path
         assert {r.kind for r in records} == {"activation", "archive", "select", "page", "check"}
         for name in {record.decision_id for record in records} - {""}:
             assert ask(pb.GetDecisionRequest(decision_id=name)).decision.cardan_version == version
-            replayed = ask(pb.ReplayDecisionRequest(decision_id=name))
-            assert replayed.identical, replayed
+            for plain in (False, True):
+                replayed = ask(pb.ReplayDecisionRequest(decision_id=name, plain=plain))
+                assert (replayed.identical, replayed.plain) == (True, plain), replayed
         files, *archived = read_lines(archive)
         release = load_release(files)
         for record in archived[1:]:

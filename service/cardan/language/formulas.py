@@ -30,7 +30,7 @@ class Heading:
 
 
 class Branch(NamedTuple):
-    """A part of a formula, with a mask of the candidates that use it. A test has no expression."""
+    """A test or result of a formula, and the candidates that use it. A test has no expression."""
 
     mask: Value
     node: Node

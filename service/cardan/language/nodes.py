@@ -235,7 +235,7 @@ class Lookup(Named):
 
 
 class Fixed(Node):
-    """The part of an expression that reads no duty, computed once for a release."""
+    """A subexpression that reads no duty, computed once for a release."""
 
     def __init__(self, operand: Node) -> None:
         super().__init__(operand.type, operand)

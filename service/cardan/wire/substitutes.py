@@ -156,8 +156,8 @@ def _write_differences(
     sizes: Mapping[str, float | None],
     inch: bool,
 ) -> None:
-    rulebook, joints = release.rulebook, release.candidates.cache
-    theirs = Scope(joints, NO_DUTY, substitute.candidate.row)
+    rulebook, cache = release.rulebook, release.candidates.cache
+    theirs = Scope(cache, NO_DUTY, substitute.candidate.row)
     pairs: list[tuple[str, str, Type, Value, Value]] = []
     if original is None:
         for field, node in _own_sizes(release).items():
@@ -166,7 +166,7 @@ def _write_differences(
         if forms := rulebook.substitutes.get("bore_form"):
             pairs.append(("bore_forms", "", forms.type, nan, forms.evaluate(theirs)))
     else:
-        ours = Scope(joints, NO_DUTY, original)
+        ours = Scope(cache, NO_DUTY, original)
         for name, declared in release.catalog.schema.attributes.items():
             if name not in _NAMES:
                 values = ours.attribute(name), theirs.attribute(name)
