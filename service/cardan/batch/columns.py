@@ -9,8 +9,9 @@ from cardan.batch.misread_columns import misread_columns
 from cardan.batch.unread_columns import misplaced_parts, unread_duties
 from cardan.errors import DataError, Problem, quoted
 from cardan.names import Field, name_key
+from cardan.sheets.columns import Column
 from cardan.sheets.files import read_grids
-from cardan.sheets.reading import Column, Sheet, chosen, find_sheets, only, passed_over
+from cardan.sheets.reading import Sheet, chosen, find_sheets, only, passed_over
 from cardan.units import NUMBER, parse_unit
 from cardan.wire.typed_duty import BORE_ENDS, BOTH_BORES
 from cardan_client.v1.catalog_pb2 import Declaration

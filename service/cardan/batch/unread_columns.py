@@ -11,10 +11,11 @@ from difflib import get_close_matches
 from cardan.errors import Problem, quoted
 from cardan.names import Field, name_key
 from cardan.sheets.cells import is_blank
+from cardan.sheets.columns import Column
 from cardan.sheets.grids import column_letters
 from cardan.sheets.headings import split_unit
 from cardan.sheets.measures import after_figures, measured
-from cardan.sheets.reading import Column, Sheet
+from cardan.sheets.reading import Sheet
 from cardan.typed import FLAGS
 from cardan.units import Dimension
 

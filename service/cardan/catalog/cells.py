@@ -15,9 +15,10 @@ from cardan.language.columns import Array, Value
 from cardan.language.declarations import Declaration
 from cardan.language.members import Members
 from cardan.sheets.cells import is_blank, text_of
+from cardan.sheets.columns import Column
 from cardan.sheets.grids import Row
 from cardan.sheets.notation import Notation
-from cardan.sheets.reading import Column, Sheet
+from cardan.sheets.reading import Sheet
 from cardan.typed import parse_quantity
 from cardan.units import LENGTH, PLAIN, Unit, takes
 
@@ -130,10 +131,10 @@ def _plain_figures(declared: Declaration, texts: Sequence[str], unit: Unit | Non
 
 
 def _which_unit(declared: Declaration, column: Column) -> str:
-    example = f"{column.heading} [{declared.type.unit.symbol}]"
+    # It proposes no unit, since a wrong one that is copied from here could overrate a part.
     return (
         f"{declared.name}: which unit? It takes {takes(declared.type.dimension)}; "
-        f"put one in the heading, as in {quoted(example)}"
+        f"put the maker's own in the heading, as in {quoted(column.heading + ' [UNIT]')}"
     )
 
 

@@ -15,10 +15,11 @@ from cardan.errors import BadRequestError, BadValueError, DataError, Violation, 
 from cardan.imports.listings import Record, records_of
 from cardan.language.columns import Value
 from cardan.language.declarations import Declaration
+from cardan.sheets.columns import Column
 from cardan.sheets.grids import Grid, Row, column_letters
 from cardan.sheets.headings import Names
 from cardan.sheets.notation import Notation
-from cardan.sheets.reading import Column, Sheet, find_sheets, only, passed_over
+from cardan.sheets.reading import Sheet, find_sheets, only, passed_over
 from cardan.units import ANGLE, NUMBER, SPEED, Dimension, Unit, parse_unit, unit_of
 
 _STATED_UNIT = re.compile(r"(?:\bin\s+|[\[(])([^\s\[\]();,]{1,20})")

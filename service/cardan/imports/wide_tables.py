@@ -10,9 +10,9 @@ from cardan.imports.listings import Record
 from cardan.imports.sources import Source
 from cardan.language.columns import Value
 from cardan.language.declarations import Declaration
+from cardan.sheets.columns import Column
 from cardan.sheets.grids import Grid, Row
 from cardan.sheets.headings import Names, split_unit
-from cardan.sheets.reading import Column
 from cardan.units import Unit, parse_unit
 
 _LABEL = re.compile(r"(\D*?)[\s=:]*([.,]?\d.*)")

@@ -9,7 +9,7 @@ from cardan.sheets.headings import unit_symbols
 from cardan.units import NUMBER, Dimension, is_unit, parse_unit
 
 _FIGURE = re.compile(
-    r"(?:ca|approx|max|min|bis|up to|x)?[-+−–±×<>≤≥=~≈Øø⌀.,\s]*[0-9¼½¾][-0-9.,/\s]*(.*)",
+    r"(?:ca|approx|max|min|bis|up to|x|\+/)?[-+−–±×<>≤≥=~≈Øø⌀.,\s]*[0-9¼½¾][-0-9.,/\s]*(.*)",
     re.DOTALL | re.IGNORECASE,
 )
 

@@ -1,48 +1,27 @@
-"""Finds the table in a file: its sheet, its header, and which column holds what."""
+"""Finds the table in a file: its sheet, its header and its rows."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from itertools import chain, islice, pairwise, zip_longest
+from itertools import chain, islice, pairwise
 from pathlib import Path
 
 from cardan.errors import DataError, Place, Problem, quoted, suggestion
 from cardan.names import Field, name_key
+from cardan.sheets.columns import Column, columns_meant, match_columns
 from cardan.sheets.files import read_grids
 from cardan.sheets.grids import Grid, Row, column_letters
-from cardan.sheets.headings import (
-    Match,
-    Names,
-    split_unit,
-    with_own_unit,
-    with_unit,
-)
+from cardan.sheets.headings import Names, split_unit
 from cardan.sheets.limits import MAX_COLUMNS, refusal, too_many
 from cardan.sheets.notation import Notation
-from cardan.units import NUMBER, Unit, is_unit
+from cardan.sheets.unit_rows import are_units, has_figures, with_units
 
 # How many filled rows may stand above the header.
 MAX_TITLE_ROWS = 30
 _TOTAL = re.compile(r"\s*(?:(?:grand )?totals?|sum|summe|gesamt(?:summe)?)[\s:]*", re.IGNORECASE)
-_FIGURE = re.compile(r"(?!1/[ms])[-.,\s]*[0-9]")
 _END = Row(0, [])
 # A catalogue has many files with the same fields.
 _names = lru_cache(maxsize=8)(Names)
-
-
-@dataclass(frozen=True)
-class Column:
-    """A table's column. `name` is the field that it holds, if any.
-
-    `left_out` is true if the user has said, with `--column HEADING=`, that it is not to be read.
-    """
-
-    index: int
-    heading: str
-    name: str | None = None
-    unit: Unit | None = None
-    left_out: bool = False
 
 
 class Sheet:
@@ -51,8 +30,6 @@ class Sheet:
     def __init__(self, file: str, grid: Grid, names: Names, overrides: Mapping[str, str]) -> None:
         self.file, self.title, self.delimiter = file, grid.title, grid.delimiter
         self._grid, self._names, self._overrides = grid, names, overrides
-        self.problems: list[Problem] = []
-        self.used_overrides: set[str] = set()
         # The last row, if `rows` has found it to be a total and left it out.
         self.total_line = 0
         top = self._top()
@@ -69,10 +46,16 @@ class Sheet:
         self._header = top[at : at + 1]
         self.heading_line = top[at].line if top else 0
         headings = top[at].cells if top else []
-        if not grid.keyed and top[at + 1 :] and _are_units(top[at + 1].cells, headings):
+        if not grid.keyed and top[at + 1 :] and are_units(top[at + 1].cells, headings):
             self._header.append(top[at + 1])
-            headings = _with_units(headings, top[at + 1].cells)
-        self.columns = self._columns(headings)
+            headings = with_units(headings, top[at + 1].cells)
+        unmatched = [Column(i, " ".join(h.split())) for i, h in enumerate(headings[:MAX_COLUMNS])]
+        meant = {heading: columns_meant(heading, unmatched) for heading in overrides}
+        self.used_overrides = {heading for heading, found in meant.items() if found}
+        # What the user says that each column holds, by its index.
+        self.keys = {c.index: overrides[h].strip() for h, found in meant.items() for c in found}
+        self.columns, faults = match_columns(unmatched, names, self.keys)
+        self.problems = [Problem(self.place(self.heading_line, c), text) for c, text in faults]
         # Some programs end every row but the header with a delimiter.
         body = top[at + len(self._header) :]
         self._usual_width = min((len(row.cells) for row in body), default=0)
@@ -83,7 +66,7 @@ class Sheet:
         width = len(self.columns)
         header = [row.cells for row in self._header]
         for upper, lower in pairwise(self.above):
-            if self._is_header(upper.cells) and _has_figures(lower.cells):
+            if self._is_header(upper.cells) and has_figures(lower.cells):
                 raise self._second_table(self.heading_line)
         body = islice(self._grid.rows(), len(self.above) + len(header), None)
         for row, following in pairwise(chain(body, [_END])):
@@ -137,9 +120,9 @@ class Sheet:
         return fault if is_filled else ""
 
     def _is_header(self, cells: list[str]) -> bool:
-        if self._grid.keyed or _has_figures(cells):
+        if self._grid.keyed or has_figures(cells):
             return False
-        return self._score(cells) > 1 or (len(self._header) > 1 and _are_units(cells, []))
+        return self._score(cells) > 1 or (len(self._header) > 1 and are_units(cells, []))
 
     def _second_table(self, line: int) -> DataError:
         message = "a second table starts here, with other headings; give each its own sheet or file"
@@ -172,59 +155,6 @@ class Sheet:
         if named_by_user:
             named |= named_by_user & {name_key(split_unit(text.strip())[0]) for text in texts}
         return len(named)
-
-    def _columns(self, headings: list[str]) -> list[Column]:
-        columns = [
-            Column(i, " ".join(text.split())) for i, text in enumerate(headings[:MAX_COLUMNS])
-        ]
-        overrides = {}
-        for heading, target in self._overrides.items():
-            for column in _meant(heading, columns):
-                overrides[column.index] = target.strip()
-                self.used_overrides.add(heading)
-        matches = {}
-        for column in columns:
-            override = overrides.get(column.index)
-            if override == "":
-                columns[column.index] = Column(column.index, column.heading, left_out=True)
-            elif (
-                match := self._overridden(column, override)
-                if override
-                else self._names.match(column.heading)
-            ):
-                matches[column] = match
-        holders: dict[str, Column] = {}
-        for column, match in sorted(matches.items(), key=lambda pair: pair[1].rank):
-            name = match.field.name
-            first = holders.setdefault(name, column)
-            if first is not column:
-                # A second column for a text is the user's own. Of two figures, either may be meant.
-                rank = matches[first].rank
-                if rank == match.rank or (rank >= 0 and match.field.dimension is not None):
-                    both = f"{quoted(first.heading)} and {quoted(column.heading)}"
-                    remedy = f"delete one, or give --column {column_letters(column.index)}="
-                    if match.field.dimension == NUMBER:
-                        remedy += ". If they are factors that both apply, give their product"
-                    self._fault(column, f"the column {name} appears twice: {both}; {remedy}")
-                continue
-            if match.fault:
-                self._fault(column, f"{name}: {match.fault}")
-            columns[column.index] = Column(column.index, column.heading, name, match.unit)
-        return columns
-
-    def _overridden(self, column: Column, override: str) -> Match | None:
-        name, symbol = split_unit(override)
-        fields = self._names.fields
-        if name not in fields:
-            self._fault(column, f"a column cannot hold {quoted(name)}{suggestion(name, fields)}")
-            return None
-        match = Match(fields[name], -1)
-        if symbol or match.field.dimension is None:
-            return with_unit(match, symbol)
-        return with_own_unit(match, column.heading)
-
-    def _fault(self, column: Column, message: str) -> None:
-        self.problems.append(Problem(self.place(self.heading_line, column), message))
 
 
 def find_sheets(
@@ -298,48 +228,7 @@ def chosen(file: str, grids: list[Grid], title: str | None) -> list[Grid]:
     raise refusal(file, f"there is no sheet {quoted(title)}{suggestion(title, titles)}")
 
 
-def _meant(heading: str, columns: list[Column]) -> list[Column]:
-    """The columns that a user names: as spelt, then in any spelling, then by letter."""
-    heading = " ".join(heading.split())
-    key = name_key(heading) or None
-    return (
-        [c for c in columns if heading in (c.heading, split_unit(c.heading)[0])]
-        or [c for c in columns if key in (name_key(c.heading), name_key(split_unit(c.heading)[0]))]
-        or [c for c in columns if heading == column_letters(c.index)]
-    )
-
-
 def _with_inches(cell: str, column: Column) -> str:
     """A bare figure with its heading's unit, if that is inches: `Notation` treats those apart."""
     is_bare = type(cell) is str and cell.rstrip()[-1:].isdigit()
     return f"{cell} in" if is_bare and column.unit and column.unit.symbol == "in" else cell
-
-
-def _has_figures(cells: list[str]) -> bool:
-    return any(map(_FIGURE.match, cells))
-
-
-def _are_units(cells: list[str], headings: list[str]) -> bool:
-    """Whether a row holds units, and at most as many words, such as EUR.
-
-    A heading that is merged down into the row may recur.
-    """
-    pairs = zip_longest(cells, headings, fillvalue="")
-    symbols = [_symbol(cell) for cell, heading in pairs if cell != heading and _symbol(cell)]
-    if _has_figures(symbols):
-        return False
-    units = sum(map(is_unit, symbols))
-    return 0 < units == len(symbols) or units >= max(2, len(symbols) / 2)
-
-
-def _with_units(headings: list[str], units: list[str]) -> list[str]:
-    symbols = map(_symbol, units[: len(headings)])
-    return [
-        heading if symbol in ("", heading, split_unit(heading)[1]) else f"{heading} [{symbol}]"
-        for heading, symbol in zip_longest(headings, symbols, fillvalue="")
-    ]
-
-
-def _symbol(cell: str) -> str:
-    symbol = cell.strip().strip("[]()").strip()
-    return "" if symbol in ("-", "–") else symbol

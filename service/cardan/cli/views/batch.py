@@ -19,8 +19,8 @@ from cardan.cli.views.batch_tables import (
 from cardan.cli.views.screen import Cell, Screen, Style, Styled
 from cardan.display.wording import counted, order_text
 from cardan.errors import quoted
+from cardan.sheets.columns import Column
 from cardan.sheets.grids import column_letters
-from cardan.sheets.reading import Column
 from cardan_client.v1.selection_pb2 import CheckResponse, LineError
 
 MOST_ERRORS_SHOWN = 20
