@@ -45,8 +45,10 @@ def with_further(unreadable: Sequence[Violation], further: Sequence[Violation]) 
 class NotFoundError(CardanError):
     """A request names a part, rule, release or decision that does not exist."""
 
-    def __init__(self, kind: str, name: str, nearest: Sequence[str] = ()) -> None:
-        hint = f"; the nearest: {', '.join(nearest)}" if nearest else ""
+    def __init__(
+        self, kind: str, name: str, nearest: Sequence[str] = (), *, cause: str = ""
+    ) -> None:
+        hint = f"; the nearest: {', '.join(nearest)}" if nearest else cause and f"; {cause}"
         super().__init__(f"there is no {kind} {quoted(name)}{hint}")
         self.kind = kind
         self.name = name

@@ -187,3 +187,24 @@ def test_the_tallies_agree_with_asking_again_under_the_bundled_rules(
     now = verdicts()
     assert found == Counter((then[key], now[key]) for key in then if then[key] != now[key])
     assert len(found) >= 3
+
+
+def test_by_decision_every_changed_decision_is_listed_once_however_the_work_is_cut(service):
+    ids = {"selected": service.select(**DUTY).decision_id}
+    ids |= {name: service.check(name[0], **DUTY).decision_id for name in ("B1", "A", "B2", "C")}
+    service.check("B", speed="950 rpm", torque="1 Nm")
+    files = plant(ratings={"A": 6, "B": 4, "C": "", "D": 2})
+    options = {"by_decision": True, "limit": 2, "page_seconds": 1e-9}
+    token, listed = "", []
+    for skipped in (0, 2, 4):
+        for examined in range(1, 7):
+            answer = service.impact(files, page_token=token, **options)
+            assert (answer.examined, answer.decision_total) == (examined, 6)
+            token = answer.next_page_token or answer.next_list_token
+        assert (answer.changed, answer.skipped) == (5, skipped)
+        listed += [(change.decision_id, change.other_changes) for change in answer.changes]
+        service.check("B", **DUTY)
+    assert not token
+    order = [("B2", 0), ("B1", 0), ("selected", 3), ("C", 0), ("A", 0)]
+    assert listed == [(ids[name], others) for name, others in order]
+    assert [tally.count for tally in answer.tallies] == [2, 1, 1, 1]

@@ -162,7 +162,7 @@ def test_choosing_a_joint_records_the_selection_and_asks_the_live_rules(changed)
     selection_id = site.decision(selection).decision_id
     chosen = site.post(f"{check.partition('?')[0]}/choose", {"selection": selection_id})
     assert site.decision(chosen).check_request.selection_id == selection_id
-    assert "Rejected Recorded as chosen" in text_of(site.get(chosen))
+    assert "Not recorded as chosen" in text_of(site.get(chosen))
 
 
 def test_a_decision_of_an_earlier_release_says_so(changed):
@@ -299,6 +299,7 @@ def test_rules_are_searched_by_their_words(site):
         ("/releases/ffffffffffff/impact", 404),
         ("/audit?end_time=9999-12-31", 400),
         ("/audit?after=x", 400),
+        ("/releases/live/impact?after=x", 400),
         ("/sign-in?next=%ff", 400),
         pytest.param("/?" + "a=1&" * 501, 400, id="too many fields"),
     ],

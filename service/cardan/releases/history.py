@@ -103,6 +103,17 @@ def events(log: AuditLog, count: int, release_id: str = "") -> list[pb.ReleaseEv
     return sorted(found, key=lambda event: -event.time.ToMicroseconds())[:count]
 
 
+def neighbours(log: AuditLog, release_id: str) -> tuple[str, pb.ReleaseEvent | None]:
+    """The release from which one first took over, and the activation that last replaced it."""
+    activations = log.activations()[::-1]
+    own = [index for index, each in enumerate(activations) if each.release_id == release_id]
+    if not own:
+        return "", None
+    later = activations[own[-1] + 1 :]
+    previous = activations[own[0] - 1].release_id if own[0] else ""
+    return previous, _activation(later[0]) if later else None
+
+
 def stored(
     log: AuditLog, count: int = 1, start: int = 0, *, release_id: str = ""
 ) -> list[pb.Release]:

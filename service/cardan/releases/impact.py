@@ -54,7 +54,7 @@ def assess(
     query = replace(query, kinds=(SELECT, CHECK))
     response.omits_archived = queries.omits_archived(library.database, query)
     if span is None:
-        span, response.decision_total = _logged_so_far(library.database, query)
+        span, response.decision_total = logged_so_far(library.database, query)
     rejudge, deadline = Rejudge(release, library), time.monotonic() + seconds
     counts: Counter[int] = Counter()
     kept: list[_ChangedVerdict] = []
@@ -72,15 +72,15 @@ def assess(
         elif changed.joints.size:
             response.changed += 1
             counts.update(changed.ranks.tolist())
-            kept += _most_serious(record, changed, limit)
+            kept += most_serious(record, changed, limit)
             if len(kept) > 2 * limit:
                 kept = sorted(kept)[:limit]
     response.tallies.extend(verdict_changes.tallies(counts))
-    response.changes.extend(_write(rejudge, change) for change in sorted(kept)[:limit])
+    response.changes.extend(write_change(rejudge, change) for change in sorted(kept)[:limit])
     return response, rest
 
 
-def _logged_so_far(database: Database, query: queries.Query) -> tuple[SequenceRange, int]:
+def logged_so_far(database: Database, query: queries.Query) -> tuple[SequenceRange, int]:
     """The records that exist now, and how many decisions match. Later ones are not examined."""
     with database.reading() as connection:
         last = queries.head(connection).sequence
@@ -88,14 +88,14 @@ def _logged_so_far(database: Database, query: queries.Query) -> tuple[SequenceRa
         return SequenceRange(0, last), connection.execute(counting).scalar_one()
 
 
-def _most_serious(record: Record, changed: Changed, limit: int) -> Iterator[_ChangedVerdict]:
+def most_serious(record: Record, changed: Changed, limit: int) -> Iterator[_ChangedVerdict]:
     brief = record._replace(parts="", request=b"", response=b"")
     for index in np.argsort(changed.ranks, kind="stable")[:limit]:
         rank, joint = changed.ranks.item(index), changed.joints.item(index)
         yield _ChangedVerdict(rank, -record.sequence, joint, brief, changed.duty, changed.refusal)
 
 
-def _write(rejudge: Rejudge, kept: _ChangedVerdict) -> pb.VerdictChange:
+def write_change(rejudge: Rejudge, kept: _ChangedVerdict) -> pb.VerdictChange:
     before, after, exposure = verdict_changes.RANKED_CHANGES[kept.rank]
     part_number, arrangement = rejudge.joints[kept.joint]
     reasons = [kept.refusal] if kept.refusal else []

@@ -6,12 +6,16 @@ from typing import Any
 from google.protobuf.message import Message
 
 from cardan.audit import queries
-from cardan.audit.records import Record
+from cardan.audit.records import ARCHIVE, Record
+from cardan.audit.verification import read_archived_part
 from cardan.errors import BadRequestError, ForbiddenError, NotFoundError, Violation
 from cardan.services.application import Call
 from cardan.store import times
 from cardan.store.database import Database
 from cardan.wire.requests import MAX_ID_LENGTH
+
+# A version 7 UUID begins with the milliseconds since 1970.
+_TIME_IN_ID = re.compile(r"([0-9a-f]{8})-([0-9a-f]{4})-7[0-9a-f-]{21}")
 
 
 def find_decision(
@@ -25,8 +29,20 @@ def find_decision(
     if not decision_id.strip():
         refuse({"decision_id": "give the decision_id of an answer"})
     if not pages:
-        raise NotFoundError("decision", decision_id)
+        raise NotFoundError("decision", decision_id, cause=_archived(database, decision_id))
     return pages
+
+
+def _archived(database: Database, decision_id: str) -> str:
+    """Where to look for a decision that is older than the latest archive. Its id holds its time."""
+    with database.reading() as connection:
+        archives = queries.latest(connection, ARCHIVE, 1)
+    made = _TIME_IN_ID.fullmatch(decision_id.strip().lower())
+    if not (archives and made and int(made[1] + made[2], 16) * 1000 <= archives[0].time):
+        return ""
+    day = times.to_timestamp(archives[0].time).ToDatetime().date()
+    file = read_archived_part(database).file
+    return f"it is old enough to be archived: look in {file}, of {day}, or in an earlier archive"
 
 
 def paging_faults(request: Any, token: re.Pattern[str]) -> dict[str, str]:

@@ -12,7 +12,7 @@ from google.protobuf.descriptor import ServiceDescriptor
 from cardan.audit.queries import Query
 from cardan.datafiles.folders import Files, gather_files
 from cardan.errors import BadRequestError, BadValueError, DataError, Problem, Violation
-from cardan.releases import diff, history, impact, publishing
+from cardan.releases import decision_impact, diff, history, impact, publishing
 from cardan.releases.library import Library
 from cardan.selection.release import Release
 from cardan.services.application import Call
@@ -91,6 +91,11 @@ class ReleaseService:
             release=self._describe(files.digest),
             events=history.events(self.library.log, EVENTS_OF_A_RELEASE, files.digest),
         )
+        response.previous_release_id, replaced_by = history.neighbours(
+            self.library.log, files.digest
+        )
+        if replaced_by:
+            response.replaced_by.CopyFrom(replaced_by)
         # The files of a release that no longer loads are just what its owner needs to mend it.
         with suppress(DataError):
             release = self.library.load(files)
@@ -128,6 +133,10 @@ class ReleaseService:
         release, span = self._find(request.release, "release"), None
         with _blaming("release.files" if request.release.files else "release_id"):
             self.library.try_out(release)
+        if request.by_decision:
+            return decision_impact.assess(
+                self.library, release, query, limit, seconds, request.page_token
+            )
         if request.page_token:
             token = _IMPACT_TOKEN.fullmatch(request.page_token)
             if not token or token[1] != release.id:

@@ -4,7 +4,7 @@ from datetime import date
 
 from starlette.responses import Response
 
-from cardan.errors import BadRequestError, NotFoundError, Violation, quoted
+from cardan.errors import Violation, quoted
 from cardan.web.addresses import address
 from cardan.web.recorded import origin_of
 from cardan.web.release_pages import choices, stored_releases
@@ -30,16 +30,12 @@ def search(visit: Visit) -> Response:
                 getattr(request, name).seconds = days * _DAY_SECONDS
         except ValueError:
             violations.append(Violation(name, f"{quoted(text)} is not a date such as 2026-03-31"))
-    answer = None
-    try:
-        answer = visit.call(request, pb.ListDecisionsResponse)
-    except BadRequestError as error:
-        violations += error.violations
-    except NotFoundError as error:
-        violations.append(Violation("release_id", str(error)))
-    if violations:
-        return visit.page("audit.html", 400, answer=None, errors=by_field(violations))
-    return visit.page("audit.html", answer=answer, errors={})
+    is_span = request.HasField("start_time") and request.HasField("end_time")
+    if is_span and request.end_time.seconds <= request.start_time.seconds:
+        violations.append(Violation("end_time", "it is before the first day; swap the two"))
+    answer = visit.submit(request, pb.ListDecisionsResponse, violations, "release_id")
+    status, errors = 400 if violations else 200, by_field(violations)
+    return visit.page("audit.html", status, answer=answer, errors=errors)
 
 
 def replay(visit: Visit) -> Response:

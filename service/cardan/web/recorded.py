@@ -52,8 +52,10 @@ def read(visit: Visit, *, check: bool | None = None) -> Recorded:
     request = GetDecisionRequest(decision_id=visit.subject, page=int(number))
     answer = visit.call(request, GetDecisionResponse)
     if not answer.decision.intact:
-        sequence = answer.decision.sequence
-        raise CardanError(f"record {sequence} of the log was changed; run `cardan audit verify`")
+        raise CardanError(
+            f"record {answer.decision.sequence} of the log was changed after it was written, so "
+            "it cannot be trusted and is not shown. Ask whoever runs this service to verify the log"
+        )
     recorded = Recorded(answer.decision, request.page, answer.page_count, origin_of(visit))
     if check not in (None, recorded.is_check):
         wanted = "the check of one part" if check else "a selection"

@@ -8,6 +8,9 @@ from cardan_client.v1 import release_pb2 as pb
 
 CHANGES_SHOWN = 500
 RELEASES_OFFERED = 100
+DECISIONS_SHOWN = 25
+# How often the page of an impact that is under way shows its progress.
+PROGRESS_SECONDS = 3.0
 
 
 def releases(visit: Visit) -> Response:
@@ -18,22 +21,32 @@ def releases(visit: Visit) -> Response:
 def release(visit: Visit) -> Response:
     answer = visit.call(pb.GetReleaseRequest(release_id=visit.subject), pb.GetReleaseResponse)
     own, stored = answer.release, stored_releases(visit)
+    was_live = own.active or answer.HasField("replaced_by")
+    usual = answer.previous_release_id if was_live else stored.active_release_id
     diff = None
-    if before := visit.field("against") or _usual_base(own, stored):
+    if before := visit.field("against") or usual:
         request = pb.DiffReleasesRequest(limit=CHANGES_SHOWN)
         request.before.release_id, request.after.release_id = before, own.release_id
         diff = visit.attempt(request, pb.DiffReleasesResponse)
     others = {key: words for key, words in choices(stored).items() if key != own.release_id}
+    if usual:
+        others.setdefault(usual, short(usual))
     return visit.page("release.html", answer=answer, others=others, before=before, diff=diff)
 
 
 def impact(visit: Visit) -> Response:
     request = pb.AssessImpactRequest(
         release=pb.ReleaseSource(release_id=visit.subject),
-        limit=CHANGES_SHOWN,
+        by_decision=True,
+        limit=DECISIONS_SHOWN,
+        page_seconds=PROGRESS_SECONDS,
         page_token=visit.field("after"),
     )
-    return visit.page("impact.html", answer=visit.call(request, pb.AssessImpactResponse))
+    answer = visit.call(request, pb.AssessImpactResponse)
+    page = visit.page("impact.html", answer=answer)
+    if answer.next_page_token:
+        page.headers["Refresh"] = f"0; url={visit.here(after=answer.next_page_token)}"
+    return page
 
 
 def stored_releases(visit: Visit) -> pb.ListReleasesResponse:
@@ -46,12 +59,3 @@ def choices(stored: pb.ListReleasesResponse) -> dict[str, str]:
         each.release_id: f"{short(each.release_id)}{' (live)' * each.active} {each.reason[:60]}"
         for each in stored.releases
     }
-
-
-def _usual_base(own: pb.Release, stored: pb.ListReleasesResponse) -> str:
-    """The live release; or for the live one, the one that it took over from."""
-    if not own.active:
-        return stored.active_release_id
-    went_live = (pb.RELEASE_ACTION_ACTIVATED, pb.RELEASE_ACTION_RESTORED)
-    earlier = (event.release_id for event in stored.events if event.action in went_live)
-    return next((release_id for release_id in earlier if release_id != own.release_id), "")

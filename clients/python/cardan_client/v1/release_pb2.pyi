@@ -183,18 +183,22 @@ class GetReleaseRequest(_message.Message):
     def __init__(self, release_id: _Optional[str] = ..., include_files: _Optional[bool] = ...) -> None: ...
 
 class GetReleaseResponse(_message.Message):
-    __slots__ = ("release", "rule_total", "part_total", "events", "files")
+    __slots__ = ("release", "rule_total", "part_total", "events", "files", "previous_release_id", "replaced_by")
     RELEASE_FIELD_NUMBER: _ClassVar[int]
     RULE_TOTAL_FIELD_NUMBER: _ClassVar[int]
     PART_TOTAL_FIELD_NUMBER: _ClassVar[int]
     EVENTS_FIELD_NUMBER: _ClassVar[int]
     FILES_FIELD_NUMBER: _ClassVar[int]
+    PREVIOUS_RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    REPLACED_BY_FIELD_NUMBER: _ClassVar[int]
     release: Release
     rule_total: int
     part_total: int
     events: _containers.RepeatedCompositeFieldContainer[ReleaseEvent]
     files: _containers.RepeatedCompositeFieldContainer[ReleaseFile]
-    def __init__(self, release: _Optional[_Union[Release, _Mapping]] = ..., rule_total: _Optional[int] = ..., part_total: _Optional[int] = ..., events: _Optional[_Iterable[_Union[ReleaseEvent, _Mapping]]] = ..., files: _Optional[_Iterable[_Union[ReleaseFile, _Mapping]]] = ...) -> None: ...
+    previous_release_id: str
+    replaced_by: ReleaseEvent
+    def __init__(self, release: _Optional[_Union[Release, _Mapping]] = ..., rule_total: _Optional[int] = ..., part_total: _Optional[int] = ..., events: _Optional[_Iterable[_Union[ReleaseEvent, _Mapping]]] = ..., files: _Optional[_Iterable[_Union[ReleaseFile, _Mapping]]] = ..., previous_release_id: _Optional[str] = ..., replaced_by: _Optional[_Union[ReleaseEvent, _Mapping]] = ...) -> None: ...
 
 class ListReleasesRequest(_message.Message):
     __slots__ = ("page_size", "page_token")
@@ -257,23 +261,25 @@ class ReleaseChange(_message.Message):
     def __init__(self, kind: _Optional[str] = ..., subject: _Optional[str] = ..., description: _Optional[str] = ..., wording_only: _Optional[bool] = ..., part_numbers: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class AssessImpactRequest(_message.Message):
-    __slots__ = ("release", "start_time", "end_time", "limit", "page_seconds", "page_token")
+    __slots__ = ("release", "start_time", "end_time", "limit", "page_seconds", "page_token", "by_decision")
     RELEASE_FIELD_NUMBER: _ClassVar[int]
     START_TIME_FIELD_NUMBER: _ClassVar[int]
     END_TIME_FIELD_NUMBER: _ClassVar[int]
     LIMIT_FIELD_NUMBER: _ClassVar[int]
     PAGE_SECONDS_FIELD_NUMBER: _ClassVar[int]
     PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    BY_DECISION_FIELD_NUMBER: _ClassVar[int]
     release: ReleaseSource
     start_time: _timestamp_pb2.Timestamp
     end_time: _timestamp_pb2.Timestamp
     limit: int
     page_seconds: float
     page_token: str
-    def __init__(self, release: _Optional[_Union[ReleaseSource, _Mapping]] = ..., start_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., end_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., limit: _Optional[int] = ..., page_seconds: _Optional[float] = ..., page_token: _Optional[str] = ...) -> None: ...
+    by_decision: bool
+    def __init__(self, release: _Optional[_Union[ReleaseSource, _Mapping]] = ..., start_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., end_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., limit: _Optional[int] = ..., page_seconds: _Optional[float] = ..., page_token: _Optional[str] = ..., by_decision: _Optional[bool] = ...) -> None: ...
 
 class AssessImpactResponse(_message.Message):
-    __slots__ = ("release_id", "examined", "changed", "unreadable", "tallies", "changes", "decision_total", "next_page_token", "omits_archived")
+    __slots__ = ("release_id", "examined", "changed", "unreadable", "tallies", "changes", "decision_total", "next_page_token", "omits_archived", "next_list_token", "skipped")
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     EXAMINED_FIELD_NUMBER: _ClassVar[int]
     CHANGED_FIELD_NUMBER: _ClassVar[int]
@@ -283,6 +289,8 @@ class AssessImpactResponse(_message.Message):
     DECISION_TOTAL_FIELD_NUMBER: _ClassVar[int]
     NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
     OMITS_ARCHIVED_FIELD_NUMBER: _ClassVar[int]
+    NEXT_LIST_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    SKIPPED_FIELD_NUMBER: _ClassVar[int]
     release_id: str
     examined: int
     changed: int
@@ -292,7 +300,9 @@ class AssessImpactResponse(_message.Message):
     decision_total: int
     next_page_token: str
     omits_archived: bool
-    def __init__(self, release_id: _Optional[str] = ..., examined: _Optional[int] = ..., changed: _Optional[int] = ..., unreadable: _Optional[int] = ..., tallies: _Optional[_Iterable[_Union[ImpactTally, _Mapping]]] = ..., changes: _Optional[_Iterable[_Union[VerdictChange, _Mapping]]] = ..., decision_total: _Optional[int] = ..., next_page_token: _Optional[str] = ..., omits_archived: _Optional[bool] = ...) -> None: ...
+    next_list_token: str
+    skipped: int
+    def __init__(self, release_id: _Optional[str] = ..., examined: _Optional[int] = ..., changed: _Optional[int] = ..., unreadable: _Optional[int] = ..., tallies: _Optional[_Iterable[_Union[ImpactTally, _Mapping]]] = ..., changes: _Optional[_Iterable[_Union[VerdictChange, _Mapping]]] = ..., decision_total: _Optional[int] = ..., next_page_token: _Optional[str] = ..., omits_archived: _Optional[bool] = ..., next_list_token: _Optional[str] = ..., skipped: _Optional[int] = ...) -> None: ...
 
 class ImpactTally(_message.Message):
     __slots__ = ("before", "after", "exposure", "count")
@@ -307,7 +317,7 @@ class ImpactTally(_message.Message):
     def __init__(self, before: _Optional[_Union[Standing, str]] = ..., after: _Optional[_Union[Standing, str]] = ..., exposure: _Optional[_Union[Exposure, str]] = ..., count: _Optional[int] = ...) -> None: ...
 
 class VerdictChange(_message.Message):
-    __slots__ = ("before", "after", "exposure", "part_number", "arrangement", "decision_id", "time", "caller", "reference", "reasons")
+    __slots__ = ("before", "after", "exposure", "part_number", "arrangement", "decision_id", "time", "caller", "reference", "reasons", "other_changes")
     BEFORE_FIELD_NUMBER: _ClassVar[int]
     AFTER_FIELD_NUMBER: _ClassVar[int]
     EXPOSURE_FIELD_NUMBER: _ClassVar[int]
@@ -318,6 +328,7 @@ class VerdictChange(_message.Message):
     CALLER_FIELD_NUMBER: _ClassVar[int]
     REFERENCE_FIELD_NUMBER: _ClassVar[int]
     REASONS_FIELD_NUMBER: _ClassVar[int]
+    OTHER_CHANGES_FIELD_NUMBER: _ClassVar[int]
     before: Standing
     after: Standing
     exposure: Exposure
@@ -328,4 +339,5 @@ class VerdictChange(_message.Message):
     caller: str
     reference: str
     reasons: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, before: _Optional[_Union[Standing, str]] = ..., after: _Optional[_Union[Standing, str]] = ..., exposure: _Optional[_Union[Exposure, str]] = ..., part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., decision_id: _Optional[str] = ..., time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., caller: _Optional[str] = ..., reference: _Optional[str] = ..., reasons: _Optional[_Iterable[str]] = ...) -> None: ...
+    other_changes: int
+    def __init__(self, before: _Optional[_Union[Standing, str]] = ..., after: _Optional[_Union[Standing, str]] = ..., exposure: _Optional[_Union[Exposure, str]] = ..., part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., decision_id: _Optional[str] = ..., time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., caller: _Optional[str] = ..., reference: _Optional[str] = ..., reasons: _Optional[_Iterable[str]] = ..., other_changes: _Optional[int] = ...) -> None: ...
