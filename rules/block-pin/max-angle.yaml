@@ -1,13 +1,19 @@
-# If you change this limit, change the `when` of steep-angle.yaml to match.
 id: block-pin.max-angle
 title: A block-and-pin joint has a largest angle
 when: joint.rating_method == "block-pin"
-require: working_angle <= 35 deg
+require: working_angle <= block_pin_max_angle
 otherwise: reject
+covers: [angle]
 message: "{observed} at one joint is above the {limit} that block and pin allows"
 remedy: Reduce the angle, or share it between two joints.
 basis: maker
 source: Motion System Design, "Making a U turn"
+formulas:
+  block_pin_max_angle:
+    description: Largest angle at one block-and-pin joint
+    basis: maker
+    unit: deg
+    value: 35 deg
 examples:
   - {joint: {rating_method: block-pin}, duty: {angle: 35 deg}, outcome: pass}
   - {joint: {rating_method: block-pin}, duty: {angle: 36 deg}, outcome: fail}

@@ -1,8 +1,10 @@
+# Wherever this rule applies, block-pin.speed-angle fails or is unknown. So it covers the torque of no accepted joint.
 id: block-pin.overload
 title: The static rating covers the torque times the least use factor
 when: joint.rating_method == "block-pin" and (not known(speed_angle) or speed_angle > block_pin_speed_angle_limit)
 require: design_torque * least_use_factor <= joint.static_torque
 otherwise: reject
+covers: [torque]
 message: torque × the least use factor is {observed}, above the static rating of {limit} at any speed or angle
 remedy: Choose a larger joint, or reduce the torque.
 basis: maker

@@ -3,6 +3,7 @@ title: The static rating covers the torque times its use factor
 when: joint.rating_method == "block-pin" and speed_angle <= block_pin_speed_angle_limit
 require: needed_static_torque <= joint.static_torque
 otherwise: reject
+covers: [torque]
 utilisation: true
 message: torque × use factor of {observed} is above the static rating of {limit}
 remedy: Choose a larger joint, or reduce the torque, the speed or the angle.

@@ -7,6 +7,12 @@ message: the two angles differ by {observed}, more than the {limit} allowed
 remedy: Move the shafts until both joints bend by the same angle.
 basis: maker
 source: Huco acetal joint data sheet, Constant velocity
+formulas:
+  angle_tolerance:
+    description: Two angles this close count as equal
+    basis: house
+    unit: deg
+    value: 0.5 deg
 examples:
   - joint: {arrangement: pair}
     duty: {constant_velocity: true, input_angle: 10 deg, output_angle: 10.5 deg}

@@ -9,6 +9,12 @@ remedy: >-
   turned.
 basis: maker
 source: Automotion R3681 data sheet, Selection and Assembly
+formulas:
+  phase_tolerance:
+    description: Forks this close to true count as in phase
+    basis: house
+    unit: deg
+    value: 1 deg
 examples:
   - {joint: {arrangement: pair}, duty: {constant_velocity: true, fork_phase: 1 deg}, outcome: pass}
   - {joint: {arrangement: pair}, duty: {constant_velocity: true, fork_phase: 1.1 deg}, outcome: fail}

@@ -46,19 +46,3 @@ formulas:
     basis: standard
     unit: "%"
     value: peak_speed_ratio - 1 / peak_speed_ratio
-
-  angle_tolerance:
-    description: Two angles this close count as equal
-    basis: house
-    unit: deg
-    value: 0.5 deg
-  phase_tolerance:
-    description: Forks this close to true count as in phase
-    basis: house
-    unit: deg
-    value: 1 deg
-  notable_fluctuation:
-    description: A speed fluctuation above this is worth a mention
-    basis: house
-    unit: "%"
-    value: 0.5 %

@@ -6,6 +6,12 @@ message: output speed swings by ±{observed}, twice a turn
 remedy: If that matters, use two joints with equal angles and their forks in phase.
 basis: house
 source: House assumption
+formulas:
+  notable_fluctuation:
+    description: A speed fluctuation above this is worth a mention
+    basis: house
+    unit: "%"
+    value: 0.5 %
 examples:
   # One joint swings by 0.497% at 5.7°, and by 0.515% at 5.8°.
   - {joint: {arrangement: single}, duty: {angle: 5.7 deg}, outcome: pass}

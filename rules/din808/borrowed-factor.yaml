@@ -3,8 +3,7 @@
 id: din808.borrowed-factor
 title: Another maker's angle factor does not lift a joint above its own curve
 when: >-
-  joint.standard == "DIN 808" and curve_rows > 0 and own_factor_rows == 0
-  and joint.ratings_from != "Automotion"
+  joint.standard == "DIN 808" and curve_rows > 0 and own_factor_rows == 0 and sheet_factor_rows == 0
   and known(proven_capacity) and known(angle_factor) and angle_factor > 1
 require: unfactored_torque <= proven_capacity
 otherwise: review
@@ -15,6 +14,12 @@ remedy: >-
   `cardan catalog import FACTORS.csv --catalog DIR/catalog --family {joint.family} --table angle_factors`.
 basis: house
 source: House assumption
+formulas:
+  unfactored_torque:
+    description: Design torque / derating, with no credit for a small angle
+    basis: house
+    unit: Nm
+    value: design_torque / derating
 examples:
   # At 100 rpm this curve gives 40 Nm, which Automotion's 1.25 at 5° would lift to 50 Nm.
   - joint: {standard: DIN 808, bearing: plain, diameter: 25 mm}

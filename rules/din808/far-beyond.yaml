@@ -24,24 +24,20 @@ formulas:
     over: diagram_points
     where: row.maker == joint.ratings_from and row.bearing == joint.bearing and row.diameter < largest_example_diameter
     max: row.diameter
-  scaled_ceiling:
-    description: The largest example's ceiling grows with the cube of the diameter
-    basis: house
+  largest_example_ceiling:
+    description: Ceiling of the largest example at this speed, for joints at least as large
+    basis: maker
     unit: Nm
     over: diagram_points
     where: >-
       row.maker == joint.ratings_from and row.bearing == joint.bearing
       and row.diameter == largest_example_diameter and joint.diameter >= row.diameter
-    min: (row.ceiling * (joint.diameter / passed_over_diameter) ^ 3) * ceiling_speed_factor
-  far_beyond_factor:
-    description: A torque is far beyond a joint at this many times its scaled ceiling
-    basis: house
-    value: 2
+    min: row.ceiling * ceiling_speed_factor
   far_beyond_limit:
-    description: Scaled ceiling × far-beyond factor
-    basis: standard
+    description: No joint carries more than twice that ceiling, grown with the cube of the diameter
+    basis: house
     unit: Nm
-    value: scaled_ceiling * far_beyond_factor
+    value: 2 * largest_example_ceiling * joint.diameter ^ 3 / passed_over_diameter ^ 3
 examples:
   # 2 × 59.9 Nm × (32 / 25)³ = 251.2 Nm, and twice that at half the example's speed.
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 32 mm}

@@ -7,6 +7,17 @@ message: "{observed} is above the {limit} that would shear the hub"
 remedy: Choose a larger joint.
 basis: house
 source: House assumption, on the torsion of a hollow round shaft
+formulas:
+  hub_shear_strength:
+    description: No hub is taken to stand more shear stress than this
+    basis: house
+    unit: MPa
+    value: 400 MPa
+  hub_shear_torque:
+    description: Torque that shears the hub, strength × π (D⁴ − d⁴) / 16 D
+    basis: standard
+    unit: Nm
+    value: hub_shear_strength * pi * (joint.diameter ^ 4 - max(joint.bores) ^ 4) / (16 * joint.diameter)
 examples:
   # 400 MPa × π × (16⁴ − 8⁴) / (16 × 16) mm³ = 301.6 Nm.
   - {joint: {standard: DIN 808, diameter: 16 mm, bores: [8 mm]}, duty: {torque: 301 Nm}, outcome: pass}

@@ -1,12 +1,19 @@
 id: din808.max-angle
 title: A DIN 808 joint has a largest angle
 when: joint.standard == "DIN 808"
-require: working_angle <= 45 deg
+require: working_angle <= din808_max_angle
 otherwise: reject
+covers: [angle]
 message: "{observed} at one joint is above the {limit} that DIN 808 allows"
 remedy: Reduce the angle, or share it between two joints.
 basis: standard
 source: DIN 808, as quoted in the Automotion R3681 data sheet
+formulas:
+  din808_max_angle:
+    description: Largest angle at one DIN 808 joint
+    basis: standard
+    unit: deg
+    value: 45 deg
 examples:
   - {joint: {standard: DIN 808}, duty: {angle: 45 deg}, outcome: pass}
   - {joint: {standard: DIN 808}, duty: {angle: 45.1 deg}, outcome: fail}

@@ -7,6 +7,13 @@ message: "{observed} is below the {limit} that keeps the needles rolling"
 remedy: Set the shafts at a slight angle, so that the needles do not dent their races.
 basis: house
 source: House assumption, after Spicer's driveline operating angle calculator
+formulas:
+  needle_least_angle:
+    description: Needles need this much angle to roll
+    basis: house
+    source: Spicer, driveline operating angle calculator
+    unit: deg
+    value: 0.5 deg
 examples:
   - {joint: {standard: DIN 808, bearing: needle}, duty: {angle: 0.5 deg}, outcome: pass}
   - {joint: {standard: DIN 808, bearing: needle}, duty: {angle: 0.4 deg}, outcome: fail}

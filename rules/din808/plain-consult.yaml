@@ -1,12 +1,18 @@
 id: din808.plain-consult
 title: Fast plain bearings need the maker's advice
-when: joint.standard == "DIN 808" and joint.bearing == "plain" and duty.speed <= 1000 rpm
-require: duty.speed < 500 rpm
+when: joint.standard == "DIN 808" and joint.bearing == "plain" and duty.speed <= plain_top_speed
+require: duty.speed < plain_consult_speed
 otherwise: review
 message: at {observed} the maker restricts the angle (plain bearings, from {limit})
 remedy: Ask the maker what angle this speed allows, or use a needle-bearing joint.
 basis: maker
 source: Automotion R3681 data sheet, Selection and Assembly
+formulas:
+  plain_consult_speed:
+    description: From this speed the maker restricts the angle of plain bearings
+    basis: maker
+    unit: rpm
+    value: 500 rpm
 examples:
   - {joint: {standard: DIN 808, bearing: plain}, duty: {speed: 499 rpm}, outcome: pass}
   - {joint: {standard: DIN 808, bearing: plain}, duty: {speed: 500 rpm}, outcome: fail}

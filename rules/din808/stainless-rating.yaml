@@ -1,6 +1,8 @@
 id: din808.stainless-rating
 title: A stainless joint keeps a margin on the diagram
-when: joint.standard == "DIN 808" and joint.stainless and not (joint.curve_for_stainless and curve_rows > 0)
+when: >-
+  joint.standard == "DIN 808" and rated_by_diagram
+  and joint.stainless and not (joint.curve_for_stainless and curve_rows > 0)
 require: reference_torque <= stainless_capacity
 otherwise: review
 utilisation: true
@@ -8,11 +10,21 @@ message: reference torque of {observed} is above the {limit} trusted in stainles
 remedy: Ask the maker for this joint's rating in stainless steel, or choose a larger joint.
 basis: house
 source: House assumption. Ganter's and JW Winco's diagrams exclude stainless
+formulas:
+  stainless_share:
+    description: A stainless joint is trusted with this share of the proven capacity
+    basis: house
+    value: 0.5
+  stainless_capacity:
+    description: Proven capacity × stainless share
+    basis: standard
+    unit: Nm
+    value: proven_capacity * stainless_share
 examples:
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm, stainless: true}
     duty: {torque: 13.5 Nm, speed: 230 rpm, angle: 10 deg}
     outcome: pass
-  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm, stainless: true}
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm, material: stainless steel}
     duty: {torque: 13.6 Nm, speed: 230 rpm, angle: 10 deg}
     outcome: fail
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm}

@@ -1,8 +1,10 @@
+# method.yaml works out both sides.
 id: din808.torque
 title: The torque is within what the maker's diagram is known to allow
-when: joint.standard == "DIN 808"
+when: joint.standard == "DIN 808" and rated_by_diagram
 require: reference_torque <= proven_capacity
 otherwise: review
+covers: [torque]
 utilisation: true
 message: "look up {observed} at {duty.speed} in the maker's diagram: only {limit} is proven"
 remedy: >-
@@ -83,3 +85,7 @@ examples:
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm}
     duty: {torque: 1 Nm, speed: 230 rpm, angle: 46 deg}
     outcome: unknown
+  # With no diagram, another method may rate it.
+  - joint: {standard: DIN 808, bearing: plain, diameter: 25 mm, rating_method: rated-torque}
+    duty: {torque: 1 Nm, speed: 230 rpm, angle: 10 deg}
+    outcome: not_applicable

@@ -7,6 +7,12 @@ message: "{observed} is above the {limit} trusted for an acetal joint"
 remedy: Ask the maker whether the joint can run this fast.
 basis: house
 source: House assumption. The sheet sets no top speed for shafts in line
+formulas:
+  acetal_top_speed:
+    description: An acetal joint is trusted up to this speed, where the sheet sets no cap
+    basis: house
+    unit: rpm
+    value: 4000 rpm
 examples:
   - {joint: {rating_method: huco}, duty: {speed: 4000 rpm}, outcome: pass}
   - {joint: {rating_method: huco}, duty: {speed: 4001 rpm}, outcome: fail}

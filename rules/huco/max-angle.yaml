@@ -1,8 +1,10 @@
 id: huco.max-angle
 title: An acetal joint has a largest angle
 when: joint.rating_method == "huco"
-require: working_angle <= rated_angle
+require: working_angle <= printed_angle
 otherwise: reject
+covers: [angle]
+replaces: [printed.angle]
 message: "{observed} at one joint is above the {limit} that the maker allows"
 remedy: Reduce the angle, or share it between two joints.
 basis: maker

@@ -1,8 +1,10 @@
+# Wherever this rule applies, huco.speed-angle fails or is unknown. So it covers the torque of no accepted joint.
 id: huco.overload
 title: No speed or angle lets an acetal joint carry its peak torque
 when: joint.rating_method == "huco" and (not known(speed_angle) or speed_angle >= huco_speed_angle_limit)
 require: design_torque < joint.peak_torque
 otherwise: reject
+covers: [torque]
 message: "{observed} is not below the peak torque of {limit}, at any speed or angle"
 remedy: Choose a larger joint, or reduce the torque.
 basis: maker

@@ -3,6 +3,7 @@ title: The peak torque exceeds the adjusted torque
 when: joint.rating_method == "huco" and speed_angle < huco_speed_angle_limit
 require: adjusted_torque < joint.peak_torque
 otherwise: reject
+covers: [torque]
 utilisation: true
 message: adjusted torque of {observed} is not below the peak torque of {limit}
 remedy: Choose a larger joint, or reduce the torque, the speed or the angle.

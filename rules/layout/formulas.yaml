@@ -31,15 +31,6 @@ formulas:
       - {if: telescopic, then: joint.joint_length}
       - {if: pair, then: joint.length}
 
-  # A maker that prints an offset is held to it, so a blank there is unknown.
-  offset_limit:
-    description: The printed offset, or centre distance × sin 45°
-    basis: maker
-    unit: mm
-    cases:
-      - {if: joint.rating_method == "huco" or known(joint.max_offset), then: joint.max_offset}
-      - {else: joint.centre_distance * sin(45 deg)}
-
   needed_length:
     description: Length along the centre lines that the span needs
     basis: standard

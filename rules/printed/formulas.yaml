@@ -1,7 +1,8 @@
 # Limits that a maker prints beside a part. They hold on top of its rating method.
+# They only rule a joint out, so they cover nothing. A method's own rule may replace one.
 
 formulas:
-  rated_angle:
+  printed_angle:
     description: Printed angle for one joint, which is half that of a part with two
     basis: maker
     unit: deg

@@ -1,6 +1,6 @@
 id: printed.speed
 title: The speed is within the part's own printed limit
-when: joint.speed_published
+when: joint.speed_published and not replaced("printed.speed")
 require: duty.speed <= joint.max_speed
 otherwise: reject
 message: "{observed} is above the {limit} that the maker prints"

@@ -1,7 +1,9 @@
 # The other methods read a peak or static torque themselves. DIN 808's goes by diameter alone.
 id: printed.torque
 title: The torque is within the part's own printed limit
-when: joint.torque_published or (other_torque_printed and joint.standard == "DIN 808")
+when: >-
+  (joint.torque_published or (other_torque_printed and joint.standard == "DIN 808"))
+  and not replaced("printed.torque")
 require: design_torque <= printed_torque
 otherwise: reject
 message: "{observed} is above the {limit} that the maker prints"

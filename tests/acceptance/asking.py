@@ -20,6 +20,7 @@ UNITS = {
         "mm": """offset offset_horizontal offset_vertical span span_max input_bore output_bore
             max_diameter max_length""",
         "%": "max_fluctuation max_irregularity",
+        "h": "life",
         "N": "axial_load",
         "degC": "temperature_min temperature_max",
         "g": "max_mass",

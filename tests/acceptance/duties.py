@@ -133,6 +133,8 @@ def draw(chance):
             duty[field] = value
     share = chance.choice([0, 0.15, 0.15, 0.3, 0.6])
     optional = conditions(chance, joint, duty).items()
+    if chance.random() < 0.02:
+        duty["life"] = 5000
     return joint, duty | {field: value for field, value in optional if chance.random() < share}
 
 

@@ -3,7 +3,7 @@
 It is written from the makers' sheets and the engineering basis, and imports nothing from Cardan, so
 the two can only agree by both being right. When they disagree, find out which is wrong.
 
-A duty is a dict of plain values in Nm, kW, rpm, deg, mm, N, g, degC and percent. None is unknown.
+A duty is a dict of plain values in Nm, kW, rpm, deg, mm, N, g, h, degC and %. None is unknown.
 """
 
 import math
@@ -339,6 +339,7 @@ def service_rules(joint, duty):
     within = all(at_most(-20 if published else 0, t) and at_most(t, 60) for t in degrees)
     yield "temperature.range", bool(degrees) and published, within
     yield "temperature.unpublished", bool(degrees) and not published, within
+    yield "life.hours", "life" in duty, None  # No bundled family's method gives a life.
     yield "data.rated", True, True
     yield "data.disputed", True, not joint.disputed
     yield "data.discontinued", True, True  # No bundled part is.

@@ -49,13 +49,13 @@ def test_the_made_up_duties_use_every_input_and_pass_and_fail_every_rule(service
     listed = service.catalog.ListRules(ListRulesRequest()).rules
     # No bundled part is rated by printed limits, or has a curve.
     unused = ("printed.", "din808.borrowed-factor")
-    rules = [rule for rule in listed if not rule.id.startswith(unused)]
+    rules = [rule for rule in listed if not (rule.unused or rule.id.startswith(unused))]
     assert {rule.id: word(rule, "severity") for rule in rules} == {
         rule: plain.severity(rule) for rule in seen
     }
-    # Every bundled part has a rating method, and none is discontinued.
+    # Every bundled part has a rating method, none gives a life, and none is discontinued.
     one_sided = {rule for rule in seen if not seen[rule] >= {"pass", "fail"}}
-    assert one_sided == {"data.rated", "data.discontinued"}
+    assert one_sided == {"data.rated", "data.discontinued", "life.hours"}
 
 
 @seeded(150)

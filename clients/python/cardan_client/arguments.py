@@ -50,6 +50,7 @@ class DutyFields(TypedDict, total=False):
     input_bore: Measure | None
     output_bore: Measure | None
     axial_load: Measure | None
+    life: Measure | None
     temperature_min: Measure | None
     temperature_max: Measure | None
     max_diameter: Measure | None

@@ -52,6 +52,12 @@ class Sign:
     of: str
     words: re.Pattern[str] | None
 
+    def is_shown_by(self, values: Mapping[str, object]) -> bool:
+        """Whether a part with these attributes has the sign."""
+        if self.words is None:
+            return self.of in values
+        return isinstance(text := values.get(self.of), str) and bool(self.words.search(text))
+
 
 def read_check(
     entry: Entry, attributes: Mapping[str, Declaration], broken: Collection[str], problems: Problems

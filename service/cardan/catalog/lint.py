@@ -9,6 +9,7 @@ from math import nan
 import numpy as np
 
 from cardan.catalog.checks import Check, Curve
+from cardan.catalog.methods import undeclared_methods
 from cardan.catalog.parts import Parts
 from cardan.catalog.schema import Schema
 from cardan.datafiles.problems import Problems
@@ -27,6 +28,8 @@ _DIGITS = 6
 
 def lint(schema: Schema, parts: Parts, tables: Mapping[str, Contents], problems: Problems) -> None:
     _numbers(parts, problems)
+    for family, problem in undeclared_methods(schema.methods, schema.attributes, parts):
+        problems.warn(problem.place, f"{family} needs review: {problem.message}")
     extremes = cache(partial(_extremes, parts))
     for check in schema.checks:
         report = problems.error if check.is_error else problems.warn
@@ -108,7 +111,8 @@ def _extremes(parts: Parts, declared: Declaration) -> tuple[Array, Array]:
 
 def _never_rises(columns: tuple[Declaration, ...], rows: list[Row], problems: Problems) -> None:
     x, y = columns[-2:]
-    for before, after in pairwise(sorted(rows, key=lambda row: row.cells[x.name])):
+    filled = (row for row in rows if row.cells[y.name] == row.cells[y.name])
+    for before, after in pairwise(sorted(filled, key=lambda row: row.cells[x.name])):
         (x0, y0), (x1, y1) = ((row.cells[x.name], row.cells[y.name]) for row in (before, after))
         if x1 > x0 and settle(y1, y0) > y0:
             points = [

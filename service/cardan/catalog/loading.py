@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -13,6 +14,7 @@ from cardan.catalog.families import Family, read_family, undeclared
 from cardan.catalog.lint import lint
 from cardan.catalog.parts import Batch, Parts
 from cardan.catalog.schema import ARRANGEMENTS, Schema, read_schema
+from cardan.datafiles.entries import Entry
 from cardan.datafiles.folders import YAML_SUFFIXES, Files, check_size
 from cardan.datafiles.problems import Problems
 from cardan.datafiles.yaml_file import read_yaml
@@ -36,8 +38,20 @@ class Catalog:
     tables: dict[str, Contents]
 
 
-def read_layout(files: Files, problems: Problems) -> tuple[Schema, dict[str, dict[str, str]]]:
-    """The declarations, and each family's files by their usual names."""
+def parse_rule_files(files: Files) -> dict[str, Entry]:
+    """The files of rules that are sound YAML. Reading the rulebook reports the others."""
+    parsed = {}
+    for name, content in files.under("rules").items():
+        with suppress(DataError):
+            if name.lower().endswith(YAML_SUFFIXES):
+                parsed[name] = read_yaml(name, content)
+    return parsed
+
+
+def read_layout(
+    files: Files, problems: Problems, rule_files: Mapping[str, Entry] | None = None
+) -> tuple[Schema, dict[str, dict[str, str]]]:
+    """The declarations, those of the rules too, and each family's files by their usual names."""
     documents = []
     folders: dict[str, dict[str, str]] = defaultdict(dict)
     for name, content in files.under("catalog").items():
@@ -53,12 +67,15 @@ def read_layout(files: Files, problems: Problems) -> tuple[Schema, dict[str, dic
         raise DataError
     if not documents:
         raise DataError(Problem(Place("catalog"), "no attributes.yaml here; is this a catalogue?"))
-    return read_schema(documents, problems), dict(folders)
+    of_rules = parse_rule_files(files) if rule_files is None else rule_files
+    return read_schema(documents, of_rules.values(), problems), dict(folders)
 
 
-def read_catalog(files: Files, problems: Problems) -> Catalog:
-    """The catalogue, as far as it is sound."""
-    schema, folders = read_layout(files, problems)
+def read_catalog(
+    files: Files, problems: Problems, rule_files: Mapping[str, Entry] | None = None
+) -> Catalog:
+    """The catalogue, as far as it is sound. Pass `rule_files` if they are already parsed."""
+    schema, folders = read_layout(files, problems, rule_files)
     families, batches = {}, []
     rows: dict[str, list[Row]] = {name: [] for name in schema.tables}
     for folder, names in folders.items():
@@ -85,8 +102,7 @@ def _showing(sign: Sign, parts: Parts, batches: list[Batch]) -> Array:
         has = [sign.of in batch.cells or sign.of in batch.shared for batch in batches]
         return np.repeat(np.array(has, bool), np.array([len(b.lines) for b in batches], int))
     codes, texts = parts.cells[sign.of]
-    found = [isinstance(text, str) and bool(sign.words.search(text)) for text in texts]
-    return np.array(found, bool)[codes]
+    return np.array([sign.is_shown_by({sign.of: text}) for text in texts], bool)[codes]
 
 
 def open_family(
@@ -139,7 +155,7 @@ def read_batch(
     if shared.get("arrangement") == "pair":
         problems.error(Place(name), "no part is a pair: each single joint gives one")
     required = [name for name in ("part_number", "arrangement") if name not in shared]
-    lines, cells = _read(sheet, declared, required, explain_unknown, problems)
+    lines, cells = _read(sheet, declared, required, required, explain_unknown, problems)
     if not lines:
         problems.warn(Place(name), "the family has no parts")
     return Batch(name, lines, cells, shared, {c.name: c.unit for c in sheet.columns if c.name})
@@ -154,11 +170,13 @@ def read_table_rows(
         return f"{table.name} has no column {quoted(name)}{suggestion(name, declared)}"
 
     sheet = _open_sheet(files, name, declared)
-    lines, cells = _read(sheet, declared, declared, explain_unknown, problems)
+    # A printed grid has empty cells, and a lookup must not step over them.
+    filled = list(declared)[:-1] if table.lookup == "grid" else list(declared)
+    lines, cells = _read(sheet, declared, declared, filled, explain_unknown, problems)
     rows = []
     for index, line in enumerate(lines):
         values = {key: cells[key].values[cells[key].codes[index]] for key in declared}
-        if all(value is not None and value == value for value in values.values()):
+        if None not in values.values() and all(values[key] == values[key] for key in filled):
             rows.append(Row(table.name, {"family": family} | values, Place(name, line)))
     return rows
 
@@ -167,10 +185,11 @@ def _read(
     sheet: Sheet,
     declared: Mapping[str, Declaration],
     required: Collection[str],
+    filled: Collection[str],
     explain_unknown: Callable[[str], str],
     problems: Problems,
 ) -> tuple[list[int], dict[str, Cells]]:
-    """The line of each row, and the columns by name."""
+    """The line of each row, and the columns by name. Those in `filled` have no empty cell."""
     problems.errors.update(sheet.problems)
     faulty = {problem.place for problem in sheet.problems}
     for column in sheet.columns:
@@ -186,7 +205,7 @@ def _read(
     if missing := [name for name in required if name not in cells]:
         place = sheet.place(sheet.heading_line)
         raise DataError(*(Problem(place, f"the column {name} is missing") for name in missing))
-    for name in required:
+    for name in filled:
         codes, values = cells[name]
         for index in np.flatnonzero(np.array([value != value for value in values], bool)[codes]):
             problems.error(sheet.place(lines[index]), f"{name} is empty")

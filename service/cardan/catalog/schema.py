@@ -1,15 +1,23 @@
 """What a part may have, and which tables a family may bring."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import TypeVar
 
 from cardan.catalog.checks import Check, Curve, Sign, read_check, read_curve, read_sign
+from cardan.catalog.methods import Method, read_method
 from cardan.datafiles.entries import Entry, Fields
 from cardan.datafiles.problems import Problems
 from cardan.language.declarations import DECLARATION_KEYS, Declaration, read_declaration, with_words
 from cardan.language.tables import TABLE_KEYS, Table, read_table
 from cardan.language.types import TEXT
+from cardan.names import name_key
+from cardan.units import PLAIN
 
+# The sections in which files of rules declare what they need of a catalogue.
+SECTIONS_OF_RULES = ("attributes", "family_tables", "methods")
+
+T = TypeVar("T")
 # In the order that ranks joints of one diameter.
 ARRANGEMENTS = ("single", "double", "pair", "telescopic")
 
@@ -31,6 +39,8 @@ class Schema:
 
     `kept` are the attributes that a plant adds to a maker's table, and an import carries over.
     `new_family` is the text with which an import ends the file of each family that it makes.
+    `renamed` has the name here of each declaration of the rules whose own name the catalogue
+    already uses for something else.
     """
 
     attributes: dict[str, Declaration]
@@ -41,10 +51,29 @@ class Schema:
     curves: dict[str, Curve] = field(default_factory=dict)
     signs: list[Sign] = field(default_factory=list)
     new_family: list[str] = field(default_factory=list)
+    methods: dict[str, Method] = field(default_factory=dict)
+    renamed: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def rules_attributes(self) -> dict[str, Declaration]:
+        """The attributes by the names that the rules use."""
+        return self._as_rules_see(self.attributes)
+
+    @property
+    def rules_tables(self) -> dict[str, Table]:
+        return self._as_rules_see(self.tables)
+
+    def _as_rules_see(self, found: dict[str, T]) -> dict[str, T]:
+        return found | {name: found[own] for name, own in self.renamed.items() if own in found}
 
 
-def read_schema(documents: Iterable[Entry], problems: Problems) -> Schema:
-    """Reads the YAML files that lie directly in the catalogue's folder."""
+_Reader = Callable[[Schema, str, Entry, Problems], None]
+
+
+def read_schema(
+    documents: Iterable[Entry], rule_files: Iterable[Entry], problems: Problems
+) -> Schema:
+    """Reads the YAML files that lie directly in the catalogue's folder, then what the rules add."""
     schema = Schema({declared.name: declared for declared in _IMPLIED + _OFFERED}, {}, set())
     taken = {FAMILY.name}
     files = [each.fields(problems, "", "attributes tables checks new_family") for each in documents]
@@ -56,14 +85,75 @@ def read_schema(documents: Iterable[Entry], problems: Problems) -> Schema:
                         problems.error(entry.key_place, f"{name} is already declared")
                         continue
                     taken.add(name)
-                    schema.broken.add(name)
-                    with problems.caught():
-                        read(schema, name, entry, problems)
-                        schema.broken.remove(name)
+                    _add(schema, name, entry, read, problems)
     for sections in files:
         with problems.caught():
             _add_relations(schema, sections, problems)
+    _add_from_rules(
+        schema, [Fields(f.value) for f in rule_files if type(f.value) is dict], problems
+    )
     return schema
+
+
+def _add(schema: Schema, name: str, entry: Entry, read: _Reader, problems: Problems) -> None:
+    schema.broken.add(name)
+    with problems.caught():
+        read(schema, name, entry, problems)
+        schema.broken.remove(name)
+
+
+def _add_from_rules(schema: Schema, files: Sequence[Fields], problems: Problems) -> None:
+    """The rules may be newer than the catalogue, so they must take no name or heading from it."""
+
+    def section(key: str) -> dict[str, Entry]:
+        entries: dict[str, Entry] = {}
+        for sections in files:
+            with problems.caught():
+                entries = sections.named(key) | entries
+        return entries
+
+    headings = {name_key(h) for a in schema.attributes.values() for h in (a.name, *a.aliases)}
+    taken = headings | {name_key(name) for name in schema.tables}
+    added = {}
+    for key, read in (("attributes", _add_attribute), ("family_tables", _add_table)):
+        for name, entry in section(key).items():
+            own = f"{name}_for_rules" if name_key(name) in taken else name
+            _add(schema, own, entry, read, problems)
+            if own != name and _shape(schema, own) == _shape(schema, name):
+                for declarations in (schema.attributes, schema.tables, schema.curves):
+                    declarations.pop(own, None)
+                continue
+            if own != name:
+                schema.renamed[name] = own
+            if declared := schema.attributes.get(own):
+                free = (alias for alias in declared.aliases if name_key(alias) not in headings)
+                schema.attributes[own], added[own] = replace(declared, aliases=(*free,)), entry
+    _add_signs(schema, added, problems)
+    tables = {name: table.name for name, table in schema.rules_tables.items()}
+    for name, entry in sorted(section("methods").items()):
+        with problems.caught():
+            method = read_method(name, entry, schema.rules_attributes, tables, problems)
+            schema.methods[name] = method
+
+
+def _shape(schema: Schema, name: str) -> object:
+    """Two declarations of the same shape can be read by the same rules."""
+    if table := schema.tables.get(name):
+        return table.lookup, [(c.name, c.type.kind, c.type.dimension) for c in table.columns]
+    if attribute := schema.attributes.get(name):
+        return replace(attribute.type, unit=PLAIN), attribute.type.dimension
+    return name
+
+
+def _add_signs(schema: Schema, attributes: Mapping[str, Entry], problems: Problems) -> None:
+    for flag, declared in attributes.items():
+        if flag not in schema.broken:
+            with problems.caught():
+                for entry in Fields(declared.mapping()).named("implied_by").values():
+                    with problems.caught():
+                        schema.signs.append(
+                            read_sign(flag, entry, schema.attributes, schema.broken)
+                        )
 
 
 def _add_relations(schema: Schema, sections: Fields, problems: Problems) -> None:
@@ -72,11 +162,7 @@ def _add_relations(schema: Schema, sections: Fields, problems: Problems) -> None
     for entry in sections.each("checks"):
         with problems.caught():
             schema.checks.append(read_check(entry, *known, problems))
-    for flag, declared in sections.named("attributes").items():
-        if flag not in schema.broken:
-            for entry in Fields(declared.mapping()).named("implied_by").values():
-                with problems.caught():
-                    schema.signs.append(read_sign(flag, entry, *known))
+    _add_signs(schema, sections.named("attributes"), problems)
     if "new_family" in sections:
         schema.new_family.append(sections["new_family"].text())
 

@@ -29,6 +29,7 @@ class DutyOptions:
     speed: Annotated[Text, _load("RPM", "Shaft speed.")] = None
     service_factor: Annotated[Text, _load("NUMBER", "Multiplies the torque, for shock.")] = None
     axial_load: Annotated[Text, _load("FORCE", "Push or pull along the shaft.")] = None
+    life: Annotated[Text, _load("TIME", 'Least bearing life: "20000 h".')] = None
     continuous: Annotated[Flag, _load(None, "Runs for long periods without rest.")] = None
     hand_operated: Annotated[Flag, _load(None, "Is turned by hand.")] = None
 

@@ -9,6 +9,7 @@ from cardan.cli.options import CatalogDir, Json, Release, RulesDir, Source, with
 from cardan.cli.rules_export import export
 from cardan.cli.status import FAILED
 from cardan.cli.views.screen import Screen, write_json
+from cardan.display.methods import method_facts
 from cardan.display.wording import counted, word
 from cardan.wire.duty_fields import has_field
 from cardan_client.v1.candidate_pb2 import Basis, Severity
@@ -32,7 +33,8 @@ def list_rules(*, as_json: Json = False, source: Source, release: Release = "") 
         write_json(answer)
         return
     screen = Screen()
-    rows = [[r.id, word(Severity, r.severity), word(Basis, r.basis), r.title] for r in answer.rules]
+    in_use = [rule for rule in answer.rules if not rule.unused]
+    rows = [[r.id, word(Severity, r.severity), word(Basis, r.basis), r.title] for r in in_use]
     screen.table(rows, ("rule", "otherwise", "basis", "title"))
     if extras := [i for i in answer.inputs if not has_field(i.name, i.kind)]:
         screen.heading("Further inputs, for --extra NAME=VALUE")
@@ -42,6 +44,27 @@ def list_rules(*, as_json: Json = False, source: Source, release: Release = "") 
     screen.heading(
         f"{counted(len(rows), 'rule')}; `cardan rules show RULE` gives one in full.", "dim"
     )
+    if unused := len(answer.rules) - len(in_use):
+        others = f"{unused} more are for methods that no part uses: see `cardan rules methods`."
+        screen.text(others, style="dim")
+    screen.show()
+
+
+@app.command()
+@with_groups
+def methods(*, as_json: Json = False, source: Source, release: Release = "") -> None:
+    """List the rating methods, and what a family must give for each."""
+    with open_backend(source) as backend:
+        answer = backend.call(ListRulesRequest(release_id=release), ListRulesResponse)
+    if as_json:
+        write_json(ListRulesResponse(methods=answer.methods, release_id=answer.release_id))
+        return
+    screen = Screen()
+    for method in answer.methods:
+        screen.heading(": ".join(filter(None, (method.name, method.description))))
+        screen.table(list(method_facts(method, answer).items()))
+    advice = "To choose one for a family: `cardan catalog import FILE --set rating_method=NAME`."
+    screen.heading(advice if answer.methods else "These rules declare no rating methods.", "dim")
     screen.show()
 
 
@@ -66,6 +89,7 @@ def show(
         ("when", rule.when or "always"),
         ("require", rule.require),
         ("otherwise", word(Severity, rule.severity)),
+        ("covers", ", ".join(rule.covers)),
         ("message", rule.message),
         ("remedy", rule.remedy),
         ("basis", word(Basis, rule.basis)),

@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from cardan.catalog.loading import FAMILY_ID, read_catalog
+from cardan.catalog.methods import undeclared_methods
 from cardan.datafiles.folders import Files, read_folders
 from cardan.datafiles.problems import Problems
 from cardan.errors import BadRequestError, CardanError, DataError, Place, Problem, Violation
@@ -66,6 +67,13 @@ def plan_import(request: Request) -> Plan:
         release, found = _load(Files({**files.contents, **draft.files}))
         errors.update(map(trace, found.errors))
         own = f"catalog/{stored.id}/"
+        if release and table == "parts":
+            schema, parts = release.catalog.schema, release.catalog.parts
+            undeclared = undeclared_methods(schema.methods, schema.attributes, parts)
+            for problem in (problem for family, problem in undeclared if family == stored.id):
+                found.warnings = {w for w in found.warnings if problem.message not in w.message}
+                message = f"{problem.message} (`cardan rules methods` lists them)"
+                errors.add(trace(Problem(problem.place, message)))
         warnings.update(trace(w) for w in found.warnings if w.place.file.startswith(own))
     release = None if errors else release
     return Plan(

@@ -38,6 +38,8 @@ _SIGNATURES: dict[str, tuple[Sequence[Dimension | None], Dimension | None]] = {
     "speed_ratio": ([ANGLE, ANGLE, ANGLE], NUMBER),
 }
 FUNCTIONS = (*_SIGNATURES, "sqrt", "min", "max", "given", "known")
+# What a rule may read of other rules. In older files these names may be a plant's own.
+RESULT_FUNCTIONS, RESULT_NAMES = ("covered", "replaced"), ("utilisation", "method_declared")
 KEYWORDS = ("and", "or", "not", "in", "to", "within", "duty", "joint", "row")
 
 
@@ -50,6 +52,9 @@ class Names(Protocol):
 
     def resolve(self, name: str) -> Node:
         """The node that a name stands for. Raises BadValueError if there is none."""
+
+    def result(self, name: str, argument: str) -> Node:
+        """The node for a call of one of RESULT_FUNCTIONS."""
 
 
 def check(text: str, names: Names) -> Expression:
@@ -199,8 +204,13 @@ class _Checker:
             return self._extreme(name, arguments)
         if name in self._names.tables:
             return self._lookup(tree, name, arguments)
+        if name in RESULT_FUNCTIONS:
+            match [self.visit(argument) for argument in arguments]:
+                case [Constant(value=str(text))]:
+                    return self._names.result(name, text)
+            raise BadValueError(f"{name} takes one text in quotes")
         if name not in FUNCTIONS:
-            hint = suggestion(name, [*FUNCTIONS, *self._names.tables])
+            hint = suggestion(name, [*FUNCTIONS, *RESULT_FUNCTIONS, *self._names.tables])
             raise BadValueError(f"there is no function or table {quoted(name)}{hint}")
         takes, gives = _SIGNATURES.get(name, ([None], None))
         if len(arguments) != len(takes):

@@ -18,6 +18,7 @@ from cardan.language.types import PLAIN_NUMBER, TEXT, Basis, Type
 
 TABLE_KEYS = "description source lookup below above within"
 _LONGEST_ONE_BY_ONE = 16
+_STEPS = ("step", "grid")
 # The lookups that heed each setting. With any other it would silently do nothing.
 _SETTINGS = {
     "within": ("exact",),
@@ -60,6 +61,7 @@ class Contents:
         self.rows = sorted(rows, key=lambda row: tuple(row.cells.values()))
         self._curves: dict[Key, tuple[list[Value], list[Value]]] = {}
         self._columns: dict[str, Array] = {}
+        self._first_axis: Contents | None = None
         if not table.lookup:
             return
         curves: dict[Key, dict[Value, Value]] = defaultdict(dict)
@@ -72,6 +74,28 @@ class Contents:
                 problems.error(row.place, "a log-log table takes only figures above zero")
             curve[argument] = result
         self._curves = {key: (list(curve), list(curve.values())) for key, curve in curves.items()}
+        if table.lookup == "grid":
+            self._complete_grid(problems)
+
+    def _complete_grid(self, problems: Problems) -> None:
+        """Makes a grid two step lookups: to the first argument's row, then along that row.
+
+        Every row gets every value of the second argument, so that a missing cell is unknown.
+        """
+        seconds: dict[Key, set[Value]] = defaultdict(set)
+        for key, (xs, _) in self._curves.items():
+            seconds[key[:-1]].update(xs)
+        for key, (xs, ys) in self._curves.items():
+            cells, every = dict(zip(curve_key(xs), ys, strict=True)), sorted(seconds[key[:-1]])
+            self._curves[key] = every, [cells.get(x, nan) for x in curve_key(every)]
+        leading = self.table.columns[:-2]
+        names, firsts = [*(column.name for column in leading), ""], {}
+        for row in self.rows:
+            values = [row.cells[column.name] for column in leading]
+            cells = dict(zip(names, [*values, values[-1]], strict=True))
+            firsts[curve_key(values)] = replace(row, cells=cells)
+        axis = replace(self.table, columns=(*leading, leading[-1]), lookup="step")
+        self._first_axis = Contents(axis, firsts.values(), problems)
 
     def column(self, name: str) -> Array:
         """One cell of every row."""
@@ -88,6 +112,8 @@ class Contents:
     def look_up(self, *arguments: Value) -> Value:
         """The last column's value for the values of the others."""
         *keys, argument = arguments
+        if self._first_axis:
+            keys[-1] = self._first_axis.look_up(*keys)
         dtype = self.table.columns[-1].type.dtype
         if type(argument) is Column and self.table.lookup != "exact":
             curves = each(lambda *key: key, object, *keys)
@@ -96,7 +122,7 @@ class Contents:
                     return Column(argument.grouping, self._many(curves, argument.values))
             elif argument.grouping.size > _LONGEST_ONE_BY_ONE * curves.grouping.size:
                 return self._curve_by_curve(curves, argument, dtype)
-        return each(self._one, dtype, *arguments)
+        return each(self._one, dtype, *keys, argument)
 
     def _curve_by_curve(self, curves: Column, argument: Column, dtype: type) -> Column:
         grouping = argument.grouping.join(curves.grouping)
@@ -121,7 +147,7 @@ class Contents:
             above -= 1
         if above == len(xs):
             return ys[-1] if table.holds_above else nan
-        if table.lookup == "step" or settle(x, xs[above]) == xs[above]:
+        if table.lookup in _STEPS or settle(x, xs[above]) == xs[above]:
             return ys[above]
         if above == 0:
             return ys[0] if table.holds_below else nan
@@ -140,7 +166,7 @@ class Contents:
         ys: Array = np.array(curve[1], dtype)
         above = xs.searchsorted(arguments)
         upper, lower = np.minimum(above, len(xs) - 1), np.maximum(above - 1, 0)
-        if self.table.lookup == "step":
+        if self.table.lookup in _STEPS:
             results[:] = ys[upper]
         elif self.table.lookup == "linear":
             results[:] = np.interp(arguments, xs, ys)
@@ -148,7 +174,7 @@ class Contents:
             results[:] = np.exp(
                 np.interp(np.log(np.maximum(arguments, xs[0])), np.log(xs), np.log(ys))
             )
-        if not self.table.holds_below and self.table.lookup != "step":
+        if not self.table.holds_below and self.table.lookup not in _STEPS:
             results[above == 0] = nan
         if not self.table.holds_above:
             results[above == len(xs)] = nan
@@ -188,11 +214,13 @@ def read_table(
         columns.append(Declaration(column, plain or Type("number", read_unit(declared))))
     lookup = ""
     if "lookup" in fields:
-        lookup = fields["lookup"].choice(("exact", "step", "linear", "log-log"))
+        lookup = fields["lookup"].choice(("exact", "step", "grid", "linear", "log-log"))
         numeric = {"exact": 0, "step": 1}.get(lookup, 2)
         if len(columns) < 2:
             raise fields["lookup"].error("a lookup needs a column to look in and one to give")
-        for figures in columns[-2:][:numeric]:
+        if lookup == "grid" and len(columns) < 3:
+            raise fields["lookup"].error("a grid needs two columns to look in and one to give")
+        for figures in columns[-3:-1] if lookup == "grid" else columns[-2:][:numeric]:
             if figures.type.kind != "number":
                 raise fields["lookup"].error(f"a {lookup} lookup needs figures in {figures.name}")
     for key, lookups in _SETTINGS.items():

@@ -55,6 +55,10 @@ def warn_of_unmatched_texts(
                 continue
             table = over.name if over and isinstance(subject, Cell) else None
             texts, holder = present(table, subject.key), f"row of {table}" if table else "part"
+            methods = namespace.schema.methods.values()
+            texts = texts | {
+                m.chosen_as for m in methods if not table and m.chosen_by == subject.key
+            }
             for text in set(literal.type.choices) - texts:
                 hint = suggestion(text, texts) if len(texts) < _MOST_TEXTS_SEARCHED else ""
                 message = f"no {holder} has the {subject.key} {quoted(text)}{hint}"

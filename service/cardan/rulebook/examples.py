@@ -31,7 +31,9 @@ def read_example(
 ) -> Example:
     problems, schema = namespace.problems, namespace.schema
     fields = entry.fields(problems, "outcome", "joint duty tables")
-    joint = _PLACEHOLDERS | read_attributes(fields.named("joint"), schema, problems)
+    given = {schema.renamed.get(name, name): e for name, e in fields.named("joint").items()}
+    joint = _PLACEHOLDERS | read_attributes(given, schema, problems)
+    joint |= {sign.flag: 1.0 for sign in schema.signs if sign.is_shown_by(joint)}
     duty = {}
     for name, value in fields.named("duty").items():
         with problems.caught():
@@ -40,7 +42,7 @@ def read_example(
             elif name not in namespace.inputs:
                 hint = suggestion(name, inputs)
                 problems.error(value.key_place, f"there is no input {quoted(name)}{hint}")
-    stated = fields.named("tables")
+    stated = {schema.renamed.get(name, name): e for name, e in fields.named("tables").items()}
     for name in stated.keys() - schema.tables.keys() - schema.broken:
         hint = suggestion(name, schema.tables)
         problems.error(stated[name].key_place, f"there is no family table {quoted(name)}{hint}")

@@ -6,12 +6,13 @@ from math import nan
 from typing import TypeVar
 
 from cardan.catalog.loading import Catalog
+from cardan.catalog.schema import SECTIONS_OF_RULES
 from cardan.datafiles.entries import Entry, Fields
 from cardan.datafiles.folders import YAML_SUFFIXES, Files
 from cardan.datafiles.problems import Problems
 from cardan.datafiles.yaml_file import read_yaml
 from cardan.errors import DataError, Place, quoted, suggestion
-from cardan.language.checker import CONSTANTS, FUNCTIONS, KEYWORDS
+from cardan.language.checker import CONSTANTS, FUNCTIONS, KEYWORDS, RESULT_FUNCTIONS, RESULT_NAMES
 from cardan.language.declarations import Declaration, check_name
 from cardan.language.nodes import Constant, Node, fixed
 from cardan.language.scope import DUTY
@@ -39,8 +40,16 @@ from cardan.rulebook.ordering import (
     read_phrase,
     read_preference,
 )
-from cardan.rulebook.rules import REQUIRED_KEYS, SECTIONS_OF_A_RULE, Rule, read_rule
-from cardan.units import ANGLE, LENGTH, MASS, NUMBER, TORQUE, parse_unit, unit_of
+from cardan.rulebook.results import Results
+from cardan.rulebook.rules import (
+    REQUIRED_KEYS,
+    SECTIONS_OF_A_RULE,
+    Rule,
+    is_read_by_others,
+    read_rule,
+)
+from cardan.rulebook.unused_methods import with_method
+from cardan.units import ANGLE, LENGTH, MASS, NUMBER, TIME, TORQUE, parse_unit, unit_of
 
 MAX_RULES = 2000
 # The numbers that an answer gives for a candidate. The last three
@@ -52,6 +61,7 @@ ANSWER_FIELDS = {
     "second_angle": ANGLE,
     "phase": ANGLE,
     "torque": TORQUE,
+    "life": TIME,
     "outside_diameter": LENGTH,
     "length": LENGTH,
     "mass": MASS,
@@ -62,6 +72,7 @@ SIZES = ("outside_diameter", "length", "mass")
 _NAMED = (
     *("inputs", "formulas", "tables", "answer", "derived"),
     *("substitutes", "measuring", "preferences", "order_text"),
+    *SECTIONS_OF_RULES,
 )
 _LISTED = ("refusals", "assumptions")
 K = TypeVar("K")
@@ -104,13 +115,14 @@ class _Documents:
 
 def read_rulebook(
     files: Files,
+    parsed: Mapping[str, Entry],
     catalog: Catalog,
     typed_inputs: Mapping[str, str],
     optional: Collection[str],
     problems: Problems,
 ) -> Rulebook:
-    """The rulebook, as far as it is sound."""
-    documents = _sort(files, problems)
+    """The rulebook, as far as it is sound. `parsed` has the files that are known to be YAML."""
+    documents = _sort(files, parsed, problems)
     named = documents.named
 
     def each(entries: Mapping[K, Entry], read: Callable[[K, Entry], T]) -> dict[K, T]:
@@ -135,19 +147,24 @@ def read_rulebook(
     namespace = Namespace(
         catalog.schema,
         {name: inputs[name].node if name in inputs else None for name in named["inputs"]},
-        {n: tables[n].table if n in tables else None for n in (*tables, *named["tables"])},
+        {n: tables[n].table if n in tables else None for n in (*tables, *named["tables"])}
+        | catalog.schema.rules_tables,
         named["formulas"],
         problems,
     )
-    formulas = namespace.check_formulas()
     conditions = ConditionReader(namespace)
 
     def rule(_: int, document: Entry) -> Rule:
         found = read_rule(document, namespace, conditions, inputs)
         cautions.warn_of_optional_inputs(found, document, inputs, problems)
-        return found
+        return with_method(found, catalog)
 
-    rules = _by_id(each(dict(enumerate(documents.rules)), rule).values(), problems)
+    numbered = dict(enumerate(documents.rules))
+    found = each({n: entry for n, entry in numbered.items() if is_read_by_others(entry)}, rule)
+    namespace.results = Results(list(found.values()), catalog.schema)
+    formulas = namespace.check_formulas()
+    found |= each({n: entry for n, entry in numbered.items() if not is_read_by_others(entry)}, rule)
+    rules = _by_id((found[number] for number in sorted(found)), problems)
     with_default = {n: named["inputs"][n] for n in sorted(inputs) if "default" in inputs[n].fields}
     codes = {f.id: f.order_code for f in catalog.families.values() if f.order_code}
     unset: dict[str, Node] = dict.fromkeys(ANSWER_FIELDS, Constant(ANY, nan))
@@ -177,7 +194,7 @@ def read_rulebook(
     return rulebook
 
 
-def _sort(files: Files, problems: Problems) -> _Documents:
+def _sort(files: Files, parsed: Mapping[str, Entry], problems: Problems) -> _Documents:
     documents = _Documents([], {s: {} for s in _NAMED}, {s: [] for s in _LISTED})
     contents = files.under("rules")
     unread = 0
@@ -187,7 +204,7 @@ def _sort(files: Files, problems: Problems) -> _Documents:
             continue
         unread += 1
         with problems.caught():
-            _sort_document(read_yaml(name, content), documents, problems)
+            _sort_document(parsed.get(name) or read_yaml(name, content), documents, problems)
             unread -= 1
     if not documents.rules and not unread:
         problems.error(Place("rules"), "there is no rule here, so every joint would be accepted")
@@ -218,6 +235,8 @@ def _sort_document(document: Entry, documents: _Documents, problems: Problems) -
 
 def _check_names(named: dict[str, dict[str, Entry]], catalog: Catalog, problems: Problems) -> None:
     taken = {*CONSTANTS, *FUNCTIONS, *KEYWORDS, *catalog.tables, "observed", "limit"}
+    if named["methods"]:
+        taken |= {*RESULT_FUNCTIONS, *RESULT_NAMES}
     for name, entry in (*named["tables"].items(), *named["formulas"].items()):
         with problems.caught():
             check_name(name, entry)

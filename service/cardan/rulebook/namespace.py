@@ -1,6 +1,6 @@
 """The names that expressions may use. A formula is checked when its name is first met."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -9,7 +9,7 @@ from cardan.catalog.schema import Schema
 from cardan.datafiles.entries import Entry
 from cardan.datafiles.problems import Problems
 from cardan.errors import BadValueError, DataError, quoted, suggestion
-from cardan.language.checker import CONSTANTS, check
+from cardan.language.checker import CONSTANTS, RESULT_NAMES, check
 from cardan.language.nodes import Attribute, Cell, Expression, Input, Node, fixed
 from cardan.language.scope import DUTY, JOINT, ROW
 from cardan.language.syntax import ExpressionError
@@ -46,8 +46,10 @@ class Namespace:
         self.inputs = inputs
         self.tables = tables
         self.problems = problems
-        self._attributes = {name: Attribute(d) for name, d in schema.attributes.items()}
+        self._attributes = {name: Attribute(d) for name, d in schema.rules_attributes.items()}
         self.formulas = formulas
+        # Set once the rules that cover, count or replace have been read.
+        self.results: Callable[[str, str], Node] | None = None
         # Every expression that has been read, with the table whose rows it may read.
         self.written: list[tuple[Entry, Node, Table | None]] = []
         self._checked: dict[tuple[str, Table | None], Node | None] = {}
@@ -126,7 +128,18 @@ class Namespace:
         if name in self.tables:
             _sound(self.tables[name])
             raise BadValueError(f"{name} is a table; call it, or use it with `over`")
+        if name in RESULT_NAMES:
+            return self.result(name)
         raise BadValueError(f"unknown name {quoted(name)}{self._hint(name, key)}")
+
+    def result(self, name: str, argument: str = "") -> Node:
+        """What other rules say, as `utilisation` or `covered("torque")`."""
+        if self.results is None:
+            raise BadValueError(
+                f"a rule with `covers`, `utilisation` or `replaces` cannot read {name},"
+                " which is worked out from such rules; split the rule in two"
+            )
+        return self.results(name, argument)
 
     def _hint(self, name: str, key: str) -> str:
         qualified = [f"duty.{n}" for n in self.inputs] + [f"joint.{n}" for n in self._attributes]
@@ -135,7 +148,8 @@ class Namespace:
             return f"; did you mean {meant}?"
         if is_unit(name):
             return "; a unit follows its number, and its parts are joined by . or /: 10 lbf.in"
-        return suggestion(name, [*self.formulas, *qualified, *CONSTANTS]) or "; text needs quotes"
+        known = [*self.formulas, *qualified, *CONSTANTS, *RESULT_NAMES]
+        return suggestion(name, known) or "; text needs quotes"
 
     def _formula(self, name: str, over: Table | None) -> Node:
         for key in ((name, None), (name, over)):
@@ -176,6 +190,9 @@ class _Names:
 
     def resolve(self, name: str) -> Node:
         return self.namespace.resolve(name, self.over)
+
+    def result(self, name: str, argument: str) -> Node:
+        return self.namespace.result(name, argument)
 
 
 def forbid(node: Node, reads: int, entry: Entry) -> Node:

@@ -8,27 +8,34 @@ from typing import Literal, TypeVar, cast
 from cardan.datafiles.entries import Entry
 from cardan.errors import DataError, Place
 from cardan.language.declarations import read_basis
-from cardan.language.types import Basis
+from cardan.language.nodes import Apply, Node
+from cardan.language.types import PLAIN_NUMBER, Basis
 from cardan.rulebook.conditions import Condition, ConditionReader
 from cardan.rulebook.examples import Example, read_example
 from cardan.rulebook.inputs import DeclaredInput
 from cardan.rulebook.namespace import Namespace
 from cardan.rulebook.templates import Template, read_template
-from cardan.units import TEMPERATURE
 
 Severity = Literal["reject", "review", "advise"]
 SEVERITIES: tuple[Severity, ...] = ("reject", "review", "advise")
 REQUIRED_KEYS = "id title require otherwise basis source"
 # A rule's file may name its own limits. Every other rule can read them too.
 SECTIONS_OF_A_RULE = "formulas tables"
+# What some rule must have judged before a joint is accepted.
+ASPECTS = ("torque", "speed", "angle")
 
 T = TypeVar("T")
+_YES, _NO = ("true", "yes"), ("false", "no")
 _ID = re.compile(r"[a-z0-9][a-z0-9._-]{0,99}")
 
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """One constraint."""
+    """One constraint.
+
+    `share` is how much of its rating a duty uses, if the rule counts towards the utilisation.
+    `method` names the rating method that it belongs to; it `is_unused` if no part goes by that.
+    """
 
     id: str
     title: str
@@ -39,9 +46,24 @@ class Rule:
     remedy: Template
     basis: Basis
     source: str
-    utilisation: bool
+    share: Node | None
+    covers: tuple[str, ...]
+    replaces: tuple[str, ...]
     examples: tuple[Example, ...]
     place: Place
+    method: str = ""
+    is_unused: bool = False
+
+    @property
+    def utilisation(self) -> bool:
+        return self.share is not None
+
+
+def is_read_by_others(document: Entry) -> bool:
+    """Whether a rule covers, counts or replaces. Such rules are read before the rest."""
+    keys = document.mapping()
+    counts = "utilisation" in keys and str(keys["utilisation"].value).lower() not in _NO
+    return counts or "covers" in keys or "replaces" in keys
 
 
 def read_rule(
@@ -51,7 +73,7 @@ def read_rule(
     inputs: Mapping[str, DeclaredInput],
 ) -> Rule:
     problems = namespace.problems
-    optional = f"when message remedy utilisation examples {SECTIONS_OF_A_RULE}"
+    optional = f"when message remedy utilisation covers replaces examples {SECTIONS_OF_A_RULE}"
     fields = document.fields(problems, REQUIRED_KEYS, optional)
 
     def read(key: str, reader: Callable[[Entry], T]) -> T | None:
@@ -69,17 +91,17 @@ def read_rule(
     severity = read("otherwise", lambda entry: cast("Severity", entry.choice(SEVERITIES)))
     message, remedy = (read(key, template) or Template() for key in ("message", "remedy"))
     basis = read("basis", read_basis)
-    utilisation = read("utilisation", Entry.flag) or False
+    share = read("utilisation", lambda entry: _read_share(entry, require, namespace))
+    covers = read("covers", lambda entry: [each.choice(ASPECTS) for each in entry.items()])
+    replaces = read("replaces", lambda entry: [_read_id(each) for each in entry.items()])
     examples = []
     for entry in read("examples", Entry.items) or ():
         with problems.caught():
             examples.append(read_example(entry, namespace, inputs))
     if not (rule_id and title and require and severity and basis and source):
         raise DataError
-    if utilisation and not _is_rating(require):
-        raise fields["utilisation"].error(
-            "utilisation needs a `require` of the form load <= rating"
-        )
+    if covers and severity == "advise":
+        problems.error(fields["covers"].place, "advice stops no joint, so it can cover nothing")
     return Rule(
         rule_id,
         title,
@@ -90,7 +112,9 @@ def read_rule(
         remedy,
         basis,
         source,
-        utilisation,
+        share,
+        tuple(covers or ()),
+        tuple(replaces or ()),
         tuple(examples),
         fields["id"].place,
     )
@@ -102,7 +126,16 @@ def _read_id(entry: Entry) -> str:
     return entry.text()
 
 
-def _is_rating(require: Condition) -> bool:
+def _read_share(entry: Entry, require: Condition | None, namespace: Namespace) -> Node | None:
+    """`true` is observed / limit. A rule of another form states the share as an expression."""
+    if (word := entry.text().lower()) in _NO or require is None:
+        return None
+    if word not in _YES:
+        share = namespace.expression(entry).node
+        if PLAIN_NUMBER.common(share.type) is None:
+            raise entry.error(f"utilisation is true, false or a share, not {share.type.noun}")
+        return share
     first, *others = require.clauses
-    is_ceiling = first.comparison.comparator in ("<", "<=")
-    return is_ceiling and not others and first.type.dimension != TEMPERATURE
+    if others or first.direction != 1:
+        raise entry.error("utilisation needs a `require` of the form load <= rating")
+    return Apply("/", PLAIN_NUMBER, *first.comparison.operands)

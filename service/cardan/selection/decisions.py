@@ -59,6 +59,7 @@ class Candidate(NamedTuple):
     utilisation: float | None
     working_angle: float | None
     fluctuation: float | None
+    life: float | None
     findings: Sequence[Finding]
 
     @property
@@ -151,7 +152,9 @@ def select(release: Release, duty: DutyValues, query: Query) -> Selection:
 def check(release: Release, duty: DutyValues, row: int, *, inch: bool = False) -> Checked:
     """Holds one candidate against every rule. `inch` is for the working of its steps."""
     scope = Scope(release.candidates.cache, duty, row)
+    unused = [Judged(judge, NOT_APPLICABLE) for judge in release.judges if judge.rule.is_unused]
     trace = sorted(judge_all(release, scope), key=lambda j: precedence(j.judge.rule, j.state))
+    trace += unused
     findings = [finding_of(judge, state, scope) for judge, state in trace]
     calculation = Calculation(scope, release.cache(cached_writer), inch=inch)
     steps = [
@@ -214,6 +217,7 @@ def _candidates(
             listed(utilisation(trace, scope), rows),
             listed(answer_fields["working_angle"].evaluate(scope), rows),
             listed(answer_fields["fluctuation"].evaluate(scope), rows),
+            listed(answer_fields["life"].evaluate(scope), rows),
             findings,
         )
     )

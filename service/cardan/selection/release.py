@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from cardan.catalog.loading import Catalog, read_catalog
+from cardan.catalog.loading import Catalog, parse_rule_files, read_catalog
 from cardan.datafiles.folders import Files
 from cardan.datafiles.problems import Problems
 from cardan.engine.judges import RuleJudge
@@ -53,8 +53,9 @@ def compile_release(
     """
     problems = Problems()
     with problems.caught():
-        catalog = read_catalog(files, problems)
-        rulebook = read_rulebook(files, catalog, typed_inputs, optional, problems)
+        rule_files = parse_rule_files(files)
+        catalog = read_catalog(files, problems, rule_files)
+        rulebook = read_rulebook(files, rule_files, catalog, typed_inputs, optional, problems)
     if problems.errors:
         raise DataError(*map(files.locate, sorted(problems.errors)))
     return Release(

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from cardan.language.formulas import Cases, Fold, Formula
 from cardan.language.nodes import Expression, Input, Lookup, Named, Node
+from cardan.language.rule_results import Utilisation
 from cardan.language.scope import ROW, Scope
 from cardan.language.types import Basis, Scalar, Type
 from cardan.selection.wording import Writer
@@ -68,6 +69,8 @@ class Calculation:
                 expression, working = taken.one_line, self._working(taken, scope)
         elif isinstance(named, Fold):
             expression, working = named.summary, self._terms(behind, named, scope)
+        elif isinstance(named, Utilisation):
+            expression = "the highest share of the rules that count"
         elif isinstance(named, Lookup):
             for argument in named.operands:
                 self._add_behind(behind, argument, scope)

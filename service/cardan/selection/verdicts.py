@@ -3,14 +3,13 @@
 import operator
 from collections.abc import Sequence
 from enum import IntEnum
-from math import nan
 from typing import NamedTuple
 
 import numpy as np
 
-from cardan.engine.judges import NOT_APPLICABLE, PASS, UNDECIDED, RuleJudge, operand
-from cardan.language.columns import Column, Value, choose, distinct, equals, lift
-from cardan.language.operations import OPERATIONS
+from cardan.engine.judges import NOT_APPLICABLE, PASS, UNDECIDED, RuleJudge
+from cardan.language.columns import Column, Value, distinct, equals, lift
+from cardan.language.rule_results import highest_share
 from cardan.language.scope import Scope
 from cardan.selection.release import Release
 
@@ -38,7 +37,8 @@ _SCORES = {
 
 
 def judge_all(release: Release, scope: Scope) -> list[Judged]:
-    return [Judged(judge, judge.state(scope)) for judge in release.judges]
+    """Every rule but those of a method that no part goes by, which cannot apply."""
+    return [Judged(j, j.state(scope)) for j in release.judges if not j.rule.is_unused]
 
 
 def stopping(trace: Sequence[Judged]) -> list[Judged]:
@@ -67,15 +67,12 @@ def verdict_of(scores: Value) -> Value:
 
 def utilisation(trace: Sequence[Judged], scope: Scope) -> Value:
     """The highest observed / limit among the ratings that apply; unknown if any of them is."""
-    highest: Value = -np.inf
-    for judge, state in trace:
-        if judge.rule.utilisation and (idle := equals(state, NOT_APPLICABLE)) is not True:
-            sides = (
-                operand(node, scope) for node in judge.rule.require.clauses[0].comparison.operands
-            )
-            share = choose(equals(state, UNDECIDED), nan, lift(*OPERATIONS["/"], *sides))
-            highest = lift(*OPERATIONS["max"], highest, choose(idle, -np.inf, share))
-    return choose(equals(highest, -np.inf), nan, highest)
+    ratings = (
+        (equals(state, NOT_APPLICABLE), equals(state, UNDECIDED), judge.rule.share)
+        for judge, state in trace
+        if judge.rule.share
+    )
+    return highest_share(ratings, scope)
 
 
 def _verdict(scores: Value) -> Value:

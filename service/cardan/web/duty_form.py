@@ -32,7 +32,14 @@ LAYOUTS = {
 ROOM = ("span", "span_max")
 FOLDED = {
     "Shafts": ("input_bore", "output_bore", "bore_form", "made_to_order"),
-    "Service": ("continuous", "hand_operated", "axial_load", "temperature_min", "temperature_max"),
+    "Service": (
+        "continuous",
+        "hand_operated",
+        "axial_load",
+        "life",
+        "temperature_min",
+        "temperature_max",
+    ),
     "Evenness": ("constant_velocity", "max_fluctuation", "max_irregularity", "fork_phase"),
     "Size limits": ("max_diameter", "max_length", "max_mass"),
 }

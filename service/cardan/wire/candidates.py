@@ -35,6 +35,7 @@ _ARRANGEMENTS = {
 _VERDICTS = [pb.Candidate(verdict=f"VERDICT_{v.name}").SerializeToString() for v in Verdict]
 _UNITS = {name: unit_of(ANSWER_FIELDS[name]) for name in SIZES}
 _UNITS |= {"working_angle": parse_unit("deg"), "fluctuation": parse_unit("%")}
+_UNITS |= {"life": parse_unit("h")}
 _QUANTITIES = {
     inch: {name: quantity_field(pb.Candidate, name, unit, inch) for name, unit in _UNITS.items()}
     for inch in (False, True)
@@ -81,7 +82,7 @@ class CandidateWriter:
         """Each as the bytes of its message. A finding that several share is encoded once."""
         if not candidates:
             return iter(())
-        rows, verdicts, codes, texts, shares, angles, swings, findings = zip(
+        rows, verdicts, codes, texts, shares, angles, swings, lives, findings = zip(
             *candidates, strict=True
         )
         columns = (
@@ -93,6 +94,7 @@ class CandidateWriter:
             _each_once(_utilisation, shares),
             _each_once(self._quantities["working_angle"], angles),
             _each_once(self._quantities["fluctuation"], swings),
+            _each_once(self._quantities["life"], lives),
             self._findings(findings),
         )
         return map(b"".join, zip(*columns, strict=True))

@@ -8,6 +8,7 @@ from difflib import get_close_matches
 import numpy as np
 
 from cardan.catalog import search
+from cardan.catalog.methods import Method
 from cardan.errors import NotFoundError
 from cardan.language.columns import Array, spread
 from cardan.language.declarations import Declaration
@@ -85,6 +86,7 @@ def answer_get_part(release: Release, request: pb.GetPartRequest) -> pb.GetPartR
 def answer_list_rules(release: Release) -> pb.ListRulesResponse:
     return pb.ListRulesResponse(
         rules=map(_rule, release.rulebook.rules),
+        methods=[_method(release, method) for method in release.catalog.schema.methods.values()],
         inputs=_declarations(release.rulebook.inputs.values()),
         release_id=release.id,
     )
@@ -154,6 +156,23 @@ def _rule(rule: Rule) -> pb.Rule:
         source=rule.source,
         utilisation=rule.utilisation,
         file=rule.place.file,
+        covers=rule.covers,
+        method=rule.method,
+        unused=rule.is_unused,
+    )
+
+
+def _method(release: Release, method: Method) -> pb.RatingMethod:
+    return pb.RatingMethod(
+        name=method.name,
+        description=method.description,
+        source=method.source,
+        chosen_by=f"{method.chosen_by}={method.chosen_as}",
+        attributes=method.attributes,
+        tables=method.tables,
+        one_of=method.one_of,
+        optional=method.optional,
+        part_count=method.parts_using(release.catalog.parts),
     )
 
 

@@ -86,6 +86,7 @@ def _heading(rule: Rule, outcome: Outcome, house: frozenset[str], missing: froze
         source=rule.source,
         house_assumptions=sorted(house),
         missing=sorted(missing),
+        unused=rule.is_unused,
     ).SerializeToString()
 
 

@@ -68,7 +68,7 @@ BASIS_MAKER: Basis
 BASIS_HOUSE: Basis
 
 class Candidate(_message.Message):
-    __slots__ = ("part_number", "family", "arrangement", "quantity", "order_code", "verdict", "utilisation", "working_angle", "fluctuation", "outside_diameter", "length", "mass", "findings", "maker", "material", "item_number", "suggestions", "order_text", "attributes")
+    __slots__ = ("part_number", "family", "arrangement", "quantity", "order_code", "verdict", "utilisation", "working_angle", "fluctuation", "outside_diameter", "length", "mass", "findings", "maker", "material", "item_number", "suggestions", "order_text", "attributes", "life")
     class AttributesEntry(_message.Message):
         __slots__ = ("key", "value")
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -95,6 +95,7 @@ class Candidate(_message.Message):
     SUGGESTIONS_FIELD_NUMBER: _ClassVar[int]
     ORDER_TEXT_FIELD_NUMBER: _ClassVar[int]
     ATTRIBUTES_FIELD_NUMBER: _ClassVar[int]
+    LIFE_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     family: str
     arrangement: Arrangement
@@ -114,7 +115,8 @@ class Candidate(_message.Message):
     suggestions: _containers.RepeatedCompositeFieldContainer[Suggestion]
     order_text: str
     attributes: _containers.MessageMap[str, _value_pb2.Value]
-    def __init__(self, part_number: _Optional[str] = ..., family: _Optional[str] = ..., arrangement: _Optional[_Union[Arrangement, str]] = ..., quantity: _Optional[int] = ..., order_code: _Optional[str] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., utilisation: _Optional[float] = ..., working_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., fluctuation: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., outside_diameter: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., length: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., mass: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., findings: _Optional[_Iterable[_Union[Finding, _Mapping]]] = ..., maker: _Optional[str] = ..., material: _Optional[str] = ..., item_number: _Optional[str] = ..., suggestions: _Optional[_Iterable[_Union[Suggestion, _Mapping]]] = ..., order_text: _Optional[str] = ..., attributes: _Optional[_Mapping[str, _value_pb2.Value]] = ...) -> None: ...
+    life: _value_pb2.Quantity
+    def __init__(self, part_number: _Optional[str] = ..., family: _Optional[str] = ..., arrangement: _Optional[_Union[Arrangement, str]] = ..., quantity: _Optional[int] = ..., order_code: _Optional[str] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., utilisation: _Optional[float] = ..., working_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., fluctuation: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., outside_diameter: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., length: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., mass: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., findings: _Optional[_Iterable[_Union[Finding, _Mapping]]] = ..., maker: _Optional[str] = ..., material: _Optional[str] = ..., item_number: _Optional[str] = ..., suggestions: _Optional[_Iterable[_Union[Suggestion, _Mapping]]] = ..., order_text: _Optional[str] = ..., attributes: _Optional[_Mapping[str, _value_pb2.Value]] = ..., life: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ...) -> None: ...
 
 class Suggestion(_message.Message):
     __slots__ = ("field", "value", "message", "flag", "both_bores")
@@ -131,7 +133,7 @@ class Suggestion(_message.Message):
     def __init__(self, field: _Optional[str] = ..., value: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., message: _Optional[str] = ..., flag: _Optional[bool] = ..., both_bores: _Optional[bool] = ...) -> None: ...
 
 class Finding(_message.Message):
-    __slots__ = ("rule_id", "outcome", "severity", "message", "observed", "comparison", "limit", "margin", "remedy", "basis", "source", "house_assumptions", "comparisons", "steps", "title", "missing")
+    __slots__ = ("rule_id", "outcome", "severity", "message", "observed", "comparison", "limit", "margin", "remedy", "basis", "source", "house_assumptions", "comparisons", "steps", "title", "missing", "unused")
     RULE_ID_FIELD_NUMBER: _ClassVar[int]
     OUTCOME_FIELD_NUMBER: _ClassVar[int]
     SEVERITY_FIELD_NUMBER: _ClassVar[int]
@@ -148,6 +150,7 @@ class Finding(_message.Message):
     STEPS_FIELD_NUMBER: _ClassVar[int]
     TITLE_FIELD_NUMBER: _ClassVar[int]
     MISSING_FIELD_NUMBER: _ClassVar[int]
+    UNUSED_FIELD_NUMBER: _ClassVar[int]
     rule_id: str
     outcome: Outcome
     severity: Severity
@@ -164,7 +167,8 @@ class Finding(_message.Message):
     steps: _containers.RepeatedCompositeFieldContainer[Step]
     title: str
     missing: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, rule_id: _Optional[str] = ..., outcome: _Optional[_Union[Outcome, str]] = ..., severity: _Optional[_Union[Severity, str]] = ..., message: _Optional[str] = ..., observed: _Optional[_Union[_value_pb2.Value, _Mapping]] = ..., comparison: _Optional[str] = ..., limit: _Optional[_Union[_value_pb2.Value, _Mapping]] = ..., margin: _Optional[float] = ..., remedy: _Optional[str] = ..., basis: _Optional[_Union[Basis, str]] = ..., source: _Optional[str] = ..., house_assumptions: _Optional[_Iterable[str]] = ..., comparisons: _Optional[_Iterable[_Union[Comparison, _Mapping]]] = ..., steps: _Optional[_Iterable[_Union[Step, _Mapping]]] = ..., title: _Optional[str] = ..., missing: _Optional[_Iterable[str]] = ...) -> None: ...
+    unused: bool
+    def __init__(self, rule_id: _Optional[str] = ..., outcome: _Optional[_Union[Outcome, str]] = ..., severity: _Optional[_Union[Severity, str]] = ..., message: _Optional[str] = ..., observed: _Optional[_Union[_value_pb2.Value, _Mapping]] = ..., comparison: _Optional[str] = ..., limit: _Optional[_Union[_value_pb2.Value, _Mapping]] = ..., margin: _Optional[float] = ..., remedy: _Optional[str] = ..., basis: _Optional[_Union[Basis, str]] = ..., source: _Optional[str] = ..., house_assumptions: _Optional[_Iterable[str]] = ..., comparisons: _Optional[_Iterable[_Union[Comparison, _Mapping]]] = ..., steps: _Optional[_Iterable[_Union[Step, _Mapping]]] = ..., title: _Optional[str] = ..., missing: _Optional[_Iterable[str]] = ..., unused: _Optional[bool] = ...) -> None: ...
 
 class Comparison(_message.Message):
     __slots__ = ("expression", "observed", "comparison", "limit", "outcome")

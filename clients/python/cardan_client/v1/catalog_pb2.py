@@ -27,7 +27,7 @@ from cardan_client.v1 import selection_pb2 as cardan_dot_v1_dot_selection__pb2
 from cardan_client.v1 import value_pb2 as cardan_dot_v1_dot_value__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x17\x63\x61rdan/v1/catalog.proto\x12\tcardan.v1\x1a\x19\x63\x61rdan/v1/candidate.proto\x1a\x19\x63\x61rdan/v1/selection.proto\x1a\x15\x63\x61rdan/v1/value.proto\"\xd3\x01\n\x04Part\x12\x13\n\x0bpart_number\x18\x01 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12,\n\x0c\x61rrangements\x18\x03 \x03(\x0e\x32\x16.cardan.v1.Arrangement\x12\x33\n\nattributes\x18\x04 \x03(\x0b\x32\x1f.cardan.v1.Part.AttributesEntry\x1a\x43\n\x0f\x41ttributesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\x1f\n\x05value\x18\x02 \x01(\x0b\x32\x10.cardan.v1.Value:\x02\x38\x01\"z\n\x06\x46\x61mily\x12\n\n\x02id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0e\n\x06source\x18\x03 \x01(\t\x12\r\n\x05notes\x18\x04 \x03(\t\x12\"\n\x06\x65rrata\x18\x05 \x03(\x0b\x32\x12.cardan.v1.Erratum\x12\x12\n\npart_count\x18\x06 \x01(\x05\"G\n\x07\x45rratum\x12\r\n\x05where\x18\x01 \x01(\t\x12\x0f\n\x07printed\x18\x02 \x01(\t\x12\x0c\n\x04used\x18\x03 \x01(\t\x12\x0e\n\x06reason\x18\x04 \x01(\t\"\xdc\x01\n\x04Rule\x12\n\n\x02id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0c\n\x04when\x18\x03 \x01(\t\x12\x0f\n\x07require\x18\x04 \x01(\t\x12%\n\x08severity\x18\x05 \x01(\x0e\x32\x13.cardan.v1.Severity\x12\x0f\n\x07message\x18\x06 \x01(\t\x12\x0e\n\x06remedy\x18\x07 \x01(\t\x12\x1f\n\x05\x62\x61sis\x18\x08 \x01(\x0e\x32\x10.cardan.v1.Basis\x12\x0e\n\x06source\x18\t \x01(\t\x12\x13\n\x0butilisation\x18\n \x01(\x08\x12\x0c\n\x04\x66ile\x18\x0b \x01(\t\"|\n\x0b\x44\x65\x63laration\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x0c\n\x04kind\x18\x02 \x01(\t\x12\x0c\n\x04unit\x18\x03 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x04 \x01(\t\x12\x0f\n\x07\x63hoices\x18\x05 \x03(\t\x12\x0c\n\x04list\x18\x06 \x01(\x08\x12\x0f\n\x07\x61liases\x18\x07 \x03(\t\"\xc3\x01\n\x10ListPartsRequest\x12!\n\x06\x66ilter\x18\x01 \x01(\x0b\x32\x11.cardan.v1.Filter\x12\x1f\n\x05units\x18\x02 \x01(\x0e\x32\x10.cardan.v1.Units\x12\x11\n\tpage_size\x18\x03 \x01(\x05\x12\x12\n\npage_token\x18\x04 \x01(\t\x12\x12\n\nrelease_id\x18\x05 \x01(\t\x12\r\n\x05query\x18\x06 \x01(\t\x12!\n\x04\x62ore\x18\x07 \x01(\x0b\x32\x13.cardan.v1.Quantity\"\xbc\x01\n\x11ListPartsResponse\x12\x1e\n\x05parts\x18\x01 \x03(\x0b\x32\x0f.cardan.v1.Part\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x12\n\ntotal_size\x18\x03 \x01(\x05\x12\x12\n\nrelease_id\x18\x04 \x01(\t\x12#\n\x08\x66\x61milies\x18\x05 \x03(\x0b\x32\x11.cardan.v1.Family\x12\x0e\n\x06makers\x18\x06 \x03(\t\x12\x11\n\tmaterials\x18\x07 \x03(\t\"Z\n\x0eGetPartRequest\x12\x13\n\x0bpart_number\x18\x01 \x01(\t\x12\x1f\n\x05units\x18\x02 \x01(\x0e\x32\x10.cardan.v1.Units\x12\x12\n\nrelease_id\x18\x03 \x01(\t\"\xb2\x02\n\x0fGetPartResponse\x12\x1d\n\x04part\x18\x01 \x01(\x0b\x32\x0f.cardan.v1.Part\x12!\n\x06\x66\x61mily\x18\x02 \x01(\x0b\x32\x11.cardan.v1.Family\x12\r\n\x05notes\x18\x03 \x03(\t\x12\x12\n\nrelease_id\x18\x04 \x01(\t\x12*\n\nattributes\x18\x05 \x03(\x0b\x32\x16.cardan.v1.Declaration\x12\x12\n\norder_code\x18\x06 \x01(\t\x12\x38\n\x07variant\x18\x07 \x03(\x0b\x32\'.cardan.v1.GetPartResponse.VariantEntry\x1a@\n\x0cVariantEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\x1f\n\x05value\x18\x02 \x01(\x0b\x32\x10.cardan.v1.Value:\x02\x38\x01\"&\n\x10ListRulesRequest\x12\x12\n\nrelease_id\x18\x01 \x01(\t\"\x81\x01\n\x11ListRulesResponse\x12\x1e\n\x05rules\x18\x01 \x03(\x0b\x32\x0f.cardan.v1.Rule\x12\x12\n\nrelease_id\x18\x02 \x01(\t\x12&\n\x06inputs\x18\x03 \x03(\x0b\x32\x16.cardan.v1.Declaration\x12\x10\n\x08\x66\x65\x61tures\x18\x04 \x03(\t\"5\n\x0eGetRuleRequest\x12\x0f\n\x07rule_id\x18\x01 \x01(\t\x12\x12\n\nrelease_id\x18\x02 \x01(\t\"D\n\x0fGetRuleResponse\x12\x1d\n\x04rule\x18\x01 \x01(\x0b\x32\x0f.cardan.v1.Rule\x12\x12\n\nrelease_id\x18\x02 \x01(\t2\xa4\x02\n\x0e\x43\x61talogService\x12\x46\n\tListParts\x12\x1b.cardan.v1.ListPartsRequest\x1a\x1c.cardan.v1.ListPartsResponse\x12@\n\x07GetPart\x12\x19.cardan.v1.GetPartRequest\x1a\x1a.cardan.v1.GetPartResponse\x12\x46\n\tListRules\x12\x1b.cardan.v1.ListRulesRequest\x1a\x1c.cardan.v1.ListRulesResponse\x12@\n\x07GetRule\x12\x19.cardan.v1.GetRuleRequest\x1a\x1a.cardan.v1.GetRuleResponseb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x17\x63\x61rdan/v1/catalog.proto\x12\tcardan.v1\x1a\x19\x63\x61rdan/v1/candidate.proto\x1a\x19\x63\x61rdan/v1/selection.proto\x1a\x15\x63\x61rdan/v1/value.proto\"\xd3\x01\n\x04Part\x12\x13\n\x0bpart_number\x18\x01 \x01(\t\x12\x0e\n\x06\x66\x61mily\x18\x02 \x01(\t\x12,\n\x0c\x61rrangements\x18\x03 \x03(\x0e\x32\x16.cardan.v1.Arrangement\x12\x33\n\nattributes\x18\x04 \x03(\x0b\x32\x1f.cardan.v1.Part.AttributesEntry\x1a\x43\n\x0f\x41ttributesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\x1f\n\x05value\x18\x02 \x01(\x0b\x32\x10.cardan.v1.Value:\x02\x38\x01\"z\n\x06\x46\x61mily\x12\n\n\x02id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0e\n\x06source\x18\x03 \x01(\t\x12\r\n\x05notes\x18\x04 \x03(\t\x12\"\n\x06\x65rrata\x18\x05 \x03(\x0b\x32\x12.cardan.v1.Erratum\x12\x12\n\npart_count\x18\x06 \x01(\x05\"G\n\x07\x45rratum\x12\r\n\x05where\x18\x01 \x01(\t\x12\x0f\n\x07printed\x18\x02 \x01(\t\x12\x0c\n\x04used\x18\x03 \x01(\t\x12\x0e\n\x06reason\x18\x04 \x01(\t\"\x8c\x02\n\x04Rule\x12\n\n\x02id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12\x0c\n\x04when\x18\x03 \x01(\t\x12\x0f\n\x07require\x18\x04 \x01(\t\x12%\n\x08severity\x18\x05 \x01(\x0e\x32\x13.cardan.v1.Severity\x12\x0f\n\x07message\x18\x06 \x01(\t\x12\x0e\n\x06remedy\x18\x07 \x01(\t\x12\x1f\n\x05\x62\x61sis\x18\x08 \x01(\x0e\x32\x10.cardan.v1.Basis\x12\x0e\n\x06source\x18\t \x01(\t\x12\x13\n\x0butilisation\x18\n \x01(\x08\x12\x0c\n\x04\x66ile\x18\x0b \x01(\t\x12\x0e\n\x06\x63overs\x18\x14 \x03(\t\x12\x0e\n\x06method\x18\x15 \x01(\t\x12\x0e\n\x06unused\x18\x16 \x01(\x08\"\xae\x01\n\x0cRatingMethod\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\x12\x0e\n\x06source\x18\x03 \x01(\t\x12\x11\n\tchosen_by\x18\x04 \x01(\t\x12\x12\n\nattributes\x18\x05 \x03(\t\x12\x0e\n\x06tables\x18\x06 \x03(\t\x12\x0e\n\x06one_of\x18\x07 \x03(\t\x12\x10\n\x08optional\x18\x08 \x03(\t\x12\x12\n\npart_count\x18\t \x01(\x05\"|\n\x0b\x44\x65\x63laration\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x0c\n\x04kind\x18\x02 \x01(\t\x12\x0c\n\x04unit\x18\x03 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x04 \x01(\t\x12\x0f\n\x07\x63hoices\x18\x05 \x03(\t\x12\x0c\n\x04list\x18\x06 \x01(\x08\x12\x0f\n\x07\x61liases\x18\x07 \x03(\t\"\xc3\x01\n\x10ListPartsRequest\x12!\n\x06\x66ilter\x18\x01 \x01(\x0b\x32\x11.cardan.v1.Filter\x12\x1f\n\x05units\x18\x02 \x01(\x0e\x32\x10.cardan.v1.Units\x12\x11\n\tpage_size\x18\x03 \x01(\x05\x12\x12\n\npage_token\x18\x04 \x01(\t\x12\x12\n\nrelease_id\x18\x05 \x01(\t\x12\r\n\x05query\x18\x06 \x01(\t\x12!\n\x04\x62ore\x18\x07 \x01(\x0b\x32\x13.cardan.v1.Quantity\"\xbc\x01\n\x11ListPartsResponse\x12\x1e\n\x05parts\x18\x01 \x03(\x0b\x32\x0f.cardan.v1.Part\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x12\n\ntotal_size\x18\x03 \x01(\x05\x12\x12\n\nrelease_id\x18\x04 \x01(\t\x12#\n\x08\x66\x61milies\x18\x05 \x03(\x0b\x32\x11.cardan.v1.Family\x12\x0e\n\x06makers\x18\x06 \x03(\t\x12\x11\n\tmaterials\x18\x07 \x03(\t\"Z\n\x0eGetPartRequest\x12\x13\n\x0bpart_number\x18\x01 \x01(\t\x12\x1f\n\x05units\x18\x02 \x01(\x0e\x32\x10.cardan.v1.Units\x12\x12\n\nrelease_id\x18\x03 \x01(\t\"\xb2\x02\n\x0fGetPartResponse\x12\x1d\n\x04part\x18\x01 \x01(\x0b\x32\x0f.cardan.v1.Part\x12!\n\x06\x66\x61mily\x18\x02 \x01(\x0b\x32\x11.cardan.v1.Family\x12\r\n\x05notes\x18\x03 \x03(\t\x12\x12\n\nrelease_id\x18\x04 \x01(\t\x12*\n\nattributes\x18\x05 \x03(\x0b\x32\x16.cardan.v1.Declaration\x12\x12\n\norder_code\x18\x06 \x01(\t\x12\x38\n\x07variant\x18\x07 \x03(\x0b\x32\'.cardan.v1.GetPartResponse.VariantEntry\x1a@\n\x0cVariantEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\x1f\n\x05value\x18\x02 \x01(\x0b\x32\x10.cardan.v1.Value:\x02\x38\x01\"&\n\x10ListRulesRequest\x12\x12\n\nrelease_id\x18\x01 \x01(\t\"\xab\x01\n\x11ListRulesResponse\x12\x1e\n\x05rules\x18\x01 \x03(\x0b\x32\x0f.cardan.v1.Rule\x12\x12\n\nrelease_id\x18\x02 \x01(\t\x12&\n\x06inputs\x18\x03 \x03(\x0b\x32\x16.cardan.v1.Declaration\x12\x10\n\x08\x66\x65\x61tures\x18\x04 \x03(\t\x12(\n\x07methods\x18\n \x03(\x0b\x32\x17.cardan.v1.RatingMethod\"5\n\x0eGetRuleRequest\x12\x0f\n\x07rule_id\x18\x01 \x01(\t\x12\x12\n\nrelease_id\x18\x02 \x01(\t\"D\n\x0fGetRuleResponse\x12\x1d\n\x04rule\x18\x01 \x01(\x0b\x32\x0f.cardan.v1.Rule\x12\x12\n\nrelease_id\x18\x02 \x01(\t2\xa4\x02\n\x0e\x43\x61talogService\x12\x46\n\tListParts\x12\x1b.cardan.v1.ListPartsRequest\x1a\x1c.cardan.v1.ListPartsResponse\x12@\n\x07GetPart\x12\x19.cardan.v1.GetPartRequest\x1a\x1a.cardan.v1.GetPartResponse\x12\x46\n\tListRules\x12\x1b.cardan.v1.ListRulesRequest\x1a\x1c.cardan.v1.ListRulesResponse\x12@\n\x07GetRule\x12\x19.cardan.v1.GetRuleRequest\x1a\x1a.cardan.v1.GetRuleResponseb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -47,27 +47,29 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_ERRATUM']._serialized_start=453
   _globals['_ERRATUM']._serialized_end=524
   _globals['_RULE']._serialized_start=527
-  _globals['_RULE']._serialized_end=747
-  _globals['_DECLARATION']._serialized_start=749
-  _globals['_DECLARATION']._serialized_end=873
-  _globals['_LISTPARTSREQUEST']._serialized_start=876
-  _globals['_LISTPARTSREQUEST']._serialized_end=1071
-  _globals['_LISTPARTSRESPONSE']._serialized_start=1074
-  _globals['_LISTPARTSRESPONSE']._serialized_end=1262
-  _globals['_GETPARTREQUEST']._serialized_start=1264
-  _globals['_GETPARTREQUEST']._serialized_end=1354
-  _globals['_GETPARTRESPONSE']._serialized_start=1357
-  _globals['_GETPARTRESPONSE']._serialized_end=1663
-  _globals['_GETPARTRESPONSE_VARIANTENTRY']._serialized_start=1599
-  _globals['_GETPARTRESPONSE_VARIANTENTRY']._serialized_end=1663
-  _globals['_LISTRULESREQUEST']._serialized_start=1665
-  _globals['_LISTRULESREQUEST']._serialized_end=1703
-  _globals['_LISTRULESRESPONSE']._serialized_start=1706
-  _globals['_LISTRULESRESPONSE']._serialized_end=1835
-  _globals['_GETRULEREQUEST']._serialized_start=1837
-  _globals['_GETRULEREQUEST']._serialized_end=1890
-  _globals['_GETRULERESPONSE']._serialized_start=1892
-  _globals['_GETRULERESPONSE']._serialized_end=1960
-  _globals['_CATALOGSERVICE']._serialized_start=1963
-  _globals['_CATALOGSERVICE']._serialized_end=2255
+  _globals['_RULE']._serialized_end=795
+  _globals['_RATINGMETHOD']._serialized_start=798
+  _globals['_RATINGMETHOD']._serialized_end=972
+  _globals['_DECLARATION']._serialized_start=974
+  _globals['_DECLARATION']._serialized_end=1098
+  _globals['_LISTPARTSREQUEST']._serialized_start=1101
+  _globals['_LISTPARTSREQUEST']._serialized_end=1296
+  _globals['_LISTPARTSRESPONSE']._serialized_start=1299
+  _globals['_LISTPARTSRESPONSE']._serialized_end=1487
+  _globals['_GETPARTREQUEST']._serialized_start=1489
+  _globals['_GETPARTREQUEST']._serialized_end=1579
+  _globals['_GETPARTRESPONSE']._serialized_start=1582
+  _globals['_GETPARTRESPONSE']._serialized_end=1888
+  _globals['_GETPARTRESPONSE_VARIANTENTRY']._serialized_start=1824
+  _globals['_GETPARTRESPONSE_VARIANTENTRY']._serialized_end=1888
+  _globals['_LISTRULESREQUEST']._serialized_start=1890
+  _globals['_LISTRULESREQUEST']._serialized_end=1928
+  _globals['_LISTRULESRESPONSE']._serialized_start=1931
+  _globals['_LISTRULESRESPONSE']._serialized_end=2102
+  _globals['_GETRULEREQUEST']._serialized_start=2104
+  _globals['_GETRULEREQUEST']._serialized_end=2157
+  _globals['_GETRULERESPONSE']._serialized_start=2159
+  _globals['_GETRULERESPONSE']._serialized_end=2227
+  _globals['_CATALOGSERVICE']._serialized_start=2230
+  _globals['_CATALOGSERVICE']._serialized_end=2522
 # @@protoc_insertion_point(module_scope)

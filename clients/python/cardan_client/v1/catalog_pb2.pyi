@@ -57,7 +57,7 @@ class Erratum(_message.Message):
     def __init__(self, where: _Optional[str] = ..., printed: _Optional[str] = ..., used: _Optional[str] = ..., reason: _Optional[str] = ...) -> None: ...
 
 class Rule(_message.Message):
-    __slots__ = ("id", "title", "when", "require", "severity", "message", "remedy", "basis", "source", "utilisation", "file")
+    __slots__ = ("id", "title", "when", "require", "severity", "message", "remedy", "basis", "source", "utilisation", "file", "covers", "method", "unused")
     ID_FIELD_NUMBER: _ClassVar[int]
     TITLE_FIELD_NUMBER: _ClassVar[int]
     WHEN_FIELD_NUMBER: _ClassVar[int]
@@ -69,6 +69,9 @@ class Rule(_message.Message):
     SOURCE_FIELD_NUMBER: _ClassVar[int]
     UTILISATION_FIELD_NUMBER: _ClassVar[int]
     FILE_FIELD_NUMBER: _ClassVar[int]
+    COVERS_FIELD_NUMBER: _ClassVar[int]
+    METHOD_FIELD_NUMBER: _ClassVar[int]
+    UNUSED_FIELD_NUMBER: _ClassVar[int]
     id: str
     title: str
     when: str
@@ -80,7 +83,32 @@ class Rule(_message.Message):
     source: str
     utilisation: bool
     file: str
-    def __init__(self, id: _Optional[str] = ..., title: _Optional[str] = ..., when: _Optional[str] = ..., require: _Optional[str] = ..., severity: _Optional[_Union[_candidate_pb2.Severity, str]] = ..., message: _Optional[str] = ..., remedy: _Optional[str] = ..., basis: _Optional[_Union[_candidate_pb2.Basis, str]] = ..., source: _Optional[str] = ..., utilisation: _Optional[bool] = ..., file: _Optional[str] = ...) -> None: ...
+    covers: _containers.RepeatedScalarFieldContainer[str]
+    method: str
+    unused: bool
+    def __init__(self, id: _Optional[str] = ..., title: _Optional[str] = ..., when: _Optional[str] = ..., require: _Optional[str] = ..., severity: _Optional[_Union[_candidate_pb2.Severity, str]] = ..., message: _Optional[str] = ..., remedy: _Optional[str] = ..., basis: _Optional[_Union[_candidate_pb2.Basis, str]] = ..., source: _Optional[str] = ..., utilisation: _Optional[bool] = ..., file: _Optional[str] = ..., covers: _Optional[_Iterable[str]] = ..., method: _Optional[str] = ..., unused: _Optional[bool] = ...) -> None: ...
+
+class RatingMethod(_message.Message):
+    __slots__ = ("name", "description", "source", "chosen_by", "attributes", "tables", "one_of", "optional", "part_count")
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    DESCRIPTION_FIELD_NUMBER: _ClassVar[int]
+    SOURCE_FIELD_NUMBER: _ClassVar[int]
+    CHOSEN_BY_FIELD_NUMBER: _ClassVar[int]
+    ATTRIBUTES_FIELD_NUMBER: _ClassVar[int]
+    TABLES_FIELD_NUMBER: _ClassVar[int]
+    ONE_OF_FIELD_NUMBER: _ClassVar[int]
+    OPTIONAL_FIELD_NUMBER: _ClassVar[int]
+    PART_COUNT_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    description: str
+    source: str
+    chosen_by: str
+    attributes: _containers.RepeatedScalarFieldContainer[str]
+    tables: _containers.RepeatedScalarFieldContainer[str]
+    one_of: _containers.RepeatedScalarFieldContainer[str]
+    optional: _containers.RepeatedScalarFieldContainer[str]
+    part_count: int
+    def __init__(self, name: _Optional[str] = ..., description: _Optional[str] = ..., source: _Optional[str] = ..., chosen_by: _Optional[str] = ..., attributes: _Optional[_Iterable[str]] = ..., tables: _Optional[_Iterable[str]] = ..., one_of: _Optional[_Iterable[str]] = ..., optional: _Optional[_Iterable[str]] = ..., part_count: _Optional[int] = ...) -> None: ...
 
 class Declaration(_message.Message):
     __slots__ = ("name", "kind", "unit", "description", "choices", "list", "aliases")
@@ -178,16 +206,18 @@ class ListRulesRequest(_message.Message):
     def __init__(self, release_id: _Optional[str] = ...) -> None: ...
 
 class ListRulesResponse(_message.Message):
-    __slots__ = ("rules", "release_id", "inputs", "features")
+    __slots__ = ("rules", "release_id", "inputs", "features", "methods")
     RULES_FIELD_NUMBER: _ClassVar[int]
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     INPUTS_FIELD_NUMBER: _ClassVar[int]
     FEATURES_FIELD_NUMBER: _ClassVar[int]
+    METHODS_FIELD_NUMBER: _ClassVar[int]
     rules: _containers.RepeatedCompositeFieldContainer[Rule]
     release_id: str
     inputs: _containers.RepeatedCompositeFieldContainer[Declaration]
     features: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, rules: _Optional[_Iterable[_Union[Rule, _Mapping]]] = ..., release_id: _Optional[str] = ..., inputs: _Optional[_Iterable[_Union[Declaration, _Mapping]]] = ..., features: _Optional[_Iterable[str]] = ...) -> None: ...
+    methods: _containers.RepeatedCompositeFieldContainer[RatingMethod]
+    def __init__(self, rules: _Optional[_Iterable[_Union[Rule, _Mapping]]] = ..., release_id: _Optional[str] = ..., inputs: _Optional[_Iterable[_Union[Declaration, _Mapping]]] = ..., features: _Optional[_Iterable[str]] = ..., methods: _Optional[_Iterable[_Union[RatingMethod, _Mapping]]] = ...) -> None: ...
 
 class GetRuleRequest(_message.Message):
     __slots__ = ("rule_id", "release_id")

@@ -51,7 +51,8 @@ def calculation(duty: Duty, answer: CheckResponse, receipt: str) -> Screen:
     screen.heading("Rules")
     for finding in findings:
         add_finding(screen, finding)
-    if idle := [f.rule_id for f in candidate.findings if f.outcome == OUTCOME_NOT_APPLICABLE]:
+    in_use = (f for f in candidate.findings if not f.unused)
+    if idle := [f.rule_id for f in in_use if f.outcome == OUTCOME_NOT_APPLICABLE]:
         screen.text(f"Not applicable: {', '.join(idle)}", 2, hang=2, style="dim")
     for title, texts in (
         ("House assumptions", house_assumptions(candidate)),

@@ -1,4 +1,4 @@
-# Huco's method for acetal joints, for each family whose rating_method is huco; and Huco's order codes.
+# Huco's bore refs, and the order codes that are made of them.
 
 tables:
   bore_ref:
@@ -30,28 +30,6 @@ tables:
       - [20, "48"]
 
 formulas:
-  huco_speed_angle_limit:
-    description: Speed × angle at which an acetal joint carries no torque
-    basis: maker
-    source: Huco, data sheets for acetal universal joints, Adjusted Torque
-    unit: rpm.deg
-    value: 10000 rpm.deg
-  adjusted_torque:
-    description: Design torque × limit / (limit − speed × angle)
-    basis: maker
-    source: Huco, data sheets for acetal universal joints, Adjusted Torque
-    unit: Nm
-    value: design_torque * huco_speed_angle_limit / (huco_speed_angle_limit - speed_angle)
-  acetal_top_speed:
-    description: An acetal joint is trusted up to this speed, where the sheet sets no cap
-    basis: house
-    unit: rpm
-    value: 4000 rpm
-  acetal_warm_limit:
-    description: Acetal's room-temperature ratings are trusted up to this temperature
-    basis: house
-    unit: degC
-    value: 40 degC
 
   # Pieces of the order code in catalog/huco-acetal/family.yaml.
   huco_bore_sizes:

@@ -1,4 +1,8 @@
-# The use-factor method, for each family whose rating_method is block-pin.
+methods:
+  block-pin:
+    description: A static rating, over a use factor that grows with speed × angle
+    source: Motion System Design, "Making a U turn"
+    attributes: [static_torque]
 
 tables:
   use_factor:
@@ -13,12 +17,6 @@ tables:
       - [15000, 40]
 
 formulas:
-  block_pin_speed_angle_limit:
-    description: Most speed × angle for a block-and-pin joint
-    basis: maker
-    source: Motion System Design, "Making a U turn"
-    unit: rpm.deg
-    value: 15000 rpm.deg
   fatigue_factor:
     description: Use factor for this speed × angle
     basis: maker
@@ -28,8 +26,3 @@ formulas:
     basis: maker
     unit: Nm
     value: design_torque * fatigue_factor
-  block_pin_usual_angle:
-    description: Any make of block-and-pin joint is trusted up to this angle
-    basis: house
-    unit: deg
-    value: 25 deg

@@ -1,0 +1,32 @@
+# The rule life.hours holds the life to the duty's, and covers the speed.
+
+methods:
+  bearing-life:
+    description: A fatigue rating, and a bearing life in hours that nine joints in ten reach
+    source: Aisco, "Universal joint sizing"
+    attributes: [life_torque, max_torque, max_speed, max_angle]
+
+attributes:
+  life_torque:
+    description: Torque at which the bearings last 5,000 h at 100 rpm and 3°
+    unit: Nm
+    above: 0 Nm
+    aliases: [Life torque rating, B10 torque, Lebensdauermoment]
+
+formulas:
+  bearing_torque:
+    description: Torque that wears the bearings, which has no factor for shock
+    basis: maker
+    unit: Nm
+    value: running_torque
+  bearing_angle:
+    description: Working angle, which counts as at least 3°
+    basis: maker
+    unit: deg
+    value: max(working_angle, 3 deg)
+  rolling_life:
+    description: B10 life, 1.5 × 10⁶ / (n × β) × (life torque / torque)^(10/3)
+    basis: maker
+    source: Aisco, "Universal joint sizing"
+    unit: h
+    value: 5000 h * (300 rpm.deg / (duty.speed * bearing_angle)) * (joint.life_torque / bearing_torque) ^ (10 / 3)

@@ -1,0 +1,16 @@
+id: bearing-life.torque
+title: The torque is within the fatigue rating
+when: joint.rating_method == "bearing-life"
+require: design_torque <= joint.max_torque
+otherwise: reject
+covers: [torque]
+replaces: [printed.torque]
+utilisation: true
+message: "{observed} is above the fatigue rating of {limit}"
+remedy: Choose a larger joint, or reduce the torque.
+basis: maker
+source: The part's row in its maker's table
+examples:
+  - {joint: {rating_method: bearing-life, max_torque: 20 Nm}, duty: {torque: 20 Nm}, outcome: pass}
+  - {joint: {rating_method: bearing-life, max_torque: 20 Nm}, duty: {torque: 10.1 Nm, service_factor: 2}, outcome: fail}
+  - {joint: {rating_method: bearing-life}, duty: {torque: 1 Nm}, outcome: unknown}

@@ -1,0 +1,47 @@
+# The factor F of step 1 in method.yaml: how much of the diagram's torque is left at each angle.
+
+tables:
+  sheet_angle_factor:
+    description: A maker's factor F on the diagram's torque, by working angle
+    basis: maker
+    source: Automotion Components, R3681 data sheet, Torque Ratings
+    columns: {maker: text, bearing: text, angle: deg, factor: number}
+    lookup: linear
+    below: hold
+    rows:
+      - [Automotion, plain, 5, 1.25]
+      - [Automotion, plain, 10, 1.00]
+      - [Automotion, plain, 15, 0.80]
+      - [Automotion, plain, 20, 0.65]
+      - [Automotion, plain, 25, 0.55]
+      - [Automotion, plain, 30, 0.45]
+      - [Automotion, plain, 35, 0.38]
+      - [Automotion, plain, 40, 0.30]
+      - [Automotion, plain, 45, 0.25]
+      - [Automotion, needle, 5, 1.25]
+      - [Automotion, needle, 10, 1.00]
+      - [Automotion, needle, 15, 0.90]
+      - [Automotion, needle, 20, 0.80]
+      - [Automotion, needle, 25, 0.70]
+      - [Automotion, needle, 30, 0.50]
+      - [Automotion, needle, 35, 0.40]
+      - [Automotion, needle, 40, 0.30]
+      - [Automotion, needle, 45, 0.25]
+
+formulas:
+  own_factor_rows:
+    description: Rows in the family's own table of F
+    basis: maker
+    over: angle_factors
+    where: row.family == joint.family
+    count: rows
+  sheet_factor_rows:
+    description: Rows of F from the maker whose ratings the family shares
+    basis: maker
+    over: sheet_angle_factor
+    where: row.maker == joint.ratings_from
+    count: rows
+  borrowed_angle_factor:
+    description: A family with no table of F is taken to follow Automotion's, with its curve drawn for 10°
+    basis: house
+    value: sheet_angle_factor("Automotion", joint.bearing, working_angle)

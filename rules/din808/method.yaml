@@ -1,0 +1,77 @@
+# Torque for DIN 808 joints, on one page.
+#
+# A maker's diagram gives the torque of one joint at 10°, against speed, for each outside diameter.
+#
+#   1. The duty becomes the reference torque: the torque to look up in that diagram.
+#   2. The diagram gives a capacity that the joint is known to carry, and a ceiling that it is known not to.
+#   3. Up to the capacity, din808.torque passes. Above the ceiling, din808.torque-exceeded rejects.
+#      Between the two, the joint needs review.
+#
+# For example, 20 Nm at 300 rpm and 20° on a plain 25 mm joint. F is 0.65, so the reference torque is
+# 30.8 Nm. A worked example proves 27 Nm at 230 rpm, which leaves a capacity of 20.7 Nm at 300 rpm.
+# The ceiling is 59.9 Nm, so the joint needs review.
+#
+# Four further rules keep house margins: stainless-rating, borrowed-factor, far-beyond and hub-shear.
+
+methods:
+  din808:
+    description: A maker's diagram of torque against speed, with a factor for the angle
+    source: DIN 808, as the Automotion R3681 data sheet applies it
+    chosen_by: {standard: DIN 808}
+    attributes: [diameter, bearing, bores]
+    one_of: [ratings, ratings_from]
+    optional: [angle_factors]
+
+formulas:
+  # 1. The torque to look up. The tables of F are in angle-factors.yaml.
+  reference_torque:
+    description: Design torque / F / derating
+    basis: maker
+    unit: Nm
+    value: design_torque / angle_factor / derating
+  angle_factor:
+    description: Factor F for the working angle (the family's own, its maker's, or else a borrowed one)
+    basis: maker
+    cases:
+      - {if: own_factor_rows > 0, then: "angle_factors(joint.family, working_angle)"}
+      - {if: sheet_factor_rows > 0, then: "sheet_angle_factor(joint.ratings_from, joint.bearing, working_angle)"}
+      - {else: borrowed_angle_factor}
+  derating:
+    description: Share of a single joint's torque that this arrangement carries
+    basis: maker
+    source: Automotion Components, R3681 data sheet, diagram for plain bearings
+    cases:
+      - {if: double or telescopic, then: 0.85}
+      - {else: 1}
+
+  # 2. What is known of the diagram: the family's own curve (ratings.csv) if it has one, or else the
+  # points in worked-examples.yaml.
+  proven_capacity:
+    description: Torque that the joint is known to carry at this speed
+    basis: maker
+    unit: Nm
+    cases:
+      - {if: curve_rows > 0, then: "ratings(joint.family, joint.diameter, duty.speed)"}
+      - {if: joint.ratings_from != "none", then: example_capacity}
+  torque_ceiling:
+    description: Torque above which the maker's rating rules the joint out
+    basis: maker
+    unit: Nm
+    cases:
+      - {if: curve_rows > 0, then: "ratings(joint.family, joint.diameter, duty.speed)"}
+      - {if: duty.speed > 0 rpm, then: example_ceiling}
+  curve_rows:
+    description: Points on the family's own curve for this diameter
+    basis: maker
+    over: ratings
+    where: row.family == joint.family and row.diameter == joint.diameter
+    count: rows
+
+  # A DIN 808 joint with no diagram may have its torque rated by another method. The standard's
+  # limits on speed, angle and the hub still hold.
+  rated_by_diagram:
+    description: The joint has a diagram, or no other rating method
+    basis: standard
+    cases:
+      - {if: joint.rating_method == "none", then: true}
+      - {else: curve_rows > 0 or joint.ratings_from != "none"}

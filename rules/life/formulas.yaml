@@ -1,0 +1,31 @@
+inputs:
+  life:
+    description: Least bearing life, in hours of running
+    aliases: [service life, bearing life, required life, design life, L10, L10h, B10, Lebensdauer]
+    unit: h
+    above: 0 h
+
+answer:
+  life: bearing_life
+
+formulas:
+  gives_life:
+    description: The joint's rating method gives a life
+    basis: standard
+    value: joint.rating_method == "bearing-life"
+  bearing_life:
+    description: Life by the joint's rating method, if that gives one
+    basis: maker
+    unit: h
+    cases:
+      - {if: gives_life, then: rolling_life}
+  uses_no_life:
+    description: The joint is at rest or carries no torque, so its life has no end
+    basis: standard
+    cases:
+      - {if: gives_life, then: duty.speed == 0 rpm or bearing_torque == 0 Nm}
+      - {else: false}
+
+assumptions:
+  - when: not given(duty.life)
+    message: "no life: only the rating's own"

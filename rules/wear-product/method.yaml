@@ -1,0 +1,24 @@
+methods:
+  wear-product:
+    description: A limit on speed × angle × torque, and a top speed that may fall with the angle
+    source: The part's row in its maker's table
+    attributes: [wear_limit, max_torque, max_speed, max_angle]
+    optional: [speed_factors]
+
+attributes:
+  wear_limit:
+    description: Speed × angle at one joint × torque must stay below this
+    unit: rpm.deg.Nm
+    above: 0 rpm.deg.Nm
+    aliases: [Wear product, Verschleißgrenze]
+
+family_tables:
+  speed_factors:
+    description: The maker's factor on the speed, by the angle at one joint
+    basis: maker
+    columns: {angle: deg, speed_factor: number}
+    lookup: step
+    above_zero: [speed_factor]
+    aliases:
+      angle: [Working angle, Operating angle, Winkel, Beugewinkel, Arbeitswinkel]
+      speed_factor: [Factor, Faktor, Drehzahlfaktor]
