@@ -244,7 +244,8 @@ def test_a_replay_a_diff_and_an_impact_show_what_a_new_rule_does(site, tour):
     assert "R3688.020 single Verdict accepted rejected" in replay
     assert "Rule plant.slow" in text_of(site.get(tour["/releases/{id}"]))
     impact = text_of(site.get(tour["/releases/{id}/impact"]))
-    assert "Accepted would be Rejected plant.slow: 230 rpm is above 200 rpm" in impact
+    others = r"(and \d+ other joints?: see them )?"
+    assert re.search(f"Accepted would be Rejected {others}plant.slow: 230 rpm is above 200", impact)
 
 
 def test_the_live_release_is_compared_with_the_one_before(changed):
@@ -299,12 +300,13 @@ def test_rules_are_searched_by_their_words(site):
         ("/releases/ffffffffffff/impact", 404),
         ("/audit?end_time=9999-12-31", 400),
         ("/audit?after=x", 400),
-        ("/releases/live/impact?after=x", 400),
+        ("RELEASE/impact?after=x", 400),
         ("/sign-in?next=%ff", 400),
         pytest.param("/?" + "a=1&" * 501, 400, id="too many fields"),
     ],
 )
 def test_a_bad_address_gets_a_page_that_says_why(site, tour, address, status):
+    address = address.replace("RELEASE", tour["/releases/{id}"])
     response = site.get(address.replace("SELECTION", tour["/decisions/{id}"]))
     assert response.status_code == status
     assert "<h1>" in response.text
