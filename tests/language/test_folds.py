@@ -4,11 +4,15 @@ import random
 
 import pytest
 
+from cardan.audit.replay import differences
 from cardan.language import nodes, row_batches
 from cardan.language.provenance import house_assumptions, missing_figures
 from cardan.language.scope import Scope
 from cardan.selection.decisions import check
 from cardan.selection.duties import complete
+from cardan.wire import encoding
+from cardan.wire.answers import work_out
+from cardan_client.v1.selection_pb2 import CheckRequest
 from tests.small_release import for_each_part, rule, small
 
 DIAMETERS = (10, 20, 30)
@@ -82,3 +86,24 @@ def test_a_fold_rests_on_what_the_rows_of_each_joint_use():
         set(),
         {"joint.rating"},
     ]
+
+
+def test_an_answer_shows_the_start_of_a_long_list_and_an_old_whole_one_still_replays(monkeypatch):
+    definitions = (
+        "formulas: {x: {basis: maker, over: t, list: row.n, unit: rpm}}\n"
+        f"tables: {{t: {{basis: maker, columns: {{n: rpm}}, rows: {[[n] for n in range(4000)]}}}}}"
+    )
+
+    def answer():
+        request = CheckRequest(part_number="A", duty={"speed": {"value": 0.5, "unit": "rpm"}})
+        return work_out(small(rule("duty.speed in x"), definitions), request, "", 0)
+
+    now = answer()
+    (finding,) = now.response.candidate.findings
+    assert finding.message.endswith("98, 99 rpm and 3,900 more")
+    assert (len(finding.limit.list.values), finding.limit.list.omitted) == (100, 3900)
+    assert len(now.content) < 20_000
+    monkeypatch.setattr(encoding, "MAX_SHOWN", None)
+    whole = answer().response
+    assert len(whole.candidate.findings[0].limit.list.values) == 4000
+    assert differences(whole, now.response) == []

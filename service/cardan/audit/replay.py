@@ -12,6 +12,7 @@ from cardan.audit.plain_replay import both_opinions
 from cardan.audit.records import Record, Response
 from cardan.cancellation import checkpoint
 from cardan.errors import CardanError, UnavailableError
+from cardan.language.members import MAX_SHOWN
 from cardan.selection.release import Release
 from cardan.wire.answers import page_of, work_out
 from cardan.wire.selection import judge_again
@@ -202,7 +203,10 @@ def _flat(value: Any) -> _Fact:
         case Quantity():
             return value.value, value.unit
         case ValueList():
-            return ("[", *(part for member in value.values for part in _flat(member)), "]")
+            # Early records hold a long list whole, and later ones its first members and a count.
+            more = len(value.values[MAX_SHOWN:]) + value.omitted
+            shown = (part for member in value.values[:MAX_SHOWN] for part in _flat(member))
+            return ("[", *shown, *([f"and {more:,} more"] if more else []), "]")
         case Range():
             return (*_flat(value.low), "to", *_flat(value.high))
         case float():

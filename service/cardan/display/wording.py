@@ -83,9 +83,10 @@ def value_text(value: Value, digits: int = DIGITS) -> str:
         case "list":
             members = dict.fromkeys(value_text(member, digits) for member in value.list.values)
             unit = next(iter(members), "").rpartition(" ")[2]
+            more = f" and {value.list.omitted:,} more" if value.list.omitted else ""
             if value.list.values and not value.list.values[0].HasField("text"):
-                return ", ".join(members).replace(f" {unit}, ", ", ")
-            return ", ".join(members) or "none"
+                return ", ".join(members).replace(f" {unit}, ", ", ") + more
+            return ", ".join(members) + more or "none"
     return "unknown"
 
 

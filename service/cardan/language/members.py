@@ -10,6 +10,8 @@ import numpy as np
 from cardan.language.budget import watched
 from cardan.language.columns import Array, Column, Grouping, Value, each
 
+# A finding or a step shows this many members of a list, and counts the others.
+MAX_SHOWN = 100
 _BYTES_PER_MEMBER = 48
 
 

@@ -4,13 +4,15 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from cardan.language.columns import Value
-from cardan.language.members import Members
+from cardan.language.members import MAX_SHOWN, Members
 from cardan.units import NUMBER, PLAIN, Dimension, Unit, answer_unit, format_quantity
 
 Basis = Literal["standard", "maker", "house"]
 BASES: tuple[Basis, ...] = ("standard", "maker", "house")
 # One candidate's value as an answer shows it: never a column, and None if it is unknown.
 Scalar = float | str | Members | None
+# Values are written with this many digits in order to compare them, so lists are then whole.
+_EXACT_DIGITS = 12
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,9 +79,12 @@ class Type:
         def bare(end: Value) -> str:
             return end if self.kind == "text" else format_quantity(unit.from_base(end), "", digits)
 
-        words = [bare(a) if a == b else f"{bare(a)} to {bare(b)}" for a, b in members.ranges]
+        shown = members.ranges if digits >= _EXACT_DIGITS else members.ranges[:MAX_SHOWN]
+        words = [bare(a) if a == b else f"{bare(a)} to {bare(b)}" for a, b in shown]
         if words and self.dimension != NUMBER:
             words[-1] += format_quantity(0, unit.symbol)[1:]
+        if more := len(members.ranges) - len(shown):
+            words[-1] += f" and {more:,} more"
         return ", ".join(words if members.complete else [*words, "unknown"]) or "none"
 
 

@@ -11,6 +11,7 @@ from struct import Struct
 
 from google.protobuf.message import Message
 
+from cardan.language.members import MAX_SHOWN
 from cardan.language.types import Scalar, Type
 from cardan.units import Unit, answer_unit
 from cardan.wire.values import tidy, write_quantity, write_value
@@ -46,7 +47,7 @@ def quantity_field(kind: type[Message], name: str, unit: Unit, inch: bool) -> En
 
 
 def value_field(kind: type[Message], name: str, written: Type, inch: bool) -> Encoder:
-    write = partial(write_value, written=written, inch=inch)
+    write = partial(write_value, written=written, inch=inch, most=MAX_SHOWN)
     unit = answer_unit(written.unit, inch=inch) if written.kind == "number" else None
     return _encoder(kind, name, write, unit)
 

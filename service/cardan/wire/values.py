@@ -43,13 +43,16 @@ def write_quantity(target: pb.Quantity, value: float | None, unit: Unit, *, inch
         target.unit = unit.symbol
 
 
-def write_value(target: pb.Value, value: Scalar, written: Type, *, inch: bool) -> None:
-    """Fills in a value, unless it is unknown."""
+def write_value(
+    target: pb.Value, value: Scalar, written: Type, *, inch: bool, most: int | None = None
+) -> None:
+    """Fills in a value, unless it is unknown. Of a list, it writes the first `most` members."""
     if isinstance(value, str):
         target.text = value
     elif isinstance(value, Members):
         target.list.SetInParent()
-        for low, high in value.ranges:
+        target.list.omitted = len(value.ranges) - len(shown := value.ranges[:most])
+        for low, high in shown:
             member = target.list.values.add()
             if low == high:
                 write_value(member, low, written, inch=inch)

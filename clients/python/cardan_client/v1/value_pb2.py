@@ -24,21 +24,21 @@ _sym_db = _symbol_database.Default()
 
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x15\x63\x61rdan/v1/value.proto\x12\tcardan.v1\"6\n\x08Quantity\x12\x12\n\x05value\x18\x01 \x01(\x01H\x00\x88\x01\x01\x12\x0c\n\x04unit\x18\x02 \x01(\tB\x08\n\x06_value\"\xb3\x01\n\x05Value\x12\'\n\x08quantity\x18\x01 \x01(\x0b\x32\x13.cardan.v1.QuantityH\x00\x12\x10\n\x06number\x18\x02 \x01(\x01H\x00\x12\x0e\n\x04text\x18\x03 \x01(\tH\x00\x12\x0e\n\x04\x66lag\x18\x04 \x01(\x08H\x00\x12$\n\x04list\x18\x05 \x01(\x0b\x32\x14.cardan.v1.ValueListH\x00\x12!\n\x05range\x18\x06 \x01(\x0b\x32\x10.cardan.v1.RangeH\x00\x42\x06\n\x04kind\"-\n\tValueList\x12 \n\x06values\x18\x01 \x03(\x0b\x32\x10.cardan.v1.Value\"F\n\x05Range\x12\x1d\n\x03low\x18\x01 \x01(\x0b\x32\x10.cardan.v1.Value\x12\x1e\n\x04high\x18\x02 \x01(\x0b\x32\x10.cardan.v1.Value*@\n\x05Units\x12\x15\n\x11UNITS_UNSPECIFIED\x10\x00\x12\x10\n\x0cUNITS_METRIC\x10\x01\x12\x0e\n\nUNITS_INCH\x10\x02\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x15\x63\x61rdan/v1/value.proto\x12\tcardan.v1\"6\n\x08Quantity\x12\x12\n\x05value\x18\x01 \x01(\x01H\x00\x88\x01\x01\x12\x0c\n\x04unit\x18\x02 \x01(\tB\x08\n\x06_value\"\xb3\x01\n\x05Value\x12\'\n\x08quantity\x18\x01 \x01(\x0b\x32\x13.cardan.v1.QuantityH\x00\x12\x10\n\x06number\x18\x02 \x01(\x01H\x00\x12\x0e\n\x04text\x18\x03 \x01(\tH\x00\x12\x0e\n\x04\x66lag\x18\x04 \x01(\x08H\x00\x12$\n\x04list\x18\x05 \x01(\x0b\x32\x14.cardan.v1.ValueListH\x00\x12!\n\x05range\x18\x06 \x01(\x0b\x32\x10.cardan.v1.RangeH\x00\x42\x06\n\x04kind\">\n\tValueList\x12 \n\x06values\x18\x01 \x03(\x0b\x32\x10.cardan.v1.Value\x12\x0f\n\x07omitted\x18\x02 \x01(\x05\"F\n\x05Range\x12\x1d\n\x03low\x18\x01 \x01(\x0b\x32\x10.cardan.v1.Value\x12\x1e\n\x04high\x18\x02 \x01(\x0b\x32\x10.cardan.v1.Value*@\n\x05Units\x12\x15\n\x11UNITS_UNSPECIFIED\x10\x00\x12\x10\n\x0cUNITS_METRIC\x10\x01\x12\x0e\n\nUNITS_INCH\x10\x02\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'cardan_client.v1.value_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
-  _globals['_UNITS']._serialized_start=393
-  _globals['_UNITS']._serialized_end=457
+  _globals['_UNITS']._serialized_start=410
+  _globals['_UNITS']._serialized_end=474
   _globals['_QUANTITY']._serialized_start=36
   _globals['_QUANTITY']._serialized_end=90
   _globals['_VALUE']._serialized_start=93
   _globals['_VALUE']._serialized_end=272
   _globals['_VALUELIST']._serialized_start=274
-  _globals['_VALUELIST']._serialized_end=319
-  _globals['_RANGE']._serialized_start=321
-  _globals['_RANGE']._serialized_end=391
+  _globals['_VALUELIST']._serialized_end=336
+  _globals['_RANGE']._serialized_start=338
+  _globals['_RANGE']._serialized_end=408
 # @@protoc_insertion_point(module_scope)

@@ -41,10 +41,12 @@ class Value(_message.Message):
     def __init__(self, quantity: _Optional[_Union[Quantity, _Mapping]] = ..., number: _Optional[float] = ..., text: _Optional[str] = ..., flag: _Optional[bool] = ..., list: _Optional[_Union[ValueList, _Mapping]] = ..., range: _Optional[_Union[Range, _Mapping]] = ...) -> None: ...
 
 class ValueList(_message.Message):
-    __slots__ = ("values",)
+    __slots__ = ("values", "omitted")
     VALUES_FIELD_NUMBER: _ClassVar[int]
+    OMITTED_FIELD_NUMBER: _ClassVar[int]
     values: _containers.RepeatedCompositeFieldContainer[Value]
-    def __init__(self, values: _Optional[_Iterable[_Union[Value, _Mapping]]] = ...) -> None: ...
+    omitted: int
+    def __init__(self, values: _Optional[_Iterable[_Union[Value, _Mapping]]] = ..., omitted: _Optional[int] = ...) -> None: ...
 
 class Range(_message.Message):
     __slots__ = ("low", "high")
