@@ -8,9 +8,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from cardan.catalog import item_numbers
 from cardan.catalog.cells import Cells, read_columns
 from cardan.catalog.checks import Sign
 from cardan.catalog.families import Family, read_family, undeclared
+from cardan.catalog.item_numbers import Item, ItemNumbers, gather_items
 from cardan.catalog.lint import lint
 from cardan.catalog.parts import Batch, Parts
 from cardan.catalog.schema import ARRANGEMENTS, Schema, read_schema
@@ -36,6 +38,7 @@ class Catalog:
     families: dict[str, Family]
     parts: Parts
     tables: dict[str, Contents]
+    item_numbers: ItemNumbers
 
 
 def parse_rule_files(files: Files) -> dict[str, Entry]:
@@ -76,7 +79,7 @@ def read_catalog(
 ) -> Catalog:
     """The catalogue, as far as it is sound. Pass `rule_files` if they are already parsed."""
     schema, folders = read_layout(files, problems, rule_files)
-    families, batches = {}, []
+    families, batches, items = {}, [], []
     rows: dict[str, list[Row]] = {name: [] for name in schema.tables}
     for folder, names in folders.items():
         with problems.caught():
@@ -85,6 +88,8 @@ def read_catalog(
                 if found := names.get(f"{table.name.lower()}.csv"):
                     with problems.caught():
                         rows[table.name] += read_table_rows(table, folder, files, found, problems)
+            with problems.caught():
+                items += read_items(folder, names, files, schema, problems)
             batches.append(read_batch(family, files, names["parts.csv"], schema, problems))
     parts = Parts(schema.attributes, batches)
     for sign in schema.signs:
@@ -92,8 +97,9 @@ def read_catalog(
     if not parts.count and not problems.errors:
         problems.error(Place("catalog"), "the catalogue has no parts")
     tables = {name: Contents(schema.tables[name], rows[name], problems) for name in rows}
+    numbers = gather_items(items, parts, problems)
     lint(schema, parts, tables, problems)
-    return Catalog(schema, families, parts, tables)
+    return Catalog(schema, families, parts, tables, numbers)
 
 
 def _showing(sign: Sign, parts: Parts, batches: list[Batch]) -> Array:
@@ -110,7 +116,9 @@ def open_family(
 ) -> Family:
     """Checks a family's folder, and reads its own file."""
     place = Place(f"catalog/{folder}")
-    tables = [f"{name.lower()}.csv" for name in (*schema.tables, *schema.broken)]
+    tables = [
+        f"{name.lower()}.csv" for name in (*schema.tables, *schema.broken, item_numbers.TABLE)
+    ]
     expected = ["family.yaml", "parts.csv", *tables]
     for inner in names.keys() - expected:
         problems.error(
@@ -179,6 +187,27 @@ def read_table_rows(
         if None not in values.values() and all(values[key] == values[key] for key in filled):
             rows.append(Row(table.name, {"family": family} | values, Place(name, line)))
     return rows
+
+
+def read_items(
+    family: str, names: Mapping[str, str], files: Files, schema: Schema, problems: Problems
+) -> list[Item]:
+    """The rows of a family's item numbers, unless the catalogue has its own table of that name."""
+    name, declared = names.get(f"{item_numbers.TABLE}.csv"), item_numbers.COLUMNS
+    if name is None or item_numbers.TABLE in map(str.lower, schema.tables):
+        return []
+
+    def explain_unknown(name: str) -> str:
+        return f"the columns are {' and '.join(declared)}, and not {quoted(name)}"
+
+    sheet = _open_sheet(files, name, declared)
+    lines, cells = _read(sheet, declared, declared, explain_unknown, problems)
+    codes, numbers = ([cells[key].values[code] for code in cells[key].codes] for key in declared)
+    return [
+        Item(family, code, number, Place(name, line))
+        for code, number, line in zip(codes, numbers, lines, strict=True)
+        if isinstance(code, str) and isinstance(number, str)
+    ]
 
 
 def _read(

@@ -1,5 +1,6 @@
 """Every part of the catalogue, as columns, and the finding of one by its number."""
 
+import re
 import unicodedata
 from bisect import bisect_left
 from collections import defaultdict
@@ -21,6 +22,9 @@ from cardan.units import Unit
 
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—−"), "-")
 _NEIGHBOURS = 150
+# A number is like a text if this share of the two agrees, or if they start with so much in common.
+_LEAST_LIKENESS, _LEAST_SHARED_START = 0.7, 4
+_SEPARATORS = re.compile(r"[\W_]+")
 
 
 @dataclass(frozen=True)
@@ -41,6 +45,16 @@ def part_key(number: str) -> str:
     return "".join(number.split()).casefold()
 
 
+def pieces_of(text: str) -> list[str]:
+    """The runs of letters and digits: r3696, 020 and rb of R3696.020-RB."""
+    return [part_key(piece) for piece in _SEPARATORS.split(text) if piece]
+
+
+def bare_key(text: str) -> str:
+    """The letters and digits alone: r3696020rb."""
+    return _SEPARATORS.sub("", part_key(text))
+
+
 class Parts:
     """The parts, numbered from 0. `cells` has a column for every attribute."""
 
@@ -54,6 +68,9 @@ class Parts:
         self.numbers: list[str] = [str(numbers[code]) for code in codes.tolist()]
         # Built backwards, so that a repeated number finds its first row.
         self._by_key = {part_key(self.numbers[p]): p for p in range(self.count - 1, -1, -1)}
+        self._index_items()
+
+    def _index_items(self) -> None:
         codes, items = self.cells["item_number"]
         keys = [part_key(item) if isinstance(item, str) else "" for item in items]
         self._item_keys = [(p, keys[code]) for p, code in enumerate(codes.tolist()) if keys[code]]
@@ -71,6 +88,16 @@ class Parts:
             codes[chosen] = values.index(1.0)
             self.cells[flag] = Cells(codes, values)
 
+    def set_item_numbers(self, numbers: Mapping[int, str]) -> None:
+        """Gives some parts an item number, while the catalogue is being read."""
+        if numbers:
+            codes, values = self.cells["item_number"]
+            codes = codes.astype(np.int32)
+            codes[list(numbers)] = len(values) + np.arange(len(numbers))
+            self.cells["item_number"] = Cells(codes, [*values, *numbers.values()])
+            self._index_items()
+            vars(self).pop("by_shortened", None)
+
     def place(self, part: int) -> Place:
         """The file and line of a part."""
         file = self._files[np.searchsorted(self._ends, part, "right")]
@@ -78,11 +105,19 @@ class Parts:
 
     def find(self, number: str) -> int | None:
         """The part with this part or item number, even as a spreadsheet has shortened it."""
-        key = part_key(number)
-        if (part := self._by_key.get(key)) is None and (part := self._by_item.get(key)) is None:
-            fitting = self.shortened_to(key)
+        if (part := self.with_number(number)) is None:
+            fitting = self.shortened_to(part_key(number))
             return fitting[0] if len(fitting) == 1 else None
         return part
+
+    def with_number(self, number: str) -> int | None:
+        """The part with this part or item number."""
+        key = part_key(number)
+        return self._by_key.get(key, self._by_item.get(key))
+
+    def with_bare_key(self, key: str) -> list[int]:
+        """The parts whose numbers have these letters and digits."""
+        return self._by_bare_key.get(key, [])
 
     def numbered_with(self, text: str) -> Array:
         """A mask of the parts whose part or item number holds this text."""
@@ -116,11 +151,11 @@ class Parts:
         return [(part, first) for part, first in enumerate(firsts) if first != part]
 
     def starting_like(self, text: str, count: int) -> list[int]:
-        """The parts whose numbers share the longest start with a text."""
-        key = part_key(text)
-        stems = [key[:end] for end in range(len(key), 0, -1) if key[:end] in self._by_key]
-        near = sorted(_around(self._keys, key), key=lambda other: -_shared_start(key, other))
-        return [self._by_key[other] for other in dict.fromkeys(stems + near)][:count]
+        """The parts whose numbers share the longest start with a text, separators aside."""
+        key, known = bare_key(text), self._by_bare_key
+        stems = [key[:end] for end in range(len(key), 0, -1) if key[:end] in known]
+        near = sorted(_around(self._bare_keys, key, count), key=lambda k: -_shared_start(key, k))
+        return [part for other in dict.fromkeys(stems + near) for part in known[other]][:count]
 
     def nearest(self, text: str, count: int = 3) -> list[str]:
         """The part numbers most like a text. A slip leaves either its start or its end intact."""
@@ -130,7 +165,12 @@ class Parts:
         near = _around(self._keys, key) + [k[::-1] for k in _around(self._reversed_keys, key[::-1])]
         scores = {k: SequenceMatcher(None, k, key).ratio() for k in set(near)}
         best = sorted(scores, key=lambda k: (-scores[k], -_shared_start(key, k), k))
-        return [self.numbers[self._by_key[k]] for k in best[:count] if scores[k] > 0]
+        alike = (
+            k
+            for k in best
+            if scores[k] >= _LEAST_LIKENESS or _shared_start(key, k) >= _LEAST_SHARED_START
+        )
+        return [self.numbers[self._by_key[k]] for k in alike][:count]
 
     @cached_property
     def number_ranks(self) -> Array:
@@ -138,6 +178,17 @@ class Parts:
         ranks = np.empty(self.count, np.intp)
         ranks[sorted(range(self.count), key=self.numbers.__getitem__)] = np.arange(self.count)
         return ranks
+
+    @cached_property
+    def _by_bare_key(self) -> dict[str, list[int]]:
+        found = defaultdict(list)
+        for key, part in self._by_key.items():
+            found[bare_key(key)].append(part)
+        return dict(found)
+
+    @cached_property
+    def _bare_keys(self) -> list[str]:
+        return sorted(self._by_bare_key)
 
     @cached_property
     def _keys(self) -> list[str]:
@@ -153,9 +204,9 @@ def _shared_start(first: str, second: str) -> int:
     return next((index for index, (a, b) in pairs if a != b), min(len(first), len(second)))
 
 
-def _around(keys: list[str], key: str) -> list[str]:
+def _around(keys: list[str], key: str, reach: int = _NEIGHBOURS) -> list[str]:
     middle = bisect_left(keys, key)
-    return keys[max(middle - _NEIGHBOURS, 0) : middle + _NEIGHBOURS]
+    return keys[max(middle - reach, 0) : middle + reach]
 
 
 def _merge(declared: Declaration, batches: Sequence[Batch]) -> Cells:

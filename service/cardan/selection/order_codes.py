@@ -8,7 +8,7 @@ from math import prod
 
 import numpy as np
 
-from cardan.catalog.parts import part_key
+from cardan.catalog.parts import Parts, bare_key, part_key
 from cardan.errors import NotFoundError
 from cardan.language.columns import Column, Grouping, Rows, Value, listed
 from cardan.language.members import Members
@@ -24,8 +24,8 @@ _PARTS_TRIED = 6
 _STEM = 3
 CANDIDATES_CACHED = 64
 
-# The values of the options that give each code of one candidate.
-_Codes = dict[str, list[tuple[Value, ...]]]
+# One candidate's codes by their `bare_key`, each with the values of the options that give it.
+_Codes = dict[str, dict[str, list[tuple[Value, ...]]]]
 
 
 class _CodeCache(dict[int, _Codes]):
@@ -34,11 +34,23 @@ class _CodeCache(dict[int, _Codes]):
 
 @dataclass(frozen=True)
 class Identified:
-    """The part that a text names. An order code also fixes inputs, and may fix the arrangement."""
+    """The part that a text names, with `name` as the catalogue spells it or its order code.
+
+    A code also fixes `inputs`, and may fix the arrangement. `is_interpreted` says that the text was
+    not simply a number or a code. An order text `is_counted`, and may go on with `phrases`.
+    """
 
     part: int
+    name: str
     arrangement: str
     inputs: Mapping[str, Value] = field(default_factory=dict)
+    is_interpreted: bool = False
+    is_counted: bool = False
+    phrases: tuple[str, ...] = ()
+
+    @classmethod
+    def of_part(cls, parts: Parts, part: int) -> "Identified":
+        return cls(part, parts.numbers[part], parts.value("arrangement", part))
 
 
 def write_codes(release: Release, scope: Scope, rows: Rows) -> list[str]:
@@ -53,24 +65,27 @@ def write_codes(release: Release, scope: Scope, rows: Rows) -> list[str]:
     return list(codes)
 
 
-@np.errstate(all="ignore")
-def identify(release: Release, text: str) -> Identified:
-    """Reads a part number or an order code."""
-    parts, candidates = release.catalog.parts, release.candidates
-    if (part := parts.find(text)) is not None:
-        return Identified(part, parts.value("arrangement", part))
+def read_code(release: Release, text: str) -> Identified | None:
+    """The order code that a text is, but for letter case and spaces."""
     key = part_key(text)
+    return next((found for found in codes_like(release, text) if part_key(found.name) == key), None)
+
+
+@np.errstate(all="ignore")
+def codes_like(release: Release, text: str) -> list[Identified]:
+    """The order codes that have the letters and digits of a text."""
+    parts, key = release.catalog.parts, bare_key(text)
+    found: dict[str, Identified] = {}
     for part in parts.starting_like(text, _PARTS_TRIED):
         form = release.rulebook.order_codes.get(parts.value("family", part))
-        if form and part_key(parts.numbers[part])[:_STEM] in key:
-            for arrangement, row in candidates.of_part(part).items():
-                if matches := _codes(release, form, row).get(key):
-                    by_input = zip(form.options, *matches, strict=True)
-                    agreed = {
-                        name: first for name, first, *rest in by_input if {first}.issuperset(rest)
-                    }
-                    return Identified(part, arrangement, agreed)
-    raise NotFoundError("part", text.strip(), parts.nearest(text))
+        if not form or bare_key(parts.numbers[part])[:_STEM] not in key:
+            continue
+        for arrangement, row in release.candidates.of_part(part).items():
+            for code, matches in _codes(release, form, row).get(key, {}).items():
+                by_input = zip(form.options, *matches, strict=True)
+                agreed = {name: one for name, one, *rest in by_input if {one}.issuperset(rest)}
+                found.setdefault(code, Identified(part, code, arrangement, agreed))
+    return list(found.values())
 
 
 def _codes(release: Release, form: OrderCode, row: int) -> _Codes:
@@ -99,8 +114,18 @@ def _write_all(release: Release, form: OrderCode, row: int) -> _Codes:
     # A code that is made on request is never written, but it can be read.
     unconditional = replace(form.text, when=None)
     codes = write_texts(unconditional, Scope(cache, complete(release, stated), row), grouping.first)
-    found: _Codes = defaultdict(list)
+    found: _Codes = {}
     for values, code in zip(combinations, codes, strict=True):
         if code:
-            found[part_key(code)].append(values)
+            found.setdefault(bare_key(code), {}).setdefault(code, []).append(values)
     return found
+
+
+def identify(release: Release, text: str) -> Identified:
+    """Reads a part number or an order code."""
+    parts = release.catalog.parts
+    if (part := parts.find(text)) is not None:
+        return Identified.of_part(parts, part)
+    if found := read_code(release, text):
+        return found
+    raise NotFoundError("part", text.strip(), parts.nearest(text))

@@ -137,7 +137,9 @@ def record_of(request: Request, response: Response, content: bytes, caller: str)
     kind = _kind(request)
     listed = response.accepted if isinstance(response, SelectResponse) else [response.candidate]
     names = dict.fromkeys(
-        name for c in listed for name in (c.part_number, c.item_number, *c.order_code.split(" + "))
+        name
+        for c in listed
+        for name in (c.part_number, *c.item_number.split(" + "), *c.order_code.split(" + "))
     )
     # Folding them in one piece is much quicker. NUL parts them, because folding drops a newline.
     parts = part_key("\0".join(["", *filter(None, names), ""])).replace("\0", "\n")

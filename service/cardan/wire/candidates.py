@@ -41,6 +41,7 @@ _QUANTITIES = {
     for inch in (False, True)
 }
 _order_code = text_field(pb.Candidate, "order_code")
+_item_number = _TEXTS["item_number"]
 _order_text = text_field(pb.Candidate, "order_text")
 _utilisation = double_field(pb.Candidate.UTILISATION_FIELD_NUMBER)
 
@@ -90,6 +91,7 @@ class CandidateWriter:
             map(_VERDICTS.__getitem__, verdicts),
             _each_once(_order_code, codes),
             map(_order_text, texts),
+            self._item_numbers(rows, codes),
             self._attributes(rows),
             _each_once(_utilisation, shares),
             _each_once(self._quantities["working_angle"], angles),
@@ -119,6 +121,15 @@ class CandidateWriter:
         for name in SIZES:
             sizes = self._release.rulebook.answer_fields[name].evaluate(scope)
             yield _each_once(self._quantities[name], listed(sizes, rows))
+
+    def _item_numbers(self, rows: Sequence[int], codes: Sequence[str]) -> list[bytes]:
+        """That of the order code. It follows the part's in the message, and so replaces it."""
+        items = self._release.catalog.item_numbers
+        if not items.by_code:
+            return [b""] * len(rows)
+        of_parts = listed(self._release.candidates.cache.attribute("item_number"), np.array(rows))
+        numbers = map(items.number_of, codes, (number or "" for number in of_parts))
+        return list(map(_item_number, numbers))
 
     def _attributes(self, rows: Sequence[int]) -> list[bytes]:
         """The attributes that the caller asked for. An unknown one is left out."""
