@@ -5,9 +5,11 @@ and are rejected above it. The fixture `stricter` rejects them above 900 rpm.
 """
 
 from cardan.services.application import Call
+from cardan.wire.loading import load_release
 from cardan_client.arguments import make_duty
 from cardan_client.v1 import order_pb2 as pb
 from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
+from tests.serving import edited
 
 PLAIN, NEEDLE = "R3688.016", "R3686.016"
 ACCEPTED_RPM, REVIEW_RPM, REJECTED_RPM = 300, 950, 1200
@@ -19,6 +21,14 @@ OUTDATED = pb.OrderLine.STANDING_OUTDATED
 def duty(rpm=REVIEW_RPM, **changes):
     fields = {"torque": "2 Nm", "speed": f"{rpm} rpm", "angle": "5 deg", "input_bore": "16 mm"}
     return make_duty(None, {name: value for name, value in (fields | changes).items() if value})
+
+
+def consulting_from(release, rpm):
+    """The release in which plain bearings need the maker's advice from another speed."""
+    name = "rules/din808/plain-consult.yaml"
+    rule = release.files.contents[name].decode()
+    rule = rule.replace("< 500 rpm", f"< {rpm} rpm").replace("499 rpm", f"{rpm - 1} rpm")
+    return load_release(edited(release.files, {name: rule}))
 
 
 class Office:

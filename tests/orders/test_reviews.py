@@ -18,22 +18,14 @@ from tests.orders.ordering import (
     REJECTED_RPM,
     RELEASED,
     WAITING,
+    consulting_from,
     duty,
 )
 from tests.serving import edited
 
-CONSULT = "rules/din808/plain-consult.yaml"
-
 
 def in_seconds(seconds):
     return times.to_timestamp(times.now() + seconds * 10**6)
-
-
-def consulting_from(release, rpm):
-    """The release in which plain bearings need the maker's advice from another speed."""
-    rule = release.files.contents[CONSULT].decode()
-    rule = rule.replace("< 500 rpm", f"< {rpm} rpm").replace("499 rpm", f"{rpm - 1} rpm")
-    return load_release(edited(release.files, {CONSULT: rule}))
 
 
 def test_a_review_names_its_check_and_the_findings_that_it_settles(office):
@@ -172,6 +164,10 @@ def test_a_tighter_rule_outdates_a_line_until_it_is_rolled_back(office, release,
     assert office.queue() == []
     with pytest.raises(BadRequestError, match="it is outdated, and cannot be approved"):
         office.review(waiting)
+    office.review(waiting, "refused")
+    with pytest.raises(BadRequestError, match="it is outdated, and cannot be approved"):
+        office.review(waiting)
+    office.review(waiting, "revoked")
 
     # The reviewer saw 950 rpm against 500, and never against 400.
     office.recording.activate(consulting_from(release, 400))

@@ -27,7 +27,8 @@ def review_obstacle(
 ) -> CardanError | None:
     """The error that a review with this outcome gets, if any.
 
-    `token_name` is the reviewer's. Without tokens it is empty, as a name then proves nothing.
+    `standing` is the one that it has without its reviews. `token_name` is the reviewer's. Without
+    tokens it is empty, as a name then proves nothing.
     """
     review, verdict = standing_review(history), history.response.candidate.verdict
     is_own = bool(token_name) and token_name == history.check.caller
@@ -47,7 +48,7 @@ def review_obstacle(
         state = word(OrderLine.Standing, standing.standing)
         return _refusal(f"it is {state}, and cannot be approved: {standing.reason}")
     if verdict == VERDICT_ACCEPTED:
-        return _refusal("the joint is accepted and needs no approval; a refusal of it is revoked")
+        return _refusal("the joint is accepted and needs no approval; to lift a refusal, revoke it")
     if lacking := " and ".join(_lacking(history, live)):
         return _refusal(f"its duty lacks the {lacking}; check it again with the whole duty")
     if is_own:

@@ -63,9 +63,8 @@ def recorded_standing(history: History) -> Standing:
     if history.fault:
         return Standing(REFUSED, f"{history.fault}; run cardan audit verify")
     if withdrawal := history.withdrawal:
-        reason = f"withdrawn by {withdrawal.caller}" + f": {withdrawal.reason}" * bool(
-            withdrawal.reason
-        )
+        reason = f"withdrawn by {withdrawal.caller}"
+        reason += f": {withdrawal.reason}" if withdrawal.reason else ""
         return Standing(WITHDRAWN, reason, withdrawal.caller, withdrawal.time)
     if candidate.verdict == pb.VERDICT_REJECTED:
         return Standing(REFUSED, f"rejected ({_named(_rejections(candidate))})")

@@ -26,7 +26,7 @@ from cardan.store.database import Database
 from cardan.store.tables import records
 from cardan_client.v1 import release_pb2 as pb
 
-# A decision's place in the list: the rank of its most serious change, and minus its sequence.
+# A decision's place in the list: its most serious change's precedence, and minus its sequence.
 Place = tuple[int, int]
 
 _NUMBER = "-?[0-9]{1,18}"
@@ -107,7 +107,8 @@ def _examine(
         elif changed.joints.size:
             rank = int(changed.ranks.min())
             progress.counts[rank] += 1
-            if (place := (rank, -record.sequence)) > progress.start:
+            precedence = verdict_changes.precedence(rank, changed.is_released)
+            if (place := (precedence, -record.sequence)) > progress.start:
                 progress.listed.append(place)
     return True
 
@@ -138,7 +139,7 @@ def _write_token(progress: _Progress, release_id: str) -> str:
 def _read_token(token: str, release_id: str) -> _Progress:
     if (match := _TOKEN.fullmatch(token)) and match[1] == release_id:
         figures, counts, listed = (list(map(int, g.split(".")[1:])) for g in match.groups()[1:])
-        last, total, after, examined, unreadable, skipped, rank, age = figures
+        last, total, after, examined, unreadable, skipped, precedence, age = figures
         by_rank = Counter(dict(_pairs(counts)))
         ranks = range(len(verdict_changes.RANKED_CHANGES))
         if all(r in ranks and 0 < count < 2**48 for r, count in by_rank.items()):
@@ -149,7 +150,7 @@ def _read_token(token: str, release_id: str) -> _Progress:
                 examined,
                 unreadable,
                 skipped,
-                (rank, age),
+                (precedence, age),
                 by_rank,
                 _pairs(listed),
             )

@@ -33,9 +33,11 @@ class SequenceRange(NamedTuple):
 class _ChangedVerdict(NamedTuple):
     """One changed verdict. These sort most serious first, and then newest first."""
 
-    rank: int
+    precedence: int
     age: int
     joint: int
+    rank: int
+    is_released: bool
     record: Record
     duty: DutyValues | None
     refusal: str
@@ -92,7 +94,17 @@ def most_serious(record: Record, changed: Changed, limit: int) -> Iterator[_Chan
     brief = record._replace(parts="", request=b"", response=b"")
     for index in np.argsort(changed.ranks, kind="stable")[:limit]:
         rank, joint = changed.ranks.item(index), changed.joints.item(index)
-        yield _ChangedVerdict(rank, -record.sequence, joint, brief, changed.duty, changed.refusal)
+        precedence = verdict_changes.precedence(rank, changed.is_released)
+        yield _ChangedVerdict(
+            precedence,
+            -record.sequence,
+            joint,
+            rank,
+            changed.is_released,
+            brief,
+            changed.duty,
+            changed.refusal,
+        )
 
 
 def write_change(rejudge: Rejudge, kept: _ChangedVerdict) -> pb.VerdictChange:
@@ -112,4 +124,5 @@ def write_change(rejudge: Rejudge, kept: _ChangedVerdict) -> pb.VerdictChange:
         caller=kept.record.caller,
         reference=kept.record.reference,
         reasons=reasons,
+        released=kept.is_released,
     )

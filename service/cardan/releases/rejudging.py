@@ -13,6 +13,8 @@ from cardan.catalog.parts import part_key
 from cardan.errors import BadRequestError, NotFoundError
 from cardan.language.columns import Array, Rows, spread
 from cardan.language.scope import DutyValues, Scope
+from cardan.orders.history import Histories
+from cardan.orders.standing import OUTDATED, RELEASED, recorded_standing, standing_of
 from cardan.releases.library import MAX_LOADED, Library
 from cardan.releases.verdict_changes import (
     ABSENT,
@@ -72,6 +74,8 @@ class Changed:
     ranks: Array
     duty: DutyValues | None
     refusal: str
+    # Whether it is a check that the log releases for ordering, whatever the live release says.
+    is_released: bool = False
 
 
 class Rejudge:
@@ -91,8 +95,7 @@ class Rejudge:
             return None
         match record.read_request(), record.read_response():
             case CheckRequest() as request, CheckResponse() as response:
-                exposure = EXPOSURE_CHOSEN if record.selection_id else EXPOSURE_CHECKED
-                return self._check(request, response.candidate, exposure)
+                return self._check(record, request, response.candidate)
             case SelectRequest() as asked, SelectResponse() as first:
                 return self._selection(asked, first)
         return None
@@ -109,7 +112,7 @@ class Rejudge:
         ]
 
     @np.errstate(all="ignore")
-    def _check(self, request: CheckRequest, recorded: pb.Candidate, exposure: int) -> Changed:
+    def _check(self, record: Record, request: CheckRequest, recorded: pb.Candidate) -> Changed:
         joint, refusal = self._number(recorded.part_number, recorded.arrangement), ""
         try:
             row, duty = self._read(request.part_number, request.arrangement, request)
@@ -122,9 +125,18 @@ class Rejudge:
             scope = Scope(self.release.candidates.cache, duty, row)
             after = _STANDINGS[verdict_of(score(judge_all(self.release, scope)))]
         before = _RECORDED[recorded.verdict]
-        joints = np.array([joint] if before != after else [], np.intp)
-        ranks = np.full(len(joints), _RANKS[before, after, exposure])
-        return Changed(joints, ranks, None if refusal else duty, refusal)
+        unchanged = Changed(np.empty(0, np.intp), np.empty(0, np.int8), None, "")
+        if before == after != REVIEW:
+            return unchanged
+        history = Histories(self._library.database, self._library.find).of(record)
+        is_released = recorded_standing(history).standing == RELEASED
+        if before == after and not (
+            is_released and standing_of(history, self.release).standing == OUTDATED
+        ):
+            return unchanged
+        rank = _RANKS[before, after, EXPOSURE_CHOSEN if history.is_choice else EXPOSURE_CHECKED]
+        duty_read = None if refusal else duty
+        return Changed(np.array([joint]), np.array([rank]), duty_read, refusal, is_released)
 
     def _selection(self, request: SelectRequest, first: SelectResponse) -> Changed:
         before, exposure = self._recorded_standings(request, first)

@@ -13,6 +13,8 @@ ABSENT, REFUSED = pb.STANDING_ABSENT, pb.STANDING_REFUSED
 _MOVES = (
     *product([ACCEPTED], [REJECTED, REVIEW, REFUSED, ABSENT]),
     *product([REVIEW], [REJECTED, REFUSED, ABSENT]),
+    # An approved joint that would need another review.
+    (REVIEW, REVIEW),
     *product([REJECTED, REVIEW, ABSENT], [ACCEPTED]),
     *product([REJECTED, ABSENT], [REVIEW]),
     *product([REJECTED], [REFUSED, ABSENT]),
@@ -25,6 +27,12 @@ RANKED_CHANGES = [(*move, exposure) for move, exposure in product(_MOVES, EXPOSU
 def rank(change: pb.VerdictChange | pb.ImpactTally) -> int:
     """Its place in RANKED_CHANGES."""
     return RANKED_CHANGES.index((change.before, change.after, change.exposure))
+
+
+def precedence(rank: int, is_released: bool) -> int:
+    """Sorts changes by their kind, then released order lines first, then by exposure."""
+    kind, exposure = divmod(rank, len(EXPOSURES))
+    return (2 * kind + (not is_released)) * len(EXPOSURES) + exposure
 
 
 def tallies(counts: Mapping[int, int]) -> Iterable[pb.ImpactTally]:
@@ -47,7 +55,9 @@ def joined(
         changed=earlier.changed + later.changed,
         unreadable=earlier.unreadable + later.unreadable,
         tallies=tallies(counts),
-        changes=sorted((*later.changes, *earlier.changes), key=rank)[:limit],
+        changes=sorted(
+            (*later.changes, *earlier.changes), key=lambda c: precedence(rank(c), c.released)
+        )[:limit],
         decision_total=earlier.decision_total,
         next_page_token=later.next_page_token,
         omits_archived=later.omits_archived,

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from google.protobuf.descriptor import ServiceDescriptor
@@ -120,7 +120,8 @@ class OrderService:
     def _review(self, request: pb.RecordReviewRequest, live: Release, call: Call) -> Record:
         refuse(_review_faults(request))
         history = self._history(self._check(request.decision_id, call))
-        standing = standing_of(history, live)
+        # A refusal would hide that the check is outdated.
+        standing = standing_of(replace(history, reviews=()), live)
         if error := review_obstacle(history, standing, live, request.outcome, call.token_name):
             raise error
         line = lines.write_line(self.log.database, history, standing)

@@ -317,7 +317,7 @@ class ImpactTally(_message.Message):
     def __init__(self, before: _Optional[_Union[Standing, str]] = ..., after: _Optional[_Union[Standing, str]] = ..., exposure: _Optional[_Union[Exposure, str]] = ..., count: _Optional[int] = ...) -> None: ...
 
 class VerdictChange(_message.Message):
-    __slots__ = ("before", "after", "exposure", "part_number", "arrangement", "decision_id", "time", "caller", "reference", "reasons", "other_changes")
+    __slots__ = ("before", "after", "exposure", "part_number", "arrangement", "decision_id", "time", "caller", "reference", "reasons", "other_changes", "released")
     BEFORE_FIELD_NUMBER: _ClassVar[int]
     AFTER_FIELD_NUMBER: _ClassVar[int]
     EXPOSURE_FIELD_NUMBER: _ClassVar[int]
@@ -329,6 +329,7 @@ class VerdictChange(_message.Message):
     REFERENCE_FIELD_NUMBER: _ClassVar[int]
     REASONS_FIELD_NUMBER: _ClassVar[int]
     OTHER_CHANGES_FIELD_NUMBER: _ClassVar[int]
+    RELEASED_FIELD_NUMBER: _ClassVar[int]
     before: Standing
     after: Standing
     exposure: Exposure
@@ -340,4 +341,5 @@ class VerdictChange(_message.Message):
     reference: str
     reasons: _containers.RepeatedScalarFieldContainer[str]
     other_changes: int
-    def __init__(self, before: _Optional[_Union[Standing, str]] = ..., after: _Optional[_Union[Standing, str]] = ..., exposure: _Optional[_Union[Exposure, str]] = ..., part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., decision_id: _Optional[str] = ..., time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., caller: _Optional[str] = ..., reference: _Optional[str] = ..., reasons: _Optional[_Iterable[str]] = ..., other_changes: _Optional[int] = ...) -> None: ...
+    released: bool
+    def __init__(self, before: _Optional[_Union[Standing, str]] = ..., after: _Optional[_Union[Standing, str]] = ..., exposure: _Optional[_Union[Exposure, str]] = ..., part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., decision_id: _Optional[str] = ..., time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., caller: _Optional[str] = ..., reference: _Optional[str] = ..., reasons: _Optional[_Iterable[str]] = ..., other_changes: _Optional[int] = ..., released: _Optional[bool] = ...) -> None: ...

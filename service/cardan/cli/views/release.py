@@ -132,7 +132,7 @@ def _decision(screen: Screen, changes: Sequence[pb.VerdictChange]) -> None:
     """The joints of one decision, gathered by what would stop them."""
     first = changes[0]
     purpose = f" for {first.reference}" if first.reference else ""
-    exposure = word(pb.Exposure, first.exposure)
+    exposure = "RELEASED, " * first.released + word(pb.Exposure, first.exposure)
     screen.text(f"{exposure}{purpose}, {time_text(first.time)}, by {first.caller}", 2, hang=2)
     screen.text(f"decision {first.decision_id}", 4, style="dim")
     by_reasons: dict[tuple[str, ...], list[str]] = {}
