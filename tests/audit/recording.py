@@ -68,7 +68,7 @@ def check(part, torque=10, speed=200, **fields):
 def slower(release):
     """The release with plain bearings held to 900 rpm, instead of 1000."""
     name = "rules/din808/plain-speed.yaml"
-    rule = release.files.contents[name].replace(b"<= 1000 rpm", b"<= 900 rpm")
+    rule = release.files.contents[name].replace(b"value: 1000 rpm", b"value: 900 rpm")
     rule = rule.replace(b"speed: 1000 rpm", b"speed: 900 rpm")
     return load_release(edited(release.files, {name: rule}))
 

@@ -27,7 +27,7 @@ def consulting_from(release, rpm):
     """The release in which plain bearings need the maker's advice from another speed."""
     name = "rules/din808/plain-consult.yaml"
     rule = release.files.contents[name].decode()
-    rule = rule.replace("< 500 rpm", f"< {rpm} rpm").replace("499 rpm", f"{rpm - 1} rpm")
+    rule = rule.replace("value: 500 rpm", f"value: {rpm} rpm").replace("499 rpm", f"{rpm - 1} rpm")
     return load_release(edited(release.files, {name: rule}))
 
 
