@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from cardan_client.v1.catalog_pb2 import ListPartsRequest, ListPartsResponse
+
 
 class Case(NamedTuple):
     """`holds` is true of the answer, so that the doors cannot all agree on a wrong one."""
@@ -152,6 +154,15 @@ CASES = {
         "rules list",
         lambda cardan: cardan.rules(),
         lambda answer: "huco.torque" in [rule["id"] for rule in answer["rules"]],
+    ),
+    "a search of the catalogue": Case(
+        "CatalogService/ListParts",
+        {"query": "stainless double", **duty(bore="20 mm")},
+        "catalog list stainless double --bore 20mm",
+        lambda cardan: cardan.call(
+            ListPartsRequest(query="stainless double", **duty(bore="20 mm")), ListPartsResponse
+        ),
+        lambda answer: [part["partNumber"][-2:] for part in answer["parts"]] == ["KW", "RB"],
     ),
     "two bad quantities": Case(
         SELECT,

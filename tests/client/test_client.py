@@ -55,6 +55,14 @@ def test_parts_are_searched_by_words_and_a_bore(cardan):
     assert [part.part_number for part in found] == ["R3696.020-KW", "R3696.020-RB"]
 
 
+def test_a_service_that_would_ignore_a_search_is_not_sent_one(address, monkeypatch):
+    monkeypatch.setattr("cardan.services.catalog.FEATURES", ())
+    with Client(address) as client:
+        assert next(client.parts())
+        with pytest.raises(CardanError, match="too old for part_search"):
+            next(client.parts(bore="20 mm"))
+
+
 def test_parts_and_rules_are_read(cardan):
     assert len({part.part_number for part in cardan.parts(page_size=50)}) == 116
     assert cardan.part("r3696.010-rb").part.part_number == "R3696.010-RB"
