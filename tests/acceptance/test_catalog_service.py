@@ -171,7 +171,7 @@ def test_a_bad_search_names_its_fields(service):
 def test_get_part_says_what_an_order_code_adds_to_its_part(service):
     coded, plain = (
         service.catalog.GetPart(GetPartRequest(part_number=f"R3696.020-{end}"))
-        for end in ("SQ", "RB")
+        for end in ("sq", "rb")
     )
     assert (coded.part, coded.order_code) == (plain.part, "R3696.020-SQ")
     assert coded.variant["bore_form"].text == "square"

@@ -5,7 +5,14 @@ from pathlib import Path
 
 import pytest
 
-from cardan_client import BadRequestError, Client, DeadlineError, NotFoundError, UnavailableError
+from cardan_client import (
+    BadRequestError,
+    CardanError,
+    Client,
+    DeadlineError,
+    NotFoundError,
+    UnavailableError,
+)
 from cardan_client.arguments import DutyFields
 from cardan_client.v1.candidate_pb2 import VERDICT_ACCEPTED, VERDICT_REJECTED
 from cardan_client.v1.duty_pb2 import Duty

@@ -76,8 +76,8 @@ def answer_get_part(release: Release, request: pb.GetPartRequest) -> pb.GetPartR
         release_id=release.id,
         attributes=_declarations(d for d in declared if d.name in part.attributes),
     )
-    if release.catalog.parts.find(request.part_number) is None:
-        response.order_code = request.part_number.strip()
+    if found.name != part.part_number:
+        response.order_code = found.name
     for name, value in found.inputs.items():
         write_value(response.variant[name], value, release.rulebook.inputs[name].type, inch=inch)
     return response
