@@ -24,9 +24,20 @@ formulas:
     basis: maker
     unit: deg
     value: max(working_angle, 3 deg)
+  bearing_wear:
+    description: Wear in an hour, over that at the life torque, 100 rpm and 3°
+    basis: maker
+    source: Aisco, "Universal joint sizing"
+    cases:
+      - {if: duty.speed == 0 rpm, then: 0}
+      - {else: (duty.speed * bearing_angle / (300 rpm.deg)) * (bearing_torque / joint.life_torque) ^ (10 / 3)}
+  mean_wear:
+    description: Wear of each load case × its share of the time
+    basis: standard
+    mean_over_cases: bearing_wear
   rolling_life:
     description: B10 life, 1.5 × 10⁶ / (n × β) × (life torque / torque)^(10/3)
     basis: maker
     source: Aisco, "Universal joint sizing"
     unit: h
-    value: 5000 h * (300 rpm.deg / (duty.speed * bearing_angle)) * (joint.life_torque / bearing_torque) ^ (10 / 3)
+    value: 5000 h / mean_wear

@@ -7,6 +7,7 @@ inputs:
 
 answer:
   life: bearing_life
+  wear: case_wear
 
 formulas:
   gives_life:
@@ -19,11 +20,16 @@ formulas:
     unit: h
     cases:
       - {if: gives_life, then: rolling_life}
+  case_wear:
+    description: Wear of one load case, if the joint's rating method gives a life
+    basis: standard
+    cases:
+      - {if: gives_life, then: bearing_wear}
   uses_no_life:
     description: The joint is at rest or carries no torque, so its life has no end
     basis: standard
     cases:
-      - {if: gives_life, then: duty.speed == 0 rpm or bearing_torque == 0 Nm}
+      - {if: gives_life, then: mean_wear == 0}
       - {else: false}
 
 assumptions:

@@ -35,6 +35,13 @@ def message(duty):
     for field in UNITS.keys() & duty.keys():
         value, unit = duty[field] if isinstance(duty[field], tuple) else (duty[field], UNITS[field])
         fields[field] = {"value": value, "unit": unit}
+    fields["cases"] = [
+        {
+            name: {"value": v, "unit": UNITS.get(name, "%")} if name != "name" else v
+            for name, v in case.items()
+        }
+        for case in duty.get("cases", ())
+    ]
     return Duty(**fields)
 
 

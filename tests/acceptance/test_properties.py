@@ -40,7 +40,7 @@ def close(expected):
 
 def test_the_made_up_duties_use_every_input_and_pass_and_fail_every_rule(service):
     fields = {field for _, duty in SAMPLE for field in duty}
-    assert fields == set(Duty.DESCRIPTOR.fields_by_name) - {"extra"}
+    assert fields == set(Duty.DESCRIPTOR.fields_by_name) - {"extra", "cases"}
     seen = defaultdict(set)
     for _, duty in SAMPLE:
         for joint in CANDIDATES[::3]:

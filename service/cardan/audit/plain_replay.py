@@ -25,6 +25,19 @@ from cardan_client.v1.selection_pb2 import CheckResponse, SelectRequest, SelectR
 
 def both_opinions(pages: Sequence[Record], release: Release) -> tuple[Response, Response]:
     """What the pages of one decision say, and what whole rules say now."""
+    opinions = _opinions(pages, release)
+    if pages[0].read_request().duty.cases:
+        # Which case's figures a finding shows is no part of judging, so only outcomes are compared.
+        for answer in opinions:
+            candidates = (
+                answer.rejected if isinstance(answer, SelectResponse) else [answer.candidate]
+            )
+            for finding in (finding for one in candidates for finding in one.findings):
+                finding.ClearField("comparisons")
+    return opinions
+
+
+def _opinions(pages: Sequence[Record], release: Release) -> tuple[Response, Response]:
     request, judge = pages[0].read_request(), PlainJudge(release)
     if isinstance(request, SelectRequest):
         recorded = _recorded_selection(page.read_response() for page in pages)

@@ -157,6 +157,9 @@ def _facts(response: Response) -> Iterator[tuple[_Where, _Fact]]:
                     yield ("", 0, tally.rule_id, field), _read(tally, field)
     else:
         candidates = [response.candidate]
+        for case in response.load_cases:
+            for field in ("verdict", "utilisation", "wear_share"):
+                yield ("", 0, "", f"{field} of {case.name}"), _read(case, field)
     for candidate in candidates:
         joint = candidate.part_number, candidate.arrangement
         for field in ("verdict", *_CANDIDATE):

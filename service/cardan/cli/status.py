@@ -27,6 +27,7 @@ _FLAGS = {
     "materials": "--material",
     "arrangements": "--arrangement",
 }
+_CASE = re.compile(r"duty\.cases\[(\d+)\]\.(\w+)")
 _EXTRA = re.compile(r"""duty\.extra\W+(.*?)["']?\]?""", re.DOTALL)
 
 
@@ -69,6 +70,8 @@ def _flag(field: str, arguments: Collection[str]) -> str:
     """The flag that set a field of the request."""
     if field.startswith("--"):
         return field
+    if case := _CASE.fullmatch(field):
+        return f"--cases, the {case[2]} of case {int(case[1]) + 1}"
     if extra := _EXTRA.fullmatch(field):
         return f"--extra {extra[1]}"
     name = re.split(r"[.\[]", field.removeprefix("duty.").removeprefix("filter."))[0]

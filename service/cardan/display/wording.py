@@ -19,14 +19,16 @@ from cardan_client.v1.candidate_pb2 import (
     Finding,
     Outcome,
     Step,
+    Verdict,
 )
-from cardan_client.v1.duty_pb2 import Duty
+from cardan_client.v1.duty_pb2 import Duty, LoadCase
 from cardan_client.v1.kinematics_pb2 import GetKinematicsResponse
 from cardan_client.v1.selection_pb2 import (
     FIT_UNCONFIRMED,
     NEXT_STEP_MADE_TO_ORDER,
     NEXT_STEP_ORDER,
     NEXT_STEP_REVIEW,
+    CheckResponse,
     Fit,
     Recommendation,
     SelectResponse,
@@ -39,6 +41,7 @@ ALL_DIGITS = 12
 SEARCH_NOTE = "Searched to three significant digits"
 MISSES_NOTE = "Single changes are searched for the few nearest joints only"
 MOTION_NOTE = "Rigid joints without friction. Torques and couples include the service factor."
+CASE_HEADINGS = ("load case", "verdict", "torque margin", "share of the wear")
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "", "!=": "other than", "in": "one of", "not in": "none of"}
 
 
@@ -214,6 +217,29 @@ def suggestions_text(candidate: Candidate) -> str:
     return "; or ".join(suggestion.message for suggestion in candidate.suggestions)
 
 
+def case_text(case: LoadCase) -> str:
+    """A load case as it was stated: "start (5%, torque 40 Nm, speed 50 rpm)"."""
+    stated = [
+        f"{field.name} {quantity_text(value, ALL_DIGITS)}".removeprefix("share ")
+        for field, value in case.ListFields()
+        if field.name != "name"
+    ]
+    return f"{case.name} ({', '.join(stated)})".lstrip()
+
+
+def case_rows(answer: CheckResponse) -> list[list[str]]:
+    """A row under CASE_HEADINGS for each load case of a check. An unknown figure is empty."""
+    return [
+        [
+            case.name + " (governs)" * case.governs,
+            word(Verdict, case.verdict),
+            margin_text(1 - case.utilisation) * case.HasField("utilisation"),
+            f"{format_number(100 * case.wear_share, 3)}%" * case.HasField("wear_share"),
+        ]
+        for case in answer.load_cases
+    ]
+
+
 def duty_text(duty: Duty) -> str:
     """A duty as it was understood: "torque 10 Nm, speed 200 rpm, constant velocity"."""
     parts: dict[str, str] = {}
@@ -221,6 +247,8 @@ def duty_text(duty: Duty) -> str:
         name = field.name.replace("_", " ")
         if field.name == "extra":
             parts |= {key: f"{key} {value_text(value[key], ALL_DIGITS)}" for key in sorted(value)}
+        elif field.name == "cases":
+            parts[name] = "load cases " + "; ".join(map(case_text, value))
         elif isinstance(value, Quantity):
             parts[name] = f"{name} {quantity_text(value, ALL_DIGITS)}"
         elif isinstance(value, bool):

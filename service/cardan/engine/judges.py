@@ -1,7 +1,7 @@
 """Judges a rule: computes its operands, and has durable-rules compare and combine them."""
 
 import operator
-from functools import cache
+from functools import cache, partial, reduce
 
 import numpy as np
 
@@ -18,6 +18,9 @@ FAIL, PASS, NOT_APPLICABLE, UNDECIDED = FALSE, TRUE, 3, 4
 _QUICK = (Named, Constant)
 # By the outcomes of `when` and `require`.
 _STATES = np.array([[NOT_APPLICABLE] * 3, [FAIL, PASS, UNKNOWN], [UNDECIDED] * 3])
+BEST_FIRST = (NOT_APPLICABLE, PASS, UNDECIDED, UNKNOWN, FAIL)
+# The worse of two states.
+_WORSE = np.array([[max(a, b, key=BEST_FIRST.index) for b in range(5)] for a in range(5)])
 
 
 class ConditionJudge:
@@ -78,7 +81,12 @@ class RuleJudge:
         self.require = ConditionJudge(rule.require)
 
     def state(self, scope: Scope) -> Value:
-        """PASS, FAIL, UNKNOWN, NOT_APPLICABLE or UNDECIDED, for one candidate or as a column."""
+        """PASS, FAIL, UNKNOWN, NOT_APPLICABLE or UNDECIDED, for one candidate or as a column.
+
+        Of several load cases, the worst state counts.
+        """
+        if scope.duty.cases:
+            return reduce(partial(lift, _WORSE.item, _worse), map(self.state, scope.each_case))
         applies = self.when.outcome(scope) if self.when else TRUE
         if type(applies) is Column:
             if equals(applies, FALSE) is True:
@@ -113,4 +121,9 @@ def _flags(comparator: str, left: float, right: float) -> int:
 
 def _states(applies: Value, holds: Value) -> Array:
     states: Array = _STATES[applies, holds]
+    return states
+
+
+def _worse(first: Value, second: Value) -> Array:
+    states: Array = _WORSE[first, second]
     return states

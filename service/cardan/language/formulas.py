@@ -1,4 +1,4 @@
-"""Named formulas: a list of cases, or a fold over the rows of a table."""
+"""Named formulas: a list of cases, a mean over the load cases, or a fold over a table's rows."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cardan.language.columns import Column, Rows, Value, both, choose, distinct, each, equals
+from cardan.language.columns import Column, Rows, Value, both, choose, distinct, each, equals, lift
 from cardan.language.members import Members
 from cardan.language.nodes import Expression, Named, Node
+from cardan.language.operations import OPERATIONS
 from cardan.language.row_batches import Batch, by_group
-from cardan.language.scope import JOINT, ROW, Scope
+from cardan.language.scope import CASES, DUTY, JOINT, ROW, Scope
 from cardan.language.tables import Contents
 from cardan.language.types import Basis, Type
 
@@ -122,6 +123,35 @@ class Cases(Formula):
                 yield Branch(taken, node, scope, expression)
             if unsettled is False:
                 return
+
+
+class MeanOverCases(Formula):
+    """The mean of an expression over the duty's load cases, each weighted by its share.
+
+    It is the same in every load case. For a duty without any, it is the expression itself.
+    """
+
+    def __init__(self, heading: Heading, of: Expression) -> None:
+        super().__init__(heading, of.node)
+        self.reads |= DUTY | CASES
+        self.path_reads |= DUTY | CASES
+        self.of = of
+
+    def evaluate(self, scope: Scope) -> Value:
+        return super().evaluate(scope.whole_duty)
+
+    def compute(self, scope: Scope) -> Value:
+        if not scope.cases:
+            return self.operands[0].evaluate(scope)
+        mean: Value = 0.0
+        for case, own in scope.cases:
+            term = lift(*OPERATIONS["*"], case.share, self.operands[0].evaluate(own))
+            mean = lift(*OPERATIONS["+"], mean, term)
+        return mean
+
+    def branches(self, scope: Scope) -> Iterator[Branch]:
+        for own in scope.whole_duty.each_case:
+            yield Branch(True, self.operands[0], own, self.of)
 
 
 class Fold(Formula):

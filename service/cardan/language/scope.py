@@ -5,26 +5,28 @@ release, and `duty.speed * 2` for one duty. `given(duty.bore)` is kept for all d
 those that give the same inputs, with the same flags and choices, and differ only in numbers.
 """
 
-from collections.abc import Callable, Collection, Hashable, Mapping
+from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from math import nan
-from typing import Any, Protocol, TypeVar
+from typing import Any, NamedTuple, Protocol, TypeVar
 
 from cardan.language import budget
 from cardan.language.columns import Column, Value
 from cardan.language.tables import Contents, Row
 
-# What a value depends on, as bits. Each input has a further bit of its own.
-DUTY, JOINT, ROW = 1, 2, 4
+# What a value depends on, as bits. CASES is all the load cases together. Each input has a further
+# bit of its own.
+DUTY, JOINT, ROW, CASES = 1, 2, 4, 8
 FORMS_REMEMBERED = 64
+_CASE_SCOPES, _WHOLE_DUTY = object(), object()
 
 Memory = dict[Any, Value]
 
 
 def input_bit(position: int) -> int:
     """The bit of the input that a release declares at this position, counted from 0."""
-    return ROW << (1 + position)
+    return CASES << (1 + position)
 
 
 class Reader(Protocol):
@@ -48,15 +50,32 @@ class DutyValues:
     """The inputs in base units, defaults included, and the names of those that the request gave.
 
     Duties with equal `form` differ in nothing but the values of the inputs in `varying`.
+    A duty with load `cases` holds only the inputs that they all share. `by_case` has the bits of
+    the others.
     """
 
     values: Mapping[str, Value] = field(default_factory=dict)
     given: Collection[str] = frozenset()
     varying: int = DUTY
     form: Hashable = None
+    cases: "Sequence[LoadCase]" = ()
+    by_case: int = 0
+
+    @property
+    def each_case(self) -> "Sequence[DutyValues]":
+        """The duty of each load case; without any, this duty."""
+        return [case.duty for case in self.cases] or [self]
 
     def is_default(self, name: str) -> bool:
         return name in self.values and name not in self.given
+
+
+class LoadCase(NamedTuple):
+    """One way in which the machine runs, as a whole duty. The shares add up to 1."""
+
+    name: str
+    share: float
+    duty: DutyValues
 
 
 class ColumnCache:
@@ -96,6 +115,30 @@ class Scope:
     def at(self, row: Row) -> "Scope":
         """This scope, with `row.…` reading a row of a table."""
         return Scope(self.cache, self.duty, self.candidate, row, (self._memory, self._form_memory))
+
+    @property
+    def cases(self) -> "Sequence[tuple[LoadCase, Scope]]":
+        """Each load case of the duty, with a scope of its own."""
+        if not self.duty.cases:
+            return ()
+        if _CASE_SCOPES not in self._memory:
+            scopes = [Scope(self.cache, case.duty, self.candidate) for case in self.duty.cases]
+            for scope in scopes:
+                scope._memory[_WHOLE_DUTY] = self
+            self._memory[_CASE_SCOPES] = list(zip(self.duty.cases, scopes, strict=True))
+        found: Sequence[tuple[LoadCase, Scope]] = self._memory[_CASE_SCOPES]
+        return found
+
+    @property
+    def each_case(self) -> "Sequence[Scope]":
+        """The scope of each load case; without any, this scope."""
+        return [scope for _, scope in self.cases] or [self]
+
+    @property
+    def whole_duty(self) -> "Scope":
+        """The scope whose load case this is; else this scope."""
+        whole: Scope = self._memory.get(_WHOLE_DUTY, self)
+        return whole
 
     def attribute(self, name: str) -> Value:
         value = self.cache.attribute(name)

@@ -1,13 +1,13 @@
 """Whether a check that names a selection is a choice from it, and in which arrangement."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import suppress
 
 from cardan.audit.records import Record
 from cardan.errors import BadRequestError, NotFoundError
 from cardan.language.columns import Value
-from cardan.language.scope import Scope
+from cardan.language.scope import DutyValues, Scope
 from cardan.selection import decisions
 from cardan.selection.order_codes import identify
 from cardan.selection.release import Release
@@ -70,6 +70,16 @@ def _other_duty(release: Release, request: CheckRequest, asked: SelectRequest) -
     coded = identify(release, request.part_number[:MAX_ID_LENGTH]).inputs
     selected, checked = reader.duty(asked.duty), reader.duty(request.duty, coded)
     reader.finish()
+    before, after = (
+        [(case.name, round(case.share, 9)) for case in d.cases] for d in (selected, checked)
+    )
+    if before != after:
+        return ["load_cases"]
+    pairs = zip(selected.each_case, checked.each_case, strict=True)
+    return sorted({name for pair in pairs for name in _differing(*pair, coded)})
+
+
+def _differing(selected: DutyValues, checked: DutyValues, coded: Collection[str]) -> list[str]:
     differing = [
         name
         for name in sorted({*selected.values, *checked.given})

@@ -9,8 +9,9 @@ from cardan.datafiles.problems import Problems
 from cardan.errors import DataError
 from cardan.language.checker import fits_as_zero
 from cardan.language.declarations import read_basis, read_unit
-from cardan.language.formulas import Cases, Fold, Formula, Heading
+from cardan.language.formulas import Cases, Fold, Formula, Heading, MeanOverCases
 from cardan.language.nodes import Constant, Expression, Named, Node
+from cardan.language.scope import CASES
 from cardan.language.tables import Table
 from cardan.language.types import ANY, FLAG, PLAIN_NUMBER, Type
 from cardan.units import NUMBER
@@ -31,15 +32,18 @@ class Reader(Protocol):
 
 def read_formula(name: str, entry: Entry, reader: Reader, over: Table | None) -> Formula:
     """`over` is the table whose rows the formula is being used on, if any."""
-    keys = f"description source unit value cases over where {' '.join(_FOLDS)}"
+    keys = f"description source unit value cases mean_over_cases over where {' '.join(_FOLDS)}"
     fields = entry.fields(reader.problems, "basis", keys)
-    body = [key for key in ("value", "cases", "over") if key in fields]
+    body = [key for key in ("value", "cases", "mean_over_cases", "over") if key in fields]
     folds = [key for key in (*_FOLDS, "where") if key in fields]
     if len(body) != 1 or (folds and body != ["over"]):
-        raise entry.error(f"{name} needs exactly one of: `value`, `cases`, or `over` with its keys")
+        bodies = "`value`, `cases`, `mean_over_cases`, or `over` with its keys"
+        raise entry.error(f"{name} needs exactly one of: {bodies}")
     heading = Heading(name, ANY, read_basis(fields["basis"]), fields.text("description"))
     if "over" in fields:
         return _fold(heading, entry, fields, reader)
+    if "mean_over_cases" in fields:
+        return _mean(heading, fields, reader)
     written = (
         [(None, fields["value"])] if "value" in fields else read_cases(fields, reader.problems)
     )
@@ -65,6 +69,15 @@ def read_cases(fields: Fields, problems: Problems) -> Iterator[tuple[Entry | Non
             raise entry.error("`else` must be the last case")
 
 
+def _mean(heading: Heading, fields: Fields, reader: Reader) -> Formula:
+    body = fields["mean_over_cases"]
+    of = reader.expression(body)
+    result = _result_type([(body, of.node)], fields)
+    if result.kind != "number" or result.is_list:
+        raise body.error(f"cannot take the mean of {result.noun}")
+    return MeanOverCases(replace(heading, type=result), of)
+
+
 def _fold(heading: Heading, entry: Entry, fields: Fields, reader: Reader) -> Formula:
     table = reader.tables[fields["over"].choice(reader.tables)]
     if table is None:
@@ -79,6 +92,8 @@ def _fold(heading: Heading, entry: Entry, fields: Fields, reader: Reader) -> For
         of = Expression(Constant(PLAIN_NUMBER, 1.0), "1")
     else:
         of = reader.expression(body, table)
+    if (where.reads | of.node.reads) & CASES:
+        raise entry.error("a mean over the load cases cannot be used under `over`")
     result = _result_type([(body, of.node)], fields)
     if result.kind == "flag" or (fold != "list" and (result.kind != "number" or result.is_list)):
         raise body.error(f"cannot take the {fold} of {result.noun}")

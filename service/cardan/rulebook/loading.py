@@ -62,6 +62,7 @@ ANSWER_FIELDS = {
     "phase": ANGLE,
     "torque": TORQUE,
     "life": TIME,
+    "wear": NUMBER,
     "outside_diameter": LENGTH,
     "length": LENGTH,
     "mass": MASS,

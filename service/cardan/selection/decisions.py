@@ -9,12 +9,14 @@ import numpy as np
 from cardan.engine.judges import FAIL, NOT_APPLICABLE, PASS
 from cardan.language.columns import Array, Column, Rows, Value, both, choose, distinct, each, listed
 from cardan.language.members import Members
+from cardan.language.nodes import Node
 from cardan.language.scope import DutyValues, Scope
 from cardan.rulebook.loading import SIZES
 from cardan.rulebook.rules import Rule
 from cardan.selection import ranking
 from cardan.selection.candidates import sort_key
 from cardan.selection.findings import Finding, deciding, finding_of, findings_of, precedence
+from cardan.selection.load_cases import CaseResult, case_results
 from cardan.selection.nearness import worst_ratio
 from cardan.selection.order_codes import write_codes
 from cardan.selection.order_texts import write_order_texts
@@ -24,6 +26,7 @@ from cardan.selection.verdicts import (
     MET,
     Judged,
     Verdict,
+    highest_over_cases,
     judge_all,
     score,
     stopping,
@@ -115,6 +118,7 @@ class Checked:
 
     candidate: Candidate
     steps: Sequence[Sequence[Step]]
+    cases: Sequence[CaseResult]
 
 
 @np.errstate(all="ignore")
@@ -158,15 +162,18 @@ def check(release: Release, duty: DutyValues, row: int, *, inch: bool = False) -
     findings = [finding_of(judge, state, scope) for judge, state in trace]
     calculation = Calculation(scope, release.cache(cached_writer), inch=inch)
     steps = [
-        calculation.steps(clause.comparison for clause in deciding(judge, state).condition.clauses)
+        calculation.steps(
+            (clause.comparison for clause in deciding(judge, state).condition.clauses),
+            finding.load_case,
+        )
         if state != NOT_APPLICABLE
         else []
-        for judge, state in trace
+        for (judge, state), finding in zip(trace, findings, strict=True)
     ]
     (candidate,) = _candidates(
         release, scope, trace, score(trace), np.array([row]), [findings], inch
     )
-    return Checked(candidate, steps)
+    return Checked(candidate, steps, case_results(release, scope, trace))
 
 
 def explain(
@@ -214,13 +221,17 @@ def _candidates(
             verdicts,
             codes,
             texts,
-            listed(utilisation(trace, scope), rows),
-            listed(answer_fields["working_angle"].evaluate(scope), rows),
-            listed(answer_fields["fluctuation"].evaluate(scope), rows),
+            listed(highest_over_cases(utilisation, trace, scope), rows),
+            listed(_highest(answer_fields["working_angle"], scope), rows),
+            listed(_highest(answer_fields["fluctuation"], scope), rows),
             listed(answer_fields["life"].evaluate(scope), rows),
             findings,
         )
     )
+
+
+def _highest(node: Node, scope: Scope) -> Value:
+    return highest_over_cases(lambda _, own: node.evaluate(own), (), scope)
 
 
 def _page_findings(trace: Sequence[Judged], scope: Scope, rows: Rows) -> list[list[Finding]]:
@@ -272,7 +283,9 @@ def _reorder(
 def _ordered_by(release: Release, scope: Scope, trace: Sequence[Judged], name: str) -> Value:
     if name in SIZES:
         return release.rulebook.answer_fields[name].evaluate(scope)
-    return utilisation(trace, scope) if name == "utilisation" else scope.attribute(name)
+    if name == "utilisation":
+        return highest_over_cases(utilisation, trace, scope)
+    return scope.attribute(name)
 
 
 def _order_key(value: Value, rows: Rows) -> Array:

@@ -1,12 +1,13 @@
 """From what a request states to the duty that rules read: refusals, defaults and assumptions."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import replace
 from math import nan
 
 import numpy as np
 
 from cardan.language.columns import Column, Value, choose, equals
-from cardan.language.scope import DutyValues, Scope
+from cardan.language.scope import CASES, DutyValues, LoadCase, Scope
 from cardan.selection.release import Release
 
 # What every joint is judged by, with the inputs that can each state it.
@@ -19,7 +20,11 @@ _ESSENTIALS = {
 
 def lacking_essentials(duty: DutyValues) -> list[str]:
     """Which of the torque, the speed and the layout a duty leaves out, in words."""
-    return [words for words, names in _ESSENTIALS.items() if duty.values.keys().isdisjoint(names)]
+    return [
+        words
+        for words, names in _ESSENTIALS.items()
+        if any(case.values.keys().isdisjoint(names) for case in duty.each_case)
+    ]
 
 
 @np.errstate(all="ignore")
@@ -74,9 +79,45 @@ def complete(release: Release, stated: Mapping[str, Value]) -> DutyValues:
     return DutyValues(values, frozenset(stated), varying, form)
 
 
+def with_cases(release: Release, cases: Sequence[LoadCase], stated: Collection[str]) -> DutyValues:
+    """The duty that has these load cases. `stated` names the inputs that any of them states."""
+    # Sorted, so that the order in which they were sent changes no sum and breaks no tie.
+    cases = [
+        case._replace(duty=replace(case.duty, varying=case.duty.varying | CASES))
+        for case in sorted(cases, key=lambda case: case.name)
+    ]
+    first, *others = duties = [case.duty for case in cases]
+    shared = {
+        name: value
+        for name, value in first.values.items()
+        if name not in stated and all(other.values.get(name) == value for other in others)
+    }
+    differing = {name for duty in duties for name in duty.values} - shared.keys()
+    by_case = sum(release.rulebook.input_bits[name] for name in differing)
+    given = frozenset(first.given) & shared.keys()
+    return DutyValues(shared, given, cases=cases, by_case=by_case)
+
+
+def in_each_case(
+    release: Release, duty: DutyValues, change: Callable[[DutyValues], DutyValues]
+) -> DutyValues:
+    """The duty with a change made to each of its load cases; without any, to itself."""
+    if not duty.cases:
+        return change(duty)
+    bits = release.rulebook.input_bits
+    cases = [case._replace(duty=change(case.duty)) for case in duty.cases]
+    return with_cases(release, cases, {name for name in bits if bits[name] & duty.by_case})
+
+
 @np.errstate(all="ignore")
 def assumptions(release: Release, duty: DutyValues, *, inch: bool = False) -> list[str]:
     """Each default that was applied, and each check that was skipped, in words."""
+    if duty.cases:
+        texts = (text for case in duty.each_case for text in assumptions(release, case, inch=inch))
+        return [
+            *dict.fromkeys(texts),
+            "with load cases, no other torque, speed or angle is suggested",
+        ]
     scope = Scope(release.candidates.cache, duty)
     words = []
     for default in release.rulebook.defaults:

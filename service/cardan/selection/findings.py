@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
+from math import inf
 from typing import NamedTuple
+
+import numpy as np
 
 from cardan.engine import judges
 from cardan.engine.judges import ConditionJudge, RuleJudge, operand
 from cardan.engine.logic import UNKNOWN
 from cardan.language.columns import Rows, Value, listed
 from cardan.language.provenance import NOTHING, house_assumptions, missing_figures, only, union
-from cardan.language.scope import Scope
+from cardan.language.scope import CASES, Scope
 from cardan.rulebook.conditions import Clause
 from cardan.rulebook.rules import Rule
 from cardan.selection.margins import margin
@@ -40,7 +43,8 @@ class Finding(NamedTuple):
     """One rule's outcome for one candidate.
 
     `settled` is the comparison that decided the outcome. `holes` are the values of the expressions
-    in braces in the rule's message, followed by those in its remedy.
+    in braces in the rule's message, followed by those in its remedy. `load_case` is the one that
+    came out worst, if the rule can tell the duty's load cases apart.
     """
 
     rule: Rule
@@ -50,6 +54,7 @@ class Finding(NamedTuple):
     house_assumptions: frozenset[str] = NOTHING
     missing: frozenset[str] = NOTHING
     holes: Sequence[Value] = ()
+    load_case: str = ""
 
 
 def precedence(rule: Rule, state: int) -> int:
@@ -65,16 +70,43 @@ def finding_of(judge: RuleJudge, state: int, scope: Scope) -> Finding:
     """The finding of the one candidate in a scope."""
     if state == judges.NOT_APPLICABLE:
         return Finding(judge.rule, Outcome.NOT_APPLICABLE)
+    if scope.duty.cases:
+        return _worst_of_cases(judge, state, scope, np.array([scope.candidate]))[0]
     values = _finding_values(judge, state, scope)
     return _finding(judge, state, [None if value != value else value for value in values])
 
 
 def findings_of(judge: RuleJudge, state: int, scope: Scope, rows: Rows) -> Iterator[Finding]:
     """The findings of candidates that share a state. Those that are equal are one object."""
+    if scope.duty.cases:
+        return iter(_worst_of_cases(judge, state, scope, rows))
     columns = [listed(value, rows) for value in _finding_values(judge, state, scope)]
     by_candidate = list(zip(*columns, strict=True))
     made = {values: _finding(judge, state, values) for values in set(by_candidate)}
     return map(made.__getitem__, by_candidate)
+
+
+def _worst_of_cases(judge: RuleJudge, state: int, scope: Scope, rows: Rows) -> list[Finding]:
+    """For each candidate, the finding with the least margin among the load cases in this state."""
+    reads = judge.require.reads | (judge.when.reads if judge.when else 0)
+    differs = bool(reads & scope.duty.by_case and not reads & CASES)
+    worst: dict[int, tuple[str, Finding]] = {}
+    for case, own in scope.cases:
+        if len(found := rows[np.equal(listed(judge.state(own), rows), state)]):
+            for row, finding in zip(
+                found.tolist(), findings_of(judge, state, own, found), strict=True
+            ):
+                if row not in worst or _margin_of(finding) < _margin_of(worst[row][1]):
+                    worst[row] = case.name, finding
+        if not differs and len(worst) == len(rows):
+            break
+    chosen = map(worst.__getitem__, rows.tolist())
+    return [finding._replace(load_case=name * differs) for name, finding in chosen]
+
+
+def _margin_of(finding: Finding) -> float:
+    known = finding.settled.margin if finding.settled else None
+    return inf if known is None else known
 
 
 def deciding(judge: RuleJudge, state: int) -> ConditionJudge:

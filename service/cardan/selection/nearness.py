@@ -5,6 +5,7 @@ nearest bore is 18 mm. A joint's ratio is the worst among the rules that stop it
 """
 
 from collections.abc import Sequence
+from functools import partial
 from math import nan
 
 import numpy as np
@@ -15,7 +16,7 @@ from cardan.language.members import Members
 from cardan.language.scope import Scope
 from cardan.rulebook.conditions import Clause
 from cardan.selection.findings import Finding, Outcome
-from cardan.selection.verdicts import MET, Judged, fold, stopping
+from cardan.selection.verdicts import MET, Judged, fold, highest_over_cases, stopping
 
 # What a stopping rule counts as if it has no ratio, as with a wrong bore form or an unknown figure.
 # It only orders the lists.
@@ -26,6 +27,8 @@ def worst_ratio(
     trace: Sequence[Judged], scope: Scope, without_figure: float = RATIO_WITHOUT_FIGURE
 ) -> Value:
     """Each candidate's worst ratio; 1 for one that is accepted."""
+    if scope.duty.cases:
+        return highest_over_cases(partial(worst_ratio, without_figure=without_figure), trace, scope)
     by_state = np.array([1.0 if state in MET else without_figure for state in range(UNDECIDED + 1)])
     ratios = []
     for judge, state in stopping(trace):

@@ -11,7 +11,7 @@ import numpy as np
 
 from cardan.cancellation import checkpoint
 from cardan.catalog.schema import ARRANGEMENTS
-from cardan.engine.judges import FAIL, NOT_APPLICABLE, PASS
+from cardan.engine.judges import BEST_FIRST, FAIL, NOT_APPLICABLE, PASS
 from cardan.engine.whole_rules import WholeJudge
 from cardan.language.columns import Value
 from cardan.language.scope import NO_DUTY, ColumnCache, DutyValues, Scope
@@ -55,7 +55,9 @@ class PlainJudge:
     def judge(self, duty: DutyValues, row: int) -> PlainResult:
         checkpoint()
         scope = scope_alone(self._release, duty, row)
-        return PlainResult(row, scope, self._engine.states(scope))
+        by_case = [self._engine.states(own) for own in scope.each_case]
+        worst = {rule: max((s[rule] for s in by_case), key=BEST_FIRST.index) for rule in by_case[0]}
+        return PlainResult(row, scope, worst)
 
 
 def matching_rows(release: Release, filters: Mapping[str, Collection[str]]) -> list[int]:
@@ -80,4 +82,5 @@ def scope_alone(release: Release, duty: DutyValues, row: int) -> Scope:
         return release.catalog.parts.value(name, candidates.part_of.item(row))
 
     cache = ColumnCache(attribute, release.rulebook.tables)
-    return Scope(cache, DutyValues(duty.values, duty.given))
+    cases = [c._replace(duty=DutyValues(c.duty.values, c.duty.given)) for c in duty.cases]
+    return Scope(cache, DutyValues(duty.values, duty.given, cases=cases, by_case=duty.by_case))

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from cardan.language.formulas import Cases, Fold, Formula
+from cardan.language.formulas import Cases, Fold, Formula, MeanOverCases
 from cardan.language.nodes import Expression, Input, Lookup, Named, Node
 from cardan.language.rule_results import Utilisation
-from cardan.language.scope import ROW, Scope
+from cardan.language.scope import CASES, ROW, Scope
 from cardan.language.types import Basis, Scalar, Type
 from cardan.selection.wording import Writer
 
@@ -34,18 +34,21 @@ class Calculation:
         self._write = write
         self._scope = scope
         self._inch = inch
+        self._case_names = {own: case.name for case, own in scope.cases}
         self._made: dict[object, _Steps] = {}
 
-    def steps(self, nodes: Iterable[Node]) -> list[Step]:
+    def steps(self, nodes: Iterable[Node], load_case: str = "") -> list[Step]:
         """Each named value behind the nodes, after those that it uses."""
+        named = (own for own, name in self._case_names.items() if name == load_case)
+        scope = next(named, self._scope.each_case[0])
         steps: _Steps = {}
         for node in nodes:
-            self._add_behind(steps, node, self._scope)
+            self._add_behind(steps, node, scope)
         return list(steps.values())
 
     def _add_behind(self, steps: _Steps, node: Node, scope: Scope) -> None:
         for named in node.references:
-            key = (named, scope.row) if named.reads & ROW else named
+            key = named, scope.row if named.reads & ROW else None, self._case_of(named, scope)
             if (made := self._made.get(key)) is None:
                 made = self._made[key] = {}
                 step = self._step(made, named, scope)
@@ -58,6 +61,8 @@ class Calculation:
         if named.reads & ROW and scope.row:
             cells = scope.cache.tables[scope.row.table].describe(scope.row, inch=self._inch)
             name = f"{name} ({cells})"
+        if case := self._case_of(named, scope):
+            name = f"{name} ({case})"
         basis, expression, working = named.basis, "", ""
         if isinstance(named, Formula) and value != value:
             # Where no case applied, the tests are what explains it.
@@ -67,6 +72,9 @@ class Calculation:
             if taken := named.taken(scope):
                 self._add_behind(behind, taken.node, scope)
                 expression, working = taken.one_line, self._working(taken, scope)
+        elif isinstance(named, MeanOverCases):
+            expression, working = named.of.one_line, self._weighted_terms(behind, named, scope)
+            expression = f"mean of {expression}" if self._case_names else expression
         elif isinstance(named, Fold):
             expression, working = named.summary, self._terms(behind, named, scope)
         elif isinstance(named, Utilisation):
@@ -82,6 +90,21 @@ class Calculation:
             basis = None
         known = value if value == value else None
         return Step(name, named.type, known, named.description, basis, expression, working)
+
+    def _case_of(self, named: Named, scope: Scope) -> str:
+        """The load case to which a value belongs; none if it is the same in all."""
+        if not named.reads & self._scope.duty.by_case or named.reads & CASES:
+            return ""
+        return next(case.name for case in self._scope.duty.cases if case.duty is scope.duty)
+
+    def _weighted_terms(self, behind: _Steps, mean: MeanOverCases, scope: Scope) -> str:
+        for _, node, own, _ in mean.branches(scope):
+            self._add_behind(behind, node, own)
+        terms = [
+            f"{100 * case.share:.4g}% × {self._working(mean.of, own)}"
+            for case, own in self._scope.cases
+        ]
+        return " + ".join(terms) or self._working(mean.of, scope)
 
     def _terms(self, behind: _Steps, fold: Fold, scope: Scope) -> str:
         terms = []

@@ -17,10 +17,10 @@ from cardan.language.scope import DUTY, NO_DUTY, DutyValues, Scope
 from cardan.selection import ranking
 from cardan.selection.candidates import sort_key
 from cardan.selection.decisions import Candidate, explain, matching
-from cardan.selection.duties import complete
+from cardan.selection.duties import complete, in_each_case
 from cardan.selection.nearness import worst_ratio
 from cardan.selection.release import Release
-from cardan.selection.varied_inputs import inputs_of
+from cardan.selection.varied_inputs import inputs_of, stated
 from cardan.selection.verdicts import Judged, Verdict, score, verdict_of
 
 NEAREST = 5
@@ -95,7 +95,7 @@ def is_duty(release: Release, inputs: Collection[str]) -> bool:
 @np.errstate(all="ignore")
 def find(
     release: Release,
-    stated: Mapping[str, Value],
+    duty: DutyValues,
     place: Place,
     filters: Mapping[str, Collection[str]],
     *,
@@ -110,7 +110,7 @@ def find(
     misfit = np.full(candidates.count, np.inf)
     for index, variant in enumerate(variants):
         checkpoint()
-        scope = _scope_for(release, stated, place, variant, None)
+        scope = _scope_for(release, duty, place, variant, None)
         trace = [Judged(judge, judge.state(scope)) for judge in judges]
         included = matching(scope, filters)
         nearness = ranking.nearness(
@@ -127,7 +127,7 @@ def find(
 
     def substitute(row: int) -> Substitute:
         best = [variants[index] for index in is_best[:, row].nonzero()[0]]
-        scope = _scope_for(release, stated, place, best[0], row)
+        scope = _scope_for(release, duty, place, best[0], row)
         trace = [Judged(judge, judge.state(scope)) for judge in judges]
         fit = Verdict(verdict_of(score([judged for judged in trace if judged.judge in of_fit])))
         if place.unknown:
@@ -144,7 +144,7 @@ def find(
 
 
 def _scope_for(
-    release: Release, stated: Mapping[str, Value], place: Place, variant: Variant, row: int | None
+    release: Release, duty: DutyValues, place: Place, variant: Variant, row: int | None
 ) -> Scope:
     """The duty of a variant, for one candidate or for all.
 
@@ -155,7 +155,8 @@ def _scope_for(
         within = max(measuring.get("length", 0.0), measuring.get("share", 0.0) * variant[name])
         as_size = partial(_as_size, variant[name], within)
         values[name] = each(as_size, float, sizes.evaluate(Scope(cache, NO_DUTY, row)))
-    return Scope(cache, complete(release, {**values, **stated}), row)
+    filled = in_each_case(release, duty, lambda case: complete(release, values | stated(case)))
+    return Scope(cache, filled, row)
 
 
 def _as_size(measurement: float, within: float, sizes: Value) -> float:

@@ -8,7 +8,7 @@ from cardan.language.columns import Value
 from cardan.language.nodes import Node
 from cardan.language.scope import DutyValues
 from cardan.rulebook.rules import Rule
-from cardan.selection.duties import complete, derivations
+from cardan.selection.duties import complete, derivations, in_each_case
 from cardan.selection.release import Release
 
 
@@ -38,6 +38,8 @@ def varied_input(release: Release, name: str) -> VariedInput:
 
 def moved(release: Release, duty: DutyValues, varied: VariedInput, value: Value) -> DutyValues:
     """The duty with one input stated anew. A column of values tries them all at once."""
+    if duty.cases:
+        return in_each_case(release, duty, lambda case: moved(release, case, varied, value))
     if (
         varied.name in duty.given
         and not varied.dependents

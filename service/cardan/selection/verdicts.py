@@ -1,7 +1,7 @@
 """Reads verdicts from the states of the rules."""
 
 import operator
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -9,6 +9,7 @@ import numpy as np
 
 from cardan.engine.judges import NOT_APPLICABLE, PASS, UNDECIDED, RuleJudge
 from cardan.language.columns import Column, Value, distinct, equals, lift
+from cardan.language.operations import OPERATIONS
 from cardan.language.rule_results import highest_share
 from cardan.language.scope import Scope
 from cardan.selection.release import Release
@@ -39,6 +40,19 @@ _SCORES = {
 def judge_all(release: Release, scope: Scope) -> list[Judged]:
     """Every rule but those of a method that no part goes by, which cannot apply."""
     return [Judged(j, j.state(scope)) for j in release.judges if not j.rule.is_unused]
+
+
+def highest_over_cases(
+    compute: Callable[[Sequence[Judged], Scope], Value], trace: Sequence[Judged], scope: Scope
+) -> Value:
+    """The highest of a figure over the duty's load cases; unknown if it is unknown in any."""
+    if not scope.duty.cases:
+        return compute(trace, scope)
+    figures = [
+        compute([Judged(judge, judge.state(own)) for judge, _ in trace], own)
+        for own in scope.each_case
+    ]
+    return fold(*OPERATIONS["max"], figures[0], figures[1:])
 
 
 def stopping(trace: Sequence[Judged]) -> list[Judged]:

@@ -11,7 +11,7 @@ _KINDS = {
     FieldDescriptor.TYPE_BOOL: "flag",
     FieldDescriptor.TYPE_STRING: "text",
 }
-_FIELDS = [field for field in Duty.DESCRIPTOR.fields if field.name != "extra"]
+_FIELDS = [field for field in Duty.DESCRIPTOR.fields if field.name not in ("extra", "cases")]
 
 FIELD_KINDS = {field.name: _KINDS[field.type] for field in _FIELDS}
 # The fields of the first release. No rulebook may give one of these names another kind. A later

@@ -19,7 +19,11 @@ def answer_envelope(release: Release, request: pb.GetEnvelopeRequest) -> pb.GetE
     for axis, end in zip(_AXES, (speed, angle), strict=True):
         if end == 0:
             reader.refuse(f"max_{axis}", "it must be above 0")
-    if not (request.duty.HasField("torque") or request.duty.HasField("power")):
+    if request.duty.cases:
+        reader.refuse(
+            "duty.cases", "an envelope holds one load, so it has no meaning for load cases"
+        )
+    elif not (request.duty.HasField("torque") or request.duty.HasField("power")):
         reader.refuse("duty.torque", "give the torque, or the power, at which to draw the envelope")
     for field, _ in request.duty.ListFields():
         if field.name in OTHER_LAYOUTS:

@@ -20,6 +20,7 @@ FRAGMENTS_CACHED, ENCODERS_CACHED, VALUES_CACHED = 2048, 256, 256
 
 _OUTCOMES = {outcome: enums.OUTCOMES[outcome.name.lower()] for outcome in Outcome}
 _MESSAGE, _FINDINGS = pb.Finding.MESSAGE_FIELD_NUMBER, pb.Candidate.FINDINGS_FIELD_NUMBER
+_load_case = text_field(pb.Finding, "load_case")
 _remedy, _margin = text_field(pb.Finding, "remedy"), double_field(pb.Finding.MARGIN_FIELD_NUMBER)
 
 
@@ -38,9 +39,12 @@ class FindingEncoder:
 
     def encode(self, finding: Finding, steps: Iterable[Step] | None = None) -> bytes:
         """One of a candidate's `findings`. With its steps, it is the whole calculation."""
-        rule, outcome, settled, comparisons, house, missing, _ = finding
+        rule, outcome, settled, comparisons, house, missing, _, load_case = finding
         message, remedy = words(finding, inch=self._inch, write=self._write)
+        message += f" (load case {load_case})" * bool(load_case)
         encoded = [self._heading(rule, outcome, house, missing), framed(_MESSAGE, message.encode())]
+        if load_case:
+            encoded.append(_load_case(load_case))
         if settled is not None:
             encoded += _remedy(remedy), self._sides(pb.Finding, settled), _margin(settled.margin)
             if steps is not None or len(comparisons) > 1:

@@ -26,6 +26,8 @@ def answer_kinematics(
 ) -> pb.GetKinematicsResponse:
     reader = RequestReader(release)
     inch = reader.inch(request.units)
+    if request.duty.cases:
+        reader.refuse("duty.cases", "the motion is that of one load case; state that as the duty")
     row, duty = read_candidate(
         release, reader, request.part_number, request.arrangement, request.duty
     )

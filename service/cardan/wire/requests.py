@@ -15,6 +15,7 @@ from cardan.selection.duties import complete, derivations, refusals
 from cardan.selection.release import Release
 from cardan.wire.duty_fields import RESERVED_KINDS, UPGRADE, has_field, input_path
 from cardan.wire.enums import ARRANGEMENT_WORDS
+from cardan.wire.load_cases import read_load_cases
 from cardan.wire.values import read_value
 from cardan_client.v1 import duty_pb2, selection_pb2, value_pb2
 
@@ -53,6 +54,8 @@ class RequestReader:
         if fixed:
             self._agree(complete(self._release, stated), fixed)
             stated = {**fixed, **stated}
+        if message.cases:
+            return read_load_cases(self._release, message.cases, stated, self)
         for name, description in refusals(self._release, stated):
             self.refuse_input(name, description)
         return complete(self._release, stated)
@@ -160,12 +163,14 @@ class RequestReader:
         inputs = self._release.rulebook.inputs
         sent = {}
         for field, value in message.ListFields():
+            if field.name in ("extra", "cases"):
+                continue
             if (name := field.name) in inputs and has_field(name, inputs[name].kind):
                 sent[name] = value
-            elif name in inputs and name != "extra":
+            elif name in inputs:
                 own = f"these rules have their own {name}, which takes a {inputs[name].kind}"
                 self.refuse(f"duty.{name}", f"{own}; send that in extra, or upgrade the rules")
-            elif name != "extra":
+            else:
                 self.refuse(f"duty.{name}", UPGRADE)
         for name in sorted(message.extra) if self._is_short("duty.extra", message.extra) else ():
             if name in RESERVED_KINDS:

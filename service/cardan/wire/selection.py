@@ -15,6 +15,7 @@ from cardan.selection.verdicts import Verdict
 from cardan.wire import enums
 from cardan.wire.candidates import CandidateWriter
 from cardan.wire.encoding import framed
+from cardan.wire.load_cases import case_messages
 from cardan.wire.pages import Page, write_token
 from cardan.wire.recommendation import write_recommendation
 from cardan.wire.requests import MAX_ID_LENGTH, RequestReader
@@ -70,6 +71,7 @@ def encode_check(release: Release, request: pb.CheckRequest, decision_id: str) -
     response = pb.CheckResponse(
         decision_id=decision_id,
         release_id=release.id,
+        load_cases=case_messages(request.duty.cases, checked.cases),
         notes=release.catalog.families[str(family)].notes,
         assumptions=assumptions(release, duty, inch=inch),
     )

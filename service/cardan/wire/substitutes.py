@@ -69,7 +69,7 @@ def answer_substitutes(
     whole_duty = substitutes.is_duty(release, _sent(request.duty))
     limit = min(request.limit, MAX_LIMIT) or DEFAULT_LIMIT
     found = substitutes.find(
-        release, stated(duty), place, filters, whole_duty=whole_duty, limit=limit, inch=inch
+        release, duty, place, filters, whole_duty=whole_duty, limit=limit, inch=inch
     )
     response.substitutes_total = found.total
     listed = [*found.substitutes, *found.nearest]
@@ -222,7 +222,8 @@ def _assumptions(
         return [*words, "no duty: only the fit is judged, not the strength"]
     # A default that follows from one of several options would name the first as if it were known.
     every = [
-        assumptions(release, complete(release, {**variant, **stated(duty)}), inch=inch)
+        assumptions(release, complete(release, {**variant, **stated(case)}), inch=inch)
+        for case in duty.each_case
         for variant in place.variants()
     ]
     return words + [text for text in every[0] if all(text in others for others in every)]

@@ -3,7 +3,7 @@
 from cardan.language.scope import DutyValues
 from cardan.selection.decisions import Candidate
 from cardan.selection.release import Release
-from cardan.selection.suggestions import Suggester, Suggestion
+from cardan.selection.suggestions import BORES, Suggester, Suggestion
 from cardan.units import Unit, answer_unit, format_quantity
 from cardan_client.v1 import candidate_pb2 as pb
 
@@ -25,7 +25,8 @@ _BORE_DIGITS = 5
 def changeable_inputs(release: Release, duty: DutyValues, *, inch: bool) -> dict[str, Unit]:
     """The duty's figures that a suggestion may change, with the unit that it gives each in."""
     inputs = release.rulebook.inputs
-    return {n: answer_unit(inputs[n].type.unit, inch=inch) for n in _WORDS if n in duty.values}
+    names = [name for name in (BORES if duty.cases else _WORDS) if name in duty.values]
+    return {name: answer_unit(inputs[name].type.unit, inch=inch) for name in names}
 
 
 def write_suggestions(

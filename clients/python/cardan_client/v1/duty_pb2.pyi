@@ -2,13 +2,13 @@ from cardan_client.v1 import value_pb2 as _value_pb2
 from google.protobuf.internal import containers as _containers
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import message as _message
-from collections.abc import Mapping as _Mapping
+from collections.abc import Iterable as _Iterable, Mapping as _Mapping
 from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 
 DESCRIPTOR: _descriptor.FileDescriptor
 
 class Duty(_message.Message):
-    __slots__ = ("torque", "power", "speed", "angle", "input_angle", "output_angle", "offset", "span", "span_max", "fork_phase", "bend_plane_angle", "max_fluctuation", "input_bore", "output_bore", "axial_load", "temperature_min", "temperature_max", "max_diameter", "max_length", "max_mass", "service_factor", "constant_velocity", "continuous", "hand_operated", "bore_form", "extra", "angle_horizontal", "angle_vertical", "offset_horizontal", "offset_vertical", "max_irregularity", "made_to_order", "life")
+    __slots__ = ("torque", "power", "speed", "angle", "input_angle", "output_angle", "offset", "span", "span_max", "fork_phase", "bend_plane_angle", "max_fluctuation", "input_bore", "output_bore", "axial_load", "temperature_min", "temperature_max", "max_diameter", "max_length", "max_mass", "service_factor", "constant_velocity", "continuous", "hand_operated", "bore_form", "extra", "angle_horizontal", "angle_vertical", "offset_horizontal", "offset_vertical", "max_irregularity", "made_to_order", "life", "cases")
     class ExtraEntry(_message.Message):
         __slots__ = ("key", "value")
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -49,6 +49,7 @@ class Duty(_message.Message):
     MAX_IRREGULARITY_FIELD_NUMBER: _ClassVar[int]
     MADE_TO_ORDER_FIELD_NUMBER: _ClassVar[int]
     LIFE_FIELD_NUMBER: _ClassVar[int]
+    CASES_FIELD_NUMBER: _ClassVar[int]
     torque: _value_pb2.Quantity
     power: _value_pb2.Quantity
     speed: _value_pb2.Quantity
@@ -82,4 +83,21 @@ class Duty(_message.Message):
     max_irregularity: _value_pb2.Quantity
     made_to_order: bool
     life: _value_pb2.Quantity
-    def __init__(self, torque: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., power: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., speed: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., input_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., output_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., offset: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., span: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., span_max: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., fork_phase: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., bend_plane_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_fluctuation: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., input_bore: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., output_bore: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., axial_load: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., temperature_min: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., temperature_max: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_diameter: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_length: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_mass: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., service_factor: _Optional[float] = ..., constant_velocity: _Optional[bool] = ..., continuous: _Optional[bool] = ..., hand_operated: _Optional[bool] = ..., bore_form: _Optional[str] = ..., extra: _Optional[_Mapping[str, _value_pb2.Value]] = ..., angle_horizontal: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., angle_vertical: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., offset_horizontal: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., offset_vertical: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_irregularity: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., made_to_order: _Optional[bool] = ..., life: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ...) -> None: ...
+    cases: _containers.RepeatedCompositeFieldContainer[LoadCase]
+    def __init__(self, torque: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., power: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., speed: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., input_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., output_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., offset: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., span: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., span_max: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., fork_phase: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., bend_plane_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_fluctuation: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., input_bore: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., output_bore: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., axial_load: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., temperature_min: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., temperature_max: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_diameter: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_length: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_mass: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., service_factor: _Optional[float] = ..., constant_velocity: _Optional[bool] = ..., continuous: _Optional[bool] = ..., hand_operated: _Optional[bool] = ..., bore_form: _Optional[str] = ..., extra: _Optional[_Mapping[str, _value_pb2.Value]] = ..., angle_horizontal: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., angle_vertical: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., offset_horizontal: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., offset_vertical: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., max_irregularity: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., made_to_order: _Optional[bool] = ..., life: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., cases: _Optional[_Iterable[_Union[LoadCase, _Mapping]]] = ...) -> None: ...
+
+class LoadCase(_message.Message):
+    __slots__ = ("name", "share", "torque", "power", "speed", "angle")
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    SHARE_FIELD_NUMBER: _ClassVar[int]
+    TORQUE_FIELD_NUMBER: _ClassVar[int]
+    POWER_FIELD_NUMBER: _ClassVar[int]
+    SPEED_FIELD_NUMBER: _ClassVar[int]
+    ANGLE_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    share: _value_pb2.Quantity
+    torque: _value_pb2.Quantity
+    power: _value_pb2.Quantity
+    speed: _value_pb2.Quantity
+    angle: _value_pb2.Quantity
+    def __init__(self, name: _Optional[str] = ..., share: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., torque: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., power: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., speed: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ...) -> None: ...

@@ -4,7 +4,9 @@ from collections.abc import Sequence
 
 from cardan.cli.views.screen import VERDICT_STYLES, Screen, Styled
 from cardan.display.wording import (
+    CASE_HEADINGS,
     SEARCH_NOTE,
+    case_rows,
     comparison_text,
     duty_text,
     house_assumptions,
@@ -62,6 +64,9 @@ def calculation(duty: Duty, answer: CheckResponse, receipt: str) -> Screen:
         if texts:
             screen.heading(title)
             screen.bullets(texts)
+    if answer.load_cases:
+        screen.heading("Load cases")
+        screen.table(case_rows(answer), CASE_HEADINGS, align="<<>>")
     _verdict(screen, name, candidate)
     if answer.not_chosen_reason:
         refusal = (
@@ -102,8 +107,9 @@ def _steps(screen: Screen, steps: Sequence[Step]) -> None:
 def add_finding(screen: Screen, finding: Finding) -> None:
     """One rule's outcome, figures, remedy and source."""
     label = _label(finding)
+    title = finding.title + f" ({finding.load_case})" * bool(finding.load_case)
     screen.table(
-        [[Styled(label.text.ljust(_BODY - 4), label.style), f"{finding.rule_id}: {finding.title}"]]
+        [[Styled(label.text.ljust(_BODY - 4), label.style), f"{finding.rule_id}: {title}"]]
     )
     margin = f"; margin {margin_text(finding.margin)}" if finding.HasField("margin") else ""
     if len(finding.comparisons) > 1:

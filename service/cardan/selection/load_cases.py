@@ -1,0 +1,46 @@
+"""How one candidate does in each load case of a duty."""
+
+from collections.abc import Sequence
+from math import inf
+from typing import NamedTuple
+
+from cardan.language.scope import CASES, Scope
+from cardan.selection.release import Release
+from cardan.selection.verdicts import Judged, Verdict, score, utilisation, verdict_of
+
+
+class CaseResult(NamedTuple):
+    """The case that `governs` has the worst verdict, and then the highest utilisation.
+
+    `wear_share` is its share of all the wear. An unknown figure is None.
+    """
+
+    name: str
+    verdict: Verdict
+    utilisation: float | None
+    wear_share: float | None
+    governs: bool = False
+
+
+def case_results(release: Release, scope: Scope, trace: Sequence[Judged]) -> list[CaseResult]:
+    """One for each load case, in the order of their names."""
+    wear_rate = release.rulebook.answer_fields["wear"]
+    wear = [case.share * wear_rate.evaluate(own) for case, own in scope.cases]
+    results = []
+    for (case, own), own_wear in zip(scope.cases, wear, strict=True):
+        judged = [Judged(judge, judge.state(own)) for judge, _ in trace]
+        used = utilisation([j for j in judged if not j.judge.require.reads & CASES], own)
+        results.append(
+            CaseResult(
+                case.name,
+                Verdict(verdict_of(score(judged))),
+                used if used == used else None,
+                own_wear / sum(wear) if sum(wear) > 0 else None,
+            )
+        )
+    worst = max(results, key=_how_bad, default=None)
+    return [result._replace(governs=result is worst) for result in results]
+
+
+def _how_bad(result: CaseResult) -> tuple[Verdict, float]:
+    return result.verdict, inf if result.utilisation is None else result.utilisation
