@@ -26,10 +26,12 @@ formulas:
       - {if: given(duty.power), then: duty.power / duty.speed}
       - {else: duty.torque}
   design_torque:
-    description: Running torque × service factor
+    description: Running torque × service factor, plus any torque for the driven inertia
     basis: standard
     unit: Nm
-    value: running_torque * duty.service_factor
+    cases:
+      - {if: given(duty.driven_inertia), then: factored_torque + inertia_torque}
+      - {else: factored_torque}
   speed_angle:
     description: Speed × working angle
     basis: maker

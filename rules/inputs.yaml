@@ -30,13 +30,23 @@ inputs:
     basis: house
     assumption: "{duty.speed} assumed for a shaft turned by hand"
   service_factor:
-    description: Multiplies the torque, for shock, reversal and starts
+    description: Multiplies the torque, for shock. Left out, it follows from the load class and the driver
     aliases: [SF, safety factor, factor of safety, shock factor, application factor,
       Betriebsfaktor, Servicefaktor, Stoßfaktor, Sicherheitsfaktor, Anwendungsfaktor, facteur de service]
     kind: number
     min: 1
+    # With a load class or a driver, load/shock.yaml works it out. A rule that reads this input is
+    # then unknown, and never too kind; read design_torque instead.
+    essential: true
     default: 1
+    default_if: not machine_stated
     assumption: "service factor {duty.service_factor} assumed"
+  min_margin:
+    description: Least share of its torque rating that the joint must have to spare
+    aliases: [minimum margin, required margin, torque margin, torque reserve, Mindestreserve, Drehmomentreserve]
+    unit: "%"
+    min: 0 %
+    max: 100 %
   continuous:
     description: The drive runs for long periods without rest
     aliases: [continuous duty, Dauerbetrieb]
@@ -110,6 +120,11 @@ inputs:
     aliases: [irregularity, non-uniformity, Ungleichförmigkeit, Ungleichförmigkeitsgrad, max Ungleichförmigkeit]
     unit: "%"
     min: 0 %
+  max_windup:
+    description: Most that the joints may twist under the running torque, without backlash or a pair's shaft
+    aliases: [windup, max twist, max torsional deflection, Verdrehwinkel, max Verdrehwinkel, max Verdrehung]
+    unit: deg
+    min: 0 deg
   fork_phase:
     description: Twist between the two inner forks
     unit: deg
@@ -168,6 +183,10 @@ inputs:
     default: duty.temperature_min
     default_if: given(duty.temperature_min)
     assumption: "no highest temperature: only {duty.temperature_max} checked"
+  corrosive:
+    description: The joint meets water, salt or chemicals
+    aliases: [corrosive environment, washdown, korrosiv, korrosive Umgebung, Nassbereich]
+    kind: flag
   max_diameter:
     description: Largest diameter that fits
     aliases: [diameter max, max OD, max Ø, max Durchmesser]

@@ -65,7 +65,7 @@ order_text:
 
   intermediate_shaft:
     rank: 70
-    when: pair
+    when: pair and not own_shaft
     cases:
       - if: not known(inner_bore)
         then: intermediate shaft by the buyer, to suit the bores
@@ -74,6 +74,27 @@ order_text:
       - if: given(duty.span) and known(hub_gap)
         then: "intermediate shaft by the buyer, {inner_bore} diameter, {hub_gap} between the hubs plus its two seats"
       - else: "intermediate shaft by the buyer, {inner_bore} diameter"
+
+  # The duty's own shaft was judged for whirl as steel, so the order must say that.
+  own_shaft:
+    rank: 71
+    when: own_shaft
+    cases:
+      - if: own_shaft_is_tube
+        then: "intermediate shaft by the buyer, steel tube, {duty.intermediate_diameter} outside and {duty.intermediate_bore} inside"
+      - else: "intermediate shaft by the buyer, solid steel, {duty.intermediate_diameter} diameter"
+  own_shaft_ends:
+    rank: 72
+    when: own_shaft and (not known(inner_bore) or inner_bore != duty.intermediate_diameter)
+    cases:
+      - {if: known(inner_bore), then: "shaft ends of {inner_bore} diameter"}
+      - {else: shaft ends to suit the bores}
+  own_shaft_length:
+    rank: 73
+    when: own_shaft and given(duty.span)
+    cases:
+      - {if: known(intermediate_length), then: "shaft {intermediate_length} long overall"}
+      - {else: "{hub_gap} between the hubs plus the shaft's two seats"}
 
 formulas:
   bore_stated:

@@ -6,6 +6,14 @@ formulas:
     basis: house
     unit: mm
     value: min(made_bores)
+  bending_diameter:
+    description: Diameter of a solid shaft that whirls at the same speed, √(outside² + inside²) for a tube
+    basis: standard
+    unit: mm
+    cases:
+      - {if: own_shaft and own_shaft_is_tube, then: "hypot(duty.intermediate_diameter, duty.intermediate_bore)"}
+      - {if: own_shaft, then: duty.intermediate_diameter}
+      - {else: whirl_diameter}
   whirl_length:
     description: Longest distance between the joint centres
     basis: standard
@@ -20,7 +28,7 @@ formulas:
     description: Speed at which the shaft whirls, 1.21 × 10⁸ × d / l²
     basis: standard
     unit: rpm
-    value: (121000000 rpm.mm * whirl_diameter) / whirl_length ^ 2
+    value: (121000000 rpm.mm * bending_diameter) / whirl_length ^ 2
   whirl_share:
     description: A shaft may run at this share of its critical speed
     basis: house

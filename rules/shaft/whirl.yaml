@@ -4,7 +4,7 @@ when: telescopic or (pair and given(duty.span))
 require: duty.speed <= whirl_limit
 otherwise: review
 message: "{observed} is above the {limit} trusted against whirl, with the joints {whirl_length} apart"
-remedy: Work out the critical speed of the real shaft. State a shorter span, use a stiffer tube or add a bearing.
+remedy: For a pair, state a stiffer shaft or tube as its intermediate diameter and bore. Or shorten the span, or add a bearing.
 basis: house
 source: House assumption, on the first bending mode of a solid steel shaft
 examples:
@@ -17,6 +17,16 @@ examples:
     outcome: fail
   - joint: {arrangement: telescopic, joint_length: 48 mm, bores: [10 mm]}
     duty: {span: 600 mm, span_max: 1048 mm, speed: 606 rpm}
+    outcome: fail
+  # A tube of 40 and 30 mm counts as 50 mm: 6,050 rpm, halved. A telescopic shaft keeps its own.
+  - joint: {arrangement: pair, length: 50 mm, bores: [10 mm]}
+    duty: {span: 1050 mm, speed: 3025 rpm, intermediate_diameter: 40 mm, intermediate_bore: 30 mm}
+    outcome: pass
+  - joint: {arrangement: pair, length: 50 mm, bores: [10 mm]}
+    duty: {span: 1050 mm, speed: 2421 rpm, intermediate_diameter: 40 mm}
+    outcome: fail
+  - joint: {arrangement: telescopic, joint_length: 48 mm, bores: [10 mm]}
+    duty: {span: 1048 mm, speed: 606 rpm, intermediate_diameter: 40 mm}
     outcome: fail
   # With no span, a telescopic shaft is judged at its longest.
   - {joint: {arrangement: telescopic, joint_length: 48 mm, length_max: 1048 mm, bores: [10 mm]}, duty: {speed: 605 rpm}, outcome: pass}

@@ -45,6 +45,7 @@ TIME = Dimension(speed=-1)
 TORQUE = Dimension(force=1, length=1)
 POWER = Dimension(force=1, length=1, speed=1)
 STRESS = Dimension(force=1, length=-2)
+INERTIA = Dimension(mass=1, length=2)
 
 _NOUNS = {
     NUMBER: "a plain number",
@@ -58,6 +59,7 @@ _NOUNS = {
     TORQUE: "a torque",
     POWER: "a power",
     STRESS: "a stress",
+    INERTIA: "a moment of inertia",
 }
 
 
@@ -108,6 +110,7 @@ _TABLE: tuple[tuple[str, Dimension, float, str, str], ...] = (
     ("kgf", FORCE, _KGF_N, "kp", "B37"),
     ("deg", ANGLE, 1, "° degree degrees degs grad", "DD"),
     ("rad", ANGLE, 180 / math.pi, "radian radians", "C81"),
+    ("arcmin", ANGLE, 1 / 60, "arcminute arcminutes winkelminuten", ""),
     (
         "rpm",
         SPEED,
@@ -148,6 +151,14 @@ _TABLE: tuple[tuple[str, Dimension, float, str, str], ...] = (
     ("kW", POWER, _WATT * 1000, "kilowatt kilowatts", "KWT"),
     ("hp", POWER, _WATT * 550 * 0.3048 * _LBF_N, "bhp horsepower", "BHP"),
     ("PS", POWER, _WATT * 75 * _KGF_N, "cv", "HJ A25"),
+    # Named, because people run them together: kgm² is not the square of the torque kgm.
+    ("kg.m^2", INERTIA, 1e9, "kgm2", ""),
+    ("kg.cm^2", INERTIA, 1e5, "kgcm2", ""),
+    ("kg.mm^2", INERTIA, 1e3, "kgmm2", ""),
+    ("g.cm^2", INERTIA, 100, "gcm2", ""),
+    ("lb.ft^2", INERTIA, _POUND_G * (12 * _INCH_MM) ** 2, "lbft2", ""),
+    ("lb.in^2", INERTIA, _POUND_G * _INCH_MM**2, "lbin2", ""),
+    ("oz.in^2", INERTIA, _POUND_G / 16 * _INCH_MM**2, "ozin2", ""),
     ("MPa", STRESS, 1, "", "MPA"),
     ("GPa", STRESS, 1000, "", "A89"),
     ("bar", STRESS, 0.1, "", "BAR"),

@@ -2,66 +2,95 @@
 
 from dataclasses import dataclass
 from functools import partial
-from typing import Annotated
+from typing import Annotated, TypeVar
 
 from cardan.cli.backend import Backend
 from cardan.cli.options import option
+from cardan.display.input_groups import QUESTION_OF
 from cardan.errors import Violation, quoted
 from cardan.wire.duty_fields import RESERVED_KINDS
-from cardan.wire.typed_duty import BOTH_BORES, BadDutyError, read_duty
+from cardan.wire.typed_duty import BORE_ENDS, BOTH_BORES, BadDutyError, read_duty
 from cardan_client.v1.catalog_pb2 import ListRulesRequest, ListRulesResponse
 from cardan_client.v1.duty_pb2 import Duty
 
-_load = partial(option, "Duty: load")
-_layout = partial(option, "Duty: layout (an angle, both angles, or an offset)")
-_motion = partial(option, "Duty: evenness")
-_fit = partial(option, "Duty: shafts and surroundings")
 Text = str | None
 Flag = bool | None
+T = TypeVar("T")
+
+_flag = partial(option, "Further inputs")
+_LOAD_CLASSES = (
+    "steady (an even conveyor, a fan), light (frequent starts, a machine tool), "
+    "medium (a piston pump, a roller table) or heavy (a mixer, a press, reversing)."
+)
+_DRIVERS = "electric, petrol or diesel; with 1 to 3 cylinders, small-petrol or small-diesel."
 
 
+def _grouped_by_question(options: type[T]) -> type[T]:
+    """Puts each flag in the help's panel for the question that its input answers."""
+    for name, annotation in options.__annotations__.items():
+        if question := QUESTION_OF.get(BORE_ENDS[0] if name == BOTH_BORES else name):
+            annotation.__metadata__[0].rich_help_panel = question
+    return options
+
+
+@_grouped_by_question
 @dataclass(frozen=True)
 class DutyOptions:
     """A duty as typed."""
 
-    torque: Annotated[Text, _load("TORQUE", 'Running torque: "10 Nm", "0.9 lb-in".')] = None
-    power: Annotated[Text, _load("POWER", 'Instead of torque: "0.65 kW", "1/2 hp".')] = None
-    speed: Annotated[Text, _load("RPM", "Shaft speed.")] = None
-    service_factor: Annotated[Text, _load("NUMBER", "Multiplies the torque, for shock.")] = None
-    axial_load: Annotated[Text, _load("FORCE", "Push or pull along the shaft.")] = None
-    life: Annotated[Text, _load("TIME", 'Least bearing life: "20000 h".')] = None
-    continuous: Annotated[Flag, _load(None, "Runs for long periods without rest.")] = None
-    hand_operated: Annotated[Flag, _load(None, "Is turned by hand.")] = None
+    torque: Annotated[Text, _flag("TORQUE", 'Running torque: "10 Nm", "0.9 lb-in".')] = None
+    power: Annotated[Text, _flag("POWER", 'Instead of torque: "0.65 kW", "1/2 hp".')] = None
+    speed: Annotated[Text, _flag("RPM", "Shaft speed.")] = None
 
-    angle: Annotated[Text, _layout("DEG", "Between the two shafts.")] = None
-    angle_horizontal: Annotated[Text, _layout("DEG", "Instead: the angle from above.")] = None
-    angle_vertical: Annotated[Text, _layout("DEG", "Instead: the angle from the side.")] = None
-    input_angle: Annotated[Text, _layout("DEG", "From input to intermediate shaft.")] = None
-    output_angle: Annotated[Text, _layout("DEG", "From intermediate to output shaft.")] = None
-    offset: Annotated[Text, _layout("LENGTH", "Between two parallel shafts.")] = None
-    offset_horizontal: Annotated[Text, _layout("LENGTH", "Instead: the offset sideways.")] = None
-    offset_vertical: Annotated[Text, _layout("LENGTH", "Instead: the offset in height.")] = None
-    span: Annotated[Text, _layout("LENGTH", "Room from hub face to hub face.")] = None
-    span_max: Annotated[Text, _layout("LENGTH", "The longest span in travel.")] = None
-    fork_phase: Annotated[Text, _layout("DEG", "Twist between the inner forks.")] = None
-    bend_plane_angle: Annotated[Text, _layout("DEG", "Twist between the two bends' planes.")] = None
+    angle: Annotated[Text, _flag("DEG", "Between the two shafts.")] = None
+    angle_horizontal: Annotated[Text, _flag("DEG", "Instead: the angle from above.")] = None
+    angle_vertical: Annotated[Text, _flag("DEG", "Instead: the angle from the side.")] = None
+    offset: Annotated[Text, _flag("LENGTH", "Or: between two parallel shafts.")] = None
+    offset_horizontal: Annotated[Text, _flag("LENGTH", "Instead: the offset sideways.")] = None
+    offset_vertical: Annotated[Text, _flag("LENGTH", "Instead: the offset in height.")] = None
+    input_angle: Annotated[Text, _flag("DEG", "Or: from input to intermediate shaft,")] = None
+    output_angle: Annotated[Text, _flag("DEG", "and from there to the output shaft.")] = None
+    bend_plane_angle: Annotated[Text, _flag("DEG", "Twist between the two bends' planes.")] = None
+    span: Annotated[Text, _flag("LENGTH", "Room from hub face to hub face.")] = None
+    span_max: Annotated[Text, _flag("LENGTH", "The longest span in travel.")] = None
 
-    constant_velocity: Annotated[Flag, _motion(None, "The output must turn evenly.")] = None
-    max_fluctuation: Annotated[Text, _motion("PERCENT", "Most ± swing of the output speed.")] = None
-    max_irregularity: Annotated[Text, _motion("PERCENT", "Most swing, least to greatest.")] = None
+    bore: Annotated[Text, _flag("LENGTH", 'Both shafts: "16 mm", "1/4 in".')] = None
+    input_bore: Annotated[Text, _flag("LENGTH", "The input shaft's diameter.")] = None
+    output_bore: Annotated[Text, _flag("LENGTH", "The output shaft's diameter.")] = None
+    bore_form: Annotated[Text, _flag("FORM", "round, keyway, square, hex or d.")] = None
+    made_to_order: Annotated[Flag, _flag(None, "May be bored, keyed or adapted.")] = None
 
-    bore: Annotated[Text, _fit("LENGTH", 'Both shafts: "16 mm", "1/4 in".')] = None
-    input_bore: Annotated[Text, _fit("LENGTH", "The input shaft's diameter.")] = None
-    output_bore: Annotated[Text, _fit("LENGTH", "The output shaft's diameter.")] = None
-    bore_form: Annotated[Text, _fit("FORM", "round, keyway, square, hex or d.")] = None
-    made_to_order: Annotated[Flag, _fit(None, "May be bored, keyed or adapted.")] = None
-    temperature_min: Annotated[Text, _fit("TEMP", 'Lowest in service: "-20 C".')] = None
-    temperature_max: Annotated[Text, _fit("TEMP", 'Highest in service: "140 F".')] = None
-    max_diameter: Annotated[Text, _fit("LENGTH", "Largest diameter that fits.")] = None
-    max_length: Annotated[Text, _fit("LENGTH", "Greatest length that fits.")] = None
-    max_mass: Annotated[Text, _fit("MASS", "Greatest mass allowed.")] = None
+    load_class: Annotated[Text, _flag("CLASS", _LOAD_CLASSES)] = None
+    driver: Annotated[Text, _flag("KIND", _DRIVERS)] = None
+    service_factor: Annotated[Text, _flag("NUMBER", "Instead: your own factor for shock.")] = None
+    peak_torque: Annotated[Text, _flag("TORQUE", "Brief, at a start, stall or stop.")] = None
+    driven_inertia: Annotated[Text, _flag("INERTIA", 'Of the load: "0.005 kgm2".')] = None
+    axial_load: Annotated[Text, _flag("FORCE", "Push or pull along the shaft.")] = None
+
+    continuous: Annotated[Flag, _flag(None, "Runs for long periods without rest.")] = None
+    hand_operated: Annotated[Flag, _flag(None, "Is turned by hand.")] = None
+    life: Annotated[Text, _flag("TIME", 'Least bearing life: "20000 h".')] = None
+    min_margin: Annotated[Text, _flag("PERCENT", "Least torque rating to spare.")] = None
+
+    constant_velocity: Annotated[Flag, _flag(None, "The output must turn evenly.")] = None
+    max_fluctuation: Annotated[Text, _flag("PERCENT", "Most ± swing of the output speed.")] = None
+    max_irregularity: Annotated[Text, _flag("PERCENT", "Most swing, least to greatest.")] = None
+    max_windup: Annotated[Text, _flag("DEG", "Most twist under the running torque.")] = None
+
+    temperature_min: Annotated[Text, _flag("TEMP", 'Lowest in service: "-20 C".')] = None
+    temperature_max: Annotated[Text, _flag("TEMP", 'Highest in service: "140 F".')] = None
+    corrosive: Annotated[Flag, _flag(None, "Meets water, salt or chemicals.")] = None
+
+    max_diameter: Annotated[Text, _flag("LENGTH", "Largest diameter that fits.")] = None
+    max_length: Annotated[Text, _flag("LENGTH", "Greatest length that fits.")] = None
+    max_mass: Annotated[Text, _flag("MASS", "Greatest mass allowed.")] = None
+
+    intermediate_diameter: Annotated[Text, _flag("LENGTH", "A pair's steel shaft or tube.")] = None
+    intermediate_bore: Annotated[Text, _flag("LENGTH", "That tube's inside diameter.")] = None
+    fork_phase: Annotated[Text, _flag("DEG", "Twist between the inner forks.")] = None
+
     extra: Annotated[
-        list[str] | None, _fit("NAME=VALUE", "A further input: see `cardan rules list`.")
+        list[str] | None, _flag("NAME=VALUE", "A further input: see `cardan rules list`.")
     ] = None
 
     def read(self, backend: Backend, release_id: str, violations: list[Violation]) -> Duty:

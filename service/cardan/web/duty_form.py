@@ -8,6 +8,7 @@ from typing import Any, cast
 
 import yaml
 
+from cardan.display.input_groups import LAYOUTS, QUESTION_OF
 from cardan.display.wording import ALL_DIGITS, value_text
 from cardan.errors import Violation, quoted
 from cardan.units import answer_unit, parse_unit
@@ -22,33 +23,11 @@ from cardan_client.v1.value_pb2 import UNITS_INCH, UNITS_METRIC, Quantity, Units
 Request = SelectRequest | CheckRequest
 
 PREFIX = "duty."
-LOAD = ("torque", "power", "speed", "service_factor")
-# Each layout's own inputs, and those that may be given instead.
-LAYOUTS = {
-    "angle": (("angle",), ("angle_horizontal", "angle_vertical")),
-    "offset": (("offset",), ("offset_horizontal", "offset_vertical")),
-    "bends": (("input_angle", "output_angle", "bend_plane_angle"), ()),
-}
-ROOM = ("span", "span_max")
-FOLDED = {
-    "Shafts": ("input_bore", "output_bore", "bore_form", "made_to_order"),
-    "Service": (
-        "continuous",
-        "hand_operated",
-        "axial_load",
-        "life",
-        "temperature_min",
-        "temperature_max",
-    ),
-    "Evenness": ("constant_velocity", "max_fluctuation", "max_irregularity", "fork_phase"),
-    "Size limits": ("max_diameter", "max_length", "max_mass"),
-}
 FILTERS = ("families", "makers", "materials")
 # Makers' names hold commas.
 SEPARATOR = ";"
 
 _LAYOUT_OF = {name: layout for layout, (own, parts) in LAYOUTS.items() for name in own + parts}
-_PLACED = {*LOAD, *_LAYOUT_OF, *ROOM, *(n for names in FOLDED.values() for n in names)}
 
 
 @dataclass(frozen=True)
@@ -73,7 +52,7 @@ class Form:
     def further(self) -> list[Declaration]:
         """The rulebook's own inputs; and any that is typed but not declared, to be refused."""
         known = {declaration.name for declaration in self.inputs}
-        return [declaration for declaration in self.inputs if declaration.name not in _PLACED] + [
+        return [declared for declared in self.inputs if declared.name not in QUESTION_OF] + [
             Declaration(name=name, kind="text") for name in self._duty if name not in known
         ]
 

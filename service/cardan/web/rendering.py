@@ -11,7 +11,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from cardan import __version__
-from cardan.display import parts, wording
+from cardan.display import input_groups, parts, wording
 from cardan.releases.ids import short
 from cardan.units import format_quantity
 from cardan.web import charts, duty_form, sketches
@@ -58,6 +58,7 @@ _templates.globals |= {
     "address": address,
     "charts": charts,
     "duty_form": duty_form,
+    "input_groups": input_groups,
     "parts": parts,
     "wording": wording,
     "sketches": sketches,

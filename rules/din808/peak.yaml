@@ -1,0 +1,34 @@
+# A brief peak causes no wear, so it is held against the diagram at rest. load.peak-margin reads this.
+
+formulas:
+  din808_peak_torque:
+    description: Capacity at rest × F × derating × the share for the material
+    basis: standard
+    unit: Nm
+    value: capacity_at_rest * peak_angle_factor * derating * material_share
+  capacity_at_rest:
+    description: Torque that the joint is known to carry at rest
+    basis: maker
+    unit: Nm
+    cases:
+      - {if: curve_rows > 0, then: "ratings(joint.family, joint.diameter, 0 rpm)"}
+      - {if: joint.ratings_from != "none", then: example_capacity_at_rest}
+  example_capacity_at_rest:
+    description: Best worked example, scaled to this size
+    basis: maker
+    unit: Nm
+    over: diagram_points
+    where: row.maker == joint.ratings_from and row.bearing == joint.bearing
+    max: row.torque * size_factor
+  peak_angle_factor:
+    description: Factor F, and at most 1 if it is borrowed from another maker
+    basis: standard
+    cases:
+      - {if: own_factor_rows > 0 or sheet_factor_rows > 0, then: angle_factor}
+      - {else: "min(angle_factor, 1)"}
+  material_share:
+    description: The stainless share where it is due, or else 1
+    basis: standard
+    cases:
+      - {if: joint.stainless and not (joint.curve_for_stainless and curve_rows > 0), then: stainless_share}
+      - {else: 1}
