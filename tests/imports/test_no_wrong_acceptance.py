@@ -74,7 +74,7 @@ def test_a_stainless_material_brings_the_stainless_margin(plant):
     "table", [f"Edelstahl-Gelenke\n{JOINTS}", with_column(JOINTS, "Text", "", "Joint INOX", "")]
 )
 def test_stainless_in_a_title_or_a_column_that_is_left_out_must_be_settled(plant, table):
-    assert "add --set stainless=true or --set stainless=false" in plant.refuses(table, SHARED)
+    assert "add --set stainless=true, or for only some" in plant.refuses(table, SHARED)
     plant.must_load(table, f"{SHARED} --set stainless=true")
 
 

@@ -1,7 +1,6 @@
 """`cardan catalog import` and `cardan catalog export`."""
 
 import sys
-from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
 from typing import Annotated
@@ -9,8 +8,7 @@ from typing import Annotated
 import typer
 
 from cardan.cli.options import CatalogDir, RulesDir, option
-from cardan.errors import BadRequestError, BadValueError, CardanError, Violation, quoted
-from cardan.units import Unit, parse_unit
+from cardan.errors import BadRequestError, CardanError, Violation
 
 app = typer.Typer()
 
@@ -28,6 +26,14 @@ def import_table(
     settings: Annotated[
         list[str] | None,
         _what("KEY=VALUE", "A value for all rows, or title or source. May be repeated.", "--set"),
+    ] = None,
+    set_for: Annotated[
+        list[str] | None,
+        _what(
+            "ROWS:KEY=VALUE",
+            "A value for the part numbers that fit a pattern, such as *-DG, or for the rows that "
+            "fill the column with this heading. May be repeated.",
+        ),
     ] = None,
     column: Annotated[
         list[str] | None,
@@ -48,17 +54,26 @@ def import_table(
     from cardan.cli.views.catalog_import import show_outcome, show_reading
     from cardan.display.wording import counted
     from cardan.imports.plans import plan_import
-    from cardan.imports.sources import Request
+    from cardan.imports.requests import Request, read_pairs, read_row_settings, read_units
     from cardan.sheets.headings import read_overrides
 
     if catalog is None:
         message = "an import needs your own catalogue; `cardan init DIR` makes one in DIR/catalog"
         raise BadRequestError([Violation("--catalog", message)])
-    pairs, overrides = _pairs(settings or ()), read_overrides(column or ())
-    units = _units(unit or ())
-    plan = plan_import(
-        Request(file, catalog, rules, family, table, sheet, pairs, overrides, units, merge)
+    request = Request(
+        file,
+        catalog,
+        rules,
+        family,
+        table,
+        sheet,
+        settings=read_pairs(settings or ()),
+        set_for=read_row_settings(set_for or ()),
+        columns=read_overrides(column or ()),
+        units=read_units(unit or ()),
+        merge=merge,
     )
+    plan = plan_import(request)
     show_reading(plan)
     if plan.release is None:
         raise CardanError(f"{counted(len(plan.errors), 'error')}; nothing was written")
@@ -92,25 +107,3 @@ def export(
         raise BadRequestError([Violation("--output", "it would become part of the catalogue")])
     write_listing(listing, output, family)
     write(f"Wrote {counted(len(listing.records), 'row')} to {output}\n", sys.stdout)
-
-
-def _pairs(flags: Iterable[str]) -> dict[str, str]:
-    pairs: dict[str, str] = {}
-    for flag in flags:
-        key, equals, text = map(str.strip, flag.partition("="))
-        if not equals or pairs.setdefault(key, text) != text:
-            fault = (
-                f"{quoted(key)} is set twice" if equals else f"write {quoted(flag)} as KEY=VALUE"
-            )
-            raise BadRequestError([Violation("--set", fault)])
-    return pairs
-
-
-def _units(symbols: Iterable[str]) -> list[Unit]:
-    try:
-        units = list(dict.fromkeys(map(parse_unit, symbols)))
-    except BadValueError as error:
-        raise BadRequestError([Violation("--unit", str(error))]) from error
-    if len({unit.dimension for unit in units}) < len(units):
-        raise BadRequestError([Violation("--unit", "give one unit of each kind")])
-    return units

@@ -12,7 +12,8 @@ from cardan.catalog.parts import part_key
 from cardan.errors import quoted, suggestion
 from cardan.imports.changes import Draft, compare, in_words
 from cardan.imports.listings import Listing, Record, same
-from cardan.imports.sources import Request, Source, read_settings
+from cardan.imports.requests import Request, read_settings
+from cardan.imports.sources import Source
 from cardan.imports.stored import Stored
 from cardan.imports.wide_tables import read_wide
 from cardan.language.columns import Value
@@ -34,6 +35,7 @@ def curve_columns(name: str, stored: Stored) -> dict[str, Declaration]:
 
 def draft_curves(request: Request, source: Source, stored: Stored, name: str) -> Draft:
     """The family's table, with each curve of the source in place of the one that it had."""
+    source.check_repeated_columns()
     table, curve, declared = stored.tables[name], stored.schema.curves[name], source.declared
     *keys, x, y = table.columns
     settable = {key: declared[key] for key in (*keys, *curve.same_for)}

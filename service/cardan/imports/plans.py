@@ -14,8 +14,9 @@ from cardan.errors import BadRequestError, CardanError, DataError, Place, Proble
 from cardan.imports.changes import Draft
 from cardan.imports.curves import curve_columns, draft_curves
 from cardan.imports.parts import draft_parts
+from cardan.imports.requests import Request
 from cardan.imports.saving import save
-from cardan.imports.sources import Request, Source
+from cardan.imports.sources import Source
 from cardan.imports.stored import Stored, read_stored
 from cardan.imports.wide_tables import with_plain_header
 from cardan.selection.release import Release

@@ -1,44 +1,38 @@
 """The user's table: which sheet it is, what its columns hold, and in which units."""
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import partial
+from itertools import combinations
 from math import nan
-from pathlib import Path
 from typing import NamedTuple
 
-from cardan.catalog.cells import read_cell, read_columns
+from cardan.catalog.cells import read_columns
 from cardan.datafiles.problems import Problems
-from cardan.errors import BadRequestError, BadValueError, DataError, Violation, quoted, suggestion
+from cardan.errors import (
+    BadValueError,
+    DataError,
+    Place,
+    quoted,
+)
 from cardan.imports.listings import Record, records_of
-from cardan.language.columns import Value
+from cardan.imports.requests import Request, RowSetting
+from cardan.imports.vocabulary import HEADINGS
 from cardan.language.declarations import Declaration
-from cardan.sheets.columns import Column
+from cardan.names import Field
+from cardan.sheets.cells import is_blank
+from cardan.sheets.columns import Column, match_columns
 from cardan.sheets.grids import Grid, Row, column_letters
-from cardan.sheets.headings import Names
-from cardan.sheets.notation import Notation
+from cardan.sheets.headings import Names, split_unit
 from cardan.sheets.reading import Sheet, find_sheets, only, passed_over
 from cardan.units import ANGLE, NUMBER, SPEED, Dimension, Unit, parse_unit, unit_of
 
+_FIGURE = r"([-+−]?\d{1,9}(?:[.,]\d{1,9})?)"
+_TWO_FIGURES = re.compile(rf"{_FIGURE} ?(?:[-–…/x×]|\.{{2,3}}|to|bis) ?{_FIGURE}([^\d/]*)")
 _STATED_UNIT = re.compile(r"(?:\bin\s+|[\[(])([^\s\[\]();,]{1,20})")
-
-
-@dataclass(frozen=True)
-class Request:
-    """What the user asks of an import. `settings` and `columns` are as typed."""
-
-    file: Path
-    catalog: Path
-    rules: Path | None = None
-    family: str = ""
-    table: str = ""
-    sheet: str | None = None
-    settings: Mapping[str, str] = field(default_factory=dict)
-    columns: Mapping[str, str] = field(default_factory=dict)
-    units: Sequence[Unit] = ()
-    merge: bool = False
 
 
 class Mapped(NamedTuple):
@@ -63,8 +57,13 @@ class Source:
         declared: Mapping[str, Declaration],
         is_wanted: Callable[[Sheet], bool],
     ) -> None:
-        fields = [each.field for each in declared.values()]
-        find = partial(find_sheets, str(request.file), fields=fields, overrides=request.columns)
+        fields = _with_headings([each.field for each in declared.values()], HEADINGS)
+        # A remembered heading helps to find the header, as any known one does.
+        remembered = defaultdict(list)
+        for heading, key in request.remembered.columns.items():
+            remembered[split_unit(key)[0]].append(split_unit(heading)[0])
+        known = _with_headings(fields, remembered)
+        find = partial(find_sheets, str(request.file), fields=known, overrides=request.columns)
         # One by one, since a sheet of curves names fewer columns than the sheet of parts beside it.
         wanted: list[Sheet] = []
         for grid in grids if all(grid.title for grid in grids) else ():
@@ -72,27 +71,37 @@ class Source:
                 wanted += filter(is_wanted, find([grid]))
         self.sheet = only(wanted or find(grids))
         self.other_sheets = passed_over(grids, self.sheet)
-        self.declared, self._request = declared, request
+        self.declared, self.request, self._names = declared, request, Names(fields)
         self.problems = Problems()
-        self.problems.errors.update(self.sheet.problems)
         self.header = self.sheet.place(self.sheet.heading_line)
         self.titles = [
             " ".join(words) for row in self.sheet.above if (words := " ".join(row.cells).split())
         ]
-        self.rows = list(self.sheet.rows(whole=True))
-        self.columns = list(self.sheet.columns)
+        self.rows = [row._replace(cells=list(row.cells)) for row in self.sheet.rows(whole=True)]
+        self.columns = [Column(column.index, column.heading) for column in self.sheet.columns]
         self.mapping = {
             column.index: Mapped(column_letters(column.index), column.heading, "")
             for column in self.columns
             if column.heading or self.texts(column)
         }
+        # For the report: what shows an attribute that has no column, and the rows of each flag.
+        self.inferred_from: dict[str, str] = {}
+        self.set_for_rows: dict[RowSetting, int] = {}
+        # The index of the column from which each added one was split.
+        self._split_from: dict[int, int] = {}
+        self.keys = dict(self.sheet.keys)
+        for column in self.columns:
+            if column.index not in self.keys and column.heading in request.remembered.columns:
+                self.keys[column.index] = request.remembered.columns[column.heading]
+                self._remark(column, "remembered")
+        self._match_by_headings()
         for column in self.unmatched():
             self._match_by_cells(column)
 
     @property
     def captions(self) -> list[str]:
         """The titles above the header, the sheet's name and the file's name."""
-        return [*self.titles, self.sheet.title, self._request.file.stem.replace("_", " ")]
+        return [*self.titles, self.sheet.title, self.request.file.stem.replace("_", " ")]
 
     @property
     def held(self) -> dict[str, Column]:
@@ -104,6 +113,51 @@ class Source:
 
     def texts(self, column: Column) -> set[str]:
         return {text for row in self.rows if (text := row.cells[column.index].strip())}
+
+    def filled_rows(self, column: Column) -> set[int]:
+        """The indices of the rows that have something in a column."""
+        return {i for i, row in enumerate(self.rows) if not is_blank(row.cells[column.index])}
+
+    def assign(self, column: Column, key: str, remark: str) -> None:
+        """Says what a column holds, as `--column` would."""
+        (matched,), faults = match_columns([Column(0, column.heading)], self._names, {0: key})
+        self.columns[column.index] = replace(matched, index=column.index)
+        self._remark(column, remark)
+        for _, message in faults:
+            self.refuse_column(column, message)
+
+    def split(self, column: Column, first: str, second: str, remark: str = "") -> None:
+        """Makes two columns of one whose cells hold two figures, such as `150-35`."""
+        added = Column(len(self.columns), column.heading)
+        self.columns.append(added)
+        self._split_from[added.index] = column.index
+        self.mapping[added.index] = self.mapping[column.index]
+        self.mapping = dict(sorted(self.mapping.items(), key=lambda p: self._printed_index(p[0])))
+        for row in self.rows:
+            cell = row.cells[column.index]
+            row.cells[column.index], other = two_figures(cell) or (cell, "")
+            row.cells.append(other)
+        symbol = f" [{column.unit.symbol}]" if column.unit else ""
+        self.assign(column, first + symbol, remark)
+        self.assign(added, second + symbol, remark)
+
+    def refuse_column(self, column: Column, message: str) -> None:
+        """Reports a fault of a whole column, whose cells are then not read."""
+        self.problems.error(self._as_printed(self.sheet.place(self.header.line, column)), message)
+        self.columns[column.index] = Column(column.index, column.heading, left_out=True)
+
+    def check_repeated_columns(self, *, may_alternate: bool = False) -> None:
+        """Refuses two columns for one key, unless they `may_alternate` and no row fills both."""
+        for first, second in combinations([column for column in self.columns if column.name], 2):
+            if first.name == second.name and (
+                not may_alternate or self.filled_rows(first) & self.filled_rows(second)
+            ):
+                self.refuse_column(
+                    second,
+                    f"the column {first.name} appears twice: {quoted(first.heading)} and "
+                    f"{quoted(second.heading)}. Say what each holds, with --column HEADING=KEY. "
+                    "Leave one out only if it repeats the other, or is the higher of two limits",
+                )
 
     def drop_remarks(self, is_row: Callable[[str], bool]) -> None:
         """Takes out each row that has only one cell, unless `is_row` says that it is data.
@@ -131,7 +185,7 @@ class Source:
 
     def unit_for(self, dimension: Dimension, texts: Iterable[str] = ()) -> tuple[Unit | None, str]:
         """The unit of numbers whose heading has none, and a remark on where it came from."""
-        for unit in self._request.units:
+        for unit in self.request.units:
             if unit.dimension == dimension:
                 return unit, "unit from --unit"
         stated = set()
@@ -140,6 +194,9 @@ class Source:
                 stated.add(parse_unit(symbol.rstrip(".:"), dimension))
         if len(stated) == 1 and dimension != NUMBER:
             return stated.pop(), "unit from the title"
+        for unit in self.request.remembered.units if not stated else ():
+            if unit.dimension == dimension:
+                return unit, "unit remembered"
         return unit_of(dimension) if dimension in (SPEED, ANGLE) and not stated else None, ""
 
     def take(self, column: Column, name: str, holds: str = "", texts: Iterable[str] = ()) -> Column:
@@ -148,16 +205,46 @@ class Source:
         if kind.kind == "number" and unit is None:
             unit, remark = self.unit_for(kind.dimension, texts)
         mapped = self.mapping[column.index]
+        remark = "; ".join(filter(None, (mapped.remark, remark)))
         holds = f"{name}{f' [{unit.symbol}]' if unit else ''} {holds}".strip()
-        self.mapping[column.index] = mapped._replace(holds=holds, remark=remark or mapped.remark)
+        self.mapping[column.index] = mapped._replace(holds=holds, remark=remark)
         return replace(column, unit=unit)
 
     def read(self, columns: Mapping[str, tuple[Column, Declaration]]) -> list[Record]:
         """The rows, with the values of some columns under the keys given."""
         without_defaults = {column: replace(d, default=nan) for column, d in columns.values()}
-        lines, cells = read_columns(self.sheet, self.rows, without_defaults, self.problems)
+        found = Problems()
+        lines, cells = read_columns(self.sheet, self.rows, without_defaults, found)
+        for problem in found.errors:
+            hint = ", or give --unit UNIT" * ("which unit?" in problem.message)
+            self.problems.error(self._as_printed(problem.place), problem.message + hint)
         by_key = {key: cells[column] for key, (column, _) in columns.items()}
         return records_of([self.sheet.place(line) for line in lines], by_key)
+
+    def _printed_index(self, index: int) -> int:
+        return self._split_from.get(index, index)
+
+    def _as_printed(self, place: Place) -> Place:
+        """The place in the user's file, which lacks the columns that were split off."""
+        return replace(place, column=self._printed_index(place.column - 1) + 1)
+
+    def _remark(self, column: Column, remark: str) -> None:
+        if remark:
+            self.mapping[column.index] = self.mapping[column.index]._replace(remark=remark)
+
+    def _match_by_headings(self) -> None:
+        keys, seconds = dict(self.keys), {}
+        for index, key in self.keys.items():
+            name, symbol = split_unit(key)
+            first, _, second = name.partition("-")
+            if second:
+                keys[index], seconds[index] = f"{first} [{symbol}]" if symbol else first, second
+        self.columns, faults = match_columns(self.columns, self._names, keys, may_repeat=True)
+        for column, message in faults:
+            self.refuse_column(column, message)
+        for index, second in seconds.items():
+            if name := self.columns[index].name or "":
+                self.split(self.columns[index], name, second)
 
     def _match_by_cells(self, column: Column) -> None:
         """Matches a column such as Type to the one attribute whose choices its cells hold."""
@@ -172,29 +259,20 @@ class Source:
         fitting = [name for name, count in fits.items() if count >= enough]
         if len(fitting) == 1 and fitting[0] not in self.held:
             self.columns[column.index] = replace(column, name=fitting[0])
-            self.mapping[column.index] = self.mapping[column.index]._replace(remark="by its cells")
+            self._remark(column, "by its cells")
 
 
-def read_settings(
-    typed: Mapping[str, str], declared: Mapping[str, Declaration]
-) -> dict[str, Value]:
-    """The values of --set, by attribute. One that is left empty is NaN."""
-    names = Names(each.field for each in declared.values())
-    values, violations = {}, []
-    for key, text in typed.items():
-        if (match := names.match(key)) is None:
-            message = f"{quoted(key)} cannot be set{suggestion(key, declared)}"
-            violations.append(Violation("--set", message))
-            continue
-        target = replace(declared[match.field.name], default=nan)
-        try:
-            notation = Notation([text], point_is_usual=True)
-            values[target.name] = read_cell(target, text, match.unit, notation)
-        except BadValueError as error:
-            violations.append(Violation(f"--set {key}", str(error)))
-    if violations:
-        raise BadRequestError(violations)
-    return values
+def two_figures(cell: str) -> tuple[str, str] | None:
+    """The figures of a cell such as `150-35` or `18 x 14 mm`, each with the cell's unit."""
+    found = _TWO_FIGURES.fullmatch(cell.strip()) if type(cell) is str else None
+    return (found[1] + found[3], found[2] + found[3]) if found else None
+
+
+def _with_headings(fields: list[Field], headings: Mapping[str, Sequence[str]]) -> list[Field]:
+    """The fields, with those of some more headings that do not name a field already."""
+    match = Names(fields).match
+    more = {name: [text for text in texts if not match(text)] for name, texts in headings.items()}
+    return [replace(f, aliases=(*f.aliases, *more.get(f.name, ()))) for f in fields]
 
 
 def _is_choice(declared: Declaration, text: str) -> bool:
