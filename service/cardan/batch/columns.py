@@ -16,14 +16,18 @@ from cardan.units import NUMBER, parse_unit
 from cardan.wire.typed_duty import BORE_ENDS, BOTH_BORES
 from cardan_client.v1.catalog_pb2 import Declaration
 
-PART, REFERENCE, ARRANGEMENT = "part_number", "reference", "arrangement"
+PART, REFERENCE, ARRANGEMENT, QUANTITY = "part_number", "reference", "arrangement", "quantity"
 # The columns that narrow a selection, and the field of Filter that each sets.
 FILTERS = {"family": "families", "maker": "makers", "material": "materials"}
-ANSWER_HEADINGS = (
+_DECISION_HEADINGS = (
     *("verdict", "order_code", "governing_rule", "reason", "decision_id"),
     *("joint", "joint_item_number", "used_as", "pieces", "utilisation", "remedy"),
     *("accepted_total", "needs_review_total", "rejected_total", "assumptions", "release_id"),
 )
+_ORDER_HEADINGS = (
+    *("order_text", "total_pieces", "standing", "order_line_id", "recommendation", "read_as"),
+)
+ANSWER_HEADINGS = _DECISION_HEADINGS + _ORDER_HEADINGS
 
 # Of two columns for one field, the earlier name wins. So an old answer's order code comes last.
 _LINE_FIELDS = {
@@ -39,7 +43,7 @@ _LINE_FIELDS = {
     "family": "families",
     "maker": "makers, manufacturer, Hersteller",
     "material": "materials, Werkstoff",
-    "quantity": "qty, Menge, Anzahl, Stück, Stückzahl, Stk, pcs",
+    QUANTITY: "qty, Menge, Anzahl, Stück, Stückzahl, Stk, pcs",
 }
 # Sets an answer's heading apart from a user's column of the same name.
 _PREFIX = "cardan_"
@@ -144,5 +148,8 @@ def _earlier_answers(columns: Sequence[Column], overrides: Mapping[str, str]) ->
     }
     if not found.keys() >= {"verdict", "governing_rule", "decision_id"}:
         return []
+    if "order_line_id" not in found:
+        # Cardan 0.1 wrote these answers, so a column called Standing is the user's.
+        found = {name: found[name] for name in _DECISION_HEADINGS if name in found}
     named_by_user = {name_key(heading) for heading, key in overrides.items() if key}
     return [column for column in found.values() if name_key(column.heading) not in named_by_user]

@@ -29,9 +29,11 @@ class LineReader:
     """Makes requests of a list's rows.
 
     `template` has what all lines share: the release, the units, and a selection's filter.
+    Its reference, if it has one, is the order's.
     """
 
-    def __init__(self, listing: Listing, template: SelectRequest) -> None:
+    def __init__(self, listing: Listing, template: SelectRequest, *, request_review: bool) -> None:
+        self._request_review = request_review
         self._sheet, self._template = listing.sheet, template
         self._held, self._duty_columns = listing.held, listing.duty_columns
         self._units = {name: c.unit for name, c in self._duty_columns.items() if c.unit}
@@ -54,6 +56,24 @@ class LineReader:
             places[error.message] = {self._cell(row, PART): None}
         texts = [f"{', '.join(cells)}: {text}".lstrip(": ") for text, cells in places.items()]
         return "; ".join(texts) or error.message
+
+    def is_other_item(self, row: Row, error: LineError) -> bool:
+        """Whether a bad line is plainly no joint: it has no duty, and nothing like a known part."""
+        if row.fault or not all(is_blank(row.cells[c.index]) for c in self._duty_columns.values()):
+            return False
+        if (part := self._held.get(PART)) is None or is_blank(row.cells[part.index]):
+            return True
+        return error.reason == "PART_NOT_FOUND" and not error.nearest
+
+    def _reference(self, row: Row) -> str:
+        """The line's own, or ORDER/POS. Without a position, the line's number stands for it."""
+        column = self._held.get(REFERENCE)
+        own = row.cells[column.index].strip()[:_LONGEST_CELL] if column else ""
+        if not (order := self._template.reference):
+            return own
+        if own.casefold().startswith(f"{order}/".casefold()):
+            return own
+        return f"{order}/{own or (f'line {row.line}' if column else row.line)}"
 
     def _cell(self, row: Row, field: str) -> str:
         name = field.removeprefix("duty.").removeprefix("extra.")
@@ -81,8 +101,6 @@ class LineReader:
             raise BadRequestError(violations)
         if not part and not duty.ListFields():
             raise BadRequestError([Violation("", "the line has no duty and no part number")])
-        column = self._held.get(REFERENCE)
-        reference = row.cells[column.index].strip()[:_LONGEST_CELL] if column else ""
         if part:
             return CheckRequest(
                 part_number=part,
@@ -90,10 +108,12 @@ class LineReader:
                 duty=duty,
                 units=self._template.units,
                 release_id=self._template.release_id,
-                reference=reference,
+                reference=self._reference(row),
+                request_review=self._request_review,
             )
-        request = SelectRequest(duty=duty, reference=reference)
+        request = SelectRequest(duty=duty)
         request.MergeFrom(self._template)
+        request.reference = self._reference(row)
         if arrangement:
             request.filter.arrangements[:] = [arrangement]
         for name, text in narrowed.items():

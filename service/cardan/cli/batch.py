@@ -33,7 +33,11 @@ from cardan_client.v1.selection_pb2 import SelectRequest
 
 app = typer.Typer()
 
+# This leaves room in a reference for the position.
+_LONGEST_ORDER = 150
+
 _reading = partial(option, "Reading the file")
+_ordering = partial(option, "Ordering")
 
 
 @app.command()
@@ -48,7 +52,17 @@ def batch(
         list[str] | None,
         _reading("HEADING=KEY", 'What a column holds: "Md=torque [Nm]". No KEY: your own.'),
     ] = None,
+    joints_only: Annotated[
+        bool,
+        _reading(None, "Pass over lines with no duty and no part like ours.", "--joints-only"),
+    ] = False,
     filters: Filters,
+    reference: Annotated[
+        str, _ordering("ORDER", "Your order. Each line becomes its line ORDER/POS.")
+    ] = "",
+    request_review: Annotated[
+        bool, _ordering(None, "Send what needs review to the reviewers.", "--request-review")
+    ] = False,
     output: Annotated[
         Path | None,
         answer_option("FILE", "Write to a .xlsx, .csv, .tsv or .jsonl.", "--output", "-o"),
@@ -65,11 +79,13 @@ def batch(
 ) -> None:
     """Check each line of a list that names a part, and select a joint for each that does not.
 
-    The exit status is 2 if any line is bad, or else 1 if a checked part is not accepted.
+    The exit status is 2 if any line is bad, or else 1 if a checked part is not accepted. For
+    a recorded order, it is 1 if a line is not released.
     """
     from cardan.batch.answers import decide
     from cardan.batch.columns import read_listing
     from cardan.batch.lines import LineReader
+    from cardan.batch.order import Order
     from cardan.cli import batch_outputs as outputs
     from cardan.cli.views.batch import Summary, show_lines
     from cardan.sheets.headings import read_overrides
@@ -80,15 +96,31 @@ def batch(
     template = SelectRequest(
         filter=filters.read(violations), units=read_units(units, violations), page_size=page_size
     )
+    template.reference = _order_reference(reference, violations)
+    if request_review and not source.is_recorded:
+        violations.append(
+            Violation("--request-review", "reviewers read a log: give --db or --server")
+        )
     on_screen = not output and not as_json and sys.stdout.isatty()
     with open_backend(source) as backend, ExitStack() as stack:
         # A bad filter is refused once here, and the answer fixes the release of every line.
         trial = ListPartsRequest(filter=template.filter, page_size=1, release_id=release)
         template.release_id = ask(backend, trial, ListPartsResponse, violations).release_id
         rules = backend.call(ListRulesRequest(release_id=template.release_id), ListRulesResponse)
+        if request_review and "request_review" not in rules.features:
+            raise BadRequestError([Violation("--request-review", "the service is too old for it")])
         is_part = partial(_is_part, backend, template.release_id)
         listing = read_listing(file, list(rules.inputs), sheet, overrides, is_part)
-        summary = Summary(listing, recorded=source.is_recorded)
+        reader, order = LineReader(listing, template, request_review=request_review), None
+        if source.is_recorded:
+            order = Order(
+                backend.call,
+                template.reference,
+                template.release_id,
+                is_live=not release,
+                request_review=request_review,
+            )
+        summary = Summary(listing, order)
         writers: list[outputs.Output] = [outputs.as_json] * as_json
         if output:
             to_file = outputs.to_file(output, listing, summary, template.release_id)
@@ -98,13 +130,23 @@ def batch(
         # Answers that scroll by show the progress themselves, and would tear the bar.
         scrolling = on_screen or (as_json and sys.stdout.isatty())
         with progress("Deciding", listing.sheet.count, wanted=not scrolling) as advance:
-            for answers in decide(LineReader(listing, template), backend.stream):
+            for answers in decide(reader, backend.stream, order, joints_only=joints_only):
                 summary.add(answers)
                 for writer in writers:
                     writer(answers)
                 advance(len(answers))
+        if order:
+            summary.add_earlier(*order.withdraw_replaced())
     summary.show([f"Wrote {output}."] * bool(output), with_errors=not on_screen)
     raise typer.Exit(summary.status)
+
+
+def _order_reference(text: str, violations: list[Violation]) -> str:
+    reference = text.strip().rstrip("/")
+    if text and not (0 < len(reference) <= _LONGEST_ORDER and reference.isprintable()):
+        message = f"name the order with 1 to {_LONGEST_ORDER} characters on one line"
+        violations.append(Violation("--reference", message))
+    return reference
 
 
 def _is_part(backend: Backend, release_id: str, text: str) -> bool:

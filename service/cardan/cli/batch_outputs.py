@@ -7,6 +7,7 @@ import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import Any
 
 from google.protobuf.json_format import MessageToDict
 
@@ -84,10 +85,18 @@ def as_csv(listing: Listing) -> Output:
 def as_json(answers: Sequence[Answer]) -> None:
     """One response a line, as `select` and `check` print it. A bad line gives `{"error": …}`."""
     for answer in answers:
-        fields = MessageToDict(answer.result, always_print_fields_with_no_presence=True)
-        if isinstance(answer.result, LineError):
-            fields = {"error": fields, "line": answer.row.line}
-        write(json.dumps(fields) + "\n", sys.stdout)
+        write(json.dumps(_fields(answer)) + "\n", sys.stdout)
+
+
+def _fields(answer: Answer) -> dict[str, Any]:
+    if answer.result is None:
+        return {"otherItem": True, "line": answer.row.line}
+    fields = MessageToDict(answer.result, always_print_fields_with_no_presence=True)
+    return (
+        {"error": fields, "line": answer.row.line}
+        if isinstance(answer.result, LineError)
+        else fields
+    )
 
 
 def _row(listing: Listing, answer: Answer, *, figures_as_numbers: bool) -> list[Cell]:

@@ -1,61 +1,97 @@
 """A list for people at a terminal: its lines, and a summary."""
 
+import re
 import sys
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from math import inf
 
 from cardan.batch.answers import Answer
 from cardan.batch.columns import Listing
+from cardan.batch.order import Order
 from cardan.cli.status import BAD_INPUT, NOT_ACCEPTED
 from cardan.cli.views.batch_tables import (
     ACCEPTED,
     ERROR,
     NEEDS_REVIEW,
+    OTHER_ITEM,
     REJECTED,
     answer_cells,
+    quantity,
     reference,
     verdict_word,
 )
 from cardan.cli.views.screen import Cell, Screen, Style, Styled
-from cardan.display.wording import counted, order_text
+from cardan.display.orders import standing_word
+from cardan.display.wording import counted, word
 from cardan.errors import quoted
 from cardan.sheets.columns import Column
 from cardan.sheets.grids import column_letters
-from cardan_client.v1.selection_pb2 import CheckResponse, LineError
+from cardan_client.v1.candidate_pb2 import Verdict
+from cardan_client.v1.order_pb2 import OrderLine
+from cardan_client.v1.selection_pb2 import NEXT_STEP_ORDER, CheckResponse, LineError, SelectResponse
 
 MOST_ERRORS_SHOWN = 20
 STYLES: dict[str, Style] = {ACCEPTED: "good", NEEDS_REVIEW: "warn", REJECTED: "bad", ERROR: "bad"}
+_JOINT_WORD = re.compile(
+    r"(?:universal|cardan|\bu)[ -]joint|(?:kreuz|kardan|wellen)gelenk|gelenkwelle", re.I
+)
 
 
 class Summary:
-    """Counts the answers as they come."""
+    """Counts the answers as they come. There is an `order` only if they are recorded."""
 
-    def __init__(self, listing: Listing, *, recorded: bool) -> None:
-        self._listing, self._recorded = listing, recorded
+    def __init__(self, listing: Listing, order: Order | None) -> None:
+        self._listing, self._order = listing, order
         self._checked: Counter[str] = Counter()
         self._selected: Counter[str] = Counter()
+        self._standings: Counter[int] = Counter()
         self._errors: list[str] = []
-        self._bad = 0
+        self._bad = self._bad_other_items = self._passed_over = 0
+        self._speaking_of_joints: list[str] = []
+        self._has_quantities = False
+        self._earlier: list[str] = []
 
     def add(self, answers: Sequence[Answer]) -> None:
         for answer in answers:
             self._count(answer)
 
+    def add_earlier(self, withdrawn: Sequence[OrderLine], left: Sequence[OrderLine]) -> None:
+        """Notes what became of the lines that the order had before this run."""
+        if self._order and self._order.kept:
+            self._earlier.append(f"Unchanged, and kept: {counted(self._order.kept, 'line')}.")
+        for lines, text in (
+            (withdrawn, "Decided anew, and the earlier line withdrawn"),
+            (left, "Still on the order, though this run did not decide them"),
+        ):
+            if lines:
+                self._earlier.append(f"{text}: {_some([line.reference for line in lines])}.")
+
     def _count(self, answer: Answer) -> None:
+        if answer.result is None:
+            self._passed_over += 1
+            if any(map(_JOINT_WORD.search, answer.row.cells)):
+                self._speaking_of_joints.append(str(answer.row.line))
+            return
+        self._standings[answer.standing] += 1
         if isinstance(answer.result, LineError):
             self._bad += 1
+            self._bad_other_items += answer.is_other_item
             if len(self._errors) < MOST_ERRORS_SHOWN:
                 place = self._listing.sheet.place(answer.row.line)
                 self._errors.append(f"{place}: {answer.result.message}")
         else:
             is_check = isinstance(answer.result, CheckResponse)
             (self._checked if is_check else self._selected)[verdict_word(answer)] += 1
+            self._has_quantities |= quantity(self._listing, answer.row) != 1
 
     @property
     def status(self) -> int:
         """The exit status."""
         if self._bad:
             return BAD_INPUT
+        if self._order and self._order.reference:
+            return NOT_ACCEPTED if self._standings.keys() - {OrderLine.STANDING_RELEASED} else 0
         return NOT_ACCEPTED if self._checked.keys() - {ACCEPTED} else 0
 
     def counts(self) -> list[str]:
@@ -65,12 +101,32 @@ class Summary:
             if counts:
                 each = ", ".join(f"{counts[v]} {v}" for v in STYLES if counts[v])
                 texts.append(f"{counted(counts.total(), noun)}: {each}")
+        texts += [f"{counted(self._passed_over, OTHER_ITEM)} carried over"] * bool(
+            self._passed_over
+        )
         return texts + [counted(self._bad, "bad line")] * bool(self._bad)
 
+    def _about_lines(self) -> Iterator[str]:
+        if self._order and self._order.reference and self._standings:
+            each = (
+                f"{count} {standing_word(standing) if standing else 'left off it'}"
+                for standing, count in sorted(self._standings.items(), key=lambda s: s[0] or inf)
+            )
+            yield f"Order {self._order.reference}: {', '.join(each)}."
+        yield from self._earlier
+        if others := self._bad_other_items:
+            yield f"--joints-only would pass over {counted(others, 'line')} with no duty or joint."
+        if lines := self._speaking_of_joints:
+            yield f"Passed over, but a joint is mentioned: line {_some(lines)}."
+        if self._has_quantities:
+            yield "An order text is for one drive; total_pieces has the whole quantity."
+
     def notes(self) -> list[str]:
-        """What had no part in any decision, and whether the decisions were recorded."""
+        """What became of the order, what was not read, and whether the decisions were recorded."""
         sheet = self._listing.sheet
-        notes = [f"Read the sheet {quoted(sheet.title)}."] if sheet.title else []
+        notes = list(self._about_lines())
+        if sheet.title:
+            notes.append(f"Read the sheet {quoted(sheet.title)}.")
         if others := self._listing.other_sheets:
             notes.append(f"Other sheets, not read: {', '.join(map(quoted, others))}.")
         if sheet.above:
@@ -79,7 +135,7 @@ class Summary:
             notes.append(f"Not read: the total in line {sheet.total_line}.")
         if names := [_name(column) for column in self._listing.kept if not column.name]:
             notes.append(f"Carried over, not read: {', '.join(names)}.")
-        if self._recorded:
+        if self._order:
             return [*notes, "Every decision is in the audit log."]
         return [*notes, "Nothing was recorded: give --db or --server to keep an audit log."]
 
@@ -98,17 +154,38 @@ class Summary:
 
 
 def show_lines(listing: Listing, answers: Sequence[Answer]) -> None:
+    """A row for each line that is not passed over. Recorded checks also show their standing."""
+    has_standing = any(answer.standing for answer in answers)
     rows: list[list[Cell]] = []
-    for answer in answers:
-        cells, candidate = answer_cells(listing, answer), answer.candidate
-        verdict = str(cells["verdict"])
-        joint = (order_text(candidate) or candidate.part_number) if candidate else ""
-        why = ": ".join(str(cells[name]) for name in ("governing_rule", "reason") if cells[name])
-        label = reference(listing, answer)[:30]
-        rows.append([str(answer.row.line), label, Styled(verdict, STYLES[verdict]), joint, why])
+    for answer in (answer for answer in answers if answer.result is not None):
+        cells = answer_cells(listing, answer)
+        verdict, joint, why = _shown(answer, {key: str(cell or "") for key, cell in cells.items()})
+        standing = [str(cells["standing"] or "")] * has_standing
+        line: list[Cell] = [str(answer.row.line), reference(listing, answer)[:30]]
+        rows.append([*line, Styled(verdict, STYLES[verdict]), *standing, joint, why])
+    headings = ("line", "reference", "verdict", *["standing"] * has_standing, "joint", "reason")
     screen = Screen()
-    screen.table(rows, ("line", "reference", "verdict", "joint", "reason"), align=">")
+    screen.table(rows, headings, align=">")
     screen.show()
+
+
+def _shown(answer: Answer, cells: dict[str, str]) -> tuple[str, str, str]:
+    """The verdict, the joint and the reason. A selection gives those of its recommendation."""
+    verdict, joint = cells["verdict"], cells["joint"]
+    why = ": ".join(filter(None, (cells["governing_rule"], cells["reason"])))
+    if isinstance(answer.result, SelectResponse) and cells["recommendation"]:
+        advice = answer.result.recommendation
+        why = "" if advice.next_step == NEXT_STEP_ORDER else advice.message
+        joint = advice.part_number
+        if advice.verdict and not answer.choice:
+            verdict = word(Verdict, advice.verdict)
+    goods = cells["order_text"].partition(";")[0].removeprefix("1 × ")
+    return verdict, goods or joint, "; ".join(filter(None, (cells["read_as"], why)))
+
+
+def _some(names: Sequence[str]) -> str:
+    more = len(names) - MOST_ERRORS_SHOWN
+    return ", ".join(names[:MOST_ERRORS_SHOWN]) + f" and {more} more" * (more > 0)
 
 
 def _name(column: Column) -> str:

@@ -1,9 +1,11 @@
 """The answers to a list as tables: a row for each line, and a row for each finding."""
 
+import re
 from collections.abc import Iterator
 
 from cardan.batch.answers import Answer, remarks
-from cardan.batch.columns import ANSWER_HEADINGS, REFERENCE, Listing
+from cardan.batch.columns import ANSWER_HEADINGS, ARRANGEMENT, QUANTITY, REFERENCE, Listing
+from cardan.display.orders import standing_word
 from cardan.display.wording import comparison_text, outcome_word, shown_code, word
 from cardan.errors import BadValueError
 from cardan.sheets.cells import Number
@@ -11,16 +13,22 @@ from cardan.sheets.grids import Row
 from cardan.sheets.writing import Cell
 from cardan.typed import parse_number
 from cardan_client.v1.candidate_pb2 import (
+    ARRANGEMENT_PAIR,
+    ARRANGEMENT_SINGLE,
     OUTCOME_PASS,
     SEVERITY_ADVISE,
     VERDICT_ACCEPTED,
     Arrangement,
     Basis,
+    Candidate,
     Verdict,
 )
-from cardan_client.v1.selection_pb2 import LineError, SelectResponse
+from cardan_client.v1.selection_pb2 import CheckResponse, LineError, Recommendation, SelectResponse
 
 ACCEPTED, NEEDS_REVIEW, REJECTED, ERROR = "accepted", "needs review", "rejected", "error"
+OTHER_ITEM = "other item"
+# 2, 2.0 or 2 pcs. 1.000 could be a thousand.
+_WHOLE_NUMBER = re.compile(r"([0-9]{1,6})(?:[.,]00?)? ?[^\W\d]*\.?")
 FINDING_HEADINGS = (
     *("line", "reference", "joint", "rule", "outcome", "finding", "figures", "margin [%]"),
     *("remedy", "basis", "source", "house assumptions"),
@@ -29,6 +37,8 @@ FINDING_HEADINGS = (
 
 def verdict_word(answer: Answer) -> str:
     """A line's verdict. A selection among no candidates at all counts as rejected."""
+    if answer.result is None:
+        return OTHER_ITEM
     if isinstance(answer.result, LineError):
         return ERROR
     return word(Verdict, candidate.verdict) if (candidate := answer.candidate) else REJECTED
@@ -39,8 +49,11 @@ def answer_cells(listing: Listing, answer: Answer) -> dict[str, Cell]:
     cells: dict[str, Cell] = dict.fromkeys(ANSWER_HEADINGS)
     result, candidate = answer.result, answer.candidate
     cells["verdict"] = verdict_word(answer)
+    if result is None:
+        return cells
     if isinstance(result, LineError):
         return cells | {"reason": result.message}
+    cells |= _order_cells(listing, answer)
     cells |= {"decision_id": result.decision_id, "release_id": result.release_id}
     cells["assumptions"] = "; ".join(result.assumptions)
     if isinstance(result, SelectResponse):
@@ -65,6 +78,51 @@ def answer_cells(listing: Listing, answer: Answer) -> dict[str, Cell]:
         "pieces": candidate.quantity,
         "utilisation": _rounded(candidate.utilisation, candidate.HasField("utilisation")),
     }
+
+
+def _order_cells(listing: Listing, answer: Answer) -> dict[str, Cell]:
+    """What to order: the checked or chosen joint, or else the recommended one."""
+    cells: dict[str, Cell] = {}
+    joint: Candidate | Recommendation = Recommendation()
+    if isinstance(answer.result, SelectResponse):
+        joint = answer.result.recommendation
+        cells["recommendation"] = joint.message
+    if check := answer.check:
+        joint = check.candidate
+    if check and answer.standing:
+        cells |= {"standing": standing_word(answer.standing), "order_line_id": check.decision_id}
+    drives = quantity(listing, answer.row)
+    if joint.order_text and drives is not None:
+        cells["total_pieces"] = drives * (2 if joint.arrangement == ARRANGEMENT_PAIR else 1)
+    if isinstance(answer.result, CheckResponse):
+        cells["read_as"] = "; ".join(_readings(listing, answer.row, answer.result))
+    return cells | {"order_text": joint.order_text}
+
+
+def _readings(listing: Listing, row: Row, check: CheckResponse) -> Iterator[str]:
+    """How a line's part and quantity were read, where the user may have meant something else."""
+    if check.read_as:
+        yield f"read as {check.read_as}"
+    joint, count = check.candidate, quantity(listing, row) or 1
+    if count > 1 and joint.arrangement == ARRANGEMENT_PAIR:
+        yield f"the quantity is taken as {count} pairs"
+    is_single = joint.arrangement == ARRANGEMENT_SINGLE and not _cell(listing, row, ARRANGEMENT)
+    if is_single and count % 2 == 0 and joint.verdict != VERDICT_ACCEPTED:
+        yield (
+            f"the quantity is taken as {count} separate joints; "
+            f"if two share a shaft, write 2 × {joint.order_code or joint.part_number}"
+        )
+
+
+def quantity(listing: Listing, row: Row) -> int | None:
+    """How many drives a line is for: 1 if the list does not say, and None if that is unclear."""
+    found = _WHOLE_NUMBER.fullmatch(_cell(listing, row, QUANTITY) or "1")
+    return int(found[1]) if found else None
+
+
+def _cell(listing: Listing, row: Row, name: str) -> str:
+    column = listing.held.get(name)
+    return row.cells[column.index].strip() if column else ""
 
 
 def own_cells(listing: Listing, row: Row, *, figures_as_numbers: bool) -> list[Cell]:
@@ -102,8 +160,7 @@ def finding_rows(listing: Listing, answer: Answer) -> Iterator[list[Cell]]:
 
 
 def reference(listing: Listing, answer: Answer) -> str:
-    column = listing.held.get(REFERENCE)
-    return answer.row.cells[column.index] if column else ""
+    return _cell(listing, answer.row, REFERENCE)
 
 
 def _rounded(number: float, is_known: bool) -> float | None:
