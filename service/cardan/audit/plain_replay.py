@@ -45,7 +45,7 @@ def _opinions(pages: Sequence[Record], release: Release) -> tuple[Response, Resp
         duty, query, inch = read_select(release, request, 0)
         results = (judge.judge(duty, row) for row in matching_rows(release, query.filters))
         return recorded, _plain_selection(release, results, shown, inch)
-    row, duty, inch = read_check(release, request)
+    _, row, duty, inch = read_check(release, request)
     response = pages[0].read_response()
     assert isinstance(response, CheckResponse)
     candidate = _plain_candidate(release, judge.judge(duty, row), inch, every_rule=True)

@@ -32,7 +32,9 @@ class LineReader:
     Its reference, if it has one, is the order's.
     """
 
-    def __init__(self, listing: Listing, template: SelectRequest, *, request_review: bool) -> None:
+    def __init__(
+        self, listing: Listing, template: SelectRequest, *, request_review: bool = False
+    ) -> None:
         self._request_review = request_review
         self._sheet, self._template = listing.sheet, template
         self._held, self._duty_columns = listing.held, listing.duty_columns

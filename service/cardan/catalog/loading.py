@@ -201,7 +201,7 @@ def read_items(
         return f"the columns are {' and '.join(declared)}, and not {quoted(name)}"
 
     sheet = _open_sheet(files, name, declared)
-    lines, cells = _read(sheet, declared, declared, explain_unknown, problems)
+    lines, cells = _read(sheet, declared, declared, declared, explain_unknown, problems)
     codes, numbers = ([cells[key].values[code] for code in cells[key].codes] for key in declared)
     return [
         Item(family, code, number, Place(name, line))

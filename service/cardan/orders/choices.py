@@ -9,10 +9,10 @@ from cardan.errors import BadRequestError, NotFoundError
 from cardan.language.columns import Value
 from cardan.language.scope import DutyValues, Scope
 from cardan.selection import decisions
-from cardan.selection.order_codes import identify
+from cardan.selection.part_names import identify
 from cardan.selection.release import Release
 from cardan.selection.verdicts import Verdict
-from cardan.wire.requests import MAX_ID_LENGTH, RequestReader
+from cardan.wire.requests import RequestReader
 from cardan_client.v1.candidate_pb2 import ARRANGEMENT_PAIR, VERDICT_REJECTED, Candidate
 from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
 
@@ -67,7 +67,7 @@ def _other_duty(release: Release, request: CheckRequest, asked: SelectRequest) -
     if request.duty == asked.duty:
         return []
     reader = RequestReader(release)
-    coded = identify(release, request.part_number[:MAX_ID_LENGTH]).inputs
+    coded = identify(release, request.part_number).inputs
     selected, checked = reader.duty(asked.duty), reader.duty(request.duty, coded)
     reader.finish()
     before, after = (
@@ -98,8 +98,9 @@ def _is_same(first: Value, second: Value, is_coded: bool) -> bool:
 
 def _prefers_pair(release: Release, request: CheckRequest, asked: SelectRequest) -> bool:
     """Judges both as the selection did, since they may be on none of its recorded pages."""
-    rows = release.candidates.of_part(identify(release, request.part_number[:MAX_ID_LENGTH]).part)
-    if "pair" not in rows:
+    found = identify(release, request.part_number)
+    rows = release.candidates.of_part(found.part)
+    if "pair" not in rows or found.is_counted:
         return False
     reader = RequestReader(release)
     duty, filters = reader.duty(asked.duty), reader.filters(asked.filter)

@@ -9,7 +9,6 @@ from math import prod
 import numpy as np
 
 from cardan.catalog.parts import Parts, bare_key, part_key
-from cardan.errors import NotFoundError
 from cardan.language.columns import Column, Grouping, Rows, Value, listed
 from cardan.language.members import Members
 from cardan.language.scope import NO_DUTY, Scope
@@ -119,13 +118,3 @@ def _write_all(release: Release, form: OrderCode, row: int) -> _Codes:
         if code:
             found.setdefault(bare_key(code), {}).setdefault(code, []).append(values)
     return found
-
-
-def identify(release: Release, text: str) -> Identified:
-    """Reads a part number or an order code."""
-    parts = release.catalog.parts
-    if (part := parts.find(text)) is not None:
-        return Identified.of_part(parts, part)
-    if found := read_code(release, text):
-        return found
-    raise NotFoundError("part", text.strip(), parts.nearest(text))

@@ -15,7 +15,7 @@ from cardan.language.declarations import Declaration
 from cardan.language.scope import NO_DUTY, Scope
 from cardan.rulebook.rules import Rule
 from cardan.selection.decisions import matching
-from cardan.selection.order_codes import identify
+from cardan.selection.part_names import identify
 from cardan.selection.release import Release
 from cardan.wire import enums
 from cardan.wire.pages import Page, write_token

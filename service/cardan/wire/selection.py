@@ -4,12 +4,16 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from cardan.errors import NotFoundError
+from cardan.catalog.parts import part_key
+from cardan.catalog.schema import ARRANGEMENTS
+from cardan.errors import NotFoundError, quoted
 from cardan.language.columns import spread
 from cardan.language.scope import DutyValues, Scope
 from cardan.selection import decisions
 from cardan.selection.duties import assumptions
-from cardan.selection.order_codes import identify
+from cardan.selection.order_codes import Identified, write_codes
+from cardan.selection.order_texts import write_order_texts
+from cardan.selection.part_names import MAX_ORDER_TEXT, identify
 from cardan.selection.release import Release
 from cardan.selection.verdicts import Verdict
 from cardan.wire import enums
@@ -65,7 +69,7 @@ def encode_select(
 
 def encode_check(release: Release, request: pb.CheckRequest, decision_id: str) -> bytes:
     """The decision on one candidate, as it is stored and sent."""
-    row, duty, inch = read_check(release, request)
+    found, row, duty, inch = read_check(release, request)
     checked = decisions.check(release, duty, row, inch=inch)
     family = Scope(release.candidates.cache, duty, row).attribute("family")
     response = pb.CheckResponse(
@@ -75,8 +79,17 @@ def encode_check(release: Release, request: pb.CheckRequest, decision_id: str) -
         notes=release.catalog.families[str(family)].notes,
         assumptions=assumptions(release, duty, inch=inch),
     )
+    if found.is_interpreted:
+        is_pair = ARRANGEMENTS[release.candidates.arrangement_of[row]] == "pair"
+        response.read_as = found.name + " as a pair" * is_pair
+        written = quoted(request.part_number.strip())
+        response.assumptions.insert(0, f"{written} is read as {response.read_as}")
     writer = CandidateWriter(release, inch=inch, attributes=request.attributes)
     content = writer.encode_calculation(checked.candidate, checked.steps)
+    if not checked.candidate.order_code:
+        # A code that is made on request is never written, but it may have an item number.
+        number = release.catalog.item_numbers.number_of(found.name, "")
+        content += Candidate(item_number=number).SerializeToString()
     if checked.candidate.verdict is not Verdict.ACCEPTED:
         content += _encode_suggestions(release, duty, checked.candidate, inch)
     return response.SerializeToString() + framed(response.CANDIDATE_FIELD_NUMBER, content)
@@ -129,27 +142,55 @@ def read_select(
     return duty, decisions.Query(filters, order, start, size, inch), inch
 
 
-def read_check(release: Release, request: pb.CheckRequest) -> tuple[int, DutyValues, bool]:
-    """The candidate, the duty, and whether to answer in inches. Raises if the request is bad."""
+def read_check(
+    release: Release, request: pb.CheckRequest
+) -> tuple[Identified, int, DutyValues, bool]:
+    """What is named, its candidate, the duty, and whether to answer in inches. Raises if bad."""
     reader = RequestReader(release)
     inch = reader.inch(request.units)
     reader.short_texts(request, "request_id", "reference")
     reader.attributes(request.attributes)
-    row, duty = read_candidate(
+    found, row, duty = _read_named(
         release, reader, request.part_number, request.arrangement, request.duty
     )
-    return row, duty, inch
+    if unmet := _unmet_phrases(release, found, row, duty):
+        reader.refuse(
+            "part_number",
+            f"the order text says {quoted(unmet[0])}, which does not follow from this duty; "
+            f"state it in the duty, or check {found.name} alone",
+        )
+        reader.finish()
+    return found, row, duty, inch
+
+
+@np.errstate(all="ignore")
+def _unmet_phrases(release: Release, found: Identified, row: int, duty: DutyValues) -> list[str]:
+    """What a pasted order text specifies, such as its bores, and this check would not judge."""
+    if not found.phrases:
+        return []
+    scope, rows = Scope(release.candidates.cache, duty, row), np.array([row])
+    codes = write_codes(release, scope, rows)
+    texts = (write_order_texts(release, scope, rows, codes, inch=inch)[0] for inch in (False, True))
+    judged = {part_key(phrase) for text in texts for phrase in text.split(";")}
+    return [phrase for phrase in found.phrases if part_key(phrase) not in judged]
 
 
 def read_candidate(
     release: Release, reader: RequestReader, text: str, arrangement: int, message: duty_pb2.Duty
 ) -> tuple[int, DutyValues]:
     """The candidate and the duty that a request names. This finishes the reader."""
+    return _read_named(release, reader, text, arrangement, message)[1:]
+
+
+def _read_named(
+    release: Release, reader: RequestReader, text: str, arrangement: int, message: duty_pb2.Duty
+) -> tuple[Identified, int, DutyValues]:
     wanted = reader.arrangement("arrangement", arrangement) if arrangement else ""
-    if not 0 < len(text.strip()) <= MAX_ID_LENGTH:
+    # The phrases of an order text, after its first semicolon, may be longer.
+    if not 0 < len(text.partition(";")[0].strip()) <= MAX_ID_LENGTH or text[MAX_ORDER_TEXT:]:
         reader.refuse("part_number", f"give a part number of 1 to {MAX_ID_LENGTH} characters")
     try:
-        found = identify(release, text[:MAX_ID_LENGTH])
+        found = identify(release, text)
     except NotFoundError:
         reader.duty(message)
         reader.finish()
@@ -160,4 +201,4 @@ def read_candidate(
         number = release.catalog.parts.numbers[found.part]
         reader.refuse("arrangement", f"{number} is used as {' or '.join(rows)}, not as {wanted}")
     reader.finish()
-    return rows[wanted or found.arrangement], duty
+    return found, rows[wanted or found.arrangement], duty

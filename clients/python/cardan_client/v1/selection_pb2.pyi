@@ -167,7 +167,7 @@ class CheckRequest(_message.Message):
     def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ..., selection_id: _Optional[str] = ..., validate_only: _Optional[bool] = ..., request_review: _Optional[bool] = ..., attributes: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class CheckResponse(_message.Message):
-    __slots__ = ("decision_id", "release_id", "candidate", "notes", "assumptions", "chosen", "not_chosen_reason", "load_cases")
+    __slots__ = ("decision_id", "release_id", "candidate", "notes", "assumptions", "chosen", "not_chosen_reason", "read_as", "load_cases")
     DECISION_ID_FIELD_NUMBER: _ClassVar[int]
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     CANDIDATE_FIELD_NUMBER: _ClassVar[int]
@@ -175,6 +175,7 @@ class CheckResponse(_message.Message):
     ASSUMPTIONS_FIELD_NUMBER: _ClassVar[int]
     CHOSEN_FIELD_NUMBER: _ClassVar[int]
     NOT_CHOSEN_REASON_FIELD_NUMBER: _ClassVar[int]
+    READ_AS_FIELD_NUMBER: _ClassVar[int]
     LOAD_CASES_FIELD_NUMBER: _ClassVar[int]
     decision_id: str
     release_id: str
@@ -183,8 +184,9 @@ class CheckResponse(_message.Message):
     assumptions: _containers.RepeatedScalarFieldContainer[str]
     chosen: bool
     not_chosen_reason: str
+    read_as: str
     load_cases: _containers.RepeatedCompositeFieldContainer[LoadCaseResult]
-    def __init__(self, decision_id: _Optional[str] = ..., release_id: _Optional[str] = ..., candidate: _Optional[_Union[_candidate_pb2.Candidate, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., assumptions: _Optional[_Iterable[str]] = ..., chosen: _Optional[bool] = ..., not_chosen_reason: _Optional[str] = ..., load_cases: _Optional[_Iterable[_Union[LoadCaseResult, _Mapping]]] = ...) -> None: ...
+    def __init__(self, decision_id: _Optional[str] = ..., release_id: _Optional[str] = ..., candidate: _Optional[_Union[_candidate_pb2.Candidate, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., assumptions: _Optional[_Iterable[str]] = ..., chosen: _Optional[bool] = ..., not_chosen_reason: _Optional[str] = ..., read_as: _Optional[str] = ..., load_cases: _Optional[_Iterable[_Union[LoadCaseResult, _Mapping]]] = ...) -> None: ...
 
 class LoadCaseResult(_message.Message):
     __slots__ = ("name", "verdict", "utilisation", "wear_share", "governs")

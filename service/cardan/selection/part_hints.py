@@ -1,0 +1,57 @@
+"""The parts that somebody may have meant by a text that names none."""
+
+import re
+
+import numpy as np
+
+from cardan.catalog.parts import Parts, bare_key
+from cardan.language.columns import Array, Value
+from cardan.language.members import Members
+from cardan.selection.release import Release
+from cardan.units import LENGTH, parse_unit
+
+HINTS = 3
+# A designation names one of these, and then gives sizes in millimetres.
+_NAMED = ("standard", "maker")
+_SIZE = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
+_MOST_SIZES = 8
+_MILLIMETRE = parse_unit("mm")
+
+
+def nearest_parts(release: Release, text: str) -> list[str]:
+    """Those with a like number, or else those that a designation describes. Often none."""
+    parts = release.catalog.parts
+    return parts.nearest(text, HINTS) or _described(release, text)
+
+
+def _described(release: Release, text: str) -> list[str]:
+    """The parts of the standard or maker that a text names, which have the most of its sizes."""
+    parts, key = release.catalog.parts, bare_key(text)
+    is_named = np.zeros(parts.count, bool)
+    for name in parts.cells.keys() & _NAMED:
+        codes, values = parts.cells[name]
+        named = [isinstance(v, str) and bool(bare_key(v)) and bare_key(v) in key for v in values]
+        is_named |= np.array(named, bool)[codes]
+    if not is_named.any():
+        return []
+    declared = release.catalog.schema.attributes.values()
+    lengths = [d.name for d in declared if d.type.kind == "number" and d.type.dimension == LENGTH]
+    scores = is_named.astype(int)
+    for size in list(dict.fromkeys(_SIZE.findall(text)))[:_MOST_SIZES]:
+        scores += is_named & _having(parts, lengths, float(size.replace(",", ".")))
+    best = np.flatnonzero(scores == scores.max())
+    return [parts.numbers[part] for part in best[:HINTS].tolist()]
+
+
+def _having(parts: Parts, lengths: list[str], millimetres: float) -> Array:
+    """A mask of the parts that have this figure as any of their lengths."""
+
+    def has(value: Value) -> bool:
+        sizes = [low for low, _ in value.ranges] if type(value) is Members else [value]
+        return any(abs(_MILLIMETRE.from_base(size) - millimetres) < 0.01 for size in sizes)
+
+    found = np.zeros(parts.count, bool)
+    for name in lengths:
+        codes, values = parts.cells[name]
+        found |= np.array(list(map(has, values)), bool)[codes]
+    return found

@@ -1,0 +1,153 @@
+"""`cardan batch` from a whole bill of material to the lines of an order. The lists are made up."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from cardan.datafiles.folders import write_folders
+from tests.cli.test_batch import HEAD, PART, column, listed, table
+from tests.serving import serving_application
+
+ORDER = "batch list.csv --reference PO-7 --db log.db"
+GOOD = ["10", PART, 2.5, 100, 20]
+# Above 500 rpm the maker of a plain bearing asks to be consulted, and above 1000 it is rejected.
+TO_REVIEW = ["20", PART, 0.5, 800, 10]
+TOO_FAST = ["30", PART, 0.5, 1001, 20]
+DUTY = ["40", "", 2.5, 100, 20]
+HOPELESS = ["50", "", 1e6, 100, 20]
+NO_SPEED = ["60", "", 2.5, "", 20]
+MACHINE = [["1", "FRAME-100", "", "", ""], GOOD, ["3", "", "", "", ""], ["4", "M6X20", "", "", ""]]
+
+
+@pytest.fixture(autouse=True)
+def _in_own_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def order_lines(cardan):
+    lines = json.loads(cardan("order list PO-7 --db log.db --json").out)["lines"]
+    return sorted((one["reference"], one["standing"][9:].lower()) for one in lines)
+
+
+def queue(cardan):
+    lines = json.loads(cardan("review list --db log.db --json").out)["lines"]
+    return [line["reference"] for line in lines]
+
+
+def test_every_part_and_duty_of_a_list_becomes_a_line_of_the_order(cardan):
+    listed(GOOD, TO_REVIEW, TOO_FAST, DUTY, HOPELESS, NO_SPEED)
+    run = cardan(ORDER)
+    standings = ["released", "waiting", "refused", "released", "refused", "waiting"]
+    assert (run.status, column(run, "standing")) == (1, standings)
+    assert order_lines(cardan) == [(f"PO-7/{n}0", s) for n, s in enumerate(standings, 1)]
+    assert "Order PO-7: 2 released, 2 waiting, 2 refused." in run.err
+    assert column(run, "order_text")[:3] == [f"1 × {PART}; Automotion"] * 2 + [""]
+    chosen = table(run.out)[3]
+    line = json.loads(cardan(f"order show {chosen['order_line_id']} --db log.db --json").out)[
+        "line"
+    ]
+    assert (line["chosen"], line["selectionId"]) == (True, chosen["decision_id"])
+    assert line["candidate"]["orderText"] == chosen["order_text"]
+    assert chosen["recommendation"] == f"{chosen['joint']} is accepted."
+    assert queue(cardan) == []
+
+
+def test_a_list_that_is_run_again_keeps_its_lines_and_their_approvals(cardan, bundled_files):
+    listed(GOOD, TO_REVIEW, DUTY)
+    first = column(cardan(f"{ORDER} --request-review"), "order_line_id")
+    assert queue(cardan) == ["PO-7/20"]
+    assert cardan(f"review approve {first[1]} --reason 'The maker agrees' --db log.db").status == 0
+    write_folders(bundled_files, Path())
+    Path("rules/later.yaml").write_text(
+        "formulas:\n  spare: {description: Unused, basis: house, value: 1}\n"
+    )
+    for flags in ("", "--rules rules"):
+        again = cardan(f"{ORDER} {flags}")
+        assert (again.status, column(again, "order_line_id")) == (0, first)
+    assert order_lines(cardan) == [(f"PO-7/{n}0", "released") for n in (1, 2, 4)]
+
+
+def test_a_changed_line_replaces_its_earlier_one_and_a_missing_line_is_named(cardan):
+    listed(GOOD, TOO_FAST, DUTY)
+    cardan(ORDER)
+    listed(["30", PART, 0.5, 100, 20], ["40", "", 3, 100, 20])
+    run = cardan(ORDER)
+    assert "the earlier line withdrawn: PO-7/30, PO-7/40." in run.err
+    assert "this run did not decide them: PO-7/10." in run.err
+    standings = [standing for _, standing in order_lines(cardan)]
+    assert standings == ["released", *("released", "withdrawn") * 2]
+
+
+def test_a_joint_that_somebody_chose_instead_stays_chosen(cardan):
+    listed(DUTY)
+    [selection] = column(cardan(ORDER), "decision_id")
+    duty = "--torque 2.5Nm --speed 100 --angle 20"
+    assert cardan(f"check R3696.030-KW {duty} --selection-id {selection} --db log.db").status == 0
+    [row] = table(cardan(ORDER).out)
+    assert (row["order_code"], row["standing"]) == ("R3696.030-KW", "released")
+
+
+def test_a_review_can_be_requested_later_and_is_requested_once(cardan):
+    listed(TO_REVIEW)
+    for flags, waiting in (("", 0), ("--request-review", 1), ("--request-review", 1), ("", 1)):
+        cardan(f"{ORDER} {flags}")
+        assert len(queue(cardan)) == waiting
+    assert "give --db or --server" in cardan("batch list.csv --request-review").err
+
+
+def test_a_service_takes_an_order_whose_list_has_no_positions(cardan, on_sqlite):
+    listed(GOOD[1:], GOOD[1:], DUTY[1:], head=HEAD[1:5])
+    with serving_application(on_sqlite.application) as address:
+        for _ in range(2):
+            assert cardan(f"batch list.csv --reference No-Pos --server {address}").status == 0
+        lines = json.loads(cardan(f"order list No-Pos --server {address} --json").out)["lines"]
+    assert [line["reference"] for line in lines] == ["No-Pos/2", "No-Pos/3", "No-Pos/4"]
+
+
+def test_nothing_has_a_standing_unless_it_is_recorded(cardan):
+    run = cardan(f"batch {listed(GOOD, DUTY)} --reference PO-7")
+    assert column(run, "standing") == ["", ""]
+    advice = json.loads(cardan("select --torque 2.5Nm --speed 100 --angle 20 --json").out)
+    assert column(run, "order_text")[1] == advice["recommendation"]["orderText"]
+
+
+def test_other_items_are_counted_and_carried_over_on_request(either):
+    run = either(f"batch {listed(*MACHINE)} --joints-only")
+    assert (run.status, column(run, "Part No.")) == (0, [row[1] for row in MACHINE])
+    assert column(run, "verdict") == ["other item", "accepted", "other item", "other item"]
+    assert "1 accepted; 3 other items carried over." in run.err
+    plain = either("batch list.csv")
+    assert (plain.status, "--joints-only would pass over 3 lines" in plain.err) == (2, True)
+    assert "nearest" not in plain.err
+
+
+@pytest.mark.parametrize(
+    ("cells", "verdict"),
+    [
+        (["FRAME-100", 5, "", ""], "error"),
+        (["R3696.021-RB", "", "", ""], "error"),
+        (["DIN 808-40-B20-128-DG", "", "", ""], "error"),
+        ([PART, "", "", ""], "needs review"),
+    ],
+)
+def test_a_line_with_a_duty_or_a_likely_joint_is_never_passed_over(cardan, cells, verdict):
+    run = cardan(f"batch {listed(['1', *cells])} --joints-only")
+    assert column(run, "verdict") == [verdict]
+
+
+def test_a_passed_over_line_that_speaks_of_a_joint_is_named(cardan):
+    run = cardan(f"batch {listed(['1', 'ZX-9', '', '', '', 'Kreuzgelenk'])} --joints-only")
+    assert "Passed over, but a joint is mentioned: line 2." in run.err
+
+
+def test_a_quantity_counts_drives_and_never_makes_a_pair(cardan):
+    parts = [("R3688.016", "2"), ("2 × R3688.016", "3 pcs"), (PART, "2"), (PART, "1.000")]
+    rows = [["1", part, 1, 100, 50, count] for part, count in parts]
+    run = cardan(f"batch {listed(*rows, head=[*HEAD[:5], 'Qty'])}")
+    assert column(run, "used_as") == ["single", "pair", "double", "double"]
+    assert column(run, "total_pieces") == ["", "6", "2", ""]
+    separate, pairs, *others = column(run, "read_as")
+    assert separate.endswith("2 separate joints; if two share a shaft, write 2 × R3688.016")
+    assert pairs == "read as R3688.016 as a pair; the quantity is taken as 3 pairs"
+    assert others == ["", ""]
