@@ -3,7 +3,8 @@
 # and an empty list implies nothing.
 
 substitutes:
-  input_bore: "[joint.bores, joint.unconfirmed_bores]"
+  input_bore: input_bore_left
+  output_bore: output_bore_left
   bore_form: joint.bore_forms
   max_diameter: fit_diameter
   span: span_left
@@ -16,6 +17,20 @@ measuring:
   share: 1 %
 
 formulas:
+  input_bore_left:
+    description: Sizes that the shafts may have; of two fixed bores, the first
+    basis: standard
+    unit: mm
+    cases:
+      - {if: two_bores, then: "[joint.first_bore]"}
+      - {else: made_bores}
+  output_bore_left:
+    description: The second of two fixed bores; any other part is taken to have had equal shafts
+    basis: standard
+    unit: mm
+    cases:
+      - {if: two_bores, then: "[joint.second_bore]"}
+      - {else: "[]"}
   span_left:
     description: Span that this joint fills when closed
     basis: standard

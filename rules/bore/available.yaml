@@ -22,5 +22,15 @@ examples:
   - {joint: {bores: [0.5 in], diameter: 1 in, boring_ratio: 0.6}, duty: {input_bore: 0.6 in}, outcome: pass}
   - {joint: {bores: [0.5 in], diameter: 1 in, boring_ratio: 0.6}, duty: {input_bore: 0.61 in}, outcome: fail}
   - {joint: {bores: [0.5 in], diameter: 1 in, boring_ratio: 0.6}, duty: {input_bore: 0.49 in}, outcome: fail}
+  # A printed largest bore counts only where the maker offers to bore a hub out.
+  - {joint: {bores: [12 mm], max_bore: 16 mm, bored_on_request: true}, duty: {input_bore: 16 mm}, outcome: pass}
+  - {joint: {bores: [12 mm], max_bore: 16 mm, bored_on_request: true}, duty: {input_bore: 16.1 mm}, outcome: fail}
+  - {joint: {bores: [12 mm], max_bore: 16 mm, bored_on_request: true}, duty: {input_bore: 11 mm}, outcome: fail}
+  - {joint: {bores: [12 mm], max_bore: 16 mm}, duty: {input_bore: 14 mm}, outcome: fail}
+  - {joint: {bores: [12 mm], bored_on_request: true}, duty: {input_bore: 14 mm}, outcome: unknown}
+  # Two fixed bores are never bored out.
+  - joint: {first_bore: 18 mm, second_bore: 14 mm, max_bore: 20 mm, bored_on_request: true}
+    duty: {input_bore: 18 mm, output_bore: 16 mm}
+    outcome: fail
   - {joint: {diameter: 25 mm}, duty: {input_bore: 12 mm}, outcome: unknown}
   - {joint: {bores: [6 mm, 6.35 mm, 8 mm]}, duty: {speed: 100 rpm}, outcome: not_applicable}

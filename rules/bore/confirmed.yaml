@@ -15,6 +15,8 @@ examples:
   - {joint: {bores: [], unconfirmed_bores: [12 mm]}, duty: {input_bore: 12 mm}, outcome: fail}
   - {joint: {bores: [0.5 in], diameter: 1 in, boring_ratio: 0.6}, duty: {input_bore: 0.6 in, made_to_order: true}, outcome: pass}
   - {joint: {bores: [6 mm, 6.35 mm, 8 mm], takes_adaptors: true}, duty: {input_bore: 3 mm, made_to_order: true}, outcome: pass}
+  - {joint: {bores: [12 mm], max_bore: 16 mm, bored_on_request: true}, duty: {input_bore: 14 mm}, outcome: fail}
+  - {joint: {bores: [12 mm], max_bore: 16 mm, bored_on_request: true}, duty: {input_bore: 14 mm, made_to_order: true}, outcome: pass}
   # Neither an unconfirmed bore nor an inferred adaptor can be made to order.
   - {joint: {bores: [6 mm], unconfirmed_bores: [8 mm]}, duty: {input_bore: 8 mm, made_to_order: true}, outcome: fail}
   - {joint: {bores: [6 mm], unconfirmed_bores: [8 mm], takes_adaptors: true}, duty: {input_bore: 3 mm, made_to_order: true}, outcome: fail}

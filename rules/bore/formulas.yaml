@@ -7,6 +7,23 @@ inputs:
     aliases: [special order, Sonderanfertigung, Sonderausführung]
     kind: flag
 
+attributes:
+  first_bore:
+    description: Bore at one end of a part whose two ends have fixed bores of their own
+    unit: mm
+    above: 0 mm
+    aliases: [Bore 1, Bohrung 1]
+  second_bore:
+    description: Bore at the other end of such a part
+    unit: mm
+    above: 0 mm
+    aliases: [Bore 2, Bohrung 2]
+  # A largest bore alone is no offer: a maker may print one and bore nothing out.
+  bored_on_request:
+    description: The maker states that it bores a hub out on request, up to max_bore
+    kind: flag
+    default: false
+
 tables:
   # For the inferred rows, see the errata of huco-acetal.
   bore_adaptors:
@@ -24,11 +41,29 @@ tables:
       - [20, "261", inferred]
 
 formulas:
+  listed_bores:
+    description: Bores that the maker lists
+    basis: maker
+    unit: mm
+    cases:
+      - {if: two_bores, then: "[joint.first_bore, joint.second_bore]"}
+      - {else: joint.bores}
+  can_be_bored:
+    description: The maker bores a hub out on request
+    basis: maker
+    value: (joint.bored_on_request or joint.boring_ratio > 0) and not two_bores
+  boring_limit:
+    description: Largest bore to which a hub is bored out
+    basis: maker
+    unit: mm
+    cases:
+      - {if: joint.bored_on_request, then: joint.max_bore}
+      - {else: joint.boring_ratio * joint.diameter}
   made_bores:
     description: Listed and unconfirmed bores
     basis: maker
     unit: mm
-    value: "[joint.bores, joint.unconfirmed_bores]"
+    value: "[listed_bores, joint.unconfirmed_bores]"
   adaptor_seats:
     description: The part's bores that take an adaptor
     basis: maker
@@ -48,8 +83,8 @@ formulas:
     basis: maker
     unit: mm
     cases:
-      - if: joint.boring_ratio > 0
-        then: "[made_bores, min(made_bores) to joint.boring_ratio * joint.diameter]"
+      - if: can_be_bored
+        then: "[made_bores, min(made_bores) to boring_limit]"
       - if: joint.takes_adaptors
         then: "[adapted_bores, made_bores]"
       - else: made_bores
@@ -58,7 +93,7 @@ formulas:
     basis: maker
     unit: mm
     over: bore_adaptors
-    where: joint.takes_adaptors and row.reading == "printed" and row.bore in joint.bores within 0.01 mm
+    where: joint.takes_adaptors and row.reading == "printed" and row.bore in listed_bores within 0.01 mm
     list: row.bore
   confirmed_adapted_bores:
     description: Smaller sizes that such an adaptor reaches
@@ -72,11 +107,11 @@ formulas:
     basis: maker
     unit: mm
     cases:
-      - if: joint.boring_ratio > 0
-        then: "[joint.bores, min(joint.bores) to joint.boring_ratio * joint.diameter]"
+      - if: can_be_bored
+        then: "[listed_bores, min(listed_bores) to boring_limit]"
       - if: joint.takes_adaptors
-        then: "[confirmed_adapted_bores, joint.bores]"
-      - else: joint.bores
+        then: "[confirmed_adapted_bores, listed_bores]"
+      - else: listed_bores
   made_to_order:
     description: The duty allows a joint that is made to order
     basis: standard
@@ -87,7 +122,7 @@ formulas:
     unit: mm
     cases:
       - {if: made_to_order, then: bores_on_request}
-      - {else: joint.bores}
+      - {else: listed_bores}
   confirmed_forms:
     description: Listed bore forms; if made to order, also those made on request
     basis: maker
@@ -106,7 +141,7 @@ formulas:
   bores_listed:
     description: Both of the duty's bores are listed
     basis: standard
-    value: duty.input_bore in joint.bores within 0.01 mm and duty.output_bore in joint.bores within 0.01 mm
+    value: duty.input_bore in listed_bores within 0.01 mm and duty.output_bore in listed_bores within 0.01 mm
   bores_made_on_request:
     description: Both of the duty's bores are listed, or made on request
     basis: standard
@@ -117,6 +152,10 @@ formulas:
     description: The duty names no bore, or only listed ones
     basis: standard
     value: not (given(duty.input_bore) or given(duty.output_bore)) or bores_listed
+  bores_fixed:
+    description: The part number leaves no bore to choose
+    basis: standard
+    value: two_bores or min(listed_bores) == max(listed_bores)
   form_listed_or_open:
     description: The duty names no bore form, or a listed one
     basis: standard

@@ -1,5 +1,20 @@
 # The factor F of step 1 in method.yaml: how much of the diagram's torque is left at each angle.
 
+# Some makers print 1 / F, which multiplies the duty's torque. It is interpolated as printed and only
+# then inverted: between 1 and 2.25, a straight line in F would be up to 17% too kind.
+family_tables:
+  angle_multipliers:
+    description: The maker's multipliers of the duty's torque, by working angle. F is 1 / multiplier
+    basis: maker
+    columns: {angle: deg, multiplier: number}
+    lookup: linear
+    below: hold
+    above_zero: [multiplier]
+    same_for: [bearing]
+    aliases:
+      angle: [Working angle, Operating angle, Winkel, Beugewinkel, Arbeitswinkel]
+      multiplier: [Factor, F, Correction factor, Correction value, Faktor, Korrekturfaktor, Korrekturwert]
+
 tables:
   sheet_angle_factor:
     description: A maker's factor F on the diagram's torque, by working angle
@@ -30,6 +45,18 @@ tables:
 
 formulas:
   own_factor_rows:
+    description: Rows in the family's own table of F, or of multipliers
+    basis: maker
+    cases:
+      - {if: own_multiplier_rows > 0, then: own_multiplier_rows}
+      - {else: own_divisor_rows}
+  own_multiplier_rows:
+    description: Rows in the family's own table of multipliers
+    basis: maker
+    over: angle_multipliers
+    where: row.family == joint.family
+    count: rows
+  own_divisor_rows:
     description: Rows in the family's own table of F
     basis: maker
     over: angle_factors

@@ -20,7 +20,7 @@ methods:
     chosen_by: {standard: DIN 808}
     attributes: [diameter, bearing, bores]
     one_of: [ratings, ratings_from]
-    optional: [angle_factors]
+    optional: [angle_factors, angle_multipliers]
 
 formulas:
   # 1. The torque to look up. The tables of F are in angle-factors.yaml.
@@ -33,6 +33,7 @@ formulas:
     description: Factor F for the working angle (the family's own, its maker's, or else a borrowed one)
     basis: maker
     cases:
+      - {if: own_multiplier_rows > 0, then: "1 / angle_multipliers(joint.family, working_angle)"}
       - {if: own_factor_rows > 0, then: "angle_factors(joint.family, working_angle)"}
       - {if: sheet_factor_rows > 0, then: "sheet_angle_factor(joint.ratings_from, joint.bearing, working_angle)"}
       - {else: borrowed_angle_factor}

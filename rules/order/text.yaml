@@ -42,6 +42,7 @@ order_text:
     rank: 50
     specification: true
     cases:
+      - {if: two_bores, then: "bores of {joint.first_bore} and {joint.second_bore}"}
       - {if: not bore_stated and one_listed_bore, then: "{joint.bores} bores"}
       - {if: not bore_stated, then: "bores to be chosen from {joint.bores}"}
       - {if: duty.input_bore == duty.output_bore, then: "{duty.input_bore} bores"}
@@ -53,7 +54,7 @@ order_text:
     when: bore_stated and not bores_listed
     cases:
       - {if: not bores_made_on_request, then: "the maker to confirm the bores"}
-      - {if: joint.takes_adaptors, then: "with the maker's bore adaptors"}
+      - {if: joint.takes_adaptors and not can_be_bored, then: "with the maker's bore adaptors"}
       - {else: "bored out to size"}
   bore_form:
     rank: 60
@@ -67,6 +68,10 @@ order_text:
     rank: 70
     when: pair and not own_shaft
     cases:
+      - if: two_bores and given(duty.span) and known(intermediate_length)
+        then: "stepped intermediate shaft by the buyer, {joint.first_bore} and {joint.second_bore} diameter, {intermediate_length} long"
+      - if: two_bores
+        then: "stepped intermediate shaft by the buyer, {joint.first_bore} and {joint.second_bore} diameter"
       - if: not known(inner_bore)
         then: intermediate shaft by the buyer, to suit the bores
       - if: given(duty.span) and known(intermediate_length)

@@ -94,12 +94,14 @@ class Suggester:
             return None
         first, second = (self.duty.values[name] for name in BORES)
         tried = []
-        for name in BORES[:1] if first == second else BORES:
+        # A part whose ends differ needs one end changed, though the shafts are alike.
+        ends = [(name, False) for name in BORES if first != second or self._is_one_end(stopping)]
+        for name, both in ends or [(BORES[0], True)]:
             unit = self.units[name]
             old = unit.from_base(self.duty.values[name])
             for size in self._sizes_on_offer(row, stopping):
                 number = float(f"{unit.from_base(size):.{_BORE_DIGITS}g}")
-                tried.append(Suggestion(name, number, unit, old, both_bores=first == second))
+                tried.append(Suggestion(name, number, unit, old, both_bores=both))
         for suggestion in sorted(tried, key=lambda one: (one.factor, one.name, one.number)):
             size = suggestion.number * self.units[suggestion.name].scale
             if self._is_accepted(row, BORES if suggestion.both_bores else [suggestion.name], size):
@@ -122,6 +124,14 @@ class Suggester:
             if clause.is_among_figures and clause.comparison.operands[0].inputs & set(BORES)
         ]
         return {end for ends in Members.of(lists).ranges for end in ends if end > 0}
+
+    def _is_one_end(self, stopping: list[Rule]) -> bool:
+        """Whether a stopping rule looks for one bore in a list that the other bore decides."""
+        return any(
+            clause.is_among_figures and clause.comparison.operands[1].inputs & set(BORES)
+            for rule in stopping
+            for clause in rule.require.clauses
+        )
 
     def _all_read(self, rules: list[Rule], names: Sequence[str]) -> bool:
         varied = [varied_input(self.release, name) for name in names]
