@@ -67,10 +67,12 @@ def check(part, torque=10, speed=200, **fields):
 
 def slower(release):
     """The release with plain bearings held to 900 rpm, instead of 1000."""
-    name = "rules/din808/plain-speed.yaml"
-    rule = release.files.contents[name].replace(b"value: 1000 rpm", b"value: 900 rpm")
-    rule = rule.replace(b"speed: 1000 rpm", b"speed: 900 rpm")
-    return load_release(edited(release.files, {name: rule}))
+    rules = {}
+    # The second rule has an example at the top speed.
+    for name in ("rules/din808/plain-speed.yaml", "rules/din808/plain-consult.yaml"):
+        rule = release.files.contents[name].replace(b"value: 1000 rpm", b"value: 900 rpm")
+        rules[name] = rule.replace(b"speed: 1000 rpm", b"speed: 900 rpm")
+    return load_release(edited(release.files, rules))
 
 
 def stored(database):

@@ -69,6 +69,4 @@ def test_no_search_for_an_order_or_a_review_reads_the_whole_log(office):
             for row in connection.exec_driver_sql(f"EXPLAIN QUERY PLAN {statement}", parameters)
         }
     assert any("records_by_reference" in step for step in steps)
-    assert [
-        step for step in steps if step.startswith("SCAN") or "rowid>" in step.partition("(")[2][:6]
-    ] == []
+    assert [step for step in steps if step.startswith("SCAN") or "(rowid>" in step] == []

@@ -17,6 +17,7 @@ from tests.orders.ordering import (
     REFUSED,
     REJECTED_RPM,
     RELEASED,
+    REVIEW_RPM,
     WAITING,
     consulting_from,
     duty,
@@ -115,6 +116,16 @@ def test_a_bad_review_is_refused_by_name_and_records_nothing(office):
     with pytest.raises(ForbiddenError, match="nobody approves their own request"):
         office.review(waiting, caller="erp")
     assert stored(office.database) == before
+
+
+def test_a_duty_whose_speeds_are_in_its_load_cases_can_be_approved(office):
+    stated = duty(speed=None, torque=None)
+    for name, rpm in (("fast", REVIEW_RPM), ("slow", ACCEPTED_RPM)):
+        power, speed = {"value": 0.05, "unit": "kW"}, {"value": rpm, "unit": "rpm"}
+        stated.cases.add(name=name, share={"value": 50, "unit": "%"}, power=power, speed=speed)
+    check = office.check(stated)
+    assert "950 rpm" in office.about(check).line.open_review.question.partition("\n")[0]
+    assert office.review(check).line.standing == RELEASED
 
 
 def test_without_tokens_a_name_does_not_bar_an_approval(office):

@@ -11,6 +11,8 @@ from cardan_client.v1.candidate_pb2 import VERDICT_NEEDS_REVIEW
 from tests.orders.ordering import NEEDLE, OUTDATED, PLAIN, RELEASED, WAITING, WITHDRAWN, duty
 from tests.serving import served
 
+pytestmark = pytest.mark.slow
+
 ROLES = {"erp": ["select", "review"], "shop": ["select"], "rita": ["review"], "paul": ["publish"]}
 
 

@@ -1,7 +1,12 @@
 """Order lines and reviews, in words for people."""
 
-from cardan.display.wording import duty_text, quantity_text, time_text, word
-from cardan_client.v1.candidate_pb2 import ARRANGEMENT_PAIR, Arrangement, Candidate
+from cardan.display.wording import duty_text, quantity_text, time_text, what_to_order, word
+from cardan_client.v1.candidate_pb2 import (
+    ARRANGEMENT_PAIR,
+    VERDICT_REJECTED,
+    Arrangement,
+    Candidate,
+)
 from cardan_client.v1.order_pb2 import OrderLine, Review, ReviewOutcome
 
 
@@ -43,5 +48,6 @@ def question_text(line: OrderLine) -> str:
 
 
 def goods_text(candidate: Candidate) -> str:
-    """What to order. A joint without an order text, as a rejected one is, is only named."""
-    return candidate.order_text or joint_text(candidate)
+    """What to order. A rejected joint, or one with neither text nor code, is only named."""
+    is_usable = candidate.verdict != VERDICT_REJECTED
+    return what_to_order(candidate) * is_usable or joint_text(candidate)

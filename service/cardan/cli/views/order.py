@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from cardan.cli.views.screen import Screen, Style, Styled
 from cardan.display.orders import goods_text, joint_text, review_text, standing_word
-from cardan.display.wording import counted, duty_text, outcome_word, time_text
+from cardan.display.wording import counted, duty_text, outcome_word, time_text, what_to_order
 from cardan_client.v1 import order_pb2 as pb
 
 _STYLES: dict[int, Style] = {
@@ -19,10 +19,11 @@ def standing(line: pb.OrderLine, reviews: Sequence[pb.Review] = ()) -> Screen:
     screen, label = Screen(), _label(line)
     screen.heading(f"{label.text}: {line.reason}", label.style)
     is_released = line.standing == pb.OrderLine.STANDING_RELEASED
+    may_order = is_released or line.standing == pb.OrderLine.STANDING_WAITING
     is_readable = line.HasField("candidate")
     facts = {
         "joint": joint_text(line.candidate) * is_readable,
-        "order" if is_released else "would order": line.candidate.order_text,
+        "order" if is_released else "would order": what_to_order(line.candidate) * may_order,
         "item number": line.candidate.item_number,
         "duty": duty_text(line.duty) * is_readable,
         "reference": line.reference,
