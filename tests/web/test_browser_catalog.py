@@ -51,6 +51,9 @@ def test_an_order_code_opens_as_its_variant_which_the_links_keep(page):
             page.locator("main").get_by_role("link", name=link).click()
         assert page.input_value("#part_number") == "R3696.020-SQ"
         page.go_back()
+    page.goto("/substitutes?part_number=r3696.020-sq")
+    assert words(page, "h1") == "Substitutes for R3696.020-SQ"
+    assert "R3696.020-SQ itself can still be ordered" in words(page)
 
 
 def test_substitutes_begin_with_the_twin_and_say_that_the_part_can_be_ordered(page):

@@ -28,6 +28,7 @@ def availability_text(answer: FindSubstitutesResponse) -> str:
     """Whether the part to replace can still be ordered; empty if the catalogue does not say."""
     if not answer.HasField("original_discontinued"):
         return ""
+    name = answer.original.order_code or answer.original.part_number
     if answer.original_discontinued:
-        return f"{answer.original.part_number} is discontinued."
-    return f"{answer.original.part_number} itself can still be ordered: it is not discontinued."
+        return f"{name} is discontinued."
+    return f"{name} itself can still be ordered: it is not discontinued."

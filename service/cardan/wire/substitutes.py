@@ -12,6 +12,7 @@ from cardan.language.scope import NO_DUTY, DutyValues, Scope
 from cardan.language.types import Type
 from cardan.selection import substitutes
 from cardan.selection.duties import assumptions, complete, derivations
+from cardan.selection.part_names import identify
 from cardan.selection.release import Release
 from cardan.selection.substitutes import Place, Substitute
 from cardan.selection.varied_inputs import stated
@@ -60,6 +61,8 @@ def answer_substitutes(
             write_quantity(getattr(response.original, name), size, unit_of(LENGTH), inch=inch)
     else:
         writer.describe(response.original, place.row)
+        if (name := identify(release, request.part_number).name) != response.original.part_number:
+            response.original.order_code = name
         if "discontinued" in release.catalog.schema.attributes:
             part = release.candidates.part_of.item(place.row)
             if (flag := release.catalog.parts.value("discontinued", part)) in (0.0, 1.0):

@@ -37,7 +37,7 @@ _ROW_STEP = 10
 def substitutes(duty: Duty, answer: FindSubstitutesResponse, *, is_recorded: bool) -> Screen:
     """Each substitute with its fit, its findings and its differences from the original."""
     original, shown, total = answer.original, len(answer.substitutes), answer.substitutes_total
-    name = _name(original.part_number, original.arrangement) or "a part"
+    name = _name(original.order_code or original.part_number, original.arrangement) or "a part"
     sizes = {"diameter": original.outside_diameter, "length": original.length}
     known = [f"{what} {quantity_text(size)}" for what, size in sizes.items() if size.unit]
     screen = _opening(f"Substitutes for {name} ({', '.join(known) or 'size unknown'})", duty)
