@@ -249,15 +249,17 @@ assumptions:
     message: "no speed: no joint can be accepted"
   - when: not given(duty.angle) and not given(duty.input_angle) and not given(duty.offset)
     message: "no angle or offset: no joint can be accepted"
-  - when: not given(duty.span)
-    message: "no span: a pair's whirl not checked"
-  - when: not given(duty.input_bore) and not given(duty.output_bore)
-    message: "no bore: bores not checked"
-  - when: not given(duty.bore_form)
-    message: "no bore form: any form allowed"
   - when: not given(duty.axial_load)
     message: no axial load assumed
-  - when: not given(duty.temperature_min) and not given(duty.temperature_max)
-    message: "no temperature: not checked"
-  - when: not given(duty.max_diameter) and not given(duty.max_length) and not given(duty.max_mass)
-    message: "no size or mass limit: fit not checked"
+
+  # These share one line of the answer.
+  - {when: not given(duty.input_bore) and not given(duty.output_bore), not_checked: bores}
+  - {when: not given(duty.bore_form), not_checked: bore form}
+  - {when: not given(duty.corrosive), not_checked: corrosion}
+  - {when: not given(duty.driven_inertia), not_checked: driven inertia}
+  - {when: not given(duty.life), not_checked: required life}
+  - {when: not given(duty.peak_torque), not_checked: peak torque}
+  - {when: not given(duty.max_diameter) and not given(duty.max_length) and not given(duty.max_mass), not_checked: size and mass}
+  - {when: not given(duty.temperature_min) and not given(duty.temperature_max), not_checked: temperature}
+  - {when: not given(duty.span), not_checked: whirl of a pair}
+  - {when: not given(duty.max_windup), not_checked: wind-up}

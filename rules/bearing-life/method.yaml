@@ -15,10 +15,10 @@ attributes:
 
 formulas:
   bearing_torque:
-    description: Torque that wears the bearings, which has no factor for shock
+    description: Running torque × driver factor, plus any inertia torque. Shocks are too brief to wear the bearings
     basis: maker
     unit: Nm
-    value: running_torque
+    value: running_torque * driver_factor + inertia_torque
   bearing_angle:
     description: Working angle, which counts as at least 3°
     basis: maker

@@ -31,7 +31,3 @@ formulas:
     cases:
       - {if: gives_life, then: mean_wear == 0}
       - {else: false}
-
-assumptions:
-  - when: not given(duty.life)
-    message: "no life: only the rating's own"

@@ -23,14 +23,7 @@ formulas:
       - {if: not known(joint.static_torque), then: joint.break_torque}
       - {else: "min(joint.static_torque, joint.break_torque)"}
 
-  # Each rating that can cover a peak. One that the part lacks covers nothing, so it gives 0.
-  peak_by_peak_rating:
-    description: The part's printed peak torque
-    basis: maker
-    unit: Nm
-    cases:
-      - {if: known(joint.peak_torque), then: joint.peak_torque}
-      - {else: 0 Nm}
+  # What can cover a peak where no peak torque is printed. A rating that the part lacks gives 0.
   peak_by_max_torque:
     description: The part's largest torque, if its method rates by that
     basis: maker
@@ -61,15 +54,17 @@ formulas:
       - {if: joint.standard == "DIN 808" and known(din808_peak_torque), then: din808_peak_torque}
       - {else: 0 Nm}
   best_peak_cover:
-    description: The most that any of the part's ratings covers
+    description: The most that any of these ratings covers
     basis: standard
     unit: Nm
-    value: max(peak_by_peak_rating, peak_by_max_torque, peak_by_strength, peak_by_diagram)
+    value: max(peak_by_max_torque, peak_by_strength, peak_by_diagram)
   trusted_peak_torque:
     description: Peak torque that the part is known to stand
     basis: standard
     unit: Nm
     cases:
+      - {if: known(joint.peak_torque), then: joint.peak_torque}
       - {if: best_peak_cover > 0 Nm, then: best_peak_cover}
+      # Both are unknown here, and the finding names what is missing.
       - {if: joint.standard == "DIN 808", then: din808_peak_torque}
       - {else: joint.peak_torque}

@@ -162,13 +162,13 @@ def test_suggestions_follow_a_users_own_rules_refusals_defaults_and_derived_inpu
 ):
     made_up = {
         "rules/own/resonance.yaml": rule("duty.speed < 1450 rpm or duty.speed > 1600 rpm"),
-        "rules/own/peak.yaml": rule("duty.peak_torque <= 12 Nm", rule_id="own.peak"),
+        "rules/own/peak.yaml": rule("duty.stall_load <= 12 Nm", rule_id="own.peak"),
         "rules/own/sweep.yaml": rule(
             "duty.sweep <= 18 deg", "given(duty.sweep)", rule_id="own.sweep"
         ),
         "rules/own/inputs.yaml": """
 inputs:
-  peak_torque: {unit: Nm, default: 3 * duty.torque}
+  stall_load: {unit: Nm, default: 3 * duty.torque}
   sweep: {unit: deg}
 derived:
   sweep: {when: given(duty.angle), value: 2 * duty.angle}

@@ -51,6 +51,12 @@ class DutyFields(TypedDict, total=False):
     output_bore: Measure | None
     axial_load: Measure | None
     life: Measure | None
+    peak_torque: Measure | None
+    driven_inertia: Measure | None
+    max_windup: Measure | None
+    min_margin: Measure | None
+    intermediate_diameter: Measure | None
+    intermediate_bore: Measure | None
     temperature_min: Measure | None
     temperature_max: Measure | None
     max_diameter: Measure | None
@@ -61,7 +67,10 @@ class DutyFields(TypedDict, total=False):
     made_to_order: bool | None
     continuous: bool | None
     hand_operated: bool | None
+    corrosive: bool | None
     bore_form: str | None
+    load_class: str | None
+    driver: str | None
     extra: Mapping[str, Extra] | None
 
 

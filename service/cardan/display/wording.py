@@ -40,7 +40,10 @@ DIGITS = 4
 ALL_DIGITS = 12
 SEARCH_NOTE = "Searched to three significant digits"
 MISSES_NOTE = "Single changes are searched for the few nearest joints only"
-MOTION_NOTE = "Rigid joints without friction. Torques and couples include the service factor."
+MOTION_NOTE = (
+    "Rigid joints without friction; the inertia of a shaft between them is ignored. "
+    "Torques and couples include the service factor and any driven inertia."
+)
 CASE_HEADINGS = ("load case", "verdict", "torque margin", "share of the wear")
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "", "!=": "other than", "in": "one of", "not in": "none of"}
 
@@ -181,6 +184,9 @@ def motion_figures(answer: GetKinematicsResponse) -> dict[str, str]:
         "forks out of phase by": quantity_text(answer.phase),
         "speed fluctuation": _swing(answer.fluctuation),
         "output speed": _range(answer.output_speed_min, answer.output_speed_max),
+        "speed between the joints": _range(
+            answer.intermediate_speed_min, answer.intermediate_speed_max
+        ),
         "torque ripple": _swing(answer.torque_ripple),
         "output torque": _range(answer.output_torque_min, answer.output_torque_max),
         "phase error": _swing(answer.phase_error),

@@ -57,11 +57,15 @@ class Derivation:
 
 @dataclass(frozen=True)
 class Remark:
-    """A message with the condition for making it: a refusal of `fields`, or an assumption."""
+    """A message with the condition for making it: a refusal of `fields`, or an assumption.
+
+    With `is_unchecked`, the message only names something that was not checked, such as "bores".
+    """
 
     condition: Node
     message: Template
     fields: tuple[str, ...] = ()
+    is_unchecked: bool = False
 
 
 def declare_input(name: str, entry: Entry, position: int, problems: Problems) -> DeclaredInput:
@@ -124,12 +128,14 @@ def named_input(name: str, entry: Entry, namespace: Namespace) -> Node:
 
 
 def read_remark(entry: Entry, namespace: Namespace, *, refusal: bool) -> Remark:
-    fields = entry.fields(namespace.problems, "when message fields" if refusal else "when message")
+    is_unchecked = not refusal and "not_checked" in entry.mapping()
+    text = "not_checked" if is_unchecked else "message"
+    fields = entry.fields(namespace.problems, f"when {text} fields" if refusal else f"when {text}")
     names = tuple(name.choice(namespace.inputs) for name in fields.each("fields"))
     if refusal and not names:
         raise fields["fields"].error("a refusal names at least one input")
     condition = _duty_test(fields["when"], namespace)
-    return Remark(condition, _duty_template(fields["message"], namespace), names)
+    return Remark(condition, _duty_template(fields[text], namespace), names, is_unchecked)
 
 
 def _is_bare_text(text: str, declared: Declaration, namespace: Namespace) -> bool:

@@ -8,6 +8,7 @@ import numpy as np
 
 from cardan.language.columns import Column, Value, choose, equals
 from cardan.language.scope import CASES, DutyValues, LoadCase, Scope
+from cardan.rulebook.inputs import Default
 from cardan.selection.release import Release
 
 # What every joint is judged by, with the inputs that can each state it.
@@ -111,24 +112,30 @@ def in_each_case(
 
 @np.errstate(all="ignore")
 def assumptions(release: Release, duty: DutyValues, *, inch: bool = False) -> list[str]:
-    """Each default that was applied, and each check that was skipped, in words."""
-    if duty.cases:
-        texts = (text for case in duty.each_case for text in assumptions(release, case, inch=inch))
-        return [
-            *dict.fromkeys(texts),
-            "with load cases, no other torque, speed or angle is suggested",
+    """Each default that was applied, in words; and in one line, each check that was skipped."""
+    words: list[str] = []
+    unchecked: list[str] = []
+    for case in duty.each_case:
+        scope = Scope(release.candidates.cache, case)
+        words += [
+            _default_text(release, default, scope, inch=inch)
+            for default in release.rulebook.defaults
+            if case.is_default(default.name)
         ]
-    scope = Scope(release.candidates.cache, duty)
-    words = []
-    for default in release.rulebook.defaults:
-        if duty.is_default(default.name):
-            if default.assumption:
-                words.append(default.assumption.write(scope, inch=inch))
-            else:
-                declared = release.rulebook.inputs[default.name]
-                value = declared.type.write(duty.values[default.name], inch=inch)
-                words.append(f"{default.name} {value} assumed")
-    for remark in release.rulebook.assumptions:
-        if remark.condition.evaluate(scope) == 1:
-            words.append(remark.message.write(scope, inch=inch))
+        for remark in release.rulebook.assumptions:
+            if remark.condition.evaluate(scope) == 1:
+                text = remark.message.write(scope, inch=inch)
+                (unchecked if remark.is_unchecked else words).append(text)
+    if unchecked:
+        words.append(f"not checked: {', '.join(dict.fromkeys(unchecked))}")
+    if duty.cases:
+        words.append("with load cases, no other torque, speed or angle is suggested")
     return list(dict.fromkeys(words))
+
+
+def _default_text(release: Release, default: Default, scope: Scope, *, inch: bool) -> str:
+    if default.assumption:
+        return default.assumption.write(scope, inch=inch)
+    declared = release.rulebook.inputs[default.name]
+    value = declared.type.write(scope.duty.values[default.name], inch=inch)
+    return f"{default.name} {value} assumed"

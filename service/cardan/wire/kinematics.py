@@ -56,6 +56,7 @@ def answer_kinematics(
         else kinematics.turn(_POSITIONS_DEG, first, second, phase)
     )
     speed = duty.values.get("speed", nan)
+    first_k = nan if is_single else float(kinematics.speed_ratio(first, 0, 0))
     for angle in (first,) if is_single else (first, second):
         write_quantity(response.joint_angles.add(), angle, parse_unit("deg"), inch=inch)
     for target, value, symbol in (
@@ -63,6 +64,8 @@ def answer_kinematics(
         (response.fluctuation, k - 1, "%"),
         (response.output_speed_min, speed / k, "rpm"),
         (response.output_speed_max, speed * k, "rpm"),
+        (response.intermediate_speed_min, speed / first_k, "rpm"),
+        (response.intermediate_speed_max, speed * first_k, "rpm"),
         (response.torque_ripple, k - 1, "%"),
         (response.output_torque_min, torque / k, "Nm"),
         (response.output_torque_max, torque * k, "Nm"),

@@ -24,7 +24,7 @@ class GetKinematicsRequest(_message.Message):
     def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., release_id: _Optional[str] = ...) -> None: ...
 
 class GetKinematicsResponse(_message.Message):
-    __slots__ = ("release_id", "part_number", "arrangement", "undefined_reason", "joint_angles", "phase", "fluctuation", "output_speed_min", "output_speed_max", "torque_ripple", "output_torque_min", "output_torque_max", "phase_error", "peak_acceleration", "intermediate_peak_acceleration", "input_couple", "output_couple", "turn")
+    __slots__ = ("release_id", "part_number", "arrangement", "undefined_reason", "joint_angles", "phase", "fluctuation", "output_speed_min", "output_speed_max", "torque_ripple", "output_torque_min", "output_torque_max", "phase_error", "peak_acceleration", "intermediate_peak_acceleration", "input_couple", "output_couple", "turn", "intermediate_speed_min", "intermediate_speed_max")
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     ARRANGEMENT_FIELD_NUMBER: _ClassVar[int]
@@ -43,6 +43,8 @@ class GetKinematicsResponse(_message.Message):
     INPUT_COUPLE_FIELD_NUMBER: _ClassVar[int]
     OUTPUT_COUPLE_FIELD_NUMBER: _ClassVar[int]
     TURN_FIELD_NUMBER: _ClassVar[int]
+    INTERMEDIATE_SPEED_MIN_FIELD_NUMBER: _ClassVar[int]
+    INTERMEDIATE_SPEED_MAX_FIELD_NUMBER: _ClassVar[int]
     release_id: str
     part_number: str
     arrangement: _candidate_pb2.Arrangement
@@ -61,7 +63,9 @@ class GetKinematicsResponse(_message.Message):
     input_couple: _value_pb2.Quantity
     output_couple: _value_pb2.Quantity
     turn: _containers.RepeatedCompositeFieldContainer[TurnPoint]
-    def __init__(self, release_id: _Optional[str] = ..., part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., undefined_reason: _Optional[str] = ..., joint_angles: _Optional[_Iterable[_Union[_value_pb2.Quantity, _Mapping]]] = ..., phase: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., fluctuation: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., output_speed_min: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., output_speed_max: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., torque_ripple: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., output_torque_min: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., output_torque_max: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., phase_error: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., peak_acceleration: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., intermediate_peak_acceleration: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., input_couple: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., output_couple: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., turn: _Optional[_Iterable[_Union[TurnPoint, _Mapping]]] = ...) -> None: ...
+    intermediate_speed_min: _value_pb2.Quantity
+    intermediate_speed_max: _value_pb2.Quantity
+    def __init__(self, release_id: _Optional[str] = ..., part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., undefined_reason: _Optional[str] = ..., joint_angles: _Optional[_Iterable[_Union[_value_pb2.Quantity, _Mapping]]] = ..., phase: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., fluctuation: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., output_speed_min: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., output_speed_max: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., torque_ripple: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., output_torque_min: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., output_torque_max: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., phase_error: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., peak_acceleration: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., intermediate_peak_acceleration: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., input_couple: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., output_couple: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., turn: _Optional[_Iterable[_Union[TurnPoint, _Mapping]]] = ..., intermediate_speed_min: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., intermediate_speed_max: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ...) -> None: ...
 
 class TurnPoint(_message.Message):
     __slots__ = ("input_deg", "speed_ratio", "intermediate_speed_ratio", "phase_error_deg", "input_couple_ratio", "output_couple_ratio")
