@@ -4,6 +4,7 @@ methods:
   bearing-life:
     description: A fatigue rating, and a bearing life in hours that nine joints in ten reach
     source: Aisco, "Universal joint sizing"
+    proposed_if: the maker's life torque is for 5,000 h at 100 rpm and 3°
     attributes: [life_torque, max_torque, max_speed, max_angle]
 
 attributes:

@@ -2,6 +2,7 @@ methods:
   block-pin:
     description: A static rating, over a use factor that grows with speed × angle
     source: Motion System Design, "Making a U turn"
+    proposed_if: the joints are of the block-and-pin design, in steel
     attributes: [static_torque]
 
 tables:

@@ -6,14 +6,15 @@ family_tables:
   angle_multipliers:
     description: The maker's multipliers of the duty's torque, by working angle. F is 1 / multiplier
     basis: maker
-    columns: {angle: deg, multiplier: number}
+    columns: {angle: deg, factor: number}
     lookup: linear
     below: hold
-    above_zero: [multiplier]
+    above_zero: [factor]
+    never_falls: true
     same_for: [bearing]
     aliases:
       angle: [Working angle, Operating angle, Winkel, Beugewinkel, Arbeitswinkel]
-      multiplier: [Factor, F, Correction factor, Correction value, Faktor, Korrekturfaktor, Korrekturwert]
+      factor: [Multiplier, F, Correction factor, Correction value, Faktor, Korrekturfaktor, Korrekturwert]
 
 tables:
   sheet_angle_factor:

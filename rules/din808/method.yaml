@@ -18,6 +18,7 @@ methods:
     description: A maker's diagram of torque against speed, with a factor for the angle
     source: DIN 808, as the Automotion R3681 data sheet applies it
     chosen_by: {standard: DIN 808}
+    proposed_if: the maker says that the joints are made to DIN 808
     attributes: [diameter, bearing, bores]
     one_of: [ratings, ratings_from]
     optional: [angle_factors, angle_multipliers]

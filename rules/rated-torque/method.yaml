@@ -2,6 +2,9 @@ methods:
   rated-torque:
     description: One rated torque, which holds up to a stated speed and angle
     source: The part's row in its maker's table, with the conditions that the maker states
+    proposed_if: >-
+      the maker states the speed and the angle up to which this torque holds in lasting service.
+      The top speed and the largest angle are not those
     attributes: [max_torque, rated_speed, rated_angle]
     optional: [max_speed, max_angle]
 

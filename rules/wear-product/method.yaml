@@ -2,6 +2,7 @@ methods:
   wear-product:
     description: A limit on speed × angle × torque, and a top speed that may fall with the angle
     source: The part's row in its maker's table
+    proposed_if: the maker limits speed × angle × torque, in rpm, degrees and Nm
     attributes: [wear_limit, max_torque, max_speed, max_angle]
     optional: [speed_factors]
 
@@ -19,6 +20,7 @@ family_tables:
     columns: {angle: deg, speed_factor: number}
     lookup: step
     above_zero: [speed_factor]
+    never_falls: true # a share of the top speed, taken for this factor, would raise the limit
     aliases:
       angle: [Working angle, Operating angle, Winkel, Beugewinkel, Arbeitswinkel]
-      speed_factor: [Factor, Faktor, Drehzahlfaktor]
+      speed_factor: [Factor, F, Correction factor, Correction value, Faktor, Korrekturfaktor, Drehzahlfaktor]

@@ -36,6 +36,7 @@ class Curve:
     """
 
     never_rises: bool
+    never_falls: bool
     same_for: tuple[str, ...]
     alike_in: tuple[str, ...]
     named_by: tuple[str, ...]
@@ -89,13 +90,14 @@ def read_curve(
     table: Table, fields: Fields, attributes: Mapping[str, Declaration], broken: Collection[str]
 ) -> Curve:
     figures = [column for column in table.columns[-2:] if column.type.kind == "number"]
-    if fields.flag("never_rises") and len(figures) < 2:
-        raise fields["never_rises"].error("a curve needs two columns of figures at the end")
+    for key in ("never_rises", "never_falls"):
+        if fields.flag(key) and len(figures) < 2:
+            raise fields[key].error("a curve needs two columns of figures at the end")
     names = (
         tuple(_attribute(entry, attributes, broken).name for entry in fields.each(key))
         for key in ("same_for", "alike_in", "named_by")
     )
-    return Curve(fields.flag("never_rises"), *names)
+    return Curve(fields.flag("never_rises"), fields.flag("never_falls"), *names)
 
 
 def read_sign(

@@ -43,9 +43,9 @@ def lint(schema: Schema, parts: Parts, tables: Mapping[str, Contents], problems:
         for row in contents.rows:
             curves[curve_key(row.cells.values())[:-2]].append(row)
         if curves and (curve := schema.curves.get(name)):
-            if curve.never_rises:
+            if curve.never_rises or curve.never_falls:
                 for rows in curves.values():
-                    _never_rises(contents.table.columns, rows, problems)
+                    _slope(curve, contents.table.columns, rows, problems)
             _shared(curve, contents, curves, schema, parts, problems)
 
 
@@ -109,18 +109,22 @@ def _extremes(parts: Parts, declared: Declaration) -> tuple[Array, Array]:
     return lows[codes], highs[codes]
 
 
-def _never_rises(columns: tuple[Declaration, ...], rows: list[Row], problems: Problems) -> None:
+def _slope(
+    curve: Curve, columns: tuple[Declaration, ...], rows: list[Row], problems: Problems
+) -> None:
     x, y = columns[-2:]
     filled = (row for row in rows if row.cells[y.name] == row.cells[y.name])
     for before, after in pairwise(sorted(filled, key=lambda row: row.cells[x.name])):
         (x0, y0), (x1, y1) = ((row.cells[x.name], row.cells[y.name]) for row in (before, after))
-        if x1 > x0 and settle(y1, y0) > y0:
+        rises, falls = settle(y1, y0) > y0, settle(y1, y0) < y0
+        if x1 > x0 and ((curve.never_rises and rises) or (curve.never_falls and falls)):
             points = [
                 f"{y.type.write(b, digits=_DIGITS)} at {x.type.write(a, digits=_DIGITS)}"
                 for a, b in ((x0, y0), (x1, y1))
             ]
-            message = f"{y.name} rises with {x.name}, from {' to '.join(points)}"
-            problems.error(after.place, f"{message}; check both figures")
+            message = f"{y.name} {'rises' if rises else 'falls'} with {x.name}"
+            remedy = "check both figures" + ", and whether the maker divides by them" * falls
+            problems.error(after.place, f"{message}, from {' to '.join(points)}; {remedy}")
 
 
 def _shared(

@@ -21,6 +21,7 @@ class Method:
     """A part goes by this method if its attribute `chosen_by` has the text `chosen_as`.
 
     A family must give all of `attributes` and `tables`, and one of `one_of` if that has any.
+    An import proposes it for a table that has the first attribute, on the condition `proposed_if`.
     """
 
     name: str
@@ -32,6 +33,7 @@ class Method:
     tables: tuple[str, ...]
     one_of: tuple[str, ...]
     optional: tuple[str, ...]
+    proposed_if: str = ""
 
     def parts_using(self, parts: Parts) -> int:
         codes, texts = parts.cells[self.chosen_by]
@@ -97,7 +99,7 @@ def read_method(
     problems: Problems,
 ) -> Method:
     """`attributes` and `tables` are by the names that the rules use."""
-    optional = "description chosen_by attributes tables one_of optional"
+    optional = "description chosen_by attributes tables one_of optional proposed_if"
     fields = entry.fields(problems, "source", optional)
     columns = {key: declared.name for key, declared in attributes.items()}
 
@@ -121,4 +123,5 @@ def read_method(
         names("tables", tables),
         names("one_of", {**columns, **tables}),
         names("optional", {**columns, **tables}),
+        " ".join(fields.text("proposed_if").split()),
     )

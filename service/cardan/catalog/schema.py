@@ -191,7 +191,8 @@ def _add_attribute(schema: Schema, name: str, entry: Entry, problems: Problems) 
 def _add_table(schema: Schema, name: str, entry: Entry, problems: Problems) -> None:
     if name == "parts" or name in schema.attributes:
         raise entry.error(f"the name {name} is taken; give this table another")
-    optional = f"{TABLE_KEYS} aliases above_zero at_most never_rises same_for alike_in named_by"
+    optional = f"{TABLE_KEYS} aliases above_zero at_most never_rises never_falls"
+    optional += " same_for alike_in named_by"
     fields = entry.fields(problems, "basis columns", optional)
     table = read_table(name, entry, fields, [FAMILY])
     columns = {column.name: column for column in table.columns[1:]}
