@@ -14,7 +14,7 @@ app = typer.Typer()
 
 _what = partial(option, "What it is")
 _how = partial(option, "How to read it")
-Table = Annotated[str, _what("NAME", "parts, or a family table such as ratings.", "--table")]
+Table = Annotated[str, _what("NAME", "parts, item_numbers, or a table such as ratings.", "--table")]
 
 
 @app.command("import")

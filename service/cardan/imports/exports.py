@@ -14,7 +14,7 @@ def listing_of(files: Files, family: str, table: str) -> Listing:
     stored = read_stored(files, family, must_exist=True)
     stored.check_table(table)
     if table != "parts":
-        return stored.tables[table]
+        return stored.tables.get(table, stored.items)
     shared = dict.fromkeys(stored.family.attributes if stored.family else ())
     return replace(stored.parts, columns={**stored.parts.columns, **shared})
 

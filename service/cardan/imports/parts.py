@@ -8,6 +8,7 @@ from cardan.catalog.parts import part_key
 from cardan.datafiles.folders import Files
 from cardan.imports.changes import Draft, compare, in_words
 from cardan.imports.family_files import family_file
+from cardan.imports.item_numbers import stocked_parts
 from cardan.imports.listings import Listing, Record, same
 from cardan.imports.part_checks import (
     check_arrangement,
@@ -64,7 +65,7 @@ def draft_parts(request: Request, source: Source, stored: Stored, files: Files) 
         check_arrangement(source, of_no_kind, kind)
     if not records or any(error.place == source.header for error in source.problems.errors):
         return Draft(compare("part", {}, {}, declared), {}, {})
-    records = _with_absent_parts(request, source, stored, records, old)
+    records = _with_absent_parts(request, source, stored, records, old, files)
     check_curves(source, stored, records)
     units = dict(stored.parts.columns) | columns
     shared, listing = _divide(Listing(declared, units, records), inherited, settings)
@@ -118,10 +119,12 @@ def _with_absent_parts(
     stored: Stored,
     records: list[Record],
     old: Mapping[str, Record],
+    files: Files,
 ) -> list[Record]:
     """Adds the family's parts that the table lacks.
 
-    With --merge, all stay. Otherwise only those with an item number do, marked as discontinued.
+    With --merge, all stay. Otherwise only those with an item number, for themselves or for one
+    of their order codes, do. They are marked as discontinued.
     """
     listed = {part_key(record.values["part_number"]) for record in records}
     absent = [record for key, record in old.items() if key not in listed]
@@ -137,7 +140,13 @@ def _with_absent_parts(
         )
     retired = {"discontinued": 1.0} if "discontinued" in source.declared else {}
     taken = {None, *(record.values.get("item_number") for record in records)}
-    stocked = [record for record in absent if record.values.get("item_number") not in taken]
+    by_code = stocked_parts(stored, files) if absent else set()
+    stocked = [
+        record
+        for record in absent
+        if record.values.get("item_number") not in taken
+        or part_key(record.values["part_number"]) in by_code
+    ]
     return records + [Record(place, values | retired) for place, values in stocked]
 
 

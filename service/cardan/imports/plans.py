@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 
+from cardan.catalog import item_numbers
 from cardan.catalog.loading import FAMILY_ID, read_catalog
 from cardan.catalog.methods import undeclared_methods
 from cardan.datafiles.folders import Files, read_folders
@@ -13,6 +14,7 @@ from cardan.datafiles.problems import Problems
 from cardan.errors import BadRequestError, CardanError, DataError, Place, Problem, Violation
 from cardan.imports.changes import Draft
 from cardan.imports.curves import curve_columns, draft_curves
+from cardan.imports.item_numbers import draft_items, lists_order_codes
 from cardan.imports.parts import draft_parts
 from cardan.imports.requests import Request
 from cardan.imports.saving import save
@@ -60,7 +62,10 @@ def plan_import(request: Request) -> Plan:
         draft = draft_parts(request, source, stored, files)
     else:
         stored = read_stored(files, request.family, must_exist=True)
-        draft = draft_curves(request, source, stored, table)
+        if table in stored.tables:
+            draft = draft_curves(request, source, stored, table)
+        else:
+            draft = draft_items(request, source, stored)
     errors, warnings, release = set(source.problems.errors), set(source.problems.warnings), None
     trace = _tracer(draft, files)
     # What is sound in a table with bad cells is checked too, so that one run reports everything.
@@ -121,12 +126,15 @@ def _open(request: Request, grids: list[Grid], stored: Stored) -> tuple[str, Sou
         declared = curve_columns(name, stored)
         return Source(request, [with_plain_header(grid) for grid in grids], declared, is_curve)
 
-    if request.table not in ("", "parts"):
+    if request.table in stored.tables:
         return request.table, curves(request.table)
+    if request.table:
+        return request.table, parts()
     with suppress(DataError):
         if "part_number" in (source := parts()).held:
-            return "parts", source
-    for name, table in stored.tables.items() if not request.table else ():
+            is_items = lists_order_codes(request, source, stored)
+            return item_numbers.TABLE if is_items else "parts", source
+    for name, table in stored.tables.items():
         with suppress(DataError):
             if (source := curves(name)).held.keys() >= table.columns.keys():
                 return name, source

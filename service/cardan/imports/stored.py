@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass
 
+from cardan.catalog import item_numbers
 from cardan.catalog.families import Family
 from cardan.catalog.loading import (
     open_family,
     part_columns,
     read_batch,
+    read_items,
     read_layout,
     read_table_rows,
 )
@@ -21,7 +23,8 @@ from cardan.imports.listings import Listing, Record, records_of
 class Stored:
     """`family` is None if there is none yet. Each record of `parts` has the family's values too.
 
-    `tables` has those in which a value is looked up: the curves.
+    `tables` has those in which a value is looked up: the curves. `items` are the item numbers of
+    order codes.
     """
 
     id: str
@@ -30,6 +33,7 @@ class Stored:
     family: Family | None
     parts: Listing
     tables: dict[str, Listing]
+    items: Listing
 
     def file(self, usual_name: str) -> str:
         """The name in the release of one of its files, spelt as it is if it exists."""
@@ -37,7 +41,7 @@ class Stored:
 
     def check_table(self, name: str) -> None:
         """Refuses a --table that names neither the parts nor one of the family's tables."""
-        if name not in (known := ["parts", *self.tables]):
+        if name not in (known := ["parts", *self.tables, item_numbers.TABLE]):
             message = f"there is no table {quoted(name)}{suggestion(name, known)}"
             raise BadRequestError([Violation("--table", message)])
 
@@ -68,6 +72,11 @@ def _read(files: Files, family_id: str, must_exist: bool, problems: Problems) ->
         rows = read_table_rows(table, family_id, files, found, problems) if found else []
         records = [Record(row.place, dict(row.cells)) for row in rows]
         tables[name] = Listing(columns, dict.fromkeys(columns), records)
+    numbered = [
+        Record(item.place, {"order_code": item.order_code, "item_number": item.item_number})
+        for item in read_items(family_id, names, files, schema, problems)
+    ]
+    items = Listing(item_numbers.COLUMNS, dict.fromkeys(item_numbers.COLUMNS), numbered)
     if family is None:
         if must_exist:
             hint = suggestion(family_id, folders)
@@ -75,9 +84,11 @@ def _read(files: Files, family_id: str, must_exist: bool, problems: Problems) ->
             raise BadRequestError(
                 [Violation("--family", message if family_id else f"name one{hint}")]
             )
-        return Stored(family_id, schema, names, None, Listing(declared, {}, []), tables)
+        return Stored(family_id, schema, names, None, Listing(declared, {}, []), tables, items)
     batch = read_batch(family, files, names["parts.csv"], schema, problems)
     records = records_of([Place(batch.file, line) for line in batch.lines], batch.cells)
     for record in records:
         record.values.update(family.attributes)
-    return Stored(family_id, schema, names, family, Listing(declared, batch.units, records), tables)
+    return Stored(
+        family_id, schema, names, family, Listing(declared, batch.units, records), tables, items
+    )

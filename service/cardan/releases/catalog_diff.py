@@ -56,6 +56,15 @@ class PartDifference(NamedTuple):
     numbers: list[str]
 
 
+def item_changes(before: Catalog, after: Catalog) -> Iterator[Change]:
+    """The order codes whose item numbers differ."""
+    was, now = before.item_numbers.by_code, after.item_numbers.by_code
+    for key, item in sorted((was | now).items()):
+        old, new = (items[key].item_number if key in items else "none" for items in (was, now))
+        if old != new:
+            yield Change("order code", item.order_code, f"item_number {went(old, new)}")
+
+
 def part_changes(before: Catalog, after: Catalog) -> Iterator[Change]:
     """The parts of a family that changed alike are one change."""
     sizes = Counter(after.parts.value("family", part) for part in range(after.parts.count))

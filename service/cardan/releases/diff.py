@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from cardan.releases.catalog_diff import part_changes, row_changes
+from cardan.releases.catalog_diff import item_changes, part_changes, row_changes
 from cardan.releases.changes import Change
 from cardan.releases.definition_diff import definition_changes
 from cardan.selection.release import Release
@@ -22,6 +22,7 @@ def compare(before: Release, after: Release, limit: int) -> pb.DiffReleasesRespo
         *definition_changes(before.files, after.files),
         *row_changes(before, after),
         *part_changes(before.catalog, after.catalog),
+        *item_changes(before.catalog, after.catalog),
     ]
     changes.sort(key=lambda change: change.wording_only)
     response.changes.extend(pb.ReleaseChange(**change._asdict()) for change in changes[:limit])

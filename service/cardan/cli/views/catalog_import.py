@@ -30,7 +30,7 @@ def show_reading(plan: Plan) -> None:
         screen.text(f"Other sheets, not read: {', '.join(map(quoted, others))}", hang=2)
     if plan.draft.shared:
         screen.text(f"For all rows: {', '.join(plan.draft.shared)}", hang=2)
-    if plan.table != "parts":
+    if plan.table in plan.stored.tables:
         screen.text(f"Taken as: {plan.stored.schema.tables[plan.table].description}", hang=2)
     screen.show()
     screen = Screen(sys.stderr)
@@ -65,7 +65,8 @@ def show_outcome(plan: Plan, release: Release, *, dry_run: bool) -> None:
     else:
         names = " and ".join(sorted(name.rpartition("/")[2] for name in plan.draft.files))
         screen.whole_line(f"Wrote {names} in {folder}")
-    _obstacles(screen, plan, release)
+    if plan.table in ("parts", *plan.stored.tables):
+        _obstacles(screen, plan, release)
     screen.show()
 
 
