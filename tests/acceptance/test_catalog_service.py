@@ -101,7 +101,8 @@ def test_list_rules_and_get_rule_agree(service):
     assert list(by_id) == sorted(by_id)
     rule = service.catalog.GetRule(GetRuleRequest(rule_id="din808.plain-speed")).rule
     assert rule == by_id["din808.plain-speed"]
-    assert "1000 rpm" in rule.require
+    assert rule.require == "duty.speed <= plain_top_speed"
+    assert rule.limits == ["plain_top_speed = 1000 rpm"]
     assert {declared.name for declared in listed.inputs} > UNITS.keys()
     assert listed.release_id == service.select({}, page_size=1).release_id
 

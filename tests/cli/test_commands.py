@@ -142,12 +142,12 @@ def test_a_copy_of_the_rules_is_tested_linted_and_never_overwritten(cardan, tmp_
     rule = tmp_path / "rules/din808/plain-speed.yaml"
     text = rule.read_text("utf-8")
 
-    rule.write_text(text.replace("<= 1000 rpm", "<= 900 rpm"), "utf-8")
+    rule.write_text(text.replace("value: 1000 rpm", "value: 900 rpm"), "utf-8")
     status, out, _ = cardan(f"rules test {flags}")
     assert status == 1
     assert re.search(r"plain-speed\.yaml:\d+.*expects pass", out)
 
-    rule.write_text(text.replace("<= 1000 rpm", "<= 1000 Nm"), "utf-8")
+    rule.write_text(text.replace("value: 1000 rpm", "value: 1000 Nm"), "utf-8")
     assert cardan(f"init {tmp_path}").status == 2
     for command in ("rules lint", "select"):
         status, _, err = cardan(f"{command} {flags}")

@@ -122,7 +122,7 @@ def test_a_line_that_is_sent_again_under_its_request_id_is_decided_once(client):
 
 
 def test_a_stream_keeps_its_release_across_an_activation(client, recording, release):
-    rule = release.files.contents[PLAIN_SPEED].replace(b"<= 1000 rpm", b"<= 50 rpm")
+    rule = release.files.contents[PLAIN_SPEED].replace(b"value: 1000 rpm", b"value: 50 rpm")
     stricter = load_release(edited(release.files, {PLAIN_SPEED: rule}))
     request = check(PART, 1, 100)
     with conversation(client) as ask:

@@ -30,7 +30,7 @@ _RECOMMENDATION = ("part_number", "arrangement", "next_step")
 _TALLY = ("failed", "unknown")
 _CANDIDATE = (
     *("order_code", "quantity", "utilisation", "working_angle", "fluctuation"),
-    *("outside_diameter", "length", "mass"),
+    *("outside_diameter", "length", "mass", "life"),
 )
 _ADVICE = ("suggested ", "recommended ")
 _FINDING = ("outcome", "severity", "observed", "comparison", "limit", "margin")

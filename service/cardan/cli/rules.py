@@ -88,6 +88,7 @@ def show(
     rows = [
         ("when", rule.when or "always"),
         ("require", rule.require),
+        ("limits", ", ".join(rule.limits)),
         ("otherwise", word(Severity, rule.severity)),
         ("covers", ", ".join(rule.covers)),
         ("message", rule.message),

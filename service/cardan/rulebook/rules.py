@@ -8,7 +8,8 @@ from typing import Literal, TypeVar, cast
 from cardan.datafiles.entries import Entry
 from cardan.errors import DataError, Place
 from cardan.language.declarations import read_basis
-from cardan.language.nodes import Apply, Node
+from cardan.language.formulas import Cases
+from cardan.language.nodes import Apply, Constant, Node
 from cardan.language.types import PLAIN_NUMBER, Basis
 from cardan.rulebook.conditions import Condition, ConditionReader
 from cardan.rulebook.examples import Example, read_example
@@ -57,6 +58,16 @@ class Rule:
     @property
     def utilisation(self) -> bool:
         return self.share is not None
+
+    @property
+    def limits(self) -> list[str]:
+        """Each named figure that its conditions read, as "plain_top_speed = 1000 rpm"."""
+        nodes = [condition.node for condition in (self.when, self.require) if condition]
+        return [
+            f"{named.name} = {named.type.write(named.plain.value, digits=12)}"
+            for named in dict.fromkeys(named for node in nodes for named in node.references)
+            if isinstance(named, Cases) and isinstance(named.plain, Constant)
+        ]
 
 
 def is_read_by_others(document: Entry) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from starlette.responses import Response
 
+from cardan.display.methods import method_facts
 from cardan.errors import NotFoundError, Violation
 from cardan.web import duty_form
 from cardan.web.addresses import address
@@ -82,10 +83,12 @@ def rules(visit: Visit) -> Response:
     words = visit.field("words").casefold().split()
     groups: dict[str, list[pb.Rule]] = {}
     for found in answer.rules:
-        text = " ".join((found.id, found.title, found.when, found.require, found.source))
-        if all(word in text.casefold() for word in words):
+        texts = found.id, found.title, found.when, found.require, *found.limits, found.source
+        text = " ".join(texts)
+        if (words or not found.unused) and all(word in text.casefold() for word in words):
             groups.setdefault(found.id.partition(".")[0], []).append(found)
-    return visit.page("rules.html", answer=answer, groups=groups)
+    methods = [(method, method_facts(method, answer)) for method in answer.methods if not words]
+    return visit.page("rules.html", answer=answer, groups=groups, methods=methods)
 
 
 def rule(visit: Visit) -> Response:

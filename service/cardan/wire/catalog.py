@@ -156,6 +156,7 @@ def _rule(rule: Rule) -> pb.Rule:
         source=rule.source,
         utilisation=rule.utilisation,
         file=rule.place.file,
+        limits=rule.limits,
         covers=rule.covers,
         method=rule.method,
         unused=rule.is_unused,

@@ -57,7 +57,7 @@ class Erratum(_message.Message):
     def __init__(self, where: _Optional[str] = ..., printed: _Optional[str] = ..., used: _Optional[str] = ..., reason: _Optional[str] = ...) -> None: ...
 
 class Rule(_message.Message):
-    __slots__ = ("id", "title", "when", "require", "severity", "message", "remedy", "basis", "source", "utilisation", "file", "covers", "method", "unused")
+    __slots__ = ("id", "title", "when", "require", "severity", "message", "remedy", "basis", "source", "utilisation", "file", "covers", "method", "unused", "limits")
     ID_FIELD_NUMBER: _ClassVar[int]
     TITLE_FIELD_NUMBER: _ClassVar[int]
     WHEN_FIELD_NUMBER: _ClassVar[int]
@@ -72,6 +72,7 @@ class Rule(_message.Message):
     COVERS_FIELD_NUMBER: _ClassVar[int]
     METHOD_FIELD_NUMBER: _ClassVar[int]
     UNUSED_FIELD_NUMBER: _ClassVar[int]
+    LIMITS_FIELD_NUMBER: _ClassVar[int]
     id: str
     title: str
     when: str
@@ -86,7 +87,8 @@ class Rule(_message.Message):
     covers: _containers.RepeatedScalarFieldContainer[str]
     method: str
     unused: bool
-    def __init__(self, id: _Optional[str] = ..., title: _Optional[str] = ..., when: _Optional[str] = ..., require: _Optional[str] = ..., severity: _Optional[_Union[_candidate_pb2.Severity, str]] = ..., message: _Optional[str] = ..., remedy: _Optional[str] = ..., basis: _Optional[_Union[_candidate_pb2.Basis, str]] = ..., source: _Optional[str] = ..., utilisation: _Optional[bool] = ..., file: _Optional[str] = ..., covers: _Optional[_Iterable[str]] = ..., method: _Optional[str] = ..., unused: _Optional[bool] = ...) -> None: ...
+    limits: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, id: _Optional[str] = ..., title: _Optional[str] = ..., when: _Optional[str] = ..., require: _Optional[str] = ..., severity: _Optional[_Union[_candidate_pb2.Severity, str]] = ..., message: _Optional[str] = ..., remedy: _Optional[str] = ..., basis: _Optional[_Union[_candidate_pb2.Basis, str]] = ..., source: _Optional[str] = ..., utilisation: _Optional[bool] = ..., file: _Optional[str] = ..., covers: _Optional[_Iterable[str]] = ..., method: _Optional[str] = ..., unused: _Optional[bool] = ..., limits: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class RatingMethod(_message.Message):
     __slots__ = ("name", "description", "source", "chosen_by", "attributes", "tables", "one_of", "optional", "part_count")
