@@ -9,9 +9,9 @@ from cardan.server import tokens
 from cardan.web.routes import PAGES
 from cardan_client.v1.selection_pb2 import SelectRequest
 from tests.serving import eventually
-from tests.web.visiting import DUTY, text_of
+from tests.web.visiting import DUTY, TO_REVIEW, text_of
 
-SELECTORS, READERS = {"select", "colleague"}, {"select", "audit"}
+SELECTORS, READERS = {"select", "colleague"}, {"select", "review", "audit"}
 # "select" made the decisions, and "colleague" has the same role.
 MAY_GET = {
     "/": SELECTORS,
@@ -20,6 +20,10 @@ MAY_GET = {
     "/decisions/{id}/compare": READERS,
     "/decisions/{id}/record": READERS,
     "/decisions/{id}/replay": {"audit"},
+    "/decisions/{id}/why": READERS,
+    "/orders": SELECTORS | READERS,
+    "/reviews": {"review", "audit"},
+    "/reviews/{id}": READERS,
     "/parts": SELECTORS,
     "/part": SELECTORS,
     "/substitutes": SELECTORS,
@@ -30,8 +34,8 @@ MAY_GET = {
     "/releases/{id}": {"audit", "publish"},
     "/releases/{id}/impact": {"audit", "publish"},
 }
-HOLDERS = ("select", "colleague", "audit", "publish")
-POSTS = [path for method, path, _ in PAGES if method == "POST" and "/sign-" not in path]
+HOLDERS = ("select", "colleague", "review", "audit", "publish")
+POSTS = [path for method, path, _ in PAGES if method == "POST" and path.startswith("/decisions")]
 
 
 def test_every_page_is_on_the_tour_and_has_its_roles_stated(tour):
@@ -47,7 +51,7 @@ def test_a_page_opens_to_its_roles_alone(site, tour, page):
     assert site.get(tour[page], name=None).headers["location"].startswith("/sign-in?next=%2F")
 
 
-@pytest.mark.parametrize("name", ["select", "audit", "publish"])
+@pytest.mark.parametrize("name", ["select", "review", "audit", "publish"])
 def test_no_link_leads_a_visitor_to_a_page_that_is_closed_to_them(site, tour, name):
     missed = site.post("/decisions", DUTY | {"part_number": "BP-1.000"}, name="select")
     pages = [tour[page] for page, holders in MAY_GET.items() if name in holders]
@@ -70,13 +74,15 @@ def test_an_empty_search_form_is_as_closed_as_its_results(site):
 
 def test_the_start_leads_a_caller_who_cannot_select_to_its_own_section(site):
     assert site.get("/", name="audit").headers["location"] == "/audit"
+    assert site.get("/", name="review").headers["location"] == "/reviews"
     assert site.get("/", name="publish").headers["location"] == "/releases"
 
 
 @pytest.mark.parametrize("route", POSTS)
 def test_only_a_selector_decides_and_only_from_this_site(site, tour, route):
-    of_check = route.endswith(("choose", "substitutes"))
-    subject = tour["/decisions/{id} of a check" if of_check else "/decisions/{id}"]
+    subject = tour["/decisions/{id}"]
+    if route.endswith(("change", "enter", "substitutes", "withdraw")):
+        subject = site.post("/decisions", TO_REVIEW | {"part_number": "R3688.016"}, name="select")
     if route.endswith("more"):
         paged = site.call(SelectRequest(page_size=1), name="select")
         subject = f"/decisions/{paged.decision_id}"

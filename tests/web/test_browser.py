@@ -103,8 +103,7 @@ def test_the_pages_work_without_scripts(browser, changed):
         page.goto(site.url)
         page.get_by_role("link", name="Too little room").click()
         page.get_by_role("button", name="Select joints").click()
-        page.get_by_role("link", name="accepted at").first.click()
-        page.get_by_role("button", name="Select joints").click()
+        page.get_by_role("button", name="accepted at").first.click()
         page.get_by_role("heading", name="Accepted", exact=True).wait_for()
 
 

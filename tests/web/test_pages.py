@@ -133,11 +133,13 @@ def test_a_decision_fills_the_form_with_its_very_request(site):
 
 
 def test_a_suggestion_leads_to_an_accepted_check(site):
-    page = site.get(site.post("/decisions", TOO_SLOW))
+    check = site.post("/decisions", TOO_SLOW)
+    page = site.get(check)
     assert "429.7 Nm is above the static rating of 344.6 Nm" in text_of(page)
     # 900 W × 10 / 344.6 Nm is 249.4 rpm.
-    mended = site.decision(submitted(site, link(page, "accepted at 250 rpm")))
-    assert mended.check_response.candidate.verdict == VERDICT_ACCEPTED
+    mended = site.post(f"{check}/change", {"suggestion": "accepted at 250 rpm"})
+    assert site.decision(mended).check_response.candidate.verdict == VERDICT_ACCEPTED
+    assert "The duty was changed: speed from 200 rpm to 250 rpm." in text_of(site.get(mended))
 
 
 def test_one_copy_of_the_form_makes_one_decision_for_the_same_entries(site):

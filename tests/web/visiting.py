@@ -21,6 +21,9 @@ from tests.serving import PATIENCE_SECONDS, edited
 
 # The Automotion sheet's own worked example.
 DUTY = {"duty.power": "0,65 kW", "duty.speed": "230", "duty.angle": "30°"}
+# Automotion's plain bearings need the maker's advice from 500 to 1000 rpm.
+TO_REVIEW = {"duty.torque": "2 Nm", "duty.speed": "950", "duty.angle": "5"}
+TO_REVIEW |= {"duty.input_bore": "16 mm", "filter.families": "automotion-plain"}
 MARKUP = """"'><i data-planted>x</i><script>alert(1)</script>"""
 # Made up, as a plant might add it.
 OWN_RULE = f"""
@@ -132,14 +135,24 @@ def tour(site):
     fields = DUTY | {"reference": MARKUP}
     selection = site.post("/decisions", fields, name="select")
     check = site.post(f"{selection}/check", {"joint": "double:R3696.030-KW"}, name="select")
+    asked = TO_REVIEW | {"part_number": "R3688.016"}
+    plain = site.post("/decisions", asked, name="select")
+    waiting = site.post(f"{plain}/enter", {"reference": f"PO-1/{MARKUP}"}, name="select")
+    review = waiting.replace("decisions", "reviews")
+    for outcome in ("refuse", "revoke"):
+        site.post(review, {"outcome": outcome, "reason": MARKUP, "evidence": MARKUP}, name="review")
     release = site.publish()
     return {
         "/": "/",
         "/decisions/{id}": selection,
         "/decisions/{id} of a check": check,
         "/decisions/{id}/compare": f"{selection}/compare?joint=pair:BP-1.250&joint=single:105.32",
-        "/decisions/{id}/record": f"{check.partition('?')[0]}/record",
+        "/decisions/{id}/record": f"{waiting}/record",
         "/decisions/{id}/replay": f"{selection}/replay?release={release}",
+        "/decisions/{id}/why": f"{selection}/why?part=105.32",
+        "/orders": "/orders?reference=PO-1",
+        "/reviews": "/reviews",
+        "/reviews/{id}": review,
         "/parts": "/parts",
         "/part": "/part?number=R3681.30-330-380",
         "/substitutes": "/substitutes?part_number=103.13",

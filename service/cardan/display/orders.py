@@ -1,12 +1,16 @@
 """Order lines and reviews, in words for people."""
 
-from cardan.display.wording import duty_text, quantity_text, time_text, what_to_order, word
+from collections import Counter
+from collections.abc import Sequence
+
+from cardan.display.wording import counted, duty_text, quantity_text, time_text, what_to_order, word
 from cardan_client.v1.candidate_pb2 import (
     ARRANGEMENT_PAIR,
     VERDICT_REJECTED,
     Arrangement,
     Candidate,
 )
+from cardan_client.v1.duty_pb2 import Duty
 from cardan_client.v1.order_pb2 import OrderLine, Review, ReviewOutcome
 
 
@@ -51,3 +55,26 @@ def goods_text(candidate: Candidate) -> str:
     """What to order. A rejected joint, or one with neither text nor code, is only named."""
     is_usable = candidate.verdict != VERDICT_REJECTED
     return what_to_order(candidate) * is_usable or joint_text(candidate)
+
+
+def enquiry_text(duty: Duty) -> str:
+    """What to ask a maker when no joint of the catalogue comes near."""
+    return f"We need a universal joint for this duty: {duty_text(duty)}. Which do you recommend?"
+
+
+def order_label(line: OrderLine) -> str:
+    """What stands before a line's order text. Nothing if the line is not to be ordered."""
+    labels = {"released": "Order", "waiting": "Once approved, order"}
+    return labels.get(standing_word(line.standing), "")
+
+
+def order_of(reference: str) -> str:
+    """The order that a line's reference belongs to: "PO-4711" for "PO-4711/10"."""
+    return reference.rpartition("/")[0].strip() or reference
+
+
+def tally_text(lines: Sequence[OrderLine]) -> str:
+    """Such as "3 lines: 2 released, 1 waiting"."""
+    counts = sorted(Counter(line.standing for line in lines).items())
+    each = ", ".join(f"{count} {standing_word(standing)}" for standing, count in counts)
+    return f"{counted(len(lines), 'line')}: {each}"

@@ -1,15 +1,17 @@
 """The pages of a recorded decision. They read the log, and add nothing to it."""
 
+from contextlib import suppress
 from itertools import chain
 from typing import Any
 
 from starlette.responses import Response
 
-from cardan.display.wording import value_text, word
-from cardan.errors import BadRequestError, NotFoundError, Violation
+from cardan.display.wording import ALL_DIGITS, value_text, word
+from cardan.errors import BadRequestError, CardanError, NotFoundError, Violation
 from cardan.web import charts, duty_form, recorded
 from cardan.web.recorded import Recorded
-from cardan.web.visits import Visit
+from cardan.web.visits import Visit, by_field
+from cardan_client.v1 import audit_pb2
 from cardan_client.v1.candidate_pb2 import Arrangement, Candidate
 from cardan_client.v1.catalog_pb2 import (
     GetPartRequest,
@@ -19,6 +21,7 @@ from cardan_client.v1.catalog_pb2 import (
 )
 from cardan_client.v1.envelope_pb2 import GetEnvelopeRequest, GetEnvelopeResponse
 from cardan_client.v1.kinematics_pb2 import GetKinematicsRequest, GetKinematicsResponse
+from cardan_client.v1.order_pb2 import GetStandingRequest, GetStandingResponse
 from cardan_client.v1.selection_pb2 import FindSubstitutesRequest, FindSubstitutesResponse
 
 MAX_COMPARED = 6
@@ -28,11 +31,14 @@ SUBSTITUTES_SHOWN = 3
 def decision(visit: Visit) -> Response:
     shown = recorded.read(visit)
     live = _live_rules(visit)
+    context: dict[str, Any] = {"shown": shown, "live": live, "changes": _changes(visit, shown)}
+    context["selection"] = _selection(visit, shown)
     if not shown.is_check:
         form = live and duty_form.Form(live.inputs, duty_form.typed_request(shown.request))
-        return visit.page("selection.html", shown=shown, live=live, form=form)
+        return visit.page("selection.html", form=form, **context)
+    context["line"] = _standing(visit).line
     if not live:
-        return visit.page("check.html", shown=shown, live=None)
+        return visit.page("check.html", **context)
     asked, candidate = shown.decision.check_request, shown.decision.check_response.candidate
     joint: dict[str, Any] = {
         "part_number": asked.part_number,
@@ -44,19 +50,34 @@ def decision(visit: Visit) -> Response:
     envelope = GetEnvelopeRequest(duty=charts.over_one_angle(asked.duty, candidate), **joint)
     return visit.page(
         "check.html",
-        shown=shown,
-        live=live,
         part=_part(visit, shown, candidate),
         envelope=visit.attempt(envelope, GetEnvelopeResponse),
         motion=visit.attempt(motion, GetKinematicsResponse),
         substitutes=visit.attempt(others, FindSubstitutesResponse),
+        **context,
     )
 
 
 def record(visit: Visit) -> Response:
     shown = recorded.read(visit, check=True)
     part = _part(visit, shown, shown.decision.check_response.candidate)
-    return visit.page("record.html", shown=shown, live=_live_rules(visit), part=part)
+    return visit.page("record.html", shown=shown, part=part, standing=_standing(visit))
+
+
+def why(visit: Visit) -> Response:
+    """What a selection made of one part, whether or not it listed that part."""
+    shown, answer = recorded.read(visit, check=False), None
+    violations: list[Violation] = []
+    request = audit_pb2.ExplainCandidateRequest(
+        decision_id=visit.subject,
+        part_number=visit.field("part"),
+        arrangement=duty_form.arrangement(visit.field("used_as"), "arrangement", violations),
+    )
+    if visit.fields:
+        answer = visit.submit(request, audit_pb2.ExplainCandidateResponse, violations, "part")
+    fields = {"part_number": "part", "arrangement": "used_as"}
+    errors = {fields.get(name, name): text for name, text in by_field(violations).items()}
+    return visit.page("why.html", 400 if errors else 200, shown=shown, answer=answer, errors=errors)
 
 
 def comparison(visit: Visit) -> Response:
@@ -90,6 +111,39 @@ def _differences(answers: list[GetPartResponse | str]) -> dict[str, list[str]]:
     figures = [part.part.attributes for part in parts]
     texts = {name: [value_text(f[name]) if name in f else "" for f in figures] for name in names}
     return {name: row for name, row in texts.items() if len(set(row)) > 1 and name != "part_number"}
+
+
+def _selection(visit: Visit, shown: Recorded) -> Recorded | None:
+    """The selection from which this page can choose, if any."""
+    if shown.is_check and (shown.decision.check_request.selection_id or not visit.may("Check")):
+        return None
+    if shown.origin["selection"] or not shown.is_check:
+        with suppress(CardanError):
+            return recorded.selection_of(visit, shown)
+    return None if shown.is_check else shown
+
+
+def _changes(visit: Visit, shown: Recorded) -> list[str]:
+    """How the duty differs from that of the decision whose suggestion led here."""
+    if not visit.field("changed_from"):
+        return []
+    request = audit_pb2.GetDecisionRequest(decision_id=visit.field("changed_from"))
+    answer = visit.attempt(request, audit_pb2.GetDecisionResponse)
+    if isinstance(answer, str):
+        return []
+    earlier = answer.decision.check_request if shown.is_check else answer.decision.select_request
+    before, after = duty_form.stated(earlier.duty), duty_form.stated(shown.request.duty)
+    return [
+        f"{duty_form.label(name).lower()} "
+        + (f"from {value_text(before[name], ALL_DIGITS)} " if name in before else "set ")
+        + f"to {value_text(value, ALL_DIGITS)}"
+        for name, value in after.items()
+        if before.get(name) != value
+    ]
+
+
+def _standing(visit: Visit) -> GetStandingResponse:
+    return visit.call(GetStandingRequest(decision_id=visit.subject), GetStandingResponse)
 
 
 def _live_rules(visit: Visit) -> ListRulesResponse | None:

@@ -11,12 +11,13 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from cardan import __version__
-from cardan.display import input_groups, parts, wording
+from cardan.display import input_groups, orders, parts, wording
 from cardan.releases.ids import short
+from cardan.store import times
 from cardan.units import format_quantity
 from cardan.web import charts, duty_form, sketches
 from cardan.web.addresses import address
-from cardan_client.v1 import candidate_pb2, release_pb2, value_pb2
+from cardan_client.v1 import candidate_pb2, release_pb2, selection_pb2, value_pb2
 
 STATIC = Path(__file__).with_name("static")
 _DIGESTS = {file.name: hashlib.sha256(file.read_bytes()).hexdigest() for file in STATIC.iterdir()}
@@ -59,6 +60,8 @@ _templates.globals |= {
     "charts": charts,
     "duty_form": duty_form,
     "input_groups": input_groups,
+    "now": lambda: times.to_timestamp(times.now()),
+    "orders": orders,
     "parts": parts,
     "wording": wording,
     "sketches": sketches,
@@ -73,6 +76,7 @@ _templates.filters |= {
     "duty": wording.duty_text,
     "fit": wording.fit_word,
     "label": duty_form.label,
+    "line_standing": orders.standing_word,
     "margin": wording.margin_text,
     "order": wording.order_text,
     "outcome": wording.outcome_word,
@@ -85,11 +89,13 @@ _templates.filters |= {
     "truth": wording.truth_word,
     "typeset": _typeset,
     "value": lambda value, digits=wording.DIGITS: _typeset(wording.value_text(value, digits)),
+    "what_to_order": wording.what_to_order,
     "with_unit": format_quantity,
     "action": _word_in(release_pb2.ReleaseAction),
     "arrangement": _word_in(candidate_pb2.Arrangement),
     "basis": _word_in(candidate_pb2.Basis),
     "exposure": _word_in(release_pb2.Exposure),
+    "next_step": _word_in(selection_pb2.NextStep),
     "severity": _word_in(candidate_pb2.Severity),
     "standing": _word_in(release_pb2.Standing),
     "units": lambda number: "inch" if number == value_pb2.UNITS_INCH else "metric",

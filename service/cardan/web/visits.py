@@ -1,5 +1,6 @@
 """One request for a page: who asks, what they sent, and how a failure is shown to them."""
 
+import hashlib
 import logging
 from collections.abc import Awaitable, Callable, Iterable
 from functools import cached_property
@@ -47,6 +48,8 @@ _SECTIONS = (
     ("Substitutes", "/substitutes", "FindSubstitutes"),
     ("Rules", "/rules", "ListRules"),
     ("Audit", "/audit", "ListDecisions"),
+    ("Reviews", "/reviews", "ListReviews"),
+    ("Orders", "/orders", "ListOrderLines"),
     ("Releases", "/releases", "ListReleases"),
 )
 _TITLES = {403: "That is not allowed", 404: "Not found", 429: "Cardan is busy"}
@@ -146,6 +149,12 @@ Page = Callable[[Visit], Response]
 def see(location: str) -> Response:
     """Sends the browser on, with a GET."""
     return RedirectResponse(location, 303)
+
+
+def request_id(request: Message, sent_from: str) -> str:
+    """An id that is the same whenever the same request is sent from the same place."""
+    content = sent_from.encode() + request.SerializeToString(deterministic=True)
+    return f"workbench:{hashlib.sha256(content).hexdigest()[:32]}"
 
 
 def by_field(violations: Iterable[Violation]) -> dict[str, str]:

@@ -6,11 +6,12 @@ for (const button of document.querySelectorAll("[data-print]")) {
 }
 
 // A browser offers its clipboard only on HTTPS and on loopback.
-for (const button of navigator.clipboard ? document.querySelectorAll("[data-copy]") : []) {
+for (const button of navigator.clipboard ? document.querySelectorAll("[data-copy], [data-copy-text]") : []) {
+  const { copy, copyText } = button.dataset;
   button.hidden = false;
   button.addEventListener("click", () => {
-    navigator.clipboard.writeText(new URL(button.dataset.copy, location).href).then(
-      () => (button.textContent = "Address copied"),
+    navigator.clipboard.writeText(copyText ?? new URL(copy, location).href).then(
+      () => (button.textContent = copy ? "Address copied" : "Copied"),
       () => (button.textContent = "Could not copy"),
     );
   });

@@ -1,0 +1,77 @@
+"""The reviewers' queue, and the page on which a check is approved or refused."""
+
+from datetime import UTC, date, datetime, time
+
+from starlette.responses import Response
+
+from cardan.errors import ForbiddenError, Violation, quoted
+from cardan.web.addresses import address
+from cardan.web.visits import Visit, by_field, request_id, see
+from cardan_client.v1 import order_pb2 as pb
+
+OUTCOMES = {
+    "approve": pb.REVIEW_OUTCOME_APPROVED,
+    "refuse": pb.REVIEW_OUTCOME_REFUSED,
+    "revoke": pb.REVIEW_OUTCOME_REVOKED,
+}
+
+
+def queue(visit: Visit) -> Response:
+    request = pb.ListReviewsRequest(page_token=visit.field("after"))
+    return visit.page("reviews.html", answer=visit.call(request, pb.ListReviewsResponse))
+
+
+def review(visit: Visit) -> Response:
+    return _page(visit, 200, [])
+
+
+def record(visit: Visit) -> Response:
+    """Sending one copy of the form twice, with the same entries, records one review."""
+    request = pb.RecordReviewRequest(
+        decision_id=visit.subject,
+        outcome=OUTCOMES.get(visit.field("outcome")),
+        reason=visit.field("reason").replace("\r\n", "\n"),
+        evidence=visit.field("evidence").replace("\r\n", "\n"),
+        evidence_digest=visit.field("evidence_digest"),
+    )
+    violations: list[Violation] = []
+    if text := visit.field("expire_time"):
+        try:
+            day = date.fromisoformat(text)
+        except ValueError:
+            said = f"{quoted(text)} is not a date such as 2031-03-01"
+            violations.append(Violation("expire_time", said))
+            # A day in the past is refused, so the service records nothing and names other faults.
+            day = date.min
+        request.expire_time.FromDatetime(datetime.combine(day, time(), UTC))
+    if form_id := visit.field("form_id"):
+        request.request_id = request_id(request, form_id)
+    try:
+        if visit.submit(request, pb.RecordReviewResponse, violations, "decision_id"):
+            return see(address("/reviews", visit.subject))
+    except ForbiddenError as error:
+        if not visit.may("RecordReview"):
+            raise
+        return _page(visit, 403, [Violation("decision_id", str(error))])
+    return _page(visit, 400, violations)
+
+
+def _page(visit: Visit, status: int, violations: list[Violation]) -> Response:
+    answer = visit.call(pb.GetStandingRequest(decision_id=visit.subject), pb.GetStandingResponse)
+    outcomes = _outcomes_offered(answer) if visit.may("RecordReview") else []
+    errors = by_field(violations)
+    return visit.page("review.html", status, answer=answer, outcomes=outcomes, errors=errors)
+
+
+def _outcomes_offered(answer: pb.GetStandingResponse) -> list[str]:
+    """The buttons that make sense for a check. The service has the last word."""
+    line, latest = answer.line, (answer.reviews or [pb.Review()])[-1]
+    is_waiting = line.standing == pb.OrderLine.STANDING_WAITING
+    is_released = line.standing == pb.OrderLine.STANDING_RELEASED
+    is_reviewed = latest.outcome in (pb.REVIEW_OUTCOME_APPROVED, pb.REVIEW_OUTCOME_REFUSED)
+    offered = {
+        "approve": is_waiting and not line.open_review.obstacle,
+        "refuse": is_waiting or is_released,
+        "revoke": is_reviewed and not is_waiting,
+    }
+    return [outcome for outcome, is_offered in offered.items() if is_offered]
