@@ -174,6 +174,10 @@ def key_figures(candidate: Candidate) -> dict[str, str]:
         "diameter": quantity_text(candidate.outside_diameter),
         "length": quantity_text(candidate.length),
         "mass": quantity_text(candidate.mass),
+        # Most rating methods give no life, which is not worth a line.
+        **(
+            {"bearing life": quantity_text(candidate.life, 3)} if candidate.HasField("life") else {}
+        ),
     }
 
 
