@@ -1,10 +1,13 @@
 """Records as the API gives them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
+from cardan.audit.in_full import answer_in_full
 from cardan.audit.order_records import read_review, read_withdrawal
 from cardan.audit.records import DECISIONS, REVIEW, WITHDRAWAL, Record, Response
 from cardan.errors import BadRequestError, NotFoundError, Violation
+from cardan.selection.release import Release
 from cardan.store.times import to_timestamp
 from cardan_client.v1 import audit_pb2 as pb
 from cardan_client.v1.selection_pb2 import CheckResponse, SelectResponse
@@ -14,29 +17,38 @@ _TEXTS = {"cardan_version": "version"} | {
 }
 
 
-def write_decision(record: Record, *, brief: bool = False) -> pb.Decision:
+def write_decision(record: Record, read: Callable[[Record], Response]) -> pb.Decision:
+    """`read` gives the answer to show, if the record is intact."""
     decision = pb.Decision(sequence=record.sequence, intact=record.is_intact)
     for field, name in _TEXTS.items():
         setattr(decision, field, str(getattr(record, name)))
     if not decision.intact:
         return decision
     decision.time.CopyFrom(to_timestamp(record.time))
-    response = _listed(record.read_response()) if brief else record.read_response()
+    response = read(record)
     method = "select" if isinstance(response, SelectResponse) else "check"
     getattr(decision, f"{method}_request").CopyFrom(record.read_request())
     getattr(decision, f"{method}_response").CopyFrom(response)
     return decision
 
 
-def write_page(found: Sequence[Record], request: pb.GetDecisionRequest) -> pb.GetDecisionResponse:
-    """`found` are the records with the decision's id: its pages, reviews and withdrawals."""
+def write_page(
+    found: Sequence[Record],
+    request: pb.GetDecisionRequest,
+    find: Callable[[str], Release] | None = None,
+) -> pb.GetDecisionResponse:
+    """`found` are the records with the decision's id: its pages, reviews and withdrawals.
+
+    Without `find`, which gives the release with an id, a brief answer stays brief.
+    """
     if not (pages := [record for record in found if record.kind in DECISIONS]):
         raise NotFoundError("decision", request.decision_id)
     if not 0 <= request.page < len(pages):
         raise BadRequestError(
             [Violation("page", f"there is no such page; pages fetched: {len(pages)}")]
         )
-    decision = write_decision(pages[request.page])
+    read = partial(answer_in_full, find=find) if request.in_full and find else Record.read_response
+    decision = write_decision(pages[request.page], read)
     if changed := [r for r in found if r.kind not in DECISIONS and not r.is_intact]:
         raise changed[0].damaged()
     return pb.GetDecisionResponse(
@@ -65,7 +77,9 @@ def summary(response: Response) -> Response:
     return brief
 
 
-def _listed(response: Response) -> Response:
+def listed_answer(record: Record) -> Response:
+    """What a list of decisions shows of an answer."""
+    response = record.read_response()
     brief = summary(response)
     if isinstance(response, CheckResponse):
         choice = CheckResponse(chosen=response.chosen, not_chosen_reason=response.not_chosen_reason)

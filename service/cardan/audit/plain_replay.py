@@ -20,14 +20,16 @@ from cardan.wire.candidates import name_candidate
 from cardan.wire.selection import read_check, read_select
 from cardan.wire.values import write_value
 from cardan_client.v1 import candidate_pb2 as pb
-from cardan_client.v1.selection_pb2 import CheckResponse, SelectRequest, SelectResponse
+from cardan_client.v1.selection_pb2 import VIEW_BRIEF, CheckResponse, SelectRequest, SelectResponse
 
 
 def both_opinions(pages: Sequence[Record], release: Release) -> tuple[Response, Response]:
     """What the pages of one decision say, and what whole rules say now."""
     opinions = _opinions(pages, release)
-    if pages[0].read_request().duty.cases:
-        # Which case's figures a finding shows is no part of judging, so only outcomes are compared.
+    requests = [page.read_request() for page in pages]
+    if any(request.duty.cases or request.view == VIEW_BRIEF for request in requests):
+        # Their findings show the figures of one case, or of one comparison. Choosing it is no part
+        # of judging, so only outcomes are compared.
         for answer in opinions:
             candidates = (
                 answer.rejected if isinstance(answer, SelectResponse) else [answer.candidate]
@@ -48,7 +50,8 @@ def _opinions(pages: Sequence[Record], release: Release) -> tuple[Response, Resp
     _, row, duty, inch = read_check(release, request)
     response = pages[0].read_response()
     assert isinstance(response, CheckResponse)
-    candidate = _plain_candidate(release, judge.judge(duty, row), inch, every_rule=True)
+    every_rule = request.view != VIEW_BRIEF
+    candidate = _plain_candidate(release, judge.judge(duty, row), inch, every_rule=every_rule)
     return CheckResponse(candidate=_recorded(response.candidate)), CheckResponse(
         candidate=candidate
     )

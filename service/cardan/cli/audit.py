@@ -103,7 +103,7 @@ def show(
 
     The exit status is 1 if its record was changed.
     """
-    request = pb.GetDecisionRequest(decision_id=decision_id, page=page - 1)
+    request = pb.GetDecisionRequest(decision_id=decision_id, page=page - 1, in_full=not as_json)
     if files:
         from cardan.audit.log_files import find_records
         from cardan.audit.messages import write_page

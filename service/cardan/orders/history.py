@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from cardan.audit import queries
+from cardan.audit.in_full import answer_in_full
 from cardan.audit.order_records import read_review, read_withdrawal
 from cardan.audit.records import REVIEW, WITHDRAWAL, Record
 from cardan.errors import BadRequestError, NotFoundError
@@ -52,7 +53,9 @@ class Histories:
         withdrawals = [read_withdrawal(record) for record in notes if record.kind == WITHDRAWAL]
         if {n.check_hash for n in reviews} - {check.hash}:
             return _faulty(check, f"record {check.sequence} is not the one that was reviewed")
-        request, response = _read_check(check)
+        # A reviewer needs the findings of a brief check in words.
+        request, response = _read_check(check)[0], answer_in_full(check, self.find)
+        assert isinstance(response, CheckResponse)
         not_chosen = self._why_not_chosen(check, request, response)
         return History(
             check,

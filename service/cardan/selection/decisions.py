@@ -36,6 +36,7 @@ from cardan.selection.verdicts import (
 from cardan.selection.wording import cached_writer
 
 ORDER_KEYS = (*SIZES, "utilisation", "part_number")
+_VERDICTS = tuple(Verdict)
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,7 @@ class Query:
     start: int = 0
     size: int = 200
     inch: bool = False
+    brief: bool = False
 
 
 class Candidate(NamedTuple):
@@ -58,12 +60,12 @@ class Candidate(NamedTuple):
     row: int
     verdict: Verdict
     order_code: str
-    order_text: str
-    utilisation: float | None
-    working_angle: float | None
-    fluctuation: float | None
-    life: float | None
     findings: Sequence[Finding]
+    order_text: str = ""
+    utilisation: float | None = None
+    working_angle: float | None = None
+    fluctuation: float | None = None
+    life: float | None = None
 
     @property
     def stopping_findings(self) -> list[Finding]:
@@ -96,6 +98,14 @@ class Judgement:
     def explain(self, rows: Rows, *, inch: bool) -> list[Candidate]:
         """Some of the candidates, each with its failed and unknown findings."""
         return explain(self.release, self.scope, self.trace, rows, self.scores, inch=inch)
+
+    @np.errstate(all="ignore")
+    def outline(self, rows: Rows) -> list[Candidate]:
+        """Some of the candidates, with only their verdicts, codes and brief findings."""
+        verdicts = map(_VERDICTS.__getitem__, listed(verdict_of(self.scores), rows))
+        codes = write_codes(self.release, self.scope, rows)
+        findings = _page_findings(self.trace, self.scope, rows, brief=True)
+        return list(map(Candidate, rows.tolist(), verdicts, codes, findings))
 
     def rules_stopping(self, row: int) -> list[Rule]:
         states = ((j.rule, s.at(row) if type(s) is Column else s) for j, s in self.stoppers)
@@ -148,7 +158,7 @@ def select(release: Release, duty: DutyValues, query: Query) -> Selection:
         accepted = _reorder(release, judgement.scope, judgement.trace, accepted, query.order)
     rows = np.concatenate([head[query.start : end] for head in (accepted, *others)])
     tallies = _tallies(release, judgement.stoppers, judgement.included)
-    page = judgement.explain(rows, inch=query.inch)
+    page = judgement.outline(rows) if query.brief else judgement.explain(rows, inch=query.inch)
     return Selection(page, ranking.totals(judgement.keys), tallies, judgement)
 
 
@@ -174,6 +184,20 @@ def check(release: Release, duty: DutyValues, row: int, *, inch: bool = False) -
         release, scope, trace, score(trace), np.array([row]), [findings], inch
     )
     return Checked(candidate, steps, case_results(release, scope, trace))
+
+
+@np.errstate(all="ignore")
+def check_briefly(release: Release, duty: DutyValues, row: int, *, inch: bool) -> Checked:
+    """As `check`, with no steps, and with brief findings of the failed and unknown rules alone."""
+    scope = Scope(release.candidates.cache, duty, row)
+    trace = judge_all(release, scope)
+    unmet = [judged for judged in trace if judged.state not in MET]
+    unmet.sort(key=lambda judged: precedence(judged.judge.rule, judged.state))
+    findings = [finding_of(judge, state, scope, brief=True) for judge, state in unmet]
+    (candidate,) = _candidates(
+        release, scope, trace, score(unmet), np.array([row]), [findings], inch
+    )
+    return Checked(candidate, (), case_results(release, scope, trace))
 
 
 def explain(
@@ -208,8 +232,8 @@ def _candidates(
     findings: Sequence[Sequence[Finding]],
     inch: bool,
 ) -> list[Candidate]:
-    answer_fields, known = release.rulebook.answer_fields, tuple(Verdict)
-    verdicts = [known[verdict] for verdict in listed(verdict_of(scores), rows)]
+    answer_fields = release.rulebook.answer_fields
+    verdicts = [_VERDICTS[verdict] for verdict in listed(verdict_of(scores), rows)]
     codes, texts = write_codes(release, scope, rows), np.full(len(rows), "", object)
     if usable := [place for place, v in enumerate(verdicts) if v is not Verdict.REJECTED]:
         own_codes = [codes[place] for place in usable]
@@ -220,12 +244,12 @@ def _candidates(
             rows.tolist(),
             verdicts,
             codes,
+            findings,
             texts,
             listed(highest_over_cases(utilisation, trace, scope), rows),
             listed(_highest(answer_fields["working_angle"], scope), rows),
             listed(_highest(answer_fields["fluctuation"], scope), rows),
             listed(answer_fields["life"].evaluate(scope), rows),
-            findings,
         )
     )
 
@@ -234,7 +258,9 @@ def _highest(node: Node, scope: Scope) -> Value:
     return highest_over_cases(lambda _, own: node.evaluate(own), (), scope)
 
 
-def _page_findings(trace: Sequence[Judged], scope: Scope, rows: Rows) -> list[list[Finding]]:
+def _page_findings(
+    trace: Sequence[Judged], scope: Scope, rows: Rows, *, brief: bool = False
+) -> list[list[Finding]]:
     batches = [
         (judge, present, state)
         for judge, state in trace
@@ -245,7 +271,7 @@ def _page_findings(trace: Sequence[Judged], scope: Scope, rows: Rows) -> list[li
     for judge, present, state in sorted(batches, key=lambda b: precedence(b[0].rule, b[1])):
         states = state.take(rows) if type(state) is Column else np.full(len(rows), state)
         if len(positions := (states == present).nonzero()[0]):
-            made = findings_of(judge, present, scope, rows[positions])
+            made = findings_of(judge, present, scope, rows[positions], brief=brief)
             for position, finding in zip(positions.tolist(), made, strict=True):
                 findings[position].append(finding)
     return findings

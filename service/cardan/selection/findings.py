@@ -66,27 +66,34 @@ def precedence(rule: Rule, state: int) -> int:
     return 2 if state != judges.FAIL else 0 if rule.severity == "reject" else 1
 
 
-def finding_of(judge: RuleJudge, state: int, scope: Scope) -> Finding:
+def finding_of(judge: RuleJudge, state: int, scope: Scope, *, brief: bool = False) -> Finding:
     """The finding of the one candidate in a scope."""
     if state == judges.NOT_APPLICABLE:
         return Finding(judge.rule, Outcome.NOT_APPLICABLE)
     if scope.duty.cases:
-        return _worst_of_cases(judge, state, scope, np.array([scope.candidate]))[0]
-    values = _finding_values(judge, state, scope)
+        return _worst_of_cases(judge, state, scope, np.array([scope.candidate]), brief)[0]
+    values = _finding_values(judge, state, scope, brief)
     return _finding(judge, state, [None if value != value else value for value in values])
 
 
-def findings_of(judge: RuleJudge, state: int, scope: Scope, rows: Rows) -> Iterator[Finding]:
-    """The findings of candidates that share a state. Those that are equal are one object."""
+def findings_of(
+    judge: RuleJudge, state: int, scope: Scope, rows: Rows, *, brief: bool = False
+) -> Iterator[Finding]:
+    """The findings of candidates that share a state. Those that are equal are one object.
+
+    A `brief` finding has only its comparisons, and so cannot be put into words.
+    """
     if scope.duty.cases:
-        return iter(_worst_of_cases(judge, state, scope, rows))
-    columns = [listed(value, rows) for value in _finding_values(judge, state, scope)]
+        return iter(_worst_of_cases(judge, state, scope, rows, brief))
+    columns = [listed(value, rows) for value in _finding_values(judge, state, scope, brief)]
     by_candidate = list(zip(*columns, strict=True))
     made = {values: _finding(judge, state, values) for values in set(by_candidate)}
     return map(made.__getitem__, by_candidate)
 
 
-def _worst_of_cases(judge: RuleJudge, state: int, scope: Scope, rows: Rows) -> list[Finding]:
+def _worst_of_cases(
+    judge: RuleJudge, state: int, scope: Scope, rows: Rows, brief: bool
+) -> list[Finding]:
     """For each candidate, the finding with the least margin among the load cases in this state."""
     reads = judge.require.reads | (judge.when.reads if judge.when else 0)
     differs = bool(reads & scope.duty.by_case and not reads & CASES)
@@ -94,7 +101,7 @@ def _worst_of_cases(judge: RuleJudge, state: int, scope: Scope, rows: Rows) -> l
     for case, own in scope.cases:
         if len(found := rows[np.equal(listed(judge.state(own), rows), state)]):
             for row, finding in zip(
-                found.tolist(), findings_of(judge, state, own, found), strict=True
+                found.tolist(), findings_of(judge, state, own, found, brief=brief), strict=True
             ):
                 if row not in worst or _margin_of(finding) < _margin_of(worst[row][1]):
                     worst[row] = case.name, finding
@@ -114,7 +121,7 @@ def deciding(judge: RuleJudge, state: int) -> ConditionJudge:
     return judge.when if judge.when and state == judges.UNDECIDED else judge.require
 
 
-def _finding_values(judge: RuleJudge, state: int, scope: Scope) -> list[Value]:
+def _finding_values(judge: RuleJudge, state: int, scope: Scope, brief: bool) -> list[Value]:
     """The values that a finding needs, in the order in which `_finding` reads them.
 
     They are the comparisons' outcomes, the house assumptions used, the names of what is unknown,
@@ -123,14 +130,14 @@ def _finding_values(judge: RuleJudge, state: int, scope: Scope) -> list[Value]:
     condition = deciding(judge, state)
     clauses = condition.condition.clauses
     pattern = condition.pattern(scope)
+    sides = [operand(node, scope) for clause in clauses for node in clause.comparison.operands[:2]]
+    if brief:
+        return [pattern, NOTHING, NOTHING, *sides]
     house = scope.recall(_house, condition, condition.path_reads)
     if judge.when and judge.when is not condition:
         house = union((house, scope.recall(_house, judge.when, judge.when.path_reads)))
     missing = _missing(condition, scope) if OUTCOMES[state] == UNKNOWN else NOTHING
-    values = [pattern, house, missing]
-    values += [
-        operand(node, scope) for clause in clauses for node in clause.comparison.operands[:2]
-    ]
+    values = [pattern, house, missing, *sides]
     if state != judges.PASS:
         holes = judge.rule.message.holes + judge.rule.remedy.holes
         values += [hole.evaluate(scope) for hole in holes]

@@ -51,8 +51,8 @@ class AuditService:
         decision_id = pages[0].decision_id
         if pages[0].kind == CHECK:
             pages += queries.reviews_and_withdrawals(self.database, decision_id)
-            return messages.write_page(pages, request)
-        response = messages.write_page(pages, request)
+            return messages.write_page(pages, request, self.release)
+        response = messages.write_page(pages, request, self.release)
         if choice := self.orders.choice_from(decision_id, call):
             response.choice.CopyFrom(choice)
         return response
@@ -88,7 +88,9 @@ class AuditService:
         response = pb.ListDecisionsResponse(
             omits_archived=queries.omits_archived(self.database, query)
         )
-        response.decisions.extend(messages.write_decision(r, brief=True) for r in found[:size])
+        response.decisions.extend(
+            messages.write_decision(r, messages.listed_answer) for r in found[:size]
+        )
         if len(found) > size:
             response.next_page_token = f"{found[size - 1].time}.{found[size - 1].sequence}"
         return response

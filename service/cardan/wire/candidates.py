@@ -24,10 +24,8 @@ from cardan_client.v1 import candidate_pb2 as pb
 
 CANDIDATES_CACHED = 2048
 
-_TEXTS = {
-    name: text_field(pb.Candidate, name)
-    for name in ("part_number", "item_number", "family", "maker", "material")
-}
+_NAMES = ("part_number", "item_number")
+_TEXTS = {name: text_field(pb.Candidate, name) for name in (*_NAMES, "family", "maker", "material")}
 _ARRANGEMENTS = {
     word: pb.Candidate(arrangement=number, quantity=2 if word == "pair" else 1).SerializeToString()
     for word, number in enums.ARRANGEMENTS.items()
@@ -51,20 +49,22 @@ class _DescriptionCache:
     """The encoded fields that no duty changes, by row: CANDIDATES_CACHED and one page at most."""
 
     inch: bool
+    brief: bool
     by_row: dict[int, bytes] = field(default_factory=dict)
 
 
 class CandidateWriter:
     """Writes the candidates of one answer."""
 
-    def __init__(self, release: Release, *, inch: bool, attributes: Sequence[str] = ()) -> None:
+    def __init__(
+        self, release: Release, *, inch: bool, attributes: Sequence[str] = (), brief: bool = False
+    ) -> None:
         self._release = release
         self._attribute_names = attributes
         self._inch = inch
         self._quantities = _QUANTITIES[inch]
-        self._encode_finding = release.cache(
-            FindingEncoder, release.cache(cached_writer), inch
-        ).encode
+        self._brief = brief
+        self._encoder = release.cache(FindingEncoder, release.cache(cached_writer), inch)
 
     def write(self, target: pb.Candidate, candidate: Candidate) -> None:
         target.MergeFromString(next(self.encode([candidate])))
@@ -72,7 +72,7 @@ class CandidateWriter:
     def encode_calculation(self, candidate: Candidate, steps: Sequence[Sequence[Step]]) -> bytes:
         """One candidate, with the `steps` of the calculation behind each finding."""
         findings = zip(candidate.findings, steps, strict=True)
-        encoded = [self._encode_finding(finding, behind) for finding, behind in findings]
+        encoded = [self._encoder.encode(finding, behind) for finding, behind in findings]
         return b"".join([*encoded, *self.encode([candidate._replace(findings=())])])
 
     def describe(self, target: pb.Candidate, row: int) -> None:
@@ -83,7 +83,7 @@ class CandidateWriter:
         """Each as the bytes of its message. A finding that several share is encoded once."""
         if not candidates:
             return iter(())
-        rows, verdicts, codes, texts, shares, angles, swings, lives, findings = zip(
+        rows, verdicts, codes, findings, texts, shares, angles, swings, lives = zip(
             *candidates, strict=True
         )
         columns = (
@@ -102,7 +102,7 @@ class CandidateWriter:
         return map(b"".join, zip(*columns, strict=True))
 
     def _descriptions(self, rows: Sequence[int]) -> Iterator[bytes]:
-        cache = self._release.cache(_DescriptionCache, self._inch)
+        cache = self._release.cache(_DescriptionCache, self._inch, self._brief)
         if len(known := cache.by_row) > CANDIDATES_CACHED:
             # It is replaced and not emptied, as another thread may be reading it.
             known = {}
@@ -115,10 +115,10 @@ class CandidateWriter:
     def _described_fields(self, rows: Rows) -> Iterator[Iterator[bytes]]:
         only = rows.item(0) if len(rows) == 1 else None
         scope = Scope(self._release.candidates.cache, NO_DUTY, only)
-        for name, encode in _TEXTS.items():
-            yield _each_once(encode, listed(scope.attribute(name), rows))
+        for name in _NAMES if self._brief else _TEXTS:
+            yield _each_once(_TEXTS[name], listed(scope.attribute(name), rows))
         yield map(_ARRANGEMENTS.__getitem__, listed(scope.attribute("arrangement"), rows))
-        for name in SIZES:
+        for name in () if self._brief else SIZES:
             sizes = self._release.rulebook.answer_fields[name].evaluate(scope)
             yield _each_once(self._quantities[name], listed(sizes, rows))
 
@@ -146,7 +146,8 @@ class CandidateWriter:
 
     def _findings(self, lists: Sequence[Iterable[Finding]]) -> list[bytes]:
         shared = {id(finding): finding for findings in lists for finding in findings}
-        encoded = {key: self._encode_finding(finding) for key, finding in shared.items()}
+        encode = self._encoder.encode_brief if self._brief else self._encoder.encode
+        encoded = {key: encode(finding) for key, finding in shared.items()}
         return [b"".join([encoded[id(finding)] for finding in findings]) for findings in lists]
 
 

@@ -31,6 +31,7 @@ class FindingEncoder:
         self._write = write
         self._inch = inch
         self._heading = lru_cache(FRAGMENTS_CACHED)(_heading)
+        self._brief_heading = lru_cache(FRAGMENTS_CACHED)(_brief_heading)
         self._expression = lru_cache(FRAGMENTS_CACHED)(_expression)
         self._step_heading = lru_cache(FRAGMENTS_CACHED)(_step_heading)
         self._step = lru_cache(FRAGMENTS_CACHED)(self._encode_step)
@@ -52,6 +53,13 @@ class FindingEncoder:
             if steps:
                 encoded += map(self._step, steps)
         return framed(_FINDINGS, b"".join(encoded))
+
+    def encode_brief(self, finding: Finding) -> bytes:
+        """A failed or unknown finding, without its words."""
+        assert finding.settled is not None
+        content = self._brief_heading(finding.rule, finding.outcome)
+        content += self._sides(pb.Finding, finding.settled) + _load_case(finding.load_case)
+        return framed(_FINDINGS, content)
 
     def _sides(self, kind: type, compared: Compared) -> bytes:
         clause, observed, limit, _, _ = compared
@@ -91,6 +99,13 @@ def _heading(rule: Rule, outcome: Outcome, house: frozenset[str], missing: froze
         house_assumptions=sorted(house),
         missing=sorted(missing),
         unused=rule.is_unused,
+    ).SerializeToString()
+
+
+def _brief_heading(rule: Rule, outcome: Outcome) -> bytes:
+    severity = enums.SEVERITIES[rule.severity]
+    return pb.Finding(
+        rule_id=rule.id, outcome=_OUTCOMES[outcome], severity=severity
     ).SerializeToString()
 
 

@@ -9,7 +9,7 @@ from cardan.errors import BadRequestError, Violation
 
 _TOKEN = re.compile(r"([0-9a-f]{64})\.([0-9A-Za-z-]{0,64})\.([0-9]{1,9})\.([0-9a-f]{16})")
 # What may change from one page to the next.
-_FREE_FIELDS = ("page_token", "page_size", "release_id", "request_id", "reference")
+_FREE_FIELDS = ("page_token", "page_size", "release_id", "request_id", "reference", "view")
 
 
 @dataclass(frozen=True)

@@ -149,6 +149,11 @@ class RequestReader:
             self.refuse("units", "it must be metric or inch")
         return units == value_pb2.UNITS_INCH
 
+    def is_brief(self, view: int) -> bool:
+        if view not in selection_pb2.View.values():
+            self.refuse("view", "it must be full or brief")
+        return view == selection_pb2.VIEW_BRIEF
+
     def short_texts(self, request: object, *fields: str) -> None:
         """Checks fields that hold an id or a reference."""
         for field in fields:

@@ -40,22 +40,22 @@ def encode_select(
     """The page of a decision that begins at `start` in each list, as it is stored and sent."""
     duty, query, inch = read_select(release, request, start)
     selection = decisions.select(release, duty, query)
-    writer = CandidateWriter(release, inch=inch, attributes=request.attributes)
+    writer = CandidateWriter(release, inch=inch, attributes=request.attributes, brief=query.brief)
     response = pb.SelectResponse(
         decision_id=decision_id,
         release_id=release.id,
-        assumptions=assumptions(release, duty, inch=inch),
+        assumptions=() if query.brief else assumptions(release, duty, inch=inch),
     )
     response.accepted_total, response.needs_review_total, response.rejected_total = selection.totals
     write_recommendation(response.recommendation, selection.judgement, inch=inch)
     contents = list(writer.encode(selection.candidates))
-    if not (response.accepted_total or start):
+    if not (response.accepted_total or start or query.brief):
         for index, candidate in enumerate(selection.candidates[:NEAREST_MISSES]):
             contents[index] += _encode_suggestions(release, duty, candidate, inch)
     for rule, failed, unknown in selection.tallies:
         response.rule_summary.add(
             rule_id=rule.id,
-            title=rule.title,
+            title="" if query.brief else rule.title,
             severity=enums.SEVERITIES[rule.severity],
             stopped=failed + unknown,
             failed=failed,
@@ -70,27 +70,32 @@ def encode_select(
 def encode_check(release: Release, request: pb.CheckRequest, decision_id: str) -> bytes:
     """The decision on one candidate, as it is stored and sent."""
     found, row, duty, inch = read_check(release, request)
-    checked = decisions.check(release, duty, row, inch=inch)
-    family = Scope(release.candidates.cache, duty, row).attribute("family")
+    brief = request.view == pb.VIEW_BRIEF
+    checked = (decisions.check_briefly if brief else decisions.check)(release, duty, row, inch=inch)
     response = pb.CheckResponse(
         decision_id=decision_id,
         release_id=release.id,
         load_cases=case_messages(request.duty.cases, checked.cases),
-        notes=release.catalog.families[str(family)].notes,
-        assumptions=assumptions(release, duty, inch=inch),
     )
     if found.is_interpreted:
         is_pair = ARRANGEMENTS[release.candidates.arrangement_of[row]] == "pair"
         response.read_as = found.name + " as a pair" * is_pair
-        written = quoted(request.part_number.strip())
-        response.assumptions.insert(0, f"{written} is read as {response.read_as}")
-    writer = CandidateWriter(release, inch=inch, attributes=request.attributes)
-    content = writer.encode_calculation(checked.candidate, checked.steps)
+    writer = CandidateWriter(release, inch=inch, attributes=request.attributes, brief=brief)
+    if brief:
+        content = next(writer.encode([checked.candidate]))
+    else:
+        if response.read_as:
+            written = quoted(request.part_number.strip())
+            response.assumptions.append(f"{written} is read as {response.read_as}")
+        response.assumptions.extend(assumptions(release, duty, inch=inch))
+        family = Scope(release.candidates.cache, duty, row).attribute("family")
+        response.notes.extend(release.catalog.families[str(family)].notes)
+        content = writer.encode_calculation(checked.candidate, checked.steps)
     if not checked.candidate.order_code:
         # A code that is made on request is never written, but it may have an item number.
         number = release.catalog.item_numbers.number_of(found.name, "")
         content += Candidate(item_number=number).SerializeToString()
-    if checked.candidate.verdict is not Verdict.ACCEPTED:
+    if checked.candidate.verdict is not Verdict.ACCEPTED and not brief:
         content += _encode_suggestions(release, duty, checked.candidate, inch)
     return response.SerializeToString() + framed(response.CANDIDATE_FIELD_NUMBER, content)
 
@@ -112,8 +117,10 @@ def judge_again(
         row = own.get(enums.ARRANGEMENT_WORDS[old.arrangement])
         if row is not None and is_included[row]:
             rows[row] = old
-    judged = judgement.explain(np.array(list(rows), np.intp), inch=inch)
-    messages = list(map(Candidate.FromString, CandidateWriter(release, inch=inch).encode(judged)))
+    found = np.array(list(rows), np.intp)
+    judged = judgement.outline(found) if query.brief else judgement.explain(found, inch=inch)
+    writer = CandidateWriter(release, inch=inch, brief=query.brief)
+    messages = list(map(Candidate.FromString, writer.encode(judged)))
     for message, candidate in zip(messages, judged, strict=True):
         if rows[candidate.row].suggestions:
             write_suggestions(message, release, duty, candidate, inch=inch)
@@ -138,8 +145,9 @@ def read_select(
     size, inch = reader.page_size(request.page_size), reader.inch(request.units)
     reader.short_texts(request, "request_id", "reference")
     reader.attributes(request.attributes)
+    brief = reader.is_brief(request.view)
     reader.finish()
-    return duty, decisions.Query(filters, order, start, size, inch), inch
+    return duty, decisions.Query(filters, order, start, size, inch, brief), inch
 
 
 def read_check(
@@ -150,6 +158,7 @@ def read_check(
     inch = reader.inch(request.units)
     reader.short_texts(request, "request_id", "reference")
     reader.attributes(request.attributes)
+    reader.is_brief(request.view)
     found, row, duty = _read_named(
         release, reader, request.part_number, request.arrangement, request.duty
     )

@@ -44,12 +44,14 @@ class Decision(_message.Message):
     def __init__(self, decision_id: _Optional[str] = ..., time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., caller: _Optional[str] = ..., release_id: _Optional[str] = ..., cardan_version: _Optional[str] = ..., reference: _Optional[str] = ..., select_request: _Optional[_Union[_selection_pb2.SelectRequest, _Mapping]] = ..., check_request: _Optional[_Union[_selection_pb2.CheckRequest, _Mapping]] = ..., select_response: _Optional[_Union[_selection_pb2.SelectResponse, _Mapping]] = ..., check_response: _Optional[_Union[_selection_pb2.CheckResponse, _Mapping]] = ..., sequence: _Optional[int] = ..., hash: _Optional[str] = ..., intact: _Optional[bool] = ...) -> None: ...
 
 class GetDecisionRequest(_message.Message):
-    __slots__ = ("decision_id", "page")
+    __slots__ = ("decision_id", "page", "in_full")
     DECISION_ID_FIELD_NUMBER: _ClassVar[int]
     PAGE_FIELD_NUMBER: _ClassVar[int]
+    IN_FULL_FIELD_NUMBER: _ClassVar[int]
     decision_id: str
     page: int
-    def __init__(self, decision_id: _Optional[str] = ..., page: _Optional[int] = ...) -> None: ...
+    in_full: bool
+    def __init__(self, decision_id: _Optional[str] = ..., page: _Optional[int] = ..., in_full: _Optional[bool] = ...) -> None: ...
 
 class GetDecisionResponse(_message.Message):
     __slots__ = ("decision", "page_count", "choice", "reviews", "withdrawal")

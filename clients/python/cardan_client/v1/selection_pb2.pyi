@@ -12,6 +12,12 @@ from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 
 DESCRIPTOR: _descriptor.FileDescriptor
 
+class View(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
+    __slots__ = ()
+    VIEW_UNSPECIFIED: _ClassVar[View]
+    VIEW_FULL: _ClassVar[View]
+    VIEW_BRIEF: _ClassVar[View]
+
 class NextStep(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     __slots__ = ()
     NEXT_STEP_UNSPECIFIED: _ClassVar[NextStep]
@@ -28,6 +34,9 @@ class Fit(int, metaclass=_enum_type_wrapper.EnumTypeWrapper):
     FIT_FITS: _ClassVar[Fit]
     FIT_UNCONFIRMED: _ClassVar[Fit]
     FIT_DOES_NOT_FIT: _ClassVar[Fit]
+VIEW_UNSPECIFIED: View
+VIEW_FULL: View
+VIEW_BRIEF: View
 NEXT_STEP_UNSPECIFIED: NextStep
 NEXT_STEP_ORDER: NextStep
 NEXT_STEP_MADE_TO_ORDER: NextStep
@@ -53,7 +62,7 @@ class Filter(_message.Message):
     def __init__(self, families: _Optional[_Iterable[str]] = ..., makers: _Optional[_Iterable[str]] = ..., materials: _Optional[_Iterable[str]] = ..., arrangements: _Optional[_Iterable[_Union[_candidate_pb2.Arrangement, str]]] = ...) -> None: ...
 
 class SelectRequest(_message.Message):
-    __slots__ = ("duty", "filter", "order_by", "units", "page_size", "page_token", "release_id", "request_id", "reference", "validate_only", "attributes")
+    __slots__ = ("duty", "filter", "order_by", "units", "page_size", "page_token", "release_id", "request_id", "reference", "validate_only", "attributes", "view")
     DUTY_FIELD_NUMBER: _ClassVar[int]
     FILTER_FIELD_NUMBER: _ClassVar[int]
     ORDER_BY_FIELD_NUMBER: _ClassVar[int]
@@ -65,6 +74,7 @@ class SelectRequest(_message.Message):
     REFERENCE_FIELD_NUMBER: _ClassVar[int]
     VALIDATE_ONLY_FIELD_NUMBER: _ClassVar[int]
     ATTRIBUTES_FIELD_NUMBER: _ClassVar[int]
+    VIEW_FIELD_NUMBER: _ClassVar[int]
     duty: _duty_pb2.Duty
     filter: Filter
     order_by: str
@@ -76,7 +86,8 @@ class SelectRequest(_message.Message):
     reference: str
     validate_only: bool
     attributes: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., order_by: _Optional[str] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ..., validate_only: _Optional[bool] = ..., attributes: _Optional[_Iterable[str]] = ...) -> None: ...
+    view: View
+    def __init__(self, duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., order_by: _Optional[str] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ..., validate_only: _Optional[bool] = ..., attributes: _Optional[_Iterable[str]] = ..., view: _Optional[_Union[View, str]] = ...) -> None: ...
 
 class SelectResponse(_message.Message):
     __slots__ = ("decision_id", "release_id", "accepted", "needs_review", "rejected", "accepted_total", "needs_review_total", "rejected_total", "rule_summary", "assumptions", "next_page_token", "recommendation")
@@ -141,7 +152,7 @@ class RuleSummary(_message.Message):
     def __init__(self, rule_id: _Optional[str] = ..., title: _Optional[str] = ..., severity: _Optional[_Union[_candidate_pb2.Severity, str]] = ..., stopped: _Optional[int] = ..., failed: _Optional[int] = ..., unknown: _Optional[int] = ...) -> None: ...
 
 class CheckRequest(_message.Message):
-    __slots__ = ("part_number", "arrangement", "duty", "units", "release_id", "request_id", "reference", "selection_id", "validate_only", "request_review", "attributes")
+    __slots__ = ("part_number", "arrangement", "duty", "units", "release_id", "request_id", "reference", "selection_id", "validate_only", "request_review", "attributes", "view")
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     ARRANGEMENT_FIELD_NUMBER: _ClassVar[int]
     DUTY_FIELD_NUMBER: _ClassVar[int]
@@ -153,6 +164,7 @@ class CheckRequest(_message.Message):
     VALIDATE_ONLY_FIELD_NUMBER: _ClassVar[int]
     REQUEST_REVIEW_FIELD_NUMBER: _ClassVar[int]
     ATTRIBUTES_FIELD_NUMBER: _ClassVar[int]
+    VIEW_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     arrangement: _candidate_pb2.Arrangement
     duty: _duty_pb2.Duty
@@ -164,7 +176,8 @@ class CheckRequest(_message.Message):
     validate_only: bool
     request_review: bool
     attributes: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ..., selection_id: _Optional[str] = ..., validate_only: _Optional[bool] = ..., request_review: _Optional[bool] = ..., attributes: _Optional[_Iterable[str]] = ...) -> None: ...
+    view: View
+    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., release_id: _Optional[str] = ..., request_id: _Optional[str] = ..., reference: _Optional[str] = ..., selection_id: _Optional[str] = ..., validate_only: _Optional[bool] = ..., request_review: _Optional[bool] = ..., attributes: _Optional[_Iterable[str]] = ..., view: _Optional[_Union[View, str]] = ...) -> None: ...
 
 class CheckResponse(_message.Message):
     __slots__ = ("decision_id", "release_id", "candidate", "notes", "assumptions", "chosen", "not_chosen_reason", "read_as", "load_cases")
