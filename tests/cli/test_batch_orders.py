@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from cardan.datafiles.folders import write_folders
+from cardan.services import recording
 from tests.cli.test_batch import HEAD, PART, column, listed, table
 from tests.serving import serving_application
 
@@ -21,13 +22,18 @@ MACHINE = [["1", "FRAME-100", "", "", ""], GOOD, ["3", "", "", "", ""], ["4", "M
 
 
 @pytest.fixture(autouse=True)
-def _in_own_folder(tmp_path, monkeypatch):
+def _in_own_folder(tmp_path, monkeypatch, release):
     monkeypatch.chdir(tmp_path)
+    # Each command with --db would compile the bundled files again.
+    load = recording.load_release
+    monkeypatch.setattr(
+        recording, "load_release", lambda files: release if files == release.files else load(files)
+    )
 
 
 def order_lines(cardan):
     lines = json.loads(cardan("order list PO-7 --db log.db --json").out)["lines"]
-    return sorted((one["reference"], one["standing"][9:].lower()) for one in lines)
+    return [(one["reference"], one["standing"][9:].lower()) for one in lines]
 
 
 def queue(cardan):
@@ -36,12 +42,12 @@ def queue(cardan):
 
 
 def test_every_part_and_duty_of_a_list_becomes_a_line_of_the_order(cardan):
-    listed(GOOD, TO_REVIEW, TOO_FAST, DUTY, HOPELESS, NO_SPEED)
+    listed(GOOD, TO_REVIEW, TOO_FAST, DUTY, HOPELESS, NO_SPEED, ["70", *GOOD[1:]])
     run = cardan(ORDER)
-    standings = ["released", "waiting", "refused", "released", "refused", "waiting"]
+    standings = ["released", "waiting", "refused", "released", "refused", "waiting", "released"]
     assert (run.status, column(run, "standing")) == (1, standings)
     assert order_lines(cardan) == [(f"PO-7/{n}0", s) for n, s in enumerate(standings, 1)]
-    assert "Order PO-7: 2 released, 2 waiting, 2 refused." in run.err
+    assert "Order PO-7: 3 released, 2 waiting, 2 refused." in run.err
     assert column(run, "order_text")[:3] == [f"1 × {PART}; Automotion"] * 2 + [""]
     chosen = table(run.out)[3]
     line = json.loads(cardan(f"order show {chosen['order_line_id']} --db log.db --json").out)[
@@ -76,7 +82,7 @@ def test_a_changed_line_replaces_its_earlier_one_and_a_missing_line_is_named(car
     assert "the earlier line withdrawn: PO-7/30, PO-7/40." in run.err
     assert "this run did not decide them: PO-7/10." in run.err
     standings = [standing for _, standing in order_lines(cardan)]
-    assert standings == ["released", *("released", "withdrawn") * 2]
+    assert standings == ["released", "withdrawn", "withdrawn", "released", "released"]
 
 
 def test_a_joint_that_somebody_chose_instead_stays_chosen(cardan):

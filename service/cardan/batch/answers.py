@@ -71,10 +71,7 @@ def decide(
     """The answers to all lines, in groups. There is an `order` only if they are recorded."""
     lines = reader.lines()
     while group := list(islice(lines, LINES_AT_A_TIME)):
-        results = _results([line.request for line in group], send, order)
-        answers = [Answer(line.row, result) for line, result in zip(group, results, strict=True)]
-        if order:
-            _add_to_order(order, group, answers, send)
+        answers = _decide_group(group, send, order)
         for answer in answers:
             if isinstance(error := answer.result, pb.LineError):
                 answer.is_other_item = reader.is_other_item(answer.row, error)
@@ -96,37 +93,39 @@ def remarks(candidate: Candidate) -> list[Finding]:
     )
 
 
-def _add_to_order(order: Order, lines: Sequence[Line], answers: list[Answer], send: Send) -> None:
-    """Has a joint chosen from each selection, and gives each check its standing."""
-    choices = []
-    for line, answer in zip(lines, answers, strict=True):
-        asked, result = line.request, answer.result
-        if not (isinstance(asked, pb.SelectRequest) and isinstance(result, pb.SelectResponse)):
-            continue
-        if choice := order.choice(asked, result, answer.candidate):
-            choices.append((answer, choice))
-    results = _results([choice for _, choice in choices], send, order)
-    for (answer, _), result in zip(choices, results, strict=True):
-        if isinstance(result, pb.CheckResponse):
+def _decide_group(lines: Sequence[Line], send: Send, order: Order | None) -> list[Answer]:
+    """Selections go first, so that the choices from them and the checks keep the list's order."""
+    selections = [line.request for line in lines if isinstance(line.request, pb.SelectRequest)]
+    selected = iter(_results(selections, send, order))
+    answers, checks = [], []
+    for line in lines:
+        answers.append(answer := Answer(line.row, None))
+        if isinstance(asked := line.request, CardanError):
+            answer.result = line_error(asked)
+        elif isinstance(asked, pb.CheckRequest):
+            checks.append((answer, asked))
+        else:
+            answer.result = next(selected)
+            if order and isinstance(answer.result, pb.SelectResponse):
+                choice = order.choice(asked, answer.result, answer.candidate)
+                checks += [(answer, choice)] if choice else []
+    results = _results([check for _, check in checks], send, order)
+    for (answer, check), result in zip(checks, results, strict=True):
+        if answer.result is not None and isinstance(result, pb.CheckResponse):
             answer.choice = result
         else:
             answer.result = result
-    for line, answer in zip(lines, answers, strict=True):
-        if answer.check and not isinstance(line.request, CardanError):
-            answer.standing = order.add(line.request.reference, answer.check)
+        if order and answer.check:
+            answer.standing = order.add(check.reference, answer.check)
+    return answers
 
 
-def _results(
-    requests: Sequence[Request | CardanError], send: Send, order: Order | None
-) -> list[Result]:
-    """The result of each request. One that the order has already had answered is not sent."""
-    results: list[Any] = [
-        line_error(one) if isinstance(one, CardanError) else order and order.earlier_answer(one)
-        for one in requests
-    ]
-    for kind, (wrapper, answer_type) in _STREAMS.items():
-        places = [i for i, one in enumerate(requests) if type(one) is kind and results[i] is None]
-        messages = [wrapper(request=requests[place]) for place in places]
-        for place, sent in zip(places, send(messages, answer_type) if places else (), strict=True):
-            results[place] = getattr(sent, sent.WhichOneof("result"))
+def _results(requests: Sequence[Request], send: Send, order: Order | None) -> list[Result]:
+    """The results of requests of one kind. One that an earlier run had answered is not sent."""
+    results: list[Any] = [order and order.earlier_answer(request) for request in requests]
+    if places := [place for place, result in enumerate(results) if result is None]:
+        wrapper, answer_type = _STREAMS[type(requests[0])]
+        sent = send([wrapper(request=requests[place]) for place in places], answer_type)
+        for place, answer in zip(places, sent, strict=True):
+            results[place] = getattr(answer, answer.WhichOneof("result"))
     return results

@@ -36,9 +36,8 @@ class Order:
     def __init__(
         self, call: Call, reference: str, release_id: str, *, is_live: bool, request_review: bool
     ) -> None:
-        self.reference = reference
-        self._call, self._release_id = call, release_id
-        self._is_live, self._request_review = is_live, request_review
+        self.reference, self.request_review = reference, request_review
+        self._call, self._release_id, self._is_live = call, release_id, is_live
         self._earlier = {line.decision_id: line for line in self._lines()}
         self._kept: set[str] = set()
         self._positions: set[str] = set()
@@ -66,7 +65,7 @@ class Order:
         With nothing to recommend it is of the nearest joint, so that the order shows the gap.
         """
         advice = response.recommendation
-        is_for_review = self._request_review and advice.next_step == pb.NEXT_STEP_REVIEW
+        is_for_review = self.request_review and advice.next_step == pb.NEXT_STEP_REVIEW
         joint = advice if advice.part_number else nearest
         if joint is None or not (self.reference or is_for_review):
             return None
@@ -80,7 +79,7 @@ class Order:
             release_id=self._release_id,
             reference=request.reference,
             selection_id=response.decision_id * is_choice,
-            request_review=self._request_review and is_choice,
+            request_review=self.request_review and is_choice,
         )
 
     def add(self, reference: str, check: pb.CheckResponse) -> OrderLine.Standing:
@@ -133,7 +132,7 @@ class Order:
             return True
         is_waiting = line.standing == OrderLine.STANDING_WAITING
         is_queued = line.chosen or check.check_request.request_review
-        if is_waiting and self._request_review and not is_queued:
+        if is_waiting and self.request_review and not is_queued:
             return False
         return check.release_id == self._release_id
 

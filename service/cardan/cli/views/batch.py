@@ -113,6 +113,9 @@ class Summary:
                 for standing, count in sorted(self._standings.items(), key=lambda s: s[0] or inf)
             )
             yield f"Order {self._order.reference}: {', '.join(each)}."
+            is_waiting = self._standings[OrderLine.STANDING_WAITING] and self._checked[NEEDS_REVIEW]
+            if is_waiting and not self._order.request_review:
+                yield "A named part goes to the reviewers only with --request-review."
         yield from self._earlier
         if others := self._bad_other_items:
             yield f"--joints-only would pass over {counted(others, 'line')} with no duty or joint."
