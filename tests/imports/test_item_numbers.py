@@ -18,6 +18,16 @@ LIGHT = "--torque 0.1Nm --speed 100 --angle 10"
 def run(cardan, bundled_files, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     write_folders(bundled_files, tmp_path)
+    # The commands of a test share the release that its import has compiled.
+    compiled = {}
+
+    def load_once(files):
+        if files.digest not in compiled:
+            compiled[files.digest] = load_release(files)
+        return compiled[files.digest]
+
+    for module in ("wire.loading", "imports.plans", "imports.item_numbers", "services.recording"):
+        monkeypatch.setattr(f"cardan.{module}.load_release", load_once)
     return lambda command: cardan(f"{command} --catalog catalog")
 
 
@@ -61,22 +71,25 @@ def test_a_code_that_is_made_on_request_has_its_number_too(run):
     assert checked(run, "77")["itemNumber"] == "77"
 
 
-@pytest.mark.parametrize(
-    ("row", "message"),
-    [
-        ("103.13.2224,5", "103.13.2224 already has an item number, at items.csv:2"),
-        ("103.13.2828,004711", "item number 004711 already names 103.13.2224, at items.csv:2"),
-        ("103.13.2828,BP-0.500", "item number BP-0.500 already names part BP-0.500"),
-        ("103.13.2828,101.09.1818", "item number 101.09.1818 is also an order code"),
-        ("103.13.9999,5", "'103.13.9999' is no part and no order code of huco-acetal"),
-        ("R3696.020-RB,5", "'R3696.020-RB' is no part and no order code of huco-acetal"),
-        ("103.13.2224 + 103.13.2424,5", "give each of a pair's two codes a row of its own"),
-    ],
-)
-def test_a_clash_or_a_code_that_does_not_exist_writes_nothing(run, row, message):
-    done = load(run, f"{ITEMS}{row}\n")
-    assert (done.status, f"items.csv:5: {message}" in done.err) == (2, True), done.err
-    assert not Path("catalog/huco-acetal/item_numbers.csv").exists()
+CLASHES = {
+    "103.13.2224,5": "103.13.2224 already has an item number, at items.csv:2",
+    "103.13.2828,004711": "item number 004711 already names 103.13.2224, at items.csv:2",
+    "103.13.2822,BP-0.500": "item number BP-0.500 already names part BP-0.500",
+    "103.13.2224 + 103.13.2424,6": "give each of a pair's two codes a row of its own",
+}
+WRONG_CODES = {
+    "103.13.2828,101.09.1818": "item number 101.09.1818 is also an order code",
+    "103.13.9999,5": "'103.13.9999' is no part and no order code of huco-acetal",
+    "R3696.020-RB,6": "'R3696.020-RB' is no part and no order code of huco-acetal",
+}
+
+
+@pytest.mark.parametrize("faults", [CLASHES, WRONG_CODES], ids=["clashes", "wrong codes"])
+def test_each_bad_row_is_named_and_nothing_is_written(run, faults):
+    done = load(run, ITEMS + "\n".join(faults))
+    for line, message in enumerate(faults.values(), 5):
+        assert f"items.csv:{line}: {message}" in done.err
+    assert (done.status, Path("catalog/huco-acetal/item_numbers.csv").exists()) == (2, False)
 
 
 def test_a_code_with_a_bore_that_the_part_lacks_gets_a_warning(run):
