@@ -12,14 +12,15 @@ from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
 UNITS = {
     field: unit
     for unit, fields in {
-        "Nm": "torque",
+        "Nm": "torque peak_torque",
+        "kg.m^2": "driven_inertia",
         "kW": "power",
         "rpm": "speed",
         "deg": """angle angle_horizontal angle_vertical input_angle output_angle fork_phase
-            bend_plane_angle""",
+            bend_plane_angle max_windup""",
         "mm": """offset offset_horizontal offset_vertical span span_max input_bore output_bore
-            max_diameter max_length""",
-        "%": "max_fluctuation max_irregularity",
+            max_diameter max_length intermediate_diameter intermediate_bore""",
+        "%": "max_fluctuation max_irregularity min_margin",
         "h": "life",
         "N": "axial_load",
         "degC": "temperature_min temperature_max",

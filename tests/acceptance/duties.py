@@ -82,15 +82,19 @@ def speed(chance, joint, duty):
 def load(chance, joint, duty):
     if chance.random() < 0.3:
         yield "service_factor", chance.choice([1, 1.25, 2, 3.5])
+    if chance.random() < 0.2:
+        yield "load_class", chance.choice(list(plain.LOAD_CLASSES))
+    if chance.random() < 0.2:
+        yield "driver", chance.choice(list(plain.DRIVERS))
     per_newton_metre, rating = plain.rated_torque(joint, duty | {"torque": 1})
     ratings = [rating, plain.over(rating, 2)]
     limits = []
     if joint.bearing:
         ratings.append(plain.ceiling(joint, plain.speed_of(duty)))
         ratings.append(plain.far_beyond(joint, plain.speed_of(duty)))
-        limits.append(plain.hub_strength(joint) / duty.get("service_factor", 1))
+        limits.append(plain.hub_strength(joint) / plain.service_factor(duty))
     else:
-        limits += [joint.torque / factor / duty.get("service_factor", 1) for factor in (1, 10)]
+        limits += [joint.torque / factor / plain.service_factor(duty) for factor in (1, 10)]
     limits += [plain.over(rating, per_newton_metre) for rating in ratings]
     torque = around(chance, *limits, most=None if any(limits) else 5)
     kind = chance.choice(["torque"] * 14 + ["power"] * 5 + ["none"])
@@ -98,6 +102,28 @@ def load(chance, joint, duty):
         yield "torque", torque
     if kind == "power":
         yield "power", torque * (plain.speed_of(duty) or 100) * math.tau / 60_000
+
+
+def demands(chance, joint, duty):
+    """What else the machine and its engineer ask, each near the limit that it would meet."""
+    running = plain.running_torque(duty) or 0
+    if chance.random() < 0.2:
+        shaking = plain.acceleration(joint, duty) or 100
+        yield "driven_inertia", chance.choice([0, 0.01, 0.3, 5]) * (running or 1) / max(shaking, 1)
+    if chance.random() < 0.2:
+        peak = around(chance, plain.trusted_peak(joint, duty), joint.torque, most=50)
+        yield "peak_torque", max(peak, running)
+    if chance.random() < 0.1:
+        yield "max_windup", around(chance, plain.windup(joint, duty), most=10)
+    if chance.random() < 0.15:
+        spare = 100 - 100 * (plain.utilisation(joint, duty) or 0)
+        yield "min_margin", min(100, max(0, chance.choice([spare - 0.01, spare + 0.01, 0, 30])))
+    if chance.random() < 0.1:
+        yield "corrosive", chance.random() < 0.8
+    if chance.random() < 0.2:
+        yield "intermediate_diameter", chance.choice([4, 12, 40])
+        if chance.random() < 0.6:
+            yield "intermediate_bore", duty["intermediate_diameter"] * chance.choice([0, 0.5, 0.9])
 
 
 def conditions(chance, joint, duty):
@@ -128,7 +154,8 @@ def draw(chance):
     family = chance.choice(FAMILIES)
     joint = chance.choice([joint for joint in CANDIDATES if joint.family == family])
     duty = {}
-    for stage in layout(chance, joint), speed(chance, joint, duty), load(chance, joint, duty):
+    later = (stage(chance, joint, duty) for stage in (speed, load, demands))
+    for stage in layout(chance, joint), *later:
         for field, value in stage:
             duty[field] = value
     share = chance.choice([0, 0.15, 0.15, 0.3, 0.6])

@@ -3,22 +3,28 @@
 It is written from the makers' sheets and the engineering basis, and imports nothing from Cardan, so
 the two can only agree by both being right. When they disagree, find out which is wrong.
 
-A duty is a dict of plain values in Nm, kW, rpm, deg, mm, N, g, h, degC and %. None is unknown.
+A duty is a dict of plain values in Nm, kW, rpm, deg, mm, N, g, h, degC, kg.m² and %.
+None is unknown.
 """
 
 import math
+from functools import cache
 from itertools import pairwise
 
 from tests.acceptance.plain_catalog import HUCO_ADAPTOR_BORES, HUCO_BORE_REFS
 
-ADVISE = {"din808.needle-least-angle", "cv.uneven-output"}
+ADVISE = {"din808.needle-least-angle", "cv.uneven-output", "dynamic.inertia"}
 REVIEW = {
     "din808.plain-consult", "din808.needle-consult", "din808.torque", "din808.stainless-rating",
     "huco.high-speed", "huco.continuous", "huco.warm", "block-pin.steep-angle", "bore.confirmed",
     "bore.form-confirmed", "load.axial-path", "shaft.whirl", "temperature.unpublished",
-    "data.rated", "data.disputed", "block-pin.continuous", "block-pin.fast",
+    "data.rated", "data.disputed", "block-pin.continuous", "block-pin.fast", "load.peak-margin",
+    "load.service-factor", "dynamic.acceleration", "environment.corrosion",
 }  # fmt: skip
 
+LOAD_CLASSES = {"steady": 1, "light": 1.5, "medium": 2.5, "heavy": 3}
+DRIVERS = {"electric": 1, "petrol": 1.25, "diesel": 1.5, "small-petrol": 1.5, "small-diesel": 2}
+ONE_NEWTON_METRE = {"torque": 1, "service_factor": 1, "driven_inertia": 0}
 # At 5°, 10°, … 45°.
 ANGLE_FACTORS = {
     "plain": (1.25, 1, 0.8, 0.65, 0.55, 0.45, 0.38, 0.3, 0.25),
@@ -59,9 +65,25 @@ def speed_of(duty):
     return duty.get("speed", 60 if duty.get("hand_operated") else None)
 
 
-def design_torque(duty):
+def running_torque(duty):
     from_power = over(times(duty.get("power"), 1000), times(speed_of(duty), math.tau / 60))
-    return times(duty.get("torque", from_power), duty.get("service_factor", 1))
+    return duty.get("torque", from_power)
+
+
+def machine_factor(duty):
+    return LOAD_CLASSES[duty.get("load_class", "steady")] * DRIVERS[duty.get("driver", "electric")]
+
+
+def service_factor(duty):
+    return duty.get("service_factor", machine_factor(duty))
+
+
+def design_torque(joint, duty):
+    """An inertia whose torque is unknown adds nothing here; dynamic.acceleration reports it."""
+    factored = times(running_torque(duty), service_factor(duty))
+    if factored is None or "driven_inertia" not in duty:
+        return factored
+    return factored + duty["driven_inertia"] * (acceleration(joint, duty) or 0)
 
 
 def parts(duty, field):
@@ -124,6 +146,27 @@ def fluctuation(joint, duty):
     return None if ratio is None else 100 * (ratio - 1)
 
 
+@cache
+def steepest_slope(k):
+    """The textbook acceleration of one joint with cos β = 1/k, over ω², searched for its peak."""
+    sine_squared = (k - 1) * (k + 1) / k**2
+
+    def slope(turned):
+        divisor = 1 - sine_squared * math.cos(turned) ** 2
+        return sine_squared * math.sin(2 * turned) / k / divisor**2
+
+    low, high = 0, math.pi / 2
+    for _ in range(60):
+        left, right = (2 * low + high) / 3, (low + 2 * high) / 3
+        low, high = (left, high) if slope(left) < slope(right) else (low, right)
+    return slope(low)
+
+
+def acceleration(joint, duty):
+    k, omega = speed_ratio(joint, duty), times(speed_of(duty), math.tau / 60)
+    return times(k and steepest_slope(k), omega, omega)
+
+
 def needed_length(joint, duty, span):
     if span is None or not offset_of(duty):
         return span
@@ -145,7 +188,7 @@ def angle_factor(bearing, angle):
 def reference_torque(joint, duty):
     derating = 0.85 if joint.arrangement in ("double", "telescopic") else 1
     factor = angle_factor(joint.bearing, working_angle(joint, duty))
-    return over(design_torque(duty), times(factor, derating))
+    return over(design_torque(joint, duty), times(factor, derating))
 
 
 def proven_capacity(joint, speed):
@@ -190,7 +233,42 @@ def rated_torque(joint, duty):
         factor = 10_000 / (10_000 - speed_angle)
     if joint.family == "block-and-pin" and at_most(speed_angle, 15_000):
         factor = 10 if at_most(speed_angle, 3000) else 20 if at_most(speed_angle, 9000) else 40
-    return times(design_torque(duty), factor), joint.torque
+    return times(design_torque(joint, duty), factor), joint.torque
+
+
+def utilisation(joint, duty):
+    doubled = joint.stainless or (joint.family == "block-and-pin" and duty.get("continuous"))
+    return times(over(*rated_torque(joint, duty)), 2 if doubled else 1)
+
+
+def trusted_peak(joint, duty):
+    """Huco's peak torque, a third of a static rating, or the share of a diagram at rest."""
+    if not joint.bearing:
+        return joint.torque / (3 if joint.family == "block-and-pin" else 1)
+    per_newton_metre = reference_torque(joint, duty | ONE_NEWTON_METRE)
+    return over(proven_capacity(joint, 0) / (2 if joint.stainless else 1), per_newton_metre)
+
+
+def windup(joint, duty):
+    return times(running_torque(duty), joint.twist, 2 if joint.arrangement == "pair" else 1)
+
+
+def load_rules(joint, duty):
+    stated, peak = duty.get("service_factor"), duty.get("peak_torque")
+    compared = stated is not None and bool(duty.keys() & {"load_class", "driver"})
+    yield "load.service-factor", compared, at_most(machine_factor(duty), stated)
+    stands = below if joint.family == "huco-acetal" else at_most
+    yield "load.peak", peak is not None and not joint.bearing, stands(peak, joint.torque)
+    if peak is not None:
+        yield "load.peak-margin", True, at_most(peak, trusted_peak(joint, duty))
+    shaking, inertia = acceleration(joint, duty), duty.get("driven_inertia")
+    yield "dynamic.inertia", inertia is None and shaking is not None, at_most(shaking, 300)
+    yield "dynamic.acceleration", bool(inertia), shaking is not None
+    allowed = duty.get("max_windup")
+    yield "dynamic.windup", allowed is not None, at_most(windup(joint, duty), allowed)
+    if "min_margin" in duty:
+        yield "margin.least", True, at_most(utilisation(joint, duty), 1 - duty["min_margin"] / 100)
+    yield "environment.corrosion", bool(duty.get("corrosive")), joint.stainless
 
 
 def din808_rules(joint, duty):
@@ -210,7 +288,7 @@ def din808_rules(joint, duty):
     limit = far_beyond(joint, speed)
     yield "din808.far-beyond", limit is not None, at_most(reference, limit)
     yield "din808.stainless-rating", joint.stainless, at_most(reference, over(capacity, 2))
-    yield "din808.hub-shear", True, at_most(design_torque(duty), hub_strength(joint))
+    yield "din808.hub-shear", True, at_most(design_torque(joint, duty), hub_strength(joint))
 
 
 def huco_rules(joint, duty):
@@ -219,7 +297,7 @@ def huco_rules(joint, duty):
     yield "huco.max-angle", True, at_most(angle, 40 if joint.part_number[:3] == "105" else 45)
     yield "huco.speed-angle", True, in_range
     yield "huco.torque", in_range, below(*rated_torque(joint, duty))
-    yield "huco.overload", not in_range, below(design_torque(duty), joint.torque)
+    yield "huco.overload", not in_range, below(design_torque(joint, duty), joint.torque)
     yield "huco.high-speed", True, at_most(speed, 4000)
     yield "huco.continuous", True, not duty.get("continuous")
     yield "huco.warm", bool(temperatures(duty)), all(at_most(t, 40) for t in temperatures(duty))
@@ -234,7 +312,7 @@ def block_and_pin_rules(joint, duty):
     yield "block-pin.max-speed", True, at_most(speed, 3000)
     needed, static = rated_torque(joint, duty)
     yield "block-pin.torque", in_range, at_most(needed, static)
-    yield "block-pin.overload", not in_range, at_most(times(design_torque(duty), 10), static)
+    yield "block-pin.overload", not in_range, at_most(times(design_torque(joint, duty), 10), static)
     continuous = bool(duty.get("continuous"))
     yield "block-pin.continuous", every(continuous, in_range), at_most(times(2, needed), static)
     yield "block-pin.fast", continuous, at_most(speed, 1800)
@@ -314,6 +392,8 @@ def layout_rules(joint, duty):
     critical, drawn_out = None, joint.length_max if span is None else longest
     if None not in (drawn_out, joint.ends):
         shaft = min(joint.bores + joint.unconfirmed_bores)
+        if kind == "pair" and "intermediate_diameter" in duty:
+            shaft = math.hypot(duty["intermediate_diameter"], duty.get("intermediate_bore", 0))
         critical = 1.21e8 * shaft / max(1, drawn_out - joint.ends) ** 2
     whirls = kind == "telescopic" or (kind == "pair" and span is not None)
     yield "shaft.whirl", whirls, at_most(speed_of(duty), over(critical, 2))
@@ -351,7 +431,7 @@ def outcomes(joint, duty):
     groups = own.get(joint.family, din808_rules), velocity_rules, bore_rules, layout_rules
     return {
         rule: "unknown" if None in (applies, holds) else "pass" if holds else "fail"
-        for rules in (*groups, service_rules)
+        for rules in (*groups, service_rules, load_rules)
         for rule, applies, holds in rules(joint, duty)
         if applies is not False
     }

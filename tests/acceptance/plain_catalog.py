@@ -27,6 +27,7 @@ class Joint:
     centres: float | None = None
     mass: float | None = None
     torque: float | None = None
+    twist: float | None = None  # In deg/Nm.
     axial: float | None = None
     radial: float | None = None
     bearing: str | None = None
@@ -63,6 +64,9 @@ def huco():
         "13": ((6, 6.35, 8), (4, 4.763, 5, 6, 6.35)),
         "16": ((8, 9.525, 10), (6, 9.525)),
     }
+    # Of the single and the double.
+    twists = {"06": (19.7, 81.9), "09": (6.8, 13.3), "13": (3.2, 8.1), "16": (1.7, 4.5)}
+    twists |= {"20": (0.94,), "25": (0.51,), "32": (0.25,)}
     shared = {"family": "huco-acetal", "forms": ("round",), "forms_on_request": ("d",)}
     for size, diameter, centres, single, double, radial, axial, lengths, masses in sizes:
         for series, length, mass in zip((101, 103, 109, 111), lengths, masses, strict=True):
@@ -70,6 +74,7 @@ def huco():
             joint = Joint(
                 f"{series}.{size}", arrangement="single", diameter=diameter, length=length,
                 mass=mass, torque=single, axial=axial, set_screws=sleeved,
+                twist=twists[size][series in (109, 111)],
                 bores=moulded_and_sleeved[size][sleeved],
                 unconfirmed_bores=(6.35, 8, 10) if sleeved and size == "16" else (), **shared,
             )  # fmt: skip
@@ -86,7 +91,8 @@ def huco():
     ]:
         yield Joint(
             number, arrangement="single", diameter=diameter, length=length, mass=mass,
-            torque=torque, axial=axial, bores=bores, unconfirmed_bores=unconfirmed, **shared,
+            torque=torque, axial=axial, bores=bores, unconfirmed_bores=unconfirmed,
+            twist=twists[number[-2:]][0], **shared,
         )  # fmt: skip
 
 

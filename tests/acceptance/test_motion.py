@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from cardan_client.v1.kinematics_pb2 import GetKinematicsRequest
-from tests.acceptance.asking import message, not_found, refusal
+from tests.acceptance.asking import finding, message, not_found, refusal
 from tests.acceptance.plain_catalog import CANDIDATES, POUND_INCH
 from tests.vector_model import ALONG, STEPS_PER_DEG, bent, between_deg, motions
 
@@ -96,6 +96,8 @@ def test_the_motion_equals_that_of_a_vector_model(service, joint, layout, shafts
     }
     for between in middle:
         expected["intermediate_peak_acceleration"] = OMEGA**2 * abs(between.acceleration).max()
+        expected["intermediate_speed_min"] = 600 * between.speed.min()
+        expected["intermediate_speed_max"] = 600 * between.speed.max()
     assert {name: getattr(answer, name).value for name in expected} == close(expected, 100)
     bends = list(map(between_deg, shafts, shafts[1:]))
     assert [angle.value for angle in answer.joint_angles] == close(bends)
@@ -112,9 +114,13 @@ def test_the_motion_equals_that_of_a_vector_model(service, joint, layout, shafts
     for name, curve in curves.items():
         assert [getattr(p, name) for p in answer.turn] == close(curve[:: 2 * STEPS_PER_DEG]), name
     assert answer.turn[0].HasField("intermediate_speed_ratio") == bool(middle)
+    assert answer.HasField("intermediate_speed_max") == bool(middle)
     assert answer.HasField("intermediate_peak_acceleration") == bool(middle)
 
     checked = service.check(joint.part_number, LOAD | layout, joint.arrangement).candidate
+    # The rules have their own closed formula for this.
+    shaking = finding(checked, "dynamic.inertia").observed.quantity.value
+    assert shaking == close(expected["peak_acceleration"], 1000)
     assert checked.working_angle.value == close(max(bends))
     assert checked.fluctuation.value == close(expected["fluctuation"], 100)
 

@@ -29,6 +29,7 @@ IN_INCH_UNITS = {
     "kW": lambda power: (power * 1000 / (6600 * POUND_INCH), "hp"),
     "mm": lambda length: (length / INCH, "in"),
     "N": lambda force: (force / POUND_FORCE, "lbf"),
+    "kg.m^2": lambda inertia: (inertia / 0.45359237 / 0.3048**2, "lb.ft^2"),
     "g": lambda mass: (mass / 453.59237, "lb"),
     "degC": lambda temperature: (temperature * 1.8 + 32, "degF"),
 }
@@ -47,8 +48,8 @@ def test_the_made_up_duties_use_every_input_and_pass_and_fail_every_rule(service
             for rule, outcome in plain.outcomes(joint, duty).items():
                 seen[rule].add(outcome)
     listed = service.catalog.ListRules(ListRulesRequest()).rules
-    # No bundled part is rated by printed limits, or has a curve.
-    unused = ("printed.", "din808.borrowed-factor")
+    # No bundled part is rated by printed limits, or has a curve or two fixed bores.
+    unused = ("printed.", "din808.borrowed-factor", "bore.two-sizes")
     rules = [rule for rule in listed if not (rule.unused or rule.id.startswith(unused))]
     assert {rule.id: word(rule, "severity") for rule in rules} == {
         rule: plain.severity(rule) for rule in seen
@@ -129,6 +130,7 @@ def test_an_inch_duty_and_its_metric_twin_agree(service, duty):
 def test_more_torque_never_improves_a_verdict(service, duty, factor):
     field = "power" if "power" in duty else "torque"
     lighter = duty | {field: duty.get(field) or 1}
+    lighter.pop("peak_torque", None)  # A running torque above it would be refused.
     before = verdicts(service.select(lighter))
     after = verdicts(service.select(lighter | {field: lighter[field] * factor}))
     assert not [c for c in before if BEST_FIRST.index(after[c]) < BEST_FIRST.index(before[c])]
