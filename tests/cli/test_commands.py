@@ -25,7 +25,12 @@ DUTIES = [
 
 
 def test_each_duty_field_has_a_flag():
-    assert {f.name for f in fields(DutyOptions)} == {*Duty.DESCRIPTOR.fields_by_name, "bore"}
+    assert {f.name for f in fields(DutyOptions)} == {
+        *Duty.DESCRIPTOR.fields_by_name,
+        "bore",
+        "sheet",
+        "column",
+    }
 
 
 @pytest.mark.parametrize("columns", [100, 80])

@@ -10,7 +10,7 @@ from numbers import Real
 from typing import Any, Literal, TypeAlias, TypedDict
 
 from cardan_client.errors import BadRequestError, Violation
-from cardan_client.v1.duty_pb2 import Duty
+from cardan_client.v1.duty_pb2 import Duty, LoadCase
 from cardan_client.v1.selection_pb2 import Filter
 from cardan_client.v1.value_pb2 import Quantity, Value
 
@@ -19,8 +19,20 @@ Measure: TypeAlias = str | tuple[float, str] | Quantity
 Extra: TypeAlias = bool | float | str | tuple[float, str] | Quantity | Value
 """An input that a rulebook declares. A string is text, so write a quantity as `(10, "Nm")`."""
 UnitsName: TypeAlias = Literal["metric", "inch"]
+ViewName: TypeAlias = Literal["full", "brief"]
 ArrangementName: TypeAlias = Literal["single", "pair", "double", "telescopic"]
 OutcomeName: TypeAlias = Literal["approved", "refused", "revoked"]
+
+
+class CaseFields(TypedDict, total=False):
+    """The fields of a `LoadCase`: `{"name": "start", "share": "5 %", "torque": "40 Nm"}`."""
+
+    name: str
+    share: Measure
+    torque: Measure | None
+    power: Measure | None
+    speed: Measure | None
+    angle: Measure | None
 
 
 class DutyFields(TypedDict, total=False):
@@ -71,6 +83,7 @@ class DutyFields(TypedDict, total=False):
     bore_form: str | None
     load_class: str | None
     driver: str | None
+    cases: Iterable[CaseFields | LoadCase] | None
     extra: Mapping[str, Extra] | None
 
 
@@ -126,7 +139,7 @@ def make_times(**times: datetime | None) -> dict[str, Any]:
     return {name: time.astimezone() for name, time in times.items() if time is not None}
 
 
-def enum(kind: Literal["units", "arrangement", "review_outcome"], name: str | None) -> str:
+def enum(kind: Literal["units", "arrangement", "review_outcome", "view"], name: str | None) -> str:
     """The full name of an enum's value: ARRANGEMENT_PAIR for "pair"."""
     prefix = f"{kind.upper()}_"
     type_name = kind.title().replace("_", "")
@@ -149,6 +162,9 @@ def _set(duty: Duty, name: str, value: Any) -> None:
     if name == "bore":
         for end in _BOTH_ENDS:
             _set(duty, end, value)
+    elif name == "cases":
+        duty.ClearField("cases")
+        duty.cases.extend(map(_case, value))
     elif name.startswith("extra."):
         duty.extra[name.removeprefix("extra.")].CopyFrom(_value(value))
     elif isinstance(current := getattr(duty, name), Quantity):
@@ -158,6 +174,14 @@ def _set(duty: Duty, name: str, value: Any) -> None:
         raise TypeError(f"it takes {wanted}, not {value!r}")
     else:
         setattr(duty, name, value)
+
+
+def _case(case: Mapping[str, Any] | LoadCase) -> LoadCase:
+    if isinstance(case, LoadCase):
+        return case
+    given = {name: value for name, value in dict(case).items() if value is not None}
+    measures: dict[str, Any] = {name: _quantity(given[name]) for name in given.keys() - {"name"}}
+    return LoadCase(name=given.get("name", ""), **measures)
 
 
 def _quantity(measure: object) -> Quantity:

@@ -9,6 +9,7 @@ from cardan_client.arguments import (
     DutyFields,
     Measure,
     UnitsName,
+    ViewName,
     enum,
     make_duty,
     make_filter,
@@ -42,6 +43,7 @@ class Client(OrderMethods):
         arrangements: ArrangementName | Iterable[ArrangementName] = (),
         order_by: str = "",
         attributes: str | Iterable[str] = (),
+        view: ViewName | None = None,
         units: UnitsName = "metric",
         page_size: int = 0,
         page_token: str = "",
@@ -58,6 +60,7 @@ class Client(OrderMethods):
             filter=make_filter(arrangements, families=families, makers=makers, materials=materials),
             order_by=order_by,
             attributes=[attributes] if isinstance(attributes, str) else attributes,
+            view=enum("view", view),
             units=enum("units", units),
             page_size=page_size,
             page_token=page_token,
@@ -81,6 +84,7 @@ class Client(OrderMethods):
         selection_id: str = "",
         request_review: bool = False,
         attributes: str | Iterable[str] = (),
+        view: ViewName | None = None,
         validate_only: bool = False,
         timeout: float | None = None,
         **fields: Unpack[DutyFields],
@@ -101,6 +105,7 @@ class Client(OrderMethods):
             selection_id=selection_id,
             request_review=request_review,
             attributes=[attributes] if isinstance(attributes, str) else attributes,
+            view=enum("view", view),
             validate_only=validate_only,
         )
         return self.call(request, selection_pb2.CheckResponse, timeout=timeout)
@@ -262,10 +267,15 @@ class Client(OrderMethods):
         return self.call(request, catalog_pb2.GetRuleResponse, timeout=timeout).rule
 
     def decision(
-        self, decision_id: str, *, page: int = 0, timeout: float | None = None
+        self,
+        decision_id: str,
+        *,
+        page: int = 0,
+        in_full: bool = False,
+        timeout: float | None = None,
     ) -> audit_pb2.Decision:
-        """What was asked and answered, by whom and when."""
-        request = audit_pb2.GetDecisionRequest(decision_id=decision_id, page=page)
+        """What was asked and answered, by whom and when. `in_full` gives a brief one its words."""
+        request = audit_pb2.GetDecisionRequest(decision_id=decision_id, page=page, in_full=in_full)
         return self.call(request, audit_pb2.GetDecisionResponse, timeout=timeout).decision
 
     def explain(

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import partial
+from pathlib import Path
 from typing import Annotated, TypeVar
 
 from cardan.cli.backend import Backend
@@ -13,6 +14,8 @@ from cardan.wire.typed_duty import BORE_ENDS, BOTH_BORES, BadDutyError, read_dut
 from cardan_client.v1.catalog_pb2 import ListRulesRequest, ListRulesResponse
 from cardan_client.v1.duty_pb2 import Duty
 
+_cases = partial(option, "Does it run in several ways?")
+_NO_INPUTS = ("extra", "cases", "sheet", "column")
 Text = str | None
 Flag = bool | None
 T = TypeVar("T")
@@ -93,18 +96,35 @@ class DutyOptions:
         list[str] | None, _flag("NAME=VALUE", "A further input: see `cardan rules list`.")
     ] = None
 
+    cases: Annotated[Path | None, _cases("FILE", "A table: name, share, torque, speed, angle.")] = (
+        None
+    )
+    sheet: Annotated[Text, _cases("NAME", "The workbook's sheet to read.")] = None
+    column: Annotated[list[str] | None, _cases("HEADING=KEY", "What one of its columns holds.")] = (
+        None
+    )
+
     def read(self, backend: Backend, release_id: str, violations: list[Violation]) -> Duty:
         """The Duty message. A bad flag is added to `violations`, and left out."""
         typed = self._typed(violations)
         rules = backend.call(ListRulesRequest(release_id=release_id), ListRulesResponse)
         try:
-            return read_duty(typed, rules.inputs)
+            duty = read_duty(typed, rules.inputs)
         except BadDutyError as error:
             violations += error.violations
-            return error.readable
+            duty = error.readable
+        if self.cases:
+            from cardan.batch.load_cases import read_cases
+            from cardan.sheets.headings import read_overrides
+
+            overrides = read_overrides(self.column or [])
+            duty.cases.extend(read_cases(self.cases, rules.inputs, self.sheet, overrides))
+        elif self.sheet or self.column:
+            violations.append(Violation("--cases", "--sheet and --column go with this flag"))
+        return duty
 
     def _typed(self, violations: list[Violation]) -> dict[str, str]:
-        typed = {n: str(v) for n, v in vars(self).items() if v is not None and n != "extra"}
+        typed = {n: str(v) for n, v in vars(self).items() if v is not None and n not in _NO_INPUTS}
         # An unset shell variable must not drop a requirement without a word.
         violations += [
             Violation(f"duty.{n}", "is empty") for n, t in typed.items() if not t.strip()

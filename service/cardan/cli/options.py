@@ -17,7 +17,7 @@ from google.protobuf.internal.enum_type_wrapper import EnumTypeWrapper
 from cardan.display.wording import word
 from cardan.errors import Violation, quoted, suggestion
 from cardan_client.v1.candidate_pb2 import Arrangement
-from cardan_client.v1.selection_pb2 import Filter
+from cardan_client.v1.selection_pb2 import Filter, View
 from cardan_client.v1.value_pb2 import Units
 
 
@@ -44,6 +44,9 @@ DatabaseUrl = Annotated[
 ]
 Release = Annotated[str, _source("ID", "The release; the active one by default.", "--release")]
 Json = Annotated[bool, answer_option(None, "Print the response as proto JSON.", "--json")]
+ViewName = Annotated[
+    str, answer_option("full|brief", "Brief leaves out the words, and is quicker.")
+]
 UnitsName = Annotated[str, answer_option("metric|inch", "Metric by default.", "--units")]
 Part = Annotated[str, typer.Argument(metavar="PART", help="A part number or an order code.")]
 UsedAs = Annotated[
@@ -140,6 +143,11 @@ class Filters:
 def read_units(text: str, violations: list[Violation]) -> str | None:
     """The name in `Units` that --units asks for."""
     return _read_enum(Units, "--units", text, violations)
+
+
+def read_view(text: str, violations: list[Violation]) -> str | None:
+    """The name in `View` that --view asks for."""
+    return _read_enum(View, "--view", text, violations)
 
 
 def read_arrangement(text: str, violations: list[Violation]) -> str | None:

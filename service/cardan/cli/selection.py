@@ -19,18 +19,22 @@ from cardan.cli.options import (
     Source,
     UnitsName,
     UsedAs,
+    ViewName,
     answer_option,
     read_arrangement,
     read_units,
+    read_view,
     with_groups,
 )
 from cardan.cli.status import NOT_ACCEPTED
+from cardan.cli.views import brief as brief_view
 from cardan.cli.views import check as check_view
 from cardan.cli.views import select as select_view
 from cardan.cli.views.screen import Screen, write_json
 from cardan.errors import Violation
 from cardan_client.v1.candidate_pb2 import VERDICT_ACCEPTED
 from cardan_client.v1.selection_pb2 import (
+    VIEW_BRIEF,
     CheckRequest,
     CheckResponse,
     SelectRequest,
@@ -58,6 +62,7 @@ def select(
     order_by: Annotated[str, answer_option("FIELD", _ORDERS)] = "",
     attributes: Attributes = None,
     units: UnitsName = "",
+    view: ViewName = "",
     as_json: Json = False,
     page_size: PageSize = 0,
     page_token: PageToken = "",
@@ -79,6 +84,7 @@ def select(
             order_by=order_by,
             attributes=attributes,
             units=read_units(units, violations),
+            view=read_view(view, violations),
             page_size=page_size,
             page_token=page_token,
             release_id=release,
@@ -92,9 +98,11 @@ def select(
             answer = ask(backend, request, SelectResponse, violations)
     if as_json:
         _write_json(answer, source)
+    elif request.view == VIEW_BRIEF:
+        brief_view.answer(answer, _receipt(answer, source)).show()
     else:
-        view = select_view.everything if show_all or paged else select_view.summary
-        view(request.duty, answer, _receipt(answer, source)).show()
+        draw = select_view.everything if show_all or paged else select_view.summary
+        draw(request.duty, answer, _receipt(answer, source)).show()
 
 
 @app.command()
@@ -112,6 +120,7 @@ def check(
     ] = False,
     attributes: Attributes = None,
     units: UnitsName = "",
+    view: ViewName = "",
     as_json: Json = False,
     reference: Reference = "",
     request_id: RequestId = "",
@@ -133,6 +142,7 @@ def check(
             duty=duty.read(backend, release, violations),
             arrangement=read_arrangement(used_as, violations),
             units=read_units(units, violations),
+            view=read_view(view, violations),
             release_id=release,
             request_id=request_id,
             reference=reference,
@@ -143,6 +153,8 @@ def check(
         answer = ask(backend, request, CheckResponse, violations)
     if as_json:
         _write_json(answer, source)
+    elif request.view == VIEW_BRIEF:
+        brief_view.answer(answer, _receipt(answer, source)).show()
     else:
         check_view.calculation(request.duty, answer, _receipt(answer, source)).show()
     if answer.candidate.verdict != VERDICT_ACCEPTED:

@@ -1,5 +1,6 @@
 """The log for people: a list, a decision, an explanation, a replay and a verification."""
 
+from cardan.cli.views import brief as brief_view
 from cardan.cli.views import check as check_view
 from cardan.cli.views import select as select_view
 from cardan.cli.views.order import add_reviews
@@ -22,7 +23,7 @@ from cardan_client.v1.candidate_pb2 import (
     Candidate,
     Verdict,
 )
-from cardan_client.v1.selection_pb2 import CheckResponse, SelectRequest
+from cardan_client.v1.selection_pb2 import VIEW_BRIEF, CheckResponse, SelectRequest
 
 _DIFFERENCES = 25
 _CHANGED = "its record was changed; run cardan audit verify"
@@ -63,6 +64,7 @@ def decision(answer: pb.GetDecisionResponse, page: int, *, show_all: bool) -> Sc
         "chosen from" if found.check_response.chosen else "names selection": check.selection_id,
         "choice": _choice(answer),
         "narrowed to": _narrowing(select),
+        "view": "brief" * (VIEW_BRIEF in (check.view, select.view)),
         "ordered by": select.order_by,
         "page": _page(answer, page),
         "release": found.release_id,
@@ -71,7 +73,10 @@ def decision(answer: pb.GetDecisionResponse, page: int, *, show_all: bool) -> Sc
     }
     screen.table([[name, fact] for name, fact in facts.items() if fact])
     receipt = "The record gives its hash. `cardan audit verify` checks its place in the chain."
-    if is_check:
+    response = found.check_response if is_check else found.select_response
+    if VIEW_BRIEF in (check.view, select.view) and not response.assumptions:
+        body = brief_view.answer(response, receipt)
+    elif is_check:
         body = check_view.calculation(check.duty, found.check_response, receipt)
     else:
         view = select_view.everything if show_all else select_view.summary
