@@ -2,13 +2,13 @@
 
 import pytest
 
-from cardan.errors import DataError
 from cardan.wire.loading import load_release
 from cardan_client.v1 import release_pb2
 from tests.acceptance.asking import finding, word
 from tests.compatibility.first_release import first_files
 from tests.releases.plant import service_on
 from tests.serving import edited
+from tests.small_release import problems
 
 
 def rule(require, **keys):
@@ -58,8 +58,9 @@ def test_selections_and_substitutes_accept_nothing_above_the_limit(cardan):
     assert accepted
     assert max(candidate.utilisation for candidate in accepted) <= 0.8
     for torque, is_offered in ("0.54 Nm", True), ("0.55 Nm", False):
-        found = cardan.substitutes("103.13.2222", **DUTY | {"torque": torque}).substitutes
-        assert ("101.13" in [one.candidate.part_number for one in found]) == is_offered
+        duty = cardan.duty(**DUTY | {"torque": torque})
+        found = cardan.substitutes("", duty, bore="6 mm", diameter="14.3 mm", length="35.6 mm")
+        assert ("101.13" in [one.candidate.part_number for one in found.substitutes]) == is_offered
 
 
 def test_an_envelope_ends_where_the_limit_is_reached(cardan):
@@ -91,12 +92,28 @@ def test_impact_and_both_replays_judge_the_limit(cardan):
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_a_fault_is_reported_at_its_place(bundled_files, changes, message):
-    with pytest.raises(DataError) as caught:
-        load_release(edited(bundled_files, changes))
-    (problem,) = caught.value.problems
-    assert problem.place.file.endswith("plant/own.yaml")
-    assert message in problem.message
+def test_a_fault_is_reported_at_its_place(changes, message):
+    methods = "methods: {plain: {source: Made up, chosen_by: {bearing: plain}}}"
+    (problem,) = problems(definitions=methods, changes=changes)
+    assert "plant/own.yaml:" in problem
+    assert message in problem
+
+
+@pytest.mark.parametrize(
+    ("method", "message"),
+    [
+        ("{chosen_by: {bearing: plain}}", "source is missing"),
+        ("{source: Made up}", "one attribute that holds one text chooses a method"),
+        ("{source: Made up, chosen_by: {rating: 5}}", "one attribute that holds one text"),
+        ("{source: Made up, chosen_by: {bearing: plain}, attributes: [ratin]}", "mean rating?"),
+        ("{source: Made up, chosen_by: {bearing: plain}, tables: [rating]}", "cannot be"),
+        ("[rating]", "must be a mapping"),
+    ],
+)
+def test_a_fault_in_a_method_is_reported_at_its_place(method, message):
+    (problem,) = problems(definitions=f"methods: {{ours: {method}}}")
+    assert "definitions.yaml:1:" in problem
+    assert message in problem
 
 
 def test_older_rules_keep_their_own_formula_named_utilisation():
