@@ -106,3 +106,17 @@ def test_a_family_of_a_newer_format_is_left_alone(acme):
     (acme.folder / "family.yaml").write_text("format: 2\n", encoding="utf-8")
     assert "format 2 is from a newer Cardan" in acme.refuses(JOINTS, DIN_808)
     assert acme.run("catalog export --catalog catalog --family acme").status == 2
+
+
+def test_columns_and_units_are_remembered_by_their_headings(plant):
+    plant.must_load(
+        "Nr,a,b\nA,25,56\n",
+        f"{DIN_808} --column Nr=part_number --column a=diameter --column C=length --unit mm",
+    )
+    done = plant.must_load("b,Nr,a\n57,A,25\n", "")
+    assert "remembered" in done.out
+    assert "A: length from 56 mm to 57 mm" in done.out
+    in_inches = plant.must_load("Sizes in inches\nNr,a,b\nA,1,2\n", "--dry-run")
+    assert "diameter from 25 mm to 25.4 mm" in in_inches.out
+    (plant.folder / "import-flags.txt").write_text("\nparts --colum a=mass\n", encoding="utf-8")
+    assert "import-flags.txt:2: expected a table's name" in plant.refuses(JOINTS)

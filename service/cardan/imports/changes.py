@@ -33,12 +33,14 @@ class Draft:
     """A family's new files, by their names in the release.
 
     `origins` has, for one of them, the place that each row came from. `shared` is in words.
+    `deleted` are the files that the new ones replace under another name.
     """
 
     changes: Changes
     files: dict[str, bytes]
     origins: dict[str, list[Place]]
     shared: list[str] = field(default_factory=list)
+    deleted: tuple[str, ...] = ()
 
 
 def compare(noun: str, before: Named, after: Named, declared: Mapping[str, Declaration]) -> Changes:

@@ -7,14 +7,17 @@ import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from math import nan
 
 from cardan.catalog.parts import part_key
 from cardan.errors import quoted, suggestion
 from cardan.imports.changes import Draft, compare, in_words
 from cardan.imports.listings import Listing, Record, same
+from cardan.imports.rating_methods import methods_used
 from cardan.imports.requests import Request, read_settings
 from cardan.imports.sources import Source
 from cardan.imports.stored import Stored
+from cardan.imports.vocabulary import RECIPROCAL_TABLES
 from cardan.imports.wide_tables import read_wide
 from cardan.language.columns import Value
 from cardan.language.declarations import Declaration
@@ -40,12 +43,7 @@ def draft_curves(request: Request, source: Source, stored: Stored, name: str) ->
     *keys, x, y = table.columns
     settable = {key: declared[key] for key in (*keys, *curve.same_for)}
     settings = {k: v for k, v in read_settings(request.settings, settable).items() if v == v}
-    for key in source.held.keys() - {*table.columns, *curve.named_by, *curve.same_for}:
-        source.problems.error(
-            source.header,
-            f"{name} does not go by {key}. {stored.schema.tables[name].description}. If every row "
-            f"is that, leave the column out with --column {quoted(source.held[key].heading + '=')}",
-        )
+    _check_table_fits(source, stored, name)
     for key in settings.keys() & source.held.keys():
         source.problems.error(source.header, f"{key} is both a column and in --set; leave out one")
     parts = stored.parts.records
@@ -55,24 +53,29 @@ def draft_curves(request: Request, source: Source, stored: Stored, name: str) ->
     known = {*settings, *(key for key in keys if label and key in stored.parts.declared)}
     wanted = [key for key in (label, *curve.same_for) if key in source.held]
     if {*known, *source.held} >= table.columns.keys():
-        points, units = _read_long(
+        points, units = read_long(
             source, [*wanted, *(k for k in table.columns if k in source.held)]
         )
     else:
         points, units = read_wide(source, list(table.columns), known, wanted)
-    points = [Record(place, settings | values) for place, values in points]
+    # An empty cell of a grid is kept, or a lookup would step over it.
+    is_grid = stored.schema.tables[name].lookup == "grid"
+    points = [point for point in points if is_grid or y in point.values]
+    points = [Record(place, {y: nan} | settings | values) for place, values in points]
+    # A curve serves the parts that have these figures, such as a diameter.
+    of_parts = keys[:-1] if is_grid else keys
     if label:
-        points = _for_named_parts(source, points, parts, label, keys)
+        points = _for_named_parts(source, points, parts, label, of_parts)
     points = [point for point in points if _is_whole(source, point, [*wanted, *table.columns])]
     for attribute in curve.same_for:
-        points = _of_this_kind(source, points, parts, attribute, keys)
+        points = _of_this_kind(source, points, parts, attribute, of_parts)
     if label:
-        _check_sharing(source, points, parts, label, list(table.columns))
-    if not points and not source.problems.errors:
+        _check_sharing(source, points, parts, label, of_parts, list(table.columns))
+    if all(point.values[y] != point.values[y] for point in points) and not source.problems.errors:
         source.problems.error(source.header, "the table has no points for this family")
 
-    loaded = {point.key(keys) for point in points}
-    records = [row for row in table.records if row.key(keys) not in loaded]
+    loaded = {point.key(of_parts) for point in points}
+    records = [row for row in table.records if row.key(of_parts) not in loaded]
     records += _distinct(source, points, [*keys, x], y)
     records.sort(key=lambda row: [row.values[column] for column in table.columns])
     before, after = (_named(each, table) for each in (table.records, records))
@@ -82,10 +85,35 @@ def draft_curves(request: Request, source: Source, stored: Stored, name: str) ->
         return Draft(changes, {}, {}, shared)
     file = stored.file(f"{name}.csv")
     listing = replace(table, columns={k: units.get(k) for k in table.columns}, records=records)
-    return Draft(changes, {file: listing.as_csv()}, {file: [r.place for r in records]}, shared)
+    others = [n for pair in RECIPROCAL_TABLES.items() if name in pair for n in pair if n != name]
+    deleted = tuple(stored.names[f"{n}.csv"] for n in others if f"{n}.csv" in stored.names)
+    origins = {file: [record.place for record in records]}
+    return Draft(changes, {file: listing.as_csv()}, origins, shared, deleted)
 
 
-def _read_long(source: Source, names: list[str]) -> tuple[list[Record], dict[str, Value]]:
+def _check_table_fits(source: Source, stored: Stored, name: str) -> None:
+    """Refuses a column by which the table does not go, and warns if no rule will read the table."""
+    curve = stored.schema.curves[name]
+    allowed = {*stored.tables[name].columns, *curve.named_by, *curve.same_for}
+    for key in source.held.keys() - allowed:
+        source.problems.error(
+            source.header,
+            f"{name} does not go by {key}. {stored.schema.tables[name].description}. Delete the "
+            f"rows that are not that, and then the column {quoted(source.held[key].heading)}; "
+            "or see `cardan rules methods` for a method whose table has such a column",
+        )
+    used = [fit.method.name for fit in methods_used(stored)]
+    methods = stored.schema.methods.values()
+    readers = [m.name for m in methods if name in (*m.tables, *m.one_of, *m.optional)]
+    if used and readers and set(used).isdisjoint(readers):
+        source.problems.warn(
+            source.header,
+            f"{name} is for the method {' or '.join(readers)}, and this family goes by "
+            f"{' and '.join(used)}, so no rule will hold its parts to this table",
+        )
+
+
+def read_long(source: Source, names: list[str]) -> tuple[list[Record], dict[str, Value]]:
     columns = {name: source.take(source.held[name], name) for name in names}
     rows = source.read({name: (column, source.declared[name]) for name, column in columns.items()})
     return rows, {name: column.unit for name, column in columns.items()}
@@ -93,7 +121,7 @@ def _read_long(source: Source, names: list[str]) -> tuple[list[Record], dict[str
 
 def _is_whole(source: Source, point: Record, names: Sequence[str]) -> bool:
     """Whether a point has all its figures. One with a result but no argument is an error."""
-    if names[-1] in point.values:
+    if (result := point.values[names[-1]]) == result:
         for name in names:
             if name not in point.values:
                 source.problems.error(point.place, f"{name} is empty")
@@ -117,7 +145,7 @@ def _for_named_parts(
         fitting = named.get(part_key(text)) or named.get(text.replace(",", "."), {})
         for part in fitting.values():
             own = {key: part.values[key] for key in (label, *keys) if key in part.values}
-            if all(same(values.get(key, own[key]), own[key]) for key in keys if key in own):
+            if all(same(values.get(key, own[key]), own[key]) for key in own if key != label):
                 found.append(Record(place, values | own))
             else:
                 figures = ", ".join(in_words(source.declared[k], own[k]) for k in keys if k in own)
@@ -142,7 +170,7 @@ def _of_this_kind(
             source.problems.error(
                 source.header,
                 f"the table's name or title suggests {kind}, which no part of the family has; "
-                f"if the curve is theirs after all, say so with --set {attribute}=...",
+                "import the curve into the family that has it, or mend the name or title",
             )
         return points
     served = {(part.key(keys), part.values.get(attribute)) for part in parts}
@@ -160,10 +188,14 @@ def _of_this_kind(
 
 
 def _check_sharing(
-    source: Source, points: list[Record], parts: Sequence[Record], label: str, columns: list[str]
+    source: Source,
+    points: list[Record],
+    parts: Sequence[Record],
+    label: str,
+    keys: list[str],
+    columns: list[str],
 ) -> None:
     """Refuses a curve that would also serve a part, such as one of equal diameter, not listed."""
-    keys = columns[:-2]
     curves: dict[Key, dict[str, set[Key]]] = defaultdict(lambda: defaultdict(set))
     firsts: dict[Key, Record] = {}
     for point in points:
@@ -177,7 +209,7 @@ def _check_sharing(
                 first.place,
                 f"this curve would also serve {part.values['part_number']}, which has the same "
                 f"{' and '.join(keys) or 'family'} and is not given the same points; "
-                "list it with them, or give it a family of its own",
+                "give it a family of its own, or list it if the maker rates it alike",
             )
 
 

@@ -13,10 +13,20 @@ from cardan.imports.stored import Stored
 from cardan.language.columns import Value
 
 _NEEDS_NO_QUOTES = re.compile(r"[\w][\w .,/()|^°+-]*(?<! )")
+# A catalogue's own `new_family` must load with rules that know of no part with two fixed bores.
+_ORDER_CODE_OF_TWO_BORES = """\
+order_code:
+  when: bores_fixed and bores_listed_or_open and form_listed_or_open
+  cases:
+    - else: "{joint.part_number}\""""
 
 
 def family_file(
-    stored: Stored, files: Files, texts: Mapping[str, str], shared: Mapping[str, Value]
+    stored: Stored,
+    files: Files,
+    texts: Mapping[str, str],
+    shared: Mapping[str, Value],
+    has_two_bores: bool,
 ) -> bytes | None:
     """The file with these `texts`, such as its title, and attributes; None if it has them."""
     attributes = {}
@@ -25,7 +35,8 @@ def family_file(
         unit = declared.type.unit
         attributes[name] = cell_text(declared, value, unit, unit.symbol and f" {unit.symbol}")
     if stored.family is None:
-        return _new_file(texts, attributes, stored.schema.new_family)
+        endings = [_ORDER_CODE_OF_TWO_BORES] if has_two_bores else stored.schema.new_family
+        return _new_file(texts, attributes, endings)
     old, name = stored.family.attributes, stored.file("family.yaml")
     texts = {key: text for key, text in texts.items() if text != getattr(stored.family, key)}
     changed = {key for key in {*shared, *old} if not same(shared.get(key), old.get(key))}

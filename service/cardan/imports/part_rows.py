@@ -59,6 +59,8 @@ def with_derived(values: Mapping[str, Value], cells: Mapping[str, Value]) -> dic
     ends = [values.get(key) for key in ("first_bore", "second_bore")]
     if all(ends) and cells.keys() & {"first_bore", "second_bore"}:
         found["bores"] = Members.of(ends)
+        if same(*ends):
+            del found["first_bore"], found["second_bore"]
     elif cells.get("unconfirmed_bores", Members()) != Members():
         found.setdefault("bores", Members())
     return found

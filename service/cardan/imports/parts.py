@@ -45,7 +45,7 @@ def draft_parts(request: Request, source: Source, stored: Stored, files: Files) 
     check_left_out(source, stored, {*given, *inherited, *stored.parts.columns})
     _restore_spellings(rows, old)
     base = {name: value for name, value in inherited.items() if name not in columns}
-    kept = declared.keys() if request.merge else stored.schema.kept
+    kept = declared.keys() if request.merge else stored.schema.kept | _set_row_by_row(request)
     records, of_no_kind = [], []
     for row in rows:
         place, cells = row.place, row.cells
@@ -77,9 +77,14 @@ def draft_parts(request: Request, source: Source, stored: Stored, files: Files) 
     if stored.family is None:
         title = source.titles[0][:_LONGEST_TITLE] if source.titles else stored.id
         texts = {"title": title, "source": request.file.name} | texts
-    if content := family_file(stored, files, texts, shared):
+    if content := family_file(stored, files, texts, shared, "first_bore" in units):
         written[stored.file("family.yaml")] = content
     return Draft(changes, written, origins, [in_words(declared[n], v) for n, v in shared.items()])
+
+
+def _set_row_by_row(request: Request) -> set[str]:
+    """The keys of remembered `--set-for` flags, for which the other rows keep their value."""
+    return {setting.key for setting in request.row_settings if setting not in request.set_for}
 
 
 def _divide(

@@ -2,35 +2,37 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable
-from contextlib import suppress
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from cardan.catalog import item_numbers
 from cardan.catalog.loading import FAMILY_ID, read_catalog
 from cardan.catalog.methods import undeclared_methods
 from cardan.datafiles.folders import Files, read_folders
 from cardan.datafiles.problems import Problems
-from cardan.errors import BadRequestError, CardanError, DataError, Place, Problem, Violation
+from cardan.errors import BadRequestError, CardanError, Place, Problem, Violation
+from cardan.imports import remembered_flags
 from cardan.imports.changes import Draft
-from cardan.imports.curves import curve_columns, draft_curves
-from cardan.imports.item_numbers import draft_items, lists_order_codes
+from cardan.imports.curves import draft_curves
+from cardan.imports.item_numbers import draft_items
 from cardan.imports.parts import draft_parts
-from cardan.imports.requests import Request
+from cardan.imports.remembered_flags import as_file, flags_to_remember, read_remembered
+from cardan.imports.requests import Remembered, Request
 from cardan.imports.saving import save
 from cardan.imports.sources import Source
 from cardan.imports.stored import Stored, read_stored
-from cardan.imports.wide_tables import with_plain_header
+from cardan.imports.table_choice import TableChoice, remembered_as
 from cardan.selection.release import Release
 from cardan.sheets.files import read_grids
-from cardan.sheets.grids import Grid
-from cardan.sheets.reading import Sheet, chosen
+from cardan.sheets.reading import chosen
 from cardan.wire.loading import load_release
 
 
 @dataclass(frozen=True)
 class Plan:
-    """`release` is what the folders will hold. There is one only if there are no `errors`."""
+    """`release` is what the folders will hold. There is one only if there are no `errors`.
+
+    `flags` are those to remember for each table, or empty if they are as before.
+    """
 
     request: Request
     before: Files
@@ -38,6 +40,7 @@ class Plan:
     table: str
     source: Source
     draft: Draft
+    flags: dict[str, Remembered]
     release: Release | None
     errors: list[Problem]
     warnings: list[Problem]
@@ -46,9 +49,17 @@ class Plan:
         now = read_folders(self.request.rules, self.request.catalog)
         if now.under("catalog") != self.before.under("catalog"):
             raise CardanError("the catalogue changed meanwhile, so nothing was written; try again")
-        folder = f"catalog/{self.stored.id}/"
-        if files := {name.removeprefix(folder): text for name, text in self.draft.files.items()}:
-            save(self.request.catalog / self.stored.id, files)
+        files = {name.rpartition("/")[2]: text for name, text in self.draft.files.items()}
+        if self.flags:
+            files[remembered_flags.FILE] = as_file(self.flags)
+        if files:
+            deleted = [name.rpartition("/")[2] for name in self.draft.deleted]
+            save(self.request.catalog / self.stored.id, files, deleted)
+
+    @property
+    def family_after(self) -> Stored:
+        """The family as it is once the import is written."""
+        return read_stored(_with_draft(self.before, self.draft), self.stored.id, must_exist=True)
 
 
 def plan_import(request: Request) -> Plan:
@@ -57,9 +68,12 @@ def plan_import(request: Request) -> Plan:
     grids = chosen(str(request.file), read_grids(request.file, None), request.sheet)
     stored = read_stored(files, _family_id(request), must_exist=False)
     stored.check_table(request.table or "parts")
-    table, source = _open(request, grids, stored)
+    remembered = read_remembered(request.catalog / stored.id)
+    table, source = TableChoice(request, grids, stored, remembered).choose()
+    if request.set_for and table != "parts":
+        raise BadRequestError([Violation("--set-for", f"it is for parts, and this is {table}")])
     if table == "parts":
-        draft = draft_parts(request, source, stored, files)
+        draft = draft_parts(source.request, source, stored, files)
     else:
         stored = read_stored(files, request.family, must_exist=True)
         if table in stored.tables:
@@ -70,7 +84,7 @@ def plan_import(request: Request) -> Plan:
     trace = _tracer(draft, files)
     # What is sound in a table with bad cells is checked too, so that one run reports everything.
     if not errors or any(draft.origins.values()):
-        release, found = _load(Files({**files.contents, **draft.files}))
+        release, found = _load(_with_draft(files, draft))
         errors.update(map(trace, found.errors))
         own = f"catalog/{stored.id}/"
         if release and table == "parts":
@@ -82,9 +96,25 @@ def plan_import(request: Request) -> Plan:
                 errors.add(trace(Problem(problem.place, message)))
         warnings.update(trace(w) for w in found.warnings if w.place.file.startswith(own))
     release = None if errors else release
+    renewed = remembered | {remembered_as(table): flags_to_remember(source, table)}
+    flags = renewed if as_file(renewed) != as_file(remembered) else {}
     return Plan(
-        request, files, stored, table, source, draft, release, sorted(errors), sorted(warnings)
+        request,
+        files,
+        stored,
+        table,
+        source,
+        draft,
+        flags,
+        release,
+        sorted(errors),
+        sorted(warnings),
     )
+
+
+def _with_draft(files: Files, draft: Draft) -> Files:
+    contents = {**files.contents, **draft.files}
+    return Files({name: text for name, text in contents.items() if name not in draft.deleted})
 
 
 def _load(files: Files) -> tuple[Release | None, Problems]:
@@ -108,41 +138,6 @@ def _family_id(request: Request) -> str:
         message = "name the family with letters, digits, '.', '-' and '_', such as acme-plain"
         raise BadRequestError([Violation("--family", message)])
     return name
-
-
-def _open(request: Request, grids: list[Grid], stored: Stored) -> tuple[str, Source]:
-    """The table that is asked for; or else the parts, unless the file has only a curve."""
-
-    def parts() -> Source:
-        return Source(request, grids, stored.parts.declared, _has({"part_number"}, 1))
-
-    def curves(name: str) -> Source:
-        own = stored.tables[name].columns.keys()
-
-        def is_curve(sheet: Sheet) -> bool:
-            figures = sum(bool(re.match(r"\W*\d", column.heading)) for column in sheet.columns)
-            return _has(own, 2)(sheet) or figures > 1
-
-        declared = curve_columns(name, stored)
-        return Source(request, [with_plain_header(grid) for grid in grids], declared, is_curve)
-
-    if request.table in stored.tables:
-        return request.table, curves(request.table)
-    if request.table:
-        return request.table, parts()
-    with suppress(DataError):
-        if "part_number" in (source := parts()).held:
-            is_items = lists_order_codes(request, source, stored)
-            return item_numbers.TABLE if is_items else "parts", source
-    for name, table in stored.tables.items():
-        with suppress(DataError):
-            if (source := curves(name)).held.keys() >= table.columns.keys():
-                return name, source
-    return "parts", parts()
-
-
-def _has(names: Iterable[str], least: int) -> Callable[[Sheet], bool]:
-    return lambda sheet: len({column.name for column in sheet.columns} & set(names)) >= least
 
 
 def _tracer(draft: Draft, files: Files) -> Callable[[Problem], Problem]:

@@ -5,7 +5,7 @@ import os
 import secrets
 import shutil
 import sys
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from pathlib import Path
 
 from cardan.errors import CardanError
@@ -13,12 +13,12 @@ from cardan.errors import CardanError
 _WORKING_FOLDER, _RENAME_EXCHANGE = -100, 2
 
 
-def save(folder: Path, files: Mapping[str, bytes]) -> None:
-    """Writes files into a folder, which need not exist. Its other files stay."""
+def save(folder: Path, files: Mapping[str, bytes], deleted: Collection[str] = ()) -> None:
+    """Writes files into a folder, which need not exist. Its others stay, unless `deleted`."""
     target = Path(os.path.realpath(folder))
     # No reader looks at a name that starts with a dot.
     draft = target.with_name(f".{target.name}.{secrets.token_hex(4)}.draft")
-    swaps = target.exists() and len(files) > 1
+    swaps = target.exists() and len(files) + len(deleted) > 1
     try:
         if swaps:
             shutil.copytree(target, draft, symlinks=True)
@@ -26,6 +26,8 @@ def save(folder: Path, files: Mapping[str, bytes]) -> None:
             draft.mkdir()
         for name, content in files.items():
             _write(draft / name, content, like=target / name)
+        for name in deleted:
+            (draft / name).unlink(missing_ok=True)
         if swaps:
             _exchange(draft, target)
         elif target.exists():

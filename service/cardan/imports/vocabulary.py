@@ -28,6 +28,9 @@ SUFFIXES = {
 # What a drawing's symbol, such as d2 or l1, may stand for.
 SYMBOLS = {"d": ("diameter", "bores"), "s": ("bores",), "l": ("length", "stroke", "length_max")}
 
+# A table of factors, and the table for a maker who prints their reciprocals. A family has one.
+RECIPROCAL_TABLES = {"angle_factors": "angle_multipliers"}
+
 # Words which show that a column with no unit may hold a limit.
 LIMIT_WORDS = {
     "a torque": ("torque", "drehmoment"),

@@ -49,7 +49,7 @@ def with_plain_header(grid: Grid) -> Grid:
 def read_wide(
     source: Source, names: list[str], known: Collection[str], wanted: list[str]
 ) -> tuple[list[Record], dict[str, Unit | None]]:
-    """The points, and the unit of each column.
+    """The points, and the unit of each column. The point of an empty cell has no result.
 
     `names` are a point's columns, of which some are `known` already. Others may be `wanted` too.
     """
@@ -80,11 +80,11 @@ def read_wide(
         Record(
             replace(place, column=column.index + 1),
             {name: values[name] for name in down if name in values}
-            | {across[0]: figure, result: values[str(column.index)]},
+            | {across[0]: figure}
+            | ({result: values[str(column.index)]} if str(column.index) in values else {}),
         )
         for place, values in source.read(columns)
         for column, figure in figures.items()
-        if str(column.index) in values
     ]
     return points, {result: next(iter(figures)).unit} | {n: c.unit for n, c in down.items()}
 
@@ -124,7 +124,7 @@ def _figures(
             own, cells = _units(symbol, across, source.declared[result])
             figure = read_cell(across, text, own or bare, notation)
         except BadValueError as error:
-            hint = "; give --unit" * str(error).startswith("which unit?")
+            hint = "; give --unit UNIT" * str(error).startswith("which unit?")
             place = source.sheet.place(source.sheet.heading_line, column)
             source.problems.error(place, f"{across.name}: {error}{hint}")
             figure = cells = None

@@ -1,15 +1,19 @@
 """What `cardan catalog import` prints."""
 
-import shlex
 import sys
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
+from cardan.cli.views.import_steps import import_command, show_next_steps
 from cardan.cli.views.screen import Screen, Styled
 from cardan.display.wording import counted
 from cardan.errors import Problem, quoted
 from cardan.imports.obstacles import Obstacle, obstacles
 from cardan.imports.plans import Plan
+from cardan.imports.rating_methods import tables_used
+from cardan.imports.remembered_flags import as_flags
+from cardan.imports.stored import Stored
+from cardan.imports.table_choice import remembered_as
 from cardan.selection.release import Release
 from cardan.selection.wording import words
 
@@ -30,6 +34,11 @@ def show_reading(plan: Plan) -> None:
         screen.text(f"Other sheets, not read: {', '.join(map(quoted, others))}", hang=2)
     if plan.draft.shared:
         screen.text(f"For all rows: {', '.join(plan.draft.shared)}", hang=2)
+    if inferred := [f"{key} from {reason}" for key, reason in source.inferred_from.items()]:
+        screen.text(f"Also read: {', '.join(inferred)}", hang=2)
+    for setting, count in source.set_for_rows.items():
+        origin = "" if setting in plan.request.set_for else ", remembered"
+        screen.text(f"For {counted(count, 'row')}{origin}: {setting}", hang=2)
     if plan.table in plan.stored.tables:
         screen.text(f"Taken as: {plan.stored.schema.tables[plan.table].description}", hang=2)
     screen.show()
@@ -58,19 +67,25 @@ def show_outcome(plan: Plan, release: Release, *, dry_run: bool) -> None:
     if rows[_MOST_LINES:]:
         screen.text(f"and {counted(len(rows) - _MOST_LINES, 'more change')}", 2)
     folder = plan.request.catalog / family
-    if not plan.draft.files:
+    if not plan.draft.files and not plan.flags:
         screen.text("No changes; nothing was written.")
     elif dry_run:
         screen.text("Dry run: nothing was written.")
     else:
-        names = " and ".join(sorted(name.rpartition("/")[2] for name in plan.draft.files))
-        screen.whole_line(f"Wrote {names} in {folder}")
+        if names := _file_names(plan.draft.files):
+            deleted = _file_names(plan.draft.deleted)
+            screen.whole_line(f"Wrote {names} in {folder}{deleted and f', in place of {deleted}'}")
+        if plan.flags:
+            flags = " ".join(as_flags(plan.flags[remembered_as(plan.table)])) or "no flags"
+            screen.whole_line(f"Remembered for the next import: {flags}")
     if plan.table in ("parts", *plan.stored.tables):
-        _obstacles(screen, plan, release)
+        family_after = plan.family_after
+        _obstacles(screen, plan, release, family_after)
+        show_next_steps(screen, plan, family_after)
     screen.show()
 
 
-def _obstacles(screen: Screen, plan: Plan, release: Release) -> None:
+def _obstacles(screen: Screen, plan: Plan, release: Release, family: Stored) -> None:
     found = obstacles(release, plan.stored.id)
     if found:
         screen.heading("Not accepted, even with no load", "warn")
@@ -87,9 +102,12 @@ def _obstacles(screen: Screen, plan: Plan, release: Release) -> None:
         # A remedy that quotes the duty would make no sense without one.
         if not finding.rule.remedy.holes or not finding.missing or "." in min(finding.missing):
             screen.text(remedy, 4)
-        elif table := next(iter(plan.stored.tables), ""):
-            flags = f"--catalog {shlex.quote(str(plan.request.catalog))} --family {plan.stored.id}"
-            screen.whole_line(f"    Next: cardan catalog import CURVE {flags} --table {table}")
+        elif (tables := tables_used(family)) and family.tables[tables[0]].records:
+            screen.whole_line(f"    Next: {import_command(plan, tables[0])}")
+
+
+def _file_names(paths: Iterable[str]) -> str:
+    return " and ".join(sorted(path.rpartition("/")[2] for path in paths))
 
 
 def _problems(screen: Screen, problems: Sequence[Problem], kind: str) -> None:

@@ -1,0 +1,55 @@
+"""The rating methods that a family goes by and what they lack, or else those that it could."""
+
+from typing import NamedTuple
+
+from cardan.catalog.methods import Lacking, Method, lacking
+from cardan.imports.listings import same
+from cardan.imports.stored import Stored
+
+
+class MethodFit(NamedTuple):
+    method: Method
+    lacks: Lacking
+
+
+def methods_used(stored: Stored) -> list[MethodFit]:
+    return [
+        fit
+        for fit in _fits(stored)
+        if any(
+            part.values.get(fit.method.chosen_by) == fit.method.chosen_as
+            for part in stored.parts.records
+        )
+    ]
+
+
+def methods_proposed(stored: Stored) -> list[MethodFit]:
+    """Those whose first attribute, the figure by which they rate, the family has."""
+    fits = [
+        fit
+        for fit in _fits(stored)
+        if fit.method.proposed_if
+        and fit.method.attributes
+        and fit.method.attributes[0] not in fit.lacks.attributes
+    ]
+    # Beside a life torque, a largest torque is that method's fatigue rating and not a rated torque.
+    explained = {name for fit in fits for name in fit.method.attributes[1:]}
+    fits = [fit for fit in fits if fit.method.attributes[0] not in explained]
+    return [fit for fit in fits if not (fit.lacks.tables or fit.lacks.one_of)] or fits
+
+
+def tables_used(stored: Stored) -> list[str]:
+    """The tables that the family's methods read, the needed ones first."""
+    methods = [fit.method for fit in methods_used(stored)]
+    needed = [name for method in methods for name in (*method.tables, *method.one_of)]
+    optional = [name for method in methods for name in method.optional]
+    return [name for name in dict.fromkeys(needed + optional) if name in stored.tables]
+
+
+def _fits(stored: Stored) -> list[MethodFit]:
+    declared, methods = stored.parts.declared, stored.schema.methods
+    given = {name for name, table in stored.tables.items() if table.records}
+    for part in stored.parts.records:
+        unseen = part.values.keys() - given
+        given |= {name for name in unseen if not same(part.values[name], declared[name].default)}
+    return [MethodFit(methods[name], lacks) for name, lacks in lacking(methods, given).items()]
