@@ -58,7 +58,7 @@ def test_a_number_is_read_as_people_write_it_and_the_answer_says_how(release, te
         *("101 09 1819 5", "101.09.18", "BP-17.50", "10109", "R3696.020", "R3696.020-RB-2"),
         *("Boot for R3696.020-RB", "Huco R3696.020-RB", "R3688.016 double", "R3688.016 stainless"),
         *("R3696.020-RB KW", "[R3696.020-RB] R3696.020-KW", "R3688.016 + R3688.020"),
-        *("R3696.020-RB as a pair", "R3696.020-RB; square bore"),
+        *("2 × 103.13.2224 + 103.13.2424", "R3696.020-RB as a pair", "R3696.020-RB; square bore"),
     ],
 )
 def test_a_text_that_may_mean_something_else_is_not_found_but_has_hints(release, text):

@@ -148,12 +148,12 @@ def test_a_passed_over_line_that_speaks_of_a_joint_is_named(cardan):
 
 
 def test_a_quantity_counts_drives_and_never_makes_a_pair(cardan):
-    parts = [("R3688.016", "2"), ("2 × R3688.016", "3 pcs"), (PART, "2"), (PART, "1.000")]
+    parts = [("R3688.016", "2"), ("2 × R3688.016", "3 pcs"), (f"4 × {PART}", "2"), (PART, "1.000")]
     rows = [["1", part, 1, 100, 50, count] for part, count in parts]
     run = cardan(f"batch {listed(*rows, head=[*HEAD[:5], 'Qty'])}")
     assert column(run, "used_as") == ["single", "pair", "double", "double"]
-    assert column(run, "total_pieces") == ["", "6", "2", ""]
+    assert column(run, "total_pieces") == ["", "6", "8", ""]
     separate, pairs, *others = column(run, "read_as")
     assert separate.endswith("2 separate joints; if two share a shaft, write 2 × R3688.016")
     assert pairs == "read as R3688.016 as a pair; the quantity is taken as 3 pairs"
-    assert others == ["", ""]
+    assert others == [f"read as {PART}", ""]

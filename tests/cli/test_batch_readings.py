@@ -52,7 +52,7 @@ def test_a_factor_on_the_load_is_the_service_factor(batch, heading):
         ("Overload", "x2"),
         ("Shock", "heavy"),
         ("Reversing", "yes"),
-        ("Peak torque", "ca. 90"),
+        ("Braking torque", "ca. 90"),
         ("Ripple [%]", "1"),
         ("Duty cycle", "100%"),
     ],
@@ -126,7 +126,7 @@ def test_a_speed_with_two_readings_still_has_them_in_the_workbook_of_answers(
     assert "'1.450' is ambiguous" in cardan("batch out.xlsx").err
 
 
-@pytest.mark.parametrize("heading", ["angle", "Peak torque"])
+@pytest.mark.parametrize("heading", ["angle", "Braking torque"])
 def test_a_formula_with_no_result_is_never_a_zero_or_an_empty_cell(batch, cardan, heading):
     with xlsxwriter.Workbook("list.xlsx") as book:
         sheet = book.add_worksheet()

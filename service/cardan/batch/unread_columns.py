@@ -36,6 +36,8 @@ _DEMANDS = re.compile(
     ".max|max.|limit|allow|permi|requir|avail|room|space|install|shaft|bore|life|operat|runn"
     "|grenz|zul|erford|verfueg|raum|platz|einbau|welle|bohrung|lebens|betriebs|lauf"
 )
+# These are parts of inputs' names, but by themselves they head a plant's own columns.
+_VAGUE = {"level", "class", "klasse", "design", "required", "start", "bearing", "tube", "rohr"}
 # These come near the name of an input, and mean something else.
 _UNRELATED = re.compile(
     "safetystock|sicherheits(?:bestand|datenblatt)|tighten|anzugs|anzieh|leistungsart|leitung"
@@ -164,10 +166,10 @@ def _lookalike(heading: str, names: Mapping[str, Field], cells: Sequence[str]) -
     has_flags = all(cell.strip().casefold() in FLAGS for cell in cells)
     has_figures = bool(after_figures(cells))
     suited = [n for n, f in names.items() if (has_flags if f.dimension is None else has_figures)]
-    near = [
-        name
-        for name in sorted(suited, key=len, reverse=True)
-        if (name in key if len(name) > _SHORT_NAME else name in words)
-        or (len(key) >= _SHORT_NAME and (name.startswith(key) or name.endswith(key)))
-    ] or get_close_matches(key, suited, 1, 0.8)
+    suited.sort(key=len)
+    held = [name for name in suited if (name in key if len(name) > _SHORT_NAME else name in words)]
+    # A heading may also be a part of a name, as Welle is of Wellendurchmesser.
+    whole = [name for name in suited if name.startswith(key) or name.endswith(key)]
+    is_telling = len(key) >= _SHORT_NAME and key not in _VAGUE
+    near = held[::-1] or whole * is_telling or get_close_matches(key, suited, 1, 0.8)
     return names[near[0]] if near else None

@@ -50,6 +50,12 @@ def identify(release: Release, text: str) -> Identified:
     raise NotFoundError("part", text[:_LONGEST_SHOWN], hints)
 
 
+def count_in(text: str) -> int:
+    """How many pieces a text such as "4 × A" asks for; 1 if it does not say."""
+    counted = _COUNT.fullmatch(text.strip())
+    return int(counted[1]) if counted else 1
+
+
 def _exactly(release: Release, text: str) -> Identified | None:
     """Only letter case and spaces may differ, and the zeros that a spreadsheet drops."""
     parts, items = release.catalog.parts, release.catalog.item_numbers
@@ -73,9 +79,9 @@ def _order_text(release: Release, text: str) -> Identified | None:
     named = counted[2] if counted else paired[1] if paired else head
     joints = [_exactly(release, one) or _loosely(release, one) for one in named.split("+", 1)]
     first, last = joints[0], joints[-1]
-    if not (first and last):
+    if not (first and last) or (counted and joints[1:]):
         return None
-    pieces = int(counted[1]) if counted and len(joints) == 1 else 2
+    pieces = int(counted[1]) if counted else 2
     found = first if first.name == last.name else read_code(release, first.name + PLUS + last.name)
     if found is None:
         return None

@@ -37,6 +37,8 @@ def recording(
             return release
 
         def find(release_id: str) -> Release:
-            return library.find(release_id) if release_id else default()
+            # A batch names the release that it began with, which is already compiled.
+            is_default = default.cache_info().currsize and default().id == release_id
+            return library.find(release_id) if release_id and not is_default else default()
 
         yield application_with(find, log, ReleaseService(library))

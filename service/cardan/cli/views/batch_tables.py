@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterator
 
 from cardan.batch.answers import Answer, remarks
-from cardan.batch.columns import ANSWER_HEADINGS, ARRANGEMENT, QUANTITY, REFERENCE, Listing
+from cardan.batch.columns import ANSWER_HEADINGS, ARRANGEMENT, PART, QUANTITY, REFERENCE, Listing
 from cardan.display.orders import standing_word
 from cardan.display.wording import comparison_text, outcome_word, shown_code, word
 from cardan.errors import BadValueError
+from cardan.selection.part_names import count_in
 from cardan.sheets.cells import Number
 from cardan.sheets.grids import Row
 from cardan.sheets.writing import Cell
@@ -93,7 +94,9 @@ def _order_cells(listing: Listing, answer: Answer) -> dict[str, Cell]:
         cells |= {"standing": standing_word(answer.standing), "order_line_id": check.decision_id}
     drives = quantity(listing, answer.row)
     if joint.order_text and drives is not None:
-        cells["total_pieces"] = drives * (2 if joint.arrangement == ARRANGEMENT_PAIR else 1)
+        written = count_in(_cell(listing, answer.row, PART)) if check and check.read_as else 1
+        pieces = 2 if joint.arrangement == ARRANGEMENT_PAIR else 1
+        cells["total_pieces"] = drives * max(written, pieces)
     if isinstance(answer.result, CheckResponse):
         cells["read_as"] = "; ".join(_readings(listing, answer.row, answer.result))
     return cells | {"order_text": joint.order_text}
