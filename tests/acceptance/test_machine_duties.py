@@ -134,6 +134,14 @@ def test_every_method_feels_the_class_the_inertia_and_the_margin(every_method, p
     assert verdict(peak_torque=500) == ("needs_review" if part == "TABLE" else "accepted")
 
 
+def test_a_life_that_cannot_be_judged_hides_no_lack_of_margin(service):
+    # 30 Nm × a use factor of 10 is 87% of this joint's 3,050 lbf.in.
+    duty = SLOW | {"torque": 30, "min_margin": 20, "life": 5000}
+    candidate = service.check("BP-1.000", duty).candidate
+    assert word(candidate, "verdict") == "rejected"
+    assert candidate.utilisation == pytest.approx(0.87, abs=0.005)
+
+
 def test_a_steel_tube_of_3_5_in_by_0_120_in_and_60_in_long_whirls_near_6300_rpm(service):
     # The centres of a pair of these lie one joint's length, 9 in, closer than its span.
     duty = SLOW | {"span": 69 * INCH, "bore_form": "round"}
