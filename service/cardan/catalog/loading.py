@@ -10,24 +10,28 @@ import numpy as np
 
 from cardan.catalog import item_numbers
 from cardan.catalog.cells import Cells, read_columns
+from cardan.catalog.changes import changed_rows, with_changes
 from cardan.catalog.checks import Sign
 from cardan.catalog.families import Family, read_family, undeclared
 from cardan.catalog.item_numbers import Item, ItemNumbers, gather_items
 from cardan.catalog.lint import lint
 from cardan.catalog.parts import Batch, Parts
 from cardan.catalog.schema import ARRANGEMENTS, Schema, read_schema
+from cardan.datafiles.definitions import BUNDLED
 from cardan.datafiles.entries import Entry
 from cardan.datafiles.folders import YAML_SUFFIXES, Files, check_size
+from cardan.datafiles.layers import is_plants
 from cardan.datafiles.problems import Problems
-from cardan.datafiles.yaml_file import read_yaml
+from cardan.datafiles.yaml_file import read_document
 from cardan.errors import DataError, Place, Problem, quoted, suggestion
 from cardan.language.columns import Array
 from cardan.language.declarations import Declaration
-from cardan.language.tables import Contents, Row, Table
+from cardan.language.tables import Contents, Row, Table, read_rows
 from cardan.sheets.headings import split_unit
 from cardan.sheets.reading import Sheet, read_sheet
 
 FAMILY_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]{0,99}")
+_BUNDLED = f"{BUNDLED}/"
 
 
 @dataclass(frozen=True)
@@ -44,26 +48,31 @@ class Catalog:
 def parse_rule_files(files: Files) -> dict[str, Entry]:
     """The files of rules that are sound YAML. Reading the rulebook reports the others."""
     parsed = {}
-    for name, content in files.under("rules").items():
+    for name in files.under("rules"):
         with suppress(DataError):
             if name.lower().endswith(YAML_SUFFIXES):
-                parsed[name] = read_yaml(name, content)
+                parsed[name] = read_document(files, name)
     return parsed
 
 
 def read_layout(
     files: Files, problems: Problems, rule_files: Mapping[str, Entry] | None = None
 ) -> tuple[Schema, dict[str, dict[str, str]]]:
-    """The declarations, those of the rules too, and each family's files by their usual names."""
+    """The declarations, those of the rules too, and each family's files by their usual names.
+
+    In a layered catalogue, a family's bundled files go by "bundled/parts.csv" and so on.
+    """
     documents = []
     folders: dict[str, dict[str, str]] = defaultdict(dict)
-    for name, content in files.under("catalog").items():
-        folder, _, inner = name.removeprefix("catalog/").partition("/")
+    for name in files.under("catalog"):
+        is_bundled = "catalog" in files.layer.halves and name.startswith(f"catalog/{_BUNDLED}")
+        path = name.removeprefix("catalog/" + _BUNDLED * is_bundled)
+        folder, _, inner = path.partition("/")
         if inner:
-            folders[folder][inner.lower().replace(".yml", ".yaml")] = name
+            folders[folder][_BUNDLED * is_bundled + inner.lower().replace(".yml", ".yaml")] = name
         elif name.lower().endswith(YAML_SUFFIXES):
             with problems.caught():
-                documents.append(read_yaml(name, content))
+                documents.append(read_document(files, name))
         else:
             problems.error(Place(name), "this file belongs in a family's folder")
     if problems.errors:
@@ -71,7 +80,24 @@ def read_layout(
     if not documents:
         raise DataError(Problem(Place("catalog"), "no attributes.yaml here; is this a catalogue?"))
     of_rules = parse_rule_files(files) if rule_files is None else rule_files
-    return read_schema(documents, of_rules.values(), problems), dict(folders)
+    return read_schema(documents, of_rules.values(), problems), dict(
+        sorted(folders.items(), key=_by_path)
+    )
+
+
+def _by_path(folder: tuple[str, object]) -> str:
+    """Families come in the order of their folders, whether or not they are bundled."""
+    return f"{folder[0]}/"
+
+
+def files_named(names: Mapping[str, str], usual_name: str) -> list[str]:
+    """A family's files of one kind: Cardan's, and then the plant's that adds to it."""
+    return [names[key] for key in (_BUNDLED + usual_name, usual_name) if key in names]
+
+
+def is_bundled_family(names: Mapping[str, str]) -> bool:
+    """Whether a layered catalogue has it under `bundled/`, where nothing may be written."""
+    return f"{_BUNDLED}family.yaml" in names
 
 
 def read_catalog(
@@ -85,12 +111,13 @@ def read_catalog(
         with problems.caught():
             family = families[folder] = open_family(folder, names, files, schema, problems)
             for table in schema.tables.values():
-                if found := names.get(f"{table.name.lower()}.csv"):
-                    with problems.caught():
-                        rows[table.name] += read_table_rows(table, folder, files, found, problems)
+                with problems.caught():
+                    rows[table.name] += _family_rows(table, folder, names, files, problems)
             with problems.caught():
                 items += read_items(folder, names, files, schema, problems)
-            batches.append(read_batch(family, files, names["parts.csv"], schema, problems))
+            for name in files_named(names, "parts.csv"):
+                batches.append(read_batch(family, files, name, schema, problems))
+    batches = with_changes(batches, files.layer, schema, problems)
     parts = Parts(schema.attributes, batches)
     for sign in schema.signs:
         parts.mark(sign.flag, _showing(sign, parts, batches))
@@ -100,6 +127,18 @@ def read_catalog(
     numbers = gather_items(items, parts, problems)
     lint(schema, parts, tables, problems)
     return Catalog(schema, families, parts, tables, numbers)
+
+
+def _family_rows(
+    table: Table, family: str, names: Mapping[str, str], files: Files, problems: Problems
+) -> list[Row]:
+    found, rows = files_named(names, f"{table.name.lower()}.csv"), []
+    if (entries := changed_rows(files.layer, family, table.name)) is not None:
+        rows = read_rows(table, entries, problems, [family])
+        found = [name for name in found if is_plants(name, files.layer.halves)]
+    for name in found:
+        rows += read_table_rows(table, family, files, name, problems)
+    return rows
 
 
 def _showing(sign: Sign, parts: Parts, batches: list[Batch]) -> Array:
@@ -120,15 +159,15 @@ def open_family(
         f"{name.lower()}.csv" for name in (*schema.tables, *schema.broken, item_numbers.TABLE)
     ]
     expected = ["family.yaml", "parts.csv", *tables]
-    for inner in names.keys() - expected:
+    for inner in names.keys() - {*expected, *(_BUNDLED + name for name in expected)}:
         problems.error(
             Place(names[inner]), f"a family has no such file{suggestion(inner, expected)}"
         )
     if not FAMILY_ID.fullmatch(folder):
         problems.error(place, "name a family's folder with letters, digits, '.', '-' and '_'")
-    if absent := [name for name in expected[:2] if name not in names]:
+    if absent := [name for name in expected[:2] if not files_named(names, name)]:
         raise DataError(Problem(place, f"the family has no {' and no '.join(absent)}"))
-    document = read_yaml(names["family.yaml"], files.contents[names["family.yaml"]])
+    document = read_document(files, files_named(names, "family.yaml")[0])
     return read_family(folder, document, schema, problems)
 
 

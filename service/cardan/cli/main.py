@@ -24,6 +24,7 @@ _COMMANDS = {
     "advice": ("substitutes", "envelope", "kinematics"),
     "serve": ("serve",),
     "init": ("init",),
+    "upgrade": ("upgrade",),
 }
 _GROUPS = ("catalog", "rules", "release", "order", "review", "audit", "token")
 # Python looks for garbage after 700 new objects, and so many times in every load and every answer.

@@ -10,6 +10,7 @@ from cardan.cli.rules_export import export
 from cardan.cli.status import FAILED
 from cardan.cli.views.screen import Screen, write_json
 from cardan.display.methods import method_facts
+from cardan.display.plant_changes import change_texts
 from cardan.display.wording import counted, word
 from cardan.wire.duty_fields import has_field
 from cardan_client.v1.candidate_pb2 import Basis, Severity
@@ -18,6 +19,7 @@ from cardan_client.v1.catalog_pb2 import (
     GetRuleResponse,
     ListRulesRequest,
     ListRulesResponse,
+    Rule,
 )
 
 app = typer.Typer(help="Read, check and test the rules.", no_args_is_help=True)
@@ -34,8 +36,12 @@ def list_rules(*, as_json: Json = False, source: Source, release: Release = "") 
         return
     screen = Screen()
     in_use = [rule for rule in answer.rules if not rule.unused]
-    rows = [[r.id, word(Severity, r.severity), word(Basis, r.basis), r.title] for r in in_use]
+    rows = [[r.id, word(Severity, r.severity), _whose(r), r.title] for r in in_use]
     screen.table(rows, ("rule", "otherwise", "basis", "title"))
+    if answer.changes:
+        screen.heading("The plant's changes")
+        for text in change_texts(answer.changes):
+            screen.text(text, 2, hang=2)
     if extras := [i for i in answer.inputs if not has_field(i.name, i.kind)]:
         screen.heading("Further inputs, for --extra NAME=VALUE")
         screen.table(
@@ -93,8 +99,9 @@ def show(
         ("covers", ", ".join(rule.covers)),
         ("message", rule.message),
         ("remedy", rule.remedy),
-        ("basis", word(Basis, rule.basis)),
+        ("basis", _whose(rule)),
         ("source", rule.source),
+        *(("changed", text) for text in change_texts(rule.changes)),
         ("file", rule.file),
     ]
     screen.table([row for row in rows if row[1]])
@@ -116,23 +123,38 @@ def lint(*, rules: RulesDir = None, catalog: CatalogDir = None) -> None:
 @app.command("test")
 def run_tests(*, rules: RulesDir = None, catalog: CatalogDir = None) -> None:
     """Run every rule's examples, and a few trial decisions. The exit status is 1 if one fails."""
+    from cardan.datafiles.folders import read_folders
+    from cardan.datafiles.layers import is_plants
+    from cardan.datafiles.manifest import bundled_alone
     from cardan.releases.trial import try_release
     from cardan.selection.examples import run_examples
+    from cardan.wire.loading import load_release
 
     release, screen = load_folders(rules, catalog), Screen()
     failures, book = run_examples(release), release.rulebook.rules
+    if "rules" in release.layer.halves:
+        # Cardan's examples test Cardan's definitions, as they are without the plant's changes.
+        bundled = load_release(bundled_alone(release.files, read_folders()))
+        failures += run_examples(bundled)
+        own = [rule for rule in book if rule.examples or is_plants(rule.place.file, ["rules"])]
+        book = (*bundled.rulebook.rules, *own)
     for failure in failures:
         screen.whole_line(str(failure))
     if untested := [rule.id for rule in book if not rule.examples]:
         screen.text(f"No examples: {', '.join(untested)}", hang=2, style="warn")
     examples = counted(sum(len(rule.examples) for rule in book), "example")
     result = f"{len(failures)} failed" if failures else "all passed"
-    screen.text(f"{examples} of {counted(len(book), 'rule')}: {result}")
+    screen.text(f"{examples} of {counted(len({rule.id for rule in book}), 'rule')}: {result}")
     if slow := try_release(release):
         screen.whole_line(str(slow))
     screen.show()
     if failures or slow:
         raise typer.Exit(FAILED)
+
+
+def _whose(rule: Rule) -> str:
+    mark = "plant's" if rule.own else "changed" if rule.changes else ""
+    return word(Basis, rule.basis) + f" ({mark})" * bool(mark)
 
 
 app.command()(export)

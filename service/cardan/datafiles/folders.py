@@ -10,6 +10,7 @@ from functools import cached_property
 from itertools import islice
 from pathlib import Path
 
+from cardan.datafiles.plant_changes import Layer
 from cardan.errors import BadValueError, CardanError, DataError, Place, Problem, quoted
 
 MAX_YAML_BYTES = 1_000_000
@@ -35,10 +36,12 @@ class Files:
     """File contents by name: `rules/din808/plain-speed.yaml`, `catalog/attributes.yaml`.
 
     `origins` says where `rules` and `catalog` were read from, for error messages only.
+    `layer` is filled in by `layers.flatten`, for the loaders.
     """
 
     contents: Mapping[str, bytes]
     origins: Mapping[str, str] = field(default_factory=dict, compare=False)
+    layer: Layer = field(default_factory=Layer, compare=False)
 
     @cached_property
     def digest(self) -> str:

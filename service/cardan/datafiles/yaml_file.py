@@ -8,7 +8,7 @@ from typing import Any
 import yaml
 
 from cardan.datafiles.entries import Entry
-from cardan.datafiles.folders import check_size
+from cardan.datafiles.folders import Files, check_size
 from cardan.datafiles.text import decode
 from cardan.errors import DataError, Place, Problem, quoted
 
@@ -19,6 +19,11 @@ MAX_VALUES = 200_000
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+
+
+def read_document(files: Files, name: str) -> Entry:
+    """One of a release's YAML files, with a plant's changes made."""
+    return files.layer.documents.get(name) or read_yaml(name, files.contents[name])
 
 
 def read_yaml(name: str, content: bytes) -> Entry:

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from cardan.catalog import item_numbers
 from cardan.catalog.families import Family
 from cardan.catalog.loading import (
+    files_named,
+    is_bundled_family,
     open_family,
     part_columns,
     read_batch,
@@ -14,6 +16,7 @@ from cardan.catalog.loading import (
 )
 from cardan.catalog.schema import Schema
 from cardan.datafiles.folders import Files
+from cardan.datafiles.layers import flatten
 from cardan.datafiles.problems import Problems
 from cardan.errors import BadRequestError, DataError, Place, Violation, quoted, suggestion
 from cardan.imports.listings import Listing, Record, records_of
@@ -36,7 +39,13 @@ class Stored:
     items: Listing
 
     def file(self, usual_name: str) -> str:
-        """The name in the release of one of its files, spelt as it is if it exists."""
+        """The name in the release of one of its files, spelt as it is if it exists.
+
+        Of a bundled family, it is the plant's own file, which adds rows to Cardan's.
+        """
+        if is_bundled_family(self.names) and usual_name in ("parts.csv", "family.yaml"):
+            advice = "import under another name, or alter its parts in catalog/changes.yaml"
+            raise BadRequestError([Violation("--family", f"{self.id} is Cardan's own; {advice}")])
         return self.names.get(usual_name.lower(), f"catalog/{self.id}/{usual_name}")
 
     def check_table(self, name: str) -> None:
@@ -49,7 +58,7 @@ class Stored:
 def read_stored(files: Files, family_id: str, *, must_exist: bool) -> Stored:
     problems = Problems()
     with problems.caught():
-        stored = _read(files, family_id, must_exist, problems)
+        stored = _read(flatten(files), family_id, must_exist, problems)
     if problems.errors:
         raise DataError(*map(files.locate, sorted(problems.errors)))
     return stored
@@ -85,10 +94,23 @@ def _read(files: Files, family_id: str, must_exist: bool, problems: Problems) ->
                 [Violation("--family", message if family_id else f"name one{hint}")]
             )
         return Stored(family_id, schema, names, None, Listing(declared, {}, []), tables, items)
-    batch = read_batch(family, files, names["parts.csv"], schema, problems)
-    records = records_of([Place(batch.file, line) for line in batch.lines], batch.cells)
+    batches = [
+        read_batch(family, files, name, schema, problems)
+        for name in files_named(names, "parts.csv")
+    ]
+    records = [
+        record
+        for batch in batches
+        for record in records_of([Place(batch.file, line) for line in batch.lines], batch.cells)
+    ]
     for record in records:
         record.values.update(family.attributes)
     return Stored(
-        family_id, schema, names, family, Listing(declared, batch.units, records), tables, items
+        family_id,
+        schema,
+        names,
+        family,
+        Listing(declared, batches[0].units, records),
+        tables,
+        items,
     )

@@ -58,7 +58,7 @@ def _house(named: Named, scope: Scope) -> Value:
     if isinstance(named, Input):
         return label(named) if scope.duty.is_default(named.key) else NOTHING
     table = label(named.table) if isinstance(named, Fold) else NOTHING
-    return union((label(named), table, _below(house_assumptions, named, scope)))
+    return union((label(named), table, below(house_assumptions, named, scope)))
 
 
 def _missing(named: Named, scope: Scope) -> Value:
@@ -68,12 +68,13 @@ def _missing(named: Named, scope: Scope) -> Value:
         lacking = lift(lambda complete: not complete, np.logical_not, completeness(value))
     if lacking is False:
         return NOTHING
-    causes, itself = _below(missing_figures, named, scope), frozenset({named.name})
+    causes, itself = below(missing_figures, named, scope), frozenset({named.name})
     explained = lift(bool, lambda sets: sets.astype(bool), causes)
     return only(lacking, choose(explained, causes, itself, object))
 
 
-def _below(find: Callable[[Node, Scope], Value], named: Named, scope: Scope) -> Value:
+def below(find: Callable[[Node, Scope], Value], named: Named, scope: Scope) -> Value:
+    """The union of the sets that `find` gives for what a named value used."""
     if isinstance(named, Fold):
         return union(named.gather(find, scope))
     if isinstance(named, Formula):

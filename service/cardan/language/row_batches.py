@@ -109,8 +109,8 @@ class Batch(Scope):
             return Column(self._by_row, cells)
         return Column(self._pairs, cells[self.rows])
 
-    def attribute(self, name: str) -> Value:
-        return self._from_outer(self._outer.attribute(name))
+    def own(self, value: Value) -> Value:
+        return self._from_outer(self._outer.own(value))
 
     def input(self, name: str) -> Value:
         return self._from_outer(self._outer.input(name))

@@ -88,6 +88,8 @@ class ColumnCache:
     def __init__(self, attribute: Callable[[str], Value], tables: Mapping[str, Contents]) -> None:
         self.attribute = attribute
         self.tables = tables
+        # By the name of a formula or a figure, the set of a plant's changes to it.
+        self.changes: Mapping[str, Value] = {}
         self.memory: Memory = {}
         self.form_memory: Callable[[Hashable], Memory] = lru_cache(FORMS_REMEMBERED)(lambda _: {})
 
@@ -141,7 +143,10 @@ class Scope:
         return whole
 
     def attribute(self, name: str) -> Value:
-        value = self.cache.attribute(name)
+        return self.own(self.cache.attribute(name))
+
+    def own(self, value: Value) -> Value:
+        """Of a value for all the candidates, the part that this scope is about."""
         if self.candidate is not None and type(value) is Column:
             return value.at(self.candidate)
         return value

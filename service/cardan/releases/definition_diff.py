@@ -8,29 +8,27 @@ from collections.abc import Iterator, Mapping
 
 from lark import Tree
 
-from cardan.datafiles.entries import Entry
-from cardan.datafiles.folders import YAML_SUFFIXES, Files
-from cardan.datafiles.yaml_file import read_yaml
+from cardan.datafiles.definitions import WORDING_KEYS, Plain, written
+from cardan.datafiles.folders import Files
+from cardan.datafiles.layers import flatten, index_of
+from cardan.datafiles.manifest import layered_halves
 from cardan.language.syntax import ExpressionError, parse
 from cardan.releases.changes import Change, named, went
-from cardan.rulebook.rules import SECTIONS_OF_A_RULE
 
-Plain = str | list["Plain"] | dict[str, "Plain"]
 Definitions = dict[tuple[str, str], dict[str, Plain]]
 
-_KINDS = {"answer": "answer figure", "derived": "derived input", "checks": "catalogue check"}
+_KINDS = {"answer": "answer figure", "derived": "derived input", "check": "catalogue check"}
 # What no verdict, figure or order code depends on.
 _WORDING_KINDS = ("assumption", "catalogue check")
-_WORDING_KEYS = (
-    *("title", "description", "message", "remedy", "assumption", "source", "basis", "fields"),
-    *("examples", "notes", "errata", "aliases"),
-)
+_REASON = "plant's reason"
+_WORDING_KEYS = (*WORDING_KEYS, _REASON)
 _LABELS = {"require": "the requirement", "when": "the condition", "otherwise": "the severity"}
 
 
 def definition_changes(before: Files, after: Files) -> Iterator[Change]:
     """Rules come first. Moving a definition to another file is no change."""
     old, new = definitions(before), definitions(after)
+    is_layered = layered_halves(before) or layered_halves(after)
     for key in sorted(old.keys() | new.keys(), key=lambda key: (key[0] != "rule", key)):
         kind, subject = key
         is_wording = kind in _WORDING_KINDS
@@ -42,7 +40,8 @@ def definition_changes(before: Files, after: Files) -> Iterator[Change]:
             for field in old[key] | new[key]:
                 was, now = old[key].get(field), new[key].get(field)
                 if field in _WORDING_KEYS:
-                    if was != now:
+                    # A layered folder leaves out the examples of bundled rules.
+                    if was != now and (field != "examples" or not is_layered or (was and now)):
                         yield Change(kind, subject, _reworded(field, was, now), wording_only=True)
                     continue
                 label = _LABELS.get(field, f"the {field.replace('_', ' ')}")
@@ -53,57 +52,15 @@ def definition_changes(before: Files, after: Files) -> Iterator[Change]:
 
 def definitions(files: Files) -> Definitions:
     """By kind and name. Tables' rows and families' attributes are left to `catalog_diff`."""
-    found: Definitions = {}
-    for name, content in sorted(files.contents.items()):
-        if not name.lower().endswith(YAML_SUFFIXES):
-            continue
-        document = _mapping(_plain(read_yaml(name, content)))
-        root, folder, *inner = name.split("/")
-        if root == "catalog" and inner:
-            document.pop("attributes", None)
-            found["family", folder] = document
-            continue
-        sections = document
-        if "id" in document:
-            sections = {key: document.pop(key, {}) for key in SECTIONS_OF_A_RULE.split()}
-            found["rule", written(document.pop("id"))] = document
-        for section, members in sections.items():
-            _add_section(found, _KINDS.get(section, section.removesuffix("s")), members)
+    plain, found = flatten(files), {}
+    for key, (definition, *_) in index_of(plain).items():
+        fields = definition.plain
+        for name in {"rule": ["id"], "family": ["attributes"]}.get(key.kind, ["rows"]):
+            fields.pop(name, None)
+        if change := plain.layer.changes.get(key):
+            fields[_REASON] = change.reason
+        found[_KINDS.get(key.kind, key.kind.replace("_", " ")), key.name] = fields
     return found
-
-
-def _add_section(found: Definitions, kind: str, members: Plain) -> None:
-    if isinstance(members, dict):
-        for name, member in members.items():
-            found[kind, name] = {k: v for k, v in _mapping(member).items() if k != "rows"}
-    elif isinstance(members, list):
-        # These have no names, so each goes by what it tests.
-        for member in map(_mapping, members):
-            tested = {key: value for key, value in member.items() if key not in _WORDING_KEYS}
-            found[kind, written(tested)] = member
-
-
-def _plain(entry: Entry) -> Plain:
-    if isinstance(entry.value, str):
-        # Quoted text in an expression keeps its spaces.
-        is_quoting = '"' in entry.value or "'" in entry.value
-        return entry.value.strip() if is_quoting else " ".join(entry.value.split())
-    if isinstance(entry.value, list):
-        return list(map(_plain, entry.value))
-    return {key: _plain(member) for key, member in entry.value.items()}
-
-
-def _mapping(value: Plain) -> dict[str, Plain]:
-    return value if isinstance(value, dict) else {"value": value}
-
-
-def written(value: Plain) -> str:
-    """On one line."""
-    if isinstance(value, str):
-        return value.replace("\n", " ")
-    if isinstance(value, list):
-        return "; ".join(map(written, value))
-    return " ".join(f"{key} {written(member)}" for key, member in value.items())
 
 
 def _summary(kind: str, definition: Mapping[str, Plain]) -> str:

@@ -6,12 +6,13 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from cardan.catalog.parts import part_key
+from cardan.datafiles.definitions import written
 from cardan.datafiles.folders import Files
 from cardan.errors import BadRequestError
 from cardan.releases import history
 from cardan.releases.catalog_diff import part_differences, row_changes
 from cardan.releases.changes import named
-from cardan.releases.definition_diff import definitions, written
+from cardan.releases.definition_diff import definitions
 from cardan.releases.library import Library
 from cardan.selection.release import Release
 

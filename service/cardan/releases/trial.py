@@ -10,8 +10,9 @@ from functools import partial
 
 import numpy as np
 
-from cardan.datafiles.folders import YAML_SUFFIXES, Files
-from cardan.datafiles.yaml_file import read_yaml
+from cardan.datafiles.definitions import Key
+from cardan.datafiles.folders import Files
+from cardan.datafiles.layers import flatten, index_of
 from cardan.errors import BadRequestError, DataError, NotFoundError, Place, Problem
 from cardan.language import budget
 from cardan.language.budget import Budget, OverBudgetError
@@ -167,9 +168,5 @@ def _problem(files: Files, error: OverBudgetError, work: str, seconds: float, si
 
 
 def _place(files: Files, formula: str) -> Place:
-    for name, content in files.under("rules").items():
-        if name.lower().endswith(YAML_SUFFIXES):
-            formulas = read_yaml(name, content).mapping().get("formulas")
-            if formulas and formula in formulas.mapping():
-                return formulas.mapping()[formula].key_place
-    return Place("rules")
+    found = index_of(flatten(files)).get(Key("formula", formula))
+    return found[0].entry.key_place if found else Place("rules")

@@ -9,6 +9,7 @@ import numpy as np
 from cardan.language.columns import Column, Value, choose, equals
 from cardan.language.scope import CASES, DutyValues, LoadCase, Scope
 from cardan.rulebook.inputs import Default
+from cardan.selection.plant_changes import disabled_rules
 from cardan.selection.release import Release
 
 # What every joint is judged by, with the inputs that can each state it.
@@ -130,7 +131,7 @@ def assumptions(release: Release, duty: DutyValues, *, inch: bool = False) -> li
         words.append(f"not checked: {', '.join(dict.fromkeys(unchecked))}")
     if duty.cases:
         words.append("with load cases, no other torque, speed or angle is suggested")
-    return list(dict.fromkeys(words))
+    return [*dict.fromkeys(words), *disabled_rules(release.layer.changes, release.judges)]
 
 
 def _default_text(release: Release, default: Default, scope: Scope, *, inch: bool) -> str:

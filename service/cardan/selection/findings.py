@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cardan.datafiles.plant_changes import PlantChange
 from cardan.engine import judges
 from cardan.engine.judges import ConditionJudge, RuleJudge, operand
 from cardan.engine.logic import UNKNOWN
@@ -16,6 +17,7 @@ from cardan.language.scope import CASES, Scope
 from cardan.rulebook.conditions import Clause
 from cardan.rulebook.rules import Rule
 from cardan.selection.margins import margin
+from cardan.selection.plant_changes import changes_behind
 
 
 class Outcome(IntEnum):
@@ -44,7 +46,8 @@ class Finding(NamedTuple):
 
     `settled` is the comparison that decided the outcome. `holes` are the values of the expressions
     in braces in the rule's message, followed by those in its remedy. `load_case` is the one that
-    came out worst, if the rule can tell the duty's load cases apart.
+    came out worst, if the rule can tell the duty's load cases apart. `changes` are those of
+    the plant that it rests on.
     """
 
     rule: Rule
@@ -55,6 +58,7 @@ class Finding(NamedTuple):
     missing: frozenset[str] = NOTHING
     holes: Sequence[Value] = ()
     load_case: str = ""
+    changes: frozenset[PlantChange] = frozenset()
 
 
 def precedence(rule: Rule, state: int) -> int:
@@ -69,7 +73,8 @@ def precedence(rule: Rule, state: int) -> int:
 def finding_of(judge: RuleJudge, state: int, scope: Scope, *, brief: bool = False) -> Finding:
     """The finding of the one candidate in a scope."""
     if state == judges.NOT_APPLICABLE:
-        return Finding(judge.rule, Outcome.NOT_APPLICABLE)
+        changes = changes_behind(judge, scope, judge.when)
+        return Finding(judge.rule, Outcome.NOT_APPLICABLE, changes=changes)
     if scope.duty.cases:
         return _worst_of_cases(judge, state, scope, np.array([scope.candidate]), brief)[0]
     values = _finding_values(judge, state, scope, brief)
@@ -125,19 +130,19 @@ def _finding_values(judge: RuleJudge, state: int, scope: Scope, brief: bool) -> 
     """The values that a finding needs, in the order in which `_finding` reads them.
 
     They are the comparisons' outcomes, the house assumptions used, the names of what is unknown,
-    both sides of each comparison, and the values for the message and the remedy.
+    the plant's changes, both sides of each comparison, and the values for the message and remedy.
     """
     condition = deciding(judge, state)
     clauses = condition.condition.clauses
     pattern = condition.pattern(scope)
     sides = [operand(node, scope) for clause in clauses for node in clause.comparison.operands[:2]]
     if brief:
-        return [pattern, NOTHING, NOTHING, *sides]
+        return [pattern, NOTHING, NOTHING, NOTHING, *sides]
     house = scope.recall(_house, condition, condition.path_reads)
     if judge.when and judge.when is not condition:
         house = union((house, scope.recall(_house, judge.when, judge.when.path_reads)))
     missing = _missing(condition, scope) if OUTCOMES[state] == UNKNOWN else NOTHING
-    values = [pattern, house, missing, *sides]
+    values = [pattern, house, missing, changes_behind(judge, scope, judge.when, condition), *sides]
     if state != judges.PASS:
         holes = judge.rule.message.holes + judge.rule.remedy.holes
         values += [hole.evaluate(scope) for hole in holes]
@@ -162,7 +167,7 @@ def _missing(judge: ConditionJudge, scope: Scope) -> Value:
 def _finding(judge: RuleJudge, state: int, finding_values: Sequence[Value]) -> Finding:
     condition = deciding(judge, state)
     clauses = condition.condition.clauses
-    pattern, house, missing, *values = finding_values
+    pattern, house, missing, changes, *values = finding_values
     if len(clauses) == 1:
         settled = _compared(clauses[0], pattern, values[0], values[1])
         comparisons = [settled]
@@ -173,7 +178,9 @@ def _finding(judge: RuleJudge, state: int, finding_values: Sequence[Value]) -> F
             [comparisons[i] for i in condition.logic.deciding_clauses(pattern)], key=_tightest_first
         )
     holes = values[2 * len(clauses) :]
-    return Finding(judge.rule, OUTCOMES[state], settled, comparisons, house, missing, holes)
+    return Finding(
+        judge.rule, OUTCOMES[state], settled, comparisons, house, missing, holes, changes=changes
+    )
 
 
 def _compared(clause: Clause, outcome: int, observed: Value, limit: Value) -> Compared:

@@ -8,11 +8,14 @@ import numpy as np
 
 from cardan.catalog.loading import Catalog, parse_rule_files, read_catalog
 from cardan.datafiles.folders import Files
+from cardan.datafiles.layers import flatten
+from cardan.datafiles.plant_changes import Layer
 from cardan.datafiles.problems import Problems
 from cardan.engine.judges import RuleJudge
 from cardan.errors import DataError, Problem
 from cardan.rulebook.loading import Rulebook, read_rulebook
 from cardan.selection.candidates import Candidates, make_candidates
+from cardan.selection.plant_changes import changes_by_name
 
 T = TypeVar("T")
 
@@ -23,6 +26,7 @@ class Release:
 
     id: str
     files: Files
+    layer: Layer
     catalog: Catalog
     rulebook: Rulebook
     candidates: Candidates
@@ -51,19 +55,26 @@ def compile_release(
 
     The rules must declare each of `typed_inputs` with its kind, but may leave out the `optional`.
     """
-    problems = Problems()
+    problems, plain = Problems(), flatten(files)
     with problems.caught():
-        rule_files = parse_rule_files(files)
-        catalog = read_catalog(files, problems, rule_files)
-        rulebook = read_rulebook(files, rule_files, catalog, typed_inputs, optional, problems)
+        rule_files = parse_rule_files(plain)
+        catalog = read_catalog(plain, problems, rule_files)
+        rulebook = read_rulebook(plain, rule_files, catalog, typed_inputs, optional, problems)
     if problems.errors:
         raise DataError(*map(files.locate, sorted(problems.errors)))
+    candidates = make_candidates(
+        catalog.parts, catalog.schema, rulebook.tables, rulebook.answer_fields
+    )
+    candidates.cache.changes = changes_by_name(
+        plain.layer.changes, catalog.schema, candidates.cache
+    )
     return Release(
         files.digest,
         files,
+        plain.layer,
         catalog,
         rulebook,
-        make_candidates(catalog.parts, catalog.schema, rulebook.tables, rulebook.answer_fields),
+        candidates,
         tuple(map(RuleJudge, rulebook.rules)),
         tuple(map(files.locate, sorted(problems.warnings))),
     )

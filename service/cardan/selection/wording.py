@@ -6,6 +6,7 @@ from functools import lru_cache
 from cardan.language.columns import Value
 from cardan.language.types import Type
 from cardan.selection.findings import Compared, Finding, Outcome
+from cardan.selection.plant_changes import in_words
 
 VALUES_CACHED = 4096
 # `Type.write`, or a cached form of it.
@@ -30,6 +31,13 @@ def cached_writer() -> Writer:
 
 def words(finding: Finding, *, inch: bool, write: Writer = Type.write) -> tuple[str, str]:
     """A finding's message and remedy."""
+    message, remedy = _words(finding, inch, write)
+    if finding.changes:
+        message += f" (the plant changed {'; and '.join(in_words(finding.changes))})"
+    return message, remedy
+
+
+def _words(finding: Finding, inch: bool, write: Writer) -> tuple[str, str]:
     rule, settled = finding.rule, finding.settled
     if settled is None:
         return "does not apply", ""
@@ -47,6 +55,10 @@ def words(finding: Finding, *, inch: bool, write: Writer = Type.write) -> tuple[
         remedy_applies = settled.observed is not None and None not in finding.holes[split:]
         return _unknown(finding, remedy if remedy_applies else "")
     message = rule.message.fill([observed, limit, *holes])
+    if finding.changes and rule.basis == "maker" and settled.clause.type.kind == "number":
+        # The rule's own message may say that the maker gives the figure, unless the plant wrote it.
+        is_plants = any(c.key.kind == "rule" and "message" in c.sets for c in finding.changes)
+        message = message if is_plants else ""
     return (
         message or f"{rule.title}: found {observed}, but it must be {_wanted(settled, limit)}",
         remedy,

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from starlette.responses import Response
 
 from cardan.display.methods import method_facts
+from cardan.display.plant_changes import change_texts
 from cardan.errors import NotFoundError, Violation
 from cardan.web import duty_form
 from cardan.web.addresses import address
@@ -88,7 +89,13 @@ def rules(visit: Visit) -> Response:
         if (words or not found.unused) and all(word in text.casefold() for word in words):
             groups.setdefault(found.id.partition(".")[0], []).append(found)
     methods = [(method, method_facts(method, answer)) for method in answer.methods if not words]
-    return visit.page("rules.html", answer=answer, groups=groups, methods=methods)
+    return visit.page(
+        "rules.html",
+        answer=answer,
+        groups=groups,
+        changes=change_texts(answer.changes),
+        methods=methods,
+    )
 
 
 def rule(visit: Visit) -> Response:

@@ -9,6 +9,8 @@ import numpy as np
 
 from cardan.catalog import search
 from cardan.catalog.methods import Method
+from cardan.datafiles.layers import is_plants
+from cardan.datafiles.plant_changes import PlantChange
 from cardan.errors import NotFoundError
 from cardan.language.columns import Array, spread
 from cardan.language.declarations import Declaration
@@ -16,6 +18,7 @@ from cardan.language.scope import NO_DUTY, Scope
 from cardan.rulebook.rules import Rule
 from cardan.selection.decisions import matching
 from cardan.selection.part_names import identify
+from cardan.selection.plant_changes import changes_touching
 from cardan.selection.release import Release
 from cardan.wire import enums
 from cardan.wire.pages import Page, write_token
@@ -85,7 +88,8 @@ def answer_get_part(release: Release, request: pb.GetPartRequest) -> pb.GetPartR
 
 def answer_list_rules(release: Release) -> pb.ListRulesResponse:
     return pb.ListRulesResponse(
-        rules=map(_rule, release.rulebook.rules),
+        rules=[_rule(release, rule) for rule in release.rulebook.rules],
+        changes=map(_change, release.layer.changes.values()),
         methods=[_method(release, method) for method in release.catalog.schema.methods.values()],
         inputs=_declarations(release.rulebook.inputs.values()),
         release_id=release.id,
@@ -99,7 +103,7 @@ def answer_get_rule(release: Release, request: pb.GetRuleRequest) -> pb.GetRuleR
         raise NotFoundError(
             "rule", request.rule_id, get_close_matches(wanted[:100], rules, cutoff=0.4)
         )
-    return pb.GetRuleResponse(rule=_rule(rules[wanted]), release_id=release.id)
+    return pb.GetRuleResponse(rule=_rule(release, rules[wanted]), release_id=release.id)
 
 
 def _sought(release: Release, query: str, bore: float | None) -> Array:
@@ -143,7 +147,7 @@ def _family(release: Release, name: str) -> pb.Family:
     )
 
 
-def _rule(rule: Rule) -> pb.Rule:
+def _rule(release: Release, rule: Rule) -> pb.Rule:
     return pb.Rule(
         id=rule.id,
         title=rule.title,
@@ -160,6 +164,19 @@ def _rule(rule: Rule) -> pb.Rule:
         covers=rule.covers,
         method=rule.method,
         unused=rule.is_unused,
+        own=is_plants(rule.place.file, release.layer.halves),
+        changes=map(_change, changes_touching(rule, release.layer.changes)),
+    )
+
+
+def _change(change: PlantChange) -> pb.PlantChange:
+    return pb.PlantChange(
+        kind=change.key.kind,
+        name=change.key.name,
+        reason=change.reason,
+        disabled=change.disables,
+        keys=sorted(change.keys),
+        place=f"{change.place.file}:{change.place.line}",
     )
 
 

@@ -5,9 +5,11 @@ from functools import lru_cache
 
 from google.protobuf.message import Message
 
+from cardan.datafiles.plant_changes import PlantChange
 from cardan.language.types import Basis, Type
 from cardan.rulebook.rules import Rule
 from cardan.selection.findings import Compared, Finding, Outcome
+from cardan.selection.plant_changes import in_words
 from cardan.selection.steps import Step
 from cardan.selection.wording import Writer, words
 from cardan.wire import enums
@@ -40,10 +42,13 @@ class FindingEncoder:
 
     def encode(self, finding: Finding, steps: Iterable[Step] | None = None) -> bytes:
         """One of a candidate's `findings`. With its steps, it is the whole calculation."""
-        rule, outcome, settled, comparisons, house, missing, _, load_case = finding
+        rule, outcome, settled, comparisons, house, missing, _, load_case, changes = finding
         message, remedy = words(finding, inch=self._inch, write=self._write)
         message += f" (load case {load_case})" * bool(load_case)
-        encoded = [self._heading(rule, outcome, house, missing), framed(_MESSAGE, message.encode())]
+        encoded = [
+            self._heading(rule, outcome, house, missing, changes),
+            framed(_MESSAGE, message.encode()),
+        ]
         if load_case:
             encoded.append(_load_case(load_case))
         if settled is not None:
@@ -88,16 +93,25 @@ class FindingEncoder:
         return lru_cache(VALUES_CACHED)(value_field(kind, name, written, self._inch))
 
 
-def _heading(rule: Rule, outcome: Outcome, house: frozenset[str], missing: frozenset[str]) -> bytes:
+def _heading(
+    rule: Rule,
+    outcome: Outcome,
+    house: frozenset[str],
+    missing: frozenset[str],
+    changes: frozenset[PlantChange],
+) -> bytes:
+    # A changed rule states its own basis, but one that uses a changed figure is the house's.
+    basis = "house" if any(change.key.kind != "rule" for change in changes) else rule.basis
     return pb.Finding(
         rule_id=rule.id,
         title=rule.title,
         outcome=_OUTCOMES[outcome],
         severity=enums.SEVERITIES[rule.severity],
-        basis=enums.BASES[rule.basis],
+        basis=enums.BASES[basis],
         source=rule.source,
         house_assumptions=sorted(house),
         missing=sorted(missing),
+        changes=in_words(changes),
         unused=rule.is_unused,
     ).SerializeToString()
 

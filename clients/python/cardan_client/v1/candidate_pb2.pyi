@@ -133,7 +133,7 @@ class Suggestion(_message.Message):
     def __init__(self, field: _Optional[str] = ..., value: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., message: _Optional[str] = ..., flag: _Optional[bool] = ..., both_bores: _Optional[bool] = ...) -> None: ...
 
 class Finding(_message.Message):
-    __slots__ = ("rule_id", "outcome", "severity", "message", "observed", "comparison", "limit", "margin", "remedy", "basis", "source", "house_assumptions", "comparisons", "steps", "title", "missing", "load_case", "unused")
+    __slots__ = ("rule_id", "outcome", "severity", "message", "observed", "comparison", "limit", "margin", "remedy", "basis", "source", "house_assumptions", "comparisons", "steps", "title", "missing", "load_case", "unused", "changes")
     RULE_ID_FIELD_NUMBER: _ClassVar[int]
     OUTCOME_FIELD_NUMBER: _ClassVar[int]
     SEVERITY_FIELD_NUMBER: _ClassVar[int]
@@ -152,6 +152,7 @@ class Finding(_message.Message):
     MISSING_FIELD_NUMBER: _ClassVar[int]
     LOAD_CASE_FIELD_NUMBER: _ClassVar[int]
     UNUSED_FIELD_NUMBER: _ClassVar[int]
+    CHANGES_FIELD_NUMBER: _ClassVar[int]
     rule_id: str
     outcome: Outcome
     severity: Severity
@@ -170,7 +171,8 @@ class Finding(_message.Message):
     missing: _containers.RepeatedScalarFieldContainer[str]
     load_case: str
     unused: bool
-    def __init__(self, rule_id: _Optional[str] = ..., outcome: _Optional[_Union[Outcome, str]] = ..., severity: _Optional[_Union[Severity, str]] = ..., message: _Optional[str] = ..., observed: _Optional[_Union[_value_pb2.Value, _Mapping]] = ..., comparison: _Optional[str] = ..., limit: _Optional[_Union[_value_pb2.Value, _Mapping]] = ..., margin: _Optional[float] = ..., remedy: _Optional[str] = ..., basis: _Optional[_Union[Basis, str]] = ..., source: _Optional[str] = ..., house_assumptions: _Optional[_Iterable[str]] = ..., comparisons: _Optional[_Iterable[_Union[Comparison, _Mapping]]] = ..., steps: _Optional[_Iterable[_Union[Step, _Mapping]]] = ..., title: _Optional[str] = ..., missing: _Optional[_Iterable[str]] = ..., load_case: _Optional[str] = ..., unused: _Optional[bool] = ...) -> None: ...
+    changes: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, rule_id: _Optional[str] = ..., outcome: _Optional[_Union[Outcome, str]] = ..., severity: _Optional[_Union[Severity, str]] = ..., message: _Optional[str] = ..., observed: _Optional[_Union[_value_pb2.Value, _Mapping]] = ..., comparison: _Optional[str] = ..., limit: _Optional[_Union[_value_pb2.Value, _Mapping]] = ..., margin: _Optional[float] = ..., remedy: _Optional[str] = ..., basis: _Optional[_Union[Basis, str]] = ..., source: _Optional[str] = ..., house_assumptions: _Optional[_Iterable[str]] = ..., comparisons: _Optional[_Iterable[_Union[Comparison, _Mapping]]] = ..., steps: _Optional[_Iterable[_Union[Step, _Mapping]]] = ..., title: _Optional[str] = ..., missing: _Optional[_Iterable[str]] = ..., load_case: _Optional[str] = ..., unused: _Optional[bool] = ..., changes: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class Comparison(_message.Message):
     __slots__ = ("expression", "observed", "comparison", "limit", "outcome")

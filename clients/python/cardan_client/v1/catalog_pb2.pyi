@@ -57,7 +57,7 @@ class Erratum(_message.Message):
     def __init__(self, where: _Optional[str] = ..., printed: _Optional[str] = ..., used: _Optional[str] = ..., reason: _Optional[str] = ...) -> None: ...
 
 class Rule(_message.Message):
-    __slots__ = ("id", "title", "when", "require", "severity", "message", "remedy", "basis", "source", "utilisation", "file", "covers", "method", "unused", "limits")
+    __slots__ = ("id", "title", "when", "require", "severity", "message", "remedy", "basis", "source", "utilisation", "file", "covers", "method", "unused", "limits", "own", "changes")
     ID_FIELD_NUMBER: _ClassVar[int]
     TITLE_FIELD_NUMBER: _ClassVar[int]
     WHEN_FIELD_NUMBER: _ClassVar[int]
@@ -73,6 +73,8 @@ class Rule(_message.Message):
     METHOD_FIELD_NUMBER: _ClassVar[int]
     UNUSED_FIELD_NUMBER: _ClassVar[int]
     LIMITS_FIELD_NUMBER: _ClassVar[int]
+    OWN_FIELD_NUMBER: _ClassVar[int]
+    CHANGES_FIELD_NUMBER: _ClassVar[int]
     id: str
     title: str
     when: str
@@ -88,7 +90,25 @@ class Rule(_message.Message):
     method: str
     unused: bool
     limits: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, id: _Optional[str] = ..., title: _Optional[str] = ..., when: _Optional[str] = ..., require: _Optional[str] = ..., severity: _Optional[_Union[_candidate_pb2.Severity, str]] = ..., message: _Optional[str] = ..., remedy: _Optional[str] = ..., basis: _Optional[_Union[_candidate_pb2.Basis, str]] = ..., source: _Optional[str] = ..., utilisation: _Optional[bool] = ..., file: _Optional[str] = ..., covers: _Optional[_Iterable[str]] = ..., method: _Optional[str] = ..., unused: _Optional[bool] = ..., limits: _Optional[_Iterable[str]] = ...) -> None: ...
+    own: bool
+    changes: _containers.RepeatedCompositeFieldContainer[PlantChange]
+    def __init__(self, id: _Optional[str] = ..., title: _Optional[str] = ..., when: _Optional[str] = ..., require: _Optional[str] = ..., severity: _Optional[_Union[_candidate_pb2.Severity, str]] = ..., message: _Optional[str] = ..., remedy: _Optional[str] = ..., basis: _Optional[_Union[_candidate_pb2.Basis, str]] = ..., source: _Optional[str] = ..., utilisation: _Optional[bool] = ..., file: _Optional[str] = ..., covers: _Optional[_Iterable[str]] = ..., method: _Optional[str] = ..., unused: _Optional[bool] = ..., limits: _Optional[_Iterable[str]] = ..., own: _Optional[bool] = ..., changes: _Optional[_Iterable[_Union[PlantChange, _Mapping]]] = ...) -> None: ...
+
+class PlantChange(_message.Message):
+    __slots__ = ("kind", "name", "reason", "disabled", "keys", "place")
+    KIND_FIELD_NUMBER: _ClassVar[int]
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    REASON_FIELD_NUMBER: _ClassVar[int]
+    DISABLED_FIELD_NUMBER: _ClassVar[int]
+    KEYS_FIELD_NUMBER: _ClassVar[int]
+    PLACE_FIELD_NUMBER: _ClassVar[int]
+    kind: str
+    name: str
+    reason: str
+    disabled: bool
+    keys: _containers.RepeatedScalarFieldContainer[str]
+    place: str
+    def __init__(self, kind: _Optional[str] = ..., name: _Optional[str] = ..., reason: _Optional[str] = ..., disabled: _Optional[bool] = ..., keys: _Optional[_Iterable[str]] = ..., place: _Optional[str] = ...) -> None: ...
 
 class RatingMethod(_message.Message):
     __slots__ = ("name", "description", "source", "chosen_by", "attributes", "tables", "one_of", "optional", "part_count")
@@ -208,18 +228,20 @@ class ListRulesRequest(_message.Message):
     def __init__(self, release_id: _Optional[str] = ...) -> None: ...
 
 class ListRulesResponse(_message.Message):
-    __slots__ = ("rules", "release_id", "inputs", "features", "methods")
+    __slots__ = ("rules", "release_id", "inputs", "features", "methods", "changes")
     RULES_FIELD_NUMBER: _ClassVar[int]
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     INPUTS_FIELD_NUMBER: _ClassVar[int]
     FEATURES_FIELD_NUMBER: _ClassVar[int]
     METHODS_FIELD_NUMBER: _ClassVar[int]
+    CHANGES_FIELD_NUMBER: _ClassVar[int]
     rules: _containers.RepeatedCompositeFieldContainer[Rule]
     release_id: str
     inputs: _containers.RepeatedCompositeFieldContainer[Declaration]
     features: _containers.RepeatedScalarFieldContainer[str]
     methods: _containers.RepeatedCompositeFieldContainer[RatingMethod]
-    def __init__(self, rules: _Optional[_Iterable[_Union[Rule, _Mapping]]] = ..., release_id: _Optional[str] = ..., inputs: _Optional[_Iterable[_Union[Declaration, _Mapping]]] = ..., features: _Optional[_Iterable[str]] = ..., methods: _Optional[_Iterable[_Union[RatingMethod, _Mapping]]] = ...) -> None: ...
+    changes: _containers.RepeatedCompositeFieldContainer[PlantChange]
+    def __init__(self, rules: _Optional[_Iterable[_Union[Rule, _Mapping]]] = ..., release_id: _Optional[str] = ..., inputs: _Optional[_Iterable[_Union[Declaration, _Mapping]]] = ..., features: _Optional[_Iterable[str]] = ..., methods: _Optional[_Iterable[_Union[RatingMethod, _Mapping]]] = ..., changes: _Optional[_Iterable[_Union[PlantChange, _Mapping]]] = ...) -> None: ...
 
 class GetRuleRequest(_message.Message):
     __slots__ = ("rule_id", "release_id")

@@ -1,0 +1,58 @@
+"""`cardan upgrade`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cardan.cli.status import FAILED
+from cardan.cli.views.screen import Screen
+from cardan.errors import CardanError
+
+app = typer.Typer()
+
+
+def _names(flag: str, text: str) -> object:
+    return typer.Option(flag, metavar="NAME", help=f"{text} Repeat it, or give `all`.")
+
+
+@app.command()
+def upgrade(
+    *,
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="It holds rules/ and catalog/.")],
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Write nothing.")] = False,
+    keep: Annotated[list[str] | None, _names("--keep", "Settle a conflict your way.")] = None,
+    take: Annotated[list[str] | None, _names("--take", "Settle a conflict Cardan's way.")] = None,
+    restore: Annotated[
+        bool, typer.Option("--restore", help="Discard any edit under bundled/.")
+    ] = False,
+) -> None:
+    """Bring your folder up to this Cardan's rules and catalogue. A conflict makes it exit 1."""
+    from cardan.cli.views import upgrade as view
+    from cardan.upgrades import plans, saving
+
+    if dry_run and saving.was_interrupted(folder):
+        raise CardanError("an upgrade here was interrupted; run it without --dry-run to undo that")
+    if not dry_run and folder.is_dir():
+        saving.recover(folder)
+    found, screen = plans.read_plant(folder), Screen()
+    try:
+        plan = plans.plan_upgrade(found, plans.Choices(keep or (), take or (), restore))
+    except plans.InvalidResultError as error:
+        view.faults(error.problems)
+        advice = "mend these in your files, and upgrade again"
+        raise CardanError(
+            f"the result would not be valid, so nothing was written; {advice}"
+        ) from error
+    if plan.after is None:
+        view.conflicts(screen, plan.unsettled)
+        screen.show()
+        raise typer.Exit(FAILED)
+    backup = None
+    if not dry_run:
+        if plans.read_plant(folder) != found:
+            raise CardanError("the files changed meanwhile, so nothing was written; try again")
+        rewrites = bool(plan.converted or plan.taken or restore)
+        backup = saving.save(folder, found, plan.after.files, with_backup=rewrites)
+    view.outcome(screen, folder, plan, plan.after, backup, dry_run=dry_run)
+    screen.show()

@@ -1,0 +1,106 @@
+"""What `cardan upgrade` prints."""
+
+import shlex
+import sys
+from collections.abc import Sequence
+from itertools import groupby
+from pathlib import Path
+
+from cardan import __version__
+from cardan.cli.views.release import differences
+from cardan.cli.views.screen import Screen, say
+from cardan.datafiles.definitions import written
+from cardan.display.wording import counted
+from cardan.errors import Problem
+from cardan.releases.changes import named
+from cardan.releases.diff import compare
+from cardan.selection.release import Release
+from cardan.upgrades.conflicts import Conflict
+from cardan.upgrades.plans import Plan
+
+MAX_DIFFERENCES = 1000
+
+
+def faults(problems: Sequence[Problem]) -> None:
+    say(map(str, problems), sys.stderr)
+
+
+def conflicts(screen: Screen, found: Sequence[Conflict]) -> None:
+    """The parts of one family are shown by the first of them."""
+    count = 0
+    for _, group in groupby(found, lambda c: (c.families, bool(c.reason)) if c.families else c.key):
+        first, *others = group
+        count += 1
+        name = first.families[0] if others else first.key.name
+        screen.heading(f"{first.key}: {_cause(first)}")
+        _versions(screen, first)
+        if others:
+            numbers = named([conflict.key.name for conflict in others])
+            screen.text(
+                f"Likewise {counted(len(others), 'more part')} of {name}: {numbers}", 2, hang=2
+            )
+        screen.whole_line(f"  --keep {shlex.quote(name)}  {_keeping(first)}")
+        screen.whole_line(f"  --take {shlex.quote(name)}  {_taking(first)}")
+    screen.heading(f"{counted(count, 'conflict')}, so nothing was written.")
+    screen.text("Run this again with --keep or --take for each.")
+
+
+def outcome(
+    screen: Screen, folder: Path, plan: Plan, after: Release, backup: Path | None, *, dry_run: bool
+) -> None:
+    if after.files == plan.found:
+        screen.whole_line(f"{folder} already has the files of Cardan {__version__}.")
+        return
+    differences(screen, compare(plan.before, after, MAX_DIFFERENCES))
+    if after.layer.changes:
+        screen.heading("Your changes, which still stand")
+        for reason, same in groupby(after.layer.changes.values(), lambda change: change.reason):
+            things = [f"{c.key}{' (disabled)' * c.disables}" for c in same]
+            screen.text(f"{named(things)}: {reason}", 2, hang=2)
+    if plan.taken:
+        screen.heading("Yours, given up for Cardan's")
+        screen.text(named([str(conflict.key) for conflict in plan.taken]), 2)
+    if dry_run:
+        screen.heading("This was a dry run, and nothing was written.")
+        return
+    screen.heading(f"Upgraded to the files of Cardan {__version__}.")
+    if plan.converted:
+        lost = "comments" if plan.keeps_examples else "comments and examples"
+        screen.text(
+            "The plain copy is now layered. What you had edited or removed is in changes.yaml:"
+            f" write your real reasons there. Your {lost} on Cardan's rules were not carried over."
+        )
+    if backup:
+        screen.whole_line(f"The folders as they were are in {backup}.")
+
+
+def _cause(conflict: Conflict) -> str:
+    if not conflict.reason:
+        return "you added one of this name, and Cardan now brings one too"
+    ours = "changed" if conflict.theirs else "disabled"
+    return f"you {ours} it, and Cardan has {'changed' if conflict.new else 'dropped'} it"
+
+
+def _keeping(conflict: Conflict) -> str:
+    if not conflict.reason:
+        return "uses yours, and disables Cardan's"
+    if conflict.new is None:
+        return "makes it one of your own"
+    return "makes your change to the new one" if conflict.theirs else "leaves it disabled"
+
+
+def _taking(conflict: Conflict) -> str:
+    return "drops your change" if conflict.reason else "uses Cardan's, and removes yours"
+
+
+def _versions(screen: Screen, conflict: Conflict) -> None:
+    if conflict.reason:
+        screen.text(f"your reason: {conflict.reason}", 2, hang=2)
+    stated = {"old": conflict.old, "new": conflict.new, "yours": conflict.theirs}
+    versions = {whose: fields for whose, fields in stated.items() if fields is not None}
+    for key in {key: None for fields in versions.values() for key in fields}:
+        texts = {whose: written(fields.get(key, "(none)")) for whose, fields in versions.items()}
+        if len(set(texts.values())) > 1:
+            screen.text(key, 2)
+            for whose, text in texts.items():
+                screen.text(f"{whose}: {text}", 4, hang=2)

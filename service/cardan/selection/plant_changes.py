@@ -1,0 +1,102 @@
+"""Which of a plant's changes a finding rests on. They may differ from candidate to candidate."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+
+from cardan.catalog.changes import changed_attributes
+from cardan.catalog.parts import part_key
+from cardan.catalog.schema import Schema
+from cardan.datafiles.definitions import Key
+from cardan.datafiles.plant_changes import PlantChange
+from cardan.engine.judges import ConditionJudge, RuleJudge
+from cardan.language.columns import Value, each
+from cardan.language.formulas import Fold
+from cardan.language.nodes import Input, Named, Node
+from cardan.language.provenance import NOTHING, below, union
+from cardan.language.scope import ColumnCache, Scope
+from cardan.rulebook.rules import Rule
+
+# How a trace names each kind of definition that it can name.
+_PREFIXES = {
+    "rule": "rule ",
+    "input": "duty.",
+    "attribute": "joint.",
+    "formula": "",
+    "table": "",
+    "family_table": "",
+}
+_NUMBERED_BY = {"part": "part_number", "family": "family"}
+
+
+def changes_by_name(
+    changes: Mapping[Key, PlantChange], schema: Schema, cache: ColumnCache
+) -> dict[str, Value]:
+    """For each name that a trace may use, the set of changes to it, or a column of such sets."""
+    found: dict[str, list[Value]] = defaultdict(list)
+    of_some: dict[tuple[str, str], dict[str, PlantChange]] = defaultdict(dict)
+    for (kind, name), change in changes.items():
+        if kind in _PREFIXES and not (change.is_wording or change.disables):
+            found[_PREFIXES[kind] + name].append(frozenset({change}))
+        elif kind in _NUMBERED_BY:
+            names = [f"joint.{attribute}" for attribute in changed_attributes(change, schema)]
+            for touched in (*names, *change.sets.keys() & schema.tables):
+                of_some[touched, kind][part_key(name)] = change
+    for (touched, kind), by_number in of_some.items():
+        found[touched].append(_by_candidate(by_number, cache.attribute(_NUMBERED_BY[kind])))
+    return {name: union(sets) for name, sets in found.items()}
+
+
+def changes_behind(judge: RuleJudge, scope: Scope, *conditions: ConditionJudge | None) -> Value:
+    """The change to a rule, and those to the things that some of its conditions used."""
+    if not scope.cache.changes:
+        return NOTHING
+    used = [_used(condition.condition.node, scope) for condition in conditions if condition]
+    return union([scope.cache.changes.get(f"rule {judge.rule.id}", NOTHING), *used])
+
+
+def changes_touching(rule: Rule, changes: Mapping[Key, PlantChange]) -> list[PlantChange]:
+    """The change to a rule, and those to each definition that it can use for some joint."""
+    nodes = [condition.node for condition in (rule.when, rule.require) if condition and changes]
+    used: set[Named] = set()
+    while nodes:
+        for named in set(nodes.pop().references) - used:
+            used.add(named)
+            nodes += named.operands
+    names = {f"rule {rule.id}", *(named.name for named in used)}
+    return [
+        change
+        for (kind, name), change in changes.items()
+        if kind in _PREFIXES and _PREFIXES[kind] + name in names and not change.disables
+    ]
+
+
+def in_words(changes: Iterable[PlantChange]) -> list[str]:
+    """Each as "rule din808.plain-speed: Bearings ran hot"."""
+    return sorted(f"{change.key}: {change.reason}" for change in changes)
+
+
+def disabled_rules(changes: Mapping[Key, PlantChange], judges: Iterable[RuleJudge]) -> list[str]:
+    """What an answer says of them, among its assumptions."""
+    disabled = [c for key, c in sorted(changes.items()) if key.kind == "rule" and c.disables]
+    own = {judge.rule.id for judge in judges} if disabled else set()
+    return [
+        f"the plant {'replaced' if c.key.name in own else 'disabled'} the {c.key}: {c.reason}"
+        for c in disabled
+    ]
+
+
+def _by_candidate(by_number: Mapping[str, PlantChange], numbers: Value) -> Value:
+    sets = {number: frozenset({change}) for number, change in by_number.items()}
+    return each(lambda number: sets.get(part_key(number), NOTHING), object, numbers)
+
+
+def _used(node: Node, scope: Scope) -> Value:
+    return union(scope.recall(_behind, named, named.path_reads) for named in node.references)
+
+
+def _behind(named: Named, scope: Scope) -> Value:
+    if isinstance(named, Input) and not scope.duty.is_default(named.key):
+        return NOTHING
+    names = (named.name, named.table.name) if isinstance(named, Fold) else (named.name,)
+    own = [scope.own(scope.cache.changes.get(name, NOTHING)) for name in names]
+    return union([*own, below(_used, named, scope)])

@@ -1,0 +1,183 @@
+"""Turns a plain copy of Cardan's files into a layered folder that says the same."""
+
+import zipfile
+from collections.abc import Collection, Iterator
+from pathlib import Path
+
+from cardan.catalog.loading import open_family, read_batch, read_layout
+from cardan.catalog.parts import part_key
+from cardan.datafiles.definitions import Definition, Key, Plain, plain_of
+from cardan.datafiles.folders import YAML_SUFFIXES, Files, gather_files
+from cardan.datafiles.layers import Index, index_of
+from cardan.datafiles.problems import Problems
+from cardan.datafiles.text import decode
+from cardan.errors import CardanError, Place
+from cardan.imports.listings import Record, cell_text, records_of, same
+from cardan.language.columns import Value
+from cardan.language.declarations import Declaration
+from cardan.upgrades.plant_folder import PlantFolder
+from cardan.upgrades.yaml_edits import exact, places_of
+
+REASON = "Carried over from the plant's own copy of the files"
+
+Fields = dict[str, Plain]
+
+
+def closest_baseline(copy: Files, halves: Collection[str], installed: Files) -> Files:
+    """The files that `cardan init` wrote. Each earlier release's lie beside this module."""
+    baselines = [*map(_unpacked, sorted(Path(__file__).parent.glob("*.zip"))), installed]
+    lines = _lines(copy, halves)
+    return min(baselines, key=lambda baseline: len(lines ^ _lines(baseline, halves)))
+
+
+def convert(
+    folder: PlantFolder, halves: Collection[str], baseline: Files, *, with_examples: bool
+) -> None:
+    """What the plant added stays in its files. What it edited or removed becomes `changes`."""
+    copy = folder.files
+    theirs, ours = index_of(copy), index_of(baseline)
+    for half in halves:
+        mine, original = _of_half(theirs, half), _of_half(ours, half)
+        if 2 * len(original.keys() & mine.keys()) < len(original):
+            advice = "start with `cardan init --layered`, and move your files there"
+            raise CardanError(f"{half}/ lacks most of what `cardan init` writes; {advice}")
+        changes = [
+            {key.kind: key.name, "reason": REASON, **change}
+            for key, definition in original.items()
+            if (change := _change(definition, mine.get(key), with_examples))
+        ]
+        if half == "catalog":
+            for key in sorted(original.keys() & mine.keys()):
+                if key.kind == "family":
+                    changes += _convert_tables(folder, copy, baseline, key.name)
+        for name in copy.under(half):
+            if name.lower().endswith(YAML_SUFFIXES):
+                known = [d for key, d in mine.items() if d.file == name and key in original]
+                _remove(folder, name, known, baseline)
+        folder.put_bundled(baseline, half)
+        folder.add_changes(half, changes)
+
+
+def as_yaml(declared: Declaration, value: Value) -> Plain:
+    """An attribute's value as a change states it."""
+    unit = declared.type.unit
+    return str(cell_text(declared, value, unit, unit.symbol and f" {unit.symbol}"))
+
+
+def _unpacked(path: Path) -> Files:
+    with zipfile.ZipFile(path) as archive:
+        names = [name for name in archive.namelist() if not name.endswith("/")]
+        return gather_files([(name, archive.read(name)) for name in names])
+
+
+def _lines(files: Files, halves: Collection[str]) -> set[str]:
+    contents = [content for half in halves for content in files.under(half).values()]
+    return {line.strip() for content in contents for line in decode(content).split("\n")}
+
+
+def _of_half(index: Index, half: str) -> dict[Key, Definition]:
+    return {k: d for k, found in index.items() for d in found if d.file.startswith(f"{half}/")}
+
+
+def _change(original: Definition, edited: Definition | None, with_examples: bool) -> Fields:
+    if edited is None:
+        return {"disable": "true"}
+    sets: Fields = {}
+    adds: Fields = {}
+    unsets: list[Plain] = [
+        key for key in original.fields if key not in (*edited.fields, "examples")
+    ]
+    for key, entry in edited.fields.items():
+        was, now = original.plain.get(key), plain_of(entry)
+        if was == now:
+            continue
+        if key == "examples":
+            # Cardan's own go on testing the bundled rule, so only the plant's are carried over.
+            own = [exact(e) for e in entry.items() if plain_of(e) not in (was or ())]
+            sets |= {key: own} if own and with_examples else {}
+        elif isinstance(was, dict) and isinstance(now, dict):
+            inner = {k: exact(e) for k, e in entry.mapping().items() if was.get(k) != now[k]}
+            gone = [name for name in was if name not in now]
+            if key == "attributes":
+                inner |= dict.fromkeys(gone, "")
+            else:
+                unsets += [f"{key}.{name}" for name in gone]
+            sets |= {key: inner} if inner else {}
+        elif isinstance(was, list) and isinstance(now, list) and now[: len(was)] == was:
+            adds[key] = list(map(exact, entry.items()[len(was) :]))
+        else:
+            sets[key] = exact(entry)
+    actions: Fields = {"set": sets, "add": adds, "unset": unsets}
+    return {action: value for action, value in actions.items() if value}
+
+
+def _remove(folder: PlantFolder, name: str, known: list[Definition], baseline: Files) -> None:
+    """Takes Cardan's definitions and comments out of a file, and leaves the plant's."""
+    if not known:
+        return
+    folder.remove_at(name, [place for definition in known for place in places_of(definition)])
+    if name in folder.contents:
+        original = set(decode(baseline.contents.get(name, b"")).split("\n"))
+        lines = decode(folder.contents[name]).split("\n")
+        stale = {
+            number
+            for number, line in enumerate(lines, 1)
+            if (line.strip().startswith("#") and line in original)
+            or (not line and not "".join(lines[number - 2 : number - 1]))
+        }
+        folder.remove_lines(name, stale)
+
+
+def _convert_tables(
+    folder: PlantFolder, copy: Files, baseline: Files, family: str
+) -> Iterator[Fields]:
+    """For a family that came with Cardan. A table that the plant brought stays as it is."""
+    names = read_layout(copy, Problems())[1][family]
+    for original, content in baseline.under(f"catalog/{family}").items():
+        inner = original.rpartition("/")[2]
+        if inner == "family.yaml":
+            continue
+        if copy.contents.get(names.get(inner, "")) == content:
+            folder.remove([names[inner]])
+        elif inner == "parts.csv":
+            yield from _convert_parts(folder, copy, baseline, family)
+        else:
+            no_rows: Fields = {inner.removesuffix(".csv"): []}
+            yield {"family": family, "reason": REASON, "set": no_rows}
+
+
+def _convert_parts(
+    folder: PlantFolder, copy: Files, baseline: Files, family: str
+) -> Iterator[Fields]:
+    (name, declared, theirs), (_, _, ours) = _parts(copy, family), _parts(baseline, family)
+    for key, original in ours.items():
+        change: Fields = {"part": original.values["part_number"], "reason": REASON}
+        if key not in theirs:
+            yield change | {"disable": "true"}
+            continue
+        was, now = original.values, theirs[key].values
+        differing = sorted(
+            n for n in {*was, *now} - {"part_number"} if not same(was.get(n), now.get(n))
+        )
+        if "arrangement" in differing:
+            # It is another part under the same number, so the plant's row stays.
+            del theirs[key]
+            yield change | {"disable": "true"}
+        elif differing:
+            yield change | {"set": {n: as_yaml(declared[n], now.get(n)) for n in differing}}
+    known = {record.place.line for key, record in theirs.items() if key in ours}
+    if len(known) == len(_parts(copy, family)[2]):
+        folder.remove([name])
+    else:
+        folder.remove_lines(name, known)
+
+
+def _parts(files: Files, family: str) -> tuple[str, dict[str, Declaration], dict[str, Record]]:
+    """The name of a family's table of parts, the attributes, and its rows by part."""
+    problems = Problems()
+    schema, folders = read_layout(files, problems)
+    names = folders[family]
+    own = open_family(family, names, files, schema, problems)
+    batch = read_batch(own, files, names["parts.csv"], schema, problems)
+    records = records_of([Place(batch.file, line) for line in batch.lines], batch.cells)
+    return batch.file, schema.attributes, {part_key(r.values["part_number"]): r for r in records}
