@@ -4,6 +4,7 @@ when: given(duty.life) or gives_life
 require: bearing_life >= required_life or uses_no_life
 otherwise: reject
 covers: [speed]
+utilisation: life_share
 message: a bearing life of {observed} is below the {limit} required
 remedy: Choose a larger joint, or reduce the torque, the speed or the angle.
 basis: maker
@@ -21,6 +22,13 @@ formulas:
     cases:
       - {if: given(duty.life), then: duty.life}
       - {else: usual_life}
+  life_share:
+    description: Torque over the torque that would give just the required life
+    basis: standard
+    cases:
+      # A life that cannot be judged must not hide how much of its torque rating the joint uses.
+      - {if: uses_no_life or not gives_life, then: 0}
+      - {else: (required_life / bearing_life) ^ 0.3}
 examples:
   # The life torque lasts 5,000 h at 100 rpm and 3°. A smaller angle adds nothing.
   - {joint: &joint {rating_method: bearing-life, life_torque: 200 Nm}, duty: {torque: 200 Nm, speed: 100 rpm, angle: 3 deg}, outcome: pass}
