@@ -185,7 +185,7 @@ inputs:
     assumption: "no highest temperature: only {duty.temperature_max} checked"
   corrosive:
     description: The joint meets water, salt or chemicals
-    aliases: [corrosive environment, washdown, korrosiv, korrosive Umgebung, Nassbereich]
+    aliases: [corrosive environment, corrosion, washdown, korrosiv, Korrosion, korrosive Umgebung, Nassbereich]
     kind: flag
   max_diameter:
     description: Largest diameter that fits

@@ -3,7 +3,7 @@
 inputs:
   driven_inertia:
     description: Moment of inertia of all that the output shaft turns, as felt at that shaft
-    aliases: [load inertia, inertia, moment of inertia, Lastträgheit, Lastträgheitsmoment, Trägheitsmoment,
+    aliases: [load inertia, inertia, moment of inertia, J, Lastträgheit, Lastträgheitsmoment, Trägheitsmoment,
       Massenträgheitsmoment, Massenträgheit, Trägheit]
     unit: kg.m^2
     min: 0 kg.m^2

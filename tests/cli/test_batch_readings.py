@@ -50,7 +50,7 @@ def test_a_factor_on_the_load_is_the_service_factor(batch, heading):
         ("Gear ratio", "3:1"),
         ("Service", "1.5"),
         ("Overload", "x2"),
-        ("Shock", "heavy"),
+        ("Shock", "severe"),
         ("Reversing", "yes"),
         ("Braking torque", "ca. 90"),
         ("Ripple [%]", "1"),

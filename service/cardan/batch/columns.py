@@ -7,6 +7,7 @@ from pathlib import Path
 
 from cardan.batch.misread_columns import misread_columns
 from cardan.batch.unread_columns import misplaced_parts, unread_duties
+from cardan.batch.worded_columns import worded_columns
 from cardan.errors import DataError, Problem, quoted
 from cardan.names import Field, name_key
 from cardan.sheets.columns import Column
@@ -91,11 +92,18 @@ def read_listing(
     fields = [Field(name, tuple(names.split(", "))) for name, names in _LINE_FIELDS.items()]
     input_fields = _input_fields(inputs)
     grids = chosen(str(path), read_grids(path, None), title)
-    sheets = find_sheets(str(path), grids, input_fields + fields, overrides)
     names = {field.name for field in input_fields}
-    sheet = only([s for s in sheets if names & {c.name for c in s.columns}] or sheets)
+
+    def find_sheet(keys: Mapping[str, str]) -> Sheet:
+        sheets = find_sheets(str(path), grids, input_fields + fields, keys)
+        return only([s for s in sheets if names & {c.name for c in s.columns}] or sheets)
+
+    sheet = find_sheet(overrides)
     if sheet.problems:
         raise DataError(*sheet.problems)
+    worded, questions = worded_columns(sheet, inputs)
+    if worded:
+        sheet = find_sheet({**worded, **overrides})
     earlier = _earlier_answers(sheet.columns, overrides)
     kept = [column for column in sheet.columns if column not in earlier]
     listing = Listing(sheet, inputs, kept, passed_over(grids, sheet))
@@ -103,7 +111,7 @@ def read_listing(
     unread = [column for column in kept if not column.name and not column.left_out]
     wanted = input_fields + [f for f in fields if f.name in {PART, ARRANGEMENT} - {*listing.held}]
     problems = list(unread_duties(sheet, unread, wanted, has_parts=part is not None))
-    problems += misread_columns(sheet, inputs, overrides)
+    problems += [*misread_columns(sheet, inputs, overrides), *questions]
     if PART not in overrides.values():
         # Item, Id and Material may well head part numbers. Unread, they would leave selections.
         vague = {REFERENCE, "material"} - {*overrides.values()}

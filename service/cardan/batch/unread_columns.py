@@ -66,12 +66,12 @@ def misplaced_parts(
     sheet: Sheet, columns: Sequence[Column], held: Column | None, is_part: Callable[[str], bool]
 ) -> Iterator[Problem]:
     """The columns that hold known part numbers, if `held`, the column of parts, has none."""
-    samples = _samples(sheet, [held, *columns] if held else columns, _PARTS_TRIED)
-    if held and any(map(is_part, samples.pop(held, ()))):
+    filled = samples(sheet, [held, *columns] if held else columns, _PARTS_TRIED)
+    if held and any(map(is_part, filled.pop(held, ()))):
         return
-    for column, cells in samples.items():
+    for column, cells in filled.items():
         if any(map(is_part, dict.fromkeys(cells))):
-            yield _question(sheet, column, "holds part numbers", "part_number")
+            yield question(sheet, column, "holds part numbers", "part_number")
 
 
 def unread_duties(
@@ -79,19 +79,19 @@ def unread_duties(
 ) -> Iterator[Problem]:
     """The columns that seem to hold one of the `fields`, or some other demand on the joint."""
     names = {name_key(name): field for field in fields for name in (field.name, *field.aliases)}
-    for column, cells in _samples(sheet, columns, _SAMPLE).items():
+    for column, cells in samples(sheet, columns, _SAMPLE).items():
         name, dimension = split_unit(column.heading)[0][:200], measured(column.heading, cells)
         if suspicion := _suspicion(name, cells, dimension, fields):
-            yield _question(sheet, column, *suspicion)
+            yield question(sheet, column, *suspicion)
             continue
         if _only_describes(column.heading, dimension, names, has_parts=has_parts):
             continue
         if field := _lookalike(name, names, cells):
-            yield _question(sheet, column, f"looks like {field.name}", field.name)
+            yield question(sheet, column, f"looks like {field.name}", field.name)
         elif dimension:
-            yield _question(sheet, column, f"holds {dimension.noun}")
+            yield question(sheet, column, f"holds {dimension.noun}")
         elif column.index and not column.heading and after_figures(cells):
-            yield _question(sheet, column, "holds figures under no heading")
+            yield question(sheet, column, "holds figures under no heading")
 
 
 def _suspicion(
@@ -118,7 +118,7 @@ def _suspicion(
     return why, key if any(field.name == key for field in fields) else "KEY"
 
 
-def _question(sheet: Sheet, column: Column, why: str, key: str = "KEY") -> Problem:
+def question(sheet: Sheet, column: Column, why: str, key: str = "KEY") -> Problem:
     """Asks the user to say what a column holds."""
     name = column.heading or column_letters(column.index)
     return Problem(
@@ -128,17 +128,17 @@ def _question(sheet: Sheet, column: Column, why: str, key: str = "KEY") -> Probl
     )
 
 
-def _samples(sheet: Sheet, columns: Sequence[Column], most: int) -> dict[Column, list[str]]:
+def samples(sheet: Sheet, columns: Sequence[Column], most: int) -> dict[Column, list[str]]:
     """The first filled cells of each column that has any."""
-    samples: dict[Column, list[str]] = {column: [] for column in columns}
+    filled: dict[Column, list[str]] = {column: [] for column in columns}
     for row in sheet.rows() if columns else ():
-        wanting = [(column, cells) for column, cells in samples.items() if len(cells) < most]
+        wanting = [(column, cells) for column, cells in filled.items() if len(cells) < most]
         if not wanting:
             break
         for column, cells in wanting:
             if not row.fault and not is_blank(row.cells[column.index]):
                 cells.append(row.cells[column.index])
-    return {column: cells for column, cells in samples.items() if cells}
+    return {column: cells for column, cells in filled.items() if cells}
 
 
 def _only_describes(

@@ -204,6 +204,7 @@ def _declarations(declarations: Iterable[Declaration]) -> list[pb.Declaration]:
             choices=declared.type.choices,
             list=declared.type.is_list,
             aliases=declared.aliases,
+            words=declared.words,
         )
         for declared in declarations
     ]

@@ -7,6 +7,7 @@ the request, as for any other caller.
 from collections.abc import Iterable, Mapping, Sequence
 
 from cardan.errors import BadRequestError, BadValueError, Violation, quoted, suggestion
+from cardan.names import name_key
 from cardan.typed import FLAGS, parse_number, parse_quantity
 from cardan.units import Unit, parse_unit
 from cardan.wire.duty_fields import FIELD_KINDS, RESERVED_KINDS, UPGRADE, has_field, store_input
@@ -100,5 +101,6 @@ def _read(text: str, declared: Declaration, bare: Unit | None, decimal_mark: str
     text = text.strip()
     if not text.isprintable():
         raise BadValueError(f"{quoted(text)} holds a character that cannot be printed")
+    text = declared.words.get(name_key(text), text)
     choices = {choice.casefold(): choice for choice in declared.choices}
     return Value(text=choices.get(text.casefold(), text))

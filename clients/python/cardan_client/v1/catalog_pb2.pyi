@@ -133,7 +133,14 @@ class RatingMethod(_message.Message):
     def __init__(self, name: _Optional[str] = ..., description: _Optional[str] = ..., source: _Optional[str] = ..., chosen_by: _Optional[str] = ..., attributes: _Optional[_Iterable[str]] = ..., tables: _Optional[_Iterable[str]] = ..., one_of: _Optional[_Iterable[str]] = ..., optional: _Optional[_Iterable[str]] = ..., part_count: _Optional[int] = ...) -> None: ...
 
 class Declaration(_message.Message):
-    __slots__ = ("name", "kind", "unit", "description", "choices", "list", "aliases")
+    __slots__ = ("name", "kind", "unit", "description", "choices", "list", "aliases", "words")
+    class WordsEntry(_message.Message):
+        __slots__ = ("key", "value")
+        KEY_FIELD_NUMBER: _ClassVar[int]
+        VALUE_FIELD_NUMBER: _ClassVar[int]
+        key: str
+        value: str
+        def __init__(self, key: _Optional[str] = ..., value: _Optional[str] = ...) -> None: ...
     NAME_FIELD_NUMBER: _ClassVar[int]
     KIND_FIELD_NUMBER: _ClassVar[int]
     UNIT_FIELD_NUMBER: _ClassVar[int]
@@ -141,6 +148,7 @@ class Declaration(_message.Message):
     CHOICES_FIELD_NUMBER: _ClassVar[int]
     LIST_FIELD_NUMBER: _ClassVar[int]
     ALIASES_FIELD_NUMBER: _ClassVar[int]
+    WORDS_FIELD_NUMBER: _ClassVar[int]
     name: str
     kind: str
     unit: str
@@ -148,7 +156,8 @@ class Declaration(_message.Message):
     choices: _containers.RepeatedScalarFieldContainer[str]
     list: bool
     aliases: _containers.RepeatedScalarFieldContainer[str]
-    def __init__(self, name: _Optional[str] = ..., kind: _Optional[str] = ..., unit: _Optional[str] = ..., description: _Optional[str] = ..., choices: _Optional[_Iterable[str]] = ..., list: _Optional[bool] = ..., aliases: _Optional[_Iterable[str]] = ...) -> None: ...
+    words: _containers.ScalarMap[str, str]
+    def __init__(self, name: _Optional[str] = ..., kind: _Optional[str] = ..., unit: _Optional[str] = ..., description: _Optional[str] = ..., choices: _Optional[_Iterable[str]] = ..., list: _Optional[bool] = ..., aliases: _Optional[_Iterable[str]] = ..., words: _Optional[_Mapping[str, str]] = ...) -> None: ...
 
 class ListPartsRequest(_message.Message):
     __slots__ = ("filter", "units", "page_size", "page_token", "release_id", "query", "bore")
