@@ -188,3 +188,10 @@ def test_no_shared_rule_tests_for_a_maker(release):
         condition.text for rule in shared for condition in (rule.when, rule.require) if condition
     ]
     assert not [text for text in texts if re.search("huco|automotion", text, re.IGNORECASE)]
+
+
+def test_a_size_in_a_torque_table_that_no_part_has_is_a_warning(files):
+    name = "catalog/torque-table/torque_table.csv"
+    rows = files.contents[name] + b"A.0,5,100,60\nA.0,15,100,45\n"
+    (warning,) = load_release(edited(files, {name: rows})).warnings
+    assert "no part of the family has size A.0" in warning.message

@@ -136,12 +136,13 @@ def _shared(
     problems: Problems,
 ) -> None:
     """Holds each curve against the parts whose attributes are its leading columns."""
-    keys = contents.table.columns[:-2]
+    keys = contents.table.columns[: -3 if contents.table.lookup == "grid" else -2]
     if not keys or any(key.name not in schema.attributes for key in keys):
         return
     names = [key.name for key in keys]
     kinds, likes = (_kinds(parts, names, others) for others in (curve.same_for, curve.alike_in))
-    for key, (row, *_) in curves.items():
+    firsts = {key[: len(keys)]: rows[0] for key, rows in reversed([*curves.items()])}
+    for key, row in firsts.items():
         size = ", ".join(_named(column, row.cells[column.name]) for column in keys[1:])
         shared = f"share this curve{size and f' for {size}'}"
         if key not in kinds and size:
