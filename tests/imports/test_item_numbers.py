@@ -120,3 +120,15 @@ def test_a_diff_names_the_codes_whose_numbers_changed(run, bundled_files):
     changes = compare(*releases, 10).changes
     assert (len(changes), changes[1].subject) == (3, "103.13.2224")
     assert changes[1].description == "item_number went from none to 004711"
+
+
+def test_a_layered_plant_numbers_bundled_parts_in_a_file_of_its_own(cardan, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    cardan("init . --layered")
+
+    def run(command):
+        return cardan(f"{command} --catalog catalog --rules rules")
+
+    assert load(run, "Part No.,Item No.\nBP-0.500,78\n", family="block-and-pin").status == 0
+    assert [path.name for path in Path("catalog/block-and-pin").iterdir()] == ["item_numbers.csv"]
+    assert checked(run, "78")["partNumber"] == "BP-0.500"

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from cardan.catalog.item_numbers import COLUMNS, TABLE
+from cardan.catalog.loading import is_bundled_family
 from cardan.catalog.parts import part_key
 from cardan.datafiles.folders import Files
 from cardan.imports.changes import Draft, compare
@@ -19,13 +20,19 @@ _HELD = {"part_number": "order_code", "item_number": "item_number"}
 
 
 def lists_order_codes(request: Request, source: Source, stored: Stored) -> bool:
-    """Whether a table that was read as parts only gives item numbers, and to more than parts."""
+    """Whether a table that was read as parts only gives item numbers, for `item_numbers.csv`.
+
+    They go into `parts.csv` instead if all are for parts, that file is the plant's to write, and
+    the family has no `item_numbers.csv` yet.
+    """
     if request.settings or source.held.keys() != _HELD.keys() or not stored.family:
         return False
+    if stored.items.records or is_bundled_family(stored.names):
+        return True
     parts = {part_key(record.values["part_number"]) for record in stored.parts.records}
     parts |= {number for key in parts if (number := as_number(key))}
     listed = {part_key(text).replace(",", ".") for text in source.texts(source.held["part_number"])}
-    return bool(stored.items.records or (stored.family.order_code and listed - parts))
+    return bool(stored.family.order_code and listed - parts)
 
 
 def draft_items(request: Request, source: Source, stored: Stored) -> Draft:
