@@ -3,11 +3,16 @@ title: A sharply accelerated output needs its inertia stated
 when: not given(duty.driven_inertia) and known(output_acceleration)
 require: output_acceleration <= notable_acceleration
 otherwise: advise
-message: "the output accelerates at up to {observed}: each 0.001 kg·m² of driven inertia adds {torque_per_inertia / 1000}"
+message: "the output accelerates at up to {observed}: each {small_inertia} of driven inertia adds {torque_per_inertia * small_inertia / (1 kg.m^2)}"
 remedy: State the driven inertia, or use two joints with equal angles and their forks in phase.
 basis: house
 source: House assumption, on Spicer's guide value
 formulas:
+  small_inertia:
+    description: The inertia for which the advice gives the added torque
+    basis: standard
+    unit: kg.m^2
+    value: 0.001 kg.m^2
   notable_acceleration:
     description: Above this angular acceleration, the driven inertia is worth stating
     basis: house

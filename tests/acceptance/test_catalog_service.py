@@ -115,7 +115,8 @@ def test_no_house_figure_is_presented_as_a_makers(service):
         "din808.hub-shear", "huco.high-speed", "huco.warm", "block-pin.steep-angle",
         "cv.uneven-output", "load.axial-path", "shaft.whirl", "temperature.unpublished",
         "fit.diameter", "fit.length", "fit.mass", "data.rated", "data.disputed",
-        "data.discontinued",
+        "data.discontinued", "load.peak-margin", "load.service-factor", "margin.least",
+        "dynamic.inertia", "environment.corrosion",
     }  # fmt: skip
 
 

@@ -27,6 +27,8 @@ def made_up(seed):
     chance = random.Random(f"envelope {seed}")
     while True:
         joint, duty = draw(chance)
+        if "power" in duty:  # At a low speed its torque passes any peak, which a check refuses.
+            duty.pop("peak_torque", None)
         layouts = ("input_angle", "offset", "offset_horizontal", "offset_vertical")
         if duty.keys() & {"torque", "power"} and duty.keys().isdisjoint(layouts):
             return chance, joint, duty

@@ -49,6 +49,9 @@ def with_life(service_of, tmp_path_factory):
 def some_cases(duty, seed, count):
     """Made-up cases around a duty. Each states some of its figures anew."""
     chance = random.Random(seed)
+    if "peak_torque" in duty:
+        # A case may have 6.5 times the torque, and one above the peak would be refused.
+        duty["peak_torque"] *= 7
     own = [name for name in ("torque", "power", "speed", "angle") if name in duty]
     return [
         {"name": f"case {number}", "share": 100 / count}

@@ -40,7 +40,7 @@ def test_the_page_lists_every_house_formula_and_each_describes_itself():
     house = {
         name: formula
         for content in FILES.values()
-        for name, formula in content.get("formulas", {}).items()
+        for name, formula in (content.get("formulas", {}) | content.get("tables", {})).items()
         if formula["basis"] == "house"
     }
     assert set(re.findall(r"`(\w+)`", section("House assumptions"))) == set(house)
@@ -48,6 +48,6 @@ def test_the_page_lists_every_house_formula_and_each_describes_itself():
 
 
 def test_the_pages_opening_request_prints_what_the_page_shows(address, capsys):
-    request, shown = re.findall(r"^```\w+\n(.*?)^```", PAGE, re.M | re.S)
+    request, shown = re.findall(r"^```\w+\n(.*?)^```", PAGE, re.M | re.S)[:2]
     exec(request.replace("127.0.0.1:50051", address), {})
     assert capsys.readouterr().out == shown
