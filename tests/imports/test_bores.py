@@ -10,6 +10,7 @@ Part Number,Bore B1 [mm],Bore B2 [mm],OD [mm],Length [mm],Static Torque [Nm],Bor
 R-18-14,18,14,38,100,900,round
 R-14-18,14,18,38,100,950,round
 R-18-18,18,18,38,100,900,round
+R-X-14,,14,38,120,900,round
 """
 
 
@@ -28,12 +29,16 @@ def test_two_fixed_bores_fit_those_two_shafts_either_way_round_and_no_others(ste
         assert stepped.stops("R-18-14", **duty) == {"bore.two-sizes": "fail"}
     assert stepped.stops("R-18-14", input_bore=18, output_bore=16) == {"bore.available": "fail"}
     assert stepped.stops("R-18-18", input_bore=18) == {}
+    assert stepped.stops("R-X-14", input_bore=14) == {"bore.two-sizes": "unknown"}
 
 
 @pytest.mark.slow
 def test_suggestions_pairs_and_substitutes_know_both_bores(stepped):
     duty = "--catalog catalog --torque 10Nm --speed 200 --angle 10"
-    assert "output bore 14 mm" in stepped.run(f"check R-18-14 {duty} --bore 18mm").out
+    assert (
+        "accepted with an input bore of 14 mm"
+        in stepped.run(f"check R-18-14 {duty} --bore 18mm").out
+    )
     pair = f"check R-18-14 {duty} --arrangement pair --input-bore 18mm --output-bore 14mm"
     assert "stepped intermediate shaft by the buyer, 18 mm and 14 mm" in " ".join(
         stepped.run(pair).out.split()

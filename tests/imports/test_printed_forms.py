@@ -4,7 +4,7 @@ import pytest
 
 from tests.imports.tables import CURVE, JOINTS, SHARED, with_column
 
-MIXED = "Code,d1,d2 H7,l1,l2\nQ 808-25-B12-50-EG,25,12,50,-\nQ 808-25-K12-80-DG,25,12,-,80\n"
+MIXED = "Code,d1,d2 H7,l1,l2\nQ 808-25-B12-50-EG,25.0,12,50,-\nQ 808-25-K12-80-DG,25,12,-,80\n"
 UNMARKED = "Part,OD [mm],l1 [mm],l2 [mm]\nQ1,25,50,-\nQ2,25,-,80\n"
 SINGLE = "--set arrangement=single"
 
@@ -72,9 +72,11 @@ def test_a_plus_minus_angle_is_a_limit(plant):
 
 def test_a_limit_under_an_unknown_heading_gets_a_warning_even_with_no_unit(plant):
     table = with_column(with_column(JOINTS, "Flex", *["+/-20deg"] * 3), "Idle speed", 9, 9, 9)
+    table = with_column(table, "Nominal speed", 90, 90, 90)
     errors = plant.must_load(table, f"{SHARED} --dry-run").err
     assert "'Flex' is an angle and is left out" in errors
     assert "'Idle speed' is a speed and is left out" in errors
+    assert "the method din808 does not read rated_speed" in errors
 
 
 def test_rising_factors_multiply_the_torque_and_replace_the_familys_f(acme):
@@ -105,6 +107,7 @@ def test_rising_factors_multiply_the_torque_and_replace_the_familys_f(acme):
         ("Part,Length [mm],Stroke [mm]\nT,150,35\n", SINGLE, "arrangement telescopic by the"),
         ("Part,Rated torque [Nm],Max torque [Nm]\nA,5,20\n", SINGLE, "the higher of two limits"),
         ("Part,Bore [mm],Bore [in]\nA,12,0.5\n", SINGLE, "the column bores appears twice"),
+        (MIXED.replace(",25,", ",26,"), "--unit mm", "the column bores appears twice"),
         ("Part,Torque\nA,5\n", SINGLE, "as in 'Torque [UNIT]', or give --unit UNIT"),
         ("Part,Lengths\nT1,150-0\n", "--column 'B=length-stroke [mm]'", "csv:2:2: stroke: it must"),
         (JOINTS, "--set-for arrangement=double", "as ROWS:KEY=VALUE"),

@@ -11,7 +11,7 @@ from cardan.datafiles.folders import read_folders
 from cardan.errors import CardanError
 from cardan.imports import saving
 from cardan.imports.plans import plan_import
-from cardan.imports.sources import Request
+from cardan.imports.requests import Request
 from cardan_client import Client
 from cardan_client.v1.candidate_pb2 import VERDICT_ACCEPTED
 from cardan_client.v1.release_pb2 import ListReleasesRequest, ListReleasesResponse

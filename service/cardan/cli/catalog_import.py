@@ -96,14 +96,14 @@ def export(
     from cardan.cli.views.screen import write
     from cardan.datafiles.folders import read_folders
     from cardan.display.wording import counted
-    from cardan.imports.exports import listing_of, write_listing
+    from cardan.imports.exports import exported_table, write_table
 
-    listing = listing_of(read_folders(None, catalog), family, table)
+    written_table = exported_table(read_folders(None, catalog), family, table)
     if output is None:
         sys.stdout.flush()
-        sys.stdout.buffer.write(listing.as_csv())
+        sys.stdout.buffer.write(written_table.as_csv())
         return
     if catalog and output.resolve().is_relative_to(catalog.resolve()):
         raise BadRequestError([Violation("--output", "it would become part of the catalogue")])
-    write_listing(listing, output, family)
-    write(f"Wrote {counted(len(listing.records), 'row')} to {output}\n", sys.stdout)
+    write_table(written_table, output, family)
+    write(f"Wrote {counted(len(written_table.records), 'row')} to {output}\n", sys.stdout)

@@ -5,18 +5,18 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from cardan.errors import Place
-from cardan.imports.listings import same
+from cardan.imports.value_tables import same
 from cardan.language.columns import Value
 from cardan.language.declarations import Declaration
 
 # Rows by a name that people know them by.
-Named = Mapping[str, Mapping[str, Value]]
+RowsByName = Mapping[str, Mapping[str, Value]]
 _DIGITS = 12
 
 
 @dataclass(frozen=True)
 class Changes:
-    """`altered` has the names of the rows in which a column went from one text to another."""
+    """The rows that differ, by name. `altered` lists them under (column, old text, new text)."""
 
     noun: str
     added: list[str]
@@ -32,7 +32,8 @@ class Changes:
 class Draft:
     """A family's new files, by their names in the release.
 
-    `origins` has, for one of them, the place that each row came from. `shared` is in words.
+    `origins` has, for each table among them, where each of its rows stands in the user's file.
+    `shared` has the values that all rows were given, in words.
     `deleted` are the files that the new ones replace under another name.
     """
 
@@ -43,7 +44,9 @@ class Draft:
     deleted: tuple[str, ...] = ()
 
 
-def compare(noun: str, before: Named, after: Named, declared: Mapping[str, Declaration]) -> Changes:
+def compare(
+    noun: str, before: RowsByName, after: RowsByName, declared: Mapping[str, Declaration]
+) -> Changes:
     altered = defaultdict(list)
     both = [name for name in after if name in before]
     for name in both:

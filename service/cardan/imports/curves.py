@@ -12,11 +12,11 @@ from math import nan
 from cardan.catalog.parts import part_key
 from cardan.errors import quoted, suggestion
 from cardan.imports.changes import Draft, compare, in_words
-from cardan.imports.listings import Listing, Record, same
 from cardan.imports.rating_methods import methods_used
 from cardan.imports.requests import Request, read_settings
 from cardan.imports.sources import Source
-from cardan.imports.stored import Stored
+from cardan.imports.stored import StoredFamily
+from cardan.imports.value_tables import Record, ValueTable, same
 from cardan.imports.vocabulary import RECIPROCAL_TABLES
 from cardan.imports.wide_tables import read_wide
 from cardan.language.columns import Value
@@ -26,7 +26,7 @@ from cardan.names import name_key
 from cardan.sheets.cells import as_number
 
 
-def curve_columns(name: str, stored: Stored) -> dict[str, Declaration]:
+def curve_columns(name: str, stored: StoredFamily) -> dict[str, Declaration]:
     """The columns that a table of curves may have: figures, the parts served, and conditions."""
     curve, columns = stored.schema.curves[name], dict(stored.tables[name].declared)
     columns |= {key: stored.schema.attributes[key] for key in (*curve.named_by, *curve.same_for)}
@@ -36,7 +36,7 @@ def curve_columns(name: str, stored: Stored) -> dict[str, Declaration]:
     return columns
 
 
-def draft_curves(request: Request, source: Source, stored: Stored, name: str) -> Draft:
+def draft_curves(request: Request, source: Source, stored: StoredFamily, name: str) -> Draft:
     """The family's table, with each curve of the source in place of the one that it had."""
     source.check_repeated_columns()
     table, curve, declared = stored.tables[name], stored.schema.curves[name], source.declared
@@ -44,17 +44,17 @@ def draft_curves(request: Request, source: Source, stored: Stored, name: str) ->
     settable = {key: declared[key] for key in (*keys, *curve.same_for)}
     settings = {k: v for k, v in read_settings(request.settings, settable).items() if v == v}
     _check_table_fits(source, stored, name)
-    for key in settings.keys() & source.held.keys():
+    for key in settings.keys() & source.by_key.keys():
         source.problems.error(source.header, f"{key} is both a column and in --set; leave out one")
     parts = stored.parts.records
-    usable = [k for k in curve.named_by if k in source.held and any(k in p.values for p in parts)]
+    usable = [k for k in curve.named_by if k in source.by_key and any(k in p.values for p in parts)]
     label = usable[0] if usable else ""
-    source.drop_remarks(lambda text: not re.search(r"[^\W\d_]{4}", text))
+    source.drop_footnotes(lambda text: not re.search(r"[^\W\d_]{4}", text))
     known = {*settings, *(key for key in keys if label and key in stored.parts.declared)}
-    wanted = [key for key in (label, *curve.same_for) if key in source.held]
-    if {*known, *source.held} >= table.columns.keys():
+    wanted = [key for key in (label, *curve.same_for) if key in source.by_key]
+    if {*known, *source.by_key} >= table.columns.keys():
         points, units = read_long(
-            source, [*wanted, *(k for k in table.columns if k in source.held)]
+            source, [*wanted, *(k for k in table.columns if k in source.by_key)]
         )
     else:
         points, units = read_wide(source, list(table.columns), known, wanted)
@@ -66,11 +66,11 @@ def draft_curves(request: Request, source: Source, stored: Stored, name: str) ->
     of_parts = keys[:-1] if is_grid else keys
     if label:
         points = _for_named_parts(source, points, parts, label, of_parts)
-    points = [point for point in points if _is_whole(source, point, [*wanted, *table.columns])]
+    points = [point for point in points if _is_complete(source, point, [*wanted, *table.columns])]
     for attribute in curve.same_for:
-        points = _of_this_kind(source, points, parts, attribute, of_parts)
+        points = _for_this_kind_of_joint(source, points, parts, attribute, of_parts)
     if label:
-        _check_sharing(source, points, parts, label, of_parts, list(table.columns))
+        _check_other_parts(source, points, parts, label, of_parts, list(table.columns))
     if all(point.values[y] != point.values[y] for point in points) and not source.problems.errors:
         source.problems.error(source.header, "the table has no points for this family")
 
@@ -84,22 +84,24 @@ def draft_curves(request: Request, source: Source, stored: Stored, name: str) ->
     if not changes:
         return Draft(changes, {}, {}, shared)
     file = stored.file(f"{name}.csv")
-    listing = replace(table, columns={k: units.get(k) for k in table.columns}, records=records)
+    written_table = replace(
+        table, columns={k: units.get(k) for k in table.columns}, records=records
+    )
     others = [n for pair in RECIPROCAL_TABLES.items() if name in pair for n in pair if n != name]
     deleted = tuple(stored.names[f"{n}.csv"] for n in others if f"{n}.csv" in stored.names)
     origins = {file: [record.place for record in records]}
-    return Draft(changes, {file: listing.as_csv()}, origins, shared, deleted)
+    return Draft(changes, {file: written_table.as_csv()}, origins, shared, deleted)
 
 
-def _check_table_fits(source: Source, stored: Stored, name: str) -> None:
+def _check_table_fits(source: Source, stored: StoredFamily, name: str) -> None:
     """Refuses a column by which the table does not go, and warns if no rule will read the table."""
     curve = stored.schema.curves[name]
     allowed = {*stored.tables[name].columns, *curve.named_by, *curve.same_for}
-    for key in source.held.keys() - allowed:
+    for key in source.by_key.keys() - allowed:
         source.problems.error(
             source.header,
             f"{name} does not go by {key}. {stored.schema.tables[name].description}. Delete the "
-            f"rows that are not that, and then the column {quoted(source.held[key].heading)}; "
+            f"rows that are not that, and then the column {quoted(source.by_key[key].heading)}; "
             "or see `cardan rules methods` for a method whose table has such a column",
         )
     used = [fit.method.name for fit in methods_used(stored)]
@@ -114,12 +116,12 @@ def _check_table_fits(source: Source, stored: Stored, name: str) -> None:
 
 
 def read_long(source: Source, names: list[str]) -> tuple[list[Record], dict[str, Value]]:
-    columns = {name: source.take(source.held[name], name) for name in names}
+    columns = {name: source.use(source.by_key[name], name) for name in names}
     rows = source.read({name: (column, source.declared[name]) for name, column in columns.items()})
     return rows, {name: column.unit for name, column in columns.items()}
 
 
-def _is_whole(source: Source, point: Record, names: Sequence[str]) -> bool:
+def _is_complete(source: Source, point: Record, names: Sequence[str]) -> bool:
     """Whether a point has all its figures. One with a result but no argument is an error."""
     if (result := point.values[names[-1]]) == result:
         for name in names:
@@ -131,7 +133,7 @@ def _is_whole(source: Source, point: Record, names: Sequence[str]) -> bool:
 def _for_named_parts(
     source: Source, points: list[Record], parts: Sequence[Record], label: str, keys: list[str]
 ) -> list[Record]:
-    """The points with the figures, such as a diameter, of the parts that they name."""
+    """Gives each point that names a part that part's figures, such as its diameter."""
     named: dict[str, dict[Key, Record]] = defaultdict(dict)
     for part in parts:
         if text := part.values.get(label):
@@ -156,7 +158,7 @@ def _for_named_parts(
     return found
 
 
-def _of_this_kind(
+def _for_this_kind_of_joint(
     source: Source, points: list[Record], parts: Sequence[Record], attribute: str, keys: list[str]
 ) -> list[Record]:
     """Leaves out the curves for another kind of joint, such as those for another bearing."""
@@ -187,7 +189,7 @@ def _of_this_kind(
     return fitting
 
 
-def _check_sharing(
+def _check_other_parts(
     source: Source,
     points: list[Record],
     parts: Sequence[Record],
@@ -195,7 +197,7 @@ def _check_sharing(
     keys: list[str],
     columns: list[str],
 ) -> None:
-    """Refuses a curve that would also serve a part, such as one of equal diameter, not listed."""
+    """Refuses a curve that would also rate a part of equal diameter that the table omits."""
     curves: dict[Key, dict[str, set[Key]]] = defaultdict(lambda: defaultdict(set))
     firsts: dict[Key, Record] = {}
     for point in points:
@@ -224,7 +226,7 @@ def _distinct(source: Source, points: list[Record], arguments: list[str], y: str
     return list(firsts.values())
 
 
-def _named(records: Sequence[Record], table: Listing) -> Mapping[str, Mapping[str, Value]]:
+def _named(records: Sequence[Record], table: ValueTable) -> Mapping[str, Mapping[str, Value]]:
     arguments = [table.declared[name] for name in list(table.columns)[:-1]]
     return {
         " at ".join(

@@ -8,8 +8,8 @@ from cardan.datafiles.entries import Entry
 from cardan.datafiles.folders import Files
 from cardan.datafiles.text import decode
 from cardan.datafiles.yaml_file import FORMAT, read_yaml
-from cardan.imports.listings import cell_text, same
-from cardan.imports.stored import Stored
+from cardan.imports.stored import StoredFamily
+from cardan.imports.value_tables import cell_text, same
 from cardan.language.columns import Value
 
 _NEEDS_NO_QUOTES = re.compile(r"[\w][\w .,/()|^°+-]*(?<! )")
@@ -22,7 +22,7 @@ order_code:
 
 
 def family_file(
-    stored: Stored,
+    stored: StoredFamily,
     files: Files,
     texts: Mapping[str, str],
     shared: Mapping[str, Value],

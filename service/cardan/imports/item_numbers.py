@@ -7,38 +7,40 @@ from cardan.catalog.loading import is_bundled_family
 from cardan.catalog.parts import part_key
 from cardan.datafiles.folders import Files
 from cardan.imports.changes import Draft, compare
-from cardan.imports.listings import Listing, Record
 from cardan.imports.requests import Request
 from cardan.imports.sources import Source
-from cardan.imports.stored import Stored
+from cardan.imports.stored import StoredFamily
+from cardan.imports.value_tables import Record, ValueTable
 from cardan.selection.order_codes import read_code
 from cardan.sheets.cells import as_number
 from cardan.wire.loading import load_release
 
 # A list heads its codes as it would head part numbers.
-_HELD = {"part_number": "order_code", "item_number": "item_number"}
+_COLUMN_OF = {"part_number": "order_code", "item_number": "item_number"}
 
 
-def lists_order_codes(request: Request, source: Source, stored: Stored) -> bool:
+def lists_order_codes(request: Request, source: Source, stored: StoredFamily) -> bool:
     """Whether a table that was read as parts only gives item numbers, for `item_numbers.csv`.
 
     They go into `parts.csv` instead if all are for parts, that file is the plant's to write, and
     the family has no `item_numbers.csv` yet.
     """
-    if request.settings or source.held.keys() != _HELD.keys() or not stored.family:
+    if request.settings or source.by_key.keys() != _COLUMN_OF.keys() or not stored.family:
         return False
     if stored.items.records or is_bundled_family(stored.names):
         return True
     parts = {part_key(record.values["part_number"]) for record in stored.parts.records}
     parts |= {number for key in parts if (number := as_number(key))}
-    listed = {part_key(text).replace(",", ".") for text in source.texts(source.held["part_number"])}
+    listed = {
+        part_key(text).replace(",", ".") for text in source.texts(source.by_key["part_number"])
+    }
     return bool(stored.family.order_code and listed - parts)
 
 
-def draft_items(request: Request, source: Source, stored: Stored) -> Draft:
+def draft_items(request: Request, source: Source, stored: StoredFamily) -> Draft:
     """The family's file with the list's rows. Only --table without --merge drops its other rows."""
-    for name in _HELD.keys() - source.held.keys():
-        message = f"no column holds the {_HELD[name]}; name it with --column HEADING={name}"
+    for name in _COLUMN_OF.keys() - source.by_key.keys():
+        message = f"no column holds the {_COLUMN_OF[name]}; name it with --column HEADING={name}"
         source.problems.error(source.header, message)
     if request.settings or not source.rows:
         fault = "--set is for parts and curves" if source.rows else "the table has no rows"
@@ -46,9 +48,10 @@ def draft_items(request: Request, source: Source, stored: Stored) -> Draft:
     if source.problems.errors:
         return Draft(compare("item number", {}, {}, COLUMNS), {}, {})
     columns = {
-        key: (source.take(source.held[name], name), COLUMNS[key]) for name, key in _HELD.items()
+        key: (source.use(source.by_key[name], name), COLUMNS[key])
+        for name, key in _COLUMN_OF.items()
     }
-    code = source.held["part_number"].index
+    code = source.by_key["part_number"].index
     source.mapping[code] = source.mapping[code]._replace(holds="order_code")
     old = {part_key(record.values["order_code"]): record for record in stored.items.records}
     records = []
@@ -65,11 +68,16 @@ def draft_items(request: Request, source: Source, stored: Stored) -> Draft:
     # A repeated row changes nothing by name, but the catalogue must be tried with it.
     if not changes and len(records) == len(old):
         return Draft(changes, {}, {})
-    file, listing = stored.file(f"{TABLE}.csv"), Listing(COLUMNS, stored.items.columns, records)
-    return Draft(changes, {file: listing.as_csv()}, {file: [record.place for record in records]})
+    file, written_table = (
+        stored.file(f"{TABLE}.csv"),
+        ValueTable(COLUMNS, stored.items.columns, records),
+    )
+    return Draft(
+        changes, {file: written_table.as_csv()}, {file: [record.place for record in records]}
+    )
 
 
-def stocked_parts(stored: Stored, files: Files) -> set[str]:
+def stocked_parts(stored: StoredFamily, files: Files) -> set[str]:
     """The `part_key` of each part that the family's file gives an item number, or a code of it."""
     if not stored.items.records:
         return set()

@@ -11,7 +11,7 @@ _NO_LOAD = {"torque": 0.0, "speed": 0.0, "angle": 0.0}
 
 
 class Obstacle(NamedTuple):
-    """A rule's finding for the first part that it stops, some of their numbers, and how many."""
+    """One rule that stops parts: its first finding, some part numbers, and their count."""
 
     finding: Finding
     numbers: list[str]

@@ -10,11 +10,12 @@ from itertools import combinations
 
 from cardan.errors import quoted
 from cardan.imports.changes import in_words
-from cardan.imports.listings import Record, same
 from cardan.imports.part_rows import PartRow
+from cardan.imports.rating_methods import goes_by
 from cardan.imports.sources import Source
-from cardan.imports.stored import Stored
-from cardan.imports.vocabulary import LIMIT_WORDS
+from cardan.imports.stored import StoredFamily
+from cardan.imports.value_tables import Record, same
+from cardan.imports.vocabulary import LIMIT_WORDS, LIMITS_OF_ONE_METHOD
 from cardan.language.columns import Value
 from cardan.names import name_key
 from cardan.sheets.columns import Column
@@ -28,7 +29,7 @@ _SAY_WHICH = (
 _LENGTH_HEADING = re.compile(r"l ?\d?\b|.*(?:length|länge)", re.IGNORECASE)
 
 
-def check_columns(source: Source, stored: Stored, given: Collection[str]) -> None:
+def check_columns(source: Source, stored: StoredFamily, given: Collection[str]) -> None:
     """Refuses a table that lacks part numbers, rows, or a column of the family.
 
     To drop the family's column would drop its limit, and to keep it could keep outdated figures.
@@ -51,7 +52,7 @@ def check_columns(source: Source, stored: Stored, given: Collection[str]) -> Non
 
 def check_arrangement(source: Source, rows: Sequence[PartRow], for_all: Value) -> None:
     """`rows` do not say what kind of joint they are, and so would take the kind `for_all`."""
-    if not rows or "part_number" not in source.held:
+    if not rows or "part_number" not in source.by_key:
         return
     signs = list(_signs_of_kinds(source, rows))
     if against := [why for kind, why in signs if kind != for_all]:
@@ -100,7 +101,7 @@ def check_settings(source: Source, rows: Sequence[PartRow], settings: Mapping[st
     for name, wanted in settings.items():
         by_flag = any(setting.key == name for setting in source.set_for_rows)
         for row in rows:
-            is_own = name in row.cells and name in source.held and not by_flag
+            is_own = name in row.cells and name in source.by_key and not by_flag
             value = row.cells[name] if is_own else row.inferred.get(name)
             if value is not None and not same(value, wanted):
                 why = "" if is_own else f" by {source.inferred_from[name]}"
@@ -112,7 +113,7 @@ def check_settings(source: Source, rows: Sequence[PartRow], settings: Mapping[st
                 break
 
 
-def check_left_out(source: Source, stored: Stored, given: Collection[str]) -> None:
+def check_left_out(source: Source, stored: StoredFamily, given: Collection[str]) -> None:
     """Reports each column or title that is not imported, but could have ruled a joint out."""
     texts = list(source.captions)
     for column in source.columns:
@@ -139,6 +140,18 @@ def check_left_out(source: Source, stored: Stored, given: Collection[str]) -> No
             )
 
 
+def check_unread_limits(source: Source, stored: StoredFamily, records: Sequence[Record]) -> None:
+    """Warns of a column that is imported, but that the family's method takes no notice of."""
+    used = [method for method in stored.schema.methods.values() if goes_by(method, records)]
+    for name in source.by_key.keys() & LIMITS_OF_ONE_METHOD if used else ():
+        if not any(name in (*method.attributes, *method.optional) for method in used):
+            source.problems.warn(
+                source.sheet.place(source.sheet.heading_line, source.by_key[name]),
+                f"the method {used[0].name} does not read {name}, so no rule will hold to it; "
+                "if it is a limit, make it max_speed, max_angle or max_torque with --column",
+            )
+
+
 def _kind_of_limit(source: Source, column: Column) -> str:
     """What a column of figures measures, such as `a torque`, if makers limit such a thing."""
     if kind := measured(column.heading, source.texts(column)):
@@ -149,7 +162,7 @@ def _kind_of_limit(source: Source, column: Column) -> str:
     )
 
 
-def check_curves(source: Source, stored: Stored, records: Sequence[Record]) -> None:
+def check_curves(source: Source, stored: StoredFamily, records: Sequence[Record]) -> None:
     """A curve that was loaded for one kind of part must not come to serve another."""
     for name, table in stored.tables.items():
         keys = list(table.columns)[:-2]

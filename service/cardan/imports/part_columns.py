@@ -5,13 +5,13 @@ from collections.abc import Sequence
 
 from cardan.errors import quoted
 from cardan.imports.designations import Designation, read_sizes
-from cardan.imports.sources import Source, two_figures
-from cardan.imports.vocabulary import BORE_LETTERS, SYMBOLS
+from cardan.imports.sources import Source
+from cardan.imports.vocabulary import BORE_LETTERS, SYMBOLS, two_figures
 from cardan.sheets.columns import Column
 from cardan.sheets.headings import split_unit
 from cardan.units import ANGLE, TORQUE
 
-_SYMBOL = re.compile(r"Ø? ?([a-z]) ?\d?(?: ?[-–/] ?l\d)?(?: H\d\d?)?", re.IGNORECASE)
+_SYMBOL = re.compile(r"Ø? ?([a-z]) ?\d?(?:[-–/ ]{1,3}l\d)?(?: H\d\d?)?", re.IGNORECASE)
 _LETTERED = re.compile(rf"([{''.join(BORE_LETTERS)}]) ?(\d.*)")
 _PLUS_MINUS = re.compile(r"\s*(?:±|\+ ?/? ?[-−–])")
 _END_OF_JOINT = re.compile(r"\b[A-Za-z]?([12])\b|\b([AB])\b")
@@ -23,7 +23,7 @@ def recognise_columns(source: Source) -> dict[int, str]:
 
     Returns the bore form that a letter gives each row, by the row's line.
     """
-    numbers = source.held.get("part_number")
+    numbers = source.by_key.get("part_number")
     sizes = [read_sizes(row.cells[numbers.index] if numbers else "") for row in source.rows]
     _match_by_designations(source, sizes)
     _split_lengths(source, sizes)
@@ -35,10 +35,9 @@ def recognise_columns(source: Source) -> dict[int, str]:
 def _match_by_designations(source: Source, sizes: Sequence[Designation]) -> None:
     """Makers differ on what d1 or l2 is, but a column that repeats the part numbers shows it."""
     symbols = {
-        column.index: SYMBOLS.get(found[1].lower(), ())
+        column.index: SYMBOLS.get(_symbol(column), ())
         for column in source.columns
-        if column.index not in source.keys
-        and (found := _SYMBOL.fullmatch(split_unit(column.heading)[0]))
+        if column.index not in source.keys and _symbol(column)
     }
     settled = [column for column in source.columns if column.index not in symbols]
     for index, keys in symbols.items():
@@ -53,12 +52,21 @@ def _match_by_designations(source: Source, sizes: Sequence[Designation]) -> None
                 break
 
 
+def _symbol(column: Column) -> str:
+    """The letter of a heading that is only a drawing's symbol: the d of `d2 H7`."""
+    found = _SYMBOL.fullmatch(split_unit(column.heading)[0])
+    return found[1].lower() if found else ""
+
+
 def _repeats(cell: str, key: str, size: Designation) -> bool:
     """Whether a cell has the figure that its row's part number gives an attribute."""
     if key == "length" and _second_length(cell, size):
         return True
     figure = cell.strip().removeprefix(size.bore_letter if key == "bores" else "").strip()
-    return key in size.figures and figure.removesuffix("mm").strip() == str(size.figures[key])
+    try:
+        return float(figure.removesuffix("mm").replace(",", ".")) == size.figures.get(key)
+    except ValueError:
+        return False
 
 
 def _second_length(cell: str, size: Designation) -> str:
@@ -95,11 +103,9 @@ def _match_two_bores(source: Source) -> None:
     """Headings such as `Bore B1` and `Bore B2` are the two ends of one joint."""
     bores = [column for column in source.columns if column.name == "bores"]
     keys = ("first_bore", "second_bore")
-    if (
-        sorted(map(_end_named, bores)) in (["1", "2"], ["A", "B"])
-        and source.filled_rows(bores[0]) & source.filled_rows(bores[1])
-        and source.declared.keys() >= set(keys)
-    ):
+    # d1 and d2 alone are more often a diameter and a bore.
+    ends = sorted(_end_named(c) if c.index in source.keys or not _symbol(c) else "" for c in bores)
+    if ends in (["1", "2"], ["A", "B"]) and source.declared.keys() >= set(keys):
         for column, key in zip(sorted(bores, key=_end_named), keys, strict=True):
             source.assign(column, key, "one end of the joint")
 

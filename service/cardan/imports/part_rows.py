@@ -8,10 +8,10 @@ from fnmatch import fnmatchcase
 from cardan.errors import BadValueError, Place, quoted
 from cardan.imports.changes import in_words
 from cardan.imports.designations import read_suffix
-from cardan.imports.listings import same
 from cardan.imports.part_columns import recognise_columns
 from cardan.imports.requests import RowSetting, read_settings
 from cardan.imports.sources import Source
+from cardan.imports.value_tables import same
 from cardan.language.columns import Value
 from cardan.language.members import Members
 from cardan.sheets.columns import Column, columns_meant
@@ -34,7 +34,7 @@ def read_part_rows(source: Source) -> tuple[list[PartRow], dict[str, Unit | None
     """The rows, and the unit of each attribute that has a column."""
     forms = recognise_columns(source)
     source.check_repeated_columns(may_alternate=True)
-    columns = [source.take(column, column.name) for column in source.columns if column.name]
+    columns = [source.use(column, column.name) for column in source.columns if column.name]
     keys = {str(column.index): column.name or "" for column in columns}
     records = source.read({str(c.index): (c, source.declared[c.name or ""]) for c in columns})
     rows = [PartRow(place, {keys[k]: v for k, v in values.items()}) for place, values in records]

@@ -9,18 +9,19 @@ from cardan.datafiles.folders import Files
 from cardan.imports.changes import Draft, compare, in_words
 from cardan.imports.family_files import family_file
 from cardan.imports.item_numbers import stocked_parts
-from cardan.imports.listings import Listing, Record, same
 from cardan.imports.part_checks import (
     check_arrangement,
     check_columns,
     check_curves,
     check_left_out,
     check_settings,
+    check_unread_limits,
 )
 from cardan.imports.part_rows import PartRow, read_part_rows, with_derived
 from cardan.imports.requests import Request, read_settings
 from cardan.imports.sources import Source
-from cardan.imports.stored import Stored
+from cardan.imports.stored import StoredFamily
+from cardan.imports.value_tables import Record, ValueTable, same
 from cardan.language.columns import Value
 from cardan.sheets.cells import as_number
 
@@ -29,14 +30,14 @@ _REQUIRED = ("part_number", "arrangement")
 _LONGEST_TITLE = 120
 
 
-def draft_parts(request: Request, source: Source, stored: Stored, files: Files) -> Draft:
+def draft_parts(request: Request, source: Source, stored: StoredFamily, files: Files) -> Draft:
     """The family with the table's parts. What is wrong is added to the source's problems."""
     declared = stored.parts.declared
     typed = dict(request.settings)
     texts = {key: text for key in _TEXTS if (text := " ".join(typed.pop(key, "").split()))}
     settings = read_settings(typed, {n: d for n, d in declared.items() if n != "part_number"})
     old = {part_key(record.values["part_number"]): record for record in stored.parts.records}
-    source.drop_remarks(lambda text: part_key(text) in old)
+    source.drop_footnotes(lambda text: part_key(text) in old)
     rows, columns = read_part_rows(source)
     inherited = stored.family.attributes if stored.family else {}
     given = {*columns, *settings, *(name for row in rows for name in (*row.cells, *row.inferred))}
@@ -67,12 +68,17 @@ def draft_parts(request: Request, source: Source, stored: Stored, files: Files) 
         return Draft(compare("part", {}, {}, declared), {}, {})
     records = _with_absent_parts(request, source, stored, records, old, files)
     check_curves(source, stored, records)
+    check_unread_limits(source, stored, records)
     units = dict(stored.parts.columns) | columns
-    shared, listing = _divide(Listing(declared, units, records), inherited, settings)
+    shared, written_table = _split_shared(ValueTable(declared, units, records), inherited, settings)
     changes = compare("part", _named(stored.parts.records), _named(records), declared)
     written, origins = {}, {}
-    if changes or len(records) != len(old) or listing.columns.keys() != stored.parts.columns.keys():
-        written[stored.file("parts.csv")] = listing.as_csv()
+    if (
+        changes
+        or len(records) != len(old)
+        or written_table.columns.keys() != stored.parts.columns.keys()
+    ):
+        written[stored.file("parts.csv")] = written_table.as_csv()
         origins[stored.file("parts.csv")] = [record.place for record in records]
     if stored.family is None:
         title = source.titles[0][:_LONGEST_TITLE] if source.titles else stored.id
@@ -87,10 +93,10 @@ def _set_row_by_row(request: Request) -> set[str]:
     return {setting.key for setting in request.row_settings if setting not in request.set_for}
 
 
-def _divide(
-    whole: Listing, inherited: Mapping[str, Value], settings: Mapping[str, Value]
-) -> tuple[dict[str, Value], Listing]:
-    """The values that go in the family's own file, since all its parts have them; and the rest."""
+def _split_shared(
+    whole: ValueTable, inherited: Mapping[str, Value], settings: Mapping[str, Value]
+) -> tuple[dict[str, Value], ValueTable]:
+    """Splits the values that all parts share, for family.yaml, from those for parts.csv."""
     shared = {
         name: value
         for name, value in {**inherited, **settings}.items()
@@ -121,7 +127,7 @@ def _restore_spellings(rows: Sequence[PartRow], old: Mapping[str, Record]) -> No
 def _with_absent_parts(
     request: Request,
     source: Source,
-    stored: Stored,
+    stored: StoredFamily,
     records: list[Record],
     old: Mapping[str, Record],
     files: Files,

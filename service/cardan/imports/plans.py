@@ -4,10 +4,14 @@ import re
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 
 from cardan.catalog.loading import FAMILY_ID, read_catalog
 from cardan.catalog.methods import undeclared_methods
+from cardan.datafiles.definitions import BUNDLED
 from cardan.datafiles.folders import Files, read_folders
+from cardan.datafiles.layers import flatten
+from cardan.datafiles.manifest import manifest_name
 from cardan.datafiles.problems import Problems
 from cardan.errors import BadRequestError, CardanError, Place, Problem, Violation
 from cardan.imports import remembered_flags
@@ -19,7 +23,7 @@ from cardan.imports.remembered_flags import as_file, flags_to_remember, read_rem
 from cardan.imports.requests import Remembered, Request
 from cardan.imports.saving import save
 from cardan.imports.sources import Source
-from cardan.imports.stored import Stored, read_stored
+from cardan.imports.stored import StoredFamily, read_stored
 from cardan.imports.table_choice import TableChoice, remembered_as
 from cardan.selection.release import Release
 from cardan.sheets.files import read_grids
@@ -29,14 +33,14 @@ from cardan.wire.loading import load_release
 
 @dataclass(frozen=True)
 class Plan:
-    """`release` is what the folders will hold. There is one only if there are no `errors`.
+    """An import, ready to write. `release` is what the folders will hold, or None with `errors`.
 
     `flags` are those to remember for each table, or empty if they are as before.
     """
 
     request: Request
     before: Files
-    stored: Stored
+    stored: StoredFamily
     table: str
     source: Source
     draft: Draft
@@ -57,13 +61,14 @@ class Plan:
             save(self.request.catalog / self.stored.id, files, deleted)
 
     @property
-    def family_after(self) -> Stored:
+    def family_after(self) -> StoredFamily:
         """The family as it is once the import is written."""
         return read_stored(_with_draft(self.before, self.draft), self.stored.id, must_exist=True)
 
 
 def plan_import(request: Request) -> Plan:
-    """Raises only if the table cannot be found. Faults within it are the plan's errors."""
+    """Reads the file and checks the result. Faults in its cells become the plan's `errors`."""
+    _refuse_bundled(request)
     files = read_folders(request.rules, request.catalog)
     grids = chosen(str(request.file), read_grids(request.file, None), request.sheet)
     stored = read_stored(files, _family_id(request), must_exist=False)
@@ -81,7 +86,7 @@ def plan_import(request: Request) -> Plan:
         else:
             draft = draft_items(request, source, stored)
     errors, warnings, release = set(source.problems.errors), set(source.problems.warnings), None
-    trace = _tracer(draft, files)
+    trace = _problem_mover(draft, files)
     # What is sound in a table with bad cells is checked too, so that one run reports everything.
     if not errors or any(draft.origins.values()):
         release, found = _load(_with_draft(files, draft))
@@ -125,13 +130,23 @@ def _load(files: Files) -> tuple[Release | None, Problems]:
         return release, problems
     catalogue = Problems()
     with catalogue.caught():
-        read_catalog(files, catalogue)  # for its warnings, which may explain the errors
+        read_catalog(flatten(files), catalogue)  # for its warnings, which may explain the errors
     problems.warnings = catalogue.warnings
     return None, problems
 
 
+def _refuse_bundled(request: Request) -> None:
+    """An upgrade replaces `bundled/`, and would lose what was imported there."""
+    manifest = Path(manifest_name("catalog")).name
+    if (request.catalog / manifest).exists():
+        message = f"this folder is Cardan's own; give the one above it, {request.catalog.parent}"
+        raise BadRequestError([Violation("--catalog", message)])
+    if _family_id(request).lower() == BUNDLED and (request.catalog / BUNDLED / manifest).exists():
+        raise BadRequestError([Violation("--family", f"{BUNDLED} is Cardan's own; choose another")])
+
+
 def _family_id(request: Request) -> str:
-    """As given, or else after the file's name."""
+    """The id that `--family` gives, or else one made from the file's name."""
     letters = unicodedata.normalize("NFKD", request.file.stem.casefold())
     name = re.sub("[^a-z0-9]+", "-", letters.encode("ascii", "ignore").decode()).strip("-")
     if not FAMILY_ID.fullmatch(name := request.family or name) or name.endswith("."):
@@ -140,7 +155,7 @@ def _family_id(request: Request) -> str:
     return name
 
 
-def _tracer(draft: Draft, files: Files) -> Callable[[Problem], Problem]:
+def _problem_mover(draft: Draft, files: Files) -> Callable[[Problem], Problem]:
     """Moves a problem from a file that is yet to be written to the row that it came from."""
 
     def origin(place: Place) -> Place:

@@ -1,10 +1,11 @@
 """The rating methods that a family goes by and what they lack, or else those that it could."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from cardan.catalog.methods import Lacking, Method, lacking
-from cardan.imports.listings import same
-from cardan.imports.stored import Stored
+from cardan.imports.stored import StoredFamily
+from cardan.imports.value_tables import Record, same
 
 
 class MethodFit(NamedTuple):
@@ -12,18 +13,15 @@ class MethodFit(NamedTuple):
     lacks: Lacking
 
 
-def methods_used(stored: Stored) -> list[MethodFit]:
-    return [
-        fit
-        for fit in _fits(stored)
-        if any(
-            part.values.get(fit.method.chosen_by) == fit.method.chosen_as
-            for part in stored.parts.records
-        )
-    ]
+def goes_by(method: Method, parts: Sequence[Record]) -> bool:
+    return any(part.values.get(method.chosen_by) == method.chosen_as for part in parts)
 
 
-def methods_proposed(stored: Stored) -> list[MethodFit]:
+def methods_used(stored: StoredFamily) -> list[MethodFit]:
+    return [fit for fit in _fits(stored) if goes_by(fit.method, stored.parts.records)]
+
+
+def methods_proposed(stored: StoredFamily) -> list[MethodFit]:
     """Those whose first attribute, the figure by which they rate, the family has."""
     fits = [
         fit
@@ -38,7 +36,7 @@ def methods_proposed(stored: Stored) -> list[MethodFit]:
     return [fit for fit in fits if not (fit.lacks.tables or fit.lacks.one_of)] or fits
 
 
-def tables_used(stored: Stored) -> list[str]:
+def tables_used(stored: StoredFamily) -> list[str]:
     """The tables that the family's methods read, the needed ones first."""
     methods = [fit.method for fit in methods_used(stored)]
     needed = [name for method in methods for name in (*method.tables, *method.one_of)]
@@ -46,7 +44,7 @@ def tables_used(stored: Stored) -> list[str]:
     return [name for name in dict.fromkeys(needed + optional) if name in stored.tables]
 
 
-def _fits(stored: Stored) -> list[MethodFit]:
+def _fits(stored: StoredFamily) -> list[MethodFit]:
     declared, methods = stored.parts.declared, stored.schema.methods
     given = {name for name, table in stored.tables.items() if table.records}
     for part in stored.parts.records:

@@ -14,7 +14,7 @@ _WORKING_FOLDER, _RENAME_EXCHANGE = -100, 2
 
 
 def save(folder: Path, files: Mapping[str, bytes], deleted: Collection[str] = ()) -> None:
-    """Writes files into a folder, which need not exist. Its others stay, unless `deleted`."""
+    """Writes files into a folder, which need not exist. Others stay, unless `deleted`."""
     target = Path(os.path.realpath(folder))
     # No reader looks at a name that starts with a dot.
     draft = target.with_name(f".{target.name}.{secrets.token_hex(4)}.draft")
@@ -25,11 +25,11 @@ def save(folder: Path, files: Mapping[str, bytes], deleted: Collection[str] = ()
         else:
             draft.mkdir()
         for name, content in files.items():
-            _write(draft / name, content, like=target / name)
+            write_durably(draft / name, content, like=target / name)
         for name in deleted:
             (draft / name).unlink(missing_ok=True)
         if swaps:
-            _exchange(draft, target)
+            exchange(draft, target)
         elif target.exists():
             (name,) = files
             (draft / name).replace(target / name)
@@ -42,7 +42,7 @@ def save(folder: Path, files: Mapping[str, bytes], deleted: Collection[str] = ()
         shutil.rmtree(draft, ignore_errors=True)
 
 
-def _write(path: Path, content: bytes, like: Path) -> None:
+def write_durably(path: Path, content: bytes, like: Path) -> None:
     path.unlink(missing_ok=True)  # or a link would be followed into the live folder
     with path.open("xb") as file:
         file.write(content)
@@ -52,8 +52,8 @@ def _write(path: Path, content: bytes, like: Path) -> None:
         shutil.copymode(like, path)
 
 
-def _exchange(draft: Path, target: Path) -> None:
-    """Without the system's help, the family is absent for an instant, which no watcher takes."""
+def exchange(draft: Path, target: Path) -> None:
+    """Swaps two folders. Outside Linux the target is absent for an instant; watchers wait."""
     if _exchange_at_once(draft, target):
         return
     aside = draft.with_suffix(".old")

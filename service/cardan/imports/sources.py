@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -18,11 +18,10 @@ from cardan.errors import (
     Place,
     quoted,
 )
-from cardan.imports.listings import Record, records_of
 from cardan.imports.requests import Request, RowSetting
-from cardan.imports.vocabulary import HEADINGS
+from cardan.imports.value_tables import Record, records_of
+from cardan.imports.vocabulary import HEADINGS, two_figures, with_headings
 from cardan.language.declarations import Declaration
-from cardan.names import Field
 from cardan.sheets.cells import is_blank
 from cardan.sheets.columns import Column, match_columns
 from cardan.sheets.grids import Grid, Row, column_letters
@@ -30,13 +29,11 @@ from cardan.sheets.headings import Names, split_unit
 from cardan.sheets.reading import Sheet, find_sheets, only, passed_over
 from cardan.units import ANGLE, NUMBER, SPEED, Dimension, Unit, parse_unit, unit_of
 
-_FIGURE = r"([-+−]?\d{1,9}(?:[.,]\d{1,9})?)"
-_TWO_FIGURES = re.compile(rf"{_FIGURE} ?(?:[-–…/x×]|\.{{2,3}}|to|bis) ?{_FIGURE}([^\d/]*)")
 _STATED_UNIT = re.compile(r"(?:\bin\s+|[\[(])([^\s\[\]();,]{1,20})")
 
 
-class Mapped(NamedTuple):
-    """How a column was read, as the import's report shows it. `holds` is empty if it was not."""
+class ColumnReading(NamedTuple):
+    """How a column was read, as the import's report shows it. `holds` is empty if left out."""
 
     letter: str
     heading: str
@@ -57,12 +54,12 @@ class Source:
         declared: Mapping[str, Declaration],
         is_wanted: Callable[[Sheet], bool],
     ) -> None:
-        fields = _with_headings([each.field for each in declared.values()], HEADINGS)
+        fields = with_headings([each.field for each in declared.values()], HEADINGS)
         # A remembered heading helps to find the header, as any known one does.
         remembered = defaultdict(list)
         for heading, key in request.remembered.columns.items():
             remembered[split_unit(key)[0]].append(split_unit(heading)[0])
-        known = _with_headings(fields, remembered)
+        known = with_headings(fields, remembered)
         find = partial(find_sheets, str(request.file), fields=known, overrides=request.columns)
         # One by one, since a sheet of curves names fewer columns than the sheet of parts beside it.
         wanted: list[Sheet] = []
@@ -77,10 +74,15 @@ class Source:
         self.titles = [
             " ".join(words) for row in self.sheet.above if (words := " ".join(row.cells).split())
         ]
-        self.rows = [row._replace(cells=list(row.cells)) for row in self.sheet.rows(whole=True)]
+        # A row of dashes, as under a header, says nothing. The cells are copied to be rewritten.
+        self.rows = [
+            row._replace(cells=list(row.cells))
+            for row in self.sheet.rows(whole=True)
+            if row.fault or any(map(str.isalnum, "".join(row.cells)))
+        ]
         self.columns = [Column(column.index, column.heading) for column in self.sheet.columns]
         self.mapping = {
-            column.index: Mapped(column_letters(column.index), column.heading, "")
+            column.index: ColumnReading(column_letters(column.index), column.heading, "")
             for column in self.columns
             if column.heading or self.texts(column)
         }
@@ -104,7 +106,8 @@ class Source:
         return [*self.titles, self.sheet.title, self.request.file.stem.replace("_", " ")]
 
     @property
-    def held(self) -> dict[str, Column]:
+    def by_key(self) -> dict[str, Column]:
+        """The columns by the attribute that each holds."""
         return {column.name: column for column in self.columns if column.name}
 
     def unmatched(self) -> list[Column]:
@@ -159,7 +162,7 @@ class Source:
                     "Leave one out only if it repeats the other, or is the higher of two limits",
                 )
 
-    def drop_remarks(self, is_row: Callable[[str], bool]) -> None:
+    def drop_footnotes(self, is_row: Callable[[str], bool]) -> None:
         """Takes out each row that has only one cell, unless `is_row` says that it is data.
 
         At the end of the table it is a footnote. Elsewhere it is an error, since a subheading such
@@ -199,7 +202,7 @@ class Source:
                 return unit, "unit remembered"
         return unit_of(dimension) if dimension in (SPEED, ANGLE) and not stated else None, ""
 
-    def take(self, column: Column, name: str, holds: str = "", texts: Iterable[str] = ()) -> Column:
+    def use(self, column: Column, name: str, holds: str = "", texts: Iterable[str] = ()) -> Column:
         """Notes what a column holds, and gives it a unit if it needs one."""
         kind, unit, remark = self.declared[name].type, column.unit, ""
         if kind.kind == "number" and unit is None:
@@ -257,22 +260,9 @@ class Source:
         # Half will do, so that an odd word is an error and does not hide the whole column.
         enough = max(*fits.values(), len(texts) / 2, 1)
         fitting = [name for name, count in fits.items() if count >= enough]
-        if len(fitting) == 1 and fitting[0] not in self.held:
+        if len(fitting) == 1 and fitting[0] not in self.by_key:
             self.columns[column.index] = replace(column, name=fitting[0])
             self._remark(column, "by its cells")
-
-
-def two_figures(cell: str) -> tuple[str, str] | None:
-    """The figures of a cell such as `150-35` or `18 x 14 mm`, each with the cell's unit."""
-    found = _TWO_FIGURES.fullmatch(cell.strip()) if type(cell) is str else None
-    return (found[1] + found[3], found[2] + found[3]) if found else None
-
-
-def _with_headings(fields: list[Field], headings: Mapping[str, Sequence[str]]) -> list[Field]:
-    """The fields, with those of some more headings that do not name a field already."""
-    match = Names(fields).match
-    more = {name: [text for text in texts if not match(text)] for name, texts in headings.items()}
-    return [replace(f, aliases=(*f.aliases, *more.get(f.name, ()))) for f in fields]
 
 
 def _is_choice(declared: Declaration, text: str) -> bool:

@@ -19,11 +19,11 @@ from cardan.datafiles.folders import Files
 from cardan.datafiles.layers import flatten
 from cardan.datafiles.problems import Problems
 from cardan.errors import BadRequestError, DataError, Place, Violation, quoted, suggestion
-from cardan.imports.listings import Listing, Record, records_of
+from cardan.imports.value_tables import Record, ValueTable, records_of
 
 
 @dataclass(frozen=True)
-class Stored:
+class StoredFamily:
     """`family` is None if there is none yet. Each record of `parts` has the family's values too.
 
     `tables` has those in which a value is looked up: the curves. `items` are the item numbers of
@@ -34,9 +34,9 @@ class Stored:
     schema: Schema
     names: dict[str, str]
     family: Family | None
-    parts: Listing
-    tables: dict[str, Listing]
-    items: Listing
+    parts: ValueTable
+    tables: dict[str, ValueTable]
+    items: ValueTable
 
     def file(self, usual_name: str) -> str:
         """The name in the release of one of its files, spelt as it is if it exists.
@@ -55,7 +55,7 @@ class Stored:
             raise BadRequestError([Violation("--table", message)])
 
 
-def read_stored(files: Files, family_id: str, *, must_exist: bool) -> Stored:
+def read_stored(files: Files, family_id: str, *, must_exist: bool) -> StoredFamily:
     problems = Problems()
     with problems.caught():
         stored = _read(flatten(files), family_id, must_exist, problems)
@@ -64,7 +64,7 @@ def read_stored(files: Files, family_id: str, *, must_exist: bool) -> Stored:
     return stored
 
 
-def _read(files: Files, family_id: str, must_exist: bool, problems: Problems) -> Stored:
+def _read(files: Files, family_id: str, must_exist: bool, problems: Problems) -> StoredFamily:
     schema, folders = read_layout(files, problems)
     # On Windows and macOS, two names that differ in letter case are one folder.
     if family_id not in folders:
@@ -80,12 +80,12 @@ def _read(files: Files, family_id: str, must_exist: bool, problems: Problems) ->
         found = names.get(f"{name.lower()}.csv")
         rows = read_table_rows(table, family_id, files, found, problems) if found else []
         records = [Record(row.place, dict(row.cells)) for row in rows]
-        tables[name] = Listing(columns, dict.fromkeys(columns), records)
+        tables[name] = ValueTable(columns, dict.fromkeys(columns), records)
     numbered = [
         Record(item.place, {"order_code": item.order_code, "item_number": item.item_number})
         for item in read_items(family_id, names, files, schema, problems)
     ]
-    items = Listing(item_numbers.COLUMNS, dict.fromkeys(item_numbers.COLUMNS), numbered)
+    items = ValueTable(item_numbers.COLUMNS, dict.fromkeys(item_numbers.COLUMNS), numbered)
     if family is None:
         if must_exist:
             hint = suggestion(family_id, folders)
@@ -93,7 +93,9 @@ def _read(files: Files, family_id: str, must_exist: bool, problems: Problems) ->
             raise BadRequestError(
                 [Violation("--family", message if family_id else f"name one{hint}")]
             )
-        return Stored(family_id, schema, names, None, Listing(declared, {}, []), tables, items)
+        return StoredFamily(
+            family_id, schema, names, None, ValueTable(declared, {}, []), tables, items
+        )
     batches = [
         read_batch(family, files, name, schema, problems)
         for name in files_named(names, "parts.csv")
@@ -105,12 +107,12 @@ def _read(files: Files, family_id: str, must_exist: bool, problems: Problems) ->
     ]
     for record in records:
         record.values.update(family.attributes)
-    return Stored(
+    return StoredFamily(
         family_id,
         schema,
         names,
         family,
-        Listing(declared, batches[0].units, records),
+        ValueTable(declared, batches[0].units, records),
         tables,
         items,
     )

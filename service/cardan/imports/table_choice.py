@@ -12,7 +12,7 @@ from cardan.imports.item_numbers import lists_order_codes
 from cardan.imports.rating_methods import tables_used
 from cardan.imports.requests import Remembered, Request
 from cardan.imports.sources import Source
-from cardan.imports.stored import Stored
+from cardan.imports.stored import StoredFamily
 from cardan.imports.vocabulary import RECIPROCAL_TABLES
 from cardan.imports.wide_tables import with_plain_header
 from cardan.sheets.grids import Grid
@@ -25,7 +25,7 @@ class TableChoice:
 
     request: Request
     grids: list[Grid]
-    stored: Stored
+    stored: StoredFamily
     remembered: Mapping[str, Remembered]
 
     def choose(self) -> tuple[str, Source]:
@@ -39,7 +39,7 @@ class TableChoice:
 
     def _by_columns(self) -> str:
         with suppress(DataError):
-            if "part_number" in (source := self._as_parts("parts")).held:
+            if "part_number" in (source := self._as_parts("parts")).by_key:
                 is_items = lists_order_codes(self.request, source, self.stored)
                 return item_numbers.TABLE if is_items else "parts"
         # A column headed "Factor" is a different thing under each method.
@@ -49,8 +49,8 @@ class TableChoice:
                 source, columns = self._as_curve(name), self.stored.tables[name].columns.keys()
                 is_wide = name in used and _has_figures_across(source.sheet)
                 if (
-                    len(columns - source.held.keys()) <= 2 * is_wide
-                    and source.held.keys() & columns
+                    len(columns - source.by_key.keys()) <= 2 * is_wide
+                    and source.by_key.keys() & columns
                 ):
                     return name
         return "parts"
@@ -61,7 +61,7 @@ class TableChoice:
             return False
         source = self._as_curve(other)
         x, y = self.stored.tables[other].columns
-        records = read_long(source, [x, y])[0] if source.held.keys() >= {x, y} else []
+        records = read_long(source, [x, y])[0] if source.by_key.keys() >= {x, y} else []
         points = sorted((v[x], v[y]) for _, v in records if v.get(x) is not None and v.get(y))
         if not points:
             return False
@@ -70,14 +70,14 @@ class TableChoice:
 
     def _as_parts(self, name: str) -> Source:
         def has_part_numbers(sheet: Sheet) -> bool:
-            return bool(_count_held(sheet, ["part_number"]))
+            return bool(_count_columns(sheet, ["part_number"]))
 
         return Source(self._request(name), self.grids, self.stored.parts.declared, has_part_numbers)
 
     def _as_curve(self, name: str) -> Source:
         def is_curve(sheet: Sheet) -> bool:
             columns = self.stored.tables[name].columns
-            return _count_held(sheet, columns) > 1 or _has_figures_across(sheet)
+            return _count_columns(sheet, columns) > 1 or _has_figures_across(sheet)
 
         grids = [with_plain_header(grid) for grid in self.grids]
         return Source(self._request(name), grids, curve_columns(name, self.stored), is_curve)
@@ -93,7 +93,7 @@ def remembered_as(table: str) -> str:
     return next((first for first, other in RECIPROCAL_TABLES.items() if other == table), table)
 
 
-def _count_held(sheet: Sheet, names: Iterable[str]) -> int:
+def _count_columns(sheet: Sheet, names: Iterable[str]) -> int:
     return len({column.name for column in sheet.columns} & set(names))
 
 

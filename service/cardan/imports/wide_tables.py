@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from cardan.catalog.cells import read_cell
 from cardan.errors import BadValueError
-from cardan.imports.listings import Record
 from cardan.imports.sources import Source
+from cardan.imports.value_tables import Record
 from cardan.language.columns import Value
 from cardan.language.declarations import Declaration
 from cardan.sheets.columns import Column
@@ -19,7 +19,7 @@ _LABEL = re.compile(r"(\D*?)[\s=:]*([.,]?\d.*)")
 
 
 def with_plain_header(grid: Grid) -> Grid:
-    """The grid, made easier to find the header in, since that names one column at most.
+    """The grid, altered so that its header is found though it has few known headings.
 
     A title such as `Torque in Nm` is marked, or it would pass for a heading. A corner such as
     `D \\ n` is cut into a heading and a title, and an empty one is filled, or a row of figures
@@ -54,19 +54,21 @@ def read_wide(
     `names` are a point's columns, of which some are `known` already. Others may be `wanted` too.
     """
     *arguments, result = names
-    captions = _lower_header(source)
-    across = [name for name in arguments if name not in source.held and name not in known]
-    across = across or [name for name in arguments if name not in source.held]
+    captions = _use_second_header_row(source)
+    across = [name for name in arguments if name not in source.by_key and name not in known]
+    across = across or [name for name in arguments if name not in source.by_key]
     down = {
-        name: source.take(source.held[name], name)
+        name: source.use(source.by_key[name], name)
         for name in (*wanted, *arguments)
-        if name in source.held
+        if name in source.by_key
     }
     figures = (
-        _figures(source, source.declared[across[0]], result, captions) if len(across) == 1 else {}
+        _figure_columns(source, source.declared[across[0]], result, captions)
+        if len(across) == 1
+        else {}
     )
     if not figures:
-        missing = " or ".join(n for n in names if n not in source.held and n not in known)
+        missing = " or ".join(n for n in names if n not in source.by_key and n not in known)
         source.problems.error(
             source.header,
             f"no column holds {missing}. Give {', '.join(arguments)} and {result} a column each, "
@@ -89,11 +91,11 @@ def read_wide(
     return points, {result: next(iter(figures)).unit} | {n: c.unit for n, c in down.items()}
 
 
-def _lower_header(source: Source) -> list[str]:
-    """Where the figures stand in a second row of the header, gives the texts that are over them."""
-    if not source.rows or not source.held:
+def _use_second_header_row(source: Source) -> list[str]:
+    """Takes a second header row of figures as the headings, and returns the texts above it."""
+    if not source.rows or not source.by_key:
         return []
-    first = min(source.held.values(), key=lambda column: column.index)
+    first = min(source.by_key.values(), key=lambda column: column.index)
     cells = [" ".join(cell.split()) for cell in source.rows[0].cells]
     headings = [column.heading for column in source.columns[first.index + 1 :]]
     has_figures = all(re.search(r"\d", heading) for heading in headings)
@@ -109,7 +111,7 @@ def _lower_header(source: Source) -> list[str]:
     return captions
 
 
-def _figures(
+def _figure_columns(
     source: Source, across: Declaration, result: str, captions: list[str]
 ) -> dict[Column, Value]:
     """The columns that are headed by a figure, each with the unit of its cells."""
@@ -129,12 +131,12 @@ def _figures(
             source.problems.error(place, f"{across.name}: {error}{hint}")
             figure = cells = None
         holds = f"at {across.type.write(figure, digits=12)}"
-        figures[source.take(replace(column, unit=cells), result, holds, captions)] = figure
+        figures[source.use(replace(column, unit=cells), result, holds, captions)] = figure
     return figures
 
 
 def _split(heading: str, across: Declaration) -> tuple[str, str]:
-    """The figure of a heading such as `n = 100` or `T at 100 rpm [Nm]`, and its brackets' text."""
+    """A heading's figure and unit: `100 rpm` and `Nm` of `T at 100 rpm [Nm]`."""
     name, symbol = split_unit(heading)
     if not (label := _LABEL.fullmatch(name)):
         return "", ""
@@ -145,7 +147,7 @@ def _split(heading: str, across: Declaration) -> tuple[str, str]:
 
 
 def _units(symbol: str, across: Declaration, result: Declaration) -> tuple[Unit | None, ...]:
-    """The unit in a heading's brackets, as that of its own figure or as that of its cells."""
+    """A heading's unit belongs either to its own figure or to its cells. The other is None."""
     if not symbol:
         return None, None
     try:

@@ -10,7 +10,7 @@ from cardan.names import DIAMETER_SIGNS, Field, name_key
 from cardan.units import LENGTH, Unit, parse_unit
 
 _LONGEST_HEADING = 120
-_BRACKETED = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(([^()]*)\))[\s:*]*")
+_BRACKETED = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|[(（]([^()（）]*)[)）])[\s:*]*")
 _GAP = re.compile(r"\s+in\s+|\s*[/,]\s*|[\s_]+|(?=[°%\"])")
 _FIT = re.compile(r"\bH(?:[6-9]|1[01])\b")
 _SYMBOL = re.compile("[A-Za-z][0-9]?")

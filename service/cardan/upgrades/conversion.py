@@ -12,7 +12,7 @@ from cardan.datafiles.layers import Index, index_of
 from cardan.datafiles.problems import Problems
 from cardan.datafiles.text import decode
 from cardan.errors import CardanError, Place
-from cardan.imports.listings import Record, cell_text, records_of, same
+from cardan.imports.value_tables import Record, cell_text, records_of, same
 from cardan.language.columns import Value
 from cardan.language.declarations import Declaration
 from cardan.upgrades.plant_folder import PlantFolder

@@ -13,8 +13,7 @@ from pathlib import Path
 
 from cardan.datafiles.folders import HALVES, Files
 from cardan.errors import CardanError
-from cardan.imports.saving import _exchange as exchange
-from cardan.imports.saving import _write as write_durably
+from cardan.imports.saving import exchange, write_durably
 
 _JOURNAL = ".cardan-upgrade"
 _BACKUP = "before-upgrade"

@@ -12,7 +12,7 @@ from cardan.imports.obstacles import Obstacle, obstacles
 from cardan.imports.plans import Plan
 from cardan.imports.rating_methods import tables_used
 from cardan.imports.remembered_flags import as_flags
-from cardan.imports.stored import Stored
+from cardan.imports.stored import StoredFamily
 from cardan.imports.table_choice import remembered_as
 from cardan.selection.release import Release
 from cardan.selection.wording import words
@@ -85,7 +85,7 @@ def show_outcome(plan: Plan, release: Release, *, dry_run: bool) -> None:
     screen.show()
 
 
-def _obstacles(screen: Screen, plan: Plan, release: Release, family: Stored) -> None:
+def _obstacles(screen: Screen, plan: Plan, release: Release, family: StoredFamily) -> None:
     found = obstacles(release, plan.stored.id)
     if found:
         screen.heading("Not accepted, even with no load", "warn")

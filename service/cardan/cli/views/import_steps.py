@@ -5,10 +5,10 @@ import shlex
 from cardan.cli.views.screen import Screen
 from cardan.imports.plans import Plan
 from cardan.imports.rating_methods import MethodFit, methods_proposed, methods_used
-from cardan.imports.stored import Stored
+from cardan.imports.stored import StoredFamily
 
 
-def show_next_steps(screen: Screen, plan: Plan, family: Stored) -> None:
+def show_next_steps(screen: Screen, plan: Plan, family: StoredFamily) -> None:
     used = methods_used(family)
     for fit in used:
         # A standard's diagram is not needed where a second method rates the torque.
@@ -26,7 +26,7 @@ def show_next_steps(screen: Screen, plan: Plan, family: Stored) -> None:
             _show_lacks(screen, plan, family, fit, indent=4)
     is_settled = any("bored_on_request" in part.values for part in family.parts.records)
     if (
-        "max_bore" in plan.source.held
+        "max_bore" in plan.source.by_key
         and "bored_on_request" in family.parts.declared
         and not is_settled
     ):
@@ -51,7 +51,7 @@ def import_command(plan: Plan, table: str) -> str:
 
 
 def _show_lacks(
-    screen: Screen, plan: Plan, family: Stored, fit: MethodFit, indent: int = 2
+    screen: Screen, plan: Plan, family: StoredFamily, fit: MethodFit, indent: int = 2
 ) -> None:
     for name in fit.lacks.attributes:
         declared = family.parts.declared[name]

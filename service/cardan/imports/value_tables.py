@@ -1,4 +1,4 @@
-"""A table of values, and its writing in a form that reads back the same."""
+"""A table of values, and how to write it so that it reads back the same."""
 
 import io
 import re
@@ -31,8 +31,8 @@ class Record(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Listing:
-    """`columns` has the unit in which each is written, if that is not the declared one."""
+class ValueTable:
+    """Rows to write. `columns` has each column's unit, or None for the declared one."""
 
     declared: Mapping[str, Declaration]
     columns: Mapping[str, Unit | None]
@@ -44,7 +44,7 @@ class Listing:
         ]
 
     def rows(self, *, between_commas: bool = True) -> Iterator[list[str]]:
-        """The cells. Anywhere but between commas, 3.175 in a text could be read as 3175."""
+        """The cells. Outside a CSV file, 3.175 is written 3.1750, or it could be read as 3175."""
         columns = [(self.declared[name], unit) for name, unit in self._units()]
         for record in self.records:
             cells = [cell_text(d, record.values.get(d.name), unit) for d, unit in columns]
@@ -93,7 +93,7 @@ def cell_text(declared: Declaration, value: Value, unit: Unit, suffix: str = "")
 
 
 def same(first: Value, second: Value) -> bool:
-    """Whether two values agree, but for the noise of converting units. Two unknowns do."""
+    """Whether two values are equal, apart from rounding. Two unknown values count as equal."""
     if type(first) is Members and type(second) is Members:
         ends = [[end for pair in each.ranges for end in pair] for each in (first, second)]
         return len(ends[0]) == len(ends[1]) and all(map(same, *ends))
