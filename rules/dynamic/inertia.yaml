@@ -3,7 +3,7 @@ title: A sharply accelerated output needs its inertia stated
 when: not given(duty.driven_inertia) and known(output_acceleration)
 require: output_acceleration <= notable_acceleration
 otherwise: advise
-message: "the output accelerates at up to {observed}: each {small_inertia} of driven inertia adds {torque_per_inertia * small_inertia / (1 kg.m^2)}"
+message: "the output accelerates at up to {observed}: each {small_inertia} of driven inertia adds {small_inertia_torque}"
 remedy: State the driven inertia, or use two joints with equal angles and their forks in phase.
 basis: house
 source: House assumption, on Spicer's guide value
@@ -13,6 +13,11 @@ formulas:
     basis: standard
     unit: kg.m^2
     value: 0.001 kg.m^2
+  small_inertia_torque:
+    description: The torque that this inertia would add
+    basis: standard
+    unit: Nm
+    value: torque_per_inertia * small_inertia / (1 kg.m^2)
   notable_acceleration:
     description: Above this angular acceleration, the driven inertia is worth stating
     basis: house

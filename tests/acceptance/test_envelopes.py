@@ -48,7 +48,7 @@ def judged(service, joint, duty):
 
 def test_the_envelope_agrees_with_check_at_the_ends_of_its_bands_and_within_them(service):
     seen = set()
-    for seed in range(25):
+    for seed in range(35):
         chance, joint, duty = made_up(seed)
         answer = envelope(service, joint.part_number, duty, joint.arrangement)
         step = answer.speed_step_rpm
