@@ -100,6 +100,8 @@ def test_the_fields_of_a_layout_that_is_out_of_sight_do_not_count(site):
         ({"filter.makers": "Huco; Nobody, Inc."}, {"filter.makers": "'Nobody, Inc.'"}),
         ({"part_number": "BP-1.001"}, {"part_number": "BP-1.000"}),
         ({"part_number": "BP-1.000", "arrangement": "triple"}, {"arrangement": "triple"}),
+        ({"cases.0.share": "60", "cases.1.share": "30"}, {"duty.cases": "add up to 90%"}),
+        ({"cases.0.name": "idle"}, {"cases.0.share": "share of the running time"}),
         ({"reference": "x" * 201}, {"reference": "200 characters"}),
     ],
 )
@@ -172,6 +174,14 @@ def test_a_decision_of_an_earlier_release_says_so(changed):
     page = site.get(selection)
     assert "The rules or the catalogue have changed" in text_of(page)
     assert "have changed" not in text_of(site.get(submitted(site, link(page, "Decide again"))))
+
+
+def test_deciding_again_keeps_the_load_cases(site):
+    rows = {"cases.0.share": "75", "cases.1.share": "25%", "cases.1.power": "1 hp"}
+    first = site.decision(site.post("/decisions", DUTY | rows)).select_request
+    assert len(first.duty.cases) == 2
+    again = site.post("/decisions", duty_form.typed_request(first))
+    assert site.decision(again).select_request == first
 
 
 def test_a_rulebooks_own_input_has_a_field_that_counts(changed):

@@ -1,7 +1,7 @@
 """Order lines and reviews, in words for people."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from cardan.display.wording import counted, duty_text, quantity_text, time_text, what_to_order, word
 from cardan_client.v1.candidate_pb2 import (
@@ -9,6 +9,7 @@ from cardan_client.v1.candidate_pb2 import (
     VERDICT_REJECTED,
     Arrangement,
     Candidate,
+    Finding,
 )
 from cardan_client.v1.duty_pb2 import Duty
 from cardan_client.v1.order_pb2 import OrderLine, Review, ReviewOutcome
@@ -31,6 +32,25 @@ def review_text(review: Review) -> str:
     return f"{outcome} by {review.reviewer} at {time_text(review.time)}{until}"
 
 
+def findings_text(findings: Iterable[Finding]) -> str:
+    """Each message once, after the ids of the rules that give it."""
+    rules: dict[str, list[str]] = {}
+    for finding in findings:
+        rules.setdefault(finding.message, []).append(finding.rule_id)
+    return "; ".join(f"{', '.join(ids)}: {message}" for message, ids in rules.items())
+
+
+def open_points(line: OrderLine) -> list[str]:
+    """What a reviewer must settle. One missing figure may leave several rules open."""
+    return list(dict.fromkeys(finding.message for finding in line.open_findings))
+
+
+def short_reason(line: OrderLine) -> str:
+    """Why a line stands so, for a page that shows its open findings apart."""
+    listed = f"needs review ({findings_text(line.open_findings)})"
+    return line.reason.replace(listed, "it may not be ordered until a reviewer approves it", 1)
+
+
 def question_text(line: OrderLine) -> str:
     """What to ask the maker about a line that needs review, as lines of plain text."""
     joint = line.candidate
@@ -44,7 +64,7 @@ def question_text(line: OrderLine) -> str:
             *([f"The working angle at a joint is {angle}."] if angle else []),
             *([f"We would order: {joint.order_text}."] if joint.order_text else []),
             "Our own check against your published data left this open:",
-            *(f"- {finding.message}" for finding in line.open_findings),
+            *(f"- {point}" for point in open_points(line)),
             "Can you confirm in writing that the joint suits this duty, and under which "
             "conditions? If it does not, which joint do you recommend?",
         ]

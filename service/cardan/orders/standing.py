@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from google.protobuf.timestamp_pb2 import Timestamp
 
+from cardan.display.orders import findings_text
 from cardan.display.wording import time_text
 from cardan.errors import BadRequestError, NotFoundError
 from cardan.orders.history import History
@@ -46,10 +47,14 @@ def standing_of(history: History, live: Release) -> Standing:
     except (BadRequestError, NotFoundError) as error:
         return Standing(OUTDATED, f"the live release cannot judge it ({error}); check it again")
     if now.verdict == pb.VERDICT_REJECTED:
-        return Standing(OUTDATED, f"the live release rejects it ({_named(_rejections(now))})")
+        return Standing(
+            OUTDATED, f"the live release rejects it ({findings_text(_rejections(now))})"
+        )
     then = {finding.rule_id: finding for finding in open_findings(history.response.candidate)}
     if new := [f for f in open_findings(now) if _is_new(f, then.get(f.rule_id))]:
-        needs = f"the live release asks for a review that it did not need before ({_named(new)})"
+        needs = (
+            f"the live release asks for a review that it did not need before ({findings_text(new)})"
+        )
         return Standing(OUTDATED, f"{needs}; check it again")
     if recorded.standing == WAITING and now.verdict == pb.VERDICT_ACCEPTED:
         hint = "the live release accepts it, so a new check needs no review"
@@ -67,7 +72,7 @@ def recorded_standing(history: History) -> Standing:
         reason += f": {withdrawal.reason}" if withdrawal.reason else ""
         return Standing(WITHDRAWN, reason, withdrawal.caller, withdrawal.time)
     if candidate.verdict == pb.VERDICT_REJECTED:
-        return Standing(REFUSED, f"rejected ({_named(_rejections(candidate))})")
+        return Standing(REFUSED, f"rejected ({findings_text(_rejections(candidate))})")
     if history.not_chosen:
         return Standing(REFUSED, f"it names a selection, but is no choice: {history.not_chosen}")
     if later := history.superseded_by:
@@ -82,7 +87,7 @@ def recorded_standing(history: History) -> Standing:
         until = f" until {time_text(review.expire_time)}" * review.HasField("expire_time")
         reason = f"approved by {review.reviewer}{until}: {review.reason}"
         return Standing(RELEASED, reason, review.reviewer, review.time)
-    needs = f"needs review ({_named(open_findings(candidate))})"
+    needs = f"needs review ({findings_text(open_findings(candidate))})"
     return Standing(WAITING, needs + (_lapse(history.reviews[-1]) if history.reviews else ""))
 
 
@@ -131,10 +136,6 @@ def _is_new(now: pb.Finding, then: pb.Finding | None) -> bool:
 def _rejections(candidate: pb.Candidate) -> list[pb.Finding]:
     failed = (f for f in candidate.findings if f.outcome == pb.OUTCOME_FAIL)
     return [finding for finding in failed if finding.severity == pb.SEVERITY_REJECT]
-
-
-def _named(findings: list[pb.Finding]) -> str:
-    return "; ".join(f"{finding.rule_id}: {finding.message}" for finding in findings)
 
 
 def _lapse(latest: Review) -> str:

@@ -12,6 +12,7 @@ from cardan.display.input_groups import LAYOUTS, QUESTION_OF
 from cardan.display.wording import ALL_DIGITS, value_text
 from cardan.errors import Violation, quoted
 from cardan.units import answer_unit, parse_unit
+from cardan.web import case_form
 from cardan.wire.enums import ARRANGEMENT_WORDS, ARRANGEMENTS
 from cardan.wire.typed_duty import BadDutyError, read_duty
 from cardan_client.v1.candidate_pb2 import ARRANGEMENT_UNSPECIFIED, Arrangement, Suggestion
@@ -71,6 +72,7 @@ class Form:
             violations += error.violations
             duty = error.readable
         typed = self.typed
+        duty.cases.extend(case_form.read(typed, self.inputs, violations))
         request: Request
         if typed.get("part_number"):
             used_as = arrangement(typed.get("arrangement", ""), "arrangement", violations)
@@ -93,12 +95,17 @@ def typed_fields(sent: Iterable[tuple[str, str]]) -> dict[str, str]:
     for name, text in sent:
         if text.strip():
             texts.setdefault(name, []).append(text.strip())
-    return {name: f"{SEPARATOR} ".join(several) for name, several in texts.items()}
+    return case_form.renumbered({n: f"{SEPARATOR} ".join(several) for n, several in texts.items()})
 
 
 def typed_request(request: Request) -> dict[str, str]:
     """The fields that would state a request again."""
     sent = [(PREFIX + name, _typed(value)) for name, value in stated(request.duty).items()]
+    sent += [
+        (f"cases.{number}.{column.name}", cell if isinstance(cell, str) else _typed_quantity(cell))
+        for number, case in enumerate(request.duty.cases)
+        for column, cell in case.ListFields()
+    ]
     sent += [("reference", request.reference), ("units", "inch" * (request.units == UNITS_INCH))]
     if isinstance(request, CheckRequest):
         sent += [("part_number", request.part_number)]
@@ -121,12 +128,12 @@ def with_suggestion(request: Request, suggestion: Suggestion) -> dict[str, str]:
 
 
 def stated(duty: Duty) -> dict[str, Value]:
-    """Each input that a duty states."""
+    """Each input that a duty states, apart from its load cases."""
     kinds = {Quantity: "quantity", bool: "flag", float: "number", str: "text"}
     own = {
         field.name: Value(**{kinds[type(content)]: content})
         for field, content in duty.ListFields()
-        if field.name != "extra"
+        if field.name not in ("extra", "cases")
     }
     return own | dict(sorted(duty.extra.items()))
 
@@ -160,6 +167,8 @@ def units(text: str) -> Units:
 
 def label(name: str) -> str:
     """An input's or an attribute's name in words: "Service factor"."""
+    if in_case := case_form.FIELD.fullmatch(name):
+        return f"Case {int(in_case[1]) + 1}, {in_case[2]}"
     words = name.removeprefix(PREFIX).removeprefix("filter.").replace("_", " ")
     return words[:1].upper() + words[1:] + " (±)" * (words == "max fluctuation")
 
@@ -180,5 +189,9 @@ def examples() -> Any:
 
 def _typed(value: Value) -> str:
     if value.HasField("quantity"):
-        return f"{value.quantity.value:.15g} {value.quantity.unit}"
+        return _typed_quantity(value.quantity)
     return value_text(value, ALL_DIGITS + 3)
+
+
+def _typed_quantity(quantity: Quantity) -> str:
+    return f"{quantity.value:.15g} {quantity.unit}"

@@ -11,11 +11,11 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from cardan import __version__
-from cardan.display import input_groups, orders, parts, wording
+from cardan.display import calculation, input_groups, orders, parts, wording
 from cardan.releases.ids import short
 from cardan.store import times
 from cardan.units import format_quantity
-from cardan.web import charts, duty_form, sketches
+from cardan.web import case_form, charts, duty_form, sketches
 from cardan.web.addresses import address
 from cardan_client.v1 import candidate_pb2, release_pb2, selection_pb2, value_pb2
 
@@ -57,6 +57,7 @@ _templates = Environment(
 )
 _templates.globals |= {
     "address": address,
+    "case_form": case_form,
     "charts": charts,
     "duty_form": duty_form,
     "input_groups": input_groups,
@@ -70,10 +71,13 @@ _templates.globals |= {
     "static": _static,
 }
 _templates.filters |= {
+    "applied": calculation.applied_findings,
+    "assumed": calculation.numbered_assumptions,
     "capital": _capital,
     "comparison": wording.comparison_text,
     "counted": wording.counted,
     "duty": wording.duty_text,
+    "figures": calculation.figures_text,
     "fit": wording.fit_word,
     "label": duty_form.label,
     "line_standing": orders.standing_word,
@@ -81,8 +85,10 @@ _templates.filters |= {
     "order": wording.order_text,
     "outcome": wording.outcome_word,
     "quantity": wording.quantity_text,
+    "remedy": calculation.remedy_text,
     "short": short,
     "sides": wording.step_sides,
+    "source": calculation.source_text,
     "steps": wording.steps_of,
     "time": wording.time_text,
     "totals": wording.totals_text,

@@ -2,6 +2,7 @@
 
 import hashlib
 import logging
+import re
 from collections.abc import Awaitable, Callable, Iterable
 from functools import cached_property
 from typing import Any, TypeVar, cast
@@ -161,7 +162,8 @@ def by_field(violations: Iterable[Violation]) -> dict[str, str]:
     """What to say beside each field of a form."""
     said: dict[str, list[str]] = {}
     for violation in violations:
-        field = violation.field.replace("duty.extra.", "duty.").partition("[")[0]
+        field = re.sub(r"duty\.cases\[(\d+)\]\.", r"cases.\1.", violation.field)
+        field = field.replace("duty.extra.", "duty.").partition("[")[0]
         said.setdefault(field, []).append(violation.description)
     return {field: "; ".join(dict.fromkeys(texts)) for field, texts in said.items()}
 

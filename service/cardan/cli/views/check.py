@@ -1,15 +1,22 @@
-"""A check for people, set out as a hand calculation: the figures, the working, then each rule."""
+"""A check for people: the verdict and each rule in words, and then the full working."""
 
 from collections.abc import Sequence
 
 from cardan.cli.views.screen import VERDICT_STYLES, Screen, Styled
+from cardan.display.calculation import (
+    applied_findings,
+    command_text,
+    figures_text,
+    numbered_assumptions,
+    remedy_text,
+    source_text,
+)
 from cardan.display.wording import (
     CASE_HEADINGS,
     SEARCH_NOTE,
     case_rows,
     comparison_text,
     duty_text,
-    house_assumptions,
     key_figures,
     margin_text,
     outcome_word,
@@ -28,7 +35,6 @@ from cardan_client.v1.candidate_pb2 import (
     VERDICT_ACCEPTED,
     VERDICT_REJECTED,
     Arrangement,
-    Basis,
     Candidate,
     Finding,
     Step,
@@ -41,33 +47,52 @@ _BODY = 11
 
 
 def calculation(duty: Duty, answer: CheckResponse, receipt: str) -> Screen:
-    """The whole calculation, which ends in the verdict. `receipt` says if it was recorded."""
+    """The short form, and then the working. `receipt` says if it was recorded."""
     candidate, screen = answer.candidate, Screen()
-    findings = [f for f in candidate.findings if f.outcome != OUTCOME_NOT_APPLICABLE]
+    findings = applied_findings(candidate)
     item = candidate.item_number and f"item {candidate.item_number}"
     about = ", ".join(filter(None, (item, candidate.family, candidate.maker, candidate.material)))
     name = f"{candidate.part_number} {word(Arrangement, candidate.arrangement)}"
     screen.heading(f"Check of {name} ({about})")
     screen.text(f"Duty: {duty_text(duty)}", hang=6)
-    _steps(screen, steps_of(candidate))
+    _verdict(screen, name, candidate)
+    _order(screen, answer)
+    if answer.load_cases:
+        screen.heading("Load cases")
+        screen.table(case_rows(answer), CASE_HEADINGS, align="<<>>")
     screen.heading("Rules")
     for finding in findings:
-        add_finding(screen, finding)
-    in_use = (f for f in candidate.findings if not f.unused)
-    if idle := [f.rule_id for f in in_use if f.outcome == OUTCOME_NOT_APPLICABLE]:
-        screen.text(f"Not applicable: {', '.join(idle)}", 2, hang=2, style="dim")
+        add_finding(screen, finding, candidate)
+    if assumed := numbered_assumptions(candidate):
+        screen.heading("House assumptions")
+        screen.table(
+            [[f"H{n}", f"{text}: {value}".removesuffix(": ")] for n, text, value in assumed]
+        )
     for title, texts in (
-        ("House assumptions", house_assumptions(candidate)),
         ("Assumptions about the duty", answer.assumptions),
         ("Notes", answer.notes),
     ):
         if texts:
             screen.heading(title)
             screen.bullets(texts)
-    if answer.load_cases:
-        screen.heading("Load cases")
-        screen.table(case_rows(answer), CASE_HEADINGS, align="<<>>")
-    _verdict(screen, name, candidate)
+    _steps(screen, steps_of(candidate))
+    _conditions(screen, candidate)
+    for text in dict.fromkeys(filter(None, map(command_text, findings))):
+        screen.heading("From the command line")
+        screen.whole_line(f"  {text}")
+    # A terminal shows only the last lines, so they say it again.
+    _ruling(screen, f"Result for {name}", candidate)
+    _order(screen, answer)
+    screen.text(receipt, 2, style="dim")
+    screen.text(f"Release {answer.release_id}", 2, style="dim")
+    return screen
+
+
+def _order(screen: Screen, answer: CheckResponse) -> None:
+    candidate = answer.candidate
+    if candidate.verdict != VERDICT_REJECTED and (order := what_to_order(candidate)):
+        label = "Order" if candidate.verdict == VERDICT_ACCEPTED else "Once approved, order"
+        screen.text(f"{label}: {order}", 2, hang=2, style="bold")
     if answer.not_chosen_reason:
         refusal = (
             f"Not a choice from that selection, so do not order it: {answer.not_chosen_reason}"
@@ -75,9 +100,6 @@ def calculation(duty: Duty, answer: CheckResponse, receipt: str) -> Screen:
         screen.text(refusal, 2, hang=2, style="bad")
     elif answer.chosen:
         screen.text("Chosen from its selection.", 2)
-    screen.text(receipt, 2, style="dim")
-    screen.text(f"Release {answer.release_id}", 2, style="dim")
-    return screen
 
 
 def _steps(screen: Screen, steps: Sequence[Step]) -> None:
@@ -104,30 +126,31 @@ def _steps(screen: Screen, steps: Sequence[Step]) -> None:
                 screen.text(f"= {side}", 8, hang=2)
 
 
-def add_finding(screen: Screen, finding: Finding) -> None:
-    """One rule's outcome, figures, remedy and source."""
-    label = _label(finding)
-    title = finding.title + f" ({finding.load_case})" * bool(finding.load_case)
-    screen.table(
-        [[Styled(label.text.ljust(_BODY - 4), label.style), f"{finding.rule_id}: {title}"]]
-    )
-    margin = f"; margin {margin_text(finding.margin)}" if finding.HasField("margin") else ""
-    if len(finding.comparisons) > 1:
+def _conditions(screen: Screen, candidate: Candidate) -> None:
+    screen.heading("Conditions")
+    for finding in applied_findings(candidate):
+        screen.text(finding.rule_id, 2, style="dim")
         for part in finding.comparisons:
-            holds = truth_word(part)
-            screen.text(f"{part.expression}: {holds} ({comparison_text(part)})", _BODY, hang=2)
-    if finding.comparison and (margin or len(finding.comparisons) <= 1):
-        screen.text(comparison_text(finding) + margin, _BODY, hang=2)
-    if finding.outcome != OUTCOME_PASS:
-        screen.text(finding.message, _BODY, style="bold")
-        if finding.remedy:
-            screen.text(f"Remedy: {finding.remedy}", _BODY)
-    if finding.house_assumptions:
-        names = ", ".join(text.partition(":")[0] for text in finding.house_assumptions)
-        screen.text(f"Rests on house assumptions: {names}", _BODY, hang=2, style="dim")
-    screen.text(
-        f"Source ({word(Basis, finding.basis)}): {finding.source}", _BODY, hang=2, style="dim"
-    )
+            holds = f"{truth_word(part)} ({comparison_text(part)})"
+            screen.text(f"{part.expression}: {holds}", 4, hang=2)
+    in_use = (f for f in candidate.findings if not f.unused)
+    if idle := [f.rule_id for f in in_use if f.outcome == OUTCOME_NOT_APPLICABLE]:
+        screen.text(f"Not applicable: {', '.join(idle)}", 2, hang=2, style="dim")
+
+
+def add_finding(screen: Screen, finding: Finding, candidate: Candidate | None = None) -> None:
+    """One rule in words. With its `candidate`, it refers to the numbered house assumptions."""
+    label = _label(finding)
+    title = f"{finding.rule_id}: {finding.title}"
+    screen.table([[Styled(label.text.ljust(_BODY - 4), label.style), title]])
+    margin = f"; margin {margin_text(finding.margin)}" if finding.HasField("margin") else ""
+    if figures := figures_text(finding):
+        screen.text(
+            figures + margin, _BODY, style="" if finding.outcome == OUTCOME_PASS else "bold"
+        )
+    if remedy := remedy_text(finding):
+        screen.text(f"Remedy: {remedy}", _BODY)
+    screen.text(source_text(finding, candidate), _BODY, hang=2, style="dim")
 
 
 def _label(finding: Finding) -> Styled:
@@ -137,13 +160,17 @@ def _label(finding: Finding) -> Styled:
     return Styled(outcome.upper(), "bad" if outcome == "fail" else "warn")
 
 
-def _verdict(screen: Screen, name: str, candidate: Candidate) -> None:
+def _ruling(screen: Screen, lead: str, candidate: Candidate) -> None:
     verdict = word(Verdict, candidate.verdict).upper()
-    screen.heading(f"Verdict on {name}: {verdict}", VERDICT_STYLES.get(candidate.verdict, "warn"))
+    screen.heading(f"{lead}: {verdict}", VERDICT_STYLES.get(candidate.verdict, "warn"))
     remarks = [
         f for f in candidate.findings if f.outcome not in (OUTCOME_PASS, OUTCOME_NOT_APPLICABLE)
     ]
     screen.table([[_label(f), f"{f.rule_id}: {f.message}"] for f in remarks])
+
+
+def _verdict(screen: Screen, name: str, candidate: Candidate) -> None:
+    _ruling(screen, f"Verdict on {name}", candidate)
     if candidate.suggestions:
         screen.text(f"With one change: {suggestions_text(candidate)}", 2, hang=2)
         screen.text(SEARCH_NOTE, 4, style="dim")
@@ -153,6 +180,3 @@ def _verdict(screen: Screen, name: str, candidate: Candidate) -> None:
         screen.text(", ".join(known), 2)
     for attribute, value in sorted(candidate.attributes.items()):
         screen.text(f"{attribute.replace('_', ' ')} {value_text(value)}", 2)
-    if candidate.verdict != VERDICT_REJECTED and (order := what_to_order(candidate)):
-        label = "Order" if candidate.verdict == VERDICT_ACCEPTED else "Once approved, order"
-        screen.text(f"{label}: {order}", 2, hang=2, style="bold")

@@ -1,0 +1,76 @@
+"""A check in words: the short form that heads `cardan check` and the calculation record.
+
+It names no variable and quotes no expression. Those belong to the full working.
+"""
+
+import re
+from typing import NamedTuple
+
+from cardan.display.wording import house_assumptions, steps_of, value_text
+from cardan_client.v1.candidate_pb2 import (
+    BASIS_HOUSE,
+    OUTCOME_NOT_APPLICABLE,
+    OUTCOME_PASS,
+    Candidate,
+    Finding,
+)
+
+# Ends the message of a pass that has no figures. Cardan 0.1 put an expression before it.
+_HOLDS = " holds"
+_SENTENCE_END = re.compile(r"(?<=[.!?])\s+(?=[A-Z`])")
+
+
+class HouseAssumption(NamedTuple):
+    """`value` is what it came to in this check: several for a table's rows, or none."""
+
+    number: int
+    meaning: str
+    value: str
+
+
+def applied_findings(candidate: Candidate) -> list[Finding]:
+    """The findings of the rules that apply. Those that stop the joint come first."""
+    return [finding for finding in candidate.findings if finding.outcome != OUTCOME_NOT_APPLICABLE]
+
+
+def figures_text(finding: Finding) -> str:
+    """What a rule found. It is empty for a pass of which the rule's title says all."""
+    message = finding.message.removesuffix(f" (load case {finding.load_case})")
+    is_bare = finding.outcome == OUTCOME_PASS and message.endswith(_HOLDS)
+    return "" if is_bare else finding.message
+
+
+def remedy_text(finding: Finding) -> str:
+    """The remedy, less its sentences about the command line."""
+    return " ".join(part for part in _SENTENCE_END.split(finding.remedy) if "`" not in part)
+
+
+def command_text(finding: Finding) -> str:
+    """The sentences that `remedy_text` leaves out."""
+    return " ".join(part for part in _SENTENCE_END.split(finding.remedy) if "`" in part)
+
+
+def source_text(finding: Finding, candidate: Candidate | None = None) -> str:
+    """Where a rule comes from and, given its candidate, its house assumptions by their numbers."""
+    is_marked = finding.basis != BASIS_HOUSE or finding.source.lower().startswith("house")
+    text = f"Source: {finding.source.rstrip('.')}{'' if is_marked else ' (house assumption)'}."
+    if candidate is None or not finding.house_assumptions:
+        return text
+    listed = house_assumptions(candidate)
+    numbers = [f"H{listed.index(each) + 1}" for each in sorted(finding.house_assumptions)]
+    return f"{text} Rests on {', '.join(numbers)}."
+
+
+def numbered_assumptions(candidate: Candidate) -> list[HouseAssumption]:
+    """Each house assumption that a finding rests on, with its value."""
+    values: dict[str, dict[str, None]] = {}
+    for step in steps_of(candidate):
+        # A step's name may go on with a table's row, a load case or a lookup's arguments.
+        name = step.name.partition("(")[0].strip()
+        values.setdefault(name, {})[value_text(step.value)] = None
+    found = []
+    for number, text in enumerate(house_assumptions(candidate), 1):
+        name, _, meaning = text.partition(": ")
+        meaning = meaning or name.removeprefix("duty.").replace("_", " ").capitalize()
+        found.append(HouseAssumption(number, meaning, ", ".join(values.get(name, ()))))
+    return found
