@@ -7,6 +7,7 @@ covers: [angle]
 replaces: [printed.angle]
 message: "{observed} at one joint is above the {limit} that the maker allows"
 remedy: Reduce the angle, or share it between two joints.
+passed: "{observed} at one joint is within the {limit} that the maker allows"
 basis: maker
 source: The part's row in its maker's table
 examples:

@@ -6,6 +6,7 @@ otherwise: reject
 replaces: [printed.speed]
 message: "{observed} is above the top speed of {limit}"
 remedy: Slow the shaft, or choose a faster joint.
+passed: "{observed} is within the top speed of {limit}"
 basis: maker
 source: The part's row in its maker's table
 examples:

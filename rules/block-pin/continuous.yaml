@@ -6,6 +6,7 @@ otherwise: review
 utilisation: true
 message: continuous running calls for a static rating of {observed}, and this joint has {limit}
 remedy: Choose a larger joint, or ask the maker for its rating in continuous running.
+passed: continuous running calls for a static rating of {observed}, and this joint has {limit}
 basis: house
 source: House assumption, after Apex's universal joint catalogue, page 22
 formulas:

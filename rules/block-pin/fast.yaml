@@ -5,6 +5,7 @@ require: duty.speed <= block_pin_continuous_speed
 otherwise: review
 message: "{observed} is above the {limit} trusted for block and pin in continuous running"
 remedy: Ask the maker about heat and lubrication at this speed, or use a needle-bearing joint.
+passed: "{observed} is within the {limit} trusted in continuous running"
 basis: house
 source: House assumption, after Motion System Design, "Making a U turn"
 formulas:

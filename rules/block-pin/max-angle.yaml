@@ -6,6 +6,7 @@ otherwise: reject
 covers: [angle]
 message: "{observed} at one joint is above the {limit} that block and pin allows"
 remedy: Reduce the angle, or share it between two joints.
+passed: "{observed} at one joint is within the {limit} that block and pin allows"
 basis: maker
 source: Motion System Design, "Making a U turn"
 formulas:

@@ -5,6 +5,7 @@ require: duty.speed <= block_pin_top_speed
 otherwise: reject
 message: "{observed} is above the {limit} that block and pin allows"
 remedy: Slow the shaft, or use a needle-bearing joint.
+passed: "{observed} is within the {limit} that block and pin allows"
 basis: maker
 source: Curtis, in Machine Design, "Taking torque around corners" and "How to determine joint size"
 formulas:

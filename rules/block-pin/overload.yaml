@@ -7,6 +7,7 @@ otherwise: reject
 covers: [torque]
 message: torque × the least use factor is {observed}, above the static rating of {limit} at any speed or angle
 remedy: Choose a larger joint, or reduce the torque.
+passed: torque × the least use factor is {observed}, within the static rating of {limit}
 basis: maker
 source: Motion System Design, "Making a U turn"
 formulas:

@@ -6,6 +6,7 @@ otherwise: reject
 covers: [speed]
 message: speed × angle of {observed} is above the {limit} allowed
 remedy: Reduce the speed or the angle, or use a needle-bearing joint.
+passed: speed × angle of {observed} is within the {limit} allowed
 basis: maker
 source: Motion System Design, "Making a U turn"
 formulas:

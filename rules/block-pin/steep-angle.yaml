@@ -5,6 +5,7 @@ require: working_angle <= block_pin_usual_angle
 otherwise: review
 message: "{observed} at one joint is above the {limit} trusted for every make"
 remedy: Confirm the angle with the maker, or share it between two joints.
+passed: "{observed} at one joint is within the {limit} trusted for every make"
 basis: house
 source: House assumption, after Motion System Design, "Making a U turn"
 formulas:

@@ -7,6 +7,7 @@ covers: [torque]
 utilisation: true
 message: torque × use factor of {observed} is above the static rating of {limit}
 remedy: Choose a larger joint, or reduce the torque, the speed or the angle.
+passed: torque × use factor of {observed} is within the static rating of {limit}
 basis: maker
 source: Motion System Design, "Making a U turn"
 examples:

@@ -5,6 +5,7 @@ require: bores_possible
 otherwise: reject
 message: a bore of {observed} is not available
 remedy: "Choose a joint with this bore, or turn the shaft's end to one that this joint takes: {limit}."
+passed: the joint can be had with the shafts' bores
 basis: maker
 source: The makers' bore tables; Curtis, in Machine Design, for boring out
 examples:

@@ -5,6 +5,7 @@ require: duty.input_bore in confirmed_bores within 0.01 mm and duty.output_bore 
 otherwise: review
 message: a bore of {observed} is not a confirmed standard bore
 remedy: Ask the maker to confirm this bore, to bore the hub out or to supply an adaptor.
+passed: bores of {duty.input_bore} and {duty.output_bore} are listed, or are made to order
 basis: maker
 source: The makers' bore tables; Curtis, in Machine Design, for boring out
 examples:

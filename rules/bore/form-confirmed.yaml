@@ -5,6 +5,7 @@ require: duty.bore_form in confirmed_forms
 otherwise: review
 message: the bore form {observed} is made only on request
 remedy: Have the joint made to order, or ask the maker to confirm this bore form and its size.
+passed: the bore form {observed} is listed, or is made to order
 basis: maker
 source: The makers' data sheets, order tables and options
 examples:

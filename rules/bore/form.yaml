@@ -5,6 +5,7 @@ require: duty.bore_form in possible_forms
 otherwise: reject
 message: the bore form {observed} is not available, only {limit}
 remedy: Choose a joint with this bore form, or fix the shaft another way.
+passed: the bore form {observed} can be had
 basis: maker
 source: The makers' data sheets, order tables and options
 examples:

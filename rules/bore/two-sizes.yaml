@@ -7,6 +7,7 @@ require: duty.output_bore in other_bore within 0.01 mm
 otherwise: reject
 message: "with {duty.input_bore} at one end, its other bore is {limit}, and not {observed}"
 remedy: Choose a joint with equal bores, or turn one shaft's end to {limit}.
+passed: one end takes {duty.input_bore}, and the other {duty.output_bore}
 basis: maker
 source: The part's row in its maker's table
 formulas:

@@ -5,6 +5,7 @@ require: angle_difference <= angle_tolerance
 otherwise: reject
 message: the two angles differ by {observed}, more than the {limit} allowed
 remedy: Move the shafts until both joints bend by the same angle.
+passed: the two angles differ by {observed}, within the {limit} allowed
 basis: maker
 source: Huco acetal joint data sheet, Constant velocity
 formulas:

@@ -5,6 +5,7 @@ require: fluctuation <= duty.max_fluctuation
 otherwise: reject
 message: output speed swings by ±{observed}, more than the ±{limit} allowed
 remedy: Reduce the angle, or use two joints with equal angles and their forks in phase.
+passed: output speed swings by ±{observed}, within the ±{limit} allowed
 basis: maker
 source: Huco acetal joint data sheet, Constant velocity
 examples:

@@ -7,6 +7,7 @@ message: the inner forks are {observed} out of phase, more than the {limit} allo
 remedy: >-
   Turn the inner forks until each lies in the plane of its own bend. A double's forks cannot be
   turned.
+passed: the inner forks are {observed} out of phase, within the {limit} allowed
 basis: maker
 source: Automotion R3681 data sheet, Selection and Assembly
 formulas:

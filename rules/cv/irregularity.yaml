@@ -5,6 +5,7 @@ require: irregularity <= duty.max_irregularity
 otherwise: reject
 message: output speed swings by {observed} from least to greatest, more than the {limit} allowed
 remedy: Reduce the angle, or use two joints with equal angles and their forks in phase.
+passed: output speed swings by {observed} from least to greatest, within the {limit} allowed
 basis: standard
 source: Kinematics of the universal joint; for one joint the swing is tan β × sin β
 examples:

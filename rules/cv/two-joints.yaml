@@ -5,6 +5,7 @@ require: working_angle == 0 deg
 otherwise: reject
 message: one joint at {observed} cannot turn its output evenly
 remedy: Use a double, or a pair with equal angles.
+passed: the joint runs straight, so its output turns evenly
 basis: maker
 source: Huco acetal joint data sheet, Constant velocity
 examples:

@@ -4,6 +4,7 @@ require: fluctuation <= notable_fluctuation
 otherwise: advise
 message: output speed swings by ±{observed}, twice a turn
 remedy: If that matters, use two joints with equal angles and their forks in phase.
+passed: output speed swings by ±{observed}, and is mentioned only above ±{limit}
 basis: house
 source: House assumption
 formulas:

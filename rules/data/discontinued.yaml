@@ -3,7 +3,8 @@ title: The part can still be ordered
 require: joint.discontinued == false
 otherwise: reject
 message: this part is discontinued
-remedy: Choose another joint. To use up your stock of it, clear `discontinued` in the catalogue.
+remedy: Choose another joint. To use up your stock of it, take away its mark in the catalogue.
+passed: the catalogue does not mark it as discontinued
 basis: house
 source: House assumption. The catalogue marks the part
 examples:

@@ -5,8 +5,9 @@ require: method_declared and covered("torque") and covered("speed") and covered(
 otherwise: review
 message: no rating method covers this part's {uncovered}
 remedy: >-
-  Check it against the maker's data, or give its family a method that `cardan rules methods` lists.
+  Check it against the maker's data, or give its family one of the rating methods. `cardan rules methods` lists them.
   A new method must be declared, and its rules must say what they cover.
+passed: a rating method covers its torque, speed and angle
 basis: house
 source: House assumption
 formulas:

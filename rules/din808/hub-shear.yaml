@@ -5,6 +5,7 @@ require: design_torque <= hub_shear_torque
 otherwise: reject
 message: "{observed} is above the {limit} that would shear the hub"
 remedy: Choose a larger joint.
+passed: the design torque of {observed} is within the {limit} that would shear the hub
 basis: house
 source: House assumption, on the torsion of a hollow round shaft
 formulas:

@@ -6,6 +6,7 @@ otherwise: reject
 covers: [angle]
 message: "{observed} at one joint is above the {limit} that DIN 808 allows"
 remedy: Reduce the angle, or share it between two joints.
+passed: "{observed} at one joint is within the {limit} that DIN 808 allows"
 basis: standard
 source: DIN 808, as quoted in the Automotion R3681 data sheet
 formulas:

@@ -5,6 +5,7 @@ require: speed_angle <= needle_speed_angle_limit
 otherwise: review
 message: speed × angle of {observed} is above the {limit} known to work
 remedy: Ask the maker what speed this angle allows, or reduce the speed or the angle.
+passed: speed × angle of {observed} is within the {limit} known to work
 basis: house
 source: House assumption, from Automotion's hardest worked example
 formulas:

@@ -5,6 +5,7 @@ require: working_angle >= needle_least_angle
 otherwise: advise
 message: "{observed} is below the {limit} that keeps the needles rolling"
 remedy: Set the shafts at a slight angle, so that the needles do not dent their races.
+passed: "{observed} is at least the {limit} that keeps the needles rolling"
 basis: house
 source: House assumption, after Spicer's driveline operating angle calculator
 formulas:

@@ -6,6 +6,7 @@ otherwise: reject
 covers: [speed]
 message: "{observed} is above the {limit} that needle bearings allow"
 remedy: Slow the shaft.
+passed: "{observed} is within the {limit} that needle bearings allow"
 basis: maker
 source: Automotion R3681 data sheet, Selection and Assembly
 formulas:

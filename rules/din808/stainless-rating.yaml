@@ -8,6 +8,7 @@ otherwise: review
 utilisation: true
 message: reference torque of {observed} is above the {limit} trusted in stainless
 remedy: Ask the maker for this joint's rating in stainless steel, or choose a larger joint.
+passed: reference torque of {observed} is within the {limit} trusted in stainless
 basis: house
 source: House assumption. Ganter's and JW Winco's diagrams exclude stainless
 formulas:

@@ -5,6 +5,7 @@ require: known(output_acceleration)
 otherwise: review
 message: the design torque leaves out the driven inertia, because the output's acceleration is not known
 remedy: State the speed, and a layout that settles the angle at each joint.
+passed: the output accelerates at up to {output_acceleration}
 basis: standard
 source: Kinematics of the universal joint
 examples:

@@ -5,6 +5,7 @@ require: windup <= duty.max_windup
 otherwise: reject
 message: the running torque winds it up by {observed}, more than the {limit} allowed
 remedy: Choose a stiffer joint, or one whose maker prints its torsional rate.
+passed: the running torque winds it up by {observed}, within the {limit} allowed
 basis: maker
 source: Huco acetal joint data sheet, Torsional Rate
 formulas:

@@ -5,6 +5,7 @@ require: joint.stainless
 otherwise: review
 message: the surroundings are corrosive, and this joint is not stainless
 remedy: Choose a stainless joint, or confirm that its materials, or a gaiter, stand what it will meet.
+passed: this joint is stainless
 basis: house
 source: House assumption
 examples:

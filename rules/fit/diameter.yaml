@@ -5,6 +5,7 @@ require: fit_diameter <= duty.max_diameter
 otherwise: reject
 message: a diameter of {observed} is above the {limit} allowed
 remedy: Choose a smaller joint, or make more room.
+passed: a diameter of {observed} is within the {limit} allowed
 basis: house
 source: The duty's own limit
 examples:

@@ -5,6 +5,7 @@ require: fit_length <= duty.max_length
 otherwise: reject
 message: a length of {observed} is above the {limit} allowed
 remedy: Choose a shorter joint, such as a double in place of a pair, or make more room.
+passed: a length of {observed} is within the {limit} allowed
 basis: house
 source: The duty's own limit
 examples:

@@ -5,6 +5,7 @@ require: total_mass <= duty.max_mass
 otherwise: reject
 message: a mass of {observed} is above the {limit} allowed
 remedy: Choose a smaller joint, or one of a lighter material.
+passed: a mass of {observed} is within the {limit} allowed
 basis: house
 source: The duty's own limit
 examples:

@@ -5,6 +5,7 @@ require: duty.continuous == false
 otherwise: review
 message: the duty is continuous, and the joint is rated for intermittent use
 remedy: Ask the maker about wear in continuous running, or use a steel joint.
+passed: the duty is intermittent
 basis: maker
 source: Huco, catalogue P-7293-HD-A4, 8/20
 examples:

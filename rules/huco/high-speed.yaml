@@ -5,6 +5,7 @@ require: duty.speed <= acetal_top_speed
 otherwise: review
 message: "{observed} is above the {limit} trusted for an acetal joint"
 remedy: Ask the maker whether the joint can run this fast.
+passed: "{observed} is within the {limit} trusted for an acetal joint"
 basis: house
 source: House assumption. The sheet sets no top speed for shafts in line
 formulas:

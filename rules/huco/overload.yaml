@@ -7,6 +7,7 @@ otherwise: reject
 covers: [torque]
 message: "{observed} is not below the peak torque of {limit}, at any speed or angle"
 remedy: Choose a larger joint, or reduce the torque.
+passed: the design torque of {observed} is below the peak torque of {limit}
 basis: maker
 source: Huco acetal joint data sheet, Adjusted Torque
 examples:

@@ -6,6 +6,7 @@ otherwise: reject
 covers: [speed]
 message: speed × angle of {observed} is not below the maker's {limit}
 remedy: Reduce the speed or the angle, or share the angle between two joints.
+passed: speed × angle of {observed} is below the maker's {limit}
 basis: maker
 source: Huco acetal joint data sheet, Adjusted Torque
 formulas:

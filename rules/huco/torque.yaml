@@ -7,6 +7,7 @@ covers: [torque]
 utilisation: true
 message: adjusted torque of {observed} is not below the peak torque of {limit}
 remedy: Choose a larger joint, or reduce the torque, the speed or the angle.
+passed: adjusted torque of {observed} is below the peak torque of {limit}
 basis: maker
 source: Huco acetal joint data sheet, Adjusted Torque
 examples:

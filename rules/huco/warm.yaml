@@ -5,6 +5,7 @@ require: duty.temperature_max <= acetal_warm_limit
 otherwise: review
 message: "{observed} is above the {limit} up to which acetal's rating is trusted"
 remedy: Ask the maker for the rating at this temperature, or use a steel joint.
+passed: "{observed} is within the {limit} up to which acetal's rating is trusted"
 basis: house
 source: House assumption. Huco's ratings are for room temperature
 formulas:

@@ -5,6 +5,7 @@ require: duty.offset <= offset_limit
 otherwise: reject
 message: an offset of {observed} is beyond the {limit} that this double reaches
 remedy: Use a larger double, a pair or a telescopic shaft.
+passed: an offset of {observed} is within the {limit} that this double reaches
 basis: maker
 source: Huco acetal joint data sheet; Automotion R3681 data sheet
 formulas:

@@ -5,6 +5,7 @@ require: joint.arrangement == "telescopic"
 otherwise: reject
 message: the span changes in service, and this joint does not slide
 remedy: Use a telescopic shaft.
+passed: this shaft slides
 basis: maker
 source: Motion System Design, "Making a U turn"
 examples:

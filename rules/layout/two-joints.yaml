@@ -5,6 +5,7 @@ require: joint.arrangement in ["pair", "double", "telescopic"]
 otherwise: reject
 message: one joint cannot bridge an offset or make two bends
 remedy: Use a double, a pair or a telescopic shaft.
+passed: it has two joints
 basis: maker
 source: Motion System Design, "Making a U turn"
 examples:

@@ -7,6 +7,11 @@ covers: [speed]
 utilisation: life_share
 message: a bearing life of {observed} is below the {limit} required
 remedy: Choose a larger joint, or reduce the torque, the speed or the angle.
+passed:
+  cases:
+    - if: bearing_life >= required_life
+      then: a bearing life of {bearing_life} is at least the {required_life} required
+    - else: the bearings do not wear in this duty
 basis: maker
 source: Aisco, "Universal joint sizing"
 formulas:

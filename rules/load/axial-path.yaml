@@ -5,6 +5,7 @@ require: single and not joint.set_screws
 otherwise: review
 message: the axial rating holds only for one joint with pinned hubs
 remedy: Carry the thrust in a shaft bearing, or ask the maker about this arrangement and its fixing.
+passed: it is one joint with pinned hubs
 basis: house
 source: House assumption. Huco's axial figure is for cross-pinned hubs
 examples:

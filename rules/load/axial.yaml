@@ -5,6 +5,7 @@ require: duty.axial_load <= joint.axial_rating
 otherwise: reject
 message: an axial load of {observed} is above the rating of {limit}
 remedy: Carry the thrust in a shaft bearing, or choose a joint with a higher axial rating.
+passed: an axial load of {observed} is within the rating of {limit}
 basis: maker
 source: Huco acetal joint data sheet; Motion System Design, "Making a U turn"
 examples:

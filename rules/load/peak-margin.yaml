@@ -5,6 +5,7 @@ require: duty.peak_torque <= trusted_peak_torque
 otherwise: review
 message: a peak of {observed} is above the {limit} that this joint is known to stand
 remedy: Ask the maker whether the joint stands this peak as often as it comes, or choose a larger joint.
+passed: a peak of {observed} is within the {limit} that this joint is known to stand
 basis: house
 source: House assumption
 examples:

@@ -8,6 +8,7 @@ require: >-
 otherwise: reject
 message: a peak of {duty.peak_torque} is too much for a part whose printed limit is {lowest_torque_limit}
 remedy: Choose a larger joint, or limit the peak with a soft start or a slip clutch.
+passed: a peak of {duty.peak_torque} is within the printed limit of {lowest_torque_limit}
 basis: maker
 source: The part's row in its maker's table
 formulas:

@@ -5,6 +5,7 @@ require: duty.service_factor >= machine_service_factor
 otherwise: review
 message: a service factor of {observed} is below the {limit} that this load and driver call for
 remedy: Leave the service factor out, or show from measurements or the machine's maker that it is enough.
+passed: a service factor of {observed} covers the {limit} that this load and driver call for
 basis: house
 source: House assumption
 examples:

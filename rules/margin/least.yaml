@@ -5,6 +5,7 @@ require: utilisation <= 100 % - duty.min_margin
 otherwise: reject
 message: the joint uses {observed} of its rating, and a margin of {duty.min_margin} allows only {limit}
 remedy: Choose a larger joint, or ask for a smaller margin.
+passed: the joint uses {observed} of its rating, and a margin of {duty.min_margin} allows {limit}
 basis: house
 source: House assumption
 examples:

@@ -5,6 +5,7 @@ require: working_angle <= printed_angle
 otherwise: reject
 message: "{observed} at one joint is above the {limit} that the maker prints"
 remedy: Reduce the angle, or share it between two joints.
+passed: "{observed} at one joint is within the {limit} that the maker prints"
 basis: maker
 source: The part's row in its maker's table
 examples:

@@ -5,6 +5,7 @@ require: duty.speed <= joint.max_speed
 otherwise: reject
 message: "{observed} is above the {limit} that the maker prints"
 remedy: Slow the shaft, or choose a faster joint.
+passed: "{observed} is within the {limit} that the maker prints"
 basis: maker
 source: The part's row in its maker's table
 examples:

@@ -8,6 +8,7 @@ require: design_torque <= printed_torque
 otherwise: reject
 message: "{observed} is above the {limit} that the maker prints"
 remedy: Choose a larger joint, or reduce the torque.
+passed: the design torque of {observed} is within the {limit} that the maker prints
 basis: maker
 source: The part's row in its maker's table
 examples:

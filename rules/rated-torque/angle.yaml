@@ -6,6 +6,7 @@ otherwise: review
 covers: [angle]
 message: "the rated torque holds only up to {limit} at one joint, and this one bends by {observed}"
 remedy: Ask the maker what torque this angle allows, or share the angle between two joints.
+passed: the rated torque holds up to {limit} at one joint, and this one bends by {observed}
 basis: maker
 source: The part's row in its maker's table
 examples:

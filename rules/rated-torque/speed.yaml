@@ -6,6 +6,7 @@ otherwise: review
 covers: [speed]
 message: "the rated torque holds only up to {limit}, and the shaft turns at {observed}"
 remedy: Ask the maker what torque this speed allows, or slow the shaft.
+passed: the rated torque holds up to {limit}, and the shaft turns at {observed}
 basis: maker
 source: The part's row in its maker's table
 examples:

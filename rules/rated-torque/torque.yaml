@@ -8,6 +8,7 @@ replaces: [printed.torque]
 utilisation: true
 message: "{observed} is above the rated torque of {limit}"
 remedy: Choose a larger joint, or reduce the torque.
+passed: the design torque of {observed} is within the rated torque of {limit}
 basis: maker
 source: The part's row in its maker's table
 examples:

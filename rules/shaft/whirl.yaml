@@ -5,6 +5,7 @@ require: duty.speed <= whirl_limit
 otherwise: review
 message: "{observed} is above the {limit} trusted against whirl, with the joints {whirl_length} apart"
 remedy: For a pair, state a stiffer shaft or tube as its intermediate diameter and bore. Or shorten the span, or add a bearing.
+passed: "{observed} is within the {limit} trusted against whirl, with the joints {whirl_length} apart"
 basis: house
 source: House assumption, on the first bending mode of a solid steel shaft
 examples:

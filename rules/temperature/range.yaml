@@ -5,6 +5,9 @@ require: duty.temperature_min >= joint.temperature_min and duty.temperature_max 
 otherwise: reject
 message: "{observed} is beyond the maker's limit of {limit}"
 remedy: Choose a joint of another material, or shield this one.
+passed: >-
+  {duty.temperature_min} to {duty.temperature_max} lies within the maker's {joint.temperature_min} to
+  {joint.temperature_max}
 basis: maker
 source: Huco acetal joint data sheet, Temperature Range
 examples:

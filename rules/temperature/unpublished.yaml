@@ -5,6 +5,9 @@ require: duty.temperature_min >= ordinary_temperature_min and duty.temperature_m
 otherwise: review
 message: "{observed} is beyond the {limit} trusted where no range is published"
 remedy: Ask the maker whether the joint and its lubricant suit this temperature.
+passed: >-
+  {duty.temperature_min} to {duty.temperature_max} lies within the {ordinary_temperature_min} to
+  {ordinary_temperature_max} trusted where no range is published
 basis: house
 source: House assumption
 examples:

@@ -7,6 +7,9 @@ covers: [torque, speed, angle]
 utilisation: true
 message: "{observed} is above the {limit} that the maker's table gives at the next printed angle and speed"
 remedy: Choose a larger joint, or reduce the torque, the speed or the angle. Where the table prints no torque, ask the maker.
+passed: >-
+  the design torque of {observed} is within the {limit} that the maker's table gives at the next printed angle
+  and speed
 basis: maker
 source: The maker's table of torques
 formulas:

@@ -6,6 +6,7 @@ otherwise: reject
 covers: [speed]
 message: "the speed counts as {observed} at this angle, which is not below the top speed of {limit}"
 remedy: Reduce the speed or the angle. Beyond the maker's factors, ask the maker.
+passed: the speed counts as {observed} at this angle, which is below the top speed of {limit}
 basis: maker
 source: The part's row in its maker's table
 formulas:

@@ -7,6 +7,7 @@ covers: [torque]
 utilisation: true
 message: "speed × angle × torque of {observed} is not below the wear limit of {limit}"
 remedy: Choose a larger joint, or reduce the torque, the speed or the angle.
+passed: speed × angle × torque of {observed} is below the wear limit of {limit}
 basis: maker
 source: The part's row in its maker's table
 formulas:

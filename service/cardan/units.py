@@ -293,8 +293,15 @@ def format_number(number: float, digits: int = 4) -> str:
 
 
 def format_quantity(number: float, symbol: str, digits: int = 4) -> str:
-    """A number and its unit for people: "12.5°", "0.5 Nm"."""
-    return format_number(number, digits) + _SUFFIXES.get(symbol, f" {symbol}")
+    """A number and its unit for people: "12.5°", "0.5 Nm", "300 rad/s²", "8000 rpm·°"."""
+    return format_number(number, digits) + _suffix(symbol)
+
+
+@lru_cache(256)
+def _suffix(symbol: str) -> str:
+    raised = re.sub(r"\^([2-4])\b", lambda power: "²³⁴"[int(power[1]) - 2], symbol)
+    product = re.sub(r"\.deg\b", "·°", raised).replace("°.", "°·")
+    return _SUFFIXES.get(symbol, f" {product}")
 
 
 _SUFFIXES = {"": "", "deg": "°", "%": "%", "degC": " °C", "degF": " °F"}

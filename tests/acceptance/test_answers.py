@@ -215,3 +215,15 @@ def test_an_inch_answer_is_the_metric_answer_converted(service):
     )
     assert "lbf.in" in torque.message
     assert "Nm" not in torque.message
+
+
+@pytest.mark.parametrize(
+    ("span", "span_max", "said"),
+    [
+        (260, 400, "even fully extended it is 340 mm long, and the span needs 400 mm"),
+        (200, 350, "even fully closed it is 270 mm long, and the span has room for 200 mm"),
+    ],
+)
+def test_a_span_that_misses_both_ends_is_told_by_the_worse_miss(service, span, span_max, said):
+    checked = service.check("R3681.20-270-340", DUTY | {"span": span, "span_max": span_max})
+    assert finding(checked.candidate, "layout.span").message == said

@@ -75,12 +75,14 @@ def test_all_fetches_every_page(cardan, monkeypatch):
     assert (len(listing["parts"]), len(listing["families"])) == (116, 6)
 
 
-def test_a_check_shows_its_working_once_and_ends_in_the_verdict(either):
+def test_a_check_gives_its_verdict_and_rules_in_words_before_its_working(either):
     status, out, _ = either(f"check ' 103.13.2224 U' {HUCO}")
     assert status == 0
-    assert out.count("= 400 rpm * 20° = 8000 rpm.deg") == 1
-    assert "0.5 Nm, must be < 0.85 Nm; margin 41%" in out
-    assert "Verdict on 103.13 single: ACCEPTED" in out
+    assert out.count("= 400 rpm * 20° = 8000 rpm·°") == 1
+    short_form = out.partition("\nGiven\n")[0]
+    assert "of 0.5 Nm is below the peak torque of 0.85 Nm; margin 41%" in short_form
+    assert "Verdict on 103.13 single: ACCEPTED" in short_form
+    assert not re.search(r"\w_\w|`|==|\b(true|false)\b", short_form)
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ from cardan.rulebook.conditions import Condition, ConditionReader
 from cardan.rulebook.examples import Example, read_example
 from cardan.rulebook.inputs import DeclaredInput
 from cardan.rulebook.namespace import Namespace
-from cardan.rulebook.templates import Template, read_template
+from cardan.rulebook.templates import Wording, read_wording
 
 Severity = Literal["reject", "review", "advise"]
 SEVERITIES: tuple[Severity, ...] = ("reject", "review", "advise")
@@ -35,6 +35,7 @@ class Rule:
     """One constraint.
 
     `share` is how much of its rating a duty uses, if the rule counts towards the utilisation.
+    `message` and `remedy` are for a failure, and `passed` is for a pass.
     `method` names the rating method that it belongs to; it `is_unused` if no part goes by that.
     """
 
@@ -43,8 +44,9 @@ class Rule:
     when: Condition | None
     require: Condition
     severity: Severity
-    message: Template
-    remedy: Template
+    message: Wording
+    remedy: Wording
+    passed: Wording
     basis: Basis
     source: str
     share: Node | None
@@ -84,8 +86,8 @@ def read_rule(
     inputs: Mapping[str, DeclaredInput],
 ) -> Rule:
     problems = namespace.problems
-    optional = f"when message remedy utilisation covers replaces examples {SECTIONS_OF_A_RULE}"
-    fields = document.fields(problems, REQUIRED_KEYS, optional)
+    optional = "when message remedy passed utilisation covers replaces examples"
+    fields = document.fields(problems, REQUIRED_KEYS, f"{optional} {SECTIONS_OF_A_RULE}")
 
     def read(key: str, reader: Callable[[Entry], T]) -> T | None:
         """Reads one key, so that its fault hides no other key's."""
@@ -93,14 +95,14 @@ def read_rule(
             return reader(fields[key])
         return None
 
-    def template(entry: Entry) -> Template:
-        return read_template(entry, namespace, ("observed", "limit"))
-
     rule_id = read("id", _read_id)
     title, source = (read(key, lambda e: " ".join(e.text().split())) for key in ("title", "source"))
     when, require = read("when", conditions.read), read("require", conditions.read)
     severity = read("otherwise", lambda entry: cast("Severity", entry.choice(SEVERITIES)))
-    message, remedy = (read(key, template) or Template() for key in ("message", "remedy"))
+    message, remedy, passed = (
+        read(key, lambda entry: read_wording(entry, namespace)) or Wording()
+        for key in ("message", "remedy", "passed")
+    )
     basis = read("basis", read_basis)
     share = read("utilisation", lambda entry: _read_share(entry, require, namespace))
     covers = read("covers", lambda entry: [each.choice(ASPECTS) for each in entry.items()])
@@ -121,6 +123,7 @@ def read_rule(
         severity,
         message,
         remedy,
+        passed,
         basis,
         source,
         share,

@@ -3,13 +3,16 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from cardan.datafiles.entries import Entry, Fields
+from cardan.language.columns import Value
 from cardan.language.nodes import Node, fixed
 from cardan.language.scope import Scope
 from cardan.rulebook.formulas import read_cases
 from cardan.rulebook.namespace import Namespace
 
+_SIDES = ("observed", "limit")
 _PIECE = re.compile(r"\{\{|\}\}|\{([^{}]*)\}|[{}]")
 
 
@@ -35,6 +38,47 @@ class TextCases:
 
     when: Node | None
     cases: tuple[tuple[Node | None, Template], ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Wording:
+    """What a rule says: one text, or the first of several whose test holds.
+
+    `holes` has each case's test, if it has one, followed by the holes of its text.
+    """
+
+    cases: tuple[tuple[Node | None, Template], ...] = ()
+
+    @cached_property
+    def holes(self) -> tuple[Node, ...]:
+        return tuple(node for test, text in self.cases for node in (test, *text.holes) if node)
+
+    @property
+    def text(self) -> str:
+        return "; or: ".join(template.text for _, template in self.cases)
+
+    def chosen(self, values: Iterable[Value]) -> tuple[Template, list[Value]]:
+        """Given the values of `holes`: the text that applies, and the values of its own holes."""
+        rest = iter(values)
+        for test, template in self.cases:
+            holds = next(rest) if test else True
+            own = [next(rest) for _ in template.holes]
+            if holds:
+                return template, own
+        return Template(), []
+
+
+def read_wording(entry: Entry, namespace: Namespace) -> Wording:
+    """A text, or a mapping with `cases`. It may name the two sides of the rule's comparison."""
+    cases: Iterable[tuple[Entry | None, Entry]] = [(None, entry)]
+    if isinstance(entry.value, dict):
+        cases = read_cases(entry.fields(namespace.problems, "cases"), namespace.problems)
+    return Wording(
+        tuple(
+            (namespace.test(test) if test else None, read_template(then, namespace, _SIDES))
+            for test, then in cases
+        )
+    )
 
 
 def read_text_cases(fields: Fields, namespace: Namespace) -> TextCases:

@@ -27,15 +27,20 @@ def _fault(release: Release, judge: RuleJudge, example: Example) -> str:
     stated = {**example.duty, **derivations(release, example.duty)}
     if refused := refusals(release, stated):
         return f"the example's duty would be refused: {refused[0][1]}"
-    declared = release.catalog.schema.attributes
-    cache = ColumnCache(
-        lambda name: example.joint.get(name, declared[name].default),
-        {**release.rulebook.tables, **example.tables},
-    )
-    scope = Scope(cache, complete(release, stated))
+    scope = scope_of(release, example)
     state = judge.state(scope)
     found = OUTCOMES[state].name.lower()
     if found == example.outcome:
         return ""
     message, _ = words(finding_of(judge, state, scope), inch=False)
     return f"the example expects {example.outcome}, but the outcome is {found} ({message})"
+
+
+def scope_of(release: Release, example: Example) -> Scope:
+    """The made-up joint of an example, under its duty."""
+    declared = release.catalog.schema.attributes
+    cache = ColumnCache(
+        lambda name: example.joint.get(name, declared[name].default),
+        {**release.rulebook.tables, **example.tables},
+    )
+    return Scope(cache, complete(release, {**example.duty, **derivations(release, example.duty)}))

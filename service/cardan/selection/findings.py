@@ -45,9 +45,9 @@ class Finding(NamedTuple):
     """One rule's outcome for one candidate.
 
     `settled` is the comparison that decided the outcome. `holes` are the values of the expressions
-    in braces in the rule's message, followed by those in its remedy. `load_case` is the one that
-    came out worst, if the rule can tell the duty's load cases apart. `changes` are those of
-    the plant that it rests on.
+    in braces in the rule's message, followed by those in its remedy; for a pass, those in its
+    `passed`. `load_case` is the one that came out worst, if the rule can tell the cases apart.
+    `changes` are those of the plant that it rests on.
     """
 
     rule: Rule
@@ -142,11 +142,10 @@ def _finding_values(judge: RuleJudge, state: int, scope: Scope, brief: bool) -> 
     if judge.when and judge.when is not condition:
         house = union((house, scope.recall(_house, judge.when, judge.when.path_reads)))
     missing = _missing(condition, scope) if OUTCOMES[state] == UNKNOWN else NOTHING
-    values = [pattern, house, missing, changes_behind(judge, scope, judge.when, condition), *sides]
-    if state != judges.PASS:
-        holes = judge.rule.message.holes + judge.rule.remedy.holes
-        values += [hole.evaluate(scope) for hole in holes]
-    return values
+    rule = judge.rule
+    holes = rule.passed.holes if state == judges.PASS else rule.message.holes + rule.remedy.holes
+    changes = changes_behind(judge, scope, judge.when, condition)
+    return [pattern, house, missing, changes, *sides, *(hole.evaluate(scope) for hole in holes)]
 
 
 def _house(judge: ConditionJudge, scope: Scope) -> Value:

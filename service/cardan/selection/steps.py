@@ -121,7 +121,7 @@ class Calculation:
             value = self._written(node, scope)
             if node.type.is_list:
                 value = f"[{value}]"
-            elif "^" in text and text[end:].lstrip().startswith("^") and not value[-1:].isdigit():
+            elif "^" in text and text[end:].lstrip().startswith("^") and not value[-1:].isdecimal():
                 value = f"({value})"
             fragments += text[position:start], value
             position = end

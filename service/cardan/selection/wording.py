@@ -1,10 +1,11 @@
 """Puts a finding into words."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 from cardan.language.columns import Value
 from cardan.language.types import Type
+from cardan.rulebook.templates import Wording
 from cardan.selection.findings import Compared, Finding, Outcome
 from cardan.selection.plant_changes import in_words
 
@@ -42,23 +43,24 @@ def _words(finding: Finding, inch: bool, write: Writer) -> tuple[str, str]:
     if settled is None:
         return "does not apply", ""
     observed, limit = _sides(settled, inch, write)
+
+    def filled(wording: Wording, values: Sequence[Value]) -> str:
+        template, own = wording.chosen(values)
+        texts = [write(n.type, v, inch=inch) for n, v in zip(template.holes, own, strict=True)]
+        return template.fill([observed, limit, *texts])
+
     if finding.outcome is Outcome.PASS:
         wanted = _wanted(settled, limit)
         has_sides = settled.clause.type.kind != "flag" and wanted != observed
-        return f"{observed} is {wanted}" if has_sides else f"{settled.clause.text} holds", ""
-    split, holes = len(rule.message.holes), []
-    for node, value in zip(rule.message.holes + rule.remedy.holes, finding.holes, strict=True):
-        holes.append(write(node.type, value, inch=inch))
-    remedy = rule.remedy.fill([observed, limit, *holes[split:]])
+        plain = f"{observed} is {wanted}" if has_sides else "the rule holds"
+        return filled(rule.passed, finding.holes) or plain, ""
+    split = len(rule.message.holes)
+    remedy = filled(rule.remedy, finding.holes[split:])
     if finding.outcome is Outcome.UNKNOWN:
         # The rule's remedy is for a limit that is too low or not known, and needs its figures.
         remedy_applies = settled.observed is not None and None not in finding.holes[split:]
         return _unknown(finding, remedy if remedy_applies else "")
-    message = rule.message.fill([observed, limit, *holes])
-    if finding.changes and rule.basis == "maker" and settled.clause.type.kind == "number":
-        # The rule's own message may say that the maker gives the figure, unless the plant wrote it.
-        is_plants = any(c.key.kind == "rule" and "message" in c.sets for c in finding.changes)
-        message = message if is_plants else ""
+    message = filled(rule.message, finding.holes[:split])
     return (
         message or f"{rule.title}: found {observed}, but it must be {_wanted(settled, limit)}",
         remedy,
