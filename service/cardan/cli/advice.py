@@ -84,7 +84,11 @@ def substitutes(
             reference=reference,
         )
         if not part and request.duty.HasField("input_bore"):
+            # The bore was measured, so the duty must not hold it as an exact size.
             request.bore.CopyFrom(request.duty.input_bore)
+            if request.duty.output_bore == request.bore:
+                request.duty.ClearField("output_bore")
+            request.duty.ClearField("input_bore")
         answer = ask(backend, request, FindSubstitutesResponse, violations)
     if as_json:
         write_json(answer)
