@@ -43,6 +43,16 @@ tables:
       - [Automotion, needle, 35, 0.40]
       - [Automotion, needle, 40, 0.30]
       - [Automotion, needle, 45, 0.25]
+  sheet_angle_multiplier:
+    description: A maker's multiplier of the duty's torque, by working angle
+    basis: maker
+    source: JW Winco, Determining the size of universal joints with friction bearings
+    columns: {maker: text, bearing: text, angle: deg, multiplier: number}
+    lookup: linear
+    below: hold
+    rows:
+      - [Winco, plain, 10, 1]
+      - [Winco, plain, 30, 2.25]
 
 formulas:
   own_factor_rows:
@@ -69,7 +79,38 @@ formulas:
     over: sheet_angle_factor
     where: row.maker == joint.ratings_from
     count: rows
+  sheet_multiplier_rows:
+    description: Rows of multipliers from the maker whose ratings the family shares
+    basis: maker
+    over: sheet_angle_multiplier
+    where: row.maker == joint.ratings_from and row.bearing == joint.bearing
+    count: rows
+  factor_is_borrowed:
+    description: Neither the family nor its maker has a table for the angle
+    basis: standard
+    value: own_factor_rows == 0 and sheet_factor_rows == 0 and sheet_multiplier_rows == 0
+  linear_multiplier:
+    description: The multiplier is linear between the maker's worked examples
+    basis: house
+    value: sheet_angle_multiplier(joint.ratings_from, joint.bearing, working_angle)
   borrowed_angle_factor:
     description: A family with no table of F is taken to follow Automotion's, with its curve drawn for 10°
     basis: house
     value: sheet_angle_factor("Automotion", joint.bearing, working_angle)
+
+  # Above the maker's last multiplier nothing is proven, but a joint that is too weak at that angle is
+  # still too weak. din808.torque-exceeded and din808.far-beyond reject by this.
+  least_reference_torque:
+    description: The reference torque, or the least that it can be where the multiplier is unknown
+    basis: standard
+    unit: Nm
+    cases:
+      - if: sheet_multiplier_rows > 0 and own_factor_rows == 0 and not known(angle_factor) and known(working_angle)
+        then: design_torque * last_multiplier / derating
+      - else: reference_torque
+  last_multiplier:
+    description: Above the maker's last angle, the multiplier is no smaller than at that angle
+    basis: house
+    over: sheet_angle_multiplier
+    where: row.maker == joint.ratings_from and row.bearing == joint.bearing
+    max: row.multiplier

@@ -3,7 +3,7 @@
 id: din808.far-beyond
 title: The torque is not far beyond what the maker's examples suggest
 when: joint.standard == "DIN 808" and curve_rows == 0 and known(far_beyond_limit) and duty.speed > 0 rpm
-require: reference_torque <= far_beyond_limit
+require: least_reference_torque <= far_beyond_limit
 otherwise: reject
 message: reference torque of {observed} is above {limit}, far beyond what the maker's examples suggest for this size
 remedy: Choose a larger joint, or reduce the torque or the angle.
@@ -49,6 +49,13 @@ examples:
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 32 mm}
     duty: {torque: 502 Nm, speed: 115 rpm, angle: 10 deg}
     outcome: pass
+  # 2 × 60.7 Nm × (32 / 25)³ = 254.6 Nm.
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 32 mm}
+    duty: {torque: 254 Nm, speed: 230 rpm, angle: 10 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 32 mm}
+    duty: {torque: 255 Nm, speed: 230 rpm, angle: 10 deg}
+    outcome: fail
   # 2 × 32.6 Nm × (56 / 28)³ = 521.6 Nm.
   - joint: {standard: DIN 808, bearing: needle, ratings_from: Automotion, diameter: 56 mm}
     duty: {torque: 522 Nm, speed: 2300 rpm, angle: 10 deg}

@@ -36,15 +36,29 @@ formulas:
     cases:
       - {if: own_multiplier_rows > 0, then: "1 / angle_multipliers(joint.family, working_angle)"}
       - {if: own_factor_rows > 0, then: "angle_factors(joint.family, working_angle)"}
+      - {if: sheet_multiplier_rows > 0, then: 1 / linear_multiplier}
       - {if: sheet_factor_rows > 0, then: "sheet_angle_factor(joint.ratings_from, joint.bearing, working_angle)"}
       - {else: borrowed_angle_factor}
   derating:
     description: Share of a single joint's torque that this arrangement carries
     basis: maker
-    source: Automotion Components, R3681 data sheet, diagram for plain bearings
     cases:
-      - {if: double or telescopic, then: 0.85}
-      - {else: 1}
+      - {if: single or pair, then: 1}
+      - {if: rated_by_automotion, then: two_joint_share}
+      - {else: borrowed_derating}
+  two_joint_share:
+    description: Share that a double or a telescopic shaft carries
+    basis: maker
+    source: Automotion Components, R3681 data sheet, diagram for plain bearings
+    value: 0.85
+  borrowed_derating:
+    description: Another maker's double or telescopic shaft is derated as Automotion's
+    basis: house
+    value: two_joint_share
+  rated_by_automotion:
+    description: Automotion's figures are the joint's own, and not borrowed
+    basis: standard
+    value: joint.ratings_from == "Automotion"
 
   # 2. What is known of the diagram: the family's own curve (ratings.csv) if it has one, or else the
   # points in worked-examples.yaml.

@@ -24,8 +24,8 @@ formulas:
     description: Factor F, and at most 1 if it is borrowed from another maker
     basis: standard
     cases:
-      - {if: own_factor_rows > 0 or sheet_factor_rows > 0, then: angle_factor}
-      - {else: "min(angle_factor, 1)"}
+      - {if: factor_is_borrowed, then: "min(angle_factor, 1)"}
+      - {else: angle_factor}
   material_share:
     description: The stainless share where it is due, or else 1
     basis: standard

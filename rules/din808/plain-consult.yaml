@@ -1,9 +1,9 @@
 id: din808.plain-consult
 title: Fast plain bearings need the maker's advice
-when: joint.standard == "DIN 808" and joint.bearing == "plain" and duty.speed <= plain_top_speed
+when: joint.standard == "DIN 808" and joint.bearing == "plain" and speed_limits_apply and duty.speed <= plain_top_speed
 require: duty.speed < plain_consult_speed
 otherwise: review
-message: at {observed} the maker restricts the angle (plain bearings, from {limit})
+message: at {observed} {restricting_maker} restricts the angle (plain bearings, from {limit})
 remedy: Ask the maker what angle this speed allows, or use a needle-bearing joint.
 basis: maker
 source: Automotion R3681 data sheet, Selection and Assembly
@@ -13,6 +13,12 @@ formulas:
     basis: maker
     unit: rpm
     value: 500 rpm
+  restricting_maker:
+    description: Whose limit it is, in words
+    basis: standard
+    cases:
+      - {if: rated_by_automotion, then: '"the maker"'}
+      - {else: '"another maker"'}
 examples:
   - {joint: {standard: DIN 808, bearing: plain}, duty: {speed: 499 rpm}, outcome: pass}
   - {joint: {standard: DIN 808, bearing: plain}, duty: {speed: 500 rpm}, outcome: fail}

@@ -2,12 +2,12 @@
 id: din808.torque-exceeded
 title: The torque is not beyond what the maker's diagram is known to refuse
 when: joint.standard == "DIN 808" and known(torque_ceiling)
-require: reference_torque <= torque_ceiling
+require: least_reference_torque <= torque_ceiling
 otherwise: reject
 message: reference torque of {observed} is above this size's ceiling of {limit}
 remedy: Choose a larger joint, or reduce the torque or the angle.
 basis: maker
-source: Automotion R3681 data sheet, Torque Calculation
+source: Automotion's and JW Winco's worked examples, or the family's own curve
 examples:
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 22 mm}
     duty: {torque: 26.9 Nm, speed: 230 rpm, angle: 10 deg}
@@ -17,6 +17,16 @@ examples:
     outcome: fail
   - joint: {standard: DIN 808, bearing: needle, ratings_from: Automotion, diameter: 28 mm}
     duty: {power: 5.5 kW, speed: 2300 rpm, angle: 25 deg}
+    outcome: fail
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 28 mm}
+    duty: {torque: 27 Nm, speed: 230 rpm, angle: 30 deg}
+    outcome: fail
+  # Above 30° Winco's multiplier is at least 2.25.
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 28 mm}
+    duty: {torque: 26.9 Nm, speed: 230 rpm, angle: 40 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 28 mm}
+    duty: {torque: 27 Nm, speed: 230 rpm, angle: 40 deg}
     outcome: fail
   # Half the speed doubles the ceiling. A higher speed leaves it as it is.
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 22 mm}

@@ -12,9 +12,9 @@ remedy: >-
   joint. To have Cardan check it, load the curve into your own catalogue (`cardan init DIR` makes one):
   `cardan catalog import CURVE.csv --catalog DIR/catalog --family {joint.family} --table ratings`.
 basis: maker
-source: Automotion R3681 data sheet, Torque Calculation
+source: Automotion's and JW Winco's worked examples, or the family's own curve
 examples:
-  # The maker's own examples.
+  # Automotion's own examples.
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm}
     duty: {power: 0.65 kW, speed: 230 rpm, angle: 10 deg}
     outcome: pass
@@ -30,6 +30,22 @@ examples:
   - joint: {standard: DIN 808, bearing: needle, ratings_from: Automotion, diameter: 32 mm}
     duty: {power: 5.5 kW, speed: 2300 rpm, angle: 25 deg}
     outcome: pass
+  # Winco's. At 20° its multiplier is 1.625, which leaves 16.6 Nm. It gives no credit below 10°.
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 32 mm}
+    duty: {torque: 27 Nm, speed: 230 rpm, angle: 30 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 25 mm}
+    duty: {torque: 16.6 Nm, speed: 230 rpm, angle: 20 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 25 mm}
+    duty: {torque: 16.7 Nm, speed: 230 rpm, angle: 20 deg}
+    outcome: fail
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 25 mm}
+    duty: {torque: 27.1 Nm, speed: 230 rpm, angle: 5 deg}
+    outcome: fail
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 25 mm}
+    duty: {torque: 1 Nm, speed: 230 rpm, angle: 30.1 deg}
+    outcome: unknown
   # Twice the speed halves the 27 Nm. A lower speed adds nothing.
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm}
     duty: {torque: 13.5 Nm, speed: 460 rpm, angle: 10 deg}

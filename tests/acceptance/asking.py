@@ -53,6 +53,8 @@ class Service:
         self.catalog = catalog_pb2_grpc.CatalogServiceStub(channel)
 
     def select(self, duty, **request):
+        """Every candidate is on the first page, unless the request has a `page_size`."""
+        request.setdefault("page_size", 1000)
         return self.selection.Select(SelectRequest(duty=message(duty), **request), timeout=60)
 
     def check(self, part_number, duty, arrangement="unspecified", **request):

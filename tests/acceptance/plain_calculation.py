@@ -35,6 +35,7 @@ DIAGRAM_POINTS = {
     "plain": ((230, 25, 27, 26.9), (230, 32, 60, 59.9)),
     "needle": ((2300, 28, 23, 22.8), (2300, 32, 33, 32.6)),
 }
+WINCO_POINTS = ((230, 25, 27, 26.9), (230, 32, 61, 60.7))
 
 
 def at_most(a, b):
@@ -185,9 +186,26 @@ def angle_factor(bearing, angle):
     return next(f + (g - f) * (angle - a) / 5 for (a, f), (b, g) in pairwise(rows) if angle <= b)
 
 
-def reference_torque(joint, duty):
+def is_ganters(joint):
+    return joint.family.startswith("ganter")
+
+
+def diagram_points(joint):
+    return WINCO_POINTS if is_ganters(joint) else DIAGRAM_POINTS[joint.bearing]
+
+
+def winco_multiplier(angle):
+    return 1 + 1.25 * max(0, angle - 10) / 20 if at_most(angle, 30) else None
+
+
+def reference_torque(joint, duty, *, at_least=False):
+    """With `at_least`, an angle beyond Winco's last counts as that last."""
     derating = 0.85 if joint.arrangement in ("double", "telescopic") else 1
-    factor = angle_factor(joint.bearing, working_angle(joint, duty))
+    angle = working_angle(joint, duty)
+    if is_ganters(joint):
+        factor = over(1, winco_multiplier(min(angle, 30) if angle and at_least else angle))
+    else:
+        factor = angle_factor(joint.bearing, angle)
     return over(design_torque(joint, duty), times(factor, derating))
 
 
@@ -195,7 +213,7 @@ def proven_capacity(joint, speed):
     if speed is None:
         return None
     capacities = []
-    for its_speed, diameter, torque, _ in DIAGRAM_POINTS[joint.bearing]:
+    for its_speed, diameter, torque, _ in diagram_points(joint):
         r = joint.diameter / diameter
         size = r**3 / 2 if r < 1 else max(1, r**2 / 2)
         capacities.append(torque * size * (its_speed / speed if speed > its_speed else 1))
@@ -205,7 +223,7 @@ def proven_capacity(joint, speed):
 def ceiling(joint, speed):
     ceilings = [
         torque * max(1, its_speed / speed)
-        for its_speed, diameter, _, torque in DIAGRAM_POINTS[joint.bearing]
+        for its_speed, diameter, _, torque in diagram_points(joint)
         if speed and joint.diameter < diameter
     ]
     return min(ceilings, default=None)
@@ -213,14 +231,15 @@ def ceiling(joint, speed):
 
 def far_beyond(joint, speed):
     """Twice the largest example's ceiling, grown by the cube from the size that it passed over."""
-    (_, smaller, *_), (its_speed, largest, _, torque) = DIAGRAM_POINTS[joint.bearing]
+    (_, smaller, *_), (its_speed, largest, _, torque) = diagram_points(joint)
     if not speed or joint.diameter < largest:
         return None
     return 2 * torque * (joint.diameter / smaller) ** 3 * max(1, its_speed / speed)
 
 
 def hub_strength(joint):
-    return 400 * math.pi * (joint.diameter**4 - joint.bores[0] ** 4) / (16 * joint.diameter) / 1000
+    (bore,) = joint.bores + joint.unconfirmed_bores
+    return 400 * math.pi * (joint.diameter**4 - bore**4) / (16 * joint.diameter) / 1000
 
 
 def rated_torque(joint, duty):
@@ -275,7 +294,7 @@ def din808_rules(joint, duty):
     speed, angle = speed_of(duty), working_angle(joint, duty)
     plain, needle = joint.bearing == "plain", joint.bearing == "needle"
     reference, capacity = rated_torque(joint, duty)
-    limit = ceiling(joint, speed)
+    least, limit = reference_torque(joint, duty, at_least=True), ceiling(joint, speed)
     yield "din808.max-angle", True, at_most(angle, 45)
     yield "din808.plain-speed", plain, at_most(speed, 1000)
     yield "din808.needle-speed", needle, at_most(speed, 4000)
@@ -284,9 +303,9 @@ def din808_rules(joint, duty):
     yield "din808.needle-consult", in_range, at_most(times(speed, angle), 57_500)
     yield "din808.needle-least-angle", needle, at_most(0.5, angle)
     yield "din808.torque", True, at_most(reference, capacity)
-    yield "din808.torque-exceeded", limit is not None, at_most(reference, limit)
+    yield "din808.torque-exceeded", limit is not None, at_most(least, limit)
     limit = far_beyond(joint, speed)
-    yield "din808.far-beyond", limit is not None, at_most(reference, limit)
+    yield "din808.far-beyond", limit is not None, at_most(least, limit)
     yield "din808.stainless-rating", joint.stainless, at_most(reference, over(capacity, 2))
     yield "din808.hub-shear", True, at_most(design_torque(joint, duty), hub_strength(joint))
 

@@ -6,6 +6,7 @@ Nm, N and g, and None is unknown.
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import product
 
 INCH = 25.4
 POUND_FORCE = 4.4482216152605
@@ -181,10 +182,59 @@ def worked_example_joints():
         yield Joint(number, family, "single", diameter, bores, swing=swing, bearing=bearing)
 
 
+def ganter_joints():
+    # Diameter, bore, square, a single's length, a double's centres; then the masses of the round,
+    # keyed and square single, and of the three doubles where the copy has them.
+    for diameter, bore, square, length, centres, masses in [
+        (16, 6, 6, 34, 22, (40, 39, 40, 60, 62, 60)),
+        (16, 8, 8, 40, 22, (40, 40, 40, 65, 65, 64)),
+        (16, 10, 8, 52, 22, (49, 47, 56, 70, 69, 75)),
+        (22, 10, 10, 48, 26, (96, 96, 100, 145, 144, 142)),
+        (22, 12, 10, 62, 26, (119, 118, 123, 167, 157, 178)),
+        (25, 12, 12, 56, 30, (147, 146, 145, 220, 222, 215)),
+        (25, 16, 12, 74, None, (150, 163, 189)),
+    ]:
+        forms = [("B", bore, "round"), ("K", bore, "keyway"), ("V", square, "square")]
+        for (kind, (letter, size, form)), mass in zip(product("ED", forms), masses, strict=False):
+            overall = length if kind == "E" else length + centres
+            joint = Joint(
+                f"DIN 808-{diameter}-{letter}{size}-{overall}-{kind}G", "ganter-din808", "single",
+                diameter, (size,), length=overall, mass=mass, bearing="plain", forms=(form,),
+            )  # fmt: skip
+            if form == "square":
+                joint = replace(joint, bores=(), unconfirmed_bores=(size,))
+            if kind == "D":
+                joint = replace(joint, arrangement="double", centres=centres, ends=length)
+            yield joint
+
+
+def ganter_shafts():
+    # Diameter, bore, swing, each joint's length, and each part's closed length, stroke and mass.
+    for diameter, bore, swing, ends, parts in [
+        (22, 10, 22, 48, "140-30:310 160-40:368 180-60:400 230-100:500"),
+        (25, 12, 26, 56, "160-30:502 180-45:554 200-70:620 250-105:750 300-150:900"),
+        (28, 14, 29, 60, "170-30:630 200-60:719 220-80:785 280-140:990 350-200:1140 400-250:1330"),
+        (32, 16, 32, 68, "190-30:900 210-40:980 240-80:1093 275-115:1245 380-210:1600 "
+                         "400-230:1730"),
+        (36, 18, 37, 74, "230-50:1368 270-100:1560 290-110:1665 400-220:2225 500-320:2750"),
+        (42, 20, 42, 82, "250-50:1990 290-90:2250 320-120:2400 420-220:3130 500-300:3660"),
+        (45, 22, 47, 95, "270-50:2200 330-100:3010 470-240:4140"),
+    ]:  # fmt: skip
+        for part in parts.split():
+            lengths, mass = part.split(":")
+            closed, stroke = map(int, lengths.split("-"))
+            yield Joint(
+                f"GN 808.2-{diameter}-K{bore}-{lengths}", "ganter-gn808-2", "telescopic", diameter,
+                (bore,), swing=swing, length=closed, length_max=closed + stroke, ends=ends,
+                mass=int(mass), axial=0, bearing="plain", forms=("keyway",),
+            )  # fmt: skip
+
+
 def paired(joint):
     length, mass = joint.length and 2 * joint.length, joint.mass and 2 * joint.mass
     return replace(joint, arrangement="pair", ends=joint.length, length=length, mass=mass)
 
 
 PARTS = [*huco(), *block_and_pin(), *telescopic(), *doubles(), *worked_example_joints()]
+PARTS += [*ganter_joints(), *ganter_shafts()]
 CANDIDATES = PARTS + [paired(joint) for joint in PARTS if joint.arrangement == "single"]

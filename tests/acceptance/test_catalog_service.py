@@ -23,8 +23,8 @@ def test_list_parts_gives_every_part_by_family_and_number(service):
     assert [(part.family, part.part_number) for part in listed.parts] == sorted(
         (joint.family, joint.part_number) for joint in PARTS
     )
-    assert listed.total_size == 116
-    assert sum(len(part.arrangements) for part in listed.parts) == 147
+    assert listed.total_size == 189
+    assert sum(len(part.arrangements) for part in listed.parts) == 241
     assert {f.id: f.part_count for f in listed.families} == Counter(j.family for j in PARTS)
     assert all(family.title and family.source and family.notes for family in listed.families)
 

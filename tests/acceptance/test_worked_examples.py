@@ -68,6 +68,53 @@ def test_automotions_examples_give_its_torque_and_parts(
     assert (round(value), unit) == (torque, "Nm")
 
 
+@pytest.mark.parametrize(
+    ("load", "angle", "torque", "diameter"),
+    [({"power": 0.65}, 10, 27, 25), ({"torque": 27}, 30, 61, 32)],
+)
+def test_wincos_examples_give_its_torque_and_size(service, load, angle, torque, diameter):
+    duty = load | {"speed": 230, "angle": angle}
+    found = observed(service, "DIN 808-25-K12-56-EG", duty, "din808.torque")
+    assert (round(found[0]), found[1]) == (torque, "Nm")
+    # The catalogue has 32 mm only as a shaft, which halves the angle and carries 85%.
+    derated = {name: 0.85 * value for name, value in load.items()} | {"angle": 2 * angle}
+    accepted = service.select(duty | derated, filter={"families": ["ganter-gn808-2"]}).accepted
+    assert accepted[0].part_number.startswith(f"GN 808.2-{diameter}-")
+
+
+@pytest.mark.parametrize(
+    ("torque", "angle", "verdict"),
+    [
+        (16.6, 20, "accepted"),  # 27 Nm / 1.625. A line in F would give 19.5 Nm.
+        (16.7, 20, "needs_review"),
+        (27.1, 5, "needs_review"),  # Automotion's F would give 33.75 Nm.
+        (0.1, 30.1, "needs_review"),
+        (27, 40, "rejected"),  # Already above the ceiling of 60.7 Nm at 30°.
+    ],
+)
+def test_a_25_mm_ganter_single_goes_by_wincos_multiplier(service, torque, angle, verdict):
+    duty = {"torque": torque, "speed": 230, "angle": angle}
+    assert word(service.check("DIN 808-25-K12-56-EG", duty).candidate, "verdict") == verdict
+
+
+@pytest.mark.parametrize(
+    ("rule", "assumption"),
+    [
+        ("din808.torque", "borrowed_derating"),
+        ("din808.torque", "linear_multiplier"),
+        ("din808.plain-speed", "borrowed_speed_limits"),
+        ("din808.plain-consult", "borrowed_speed_limits"),
+    ],
+)
+def test_what_winco_does_not_print_is_a_house_assumption(service, rule, assumption):
+    def assumed(part):
+        candidate = service.check(part, {"torque": 5, "speed": 200, "angle": 40}).candidate
+        return [text.partition(":")[0] for text in finding(candidate, rule).house_assumptions]
+
+    assert assumption in assumed("DIN 808-25-K12-86-DG")
+    assert assumption not in assumed("R3696.012-KW")
+
+
 @pytest.mark.parametrize(("part", "power", "speed", "angle"), [
     ("R3688.016", 0.65, 230, 30),
     ("R3686.014", 5.5, 2300, 25),

@@ -1,5 +1,6 @@
 """A user's folders from the first release, together and each beside today's other half."""
 
+import shutil
 from itertools import islice
 
 import pytest
@@ -8,6 +9,7 @@ from cardan.datafiles.folders import read_folders, write_folders
 from cardan.wire.loading import load_release
 from cardan.wire.selection import encode_select
 from cardan_client.arguments import make_duty
+from cardan_client.v1.candidate_pb2 import ARRANGEMENT_SINGLE
 from cardan_client.v1.selection_pb2 import SelectRequest, SelectResponse
 from tests.benchmarks.duties import duties
 from tests.compatibility.first_release import first_files
@@ -70,3 +72,28 @@ def test_an_old_half_accepts_the_old_parts_as_before(half_old, first_release):
         assert now == accepted(first_release, duty), duty
         count += len(now)
     assert count > 100
+
+
+def test_the_old_rules_accept_no_ganter_part_since_they_lack_its_ratings(old_folder):
+    release = load_release(read_folders(rules=old_folder / "rules"))
+    idle = make_duty(None, {"torque": "0.01 Nm", "speed": "10 rpm", "angle": "5 deg"})
+    found = answer(release, idle)
+    assert sum(joint.family.startswith("ganter") for joint in found.needs_review) == 73 + 21
+    assert not any(joint.family.startswith("ganter") for joint in found.accepted)
+
+
+def test_an_old_catalogue_with_its_own_ganter_parts_keeps_them(old_folder, tmp_path):
+    shutil.copytree(old_folder / "catalog", tmp_path / "catalog")
+    (family := tmp_path / "catalog" / "ganter-din808").mkdir()
+    (family / "family.yaml").write_text(
+        "format: 1\ntitle: Ours\nsource: Our table\n"
+        "attributes: {standard: DIN 808, bearing: plain, ratings_from: Automotion}\n"
+    )
+    (family / "parts.csv").write_text(
+        "part_number,arrangement,diameter [mm],bores [mm]\nDIN 808-25-K12-56-EG,single,25,12\n"
+    )
+    # By the plant's own choice of Automotion's F, it carries 27 Nm × 0.65.
+    duty = make_duty(None, {"torque": "17.5 Nm", "speed": "230 rpm", "angle": "20 deg"})
+    for rules in (old_folder / "rules", None):
+        release = load_release(read_folders(rules, tmp_path / "catalog"))
+        assert ("DIN 808-25-K12-56-EG", ARRANGEMENT_SINGLE) in accepted(release, duty)

@@ -19,28 +19,37 @@ _MILLIMETRE = parse_unit("mm")
 
 
 def nearest_parts(release: Release, text: str) -> list[str]:
-    """Those with a like number, or else those that a designation describes. Often none."""
+    """Those with a like number, or those that a designation describes better. Often none."""
     parts = release.catalog.parts
-    return parts.nearest(text, HINTS) or _described(release, text)
+    alike = parts.nearest(text, HINTS)
+    scores = _scores(release, text)
+    # One size in common may be chance, and says less than a like number.
+    to_beat = max((max(scores[parts.with_number(number)], 3) for number in alike), default=0)
+    if (highest := scores.max()) <= to_beat:
+        return alike
+    return [parts.numbers[part] for part in np.flatnonzero(scores == highest)[:HINTS].tolist()]
 
 
-def _described(release: Release, text: str) -> list[str]:
-    """The parts of the standard or maker that a text names, which have the most of its sizes."""
+def _scores(release: Release, text: str) -> Array:
+    """1 for a part of the standard or maker that a text names, and 1 more for each size it has.
+
+    A large size counts a little more, since fewer parts have it by chance.
+    """
     parts, key = release.catalog.parts, bare_key(text)
     is_named = np.zeros(parts.count, bool)
     for name in parts.cells.keys() & _NAMED:
         codes, values = parts.cells[name]
         named = [isinstance(v, str) and bool(bare_key(v)) and bare_key(v) in key for v in values]
         is_named |= np.array(named, bool)[codes]
+    scores = is_named.astype(float)
     if not is_named.any():
-        return []
+        return scores
     declared = release.catalog.schema.attributes.values()
     lengths = [d.name for d in declared if d.type.kind == "number" and d.type.dimension == LENGTH]
-    scores = is_named.astype(int)
     for size in list(dict.fromkeys(_SIZE.findall(text)))[:_MOST_SIZES]:
-        scores += is_named & _having(parts, lengths, float(size.replace(",", ".")))
-    best = np.flatnonzero(scores == scores.max())
-    return [parts.numbers[part] for part in best[:HINTS].tolist()]
+        millimetres = float(size.replace(",", "."))
+        scores[is_named & _having(parts, lengths, millimetres)] += 1 + millimetres / 1e6
+    return scores
 
 
 def _having(parts: Parts, lengths: list[str], millimetres: float) -> Array:
