@@ -32,7 +32,7 @@ def test_a_change_is_tried_published_activated_and_rolled_back(run, service):
     for command, words in (
         ("validate new", f"They would be release {new}."),
         ("diff new", "rule plant.speed: the limit went from 1000 to 900 rpm"),
-        ("impact new", "Accepted then, rejected now\n  checked for PO-7"),
+        ("impact new", "Accepted then, rejected now\n  RELEASED, checked for PO-7"),
         ("publish new -m guards", f"cardan release activate {new}"),
         (f"diff {new} live", "from 900 to 1000 rpm"),
         (f"impact {new} --since 2000-01-01", "would change 1 of 1 logged decision."),
@@ -133,14 +133,20 @@ def test_the_page_shows_what_its_commands_print(cardan, monkeypatch):
         match shlex.split(line):
             case ["export", setting]:
                 monkeypatch.setenv(*setting.split("="))
-            case ["sed", "-i", script, path]:
-                text = Path(path).read_text("utf-8")
-                for _, old, new, _ in (edit.split("/") for edit in script.split(";")):
-                    text = text.replace(old, new)
-                Path(path).write_text(text, "utf-8")
+            case ["cat", ">>", path, "<<EOF"]:
+                with Path(path).open("a", encoding="utf-8") as file:
+                    file.write(shown.removesuffix("EOF\n"))
             case ["cardan", *arguments, ">", "/dev/null"]:
                 assert cardan(shlex.join(arguments)).status == 0
             case _:
                 done = cardan(line.removeprefix("cardan "))
                 assert (done.status, steady(done.out)) == (0, steady(shown))
     assert len(steps) > 5
+
+
+def test_the_pages_changes_are_sound(cardan):
+    cardan("init plant --layered")
+    (changes,) = re.findall(r"```yaml\n(.*?)```", PAGE.read_text("utf-8"), re.S)
+    Path("plant/rules/changes.yaml").write_text(changes, "utf-8")
+    done = cardan("rules test --rules plant/rules --catalog plant/catalog")
+    assert (done.status, done.err) == (0, "")

@@ -31,8 +31,6 @@ def upgrade(
     from cardan.cli.views import upgrade as view
     from cardan.upgrades import plans, saving
 
-    if dry_run and saving.was_interrupted(folder):
-        raise CardanError("an upgrade here was interrupted; run it without --dry-run to undo that")
     if not dry_run and folder.is_dir():
         saving.recover(folder)
     found, screen = plans.read_plant(folder), Screen()
@@ -52,7 +50,8 @@ def upgrade(
     if not dry_run:
         if plans.read_plant(folder) != found:
             raise CardanError("the files changed meanwhile, so nothing was written; try again")
-        rewrites = bool(plan.converted or plan.taken or restore)
-        backup = saving.save(folder, found, plan.after.files, with_backup=rewrites)
+        backup = saving.save(
+            folder, found, plan.after.files, with_backup=restore or plan.rewrites_own_files
+        )
     view.outcome(screen, folder, plan, plan.after, backup, dry_run=dry_run)
     screen.show()

@@ -20,6 +20,8 @@ MAX_FOLDER_DEPTH = 8
 MAX_NAME_LENGTH = 500
 HALVES = ("rules", "catalog")
 YAML_SUFFIXES = (".yaml", ".yml")
+# Lies beside the two folders while `cardan upgrade` exchanges them, when only one may be new.
+UPGRADE_JOURNAL = ".cardan-upgrade"
 
 # Notepad adds .txt unasked. Such a file is read, so that it is reported and not silently ignored.
 _SUFFIXES = (*YAML_SUFFIXES, ".csv", ".yaml.txt", ".yml.txt", ".csv.txt")
@@ -81,6 +83,8 @@ def read_folders(rules: Path | None = None, catalog: Path | None = None) -> File
         root = given or bundled_folder(name)
         if given:
             origins[name] = str(given)
+            if os.path.lexists(given.parent / UPGRADE_JOURNAL):
+                raise _error(given, "an upgrade was interrupted here; run `cardan upgrade` again")
         try:
             for path in _data_files(root, MAX_FOLDER_DEPTH):
                 if not path.name.lower().endswith(_SUFFIXES):

@@ -121,6 +121,9 @@ class _Flattening:
         for change in changes.values():
             with self._problems.caught():
                 self._make(change)
+        for key, change in changes.items():
+            if key.kind in renaming.KINDS and change.disables and key in self._cardans:
+                self._check_unused(change)
         for key in self._own.keys() & self._cardans.keys():
             for own in self._own[key]:
                 with self._problems.caught():
@@ -141,6 +144,13 @@ class _Flattening:
             if not change.is_wording:
                 _disown(fields, change)
             self._put(definition, fields, change.place)
+
+    def _check_unused(self, change: PlantChange) -> None:
+        """The loaders would blame the bundled file, which is not for the plant to mend."""
+        if users := renaming.uses(change.key, self._bundled.values()):
+            advice = "give it another value with `set`, or disable what uses it too"
+            message = f"the {change.key} cannot be disabled, as {users[0].place} uses it; {advice}"
+            self._problems.error(change.place, message)
 
     def _for_yaml(self, change: PlantChange) -> PlantChange:
         """A family's attributes and rows are left to the catalogue's loader."""

@@ -4,7 +4,7 @@ The two may mean different things, so Cardan's rules must go on reading Cardan's
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from cardan.datafiles.definitions import WORDING_KEYS, Key
 from cardan.datafiles.entries import Entry
@@ -18,11 +18,27 @@ _NAMED_UNDER = {
     "formula": ("formulas",),
     "table": ("tables",),
 }
-_NO_EXPRESSIONS = (*WORDING_KEYS, "id", "rows", "choices", "words", "columns", "attributes")
+_NO_EXPRESSIONS = (
+    *WORDING_KEYS,
+    *("id", "covers", "replaces", "otherwise", "unit", "kind", "lookup", "count"),
+    *("rows", "choices", "words", "columns", "attributes", "methods", "family_tables", "checks"),
+)
+# An entry with its new value.
+_Edit = tuple[Entry, str | dict[str, Entry]]
 
 
 def rename(key: Key, documents: Iterable[Entry]) -> None:
     """Edits the definition, and every use of it, in place."""
+    for entry, value in list(_renamed(key, documents)):
+        entry.value = value
+
+
+def uses(key: Key, documents: Iterable[Entry]) -> list[Entry]:
+    """The entries that name it."""
+    return [entry for entry, _ in _renamed(key, documents)]
+
+
+def _renamed(key: Key, documents: Iterable[Entry]) -> Iterator[_Edit]:
     owner = r"duty\." if key.kind == "input" else r"(?<![\w.])"
     # Quoted text is matched only so that it is passed over.
     use = re.compile(rf"""("[^"]*"|'[^']*')|({owner}){re.escape(key.name)}\b""")
@@ -30,22 +46,25 @@ def rename(key: Key, documents: Iterable[Entry]) -> None:
     def in_expression(text: str) -> str:
         return use.sub(lambda found: found[1] or found[2] + PREFIX + key.name, text)
 
-    def walk(entry: Entry, under: str, is_text: bool) -> None:
-        is_naming = under in _NAMED_UNDER[key.kind]
-        if isinstance(entry.value, dict):
-            for name, member in entry.value.items():
-                walk(member, name, is_text or name in _NO_EXPRESSIONS)
-            if is_naming and key.name in entry.value:
-                entry.value[PREFIX + key.name] = entry.value.pop(key.name)
-        elif isinstance(entry.value, list):
-            for member in entry.value:
-                walk(member, under, is_text)
-        elif is_naming and entry.value == key.name:
-            entry.value = PREFIX + key.name
-        elif "{" in entry.value:
-            entry.value = re.sub("{[^{}]*}", lambda hole: in_expression(hole[0]), entry.value)
-        elif not is_text:
-            entry.value = in_expression(entry.value)
+    def walk(entry: Entry, under: str, is_text: bool) -> Iterator[_Edit]:
+        value, is_naming = entry.value, under in _NAMED_UNDER[key.kind]
+        if isinstance(value, dict):
+            for name, member in value.items():
+                yield from walk(member, name, is_text or name in _NO_EXPRESSIONS)
+            if is_naming and key.name in value:
+                yield entry, {PREFIX * (name == key.name) + name: e for name, e in value.items()}
+        elif isinstance(value, list):
+            for member in value:
+                yield from walk(member, under, is_text)
+        elif (text := in_text(value, is_naming, is_text)) != value:
+            yield entry, text
+
+    def in_text(text: str, is_naming: bool, is_text: bool) -> str:
+        if is_naming and text == key.name:
+            return PREFIX + text
+        if "{" in text:
+            return re.sub("{[^{}]*}", lambda hole: in_expression(hole[0]), text)
+        return text if is_text else in_expression(text)
 
     for document in documents:
-        walk(document, "", False)
+        yield from walk(document, "", False)

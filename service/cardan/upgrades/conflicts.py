@@ -38,7 +38,8 @@ class Conflict:
     @property
     def is_agreed(self) -> bool:
         """Whether Cardan now has just what the plant has, so that there is nothing to choose."""
-        return self.new == self.theirs
+        # Two families that say the same may still have different parts.
+        return self.new == self.theirs and not (self.key.kind == "family" and self.new)
 
 
 def find_conflicts(
@@ -89,7 +90,7 @@ def keep(folder: PlantFolder, conflicts: Sequence[Conflict], theirs: Release, ol
         folder.add_changes(half, [change])
 
 
-def take(folder: PlantFolder, conflicts: Sequence[Conflict], theirs: Release) -> None:
+def take(folder: PlantFolder, conflicts: Sequence[Conflict], theirs: Release, new: Release) -> None:
     """Cardan's side stands: the plant's change goes, and so does its own of that name."""
     folder.remove_changes({conflict.key for conflict in conflicts})
     for key in (c.key for c in conflicts if c.key.kind != "part"):
@@ -98,7 +99,13 @@ def take(folder: PlantFolder, conflicts: Sequence[Conflict], theirs: Release) ->
                 folder.remove(folder.own.under(f"catalog/{key.name}"))
             elif definition.fields.keys() != {"rows"}:
                 folder.remove_at(definition.file, places_of(definition))
-    _remove_own_parts(folder, [c.key.name for c in conflicts if c.key.kind == "part"], theirs)
+    families = {c.key.name for c in conflicts if c.key.kind == "family"}
+    numbers = [c.key.name for c in conflicts if c.key.kind == "part"]
+    parts = new.catalog.parts
+    numbers += [
+        n for part, n in enumerate(parts.numbers) if parts.value("family", part) in families
+    ]
+    _remove_own_parts(folder, numbers, theirs)
 
 
 def can_be_kept(conflict: Conflict) -> bool:

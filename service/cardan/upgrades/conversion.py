@@ -41,15 +41,16 @@ def convert(
         if 2 * len(original.keys() & mine.keys()) < len(original):
             advice = "start with `cardan init --layered`, and move your files there"
             raise CardanError(f"{half}/ lacks most of what `cardan init` writes; {advice}")
-        changes = [
-            {key.kind: key.name, "reason": REASON, **change}
-            for key, definition in original.items()
-            if (change := _change(definition, mine.get(key), with_examples))
-        ]
-        if half == "catalog":
-            for key in sorted(original.keys() & mine.keys()):
-                if key.kind == "family":
-                    changes += _convert_tables(folder, copy, baseline, key.name)
+        changes: list[Plain] = []
+        for key, definition in original.items():
+            change = _change(definition, mine.get(key), with_examples)
+            if key.kind == "family" and key in mine:
+                changes += _convert_parts(folder, copy, baseline, key.name)
+                if emptied := _convert_tables(folder, copy, baseline, key.name):
+                    sets = change.get("set")
+                    change["set"] = (sets if isinstance(sets, dict) else {}) | emptied
+            if change:
+                changes.append({key.kind: key.name, "reason": REASON, **change})
         for name in copy.under(half):
             if name.lower().endswith(YAML_SUFFIXES):
                 known = [d for key, d in mine.items() if d.file == name and key in original]
@@ -128,28 +129,25 @@ def _remove(folder: PlantFolder, name: str, known: list[Definition], baseline: F
         folder.remove_lines(name, stale)
 
 
-def _convert_tables(
-    folder: PlantFolder, copy: Files, baseline: Files, family: str
-) -> Iterator[Fields]:
-    """For a family that came with Cardan. A table that the plant brought stays as it is."""
-    names = read_layout(copy, Problems())[1][family]
-    for original, content in baseline.under(f"catalog/{family}").items():
-        inner = original.rpartition("/")[2]
-        if inner == "family.yaml":
-            continue
-        if copy.contents.get(names.get(inner, "")) == content:
-            folder.remove([names[inner]])
-        elif inner == "parts.csv":
-            yield from _convert_parts(folder, copy, baseline, family)
-        else:
-            no_rows: Fields = {inner.removesuffix(".csv"): []}
-            yield {"family": family, "reason": REASON, "set": no_rows}
+def _convert_tables(folder: PlantFolder, copy: Files, baseline: Files, family: str) -> Fields:
+    """The bundled tables of a family that must be emptied, as the plant's files replace them."""
+    emptied: Fields = {}
+    for name, content in baseline.under(f"catalog/{family}").items():
+        table, _, suffix = name.rpartition("/")[2].partition(".")
+        if suffix == "csv" and table != "parts":
+            if copy.contents.get(name) == content:
+                folder.remove([name])
+            else:
+                emptied[table] = []
+    return emptied
 
 
 def _convert_parts(
     folder: PlantFolder, copy: Files, baseline: Files, family: str
 ) -> Iterator[Fields]:
+    """Leaves only the plant's own rows in its table of a bundled family's parts."""
     (name, declared, theirs), (_, _, ours) = _parts(copy, family), _parts(baseline, family)
+    count = len(theirs)
     for key, original in ours.items():
         change: Fields = {"part": original.values["part_number"], "reason": REASON}
         if key not in theirs:
@@ -166,7 +164,7 @@ def _convert_parts(
         elif differing:
             yield change | {"set": {n: as_yaml(declared[n], now.get(n)) for n in differing}}
     known = {record.place.line for key, record in theirs.items() if key in ours}
-    if len(known) == len(_parts(copy, family)[2]):
+    if len(known) == count:
         folder.remove([name])
     else:
         folder.remove_lines(name, known)

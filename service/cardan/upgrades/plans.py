@@ -43,6 +43,14 @@ class Plan:
     unsettled: Sequence[Conflict]
     keeps_examples: bool
 
+    @property
+    def rewrites_own_files(self) -> bool:
+        own, after = (
+            PlantFolder(self.found).own.contents,
+            (self.after or self.before).files.contents,
+        )
+        return bool(self.converted) or any(after.get(name) != own[name] for name in own)
+
 
 class InvalidResultError(DataError):
     """The folder is sound, but would not be once it was upgraded."""
@@ -84,7 +92,7 @@ def _plan(found: Files, choices: Choices, *, with_examples: bool) -> Plan:
     after = None
     if not unsettled:
         keep(folder, kept, theirs, old)
-        take(folder, [*taken, *(c for c in conflicts if c.is_agreed)], theirs)
+        take(folder, [*taken, *(c for c in conflicts if c.is_agreed)], theirs, new)
         for half in halves:
             folder.put_bundled(installed, half)
         after = _load_result(folder.files, must_pass=True)

@@ -11,11 +11,10 @@ from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
-from cardan.datafiles.folders import HALVES, Files
+from cardan.datafiles.folders import HALVES, UPGRADE_JOURNAL, Files
 from cardan.errors import CardanError
 from cardan.imports.saving import exchange, write_durably
 
-_JOURNAL = ".cardan-upgrade"
 _BACKUP = "before-upgrade"
 
 
@@ -26,10 +25,12 @@ def save(root: Path, before: Files, after: Files, *, with_backup: bool) -> Path 
         for half in halves:
             _draft(root, half, before, after)
         originals = {half: _real(root, half).stat().st_ino for half in halves}
-        write_durably(root / _JOURNAL, json.dumps(originals).encode(), like=root / _JOURNAL)
+        write_durably(
+            root / UPGRADE_JOURNAL, json.dumps(originals).encode(), like=root / UPGRADE_JOURNAL
+        )
         for half in halves:
             exchange(_beside(root, half), _real(root, half))
-        (root / _JOURNAL).unlink()
+        (root / UPGRADE_JOURNAL).unlink()
     except BaseException as error:
         recover(root)
         if isinstance(error, OSError):
@@ -46,16 +47,12 @@ def save(root: Path, before: Files, after: Files, *, with_backup: bool) -> Path 
     return backup
 
 
-def was_interrupted(root: Path) -> bool:
-    return (root / _JOURNAL).exists()
-
-
 def recover(root: Path) -> None:
     """Undoes an upgrade that did not finish, if there was one."""
     originals = {}
     # A journal that is not whole was being written, and so nothing had been exchanged.
     with suppress(FileNotFoundError, ValueError):
-        originals = json.loads((root / _JOURNAL).read_bytes())
+        originals = json.loads((root / UPGRADE_JOURNAL).read_bytes())
     for half in HALVES:
         target, draft = _real(root, half), _beside(root, half)
         for moved in (draft, draft.with_suffix(".old")):
@@ -63,8 +60,8 @@ def recover(root: Path) -> None:
                 shutil.rmtree(target, ignore_errors=True)
                 moved.rename(target)
         shutil.rmtree(draft, ignore_errors=True)
-    if was_interrupted(root):
-        (root / _JOURNAL).unlink()
+    with suppress(FileNotFoundError):
+        (root / UPGRADE_JOURNAL).unlink()
 
 
 def _draft(root: Path, half: str, before: Files, after: Files) -> None:
