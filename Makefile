@@ -4,7 +4,7 @@ BIN := .venv/bin
 # durable-rules calls a function that Python 3.13 removed, and its build ignores CFLAGS.
 export CPPFLAGS += -O2 -DPyEval_CallObject=PyObject_CallObject
 
-.PHONY: install demo test test-slow bench bench-scale soak lint stubs
+.PHONY: install demo test test-slow bench bench-full bench-scale soak lint stubs
 
 install: .venv/.test
 
@@ -28,6 +28,9 @@ test-slow: .venv/.test .venv/.slow .venv/.bench
 
 bench: .venv/.test .venv/.bench
 	$(BIN)/python -m tests.benchmarks
+
+bench-full: .venv/.test .venv/.bench
+	$(BIN)/python -m tests.benchmarks --full
 
 bench-scale: .venv/.test
 	$(BIN)/python -m tests.benchmarks.audit

@@ -20,7 +20,6 @@ from cardan.typed import parse_number, parse_quantity
 from cardan.units import parse_unit
 from cardan.wire.answers import work_out
 from cardan.wire.loading import load_release
-from cardan.wire.selection import answer_check
 from tests.audit.recording import check, select
 from tests.serving import edited
 from tests.sheets.saving import KINDS, save
@@ -169,5 +168,5 @@ def test_a_release_with_a_damaged_file_decides_or_is_refused(folder, chance, bun
             loaded += 1
             run_examples(release)
             work_out(release, select(), "id", 0)
-            answer_check(release, check(release.catalog.parts.numbers[0]), "id")
+            work_out(release, check(release.catalog.parts.numbers[0]), "id", 0)
     assert loaded

@@ -17,6 +17,8 @@ import grpc
 
 from cardan_client import Client
 from cardan_client.v1 import selection_pb2 as pb
+from cardan_client.v1.duty_pb2 import Duty
+from cardan_client.v1.value_pb2 import Quantity
 from tests.benchmarks.catalogues import written
 from tests.benchmarks.duties import duties
 from tests.benchmarks.ratios import percentile, report, timed
@@ -29,17 +31,22 @@ _OPTIONS = [("grpc.enable_http_proxy", 0), ("grpc.use_local_subchannel_pool", 1)
 class Service:
     """Asks a running service about duties and parts that differ from call to call."""
 
-    def __init__(self, client):
-        self.client = client
+    def __init__(self, client, view=pb.VIEW_FULL):
+        self.client, self.view = client, view
         self._duties, self._chance = duties(), random.Random(1)
         self._numbers = [part.part_number for part in client.parts(page_size=1000)]
 
+    def brief(self):
+        return Service(self.client, pb.VIEW_BRIEF)
+
     def selections(self, count):
-        return [pb.SelectRequest(duty=duty) for duty in islice(self._duties, count)]
+        return [pb.SelectRequest(duty=duty, view=self.view) for duty in islice(self._duties, count)]
 
     def checks(self, count):
         return [
-            pb.CheckRequest(duty=duty, part_number=self._chance.choice(self._numbers))
+            pb.CheckRequest(
+                duty=duty, part_number=self._chance.choice(self._numbers), view=self.view
+            )
             for duty in islice(self._duties, count)
         ]
 
@@ -77,12 +84,6 @@ def service(files):
 
 
 @contextmanager
-def unrecorded_service():
-    with _process("unrecorded_server") as address, Client(address) as client:
-        yield _warmed(client)
-
-
-@contextmanager
 def empty_call():
     """Gives a function that measures the median empty call."""
     with _process("empty_server") as address, grpc.insecure_channel(address, _OPTIONS) as channel:
@@ -109,9 +110,32 @@ def compare_selections(name, running, empty, rounds, calls, targets=(None, None)
     report(f"{name}, p99", [percentile(t, 0.99) for t in times], empties, at_most=targets[1])
 
 
-def compare_lines(running, empty, rounds, calls, at_most):
+def compare_lines(name, running, empty, rounds, calls, at_most):
     empties, lines = zip(*[(empty(), running.time_line(calls)) for _ in range(rounds)], strict=True)
-    report("one BatchCheck line", lines, empties, at_most=at_most)
+    report(name, lines, empties, at_most=at_most)
+
+
+def compare_cases(running, rounds, calls):
+    """One selection with 50 load cases, against 50 selections with one of those cases each."""
+
+    def seconds(duty):
+        return timed(running.client.call, pb.SelectRequest(duty=duty), pb.SelectResponse)
+
+    pairs = []
+    for _ in range(rounds):
+        together = apart = 0
+        for request in running.selections(calls):
+            whole = Duty()
+            whole.CopyFrom(request.duty)
+            for number in range(50):
+                request.duty.torque.value = whole.torque.value * (1 - number / 60)
+                request.duty.speed.value = whole.speed.value * (0.5 + number / 60)
+                share = Quantity(value=2, unit="%")
+                whole.cases.add(share=share, torque=request.duty.torque, speed=request.duty.speed)
+                apart += seconds(request.duty)
+            together += seconds(whole)
+        pairs.append((together / calls, apart / calls))
+    report("50 load cases against 50 selections", *zip(*pairs, strict=True), at_most=1)
 
 
 def compare_checks(name, large, small, rounds, calls, at_most=None):

@@ -14,14 +14,14 @@ _TO_A_COMMIT = 500
 _BLANK_ID = new_id()
 
 
-def fill_log(database, release, count, *, selects=0.2, distinct=200, seed=1):
+def fill_log(database, release, count, *, selects=0.2, distinct=200, seed=1, view=None):
     """Appends `count` decisions, of which the share `selects` are selections, and gives their ids.
 
     Only `distinct` requests are worked out. They then recur under new ids and references, so each
     record is what the service would have written, and replays. The release is saved, not activated.
     """
     save_release(database, release.files, "benchmark", "made-up decisions")
-    answered = list(islice(_answered(release, selects, seed), min(count, distinct)))
+    answered = list(islice(_answered(release, selects, seed, view), min(count, distinct)))
     ids, records = [], []
     for number, (request, response, content) in enumerate(islice(cycle(answered), count), 1):
         response.decision_id, request.reference = new_id(), f"order {number}"
@@ -42,13 +42,21 @@ def bytes_on_disk(database):
         return connection.exec_driver_sql(query).scalar()
 
 
-def _answered(release, selects, seed):
+def bytes_a_selection(database, release, view):
+    """By how much the database grows for each of 500 selections."""
+    fill_log(database, release, 1, selects=1)
+    empty = bytes_on_disk(database)
+    fill_log(database, release, 500, selects=1, distinct=40, view=view)
+    return (bytes_on_disk(database) - empty) / 500
+
+
+def _answered(release, selects, seed, view):
     chance = random.Random(seed)
     for duty in duties(seed):
         if chance.random() < selects:
-            request = SelectRequest(duty=duty)
+            request = SelectRequest(duty=duty, view=view)
         else:
             part = chance.choice(release.catalog.parts.numbers)
-            request = CheckRequest(part_number=part, duty=duty)
+            request = CheckRequest(part_number=part, duty=duty, view=view)
         response = work_out(release, request, _BLANK_ID, 0).response
         yield request, response, response.SerializeToString()

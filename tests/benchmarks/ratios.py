@@ -31,5 +31,10 @@ def report(measure, tops, bottoms, *, at_most=None, at_least=None):
     print(f"  {measure:<46}{_short(ratio):>6} {spread:<17}{sides + ' ms':<20}{target}", flush=True)
 
 
+def report_size(measure, size, at_most):
+    target = f"{'met' if size <= at_most else 'MISSED'}: ≤ {at_most / 1000:g} kB" if at_most else ""
+    print(f"  {measure:<46}{_short(size / 1000):>6} {'kB':<37}{target}", flush=True)
+
+
 def _short(number):
     return f"{number:.0f}" if number >= 100 else f"{number:.3g}"

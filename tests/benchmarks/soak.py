@@ -1,6 +1,7 @@
 """`make soak`: ten minutes of load on 100,000 parts, which are then reloaded under that load.
 
-It exits 1 if a call fails. `--quick` takes seconds, on a small catalogue.
+It exits 1 if a call fails. `--quick` takes seconds, on a small catalogue. `--reloads` goes
+to the reloads after one minute.
 """
 
 import sys
@@ -20,7 +21,7 @@ from tests.benchmarks.ratios import percentile
 from tests.benchmarks.starting import megabytes
 from tests.serving import eventually, served
 
-CALLERS = 2
+CALLERS, RELOADS = 2, 30
 
 
 class Load:
@@ -90,10 +91,10 @@ def main():
             print(f"{label:<10}{len(seconds):>8}{ratios}   {figures}", flush=True)
 
         print("Against the first minute\n           selects  median     p99  memory")
-        for number in range(1, 11):
+        for number in range(1, 2 if "--reloads" in sys.argv else 11):
             time.sleep(minute)
             show(f"minute {number}")
-        for number in range(1, 9):
+        for number in range(1, RELOADS + 1):
             reload()
             show(f"reload {number}")
     print(f"{len(load.failures)} calls failed", *load.failures[:3], sep="\n")

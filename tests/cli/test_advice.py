@@ -86,7 +86,7 @@ def test_bad_input_names_each_flag_once(either, command, flags):
 def test_the_page_shows_real_output(cardan):
     page = (Path(__file__).parents[2] / "docs/advice.md").read_text("utf-8")
     examples = re.findall(r"```console\n\$ cardan (.*?)\n(.*?)```", page, re.S)
-    assert len(examples) == 4
+    assert len(examples) == 6
     for command, shown in examples:
         _, out, err = cardan(command)
         assert re.fullmatch(".*".join(map(re.escape, shown.split("…\n"))), out + err, re.S), out

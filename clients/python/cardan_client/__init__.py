@@ -19,7 +19,7 @@ from cardan_client.errors import (
 if TYPE_CHECKING:
     from cardan_client.client import Client
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "BadRequestError",
     "CardanError",

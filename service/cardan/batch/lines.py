@@ -109,6 +109,7 @@ class LineReader:
                 arrangement=arrangement,
                 duty=duty,
                 units=self._template.units,
+                view=self._template.view,
                 release_id=self._template.release_id,
                 reference=self._reference(row),
                 request_review=self._request_review,

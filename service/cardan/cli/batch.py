@@ -14,9 +14,11 @@ from cardan.cli.options import (
     Release,
     Source,
     UnitsName,
+    ViewName,
     answer_option,
     option,
     read_units,
+    read_view,
     with_groups,
 )
 from cardan.cli.progress import progress
@@ -74,6 +76,7 @@ def batch(
         int, answer_option("N", "How many joints each list of a selection has: 1.", min=1, max=1000)
     ] = 1,
     units: UnitsName = "",
+    view: ViewName = "",
     source: Source,
     release: Release = "",
 ) -> None:
@@ -94,7 +97,10 @@ def batch(
     violations: list[Violation] = []
     overrides = read_overrides(column or [])
     template = SelectRequest(
-        filter=filters.read(violations), units=read_units(units, violations), page_size=page_size
+        filter=filters.read(violations),
+        units=read_units(units, violations),
+        page_size=page_size,
+        view=read_view(view, violations),
     )
     template.reference = _order_reference(reference, violations)
     if request_review and not source.is_recorded:

@@ -22,6 +22,7 @@ from cardan_client.v1.candidate_pb2 import (
     Arrangement,
     Basis,
     Candidate,
+    Finding,
     Verdict,
 )
 from cardan_client.v1.selection_pb2 import CheckResponse, LineError, Recommendation, SelectResponse
@@ -64,12 +65,12 @@ def answer_cells(listing: Listing, answer: Answer) -> dict[str, Cell]:
         return cells | {"reason": "no joint matches the filters"}
     found = remarks(candidate)
     if candidate.verdict == VERDICT_ACCEPTED:
-        reasons = [f"Advice: {finding.message}" for finding in found]
+        reasons = [f"Advice: {_said(finding)}" for finding in found]
     else:
         governing, *others = (f for f in found if f.severity != SEVERITY_ADVISE)
         cells |= {"governing_rule": governing.rule_id, "remedy": governing.remedy}
         also = f" (also: {', '.join(f.rule_id for f in others)})" * bool(others)
-        reasons = [governing.message + also]
+        reasons = [_said(governing) + also]
     return cells | {
         "order_code": shown_code(candidate),
         "reason": "; ".join(reasons),
@@ -152,11 +153,11 @@ def finding_rows(listing: Listing, answer: Answer) -> Iterator[list[Cell]]:
             *line,
             finding.rule_id,
             outcome_word(finding),
-            finding.title if finding.outcome == OUTCOME_PASS else finding.message,
+            finding.title if finding.outcome == OUTCOME_PASS else _said(finding),
             comparison_text(finding) if finding.comparison else "",
             _rounded(finding.margin * 100, finding.HasField("margin")),
             finding.remedy,
-            word(Basis, finding.basis),
+            word(Basis, finding.basis) if finding.basis else "",
             finding.source,
             "; ".join(finding.house_assumptions),
         ]
@@ -164,6 +165,11 @@ def finding_rows(listing: Listing, answer: Answer) -> Iterator[list[Cell]]:
 
 def reference(listing: Listing, answer: Answer) -> str:
     return _cell(listing, answer.row, REFERENCE)
+
+
+def _said(finding: Finding) -> str:
+    """A brief finding has no message, so its figures stand in."""
+    return finding.message or f"{finding.rule_id}: {comparison_text(finding)}"
 
 
 def _rounded(number: float, is_known: bool) -> float | None:
