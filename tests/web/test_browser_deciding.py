@@ -13,7 +13,6 @@ pytestmark = pytest.mark.slow
 
 def test_every_error_of_a_form_comes_at_once(page, faults):
     page.goto("/")
-    page.get_by_text("Shafts", exact=True).click()
     fill(page, {"Torque": "12 kg", "Speed": "230", "Angle": "10", "Input bore": "-25 mm"})
     click(page, "button", "Select joints")
     marked = [field.get_attribute("name") for field in page.locator("[aria-invalid]").all()]
