@@ -6,7 +6,7 @@ import pytest
 
 from cardan.audit.replay import differences
 from cardan.language import nodes, row_batches
-from cardan.language.provenance import house_assumptions, missing_figures
+from cardan.language.provenance import house_assumptions, unknown_names
 from cardan.language.scope import Scope
 from cardan.selection.decisions import check
 from cardan.selection.duties import complete
@@ -81,7 +81,7 @@ def test_a_fold_rests_on_what_the_rows_of_each_joint_use():
         set(),
         {"guess"},
     ]
-    assert for_each_part(release, lambda scope: missing_figures(x, scope)) == [
+    assert for_each_part(release, lambda scope: unknown_names(x, scope)) == [
         set(),
         set(),
         {"joint.rating"},

@@ -8,7 +8,7 @@ from math import inf, isfinite, nan
 import numpy as np
 
 from cardan.engine.ruleset import Ruleset, field
-from cardan.language.columns import Array, Value, lift
+from cardan.language.columns import Array, Numbers, Value, lift
 from cardan.language.numbers import APART, settle
 
 # A column with more groups than this is bisected.
@@ -89,7 +89,7 @@ def _item(side: Value, index: int) -> float:
 _question = cache(_Question)
 
 
-def ask(comparator: str, left: Value, right: Value) -> Value:
+def ask(comparator: str, left: Numbers, right: Numbers) -> Numbers:
     """1 where the comparison holds, 0 where it does not, and NaN where an operand is unknown."""
     question = _question(comparator)
     return lift(question.one, question.many, left, right)

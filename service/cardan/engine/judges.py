@@ -7,7 +7,7 @@ import numpy as np
 
 from cardan.engine.comparisons import ask
 from cardan.engine.logic import FALSE, TRUE, UNKNOWN, logic_of
-from cardan.language.columns import Array, Column, Value, each, equals, lift
+from cardan.language.columns import Array, Codes, Column, Mask, Value, each, equals, lift, single
 from cardan.language.nodes import Constant, Named, Node
 from cardan.language.scope import Scope
 from cardan.rulebook.conditions import Clause, Condition
@@ -34,34 +34,34 @@ class ConditionJudge:
         self._weighted = [(clause, 3**index) for index, clause in enumerate(condition.clauses)]
         self._all_unknown = 3 ** len(condition.clauses) - 1
 
-    def pattern(self, scope: Scope) -> Value:
+    def pattern(self, scope: Scope) -> Codes:
         """The outcome of every clause."""
         return scope.recall(ConditionJudge._pattern, self)
 
-    def outcome(self, scope: Scope) -> Value:
+    def outcome(self, scope: Scope) -> Codes:
         """TRUE, FALSE or UNKNOWN."""
         return scope.recall(ConditionJudge._outcome, self)
 
-    def settled_by(self, index: int, scope: Scope) -> Value:
+    def settled_by(self, index: int, scope: Scope) -> Mask:
         """A mask of where a clause is among those that settled the condition."""
         return each(
             lambda pattern: index in self.logic.deciding_clauses(pattern), bool, self.pattern(scope)
         )
 
-    def _pattern(self, scope: Scope) -> Value:
+    def _pattern(self, scope: Scope) -> Codes:
         if len(self._weighted) == 1:
             return scope.recall(_judge_clause, self.condition.clauses[0])
         plain, columns = 0, None
         for clause, weight in self._weighted:
             outcome = scope.recall(_judge_clause, clause)
             if type(outcome) is Column:
-                digits = Column(outcome.grouping, outcome.values * weight)
+                digits: Column[int] = Column(outcome.grouping, outcome.values * weight)
                 columns = digits if columns is None else lift(operator.add, np.add, columns, digits)
             else:
                 plain += outcome * weight
         return plain if columns is None else Column(columns.grouping, columns.values + plain)
 
-    def _outcome(self, scope: Scope) -> Value:
+    def _outcome(self, scope: Scope) -> Codes:
         # The clauses that are the same for all candidates often settle it, and spare the rest.
         so_far = self._all_unknown
         for clause, weight in self._weighted:
@@ -80,7 +80,7 @@ class RuleJudge:
         self.when = ConditionJudge(rule.when) if rule.when else None
         self.require = ConditionJudge(rule.require)
 
-    def state(self, scope: Scope) -> Value:
+    def state(self, scope: Scope) -> Codes:
         """PASS, FAIL, UNKNOWN, NOT_APPLICABLE or UNDECIDED, for one candidate or as a column.
 
         Of several load cases, the worst state counts.
@@ -102,7 +102,7 @@ def operand(node: Node, scope: Scope) -> Value:
     return node.evaluate(scope) if isinstance(node, _QUICK) else scope.value(node)
 
 
-def _judge_clause(clause: Clause, scope: Scope) -> Value:
+def _judge_clause(clause: Clause, scope: Scope) -> Codes:
     values = [operand(node, scope) for node in clause.comparison.operands]
     if clause.type.kind == "flag" and type(values[0]) is type(values[1]) is float:
         known = values[0] == values[0] and values[1] == values[1]
@@ -116,14 +116,14 @@ def _judge_clause(clause: Clause, scope: Scope) -> Value:
 @cache
 def _flags(comparator: str, left: float, right: float) -> int:
     """There are only eight questions about two flags."""
-    return int(ask(comparator, left, right))
+    return int(single(ask(comparator, left, right)))
 
 
-def _states(applies: Value, holds: Value) -> Array:
+def _states(applies: int | Array, holds: int | Array) -> Array:
     states: Array = _STATES[applies, holds]
     return states
 
 
-def _worse(first: Value, second: Value) -> Array:
+def _worse(first: int | Array, second: int | Array) -> Array:
     states: Array = _WORSE[first, second]
     return states

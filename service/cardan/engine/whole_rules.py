@@ -18,6 +18,7 @@ from typing import NamedTuple
 from cardan.engine.judges import FAIL, NOT_APPLICABLE, PASS, UNDECIDED
 from cardan.engine.logic import UNKNOWN
 from cardan.engine.ruleset import CLOSING_FIELD, EngineError, NamedRules, name_hash
+from cardan.language.columns import Numbers, single
 from cardan.language.numbers import settle
 from cardan.language.scope import Scope
 from cardan.rulebook.conditions import Clause, Condition, Shape
@@ -178,8 +179,8 @@ def clauses_of(rule: Rule) -> Sequence[Clause]:
 def _operands(clause: Clause, scope: Scope) -> tuple[float, float] | None:
     numbers: list[float] = []
 
-    def note(_: str, left: float, right: float) -> float:
-        numbers.extend((float(left), float(right)))
+    def note(_: str, left: Numbers, right: Numbers) -> float:
+        numbers.extend((float(single(left)), float(single(right))))
         return 0.0
 
     # Texts and lists become two numbers here. Answering "no" shows whether a list is incomplete.

@@ -9,7 +9,7 @@ import hashlib
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from itertools import repeat
-from typing import Any
+from typing import Any, Generic, TypeAlias, TypeVar, final
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,8 +18,9 @@ from cardan.language.budget import size_of_all, watched
 
 Array = NDArray[Any]
 Rows = NDArray[np.intp]
-# A float (flags are 0 and 1), a str, a Members, or a Column of one of them. NaN is unknown.
-Value = Any
+# One number, or an array of them: what the array form of an operation takes.
+Floats = float | Array
+T = TypeVar("T")
 
 
 class Grouping:
@@ -77,7 +78,8 @@ class Grouping:
         return index
 
 
-class Column:
+@final
+class Column(Generic[T]):
     """One value for each group of a grouping. It never changes, so readers keep `notes` on it."""
 
     __slots__ = ("grouping", "notes", "values")
@@ -103,12 +105,33 @@ class Column:
         """The values of some candidates."""
         return self.values.take(self.grouping.group_of[rows])
 
-    def at(self, row: int) -> Value:
+    def at(self, row: int) -> T:
         """The value of one candidate."""
-        return self.values.item(self.grouping.group_of.item(row))
+        value: T = self.values.item(self.grouping.group_of.item(row))
+        return value
 
 
-def lift(on_one: Callable[..., Value], on_many: Callable[..., Array], *values: Value) -> Value:
+# One value for all the candidates, or a column of them.
+OrColumn: TypeAlias = Column[T] | T
+# Which candidates something is true of. It is never unknown.
+Mask: TypeAlias = OrColumn[bool]
+# NaN is unknown. A flag of the rule language is the number 0 or 1, so that it can be unknown too.
+Numbers: TypeAlias = OrColumn[float]
+# Small whole numbers that stand for something, such as the state of a rule.
+Codes: TypeAlias = OrColumn[int]
+Sets: TypeAlias = OrColumn[frozenset[T]]
+# What an expression, input or cell holds: a float, a str, a Members, or a column of one of them.
+# The rule files say which, so `checker.py` checks it when they load, and mypy cannot.
+Value = Any
+
+
+def single(value: OrColumn[T]) -> T:
+    """A value that was computed for one candidate, and so is no column."""
+    assert not isinstance(value, Column)
+    return value
+
+
+def lift(on_one: Callable[..., T], on_many: Callable[..., Array], *values: Any) -> OrColumn[T]:
     """Applies a function in its plain form or, if any value is a column, in its array form."""
     grouping, arrays, is_mixed = None, [], False
     for value in values:
@@ -127,49 +150,49 @@ def lift(on_one: Callable[..., Value], on_many: Callable[..., Array], *values: V
     return Column(grouping, on_many(*arrays))
 
 
-def each(function: Callable[..., Value], dtype: type, *values: Value) -> Value:
+def each(function: Callable[..., T], dtype: type, *values: Any) -> OrColumn[T]:
     """Applies a plain function to every group."""
 
-    def on_many(*arrays: Value) -> Array:
+    def on_many(*arrays: object) -> Array:
         lists = [a.tolist() if isinstance(a, np.ndarray) else repeat(a) for a in arrays]
         return np.fromiter(watched(map(function, *lists)), dtype)
 
     return lift(function, on_many, *values)
 
 
-def choose(mask: Value, chosen: Value, other: Value, dtype: type = float) -> Value:
+def choose(mask: Mask, chosen: OrColumn[T], other: OrColumn[T], dtype: type = float) -> OrColumn[T]:
     """`chosen` where the mask is true, and `other` elsewhere."""
     if type(mask) is not Column:
         return chosen if mask else other
-
-    if dtype is not object:
-        return lift(np.where, np.where, mask, chosen, other)
-    return lift(_choose_objects, _choose_objects, mask, chosen, other)
+    where: Callable[..., Any] = _choose_objects if dtype is object else np.where
+    return lift(where, where, mask, chosen, other)
 
 
-def _choose_objects(where: Array, first: Value, second: Value) -> Array:
+def _choose_objects(where: Array, first: object, second: object) -> Array:
     return np.where(where, np.asarray(first, object), np.asarray(second, object))
 
 
-def equals(value: Value, wanted: float) -> Value:
+def equals(value: Numbers | Codes | Mask, wanted: float) -> Mask:
     """A mask of where a value is exactly `wanted`: a plain bool if everywhere or nowhere."""
     if type(value) is not Column:
         return value == wanted
+    mask: Mask | None
     if (mask := value.notes.get(wanted)) is None:
         mask = value.notes[wanted] = _mask(value.grouping, value.values == wanted)
     return mask
 
 
-def unknown(value: Value) -> Value:
+def unknown(value: Numbers | OrColumn[str]) -> Mask:
     """A mask of where a value is unknown."""
     if type(value) is not Column:
         return value != value
+    mask: Mask | None
     if (mask := value.notes.get(unknown)) is None:
         mask = value.notes[unknown] = _mask(value.grouping, value.values != value.values)
     return mask
 
 
-def distinct(codes: Value) -> Sequence[int]:
+def distinct(codes: Codes) -> Sequence[int]:
     """The values, rising, that a column of small whole numbers holds."""
     if type(codes) is not Column:
         return (codes,)
@@ -178,7 +201,7 @@ def distinct(codes: Value) -> Sequence[int]:
     return found
 
 
-def both(first: Value, second: Value) -> Value:
+def both(first: Mask, second: Mask) -> Mask:
     """A mask of where two masks are true."""
     if type(first) is not Column:
         return second if first else False
@@ -188,7 +211,7 @@ def both(first: Value, second: Value) -> Value:
     return _mask(grouping, first.on(grouping) & second.on(grouping))
 
 
-def _mask(grouping: Grouping, mask: Array) -> Value:
+def _mask(grouping: Grouping, mask: Array) -> Mask:
     count = np.count_nonzero(mask)
     return Column(grouping, mask) if 0 < count < len(mask) else bool(count)
 

@@ -8,7 +8,24 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cardan.language.columns import Column, Rows, Value, both, choose, distinct, each, equals, lift
+from cardan.language.columns import (
+    Codes,
+    Column,
+    Mask,
+    Numbers,
+    OrColumn,
+    Rows,
+    Sets,
+    T,
+    Value,
+    both,
+    choose,
+    distinct,
+    each,
+    equals,
+    lift,
+    single,
+)
 from cardan.language.members import Members
 from cardan.language.nodes import Expression, Named, Node
 from cardan.language.operations import OPERATIONS
@@ -33,7 +50,7 @@ class Heading:
 class Branch(NamedTuple):
     """A test or result of a formula, and the candidates that use it. A test has no expression."""
 
-    mask: Value
+    mask: Mask
     node: Node
     scope: Scope
     expression: Expression | None
@@ -96,22 +113,23 @@ class Cases(Formula):
 
     def taken(self, scope: Scope) -> Expression | None:
         """The expression that gives the value of the one candidate in a scope."""
-        return self._cases[number - 1][2] if (number := self._number(scope)) else None
+        number = single(self._number(scope))
+        return self._cases[number - 1][2] if number else None
 
-    def _number(self, scope: Scope) -> Value:
+    def _number(self, scope: Scope) -> Codes:
         """Which case applies, counted from 1; 0 for none."""
         return scope.recall(Cases._choose, self, self._choice_reads) if self._cases[0][0] else 1
 
-    def _choose(self, scope: Scope) -> Value:
+    def _choose(self, scope: Scope) -> Codes:
         expressions = [expression for _, _, expression in self._cases]
-        number: Value = 0
+        number: Codes = 0
         for branch in self.branches(scope):
             if branch.expression:
                 number = choose(branch.mask, expressions.index(branch.expression) + 1, number, int)
         return number
 
     def branches(self, scope: Scope) -> Iterator[Branch]:
-        unsettled: Value = True
+        unsettled: Mask = True
         for test, node, expression in self._cases:
             taken = unsettled
             if test:
@@ -143,7 +161,7 @@ class MeanOverCases(Formula):
     def compute(self, scope: Scope) -> Value:
         if not scope.cases:
             return self.operands[0].evaluate(scope)
-        mean: Value = 0.0
+        mean: Numbers = 0.0
         for case, own in scope.cases:
             term = lift(*OPERATIONS["*"], case.share, self.operands[0].evaluate(own))
             mean = lift(*OPERATIONS["+"], mean, term)
@@ -176,17 +194,19 @@ class Fold(Formula):
 
     def branches(self, scope: Scope) -> Iterator[Branch]:
         """Row by row, for the one candidate in a scope."""
-        taken = set(self._choice(scope).rows.tolist())
+        taken = set(single(self._choice(scope)).rows.tolist())
         for number, row in enumerate(self._contents(scope).rows):
             at_row = scope.at(row)
             yield Branch(True, self._where, at_row, None)
             if number in taken:
                 yield Branch(True, self._node, at_row, self._of)
 
-    def gather(self, find: Callable[[Node, Scope], Value], scope: Scope) -> tuple[Value, Value]:
+    def gather(
+        self, find: Callable[[Node, Scope], Sets[T]], scope: Scope
+    ) -> tuple[Sets[T], Sets[T]]:
         """The unions of the sets that `find` gives: for the test, and for the rows taken."""
 
-        def united(node: Node, batch: Batch) -> list[Value]:
+        def united(node: Node, batch: Batch) -> list[frozenset[T]]:
             sets = batch.array(partial(find, node), object)
             return batch.reduce(np.bitwise_or, sets, frozenset())
 
@@ -205,23 +225,23 @@ class Fold(Formula):
         pick = np.maximum if self.fold == "max" else np.minimum
         return batch.reduce(pick, batch.array(self._node.evaluate), nan)
 
-    def _choice(self, scope: Scope) -> Value:
+    def _choice(self, scope: Scope) -> "OrColumn[_Choice]":
         return scope.recall(Fold._choose, self, self._where.reads & ~ROW | JOINT)
 
-    def _choose(self, scope: Scope) -> Value:
+    def _choose(self, scope: Scope) -> "OrColumn[_Choice]":
         def choices(batch: Batch) -> Iterator[_Choice]:
             outcomes = np.fmin(batch.array(self._where.evaluate), _UNKNOWN).astype(np.uint8)
             return map(cache(_Choice.of), batch.split(outcomes.tobytes()))
 
         return self._over_all_rows(scope, choices)
 
-    def _over_all_rows(self, scope: Scope, evaluate: Callable[[Batch], Iterable[Value]]) -> Value:
+    def _over_all_rows(self, scope: Scope, evaluate: Callable[[Batch], Iterable[T]]) -> OrColumn[T]:
         contents = self._contents(scope)
         return by_group(scope, contents, np.arange(len(contents.rows)), evaluate, object)
 
     def _over_taken_rows(
-        self, scope: Scope, evaluate: Callable[[Batch], Iterable[Value]], dtype: type
-    ) -> Value:
+        self, scope: Scope, evaluate: Callable[[Batch], Iterable[T]], dtype: type
+    ) -> OrColumn[T]:
         rows = each(lambda choice: choice.rows, object, self._choice(scope))
         return by_group(scope, self._contents(scope), rows, evaluate, dtype)
 

@@ -8,7 +8,7 @@ from math import inf, nan
 import numpy as np
 
 from cardan.language.budget import watched
-from cardan.language.columns import Array, Column, Grouping, Value, each
+from cardan.language.columns import Array, Column, Grouping, Mask, Numbers, Value, each
 
 # A finding or a step shows this many members of a list, and counts the others.
 MAX_SHOWN = 100
@@ -65,19 +65,19 @@ def greatest(values: Value) -> float:
     return max((high for _, high in values.ranges), default=nan) if is_complete(values) else nan
 
 
-def is_complete(values: Value) -> bool:
+def is_complete(values: object) -> bool:
     """Whether a list and all its members are known."""
     return type(values) is Members and values.complete
 
 
-def completeness(lists: Value) -> Value:
+def completeness(lists: Value) -> Mask:
     """A mask of where a list and all its members are known."""
     if type(lists) is Column:
         return Column(lists.grouping, _flat(lists)[3])
     return is_complete(lists)
 
 
-def gap(value: Value, lists: Value) -> Value:
+def gap(value: Value, lists: Value) -> Numbers:
     """The distance from a value to the nearest known member; infinite if there is none."""
     if type(value) is float and type(lists) is Column and value == value:
         starts, lows, highs, _ = _flat(lists)
@@ -88,17 +88,17 @@ def gap(value: Value, lists: Value) -> Value:
     return each(_gap, float, value, lists)
 
 
-def _gaps(figures: Column, lists: Value) -> Column:
-    """`_gap` for a column of figures: against each list's first member, then its second, and on."""
+def _gaps(numbers: Column[float], lists: Value) -> Column[float]:
+    """`_gap` for a column of numbers: against each list's first member, then its second, and on."""
     if type(lists) is Column:
-        grouping = figures.grouping.join(lists.grouping)
+        grouping = numbers.grouping.join(lists.grouping)
         list_of = grouping.index_in(lists.grouping)
     else:
-        grouping, list_of = figures.grouping, np.zeros(1, np.intp)
+        grouping, list_of = numbers.grouping, np.zeros(1, np.intp)
         lists = Column(Grouping.apart(1), np.array([lists], object))
     starts, lows, highs, _ = _flat(lists)
     lengths = np.diff(starts, append=len(lows))[list_of]
-    values, first = figures.on(grouping), starts[list_of]
+    values, first = numbers.on(grouping), starts[list_of]
     nearest = np.full(len(values), inf)
     for number in watched(range(lengths.max())):
         member = first + np.minimum(number, lengths - 1)
@@ -106,7 +106,7 @@ def _gaps(figures: Column, lists: Value) -> Column:
     return Column(grouping, np.maximum(nearest, 0))
 
 
-def _gap(value: Value, members: Value) -> float:
+def _gap(value: float | str, members: object) -> float:
     if value != value:
         return nan
     ranges = members.ranges if type(members) is Members else ()
@@ -115,7 +115,7 @@ def _gap(value: Value, members: Value) -> float:
     return min((max(low - value, value - high, 0.0) for low, high in ranges), default=inf)
 
 
-def _flat(lists: Column) -> tuple[Array, Array, Array, Array]:
+def _flat(lists: Column[Members]) -> tuple[Array, Array, Array, Array]:
     """All the lists end to end, each closed by a member at infinity so that none is empty."""
     if _flat not in lists.notes:
         starts: list[int] = []

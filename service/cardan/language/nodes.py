@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from cardan.language.columns import Column, Value, each, lift
+from cardan.language.columns import Column, Numbers, Value, each, lift
 from cardan.language.declarations import Declaration
 from cardan.language.members import is_complete
 from cardan.language.operations import (
@@ -176,7 +176,7 @@ class Junction(Apply):
 
     def evaluate(self, scope: Scope) -> Value:
         settled = 0.0 if self.operation == "and" else 1.0
-        result: Value = 1 - settled
+        result: Numbers = 1 - settled
         for operand in self.operands:
             result = lift(self._one, self._many, result, operand.evaluate(scope))
             if type(result) is not Column and result == settled:
@@ -203,10 +203,10 @@ class Comparison(Node):
         self.comparator = comparator
         self._of_text = any(operand.type.kind == "text" for operand in operands)
 
-    def evaluate(self, scope: Scope) -> Value:
+    def evaluate(self, scope: Scope) -> Numbers:
         return self.compare(compare_numbers, [o.evaluate(scope) for o in self.operands])
 
-    def compare(self, comparer: Comparer, values: Sequence[Value]) -> Value:
+    def compare(self, comparer: Comparer, values: Sequence[Value]) -> Numbers:
         """Reduces the comparison to one of two numbers, which `comparer` settles."""
         if len(values) == 3:
             return compare_to_list(comparer, self.comparator, *values, text=self._of_text)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from cardan.language.columns import Array, Value
+from cardan.language.columns import Array, Floats, Value
 
 # Numbers further apart than APART cannot agree to 12 digits; nearer than _SAME they always do,
 # even if they lie on both sides of a rounding edge.
@@ -18,7 +18,7 @@ def settle(number: float, other: float) -> float:
     return other if distance < _SAME * size or f"{number:.11e}" == f"{other:.11e}" else number
 
 
-def nearly_equal(numbers: Value, others: Value) -> Array:
+def nearly_equal(numbers: Floats, others: Floats) -> Array:
     """Where `settle` might find two numbers equal."""
     near: Array = np.abs(numbers - others) <= APART * np.abs(others)
     return near

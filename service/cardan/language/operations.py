@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cardan import kinematics
-from cardan.language.columns import Array, Value, each, lift
+from cardan.language.columns import Array, Floats, Numbers, Value, each, lift
 from cardan.language.members import completeness, gap
 from cardan.language.numbers import settle, settle_many
 
@@ -37,7 +37,7 @@ def _partial(one: Operation, many: Operation) -> Forms:
             return nan
         return result if math.isfinite(result) else nan
 
-    def on_many(*operands: Value) -> Array:
+    def on_many(*operands: Floats) -> Array:
         result = many(*operands)
         return np.where(np.isfinite(result), result, nan)
 
@@ -111,23 +111,23 @@ _COMPARISONS: dict[str, Operation] = {
     "!=": operator.ne,
 }
 # Gives 1, 0 or NaN for a comparator and two numbers or columns of numbers.
-Comparer = Callable[[str, Value, Value], Value]
+Comparer = Callable[[str, Numbers, Numbers], Numbers]
 
 
-def compare_numbers(comparator: str, left: Value, right: Value) -> Value:
+def compare_numbers(comparator: str, left: Numbers, right: Numbers) -> Numbers:
     """The comparer for formulas. Rules have theirs in the engine."""
     holds = _COMPARISONS[comparator]
 
     def on_one(a: float, b: float) -> float:
         return float(holds(settle(a, b), b)) if math.isfinite(a - b) else nan
 
-    def on_many(a: Value, b: Value) -> Array:
+    def on_many(a: Floats, b: Floats) -> Array:
         return np.where(np.isfinite(a - b), holds(settle_many(a, b), b), nan)
 
     return lift(on_one, on_many, left, right)
 
 
-def compare_texts(comparer: Comparer, comparator: str, left: Value, right: Value) -> Value:
+def compare_texts(comparer: Comparer, comparator: str, left: Value, right: Value) -> Numbers:
     """Compares texts by giving each a number."""
     codes: dict[str, float] = {}
 
@@ -138,8 +138,8 @@ def compare_texts(comparer: Comparer, comparator: str, left: Value, right: Value
 
 
 def compare_to_list(
-    comparer: Comparer, comparator: str, value: Value, lists: Value, within: Value, *, text: bool
-) -> Value:
+    comparer: Comparer, comparator: str, value: Value, lists: Value, within: Numbers, *, text: bool
+) -> Numbers:
     """Compares the distance to the nearest member with the tolerance."""
     # Both sides are raised by the value, so that they agree when the value and a member do.
     size = 0.0 if text else lift(abs, np.abs, value)
@@ -154,13 +154,13 @@ def _distance(size: float, to_nearest: float, allowed: float) -> float:
     return 2 * abs(allowed) + 1 if to_nearest == inf else size + to_nearest
 
 
-def _distances(size: Value, to_nearest: Value, allowed: Value) -> Value:
-    return np.where(to_nearest == inf, 2 * abs(allowed) + 1, size + to_nearest)
+def _distances(size: Floats, to_nearest: Floats, allowed: Floats) -> Array:
+    return np.where(to_nearest == inf, 2 * np.abs(allowed) + 1, size + to_nearest)
 
 
 def _unless_incomplete(inside: float, complete: bool) -> float:
     return inside if complete or inside == 1 else nan
 
 
-def _unless_incompletes(inside: Value, complete: Value) -> Array:
+def _unless_incompletes(inside: Floats, complete: bool | Array) -> Array:
     return np.where(complete | (inside == 1), inside, nan)

@@ -1,27 +1,28 @@
-"""What a value rests on: the house assumptions that it used, and the figures that it lacked.
+"""What a value rests on: the house assumptions that it used, and the names of what was unknown.
 
 Both are sets that may differ from candidate to candidate, so they are computed as columns.
 """
 
 from collections.abc import Callable, Iterable
+from typing import Any
 
 import numpy as np
 
-from cardan.language.columns import Column, Value, choose, lift, unknown
+from cardan.language.columns import Column, Mask, Sets, T, Value, choose, lift, unknown
 from cardan.language.formulas import Fold, Formula
 from cardan.language.members import completeness
 from cardan.language.nodes import Input, Named, Node
 from cardan.language.scope import Scope
 
-NOTHING: frozenset[str] = frozenset()
+NOTHING: frozenset[Any] = frozenset()
 
 
-def house_assumptions(node: Node, scope: Scope) -> Value:
+def house_assumptions(node: Node, scope: Scope) -> Sets[str]:
     """Each house formula, table or default that the node used, as "name: description"."""
     return union(scope.recall(_house, n, n.path_reads) for n in node.references if n.house)
 
 
-def missing_figures(node: Node, scope: Scope) -> Value:
+def unknown_names(node: Node, scope: Scope) -> Sets[str]:
     """The names of the unknown things that the node used."""
     return union(scope.recall(_missing, named) for named in node.references)
 
@@ -32,7 +33,7 @@ def label(named: Named) -> frozenset[str]:
     return frozenset({words}) if named.basis == "house" else NOTHING
 
 
-def union(sets: Iterable[Value]) -> Value:
+def union(sets: Iterable[Sets[T]]) -> Sets[T]:
     """The union of sets and columns of sets."""
     plain, columns = NOTHING, None
     for value in sets:
@@ -45,35 +46,35 @@ def union(sets: Iterable[Value]) -> Value:
     return lift(_or, _or, columns, plain) if plain else columns
 
 
-def only(mask: Value, sets: Value) -> Value:
+def only(mask: Mask, sets: Sets[T]) -> Sets[T]:
     """The sets where the mask is true, and nothing elsewhere."""
     return choose(mask, sets, NOTHING, object) if type(sets) is Column or sets else NOTHING
 
 
-def _or(first: Value, second: Value) -> Value:
+def _or(first: object, second: object) -> Value:
     return np.bitwise_or(np.asarray(first, object), np.asarray(second, object))
 
 
-def _house(named: Named, scope: Scope) -> Value:
+def _house(named: Named, scope: Scope) -> Sets[str]:
     if isinstance(named, Input):
         return label(named) if scope.duty.is_default(named.key) else NOTHING
     table = label(named.table) if isinstance(named, Fold) else NOTHING
     return union((label(named), table, below(house_assumptions, named, scope)))
 
 
-def _missing(named: Named, scope: Scope) -> Value:
+def _missing(named: Named, scope: Scope) -> Sets[str]:
     value = named.evaluate(scope)
     lacking = unknown(value)
     if named.type.is_list:
         lacking = lift(lambda complete: not complete, np.logical_not, completeness(value))
     if lacking is False:
         return NOTHING
-    causes, itself = below(missing_figures, named, scope), frozenset({named.name})
+    causes, itself = below(unknown_names, named, scope), frozenset({named.name})
     explained = lift(bool, lambda sets: sets.astype(bool), causes)
     return only(lacking, choose(explained, causes, itself, object))
 
 
-def below(find: Callable[[Node, Scope], Value], named: Named, scope: Scope) -> Value:
+def below(find: Callable[[Node, Scope], Sets[T]], named: Named, scope: Scope) -> Sets[T]:
     """The union of the sets that `find` gives for what a named value used."""
     if isinstance(named, Fold):
         return union(named.gather(find, scope))

@@ -11,7 +11,7 @@ import numpy as np
 
 from cardan.cancellation import checkpoint
 from cardan.language import budget
-from cardan.language.columns import Array, Column, Grouping, Rows, Value
+from cardan.language.columns import Array, Column, Grouping, OrColumn, Rows, T, Value
 from cardan.language.scope import ROW, R, Scope
 from cardan.language.tables import Contents
 
@@ -22,10 +22,10 @@ MAX_PAIRS = 50_000
 def by_group(
     scope: Scope,
     table: Contents,
-    rows: Value,
-    evaluate: Callable[["Batch"], Iterable[Value]],
+    rows: OrColumn[Rows],
+    evaluate: Callable[["Batch"], Iterable[T]],
     dtype: type,
-) -> Value:
+) -> OrColumn[T]:
     """A value for each candidate. `evaluate` gives one for each group of a batch.
 
     `rows` is an array of the numbers of the rows to use, or a column of such arrays.
@@ -96,11 +96,11 @@ class Batch(Scope):
         for start, count in zip(self._starts.tolist(), self.counts.tolist(), strict=True):
             yield values[start : start + count]
 
-    def reduce(self, function: np.ufunc, values: Array, empty: Value) -> list[Value]:
+    def reduce(self, function: np.ufunc, values: Array, empty: T) -> list[T]:
         """One value for each group, from those of its pairs; `empty` for a group with no row."""
         results = np.full(len(self.counts), empty, values.dtype)
         results[self.counts > 0] = function.reduceat(values, self._starts[self.counts > 0])
-        reduced: list[Value] = results.tolist()
+        reduced: list[T] = results.tolist()
         return reduced
 
     def cell(self, name: str) -> Value:
@@ -109,20 +109,23 @@ class Batch(Scope):
             return Column(self._by_row, cells)
         return Column(self._pairs, cells[self.rows])
 
-    def own(self, value: Value) -> Value:
+    def own(self, value: OrColumn[T]) -> OrColumn[T]:
         return self._from_outer(self._outer.own(value))
 
     def input(self, name: str) -> Value:
         return self._from_outer(self._outer.input(name))
 
-    def recall(self, compute: Callable[[R, Scope], Value], subject: R, reads: int = 0) -> Value:
+    def recall(
+        self, compute: Callable[[R, Scope], OrColumn[T]], subject: R, reads: int = 0
+    ) -> OrColumn[T]:
+        value: OrColumn[T] | None
         if not subject.reads & ROW:
             return self._from_outer(self._outer.recall(compute, subject, reads))
         if (value := self._memory.get((compute, subject))) is None:
             value = self._memory[compute, subject] = compute(subject, self)
         return value
 
-    def _from_outer(self, value: Value) -> Value:
+    def _from_outer(self, value: OrColumn[T]) -> OrColumn[T]:
         if type(value) is not Column:
             return value
         if self._grouping is None:

@@ -9,7 +9,7 @@ from math import inf, nan
 
 import numpy as np
 
-from cardan.language.columns import Value, choose, equals, lift, unknown
+from cardan.language.columns import Mask, Numbers, choose, equals, lift, unknown
 from cardan.language.formulas import Branch, Formula, Heading
 from cardan.language.nodes import Junction, Node, fixed
 from cardan.language.operations import OPERATIONS
@@ -37,7 +37,7 @@ class AnyApplies(_OfRules):
         # The steps and assumptions behind those rules belong to their own findings.
         self.references = ()
 
-    def compute(self, scope: Scope) -> Value:
+    def compute(self, scope: Scope) -> Numbers:
         settle = np.fmin if self._if_unknown else np.fmax
         applies = self.operands[0].evaluate(scope)
         return lift(lambda *pair: float(settle(*pair)), settle, applies, self._if_unknown)
@@ -52,7 +52,7 @@ class Utilisation(_OfRules):
         super().__init__(heading, *(node for rating in ratings for node in rating))
         self._ratings = list(zip(self.operands[::2], self.operands[1::2], strict=True))
 
-    def compute(self, scope: Scope) -> Value:
+    def compute(self, scope: Scope) -> Numbers:
         applying = ((when.evaluate(scope), share) for when, share in self._ratings)
         return highest_share(((equals(a, 0), unknown(a), share) for a, share in applying), scope)
 
@@ -65,12 +65,12 @@ class Utilisation(_OfRules):
                 yield Branch(counts, share, scope, None)
 
 
-def highest_share(ratings: Iterable[tuple[Value, Value, Node]], scope: Scope) -> Value:
+def highest_share(ratings: Iterable[tuple[Mask, Mask, Node]], scope: Scope) -> Numbers:
     """The highest share that counts; unknown if any is, or if none counts.
 
     Each share comes with two masks: where its rule does not apply, and where that is unknown.
     """
-    highest: Value = -inf
+    highest: Numbers = -inf
     for idle, undecided, node in ratings:
         if idle is not True:
             share = choose(undecided, nan, node.evaluate(scope))

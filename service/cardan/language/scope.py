@@ -12,7 +12,7 @@ from math import nan
 from typing import Any, NamedTuple, Protocol, TypeVar
 
 from cardan.language import budget
-from cardan.language.columns import Column, Value
+from cardan.language.columns import Column, OrColumn, T, Value
 from cardan.language.tables import Contents, Row
 
 # What a value depends on, as bits. CASES is all the load cases together. Each input has a further
@@ -88,7 +88,7 @@ class ColumnCache:
     def __init__(self, attribute: Callable[[str], Value], tables: Mapping[str, Contents]) -> None:
         self.attribute = attribute
         self.tables = tables
-        # By the name of a formula or a figure, the set of a plant's changes to it.
+        # By the name of a formula or an attribute, the set of a plant's changes to it.
         self.changes: Mapping[str, Value] = {}
         self.memory: Memory = {}
         self.form_memory: Callable[[Hashable], Memory] = lru_cache(FORMS_REMEMBERED)(lambda _: {})
@@ -145,7 +145,7 @@ class Scope:
     def attribute(self, name: str) -> Value:
         return self.own(self.cache.attribute(name))
 
-    def own(self, value: Value) -> Value:
+    def own(self, value: OrColumn[T]) -> OrColumn[T]:
         """Of a value for all the candidates, the part that this scope is about."""
         if self.candidate is not None and type(value) is Column:
             return value.at(self.candidate)
@@ -162,8 +162,11 @@ class Scope:
         """The value of an expression, computed once."""
         return self.recall(_evaluate, node)
 
-    def recall(self, compute: Callable[[R, "Scope"], Value], subject: R, reads: int = 0) -> Value:
+    def recall(
+        self, compute: Callable[[R, "Scope"], OrColumn[T]], subject: R, reads: int = 0
+    ) -> OrColumn[T]:
         """`compute(subject, scope)`, remembered. `reads` is given if it needs less than all."""
+        value: OrColumn[T] | None
         reads = reads or subject.reads
         key = (compute, subject, self.row) if reads & ROW else (compute, subject)
         # Kept for longer than one duty, the values of each row would take rows × parts of memory.

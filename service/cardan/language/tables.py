@@ -124,7 +124,9 @@ class Contents:
                 return self._curve_by_curve(curves, argument, dtype)
         return each(self._one, dtype, *keys, argument)
 
-    def _curve_by_curve(self, curves: Column, argument: Column, dtype: type) -> Column:
+    def _curve_by_curve(
+        self, curves: Column[Key], argument: Column[float], dtype: type
+    ) -> Column[Value]:
         grouping = argument.grouping.join(curves.grouping)
         curve_of, values = grouping.index_in(curves.grouping), argument.on(grouping)
         results: Array = np.empty(grouping.size, dtype)
@@ -220,9 +222,9 @@ def read_table(
             raise fields["lookup"].error("a lookup needs a column to look in and one to give")
         if lookup == "grid" and len(columns) < 3:
             raise fields["lookup"].error("a grid needs two columns to look in and one to give")
-        for figures in columns[-3:-1] if lookup == "grid" else columns[-2:][:numeric]:
-            if figures.type.kind != "number":
-                raise fields["lookup"].error(f"a {lookup} lookup needs figures in {figures.name}")
+        for numbers in columns[-3:-1] if lookup == "grid" else columns[-2:][:numeric]:
+            if numbers.type.kind != "number":
+                raise fields["lookup"].error(f"a {lookup} lookup needs figures in {numbers.name}")
     for key, lookups in _SETTINGS.items():
         if key in fields and lookup not in lookups:
             raise fields[key].error(f"`{key}` goes with one of these lookups: {', '.join(lookups)}")

@@ -11,7 +11,7 @@ from cardan.audit import queries
 from cardan.audit.records import Record
 from cardan.catalog.parts import part_key
 from cardan.errors import BadRequestError, NotFoundError
-from cardan.language.columns import Array, Rows, spread
+from cardan.language.columns import Array, Rows, single, spread
 from cardan.language.scope import DutyValues, Scope
 from cardan.orders.history import Histories
 from cardan.orders.standing import OUTDATED, RELEASED, recorded_standing, standing_of
@@ -24,8 +24,8 @@ from cardan.releases.verdict_changes import (
     REJECTED,
     REVIEW,
 )
-from cardan.selection.decisions import matching
-from cardan.selection.findings import finding_of, precedence
+from cardan.selection.decisions import matching, most_serious_first
+from cardan.selection.findings import finding_of
 from cardan.selection.release import Release
 from cardan.selection.verdicts import judge_all, score, stopping, verdict_of
 from cardan.selection.wording import words
@@ -105,9 +105,9 @@ class Rejudge:
         """What stops one of the release's joints, most serious first."""
         scope = Scope(self.release.candidates.cache, duty, joint)
         trace = stopping(judge_all(self.release, scope))
-        trace.sort(key=lambda judged: precedence(judged.judge.rule, judged.state))
+        trace.sort(key=most_serious_first)
         return [
-            f"{judge.rule.id}: {words(finding_of(judge, state, scope), inch=False)[0]}"
+            f"{judge.rule.id}: {words(finding_of(judge, single(state), scope), inch=False)[0]}"
             for judge, state in trace
         ]
 
@@ -123,7 +123,7 @@ class Rejudge:
             after, refusal = ABSENT if isinstance(error, NotFoundError) else REFUSED, str(error)
         else:
             scope = Scope(self.release.candidates.cache, duty, row)
-            after = _STANDINGS[verdict_of(score(judge_all(self.release, scope)))]
+            after = _STANDINGS[single(verdict_of(score(judge_all(self.release, scope))))]
         before = _RECORDED[recorded.verdict]
         unchanged = Changed(np.empty(0, np.intp), np.empty(0, np.int8), None, "")
         if before == after != REVIEW:

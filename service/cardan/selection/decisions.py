@@ -7,7 +7,21 @@ from typing import NamedTuple
 import numpy as np
 
 from cardan.engine.judges import FAIL, NOT_APPLICABLE, PASS
-from cardan.language.columns import Array, Column, Rows, Value, both, choose, distinct, each, listed
+from cardan.language.columns import (
+    Array,
+    Codes,
+    Column,
+    Mask,
+    Numbers,
+    Rows,
+    Value,
+    both,
+    choose,
+    distinct,
+    each,
+    listed,
+    single,
+)
 from cardan.language.members import Members
 from cardan.language.nodes import Node
 from cardan.language.scope import DutyValues, Scope
@@ -88,11 +102,11 @@ class Judgement:
     release: Release
     scope: Scope
     filters: Mapping[str, Collection[str]]
-    included: Value
+    included: Mask
     trace: Sequence[Judged]
     stoppers: Sequence[Judged]
-    scores: Value
-    keys: Column
+    scores: Codes
+    keys: Column[int]
 
     @np.errstate(all="ignore")
     def explain(self, rows: Rows, *, inch: bool) -> list[Candidate]:
@@ -167,13 +181,13 @@ def check(release: Release, duty: DutyValues, row: int, *, inch: bool = False) -
     """Holds one candidate against every rule. `inch` is for the working of its steps."""
     scope = Scope(release.candidates.cache, duty, row)
     unused = [Judged(judge, NOT_APPLICABLE) for judge in release.judges if judge.rule.is_unused]
-    trace = sorted(judge_all(release, scope), key=lambda j: precedence(j.judge.rule, j.state))
+    trace = sorted(judge_all(release, scope), key=most_serious_first)
     trace += unused
-    findings = [finding_of(judge, state, scope) for judge, state in trace]
+    findings = [finding_of(judge, single(state), scope) for judge, state in trace]
     calculation = Calculation(scope, release.cache(cached_writer), inch=inch)
     steps = [
         calculation.steps(
-            (clause.comparison for clause in deciding(judge, state).condition.clauses),
+            (clause.comparison for clause in deciding(judge, single(state)).condition.clauses),
             finding.load_case,
         )
         if state != NOT_APPLICABLE
@@ -192,12 +206,17 @@ def check_briefly(release: Release, duty: DutyValues, row: int, *, inch: bool) -
     scope = Scope(release.candidates.cache, duty, row)
     trace = judge_all(release, scope)
     unmet = [judged for judged in trace if judged.state not in MET]
-    unmet.sort(key=lambda judged: precedence(judged.judge.rule, judged.state))
-    findings = [finding_of(judge, state, scope, brief=True) for judge, state in unmet]
+    unmet.sort(key=most_serious_first)
+    findings = [finding_of(judge, single(state), scope, brief=True) for judge, state in unmet]
     (candidate,) = _candidates(
         release, scope, trace, score(unmet), np.array([row]), [findings], inch
     )
     return Checked(candidate, (), case_results(release, scope, trace))
+
+
+def most_serious_first(judged: Judged) -> int:
+    """A key that sorts the rules judged for one candidate."""
+    return precedence(judged.judge.rule, single(judged.state))
 
 
 def explain(
@@ -205,7 +224,7 @@ def explain(
     scope: Scope,
     trace: Sequence[Judged],
     rows: Rows,
-    scores: Value,
+    scores: Codes,
     *,
     inch: bool,
 ) -> list[Candidate]:
@@ -215,9 +234,9 @@ def explain(
     )
 
 
-def matching(scope: Scope, filters: Mapping[str, Collection[str]]) -> Value:
+def matching(scope: Scope, filters: Mapping[str, Collection[str]]) -> Mask:
     """A mask of the candidates that pass the filters."""
-    included: Value = True
+    included: Mask = True
     for name, allowed in filters.items():
         included = both(included, each(allowed.__contains__, bool, scope.attribute(name)))
     return included
@@ -227,7 +246,7 @@ def _candidates(
     release: Release,
     scope: Scope,
     trace: Sequence[Judged],
-    scores: Value,
+    scores: Codes,
     rows: Rows,
     findings: Sequence[Sequence[Finding]],
     inch: bool,
@@ -254,7 +273,7 @@ def _candidates(
     )
 
 
-def _highest(node: Node, scope: Scope) -> Value:
+def _highest(node: Node, scope: Scope) -> Numbers:
     return highest_over_cases(lambda _, own: node.evaluate(own), (), scope)
 
 
@@ -277,7 +296,7 @@ def _page_findings(
     return findings
 
 
-def _tallies(release: Release, stoppers: Sequence[Judged], included: Value) -> list[Tally]:
+def _tallies(release: Release, stoppers: Sequence[Judged], included: Mask) -> list[Tally]:
     whole, tallies = release.candidates.whole, []
     for judge, state in stoppers:
         counted = choose(included, state, PASS, int)

@@ -4,6 +4,7 @@ import numpy as np
 
 from cardan.engine.judges import RuleJudge
 from cardan.errors import Problem
+from cardan.language.columns import single
 from cardan.language.scope import ColumnCache, Scope
 from cardan.rulebook.examples import Example
 from cardan.selection.duties import complete, derivations, refusals
@@ -28,7 +29,7 @@ def _fault(release: Release, judge: RuleJudge, example: Example) -> str:
     if refused := refusals(release, stated):
         return f"the example's duty would be refused: {refused[0][1]}"
     scope = scope_of(release, example)
-    state = judge.state(scope)
+    state = single(judge.state(scope))
     found = OUTCOMES[state].name.lower()
     if found == example.outcome:
         return ""

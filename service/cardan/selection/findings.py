@@ -11,8 +11,8 @@ from cardan.datafiles.plant_changes import PlantChange
 from cardan.engine import judges
 from cardan.engine.judges import ConditionJudge, RuleJudge, operand
 from cardan.engine.logic import UNKNOWN
-from cardan.language.columns import Rows, Value, listed
-from cardan.language.provenance import NOTHING, house_assumptions, missing_figures, only, union
+from cardan.language.columns import Rows, Sets, Value, listed, single
+from cardan.language.provenance import NOTHING, house_assumptions, only, union, unknown_names
 from cardan.language.scope import CASES, Scope
 from cardan.rulebook.conditions import Clause
 from cardan.rulebook.rules import Rule
@@ -73,7 +73,7 @@ def precedence(rule: Rule, state: int) -> int:
 def finding_of(judge: RuleJudge, state: int, scope: Scope, *, brief: bool = False) -> Finding:
     """The finding of the one candidate in a scope."""
     if state == judges.NOT_APPLICABLE:
-        changes = changes_behind(judge, scope, judge.when)
+        changes = single(changes_behind(judge, scope, judge.when))
         return Finding(judge.rule, Outcome.NOT_APPLICABLE, changes=changes)
     if scope.duty.cases:
         return _worst_of_cases(judge, state, scope, np.array([scope.candidate]), brief)[0]
@@ -148,17 +148,17 @@ def _finding_values(judge: RuleJudge, state: int, scope: Scope, brief: bool) -> 
     return [pattern, house, missing, changes, *sides, *(hole.evaluate(scope) for hole in holes)]
 
 
-def _house(judge: ConditionJudge, scope: Scope) -> Value:
+def _house(judge: ConditionJudge, scope: Scope) -> Sets[str]:
     used = [house_assumptions(clause.comparison, scope) for clause in judge.condition.clauses]
     return union([judge.condition.house, *used])
 
 
-def _missing(judge: ConditionJudge, scope: Scope) -> Value:
+def _missing(judge: ConditionJudge, scope: Scope) -> Sets[str]:
     clauses = judge.condition.clauses
     if len(clauses) == 1:
-        return missing_figures(clauses[0].comparison, scope)
+        return unknown_names(clauses[0].comparison, scope)
     return union(
-        only(judge.settled_by(index, scope), missing_figures(clause.comparison, scope))
+        only(judge.settled_by(index, scope), unknown_names(clause.comparison, scope))
         for index, clause in enumerate(clauses)
     )
 

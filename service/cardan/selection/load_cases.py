@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from math import inf
 from typing import NamedTuple
 
+from cardan.language.columns import single
 from cardan.language.scope import CASES, Scope
 from cardan.selection.release import Release
 from cardan.selection.verdicts import Judged, Verdict, score, utilisation, verdict_of
@@ -29,11 +30,11 @@ def case_results(release: Release, scope: Scope, trace: Sequence[Judged]) -> lis
     results = []
     for (case, own), own_wear in zip(scope.cases, wear, strict=True):
         judged = [Judged(judge, judge.state(own)) for judge, _ in trace]
-        used = utilisation([j for j in judged if not j.judge.require.reads & CASES], own)
+        used = single(utilisation([j for j in judged if not j.judge.require.reads & CASES], own))
         results.append(
             CaseResult(
                 case.name,
-                Verdict(verdict_of(score(judged))),
+                Verdict(single(verdict_of(score(judged)))),
                 used if used == used else None,
                 own_wear / sum(wear) if sum(wear) > 0 else None,
             )

@@ -11,7 +11,7 @@ from math import nan
 import numpy as np
 
 from cardan.engine.judges import FAIL, UNDECIDED, ConditionJudge, operand
-from cardan.language.columns import Value, choose, each, equals, lift
+from cardan.language.columns import Floats, Numbers, Value, choose, each, equals, lift
 from cardan.language.members import Members
 from cardan.language.scope import Scope
 from cardan.rulebook.conditions import Clause
@@ -25,7 +25,7 @@ RATIO_WITHOUT_FIGURE = 3.0
 
 def worst_ratio(
     trace: Sequence[Judged], scope: Scope, without_figure: float = RATIO_WITHOUT_FIGURE
-) -> Value:
+) -> Numbers:
     """Each candidate's worst ratio; 1 for one that is accepted."""
     if scope.duty.cases:
         return highest_over_cases(partial(worst_ratio, without_figure=without_figure), trace, scope)
@@ -55,10 +55,10 @@ def furthest(findings: Sequence[Finding]) -> Finding:
     return max(findings, key=ratio)
 
 
-def _condition_ratio(judge: ConditionJudge, scope: Scope) -> Value:
+def _condition_ratio(judge: ConditionJudge, scope: Scope) -> Numbers:
     """The worst ratio among the clauses that made a condition false."""
     clauses = judge.condition.clauses
-    worst: Value = nan
+    worst: Numbers = nan
     for index, clause in enumerate(clauses):
         if clause.direction is not None or clause.is_among_figures:
             sides = (operand(node, scope) for node in clause.comparison.operands[:2])
@@ -71,20 +71,20 @@ def _condition_ratio(judge: ConditionJudge, scope: Scope) -> Value:
     return worst
 
 
-def _clause_ratio(clause: Clause, observed: Value, limit: Value) -> Value:
+def _clause_ratio(clause: Clause, observed: Value, limit: Value) -> Numbers:
     if clause.is_among_figures:
         return each(_ratio_to_nearest, float, observed, limit)
     return nan if clause.direction is None else lift(_ratio, _ratio, observed, limit)
 
 
-def _ratio(observed: Value, limit: Value) -> Value:
+def _ratio(observed: Floats, limit: Floats) -> Value:
     """The larger over the smaller. A zero has no ratio, and nor have figures of opposite sign."""
     quotient = np.divide(observed, limit)
     has_ratio = (quotient > 0) & (quotient < np.inf)
     return np.where(has_ratio, np.maximum(quotient, 1 / quotient), nan)[()]
 
 
-def _ratio_to_nearest(value: Value, members: Value) -> float:
+def _ratio_to_nearest(value: float, members: object) -> float:
     ranges = members.ranges if type(members) is Members and value > 0 else ()
     return min(
         (max(low / value, value / high, 1.0) for low, high in ranges if high > 0), default=nan

@@ -106,7 +106,7 @@ def _write_all(release: Release, form: OrderCode, row: int) -> _Codes:
         return {}
     combinations = list(product(*choices))
     grouping = Grouping.apart(len(combinations))
-    stated = {
+    stated: dict[str, Value] = {
         name: Column(grouping, np.array(values, node.type.member.dtype))
         for (name, node), *values in zip(form.options.items(), *combinations, strict=True)
     }

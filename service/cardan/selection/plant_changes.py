@@ -9,7 +9,7 @@ from cardan.catalog.schema import Schema
 from cardan.datafiles.definitions import Key
 from cardan.datafiles.plant_changes import PlantChange
 from cardan.engine.judges import ConditionJudge, RuleJudge
-from cardan.language.columns import Value, each
+from cardan.language.columns import OrColumn, Sets, each
 from cardan.language.formulas import Fold
 from cardan.language.nodes import Input, Named, Node
 from cardan.language.provenance import NOTHING, below, union
@@ -30,9 +30,9 @@ _NUMBERED_BY = {"part": "part_number", "family": "family"}
 
 def changes_by_name(
     changes: Mapping[Key, PlantChange], schema: Schema, cache: ColumnCache
-) -> dict[str, Value]:
+) -> dict[str, Sets[PlantChange]]:
     """For each name that a trace may use, the set of changes to it, or a column of such sets."""
-    found: dict[str, list[Value]] = defaultdict(list)
+    found: dict[str, list[Sets[PlantChange]]] = defaultdict(list)
     of_some: dict[tuple[str, str], dict[str, PlantChange]] = defaultdict(dict)
     for (kind, name), change in changes.items():
         if kind in _PREFIXES and not (change.is_wording or change.disables):
@@ -46,7 +46,9 @@ def changes_by_name(
     return {name: union(sets) for name, sets in found.items()}
 
 
-def changes_behind(judge: RuleJudge, scope: Scope, *conditions: ConditionJudge | None) -> Value:
+def changes_behind(
+    judge: RuleJudge, scope: Scope, *conditions: ConditionJudge | None
+) -> Sets[PlantChange]:
     """The change to a rule, and those to the things that some of its conditions used."""
     if not scope.cache.changes:
         return NOTHING
@@ -85,16 +87,18 @@ def disabled_rules(changes: Mapping[Key, PlantChange], judges: Iterable[RuleJudg
     ]
 
 
-def _by_candidate(by_number: Mapping[str, PlantChange], numbers: Value) -> Value:
+def _by_candidate(
+    by_number: Mapping[str, PlantChange], numbers: OrColumn[str]
+) -> Sets[PlantChange]:
     sets = {number: frozenset({change}) for number, change in by_number.items()}
     return each(lambda number: sets.get(part_key(number), NOTHING), object, numbers)
 
 
-def _used(node: Node, scope: Scope) -> Value:
+def _used(node: Node, scope: Scope) -> Sets[PlantChange]:
     return union(scope.recall(_behind, named, named.path_reads) for named in node.references)
 
 
-def _behind(named: Named, scope: Scope) -> Value:
+def _behind(named: Named, scope: Scope) -> Sets[PlantChange]:
     if isinstance(named, Input) and not scope.duty.is_default(named.key):
         return NOTHING
     names = (named.name, named.table.name) if isinstance(named, Fold) else (named.name,)

@@ -1,10 +1,21 @@
 """Finds the candidates on one page of each list, without sorting all the others."""
 
 from collections.abc import Sequence
+from typing import cast
 
 import numpy as np
 
-from cardan.language.columns import Array, Column, Grouping, Rows, Value, lift
+from cardan.language.columns import (
+    Array,
+    Codes,
+    Column,
+    Floats,
+    Grouping,
+    Mask,
+    Numbers,
+    Rows,
+    lift,
+)
 from cardan.selection.verdicts import REJECTION, Verdict
 
 # A key holds a candidate's verdict, then its worst ratio, then its score.
@@ -14,27 +25,25 @@ _EDGES = np.arange(4, dtype=np.int64) << (_SCORE_BITS + _RATIO_BITS + 1)
 REJECTED, EXCLUDED = _EDGES[2:].tolist()
 
 
-def nearness(scores: Value, ratios: Value, included: Value, whole: Grouping) -> Column:
+def nearness(scores: Codes, ratios: Numbers, included: Mask, whole: Grouping) -> Column[int]:
     """One key for each group: by verdict, then the least ratio, then the fewest stopping rules."""
-    keys: Column = lift(
-        _keys, _keys, Column(whole, np.zeros(1, np.int64)), scores, ratios, included
-    )
-    return keys
+    keys = lift(_keys, _keys, Column(whole, np.zeros(1, np.int64)), scores, ratios, included)
+    return cast("Column[int]", keys)
 
 
-def has_verdict(keys: Column, verdict: Verdict) -> Column:
+def has_verdict(keys: Column[int], verdict: Verdict) -> Column[bool]:
     """A mask of the candidates in one list."""
     start, end = _EDGES[verdict : verdict + 2]
     return Column(keys.grouping, (keys.values >= start) & (keys.values < end))
 
 
-def totals(keys: Column) -> list[int]:
+def totals(keys: Column[int]) -> list[int]:
     """How many candidates each list has."""
     lists = _EDGES.searchsorted(keys.values, "right") - 1
     return [int(n) for n in np.bincount(lists, keys.grouping.counts, minlength=4)[:3]]
 
 
-def heads(keys: Column, counts: Sequence[int]) -> list[Rows]:
+def heads(keys: Column[int], counts: Sequence[int]) -> list[Rows]:
     """The first candidates of each list. Among equals, the smallest joint comes first."""
     wanted = np.zeros(keys.grouping.size, bool)
     for start, end, count in zip(_EDGES, _EDGES[1:], counts, strict=False):
@@ -52,9 +61,10 @@ def heads(keys: Column, counts: Sequence[int]) -> list[Rows]:
     return [rows[order[a:b][:count]] for a, b, count in zip(edges, edges[1:], counts, strict=False)]
 
 
-def _keys(zero: Array, scores: Value, ratios: Value, included: Value) -> Value:
+def _keys(zero: Array, scores: int | Array, ratios: Floats, included: bool | Array) -> Array:
     # Squeezes ratios from 1 to infinity into 36 bits: enough to order them, and too few for the
     # noise of converting units to break a tie.
     fraction = np.rint((1 - 1 / ratios) * (scores > 0) * 2**_RATIO_BITS).astype(np.int64)
     start = _EDGES[1 * (scores > 0) + (scores >= REJECTION)]
-    return np.where(included, zero + start + (fraction << _SCORE_BITS) + scores, EXCLUDED)
+    keys: Array = np.where(included, zero + start + (fraction << _SCORE_BITS) + scores, EXCLUDED)
+    return keys

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cardan.language.columns import Column, Rows, Value, both, equals, lift, spread
+from cardan.language.columns import Rows, Value, both, equals, lift, spread
 from cardan.selection import ranking
 from cardan.selection.decisions import Candidate, Judgement, judge_duty
 from cardan.selection.duties import lacking_essentials
@@ -132,8 +132,8 @@ def _nearest_stopped_only_by(judgement: Judgement, names: Sequence[str]) -> Rows
     """The nearest candidates whose stopping rules all read one of some inputs."""
     reading = {rule for name in names for rule in varied_input(judgement.release, name).judges}
     others = [judged for judged in judgement.stoppers if judged.judge.rule not in reading]
-    hopeful: Value = both(judgement.included, equals(score(others), 0))
+    hopeful = both(judgement.included, equals(score(others), 0))
     if hopeful is False:
         return np.empty(0, np.intp)
-    keys: Column = lift(np.where, np.where, hopeful, judgement.keys, ranking.EXCLUDED)
+    keys: Value = lift(np.where, np.where, hopeful, judgement.keys, ranking.EXCLUDED)
     return np.concatenate(ranking.heads(keys, [0, JOINTS_TRIED, JOINTS_TRIED]))[:JOINTS_TRIED]

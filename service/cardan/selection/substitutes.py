@@ -1,4 +1,4 @@
-"""Finds what can replace a part: the place that it leaves becomes a duty, which the rules judge."""
+"""Finds what can replace a part: its bores and length become a duty, which the rules judge."""
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -10,7 +10,7 @@ import numpy as np
 
 from cardan.cancellation import checkpoint
 from cardan.engine.judges import NOT_APPLICABLE, RuleJudge
-from cardan.language.columns import Array, Value, each, spread
+from cardan.language.columns import Array, Value, each, single, spread
 from cardan.language.members import Members
 from cardan.language.nodes import Node
 from cardan.language.scope import DUTY, NO_DUTY, DutyValues, Scope
@@ -24,7 +24,7 @@ from cardan.selection.varied_inputs import inputs_of, stated
 from cardan.selection.verdicts import Judged, Verdict, score, verdict_of
 
 NEAREST = 5
-# The figures by which two parts are more or less alike.
+# The sizes by which two parts are more or less alike.
 SHAPE = ("outside_diameter", "length")
 
 # One way in which the original may have been made: a value for each input that it implies.
@@ -32,10 +32,11 @@ Variant = Mapping[str, Value]
 
 
 @dataclass(frozen=True)
-class Place:
-    """The values that each input implied by the original may have, and the unknown inputs.
+class Original:
+    """The part to replace. `options` has the values that each input may have, such as its bores.
 
-    `shape` has the original's figures, and `row` is its candidate if it is in the catalogue.
+    `shape` has its sizes, `unknown` names the inputs that it should give and does not,
+    and `row` is its candidate if it is in the catalogue.
     `measured` has, for each input that was measured on a worn part, each candidate's own sizes.
     """
 
@@ -53,7 +54,7 @@ class Place:
 class Substitute(NamedTuple):
     """`fit` is the verdict of the rules of fit alone.
 
-    It does best in the place of the `variants`, and `duty` is what the first of them made.
+    `variants` are those of the original that it replaces best, and `duty` is made from the first.
     """
 
     candidate: Candidate
@@ -71,8 +72,8 @@ class Found(NamedTuple):
 
 
 @np.errstate(all="ignore")
-def place_of(release: Release, duty: DutyValues, row: int) -> Place:
-    """The place that a candidate leaves, as far as the duty does not describe it."""
+def original_at(release: Release, duty: DutyValues, row: int) -> Original:
+    """A candidate as the part to replace. An input that the duty states is not taken from it."""
     scope = Scope(release.candidates.cache, duty, row)
     options, unknown = {}, []
     for name, node in release.rulebook.substitutes.items():
@@ -83,7 +84,7 @@ def place_of(release: Release, duty: DutyValues, row: int) -> Place:
             if not members.complete:
                 unknown.append(name)
     shape = [release.rulebook.answer_fields[name].evaluate(scope) for name in SHAPE]
-    return Place(options, shape, unknown, row)
+    return Original(options, shape, unknown, row)
 
 
 def is_duty(release: Release, inputs: Collection[str]) -> bool:
@@ -96,7 +97,7 @@ def is_duty(release: Release, inputs: Collection[str]) -> bool:
 def find(
     release: Release,
     duty: DutyValues,
-    place: Place,
+    original: Original,
     filters: Mapping[str, Collection[str]],
     *,
     whole_duty: bool,
@@ -104,13 +105,13 @@ def find(
     inch: bool,
 ) -> Found:
     """Without `whole_duty`, only the fit is judged."""
-    candidates, of_fit, variants = release.candidates, _rules_of_fit(release), place.variants()
+    candidates, of_fit, variants = release.candidates, _rules_of_fit(release), original.variants()
     judges = release.judges if whole_duty else of_fit
     keys = np.empty((len(variants), candidates.count), np.int64)
     misfit = np.full(candidates.count, np.inf)
     for index, variant in enumerate(variants):
         checkpoint()
-        scope = _scope_for(release, duty, place, variant, None)
+        scope = _scope_for(release, duty, original, variant, None)
         trace = [Judged(judge, judge.state(scope)) for judge in judges]
         included = matching(scope, filters)
         nearness = ranking.nearness(
@@ -118,19 +119,20 @@ def find(
         )
         keys[index] = spread(nearness, candidates.count)
         misfit = np.fmin(misfit, spread(worst_ratio(trace, scope, 1.0), candidates.count))
-    if place.row is not None:
-        keys[:, candidates.part_of == candidates.part_of[place.row]] = ranking.EXCLUDED
-    key, unlikeness = keys.min(axis=0), _unlikeness(release, place)
+    if original.row is not None:
+        keys[:, candidates.part_of == candidates.part_of[original.row]] = ranking.EXCLUDED
+    key, unlikeness = keys.min(axis=0), _unlikeness(release, original)
     is_best = keys == key
     order = np.lexsort((unlikeness, -is_best.sum(axis=0), key))
     total, excluded = key[order].searchsorted([ranking.REJECTED, ranking.EXCLUDED]).tolist()
 
     def substitute(row: int) -> Substitute:
         best = [variants[index] for index in is_best[:, row].nonzero()[0]]
-        scope = _scope_for(release, duty, place, best[0], row)
+        scope = _scope_for(release, duty, original, best[0], row)
         trace = [Judged(judge, judge.state(scope)) for judge in judges]
-        fit = Verdict(verdict_of(score([judged for judged in trace if judged.judge in of_fit])))
-        if place.unknown:
+        fit_score = score([judged for judged in trace if judged.judge in of_fit])
+        fit = Verdict(single(verdict_of(fit_score)))
+        if original.unknown:
             fit = max(fit, Verdict.NEEDS_REVIEW)
         (candidate,) = explain(release, scope, trace, np.array([row]), score(trace), inch=inch)
         return Substitute(candidate, fit, best, scope.duty)
@@ -144,14 +146,14 @@ def find(
 
 
 def _scope_for(
-    release: Release, duty: DutyValues, place: Place, variant: Variant, row: int | None
+    release: Release, duty: DutyValues, original: Original, variant: Variant, row: int | None
 ) -> Scope:
     """The duty of a variant, for one candidate or for all.
 
     A measurement that lies close to a candidate's own size counts as that size.
     """
     cache, values, measuring = release.candidates.cache, dict(variant), release.rulebook.measuring
-    for name, sizes in place.measured.items():
+    for name, sizes in original.measured.items():
         within = max(measuring.get("length", 0.0), measuring.get("share", 0.0) * variant[name])
         as_size = partial(_as_size, variant[name], within)
         values[name] = each(as_size, float, sizes.evaluate(Scope(cache, NO_DUTY, row)))
@@ -166,11 +168,11 @@ def _as_size(measurement: float, within: float, sizes: Value) -> float:
     return nearest if abs(nearest - measurement) <= within * (1 + 1e-9) else measurement
 
 
-def _unlikeness(release: Release, place: Place) -> Array:
+def _unlikeness(release: Release, original: Original) -> Array:
     """By how many times each candidate differs from the original in shape; NaN if unknown."""
     scope, count = Scope(release.candidates.cache, NO_DUTY), release.candidates.count
     times = np.ones(count)
-    for name, own in zip(SHAPE, place.shape, strict=True):
+    for name, own in zip(SHAPE, original.shape, strict=True):
         if own > 0:
             ratio = spread(release.rulebook.answer_fields[name].evaluate(scope), count) / own
             times *= np.maximum(ratio, 1 / ratio)
@@ -178,7 +180,7 @@ def _unlikeness(release: Release, place: Place) -> Array:
 
 
 def _rules_of_fit(release: Release) -> list[RuleJudge]:
-    """The rules that read no duty, and those that a place switches on and that need no load."""
+    """The rules that read no duty, and those that need no load and judge an original's sizes."""
     rulebook = release.rulebook
     empty = Scope(release.candidates.cache, complete(release, {}))
     judges = []

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from cardan.language.columns import Array, Column, Rows, Value, equals, listed
+from cardan.language.columns import Array, Column, Numbers, Rows, equals, listed
 from cardan.language.nodes import Node
 from cardan.language.scope import Scope
 from cardan.rulebook.templates import TextCases
@@ -30,13 +30,13 @@ def write_texts(
     return texts
 
 
-def _having(flags: Value, wanted: float, rows: Rows) -> Array | slice:
+def _having(flags: Numbers, wanted: float, rows: Rows) -> Array | slice:
     """Picks out the rows that have this flag."""
     mask = equals(flags, wanted)
     return mask.take(rows) if type(mask) is Column else slice(None if mask else 0)
 
 
-def _words(hole: Node, scope: Scope, rows: Rows, inch: bool, digits: int) -> Sequence[Value]:
+def _words(hole: Node, scope: Scope, rows: Rows, inch: bool, digits: int) -> Sequence[str | None]:
     values = listed(scope.value(hole), rows)
     if hole.type.kind == "text" and not hole.type.is_list:
         return values

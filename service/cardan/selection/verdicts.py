@@ -8,7 +8,18 @@ from typing import NamedTuple
 import numpy as np
 
 from cardan.engine.judges import NOT_APPLICABLE, PASS, UNDECIDED, RuleJudge
-from cardan.language.columns import Column, Value, distinct, equals, lift
+from cardan.language.columns import (
+    Array,
+    Codes,
+    Column,
+    Numbers,
+    OrColumn,
+    T,
+    Value,
+    distinct,
+    equals,
+    lift,
+)
 from cardan.language.operations import OPERATIONS
 from cardan.language.rule_results import highest_share
 from cardan.language.scope import Scope
@@ -25,7 +36,7 @@ class Judged(NamedTuple):
     """A rule with its state for one candidate, or for all of them as a column."""
 
     judge: RuleJudge
-    state: Value
+    state: Codes
 
 
 MET = frozenset({PASS, NOT_APPLICABLE})
@@ -43,16 +54,16 @@ def judge_all(release: Release, scope: Scope) -> list[Judged]:
 
 
 def highest_over_cases(
-    compute: Callable[[Sequence[Judged], Scope], Value], trace: Sequence[Judged], scope: Scope
-) -> Value:
-    """The highest of a figure over the duty's load cases; unknown if it is unknown in any."""
+    compute: Callable[[Sequence[Judged], Scope], Numbers], trace: Sequence[Judged], scope: Scope
+) -> Numbers:
+    """The highest of a number over the duty's load cases; unknown if it is unknown in any."""
     if not scope.duty.cases:
         return compute(trace, scope)
-    figures = [
+    by_case = [
         compute([Judged(judge, judge.state(own)) for judge, _ in trace], own)
         for own in scope.each_case
     ]
-    return fold(*OPERATIONS["max"], figures[0], figures[1:])
+    return fold(*OPERATIONS["max"], by_case[0], by_case[1:])
 
 
 def stopping(trace: Sequence[Judged]) -> list[Judged]:
@@ -66,7 +77,7 @@ def stopping(trace: Sequence[Judged]) -> list[Judged]:
     ]
 
 
-def score(trace: Sequence[Judged]) -> Value:
+def score(trace: Sequence[Judged]) -> Codes:
     scores = []
     for judge, state in stopping(trace):
         table = _SCORES[judge.rule.severity]
@@ -74,12 +85,12 @@ def score(trace: Sequence[Judged]) -> Value:
     return fold(operator.add, np.add, 0, scores)
 
 
-def verdict_of(scores: Value) -> Value:
+def verdict_of(scores: Codes) -> Codes:
     """The verdict, as a number, for a score or a column of them."""
     return lift(_verdict, _verdict, scores)
 
 
-def utilisation(trace: Sequence[Judged], scope: Scope) -> Value:
+def utilisation(trace: Sequence[Judged], scope: Scope) -> Numbers:
     """The highest observed / limit among the ratings that apply; unknown if any of them is."""
     ratings = (
         (equals(state, NOT_APPLICABLE), equals(state, UNDECIDED), judge.rule.share)
@@ -93,7 +104,9 @@ def _verdict(scores: Value) -> Value:
     return 1 * (scores > 0) + (scores >= REJECTION)
 
 
-def fold(one: Value, many: Value, start: Value, values: list[Value]) -> Value:
+def fold(
+    one: Callable[..., T], many: Callable[..., Array], start: OrColumn[T], values: list[OrColumn[T]]
+) -> OrColumn[T]:
     """Combines values two at a time, with a function for plain values and one for arrays."""
     # Coarse columns first, so that most of the work is done on few groups.
     for value in sorted(values, key=lambda v: v.grouping.size if type(v) is Column else 0):

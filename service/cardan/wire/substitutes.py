@@ -14,7 +14,7 @@ from cardan.selection import substitutes
 from cardan.selection.duties import assumptions, complete, derivations
 from cardan.selection.part_names import identify
 from cardan.selection.release import Release
-from cardan.selection.substitutes import Place, Substitute
+from cardan.selection.substitutes import Original, Substitute
 from cardan.selection.varied_inputs import stated
 from cardan.units import LENGTH, unit_of
 from cardan.wire import enums
@@ -52,19 +52,19 @@ def answer_substitutes(
     sizes = {field: reader.quantity(request, field, like) for field, like in _DIMENSIONS.items()}
     response = pb.FindSubstitutesResponse(release_id=release.id)
     writer = CandidateWriter(release, inch=inch)
-    duty, place = _read_original(release, reader, request, sizes)
+    duty, original = _read_original(release, reader, request, sizes)
     if request.validate_only:
         return response
-    if place.row is None:
+    if original.row is None:
         response.original.arrangement = request.arrangement
-        for name, size in zip(substitutes.SHAPE, place.shape, strict=True):
+        for name, size in zip(substitutes.SHAPE, original.shape, strict=True):
             write_quantity(getattr(response.original, name), size, unit_of(LENGTH), inch=inch)
     else:
-        writer.describe(response.original, place.row)
+        writer.describe(response.original, original.row)
         if (name := identify(release, request.part_number).name) != response.original.part_number:
             response.original.order_code = name
         if "discontinued" in release.catalog.schema.attributes:
-            part = release.candidates.part_of.item(place.row)
+            part = release.candidates.part_of.item(original.row)
             if (flag := release.catalog.parts.value("discontinued", part)) in (0.0, 1.0):
                 response.original_discontinued = bool(flag)
     like = enums.ARRANGEMENT_WORDS.get(response.original.arrangement)
@@ -72,13 +72,13 @@ def answer_substitutes(
     whole_duty = substitutes.is_duty(release, _sent(request.duty))
     limit = min(request.limit, MAX_LIMIT) or DEFAULT_LIMIT
     found = substitutes.find(
-        release, duty, place, filters, whole_duty=whole_duty, limit=limit, inch=inch
+        release, duty, original, filters, whole_duty=whole_duty, limit=limit, inch=inch
     )
     response.substitutes_total = found.total
     listed = [*found.substitutes, *found.nearest]
     targets = [response.substitutes.add() for _ in found.substitutes]
     targets += [response.nearest.add() for _ in found.nearest]
-    variants = place.variants()
+    variants = original.variants()
     for target, substitute in zip(targets, listed, strict=True):
         target.fit = _FITS[substitute.fit]
         writer.write(target.candidate, substitute.candidate)
@@ -89,9 +89,9 @@ def answer_substitutes(
         if len(variants) > 1 or target.fit == pb.FIT_DOES_NOT_FIT:
             target.candidate.ClearField("order_text")
         if len(substitute.variants) < len(variants) and target.fit != pb.FIT_DOES_NOT_FIT:
-            target.proviso = _proviso(release, place, substitute, inch)
-        _write_differences(target, release, substitute, place.row, sizes, inch)
-    response.assumptions.extend(_assumptions(release, duty, place, whole_duty, inch))
+            target.proviso = _proviso(release, original, substitute, inch)
+        _write_differences(target, release, substitute, original.row, sizes, inch)
+    response.assumptions.extend(_assumptions(release, duty, original, whole_duty, inch))
     if whole_duty:
         checks = [_check_of(release, request, substitute) for substitute in listed]
         for target, decision_id in zip(targets, record(checks), strict=True):
@@ -104,8 +104,8 @@ def _read_original(
     reader: RequestReader,
     request: pb.FindSubstitutesRequest,
     sizes: Mapping[str, float | None],
-) -> tuple[DutyValues, Place]:
-    """The duty, and the place of the part to replace. Finishes the reader."""
+) -> tuple[DutyValues, Original]:
+    """The duty, and the part to replace. Finishes the reader."""
     given = {field: size for field, size in sizes.items() if size is not None}
     if request.part_number:
         for field in given:
@@ -115,12 +115,12 @@ def _read_original(
         row, duty = read_candidate(
             release, reader, request.part_number, request.arrangement, request.duty
         )
-        place = substitutes.place_of(release, duty, row)
-        if (count := prod(map(len, place.options.values()))) > MAX_VARIANTS:
-            for name in (name for name, values in place.options.items() if len(values) > 1):
+        original = substitutes.original_at(release, duty, row)
+        if (count := prod(map(len, original.options.values()))) > MAX_VARIANTS:
+            for name in (name for name, values in original.options.items() if len(values) > 1):
                 reader.refuse_input(name, f"this part is made in {count} ways; say which")
             reader.finish()
-        return duty, place
+        return duty, original
     for field in (field for field in sizes if field not in given):
         reader.refuse(field, "give a part number, or a bore, a diameter and a length")
     if request.arrangement:
@@ -132,7 +132,7 @@ def _read_original(
     implied = {name: [given[f]] for f, name in _DIMENSIONS.items() if name not in duty.values}
     own = {_DIMENSIONS[field]: node for field, node in _own_sizes(release).items()}
     measured = {name: node for name, node in own.items() if node and name in implied}
-    return duty, Place(implied, (given["diameter"], given["length"]), measured=measured)
+    return duty, Original(implied, (given["diameter"], given["length"]), measured=measured)
 
 
 def _own_sizes(release: Release) -> dict[str, Node | None]:
@@ -181,11 +181,11 @@ def _write_differences(
             write_value(difference.substitute, after, written, inch=inch)
 
 
-def _proviso(release: Release, place: Place, substitute: Substitute, inch: bool) -> str:
+def _proviso(release: Release, original: Original, substitute: Substitute, inch: bool) -> str:
     """The variants of the original that a substitute is for, by the inputs in which they differ."""
     *others, last = sorted(
-        (name for name, options in place.options.items() if len(options) > 1),
-        key=lambda name: len(place.options[name]),
+        (name for name, options in original.options.items() if len(options) > 1),
+        key=lambda name: len(original.options[name]),
     )
     by_others: dict[tuple[str, ...], list[Value]] = {}
     for variant in substitute.variants:
@@ -208,16 +208,16 @@ def _noun(name: str) -> str:
 
 
 def _assumptions(
-    release: Release, duty: DutyValues, place: Place, whole_duty: bool, inch: bool
+    release: Release, duty: DutyValues, original: Original, whole_duty: bool, inch: bool
 ) -> list[str]:
     words = [
         f"{_either(release, name, options, inch)}, from the original"
-        for name, options in place.options.items()
+        for name, options in original.options.items()
     ]
-    words += [f"the original's {_noun(n)} is not known: fit unconfirmed" for n in place.unknown]
-    if place.row is None:
+    words += [f"the original's {_noun(n)} is not known: fit unconfirmed" for n in original.unknown]
+    if original.row is None:
         words.append("nothing else is known of the original, such as its bore form")
-    if place.measured and (measuring := release.rulebook.measuring):
+    if original.measured and (measuring := release.rulebook.measuring):
         length = release.rulebook.inputs["span"].type.write(measuring.get("length", 0.0), inch=inch)
         within = f"{length} or {100 * measuring.get('share', 0.0):g}%"
         words.append(f"a measurement within {within} of a size counts as it (house assumption)")
@@ -227,7 +227,7 @@ def _assumptions(
     every = [
         assumptions(release, complete(release, {**variant, **stated(case)}), inch=inch)
         for case in duty.each_case
-        for variant in place.variants()
+        for variant in original.variants()
     ]
     return words + [text for text in every[0] if all(text in others for others in every)]
 
