@@ -79,3 +79,16 @@ def test_compose_needs_a_password_and_then_serves_from_postgresql(machine, postg
     with machine.serving(ENTRYPOINT + (services["cardan"]["command"] or START[1:]), env) as server:
         answer = select(server, token)
     assert answer.decision_id in machine.run([*ENTRYPOINT, "audit", "list", "--json"], env)
+
+
+def test_compose_mounts_the_layered_folder_that_it_serves(tmp_path):
+    need("docker-compose")
+    checkout = copy_of(["deploy"], tmp_path / "checkout")
+    (checkout / "deploy/.env").write_text("POSTGRES_PASSWORD=made-up\n")
+    files = ["--file", "deploy/compose.yaml", "--file", "deploy/compose.own-rules.yaml"]
+    config = json.loads(run("docker-compose", *files, "config", "--format", "json", cwd=checkout))
+    service = config["services"]["cardan"]
+    (mount,) = (volume for volume in service["volumes"] if volume["type"] == "bind")
+    assert (mount["source"], mount["read_only"]) == (str(checkout / "plant"), True)
+    for half in ("rules", "catalog"):
+        assert service["environment"][f"CARDAN_{half.upper()}"] == f"{mount['target']}/{half}"

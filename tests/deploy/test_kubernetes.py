@@ -87,8 +87,8 @@ def test_the_base_is_valid_as_it_is_checked_out(cluster):
 def test_the_configmaps_rules_go_live_and_faulty_ones_stop_the_rollout(
     cluster, built, machine, postgres_url, tmp_path
 ):
-    checkout = copy_of(["deploy/kubernetes", "rules", "catalog"], tmp_path / "checkout")
-    rule = checkout / "rules/huco/torque.yaml"
+    checkout = copy_of(["deploy/kubernetes"], tmp_path / "checkout")
+    rule = checkout / "plant/rules/changes.yaml"
 
     def follow(commands):
         env = cluster | {"DATABASE_URL": postgres_url}
@@ -108,7 +108,7 @@ def test_the_configmaps_rules_go_live_and_faulty_ones_stop_the_rollout(
             httpx.get(old.url + probe["path"], timeout=60, trust_env=False).raise_for_status()
 
         rule.write_text(rule.read_text("utf-8") + "# Only a comment.\n", "utf-8")
-        edited = read_folders(checkout / "rules", checkout / "catalog").digest
+        edited = read_folders(checkout / "plant/rules", checkout / "plant/catalog").digest
         assert select(old, token).release_id != edited
         follow(COMMANDS[-2:])
         other = Machine(tmp_path / "other").with_cardan(built)
@@ -118,5 +118,5 @@ def test_the_configmaps_rules_go_live_and_faulty_ones_stop_the_rollout(
 
     rule.write_text("require: [", "utf-8")
     follow(COMMANDS[-2:])
-    with pytest.raises(AssertionError, match=r"rules/huco/torque\.yaml:\d"):
+    with pytest.raises(AssertionError, match=r"rules/changes\.yaml:\d"):
         prepare_pod(cluster, machine)
