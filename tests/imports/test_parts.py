@@ -137,7 +137,7 @@ def test_bad_input_is_refused_with_what_to_do(plant, table, flags, said):
 
 def test_the_bundled_catalogue_is_never_written_to(plant):
     done = plant.run("catalog import table.csv")
-    assert (done.status, "`cardan init DIR`" in done.err) == (2, True)
+    assert (done.status, "`cardan init DIR --layered`" in done.err) == (2, True)
 
 
 def test_a_family_is_named_after_its_file_and_may_not_take_anothers_part_numbers(acme):

@@ -92,6 +92,15 @@ def test_a_finding_names_a_change_at_any_depth(change):
     assert "maker prints" not in found.message
 
 
+@pytest.mark.parametrize(
+    "change", [SLOWER, "rule: speed, reason: R, set: {require: duty.speed < 9 rpm}"]
+)
+def test_a_pass_under_a_changed_limit_does_not_name_the_maker_either(change):
+    worded = SPEED_RULE + "passed: {cases: [{else: the maker allows it}]}\n"
+    files = edited(new_layered(bundled({"rules/speed.yaml": worded})), {CHANGES: changes(change)})
+    assert finding(load_release(files), rpm=5).message.startswith("5 rpm is ")
+
+
 def test_a_change_of_wording_leaves_the_basis_alone():
     found = finding(changed("rule: speed, reason: Ours, set: {message: zu schnell}"), rpm=2000)
     assert (found.message, found.basis, found.changes) == ("zu schnell", pb.BASIS_MAKER, [])

@@ -58,7 +58,7 @@ def import_table(
     from cardan.sheets.headings import read_overrides
 
     if catalog is None:
-        message = "an import needs your own catalogue; `cardan init DIR` makes one in DIR/catalog"
+        message = "an import needs your own catalogue; `cardan init DIR --layered` makes one"
         raise BadRequestError([Violation("--catalog", message)])
     request = Request(
         file,

@@ -16,7 +16,7 @@ BUNDLED = "bundled"
 # What no verdict, figure or order code depends on.
 WORDING_KEYS = (
     *("title", "description", "message", "remedy", "assumption", "source", "basis", "fields"),
-    *("examples", "notes", "errata", "aliases"),
+    *("passed", "examples", "notes", "errata", "aliases"),
 )
 
 Plain = str | list["Plain"] | dict[str, "Plain"]
@@ -109,8 +109,9 @@ def written(value: Plain) -> str:
 
 
 def _is_section(entry: Entry) -> bool:
-    """In a rule's file. No key of the rule itself holds a mapping."""
-    return isinstance(entry.value, dict)
+    """In a rule's file. No key of the rule itself holds a mapping of mappings."""
+    value = entry.value
+    return isinstance(value, dict) and all(isinstance(e.value, dict) for e in value.values())
 
 
 def _name_by_test(entry: Entry) -> str:

@@ -237,13 +237,10 @@ def _disown(fields: dict[str, Entry], change: PlantChange) -> None:
     """What the plant has altered is no longer the maker's, unless the change says that it is."""
     if "basis" not in fields or "basis" in change.sets:
         return
-    if (
-        "require" in change.sets
-        and fields["basis"].value != "house"
-        and "message" not in change.sets
-    ):
-        # It may say that the maker prints the limit. Without it, a finding gives just the figures.
-        fields.pop("message", None)
+    if "require" in change.sets and fields["basis"].value != "house":
+        # They may say that the maker prints the limit. Without them, a finding gives the figures.
+        for key in {"message", "passed"} - change.sets.keys():
+            fields.pop(key, None)
     fields["basis"] = replace(fields["basis"], value="house")
     if "source" in fields and "source" not in change.sets:
         source = f"The plant's change. Before it: {fields['source'].value}"

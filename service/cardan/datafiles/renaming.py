@@ -50,7 +50,7 @@ def _renamed(key: Key, documents: Iterable[Entry]) -> Iterator[_Edit]:
         value, is_naming = entry.value, under in _NAMED_UNDER[key.kind]
         if isinstance(value, dict):
             for name, member in value.items():
-                yield from walk(member, name, is_text or name in _NO_EXPRESSIONS)
+                yield from walk(member, name, name != "if" and (is_text or name in _NO_EXPRESSIONS))
             if is_naming and key.name in value:
                 yield entry, {PREFIX * (name == key.name) + name: e for name, e in value.items()}
         elif isinstance(value, list):

@@ -53,18 +53,29 @@ def _words(finding: Finding, inch: bool, write: Writer) -> tuple[str, str]:
         wanted = _wanted(settled, limit)
         has_sides = settled.clause.type.kind != "flag" and wanted != observed
         plain = f"{observed} is {wanted}" if has_sides else "the rule holds"
-        return filled(rule.passed, finding.holes) or plain, ""
+        own = "" if _may_misattribute(finding, "passed") else filled(rule.passed, finding.holes)
+        return own or plain, ""
     split = len(rule.message.holes)
     remedy = filled(rule.remedy, finding.holes[split:])
     if finding.outcome is Outcome.UNKNOWN:
         # The rule's remedy is for a limit that is too low or not known, and needs its figures.
         remedy_applies = settled.observed is not None and None not in finding.holes[split:]
         return _unknown(finding, remedy if remedy_applies else "")
-    message = filled(rule.message, finding.holes[:split])
+    message = (
+        "" if _may_misattribute(finding, "message") else filled(rule.message, finding.holes[:split])
+    )
     return (
         message or f"{rule.title}: found {observed}, but it must be {_wanted(settled, limit)}",
         remedy,
     )
+
+
+def _may_misattribute(finding: Finding, key: str) -> bool:
+    """Whether the rule's own words could give a figure that the plant changed as the maker's."""
+    if not finding.changes or finding.rule.basis != "maker" or not finding.settled:
+        return False
+    is_plants = any(change.key.kind == "rule" and key in change.sets for change in finding.changes)
+    return finding.settled.clause.type.kind == "number" and not is_plants
 
 
 def _wanted(compared: Compared, limit: str) -> str:

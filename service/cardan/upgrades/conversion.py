@@ -127,6 +127,7 @@ def _remove(folder: PlantFolder, name: str, known: list[Definition], baseline: F
             or (not line and not "".join(lines[number - 2 : number - 1]))
         }
         folder.remove_lines(name, stale)
+        folder.contents[name] = folder.contents[name].lstrip(b"\n")
 
 
 def _convert_tables(folder: PlantFolder, copy: Files, baseline: Files, family: str) -> Fields:

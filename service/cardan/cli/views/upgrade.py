@@ -100,7 +100,11 @@ def _versions(screen: Screen, conflict: Conflict) -> None:
     versions = {whose: fields for whose, fields in stated.items() if fields is not None}
     for key in {key: None for fields in versions.values() for key in fields}:
         texts = {whose: written(fields.get(key, "(none)")) for whose, fields in versions.items()}
+        if conflict.key.kind == "part" and not conflict.reason and "(none)" in texts.values():
+            continue
         if len(set(texts.values())) > 1:
+            if texts.get("yours") == texts.get("old"):
+                texts.pop("yours", None)
             screen.text(key, 2)
             for whose, text in texts.items():
                 screen.text(f"{whose}: {text}", 4, hang=2)
