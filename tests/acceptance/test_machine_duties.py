@@ -65,7 +65,7 @@ def test_one_joint_at_39_degrees_and_1450_rpm_peaks_near_12470_rad_per_s2(servic
     advice = finding(candidate, "dynamic.inertia")
     assert (word(candidate, "verdict"), word(advice, "outcome")) == ("accepted", "fail")
     assert advice.observed.quantity.value == pytest.approx(12_470, abs=5)
-    assert "each 0.001 kg.m^2 of driven inertia adds 12.47 Nm" in advice.message
+    assert "each 0.001 kg.m² of driven inertia adds 12.47 Nm" in advice.message
 
 
 def test_a_small_inertia_adds_62_nm_there_after_the_service_factor(service):
