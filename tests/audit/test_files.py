@@ -12,7 +12,7 @@ from cardan.audit.records import BrokenChainError
 from cardan.errors import BadValueError, CardanError, NotFoundError
 from cardan.store import times
 from cardan_client.v1 import audit_pb2 as pb
-from cardan_client.v1.selection_pb2 import SelectRequest
+from cardan_client.v1.selection_pb2 import VIEW_BRIEF, SelectRequest
 from tests.audit.recording import check, rehashed, rewrite, select, stored, tamper, verified
 
 
@@ -128,7 +128,7 @@ def test_a_file_that_was_only_saved_another_way_still_verifies(lines, tmp_path):
 @pytest.mark.parametrize(
     ("content", "says"),
     [
-        (b'{"format":"cardan-audit","format_version":2}', "newer Cardan"),
+        (b'{"format":"cardan-audit","format_version":3}', "newer Cardan"),
         *((junk, "not the first line") for junk in (b"", b"{}", b"[1]", b"SQLite format 3\0\xff")),
     ],
 )
@@ -136,6 +136,22 @@ def test_another_kind_of_file_is_refused(tmp_path, content, says):
     (tmp_path / "other").write_bytes(content)
     with pytest.raises(BadValueError, match=says):
         verify_files([tmp_path / "other"])
+
+
+def test_a_new_file_states_a_format_that_the_first_version_refuses_as_newer(lines):
+    assert json.loads(lines[0])["format_version"] == 2
+
+
+def test_a_first_format_file_may_leave_a_newer_clients_field_out_of_asked(on_sqlite, tmp_path):
+    request = check("101.13", 100)
+    request.view = VIEW_BRIEF
+    on_sqlite.ask(request)
+    path = export(on_sqlite, tmp_path / "log", through=2)
+    as_first_version_wrote = path.read_text().replace(',"view":"VIEW_BRIEF"', "")
+    path.write_text(as_first_version_wrote)
+    assert "record 2 was changed" in verify_files([path]).problem
+    path.write_text(as_first_version_wrote.replace('"format_version":2', '"format_version":1'))
+    assert verify_files([path]).intact
 
 
 def test_archives_and_the_database_form_one_chain(filled, stricter, part, tmp_path):

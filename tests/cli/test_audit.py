@@ -285,3 +285,10 @@ def test_the_manual_shows_real_output(cardan, tmp_path, monkeypatch):
         assert match, out
         for written, given in zip(re.findall(varying, shown), match.groups(), strict=True):
             assert real.setdefault(written, given) == given or " " in written
+
+
+@pytest.mark.parametrize("command", ["audit list", "release impact live"])
+def test_two_days_that_are_swapped_are_refused(cardan, log, command):
+    result = cardan(f"{command} --db log.db --since 2031-03-02 --before 2031-03-01")
+    assert (result.status, result.out) == (2, "")
+    assert "--before: it is earlier than --since; swap the two" in result.err

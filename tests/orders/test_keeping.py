@@ -9,7 +9,7 @@ from sqlalchemy import insert, select
 from cardan.audit import archives
 from cardan.audit.log_files import find_records, verify_files
 from cardan.audit.messages import write_page
-from cardan.errors import NotFoundError
+from cardan.errors import CardanError, NotFoundError
 from cardan.services.decider import new_id, record_of
 from cardan.store import lookups, schema, tables, times
 from cardan.store.copies import copy_database
@@ -98,6 +98,36 @@ def test_an_archive_ends_before_a_check_whose_review_is_newer(each_office):
     # Record 1 is the activation. The second check must stay, so the first one's review stays too.
     assert archives.extent(office.database, moment) == range(1, 3)
     assert archives.extent(office.database, moment, split=True) == range(1, 6)
+
+
+def test_an_archive_gives_way_to_a_review_that_is_recorded_while_it_writes(each_office, tmp_path):
+    office, path = each_office, tmp_path / "old.jsonl"
+    waiting = [check := office.check()]
+    numbers = archives.extent(office.database, times.now())
+
+    def review_once(_):
+        if waiting:
+            office.review(waiting.pop())
+
+    with pytest.raises(CardanError, match="record 2 was reviewed or withdrawn meanwhile"):
+        archives.archive(office.database, numbers, path, "", review_once)
+    assert (path.exists(), office.standing(check)) == (False, RELEASED)
+    archives.archive(office.database, numbers, path, "", ignore, split=True)
+    assert [record.kind for record in find_records([path], check)] == ["check"]
+
+
+@pytest.mark.parametrize("act", [Office.review, Office.withdraw])
+def test_nothing_is_recorded_for_a_check_that_an_archive_is_about_to_remove(
+    each_office, tmp_path, monkeypatch, act
+):
+    office = each_office
+    check = office.check()
+    monkeypatch.setattr(archives, "remove_archived", lambda _: ())
+    numbers = archives.extent(office.database, times.now())
+    archives.archive(office.database, numbers, tmp_path / "old.jsonl", "", ignore)
+    with pytest.raises(NotFoundError):
+        act(office, check)
+    assert [record.kind for record in stored(office.database)] == ["activation", "check", "archive"]
 
 
 def first_version_records(release, requests):

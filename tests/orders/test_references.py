@@ -4,7 +4,8 @@ from sqlalchemy import event
 from cardan.errors import BadRequestError
 from cardan_client.v1 import order_pb2 as pb
 from cardan_client.v1.audit_pb2 import GetDecisionRequest, ListDecisionsRequest
-from tests.orders.ordering import ACCEPTED_RPM, RELEASED, WAITING, duty
+from cardan_client.v1.selection_pb2 import FindSubstitutesRequest
+from tests.orders.ordering import ACCEPTED_RPM, PLAIN, RELEASED, WAITING, duty
 
 REFERENCES = ("PO-4101", "PO-4711/Pump", "PO-4711/Fan", "PO-47110", "PO-4711.2", "Müller_%", "PO-9")
 
@@ -70,3 +71,14 @@ def test_no_search_for_an_order_or_a_review_reads_the_whole_log(office):
         }
     assert any("records_by_reference" in step for step in steps)
     assert [step for step in steps if step.startswith("SCAN") or "(rowid>" in step] == []
+
+
+def test_a_substitute_is_no_order_line_until_somebody_checks_it(each_office):
+    office, stated = each_office, duty(ACCEPTED_RPM)
+    found = office.ask(FindSubstitutesRequest(part_number=PLAIN, duty=stated, reference="PO-1/10"))
+    best = found.substitutes[0]
+    assert office.standing(best.decision_id) == RELEASED
+    assert len(listed(office, "PO-1")) == len(found.substitutes) + len(found.nearest)
+    assert not office.lines("PO-1")
+    checked = office.check(stated, best.candidate.part_number, reference="PO-1/10")
+    assert [line.decision_id for line in office.lines("PO-1")] == [checked]

@@ -21,7 +21,7 @@ from cardan.audit.verification import (
     read_archived_part,
     start_of_stored_chain,
 )
-from cardan.errors import CardanError
+from cardan.errors import CardanError, NotFoundError
 from cardan.store import lookups
 from cardan.store.database import Database
 from cardan.store.new_files import new_file
@@ -72,7 +72,13 @@ def left_behind(database: Database, before: int, *, split: bool = False) -> str:
 
 
 def archive(
-    database: Database, numbers: range, path: Path, caller: str, advance: Callable[[int], None]
+    database: Database,
+    numbers: range,
+    path: Path,
+    caller: str,
+    advance: Callable[[int], None],
+    *,
+    split: bool = False,
 ) -> Link:
     """Moves the records of an `extent` to a new file, and returns the link of the last one.
 
@@ -91,10 +97,24 @@ def archive(
     with database.writing() as connection:
         if read_archived_part(database) != old:
             raise CardanError(f"another archive was made meanwhile, so {path} is only a copy")
+        if not split and (parted := connection.scalar(_first_parted(numbers.start, numbers.stop))):
+            path.unlink()
+            raise CardanError(
+                f"the check in record {parted} was reviewed or withdrawn meanwhile, so nothing was "
+                "archived, and the log is unharmed; run this again"
+            )
         chain(connection, [Record(kind=ARCHIVE, caller=caller, note=archived_part.note)])
     for removed in remove_archived(database):
         advance(removed)
     return head
+
+
+def append_beside(database: Database, check: Record, record: Record) -> Record:
+    """Commits a review or a withdrawal, unless its check was archived after it was read."""
+    with database.writing() as connection:
+        if check.sequence <= read_archived_part(database).end.sequence:
+            raise NotFoundError("decision", check.decision_id)
+        return chain(connection, [record])[0]
 
 
 def remove_archived(database: Database) -> Iterator[int]:

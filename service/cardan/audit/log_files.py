@@ -16,7 +16,17 @@ from google.protobuf.json_format import MessageToDict
 from cardan import __version__
 from cardan.audit.messages import read_record, summary
 from cardan.audit.order_records import read_order_request
-from cardan.audit.records import ABOUT_A_CHECK, DECISIONS, START, BrokenChainError, Link, Record
+from cardan.audit.records import (
+    ABOUT_A_CHECK,
+    CHECK,
+    DECISIONS,
+    PAGE,
+    SELECT,
+    START,
+    BrokenChainError,
+    Link,
+    Record,
+)
 from cardan.audit.verification import read_head
 from cardan.datafiles.folders import Files
 from cardan.errors import BadValueError, CardanError, NotFoundError
@@ -25,7 +35,11 @@ from cardan_client.v1.audit_pb2 import LogRecord, VerifyLogResponse
 
 Item = TypeVar("Item")
 
-FORMAT, FORMAT_VERSION = "cardan-audit", 1
+# Format 2 adds reviews, withdrawals and the request fields that Cardan 0.1 lacks. The first line is
+# written before the records are known, so every new file states it.
+FORMAT, FORMAT_VERSION = "cardan-audit", 2
+# The number of each request's last field in format 1.
+_LAST_FIELD_OF_FORMAT_1 = {SELECT: 9, PAGE: 9, CHECK: 8}
 
 _BODIES = ("request", "response")
 _MALFORMED = (ValueError, TypeError, KeyError, AttributeError, OverflowError, RecursionError)
@@ -61,7 +75,7 @@ def read_lines(
     Its first record must follow `head`, if that is given. `advance` is told the bytes read.
     """
     with path.open("rb") as file:
-        first = _read_opening(file, path)
+        first, version = _read_opening(file, path)
         if head and first != head.sequence + 1:
             fault = f"is missing: the next file starts with record {first}; give the files in order"
             raise BrokenChainError(head.sequence + 1, fault)
@@ -74,7 +88,7 @@ def read_lines(
                 entry = json.loads(line, object_pairs_hook=_without_repeats)
                 if head.sequence >= first and entry == _closing(head) and not next(lines, None):
                     return
-                item = _read_entry(entry, head, releases)
+                item = _read_entry(entry, head, releases, version)
             except BrokenChainError as error:
                 raise BrokenChainError(error.sequence, f"{error.fault} ({place})") from None
             except (CardanError, *_MALFORMED):
@@ -149,8 +163,8 @@ def _line(entry: dict[str, Any]) -> str:
     return json.dumps(entry, separators=(",", ":")) + "\n"
 
 
-def _opening(first: int) -> dict[str, Any]:
-    return {"format": FORMAT, "format_version": FORMAT_VERSION, "first_sequence": first}
+def _opening(first: int, version: int = FORMAT_VERSION) -> dict[str, Any]:
+    return {"format": FORMAT, "format_version": version, "first_sequence": first}
 
 
 def _closing(head: Link) -> dict[str, Any]:
@@ -163,12 +177,16 @@ def _release_entry(files: Files) -> dict[str, Any]:
     return {"release": files.digest, "files": texts}
 
 
-def _record_entry(record: Record) -> dict[str, Any]:
+def _record_entry(record: Record, version: int = FORMAT_VERSION) -> dict[str, Any]:
     """`asked` and `answered` are for readers without Cardan. They follow from the bodies."""
     entry = record._asdict()
     entry["time"] = times.to_datetime(record.time).isoformat(timespec="microseconds")
     if record.kind in DECISIONS:
         asked, answered = record.read_request(), summary(record.read_response())
+        for field, _ in asked.ListFields() if version == 1 else ():
+            # A newer client may have sent it, and Cardan 0.1 recorded it without knowing its name.
+            if field.number > _LAST_FIELD_OF_FORMAT_1[record.kind]:
+                asked.ClearField(field.name)
         entry["asked"] = MessageToDict(asked, preserving_proto_field_name=True)
         entry["answered"] = MessageToDict(answered, preserving_proto_field_name=True)
     elif record.kind in ABOUT_A_CHECK:
@@ -178,14 +196,16 @@ def _record_entry(record: Record) -> dict[str, Any]:
     return entry
 
 
-def _read_opening(file: BinaryIO, path: Path) -> int:
+def _read_opening(file: BinaryIO, path: Path) -> tuple[int, int]:
+    """The number of the first record, and the version of the format."""
     try:
         entry = json.loads(file.readline(1000))
         if entry["format"] == FORMAT and entry["format_version"] > FORMAT_VERSION:
             known = f"Cardan {__version__} reads format {FORMAT_VERSION}"
             raise BadValueError(f"{path} was written by a newer Cardan ({known}); upgrade Cardan")
-        if entry == _opening(first := int(entry["first_sequence"])) and 0 < first < 2**63:
-            return first
+        first, version = int(entry["first_sequence"]), int(entry["format_version"])
+        if entry == _opening(first, version) and version > 0 and 0 < first < 2**63:
+            return first, version
     except _MALFORMED:
         pass
     raise BadValueError(
@@ -194,7 +214,7 @@ def _read_opening(file: BinaryIO, path: Path) -> int:
     )
 
 
-def _read_entry(entry: Any, head: Link, releases: set[str]) -> Record | Files:
+def _read_entry(entry: Any, head: Link, releases: set[str], version: int) -> Record | Files:
     sequence = head.sequence + 1
     if "head" in entry:
         raise BrokenChainError(sequence, "was removed or moved: the closing line does not fit here")
@@ -205,7 +225,7 @@ def _read_entry(entry: Any, head: Link, releases: set[str]) -> Record | Files:
         return files
     record = _read_record(entry)
     record.check_follows(head)
-    if entry != _record_entry(record):
+    if entry != _record_entry(record, version):
         raise BrokenChainError(sequence, "was changed: its line says what its content does not")
     if record.release_id not in releases:
         raise BrokenChainError(sequence, "names a release whose files were removed")

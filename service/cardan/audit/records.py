@@ -22,6 +22,8 @@ Response = SelectResponse | CheckResponse
 SELECT, PAGE, CHECK, ACTIVATION, ARCHIVE = "select", "page", "check", "activation", "archive"
 DECISIONS = (SELECT, PAGE, CHECK)
 REVIEW, WITHDRAWAL = ABOUT_A_CHECK = ("review", "withdrawal")
+# The note of a check that FindSubstitutes made. Nobody chose its joint, so it is no order line.
+SUBSTITUTE = "substitute"
 
 _compact = json.JSONEncoder(separators=(",", ":")).encode
 
@@ -50,7 +52,7 @@ class Record(NamedTuple):
 
     `parts` has the part numbers, item numbers and order codes that were checked, or accepted on
     this page, folded, with a newline on both sides of each. `request` and `response` are protobuf,
-    and the response is compressed. `note` is an activation's reason.
+    and the response is compressed. `note` depends on the kind: LogRecord in audit.proto says how.
     """
 
     sequence: int = 0

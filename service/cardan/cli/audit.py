@@ -11,7 +11,7 @@ from google.protobuf.message import Message
 
 from cardan.cli import audit_files
 from cardan.cli.backend import Backend, Response, open_store
-from cardan.cli.dates import DATE, read_timestamp
+from cardan.cli.dates import DATE, read_period
 from cardan.cli.options import (
     Json,
     PageSize,
@@ -66,9 +66,10 @@ def list_decisions(
     store: Store,
 ) -> None:
     """List decisions, newest first."""
+    start, end = read_period(since, before)
     request = pb.ListDecisionsRequest(
-        start_time=read_timestamp("--since", since),
-        end_time=read_timestamp("--before", before),
+        start_time=start,
+        end_time=end,
         caller=caller,
         reference=reference,
         release_id=release,

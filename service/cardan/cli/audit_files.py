@@ -99,7 +99,7 @@ def archive(
             return
         path = file or Path(f"cardan-{numbers[0]:09}-{numbers[-1]:09}.jsonl")
         with progress("Writing, verifying, removing", archives.STEPS * len(numbers)) as advance:
-            head = archives.archive(database, numbers, path, caller_name(), advance)
+            head = archives.archive(database, numbers, path, caller_name(), advance, split=split)
     _print_range("Archived", numbers[0], head, path, as_json)
 
 

@@ -24,3 +24,11 @@ def read_time(flag: str, text: str) -> int:
 
 def read_timestamp(flag: str, text: str | None) -> Timestamp | None:
     return None if text is None else to_timestamp(read_time(flag, text))
+
+
+def read_period(since: str | None, before: str | None) -> tuple[Timestamp | None, Timestamp | None]:
+    """The times of --since and --before."""
+    start, end = read_timestamp("--since", since), read_timestamp("--before", before)
+    if start and end and end.ToMicroseconds() < start.ToMicroseconds():
+        raise BadRequestError([Violation("--before", "it is earlier than --since; swap the two")])
+    return start, end

@@ -9,16 +9,8 @@ import typer
 from google.protobuf.message import Message
 
 from cardan.cli.backend import Backend, load_folders, open_store
-from cardan.cli.dates import DATE, read_timestamp
-from cardan.cli.options import (
-    Json,
-    PageSize,
-    PageToken,
-    Store,
-    answer_option,
-    option,
-    with_groups,
-)
+from cardan.cli.dates import DATE, read_period
+from cardan.cli.options import Json, PageSize, PageToken, Store, answer_option, option, with_groups
 from cardan.cli.progress import progress
 from cardan.cli.release_sources import (
     Folders,
@@ -204,9 +196,10 @@ def impact(
     from cardan.releases.verdict_changes import joined
 
     (named,) = read_arguments([release], flags)
+    start, end = read_period(since, before)
     request = pb.AssessImpactRequest(
-        start_time=read_timestamp("--since", since),
-        end_time=read_timestamp("--before", before),
+        start_time=start,
+        end_time=end,
         limit=limit,
         page_seconds=min(PAGE_SECONDS, store.timeout / 4),
     )

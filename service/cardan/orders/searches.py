@@ -7,7 +7,7 @@ from sqlalchemy import Select, or_, select, tuple_, union
 
 from cardan.audit import queries
 from cardan.audit.order_records import parts_of
-from cardan.audit.records import CHECK, SELECT, Record
+from cardan.audit.records import CHECK, SELECT, SUBSTITUTE, Record
 from cardan.store.database import Database
 from cardan.store.tables import IS_REVIEW, is_set, records, review_queue
 
@@ -30,12 +30,12 @@ def checks_of_order(
 ) -> list[Record]:
     """An order's checks, oldest first. One without a reference belongs to its selection's order.
 
-    With a `caller`, they are only that caller's.
+    Those that FindSubstitutes made are left out. With a `caller`, they are only that caller's.
     """
     in_order = queries.is_in_order(reference)
     selections = select(_c.decision_id).where(in_order, _c.kind == SELECT)
     numbers = union(
-        select(_c.sequence).where(in_order, _c.kind == CHECK),
+        select(_c.sequence).where(in_order, _c.kind == CHECK, _c.note != SUBSTITUTE),
         select(_c.sequence).where(
             is_set(_c.selection_id), _c.selection_id.in_(selections), _c.reference == ""
         ),

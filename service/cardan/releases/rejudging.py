@@ -8,7 +8,7 @@ from itertools import chain
 import numpy as np
 
 from cardan.audit import queries
-from cardan.audit.records import Record
+from cardan.audit.records import SUBSTITUTE, Record
 from cardan.catalog.parts import part_key
 from cardan.errors import BadRequestError, NotFoundError
 from cardan.language.columns import Array, Rows, single, spread
@@ -129,7 +129,7 @@ class Rejudge:
         if before == after != REVIEW:
             return unchanged
         history = Histories(self._library.database, self._library.find).of(record)
-        is_released = recorded_standing(history).standing == RELEASED
+        is_released = record.note != SUBSTITUTE and recorded_standing(history).standing == RELEASED
         if before == after and not (
             is_released and standing_of(history, self.release).standing == OUTDATED
         ):

@@ -51,17 +51,22 @@ class Decider:
         return outcome
 
     def decide_all(
-        self, requests: Sequence[Request], caller: str, release: Release | None = None
+        self, requests: Sequence[Request], caller: str, *, note: str = ""
     ) -> list[Response | CardanError]:
-        outcomes = self.answer_all(requests, caller, release)
+        outcomes = self.answer_all(requests, caller, note=note)
         return [o if isinstance(o, CardanError) else o.response for o in outcomes]
 
     def answer_all(
-        self, requests: Sequence[Request], caller: str, release: Release | None = None
+        self,
+        requests: Sequence[Request],
+        caller: str,
+        release: Release | None = None,
+        *,
+        note: str = "",
     ) -> list[Answer | CardanError]:
         """Answers in order, under one commit. A bad request's error stands in its place.
 
-        `release` stands in for the active one.
+        `release` stands in for the active one. `note` goes into each record.
         """
         outcomes: list[Answer | CardanError] = []
         new: dict[int, Record] = {}
@@ -77,7 +82,7 @@ class Decider:
                 continue
             outcomes.append(answer)
             if self.log and not request.validate_only:
-                new[index] = record_of(decided, *answer, caller)
+                new[index] = record_of(decided, *answer, caller, note)
         if self.log and new:
             checkpoint()
             for index, stored in zip(new, self.log.append(list(new.values())), strict=True):
@@ -133,7 +138,9 @@ def _kind(request: Request) -> str:
     return PAGE if request.page_token else SELECT
 
 
-def record_of(request: Request, response: Response, content: bytes, caller: str) -> Record:
+def record_of(
+    request: Request, response: Response, content: bytes, caller: str, note: str = ""
+) -> Record:
     kind = _kind(request)
     listed = response.accepted if isinstance(response, SelectResponse) else [response.candidate]
     names = dict.fromkeys(
@@ -152,6 +159,7 @@ def record_of(request: Request, response: Response, content: bytes, caller: str)
         request_id="" if kind == PAGE else request.request_id,
         reference=request.reference,
         selection_id=request.selection_id if isinstance(request, CheckRequest) else "",
+        note=note,
         parts=parts,
         request=request.SerializeToString(deterministic=True),
         response=compress(content),

@@ -8,7 +8,7 @@ from typing import ClassVar
 
 from google.protobuf.descriptor import ServiceDescriptor
 
-from cardan.audit import order_records, queries
+from cardan.audit import archives, order_records, queries
 from cardan.audit.log import AuditLog
 from cardan.audit.records import CHECK, REVIEW, WITHDRAWAL, Record
 from cardan.cancellation import checkpoint
@@ -79,7 +79,8 @@ class OrderService:
         refuse(text_faults(request, "request_id") | _prose_faults(request, "reason"))
         check, live = self._check(request.decision_id, call), self.release("")
         if not (self._repeated(WITHDRAWAL, request, call) or self._history(check).withdrawal):
-            self._append(order_records.withdrawal_record(check, request, call.caller), request)
+            record = order_records.withdrawal_record(check, request, call.caller)
+            self._append(check, record, request)
         return pb.WithdrawChoiceResponse(line=self._line(self._history(check), live))
 
     def list_reviews(self, request: pb.ListReviewsRequest, call: Call) -> pb.ListReviewsResponse:
@@ -127,7 +128,7 @@ class OrderService:
         line = lines.write_line(self.log.database, history, standing)
         review = lines.write_review(history, line, request)
         record = order_records.review_record(history.check, request, review, call.caller, live.id)
-        return self._append(record, request)
+        return self._append(history.check, record, request)
 
     def _check(self, decision_id: str, call: Call) -> Record:
         record = find_decision(self.log.database, decision_id, call, limit=1)[0]
@@ -160,9 +161,9 @@ class OrderService:
             _check_same(first, kind, request)
         return first
 
-    def _append(self, record: Record, request: order_records.OrderRequest) -> Record:
+    def _append(self, check: Record, record: Record, request: order_records.OrderRequest) -> Record:
         checkpoint()
-        [stored] = self.log.append([record])
+        stored = archives.append_beside(self.log.database, check, record)
         # Another call with this request id may have been recorded meanwhile.
         _check_same(stored, record.kind, request)
         return stored

@@ -6,6 +6,7 @@ from typing import ClassVar
 
 from google.protobuf.descriptor import ServiceDescriptor
 
+from cardan.audit.records import SUBSTITUTE
 from cardan.errors import CardanError
 from cardan.services.application import Call
 from cardan.services.decider import Decider
@@ -57,7 +58,7 @@ class SelectionService:
     ) -> pb.FindSubstitutesResponse:
         def record(checks: Sequence[pb.CheckRequest]) -> list[str]:
             ids = []
-            for answer in self.decider.decide_all(checks, call.caller):
+            for answer in self.decider.decide_all(checks, call.caller, note=SUBSTITUTE):
                 if isinstance(answer, CardanError):
                     raise answer
                 ids.append(answer.decision_id)
