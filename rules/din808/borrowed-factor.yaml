@@ -12,6 +12,7 @@ message: "{observed} is above the curve's {limit}, and this maker's factor for a
 remedy: >-
   Choose a larger joint, or load the maker's own factors:
   `cardan catalog import FACTORS.csv --catalog DIR/catalog --family {joint.family} --table angle_factors`.
+passed: "{observed} is within the curve's {limit} without any factor for the angle"
 basis: house
 source: House assumption
 formulas:

@@ -7,6 +7,7 @@ require: least_reference_torque <= far_beyond_limit
 otherwise: reject
 message: reference torque of {observed} is above {limit}, far beyond what the maker's examples suggest for this size
 remedy: Choose a larger joint, or reduce the torque or the angle.
+passed: reference torque of {observed} is within the {limit} above which this size is ruled out
 basis: house
 source: House assumption, on the maker's worked examples
 formulas:

@@ -5,6 +5,7 @@ require: duty.speed < plain_consult_speed
 otherwise: review
 message: at {observed} {restricting_maker} restricts the angle (plain bearings, from {limit})
 remedy: Ask the maker what angle this speed allows, or use a needle-bearing joint.
+passed: "{observed} is below the {limit} from which the maker restricts the angle"
 basis: maker
 source: Automotion R3681 data sheet, Selection and Assembly
 formulas:

@@ -6,6 +6,7 @@ require: least_reference_torque <= torque_ceiling
 otherwise: reject
 message: reference torque of {observed} is above this size's ceiling of {limit}
 remedy: Choose a larger joint, or reduce the torque or the angle.
+passed: reference torque of {observed} is within this size's ceiling of {limit}
 basis: maker
 source: Automotion's and JW Winco's worked examples, or the family's own curve
 examples:

@@ -11,6 +11,9 @@ remedy: >-
   Check the maker's diagram (torque: {reference_torque}, speed: {duty.speed}), or choose a larger
   joint. To have Cardan check it, load the curve into your own catalogue (`cardan init DIR` makes one):
   `cardan catalog import CURVE.csv --catalog DIR/catalog --family {joint.family} --table ratings`.
+passed: >-
+  the design torque of {design_torque} counts as a reference torque of {observed} at this angle and in this
+  arrangement, within the {limit} proven at {duty.speed}
 basis: maker
 source: Automotion's and JW Winco's worked examples, or the family's own curve
 examples:

@@ -5,6 +5,7 @@ require: output_acceleration <= notable_acceleration
 otherwise: advise
 message: "the output accelerates at up to {observed}: each {small_inertia} of driven inertia adds {small_inertia_torque}"
 remedy: State the driven inertia, or use two joints with equal angles and their forks in phase.
+passed: the output accelerates at up to {observed}, and its inertia is asked for only above {limit}
 basis: house
 source: House assumption, on Spicer's guide value
 formulas:

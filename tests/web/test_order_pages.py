@@ -1,9 +1,15 @@
 """What the workbench's buttons add to an order, and what they must not."""
 
+import re
+import shutil
+from pathlib import Path
+
 import pytest
 
+from cardan_client.v1.audit_pb2 import ListDecisionsRequest
 from cardan_client.v1.order_pb2 import GetStandingRequest, ListOrderLinesRequest
 from tests.orders.ordering import RELEASED, WAITING, WITHDRAWN
+from tests.web import visiting
 from tests.web.visiting import DUTY, TO_REVIEW, text_of
 
 APPROVAL = {"outcome": "approve", "reason": "The maker's letter"}
@@ -29,6 +35,13 @@ def test_looking_at_joints_adds_no_line_to_the_order(site):
     site.post(f"{choice}/units", {"units": "inch"})
     assert site.request("POST", f"{choice}/substitutes").is_success
     assert standings(site, "PO-31") == [RELEASED]
+
+
+def test_trying_a_suggestion_adds_no_line_to_the_order(site):
+    _, choice, _ = chosen_for_review(site, "PO-38")
+    slower = site.post(f"{choice}/change", {"suggestion": "accepted at 499 rpm"})
+    assert "Put it on an order" in text_of(site.get(slower))
+    assert standings(site, "PO-38") == [WAITING]
 
 
 def test_choosing_the_chosen_joint_again_keeps_its_review_also_in_other_units(site):
@@ -98,3 +111,18 @@ def test_only_a_reviewer_reviews_only_from_this_site_and_once_for_one_form(site)
 )
 def test_a_recommendation_without_a_joint_has_its_button_too(site, typed, button):
     assert button in text_of(site.get(site.post("/decisions", typed)))
+
+
+def test_every_decision_of_the_first_release_has_its_pages(tmp_path):
+    shutil.copy(Path(__file__).parents[1] / "compatibility/fixtures/188428a/cardan.db", tmp_path)
+    with visiting.site(tmp_path, with_tokens=False) as site:
+        decisions = site.call(ListDecisionsRequest()).decisions
+        checks = [old.decision_id for old in decisions if old.HasField("check_request")]
+        assert 0 < len(checks) < len(decisions)
+        for old in decisions:
+            assert site.get(f"/decisions/{old.decision_id}").is_success
+        for check in checks:
+            assert site.get(f"/reviews/{check}").is_success
+            short_form = text_of(site.get(f"/decisions/{check}/record")).partition("Appendix")[0]
+            assert "Rules that apply" in short_form
+            assert not re.findall(r"\S*(?:==|`|[a-z]_[a-z])\S*", short_form)

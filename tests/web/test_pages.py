@@ -216,10 +216,9 @@ def test_a_long_selection_has_pages_under_one_address(site):
 def test_the_record_has_every_rule_with_its_source_and_a_line_to_sign(site):
     address = site.post("/decisions", TOO_SLOW)
     decision, text = site.decision(address), text_of(site.get(f"{address}/record"))
-    # A rating method that no part goes by is left out.
-    unused = {f.rule_id for f in decision.check_response.candidate.findings if f.unused}
-    for rule in (rule for rule in site.call(ListRulesRequest()).rules if rule.id not in unused):
-        assert re.search(rf" {re.escape(rule.id)} .*?{re.escape(rule.source)}", text)
+    for rule in site.call(ListRulesRequest()).rules:
+        found = re.search(rf" {re.escape(rule.id)} .*?{re.escape(rule.source)}", text)
+        assert bool(found) != rule.unused
     expected = (decision.decision_id, decision.release_id, "Power 900 W", "Intermittent duty")
     assert all(words in text for words in (*expected, "Rejected", "Checked by Signature Date"))
 

@@ -17,6 +17,8 @@ from cardan_client.v1.candidate_pb2 import (
 
 # Ends the message of a pass that has no figures. Cardan 0.1 put an expression before it.
 _HOLDS = " holds"
+# A command after a colon, or in parentheses.
+_APPENDED_COMMAND = re.compile(r": `[^`]*`| \([^()`]*`[^()]*\)")
 _SENTENCE_END = re.compile(r"(?<=[.!?])\s+(?=[A-Z`])")
 
 
@@ -41,13 +43,14 @@ def figures_text(finding: Finding) -> str:
 
 
 def remedy_text(finding: Finding) -> str:
-    """The remedy, less its sentences about the command line."""
-    return " ".join(part for part in _SENTENCE_END.split(finding.remedy) if "`" not in part)
+    """The remedy without its commands. A sentence that makes no sense without one is left out."""
+    sentences = _SENTENCE_END.split(_APPENDED_COMMAND.sub("", finding.remedy))
+    return " ".join(sentence for sentence in sentences if "`" not in sentence)
 
 
 def command_text(finding: Finding) -> str:
-    """The sentences that `remedy_text` leaves out."""
-    return " ".join(part for part in _SENTENCE_END.split(finding.remedy) if "`" in part)
+    """The remedy's sentences that hold a command."""
+    return " ".join(sentence for sentence in _SENTENCE_END.split(finding.remedy) if "`" in sentence)
 
 
 def source_text(finding: Finding, candidate: Candidate | None = None) -> str:
@@ -71,6 +74,7 @@ def numbered_assumptions(candidate: Candidate) -> list[HouseAssumption]:
     found = []
     for number, text in enumerate(house_assumptions(candidate), 1):
         name, _, meaning = text.partition(": ")
-        meaning = meaning or name.removeprefix("duty.").replace("_", " ").capitalize()
-        found.append(HouseAssumption(number, meaning, ", ".join(values.get(name, ()))))
+        spoken = name.removeprefix("duty.").replace("_", " ").capitalize()
+        meaning = f"{spoken}, which the duty leaves out" if name.startswith("duty.") else meaning
+        found.append(HouseAssumption(number, meaning or spoken, ", ".join(values.get(name, ()))))
     return found

@@ -62,7 +62,11 @@ def change(visit: Visit) -> Response:
     if suggestion is None:
         raise BadRequestError([Violation("suggestion", "this decision suggests no such change")])
     live = visit.call(ListRulesRequest(), ListRulesResponse)
-    typed = Form(live.inputs, duty_form.with_suggestion(shown.request, suggestion))
+    fields = duty_form.with_suggestion(shown.request, suggestion)
+    if shown.is_check:
+        # Trying another duty must not add a line to the order.
+        fields.pop("reference", None)
+    typed = Form(live.inputs, fields)
     changed_id = shown.decision.decision_id
     return _decide(visit, typed, changed_id + live.release_id, changed_from=changed_id)
 

@@ -1,7 +1,6 @@
 """The templates, and the wording that they can call on. Every value is escaped."""
 
 import hashlib
-import re
 import secrets
 from collections.abc import Callable, Mapping
 from functools import partial
@@ -36,11 +35,6 @@ def _capital(text: str) -> str:
     """A message as a sentence begins. One that begins with a name from the rules is left alone."""
     first = text.partition(" ")[0]
     return text[:1].upper() + text[1:] if first.rstrip(":,?").replace("-", "").isalpha() else text
-
-
-def _typeset(figure: str) -> str:
-    """A figure with the powers in its unit raised: "rad/s²"."""
-    return re.sub(r"(?<=[a-z])\^([2-4])\b", lambda power: "²³⁴"[int(power[1]) - 2], figure)
 
 
 def _word_in(enum: Any) -> Callable[[int], str]:
@@ -93,8 +87,7 @@ _templates.filters |= {
     "time": wording.time_text,
     "totals": wording.totals_text,
     "truth": wording.truth_word,
-    "typeset": _typeset,
-    "value": lambda value, digits=wording.DIGITS: _typeset(wording.value_text(value, digits)),
+    "value": wording.value_text,
     "what_to_order": wording.what_to_order,
     "with_unit": format_quantity,
     "action": _word_in(release_pb2.ReleaseAction),
