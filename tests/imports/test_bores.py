@@ -48,6 +48,13 @@ def test_suggestions_pairs_and_substitutes_know_both_bores(stepped):
         assert [one["candidate"]["partNumber"] for one in found.get("substitutes", [])] == others
 
 
+@pytest.mark.slow
+def test_leaving_out_one_of_two_bores_gets_a_warning(plant):
+    done = plant.must_load(STEPPED.partition("R-14")[0], f"{BLOCK_PIN} --column C=")
+    assert "'Bore B2 [mm]' is left out, so both ends" in done.err
+
+
+@pytest.mark.slow
 def test_a_largest_bore_counts_only_where_the_maker_offers_boring(plant):
     table = "Part,OD (in),Std Bore (in),Max Bore (in),Static Torque (in-lb)\nD,1.5,3/4,1.10,7900\n"
     assert "--set bored_on_request=true" in plant.must_load(table, BLOCK_PIN).out

@@ -108,6 +108,7 @@ def test_a_family_of_a_newer_format_is_left_alone(acme):
     assert acme.run("catalog export --catalog catalog --family acme").status == 2
 
 
+@pytest.mark.slow
 def test_columns_and_units_are_remembered_by_their_headings(plant):
     plant.must_load(
         "Nr,a,b\nA,25,56\n",

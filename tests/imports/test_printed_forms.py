@@ -23,6 +23,7 @@ def test_a_designation_shows_the_kind_the_bore_form_and_what_the_symbols_are(pla
     ]
 
 
+@pytest.mark.slow
 def test_alternating_lengths_are_told_apart_by_the_flag_that_the_message_names(plant):
     for flags in ("", SINGLE):
         errors = plant.refuses(UNMARKED, flags)
@@ -36,6 +37,7 @@ def test_alternating_lengths_are_told_apart_by_the_flag_that_the_message_names(p
     assert "nothing says which parts" in plant.refuses(UNMARKED + "Q3,32,60,-\n")
 
 
+@pytest.mark.slow
 def test_a_square_bore_in_doubt_is_unconfirmed_and_the_only_one(plant):
     table = "code,d1,d2,s,l1\nQ-25-B12-56-EG,25,12,,56\nQ-25-V12-56-EG,25,,12,56\n"
     plant.must_load(table, f"{SHARED} --unit mm --column s=unconfirmed_bores")
@@ -51,6 +53,7 @@ def test_a_square_bore_in_doubt_is_unconfirmed_and_the_only_one(plant):
         ("T1", "185/35", "--column l1-l2=length_max-stroke"),
     ],
 )
+@pytest.mark.slow
 def test_two_lengths_in_a_cell_give_a_telescopic_shaft(plant, number, lengths, flags):
     plant.must_load(f"Part,OD [mm],Bore [mm],l1-l2 [mm]\n{number},24,K 11,{lengths}\n", flags)
     part = dict(zip(*(row.split(",") for row in rows(plant)), strict=True))
@@ -58,11 +61,13 @@ def test_two_lengths_in_a_cell_give_a_telescopic_shaft(plant, number, lengths, f
     assert (wanted | {"arrangement": "telescopic", "bore_forms": "keyway"}).items() <= part.items()
 
 
+@pytest.mark.slow
 def test_a_fraction_of_an_inch_is_one_length(plant):
     plant.must_load("Part,Length [in]\nA,2-1/4\nB,15/16\n", SINGLE)
     assert rows(plant)[1:] == ["A,2.25", "B,0.9375"]
 
 
+@pytest.mark.slow
 def test_a_plus_minus_angle_is_a_limit(plant):
     plant.must_load(with_column(JOINTS, "Max bend", "+/-20deg", "±20°", "± 20"), SHARED)
     for part in ("A-12", "A-14", "A-16"):
@@ -70,6 +75,7 @@ def test_a_plus_minus_angle_is_a_limit(plant):
         assert plant.stops(part, torque=1, angle=21) == {"printed.angle": "fail"}
 
 
+@pytest.mark.slow
 def test_a_limit_under_an_unknown_heading_gets_a_warning_even_with_no_unit(plant):
     table = with_column(with_column(JOINTS, "Flex", *["+/-20deg"] * 3), "Idle speed", 9, 9, 9)
     table = with_column(table, "Nominal speed", 90, 90, 90)
@@ -115,6 +121,7 @@ def test_rising_factors_multiply_the_torque_and_replace_the_familys_f(acme):
         (JOINTS, f"{SINGLE} --set-for A-12:diameter=32mm", "diameter 25 mm, against --set-for"),
     ],
 )
+@pytest.mark.slow
 def test_what_could_be_misread_is_refused_with_no_flag_that_would_misread_it(
     plant, table, flags, said
 ):

@@ -23,7 +23,8 @@ def old_plant(plant):
 
 def test_a_rated_torque_holds_up_to_its_stated_speed_and_angle(old_plant):
     conditions = "--set 'rated_speed=100 rpm' --set 'rated_angle=10 deg'"
-    old_plant.must_load(RATED, f"{SINGLE} --set rating_method=rated-torque {conditions}")
+    old_plant.must_load(RATED, f"{SINGLE} {conditions}")
+    assert "rating_method: rated-torque" in old_plant.read("family.yaml")
     assert old_plant.stops("S", torque=14, speed=100, angle=10) == {}
     assert old_plant.stops("S", torque=14, speed=100, angle=11) == {"rated-torque.angle": "fail"}
 
@@ -58,16 +59,13 @@ def test_half_the_life_torque_lasts_5040_hours_at_500_rpm_and_6_degrees(old_plan
     [
         # A peak torque and a largest angle are all that Huco's method needs, but it is Huco's.
         (RATED, ["rated-torque"]),
-        pytest.param(WEAR, ["wear-product"], marks=pytest.mark.slow),
+        (WEAR, ["wear-product"]),
         (LIFE, ["bearing-life"]),
-        pytest.param(JOINTS, ["din808", "torque-table"], marks=pytest.mark.slow),
-        pytest.param(
-            with_column(JOINTS, "Static torque [Nm]", 9, 9, 9),
-            ["block-pin"],
-            marks=pytest.mark.slow,
-        ),
+        (JOINTS, ["din808", "torque-table"]),
+        (with_column(JOINTS, "Static torque [Nm]", 9, 9, 9), ["block-pin"]),
     ],
 )
+@pytest.mark.slow
 def test_an_import_proposes_the_methods_that_its_columns_fit(plant, table, methods):
     said = plant.must_load(table, SINGLE).out.partition("methods that these columns fit\n")[2]
     assert [line.split()[0][:-1] for line in said.splitlines() if ", only if" in line] == methods

@@ -19,6 +19,7 @@ from cardan.imports.vocabulary import LIMIT_WORDS, LIMITS_OF_ONE_METHOD
 from cardan.language.columns import Value
 from cardan.names import name_key
 from cardan.sheets.columns import Column
+from cardan.sheets.headings import Names
 from cardan.sheets.measures import after_figures, measured
 from cardan.units import ANGLE, SPEED, TEMPERATURE, TORQUE
 
@@ -125,6 +126,14 @@ def check_left_out(source: Source, stored: StoredFamily, given: Collection[str])
                 source.sheet.place(source.sheet.heading_line, column),
                 f"{quoted(column.heading)} is {noun} and is left out; if it is a limit, "
                 "name it with --column, or no rule will hold to it",
+            )
+    for column in source.columns if "bores" in source.by_key else ():
+        is_dropped = source.keys.get(column.index) == ""
+        if is_dropped and Names([source.declared["bores"].field]).match(column.heading):
+            source.problems.warn(
+                source.sheet.place(source.sheet.heading_line, column),
+                f"{quoted(column.heading)} is left out, so both ends are taken to have the bores "
+                "of the other column; if they differ, name the two first_bore and second_bore",
             )
     for sign in stored.schema.signs:
         telling = {sign.flag, *(s.of for s in stored.schema.signs if s.flag == sign.flag)}

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from cardan.catalog.methods import RATING_METHOD
 from cardan.catalog.parts import part_key
 from cardan.datafiles.folders import Files
 from cardan.imports.changes import Draft, compare, in_words
@@ -18,6 +19,7 @@ from cardan.imports.part_checks import (
     check_unread_limits,
 )
 from cardan.imports.part_rows import PartRow, read_part_rows, with_derived
+from cardan.imports.rating_methods import method_implied
 from cardan.imports.requests import Request, read_settings
 from cardan.imports.sources import Source
 from cardan.imports.stored import StoredFamily
@@ -39,6 +41,8 @@ def draft_parts(request: Request, source: Source, stored: StoredFamily, files: F
     old = {part_key(record.values["part_number"]): record for record in stored.parts.records}
     source.drop_footnotes(lambda text: part_key(text) in old)
     rows, columns = read_part_rows(source)
+    if RATING_METHOD not in columns:
+        settings |= method_implied(stored, settings)
     inherited = stored.family.attributes if stored.family else {}
     given = {*columns, *settings, *(name for row in rows for name in (*row.cells, *row.inferred))}
     check_columns(source, stored, given)

@@ -1,11 +1,13 @@
 """The rating methods that a family goes by and what they lack, or else those that it could."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from cardan.catalog.methods import Lacking, Method, lacking
 from cardan.imports.stored import StoredFamily
 from cardan.imports.value_tables import Record, same
+from cardan.imports.vocabulary import LIMITS_OF_ONE_METHOD
+from cardan.language.columns import Value
 
 
 class MethodFit(NamedTuple):
@@ -34,6 +36,22 @@ def methods_proposed(stored: StoredFamily) -> list[MethodFit]:
     explained = {name for fit in fits for name in fit.method.attributes[1:]}
     fits = [fit for fit in fits if fit.method.attributes[0] not in explained]
     return [fit for fit in fits if not (fit.lacks.tables or fit.lacks.one_of)] or fits
+
+
+def method_implied(stored: StoredFamily, settings: Mapping[str, Value]) -> dict[str, Value]:
+    """Chooses a method for a family with none, if `--set` gives all that only that one reads.
+
+    To state a rated speed and a rated angle is to say that the torque is rated by them.
+    """
+    methods = stored.schema.methods.values()
+    if methods_used(stored) or any(method.chosen_by in settings for method in methods):
+        return {}
+    stated = {name for name, value in settings.items() if value == value}
+    for method in methods:
+        own = set(method.attributes).intersection(LIMITS_OF_ONE_METHOD)
+        if own and own <= stated:
+            return {method.chosen_by: method.chosen_as}
+    return {}
 
 
 def tables_used(stored: StoredFamily) -> list[str]:

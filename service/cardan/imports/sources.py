@@ -29,6 +29,8 @@ from cardan.sheets.headings import Names, split_unit
 from cardan.sheets.reading import Sheet, find_sheets, only, passed_over
 from cardan.units import ANGLE, NUMBER, SPEED, Dimension, Unit, parse_unit, unit_of
 
+# A column with more different texts than this is no column of choices.
+_MOST_SPELLINGS = 200
 _STATED_UNIT = re.compile(r"(?:\bin\s+|[\[(])([^\s\[\]();,]{1,20})")
 
 
@@ -252,6 +254,8 @@ class Source:
     def _match_by_cells(self, column: Column) -> None:
         """Matches a column such as Type to the one attribute whose choices its cells hold."""
         texts = [text for text in self.texts(column) if text[1:]]
+        if len(texts) > _MOST_SPELLINGS:
+            return
         fits = {
             name: sum(_is_choice(declared, text) for text in texts)
             for name, declared in self.declared.items()
