@@ -71,17 +71,17 @@ def summary(response: Response) -> Response:
             needs_review_total=response.needs_review_total,
             rejected_total=response.rejected_total,
         )
-    brief = CheckResponse()
+    short = CheckResponse()
     for name in ("part_number", "item_number", "arrangement", "order_code", "verdict"):
-        setattr(brief.candidate, name, getattr(response.candidate, name))
-    return brief
+        setattr(short.candidate, name, getattr(response.candidate, name))
+    return short
 
 
 def listed_answer(record: Record) -> Response:
     """What a list of decisions shows of an answer."""
     response = record.read_response()
-    brief = summary(response)
+    short = summary(response)
     if isinstance(response, CheckResponse):
         choice = CheckResponse(chosen=response.chosen, not_chosen_reason=response.not_chosen_reason)
-        brief.MergeFromString(choice.SerializeToString())
-    return brief
+        short.MergeFromString(choice.SerializeToString())
+    return short

@@ -10,7 +10,7 @@ from cardan.cli.duty_options import DutyOptions
 from cardan.cli.options import (
     Filters,
     Json,
-    Part,
+    PartName,
     Reference,
     Release,
     Source,
@@ -51,7 +51,7 @@ class _Filters(Filters):
 @with_groups
 def substitutes(
     *,
-    part: Part = "",
+    part: PartName = "",
     diameter: Annotated[str | None, option(_ORIGINAL, "LENGTH", "Its outside diameter.")] = None,
     length: Annotated[str | None, option(_ORIGINAL, "LENGTH", "Its overall length.")] = None,
     duty: DutyOptions,
@@ -100,7 +100,7 @@ def substitutes(
 @with_groups
 def envelope(
     *,
-    part: Part,
+    part: PartName,
     duty: DutyOptions,
     used_as: UsedAs = "",
     max_speed: Annotated[str | None, answer_option("RPM", "The highest speed to try.")] = None,
@@ -131,7 +131,7 @@ def envelope(
 @with_groups
 def kinematics(
     *,
-    part: Part,
+    part: PartName,
     duty: DutyOptions,
     used_as: UsedAs = "",
     units: UnitsName = "",

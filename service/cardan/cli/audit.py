@@ -16,7 +16,7 @@ from cardan.cli.options import (
     Json,
     PageSize,
     PageToken,
-    Part,
+    PartName,
     Store,
     UsedAs,
     answer_option,
@@ -126,7 +126,7 @@ def show(
 def why(
     *,
     decision_id: DecisionId,
-    part: Part,
+    part: PartName,
     used_as: UsedAs = "",
     show_all: Annotated[bool, answer_option(None, "Show every rule and step.", "--all")] = False,
     as_json: Json = False,

@@ -124,7 +124,7 @@ def show(
     if as_json:
         write_json(answer)
         return
-    screen, figures, family = Screen(), answer.part.attributes, answer.family
+    screen, attributes, family = Screen(), answer.part.attributes, answer.family
     screen.heading(f"{_marked(answer.part)}: {family.title} ({family.id})")
     if variant := variant_text(answer):
         screen.text(variant, style="bold")
@@ -133,9 +133,9 @@ def show(
     screen.heading("Figures")
     screen.table(
         [
-            [a.name, f"{value_text(figures[a.name], _DIGITS)}  ({a.description})"]
+            [a.name, f"{value_text(attributes[a.name], _DIGITS)}  ({a.description})"]
             for a in answer.attributes
-            if a.name in figures and a.name not in _SHOWN_APART
+            if a.name in attributes and a.name not in _SHOWN_APART
         ]
     )
     errata = [f"{e.where}: printed {e.printed}; used {e.used}. {e.reason}" for e in family.errata]

@@ -48,7 +48,7 @@ ViewName = Annotated[
     str, answer_option("full|brief", "Brief leaves out the words, and is quicker.")
 ]
 UnitsName = Annotated[str, answer_option("metric|inch", "Metric by default.", "--units")]
-Part = Annotated[str, typer.Argument(metavar="PART", help="A part number or an order code.")]
+PartName = Annotated[str, typer.Argument(metavar="PART", help="A part number or an order code.")]
 UsedAs = Annotated[
     str,
     answer_option("KIND", "How PART is used, such as pair; its own by default.", "--arrangement"),

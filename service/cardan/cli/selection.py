@@ -12,7 +12,7 @@ from cardan.cli.options import (
     Json,
     PageSize,
     PageToken,
-    Part,
+    PartName,
     Reference,
     Release,
     RequestId,
@@ -109,7 +109,7 @@ def select(
 @with_groups
 def check(
     *,
-    part: Part,
+    part: PartName,
     duty: DutyOptions,
     used_as: UsedAs = "",
     selection_id: Annotated[

@@ -119,8 +119,8 @@ def shown_code(candidate: Candidate) -> str:
     return "" if candidate.verdict == VERDICT_REJECTED else candidate.order_code
 
 
-def order_text(candidate: Candidate) -> str:
-    """What to order: "2 × 103.13.2224". Nothing if there is no code to show."""
+def code_with_quantity(candidate: Candidate) -> str:
+    """The order code with its quantity: "2 × 103.13.2224". Nothing if there is no code to show."""
     code = shown_code(candidate)
     several = code and candidate.quantity > 1 and " + " not in code
     return f"{candidate.quantity} × {code}" if several else code
@@ -138,7 +138,7 @@ def order_label(advice: Recommendation) -> str:
 
 def what_to_order(candidate: Candidate) -> str:
     """The order text. A decision of Cardan 0.1 has none, and gives its code instead."""
-    return candidate.order_text or order_text(candidate)
+    return candidate.order_text or code_with_quantity(candidate)
 
 
 def outcome_word(finding: Finding) -> str:

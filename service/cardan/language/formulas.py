@@ -29,7 +29,7 @@ from cardan.language.columns import (
 from cardan.language.members import Members
 from cardan.language.nodes import Expression, Named, Node
 from cardan.language.operations import OPERATIONS
-from cardan.language.row_batches import Batch, by_group
+from cardan.language.row_batches import RowBatch, by_group
 from cardan.language.scope import CASES, DUTY, JOINT, ROW, Scope
 from cardan.language.tables import Contents
 from cardan.language.types import Basis, Type
@@ -206,7 +206,7 @@ class Fold(Formula):
     ) -> tuple[Sets[T], Sets[T]]:
         """The unions of the sets that `find` gives: for the test, and for the rows taken."""
 
-        def united(node: Node, batch: Batch) -> list[frozenset[T]]:
+        def united(node: Node, batch: RowBatch) -> list[frozenset[T]]:
             sets = batch.array(partial(find, node), object)
             return batch.reduce(np.bitwise_or, sets, frozenset())
 
@@ -215,7 +215,7 @@ class Fold(Formula):
             self._over_taken_rows(scope, partial(united, self._node), object),
         )
 
-    def _fold(self, batch: Batch) -> Iterable[Value]:
+    def _fold(self, batch: RowBatch) -> Iterable[Value]:
         if self.fold == "count":
             return batch.counts
         if self.fold == "list":
@@ -229,18 +229,20 @@ class Fold(Formula):
         return scope.recall(Fold._choose, self, self._where.reads & ~ROW | JOINT)
 
     def _choose(self, scope: Scope) -> "OrColumn[_Choice]":
-        def choices(batch: Batch) -> Iterator[_Choice]:
+        def choices(batch: RowBatch) -> Iterator[_Choice]:
             outcomes = np.fmin(batch.array(self._where.evaluate), _UNKNOWN).astype(np.uint8)
             return map(cache(_Choice.of), batch.split(outcomes.tobytes()))
 
         return self._over_all_rows(scope, choices)
 
-    def _over_all_rows(self, scope: Scope, evaluate: Callable[[Batch], Iterable[T]]) -> OrColumn[T]:
+    def _over_all_rows(
+        self, scope: Scope, evaluate: Callable[[RowBatch], Iterable[T]]
+    ) -> OrColumn[T]:
         contents = self._contents(scope)
         return by_group(scope, contents, np.arange(len(contents.rows)), evaluate, object)
 
     def _over_taken_rows(
-        self, scope: Scope, evaluate: Callable[[Batch], Iterable[T]], dtype: type
+        self, scope: Scope, evaluate: Callable[[RowBatch], Iterable[T]], dtype: type
     ) -> OrColumn[T]:
         rows = each(lambda choice: choice.rows, object, self._choice(scope))
         return by_group(scope, self._contents(scope), rows, evaluate, dtype)

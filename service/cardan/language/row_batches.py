@@ -23,7 +23,7 @@ def by_group(
     scope: Scope,
     table: Contents,
     rows: OrColumn[Rows],
-    evaluate: Callable[["Batch"], Iterable[T]],
+    evaluate: Callable[["RowBatch"], Iterable[T]],
     dtype: type,
 ) -> OrColumn[T]:
     """A value for each candidate. `evaluate` gives one for each group of a batch.
@@ -49,7 +49,7 @@ def by_group(
 
 def _batches(
     scope: Scope, table: Contents, grouping: Grouping | None, rows_by_group: Sequence[Rows]
-) -> Iterator["Batch"]:
+) -> Iterator["RowBatch"]:
     counts = np.fromiter(map(len, rows_by_group), np.intp)
     totals, start = counts.cumsum(), 0
     while start < len(counts):
@@ -57,11 +57,11 @@ def _batches(
         before = totals[start] - counts[start]
         end = max(start + 1, int(totals.searchsorted(before + MAX_PAIRS, "right")))
         rows = np.concatenate(rows_by_group[start:end])
-        yield Batch(scope, table, grouping, slice(start, end), rows, counts[start:end])
+        yield RowBatch(scope, table, grouping, slice(start, end), rows, counts[start:end])
         start = end
 
 
-class Batch(Scope):
+class RowBatch(Scope):
     """A scope whose columns run over pairs: the rows of the first group, then of the next."""
 
     def __init__(

@@ -26,8 +26,8 @@ from cardan.store.database import Database
 from cardan.store.tables import records
 from cardan_client.v1 import release_pb2 as pb
 
-# A decision's place in the list: its most serious change's precedence, and minus its sequence.
-Place = tuple[int, int]
+# What sorts the decisions: the precedence of the most serious change, and minus the sequence.
+SortKey = tuple[int, int]
 
 _NUMBER = "-?[0-9]{1,18}"
 _PAIRS = rf"(?:\.{_NUMBER}\.{_NUMBER}){{0,1000}}"
@@ -39,7 +39,7 @@ class _Progress:
     """How far one pass through the log has come.
 
     It examines the records after the sequence `after`, as far as `last`. Earlier passes listed
-    `skipped` decisions, as far as the place `start`. `counts` has the decisions by rank.
+    `skipped` decisions, as far as the key `start`. `counts` has the decisions by rank.
     """
 
     last: int
@@ -48,9 +48,9 @@ class _Progress:
     examined: int = 0
     unreadable: int = 0
     skipped: int = 0
-    start: Place = (-1, 0)
+    start: SortKey = (-1, 0)
     counts: Counter[int] = field(default_factory=Counter)
-    listed: list[Place] = field(default_factory=list)
+    listed: list[SortKey] = field(default_factory=list)
 
 
 def assess(
@@ -108,16 +108,16 @@ def _examine(
             rank = int(changed.ranks.min())
             progress.counts[rank] += 1
             precedence = verdict_changes.precedence(rank, changed.is_released)
-            if (place := (precedence, -record.sequence)) > progress.start:
-                progress.listed.append(place)
+            if (key := (precedence, -record.sequence)) > progress.start:
+                progress.listed.append(key)
     return True
 
 
 def _changes(
-    database: Database, query: queries.Query, rejudge: Rejudge, places: Iterable[Place]
+    database: Database, query: queries.Query, rejudge: Rejudge, keys: Iterable[SortKey]
 ) -> Iterator[pb.VerdictChange]:
     """The most serious change of each decision that is still in the log."""
-    for _, age in places:
+    for _, age in keys:
         checkpoint()
         with database.reading() as connection:
             wanted = select(records).where(*query.conditions(), records.c.sequence == -age)

@@ -91,7 +91,7 @@ def logged_so_far(database: Database, query: queries.Query) -> tuple[SequenceRan
 
 
 def most_serious(record: Record, changed: Changed, limit: int) -> Iterator[_ChangedVerdict]:
-    brief = record._replace(parts="", request=b"", response=b"")
+    heading = record._replace(parts="", request=b"", response=b"")
     for index in np.argsort(changed.ranks, kind="stable")[:limit]:
         rank, joint = changed.ranks.item(index), changed.joints.item(index)
         precedence = verdict_changes.precedence(rank, changed.is_released)
@@ -101,7 +101,7 @@ def most_serious(record: Record, changed: Changed, limit: int) -> Iterator[_Chan
             joint,
             rank,
             changed.is_released,
-            brief,
+            heading,
             changed.duty,
             changed.refusal,
         )

@@ -9,10 +9,7 @@ from google.protobuf.message import Message
 
 from cardan import cancellation
 from cardan.cancellation import CancelledError, checkpoint
-from cardan.errors import (
-    UnauthenticatedError,
-    UnavailableError,
-)
+from cardan.errors import UnauthenticatedError, UnavailableError
 from cardan.server.access import Caller
 from cardan.server.limits import ConcurrencyLimit, check_size, max_bytes
 from cardan.server.metrics import Metrics
@@ -44,7 +41,7 @@ class Credentials(NamedTuple):
 
 
 class Gateway:
-    """Transports use `visit`. Code that holds messages, such as the pages, uses `call`."""
+    """Transports use `open`. Code that holds messages, such as the pages, uses `call`."""
 
     def __init__(
         self, application: Application, tokens: Tokens | None = None, limits: Limits | None = None
@@ -72,21 +69,21 @@ class Gateway:
     def call(self, request: Message, credentials: Credentials) -> Any:
         """The response of the method that takes this request."""
         method = self.application.methods[request.DESCRIPTOR.full_name]
-        with self.visit(method, credentials, "page") as visit:
-            visit.check_size(request.ByteSize())
-            return visit.answer(lambda: request, message_of)
+        with self.open(method, credentials, "page") as call:
+            call.check_size(request.ByteSize())
+            return call.answer(lambda: request, message_of)
 
-    def visit(
+    def open(
         self,
         method: Method,
         credentials: Credentials,
         transport: str,
         is_wanted: Callable[[], bool] = cancellation.always,
-    ) -> "Visit":
-        return Visit(self, method, credentials, transport, is_wanted)
+    ) -> "OpenCall":
+        return OpenCall(self, method, credentials, transport, is_wanted)
 
 
-class Visit:
+class OpenCall:
     """One call, as a context. Entering checks the caller, before a byte of the request is read.
 
     Leaving counts the call and logs it, whatever became of it.

@@ -21,7 +21,7 @@ from grpc_status import rpc_status
 from cardan.cancellation import CancelledError
 from cardan.errors import BadRequestError, OverloadedError, Violation
 from cardan.server.addresses import Address
-from cardan.server.gateway import Credentials, Gateway, Visit
+from cardan.server.gateway import Credentials, Gateway, OpenCall
 from cardan.server.limits import MAX_REFLECTIONS, MAX_RELEASE_BYTES, max_bytes, upload_seconds
 from cardan.server.settings import Tls
 from cardan.server.stalled_calls import StalledCalls
@@ -147,29 +147,29 @@ class _Handler:
 
     def _unary(self, contents: Iterator[bytes], context: grpc.ServicerContext) -> bytes:
         try:
-            with self._visit(context) as visit, self._gateway.grpc_calls.held_by(visit.caller.name):
-                with self._stalled.timeout(context, self._upload_seconds, visit.is_allowed):
+            with self._open(context) as call, self._gateway.grpc_calls.held_by(call.caller.name):
+                with self._stalled.timeout(context, self._upload_seconds, call.is_allowed):
                     content = next(_received(contents), None)
                 if content is None:
                     raise BadRequestError([Violation("request", "the call holds no message")])
-                visit.check_size(len(content))
-                return visit.answer(partial(self._read, content), bytes_of)
+                call.check_size(len(content))
+                return call.answer(partial(self._read, content), bytes_of)
         except Exception as error:
             _abort(context, error)
 
     def _stream(self, contents: Iterator[bytes], context: grpc.ServicerContext) -> Iterator[bytes]:
         def read(content: bytes) -> Message:
-            visit.check_size(len(content))
+            call.check_size(len(content))
             return self._read(content)
 
         idle_seconds = self._gateway.limits.stream_idle_seconds
         try:
             # Unlike a generator, a map goes on after a line that it could not read.
             lines = map(read, _received(contents))
-            with self._visit(context) as visit, closing(visit.stream(lines)) as answers:
+            with self._open(context) as call, closing(call.stream(lines)) as answers:
                 for answer in answers:
                     # gRPC waits here for as long as the caller reads no answers.
-                    with self._stalled.timeout(context, idle_seconds, visit.is_allowed):
+                    with self._stalled.timeout(context, idle_seconds, call.is_allowed):
                         yield answer
         except Exception as error:
             _abort(context, error)
@@ -183,10 +183,10 @@ class _Handler:
             )
             raise BadRequestError([violation]) from error
 
-    def _visit(self, context: grpc.ServicerContext) -> Visit:
+    def _open(self, context: grpc.ServicerContext) -> OpenCall:
         authorization = str(dict(context.invocation_metadata()).get("authorization", ""))
         credentials = Credentials.from_header(authorization, self._peer(context))
-        return self._gateway.visit(self._method, credentials, "grpc", context.is_active)
+        return self._gateway.open(self._method, credentials, "grpc", context.is_active)
 
     def _peer(self, context: grpc.ServicerContext) -> str:
         """The name in the client's certificate, or else its address without the port."""

@@ -14,7 +14,7 @@ from starlette.types import Receive, Scope, Send
 from cardan.cancellation import CancelledError
 from cardan.errors import BadRequestError, NotFoundError, UnavailableError, Violation
 from cardan.server import json_answers, openapi, proto_json
-from cardan.server.gateway import Credentials, Gateway, Visit
+from cardan.server.gateway import Credentials, Gateway, OpenCall
 from cardan.server.http_errors import error_response
 from cardan.server.http_guard import API_PREFIX
 from cardan.services.application import Method, message_of
@@ -87,13 +87,13 @@ class _Methods:
         peer = request.client.host if request.client else ""
         credentials = Credentials.from_header(request.headers.get("authorization", ""), peer)
         hang_up: asyncio.Future[object]
-        with self._gateway.visit(method, credentials, "http", lambda: not hang_up.done()) as visit:
-            read = partial(proto_json.read, await _body(request, visit), method.request_type)
+        with self._gateway.open(method, credentials, "http", lambda: not hang_up.done()) as call:
+            read = partial(proto_json.read, await _body(request, call), method.request_type)
             # Once the body is read, the only news that can come is that the caller has gone.
             hang_up = asyncio.ensure_future(request.receive())
             try:
                 return await run_in_threadpool(
-                    visit.answer, read, lambda answer: json_answers.write(message_of(answer))
+                    call.answer, read, lambda answer: json_answers.write(message_of(answer))
                 )
             except asyncio.CancelledError:
                 raise UnavailableError("the service stopped before it could answer") from None
@@ -101,15 +101,15 @@ class _Methods:
                 hang_up.cancel()
 
 
-async def _body(request: Request, visit: Visit) -> bytes:
+async def _body(request: Request, call: OpenCall) -> bytes:
     if request.headers.get("content-type", "").partition(";")[0].strip().lower() != JSON:
         raise _MediaTypeError([Violation("Content-Type", f"it must be {JSON}")])
-    visit.check_size(int(request.headers.get("content-length", 0)))
+    call.check_size(int(request.headers.get("content-length", 0)))
     content = bytearray()
     try:
         async for chunk in request.stream():
             content += chunk
-            visit.check_size(len(content))
+            call.check_size(len(content))
     except ClientDisconnect:
         raise CancelledError from None
     return bytes(content)

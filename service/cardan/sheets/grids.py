@@ -36,7 +36,7 @@ class Grid:
     keyed: bool = False
 
 
-class Calculation(Enum):
+class Recalculation(Enum):
     """What a workbook says about the saved results of its formulas.
 
     A program that writes formulas but cannot calculate them saves 0 or an empty text instead.
@@ -59,7 +59,7 @@ class Workbook:
         self.grids: list[Grid] = []
         self._rows: dict[int, list[str]] = {}
         self._cells = self._characters = 0
-        self.calculation = Calculation.UNKNOWN
+        self.recalculation = Recalculation.UNKNOWN
         # The line, column and formula of each result of the open sheet that may be a placeholder.
         self._nil_results: list[tuple[int, int, str]] = []
         self._has_other_result = False
@@ -81,7 +81,7 @@ class Workbook:
 
     def put_result(self, line: int, column: int, cell: str, formula: str, *, is_nil: bool) -> None:
         """Fills a cell with a formula's saved result. `is_nil` if that is 0, false or empty."""
-        if self.calculation is Calculation.SWITCHED_OFF:
+        if self.recalculation is Recalculation.SWITCHED_OFF:
             cell = uncalculated(formula)
         elif is_nil:
             self._spend(1, len(formula))
@@ -119,8 +119,8 @@ class Workbook:
         self.grids.append(Grid(rows, title, hidden=hidden))
 
     def _refuse_placeholders(self) -> None:
-        is_unproven = self.calculation is Calculation.UNKNOWN and not self._has_other_result
-        if is_unproven or self.calculation is Calculation.PENDING:
+        is_unproven = self.recalculation is Recalculation.UNKNOWN and not self._has_other_result
+        if is_unproven or self.recalculation is Recalculation.PENDING:
             for line, column, formula in self._nil_results:
                 self.put(line, column, uncalculated(formula))
         self._nil_results, self._has_other_result = [], False

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from cardan.sheets.archives import Archive, Attributes
 from cardan.sheets.cells import date_cell, error_cell, uncalculated
-from cardan.sheets.grids import Calculation, Span, Workbook
+from cardan.sheets.grids import Recalculation, Span, Workbook
 from cardan.sheets.number_formats import (
     adds_meaning,
     formatted,
@@ -38,7 +38,7 @@ def read_xlsx(archive: Archive, book: Workbook) -> None:
     strings = _strings(archive, by_kind["sharedStrings"]) if "sharedStrings" in by_kind else []
     formats = _formats(archive.elements(by_kind["styles"]) if "styles" in by_kind else [])
     elements = archive.elements(main)
-    book.calculation = _calculation(dict(elements))
+    book.recalculation = _recalculation(dict(elements))
     for tag, sheet in elements:
         if tag == "sheet":
             kind, path = related[next(sheet[key] for key in sheet if key.endswith(":id"))]
@@ -64,14 +64,14 @@ def _related(archive: Archive, part: str) -> dict[str, tuple[str, str]]:
     }
 
 
-def _calculation(workbook: dict[str, Attributes]) -> Calculation:
+def _recalculation(workbook: dict[str, Attributes]) -> Recalculation:
     settings = workbook.get("calcPr", {})
     if settings.get("calcMode") == "manual" and settings.get("calcOnSave", "1") not in _TRUE:
-        return Calculation.SWITCHED_OFF
+        return Recalculation.SWITCHED_OFF
     if settings.get("fullCalcOnLoad") in _TRUE or settings.get("calcId") == "0":
-        return Calculation.PENDING
+        return Recalculation.PENDING
     is_excel = workbook.get("fileVersion", {}).get("appName") == "xl" and "calcId" in settings
-    return Calculation.DONE if is_excel else Calculation.UNKNOWN
+    return Recalculation.DONE if is_excel else Recalculation.UNKNOWN
 
 
 def _formats(styles: list[tuple[str, Attributes]]) -> _Formats:

@@ -52,7 +52,7 @@ class Edge:
 
 
 @dataclass(frozen=True)
-class Envelope:
+class EnvelopeChart:
     """`duty` is the duty's speed and angle, if they can be shown."""
 
     across: Axis
@@ -63,7 +63,7 @@ class Envelope:
 
 
 @dataclass(frozen=True)
-class Turn:
+class TurnChart:
     """The speeds of the output and of an intermediate shaft, in percent above the input's."""
 
     across: Axis
@@ -91,7 +91,7 @@ def over_one_angle(duty: Duty, candidate: Candidate) -> Duty:
     return restated
 
 
-def envelope(answer: GetEnvelopeResponse, duty: Duty, candidate: Candidate) -> Envelope:
+def envelope(answer: GetEnvelopeResponse, duty: Duty, candidate: Candidate) -> EnvelopeChart:
     across = Axis(0, answer.max_speed_rpm, LEFT, RIGHT)
     up = Axis(0, answer.max_angle_deg, BOTTOM, TOP)
     regions: dict[Verdict, str] = {}
@@ -118,10 +118,10 @@ def envelope(answer: GetEnvelopeResponse, duty: Duty, candidate: Candidate) -> E
             for (x, _), dot in zip(dots, edge.points, strict=True)
         )
         edges.append(Edge(edge, "".join(strokes), taken[-1]))
-    return Envelope(across, up, regions, edges, point)
+    return EnvelopeChart(across, up, regions, edges, point)
 
 
-def turn(answer: GetKinematicsResponse) -> Turn:
+def turn(answer: GetKinematicsResponse) -> TurnChart:
     output = [(point.input_deg, 100 * (point.speed_ratio - 1)) for point in answer.turn]
     intermediate = [
         (point.input_deg, 100 * (point.intermediate_speed_ratio - 1))
@@ -135,7 +135,7 @@ def turn(answer: GetKinematicsResponse) -> Turn:
     def line(points: Iterable[Point]) -> str:
         return " ".join(f"{across.at(x)},{up.at(y)}" for x, y in points)
 
-    return Turn(across, up, line(output), line(intermediate))
+    return TurnChart(across, up, line(output), line(intermediate))
 
 
 def _duty_point(duty: Duty, candidate: Candidate) -> Point | None:

@@ -108,8 +108,8 @@ def _differences(answers: list[GetPartResponse | str]) -> dict[str, list[str]]:
     """Each attribute in which the parts differ, if all could be read. An unknown is empty."""
     parts = [answer for answer in answers if not isinstance(answer, str)]
     names = [a.name for part in parts for a in part.attributes] if parts == answers else []
-    figures = [part.part.attributes for part in parts]
-    texts = {name: [value_text(f[name]) if name in f else "" for f in figures] for name in names}
+    attributes = [part.part.attributes for part in parts]
+    texts = {name: [value_text(a[name]) if name in a else "" for a in attributes] for name in names}
     return {name: row for name, row in texts.items() if len(set(row)) > 1 and name != "part_number"}
 
 

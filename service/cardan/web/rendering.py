@@ -76,7 +76,7 @@ _templates.filters |= {
     "label": duty_form.label,
     "line_standing": orders.standing_word,
     "margin": wording.margin_text,
-    "order": wording.order_text,
+    "code_with_quantity": wording.code_with_quantity,
     "outcome": wording.outcome_word,
     "quantity": wording.quantity_text,
     "remedy": calculation.remedy_text,

@@ -12,7 +12,7 @@ _ROOM, _GAP, _HEIGHT = 420, 30, 110
 
 
 @dataclass(frozen=True)
-class Dimension:
+class DimensionLine:
     """A dimension line, below the part unless it is `above`."""
 
     start: float
@@ -39,22 +39,22 @@ class Sketch:
     flat: tuple[str, ...] = ()
     edgewise: tuple[str, ...] = ()
     bore_depth: float = 0
-    dimensions: tuple[Dimension, ...] = ()
+    dimensions: tuple[DimensionLine, ...] = ()
 
 
 def sketch(part: Part) -> Sketch | None:
     """None if not even the diameter is known."""
-    figures = part.attributes
-    sizes = {name: value.quantity.value for name, value in figures.items()}
+    attributes = part.attributes
+    sizes = {name: value.quantity.value for name, value in attributes.items()}
     if not (diameter := sizes.get("diameter")):
         return None
     length = sizes.get("length", 0)
     scale = min(_HEIGHT / diameter, (_ROOM - _GAP) / (length + diameter))
     radius = diameter * scale / 2
-    listed = figures["bores"].list.values if "bores" in figures else ()
+    listed = attributes["bores"].list.values if "bores" in attributes else ()
     bores = [bore.range.high if bore.HasField("range") else bore for bore in listed]
     bore = max(bores, key=lambda bore: bore.quantity.value, default=None)
-    across = value_text(figures["diameter"])
+    across = value_text(attributes["diameter"])
     bored = f"{'bores to' if len(bores) > 1 else 'bore'} {value_text(bore)}" if bore else ""
     bore_radius = bore.quantity.value * scale / 2 if bore else 0
     if not length:
@@ -62,23 +62,23 @@ def sketch(part: Part) -> Sketch | None:
 
     left = (WIDTH - (length + diameter) * scale - _GAP) / 2 + _GAP
     right = left + length * scale
-    dimensions = [Dimension(left, right, value_text(figures["length"]))]
+    dimensions = [DimensionLine(left, right, value_text(attributes["length"]))]
     own = part.arrangements[0]
     if own == ARRANGEMENT_DOUBLE and sizes.get("centre_distance"):
         inset = (length - sizes["centre_distance"]) * scale / 2
-        between = value_text(figures["centre_distance"])
-        dimensions.append(Dimension(left + inset, right - inset, between, above=True))
+        between = value_text(attributes["centre_distance"])
+        dimensions.append(DimensionLine(left + inset, right - inset, between, above=True))
     elif own == ARRANGEMENT_TELESCOPIC and sizes.get("joint_length"):
         inset = sizes["joint_length"] * scale / 2
-        one_joint = value_text(figures["joint_length"])
-        dimensions.append(Dimension(left, left + 2 * inset, one_joint, above=True))
+        one_joint = value_text(attributes["joint_length"])
+        dimensions.append(DimensionLine(left, left + 2 * inset, one_joint, above=True))
     elif own in (ARRANGEMENT_DOUBLE, ARRANGEMENT_TELESCOPIC):
         inset = min(3 * radius, length * scale / 3)
     else:
         inset = length * scale / 2
     if own == ARRANGEMENT_TELESCOPIC and sizes.get("length_max"):
-        closed = f"{dimensions[0].text} closed, {value_text(figures['length_max'])} extended"
-        dimensions[0] = Dimension(left, right, closed)
+        closed = f"{dimensions[0].text} closed, {value_text(attributes['length_max'])} extended"
+        dimensions[0] = DimensionLine(left, right, closed)
 
     first, last = left + inset, right - inset
     is_single = own not in (ARRANGEMENT_DOUBLE, ARRANGEMENT_TELESCOPIC)

@@ -8,11 +8,11 @@ from cardan.display.parts import availability_text
 from cardan.display.wording import (
     ALL_DIGITS,
     MOTION_NOTE,
+    code_with_quantity,
     counted,
     duty_text,
     fit_word,
     motion_figures,
-    order_text,
     outcome_word,
     quantity_text,
     value_text,
@@ -109,8 +109,8 @@ def _substitute(screen: Screen, substitute: Substitute, is_recorded: bool) -> No
     standing = ", ".join(filter(None, (fit_word(substitute.fit), verdict, substitute.proviso)))
     name = _name(candidate.part_number, candidate.arrangement)
     screen.heading(f"{name} ({candidate.family}): {standing}")
-    if order_text(candidate) and substitute.fit != FIT_DOES_NOT_FIT:
-        screen.text(f"Order code: {order_text(candidate)}", 2)
+    if code_with_quantity(candidate) and substitute.fit != FIT_DOES_NOT_FIT:
+        screen.text(f"Order code: {code_with_quantity(candidate)}", 2)
     for finding in candidate.findings:
         screen.text(f"{outcome_word(finding)} {finding.rule_id}: {finding.message}", 2, hang=2)
     _differences(screen, substitute.differences)
@@ -119,7 +119,7 @@ def _substitute(screen: Screen, substitute: Substitute, is_recorded: bool) -> No
 
 
 def _differences(screen: Screen, differences: Sequence[Distinction]) -> None:
-    """A table of what is known for both parts, and then the rest in brief."""
+    """A table of what is known for both parts, and then the rest in a line."""
     rows, ours, theirs = [], [], []
     for one in differences:
         name = one.name.replace("_", " ")

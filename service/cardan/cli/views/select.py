@@ -6,11 +6,11 @@ from cardan.cli.views.screen import VERDICT_STYLES, Cell, Screen, Styled
 from cardan.display.wording import (
     MISSES_NOTE,
     SEARCH_NOTE,
+    code_with_quantity,
     counted,
     duty_text,
     margin_text,
     order_label,
-    order_text,
     quantity_text,
     suggestions_text,
     totals_text,
@@ -129,7 +129,7 @@ def _accepted_table(screen: Screen, candidates: Sequence[Candidate]) -> None:
         marks = [advice.setdefault(_reason(f), len(advice) + 1) for f in c.findings]
         rows.append(
             [
-                Styled(order_text(c) or f"{c.part_number} *", "bold"),
+                Styled(code_with_quantity(c) or f"{c.part_number} *", "bold"),
                 c.item_number,
                 word(Arrangement, c.arrangement),
                 c.family,
