@@ -12,6 +12,7 @@ from cardan.errors import DataError, UnavailableError
 from cardan.releases import library, trial
 from cardan.store.database import open_database
 from cardan.store.files import save_release
+from cardan.upgrades.plant_folder import new_layered
 from cardan.wire.loading import load_release
 from cardan_client import BadRequestError
 from tests.releases.plant import SPEED, parts, plant, save, service_on, speed_rule
@@ -166,3 +167,4 @@ def test_the_trial_of_the_bundled_rules_states_most_of_their_inputs():
     usual, fullest = trial._duties(release)
     assert {"torque", "speed"} <= {field.name for field, _ in usual.ListFields()}
     assert len(fullest.ListFields()) > len(release.rulebook.inputs) / 2
+    assert trial._duties(load_release(new_layered(release.files)))[0].speed.value > 1

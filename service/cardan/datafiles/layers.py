@@ -44,6 +44,9 @@ def flatten(files: Files) -> Files:
             with problems.caught():
                 documents[name] = read_yaml(name, contents[name])
     changes = _take_changes(documents, problems)
+    bundled = [d for name, d in documents.items() if name.startswith(f"rules/{BUNDLED}/")]
+    aside = [d.mapping().pop("examples") for d in bundled if "examples" in d.mapping()]
+    examples = tuple(example for listed in aside for example in listed.items())
     if not problems.errors:
         _Flattening(halves, documents, problems).run(changes)
     if problems.errors:
@@ -56,7 +59,7 @@ def flatten(files: Files) -> Files:
             contents = {
                 n: c for n, c in contents.items() if not n.startswith(f"{folder}{key.name}/")
             }
-    return Files(contents, files.origins, Layer(halves, documents, changes))
+    return Files(contents, files.origins, Layer(halves, documents, changes, examples))
 
 
 def index_of(files: Files) -> Index:
@@ -108,10 +111,6 @@ class _Flattening:
         self._cardans = _index(self._bundled)
 
     def run(self, changes: Mapping[Key, PlantChange]) -> None:
-        for key, definitions in self._cardans.items():
-            if key.kind == "rule" and f"/{BUNDLED}/" in definitions[0].file:
-                # They test the bundled definitions, which the plant's files may have altered.
-                definitions[0].entry.mapping().pop("examples", None)
         shared = self._own.keys() & self._cardans.keys()
         for key, change in changes.items():
             if key.kind in renaming.KINDS and change.disables and key in shared:

@@ -46,12 +46,14 @@ class Layer:
     """What the layers of a release's folders come to. Plain folders have an empty one.
 
     `documents` are the YAML files with the changes made. Parts, and a family's attributes and
-    rows, are not in YAML, so the catalogue's loader takes those from `changes`.
+    rows, are not in YAML, so the catalogue's loader takes those from `changes`. The
+    `examples` of bundled rules are set aside, since they test the definitions without the changes.
     """
 
     halves: frozenset[str] = frozenset()
     documents: Mapping[str, Entry] = field(default_factory=dict)
     changes: Mapping[Key, PlantChange] = field(default_factory=dict)
+    examples: tuple[Entry, ...] = ()
 
 
 def read_changes(entries: Iterable[Entry], problems: Problems) -> Iterator[PlantChange]:

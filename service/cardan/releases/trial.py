@@ -11,6 +11,7 @@ from functools import partial
 import numpy as np
 
 from cardan.datafiles.definitions import Key
+from cardan.datafiles.entries import Fields
 from cardan.datafiles.folders import Files
 from cardan.datafiles.layers import flatten, index_of
 from cardan.errors import BadRequestError, DataError, NotFoundError, Place, Problem
@@ -103,6 +104,7 @@ def _duties(release: Release) -> tuple[Duty, Duty]:
     """One with the essential inputs, and one with as many others as the rules let go with them."""
     book = release.rulebook
     stated = [example.duty for rule in book.rules for example in rule.examples]
+    stated += _bundled_examples(release)
     stated += [{name: _plausible(declared)} for name, declared in book.inputs.items()]
     # Inputs are added as the examples state them, since some are refused without their partners.
     groups: dict[frozenset[str], Mapping[str, Value]] = {}
@@ -117,6 +119,15 @@ def _duties(release: Release) -> tuple[Duty, Duty]:
                     given.update(new)
         duties.append(duty)
     return duties[0], duties[1]
+
+
+def _bundled_examples(release: Release) -> Iterator[Mapping[str, Value]]:
+    """The duties that a layered folder has set aside, as far as its own inputs take them."""
+    inputs = release.rulebook.inputs
+    for example in release.layer.examples:
+        with suppress(DataError):
+            duty = Fields(example.mapping()).named("duty")
+            yield {name: inputs[name].read(duty[name]) for name in duty if name in inputs}
 
 
 def _with(release: Release, duty: Duty, values: Mapping[str, Value]) -> Duty:
