@@ -23,7 +23,8 @@ def worded_columns(
     sheet: Sheet, inputs: Sequence[Declaration]
 ) -> tuple[dict[str, str], list[Problem]]:
     """The input of each such column, by heading; and a question about each that only seems so."""
-    found, questions = {}, []
+    found: dict[str, str] = {}
+    questions = []
     for declared in inputs:
         if declared.name not in _VAGUE_HEADINGS or declared.name in {c.name for c in sheet.columns}:
             continue
