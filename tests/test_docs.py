@@ -10,6 +10,7 @@ from tests.programs import ROOT
 
 PAGES = [ROOT / "README.md", *ROOT.glob("docs/**/*.md"), *ROOT.glob("clients/*/README.md")]
 README = PAGES[0].read_text("utf-8")
+ARCHITECTURE, SERVICE = ROOT / "docs/architecture.md", ROOT / "service/cardan"
 
 
 def prose(page):
@@ -31,6 +32,20 @@ def test_every_link_leads_somewhere(page):
 
 def test_the_readme_leads_to_every_page():
     assert [page.name for page in ROOT.glob("docs/*.md") if f"docs/{page.name}" not in README] == []
+
+
+def test_every_file_that_the_architecture_names_exists():
+    named = re.findall(r"`([\w./-]+(?:/|\.(?:py|ts|md|yaml|proto|toml|txt)))`", prose(ARCHITECTURE))
+    assert "services/decider.py" in named
+    assert [
+        name for name in named if not ((SERVICE / name).exists() or (ROOT / name).exists())
+    ] == []
+
+
+def test_each_package_has_a_row_in_the_architecture_and_a_folder_of_tests():
+    for package in (path.parent.name for path in SERVICE.glob("*/__init__.py")):
+        assert re.search(rf"^\| [^|]*`{package}/`", prose(ARCHITECTURE), re.M), package
+        assert any((ROOT / "tests" / package).glob("test_*.py")), package
 
 
 def test_the_readme_counts_the_bundled_parts_and_rules(release):
