@@ -35,7 +35,7 @@ class ConditionJudge:
         self._all_unknown = 3 ** len(condition.clauses) - 1
 
     def pattern(self, scope: Scope) -> Codes:
-        """The outcome of every clause."""
+        """The outcomes of all the clauses, as the digits of one number in base 3."""
         return scope.recall(ConditionJudge._pattern, self)
 
     def outcome(self, scope: Scope) -> Codes:

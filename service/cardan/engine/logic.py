@@ -21,7 +21,10 @@ _MOST_CLAUSES_TABULATED = 4
 
 
 class Logic(dict[int, int]):
-    """The truth table of one shape, by pattern. The engine fills in each line when first needed."""
+    """The truth table of one arrangement of `and` and `or`. The engine fills in each line.
+
+    A pattern is the outcomes of the clauses, as the digits of one number in base 3.
+    """
 
     def __init__(self, shape: Shape) -> None:
         self._shape = shape

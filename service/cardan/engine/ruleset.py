@@ -37,7 +37,7 @@ def field(index: int) -> str:
 
 
 class Ruleset:
-    """A condition on a fact of as many fields as `firing`, which is a fact that satisfies it."""
+    """One condition in the engine. `firing` is a fact that satisfies it, with all its fields."""
 
     def __init__(self, condition: Mapping[str, object], firing: tuple[float, ...]) -> None:
         self._fact = "{" + ",".join(f'"{field(i)}":%.17e' for i in range(len(firing))) + "}"

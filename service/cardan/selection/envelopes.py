@@ -24,7 +24,7 @@ _UP_SURVEY = np.concatenate([[0, 0.5, 1, 2], np.arange(5.0, 181, 5)])
 
 
 class Band(NamedTuple):
-    """A run of one row. `rule` is an index into the release's rules, or NO_RULE."""
+    """Equal points side by side in a row. `rule` is an index into the rules, or NO_RULE."""
 
     low: float
     high: float
@@ -53,7 +53,7 @@ class Envelope:
             yield Band(low, high, Verdict(verdicts[start]), rules.item(start))
 
     def edges(self) -> dict[tuple[Verdict, Verdict, int], list[tuple[float, float]]]:
-        """By (inside, outside, rule), the (up, across) points that have a worse neighbour."""
+        """The (up, across) points beside a worse one, by the two verdicts and the rule."""
         points: dict[tuple[Verdict, Verdict, int], set[tuple[float, float]]] = defaultdict(set)
         verdicts, rules = (np.pad(grid, 1, "edge") for grid in (self.verdicts, self.rules))
         height, width = self.verdicts.shape
@@ -113,7 +113,7 @@ def _judge(
 
 
 def _end(surveyed: Array, usable: Value, own: float, otherwise: float) -> float:
-    """A round figure beyond the duty's own value, and no less than the first unusable one."""
+    """Where an axis ends: a round number past the duty's value and past all that is usable."""
     beyond = surveyed.take(usable.nonzero()[0] + 1, mode="clip")
     furthest = max(beyond[-1] if len(beyond) else otherwise, own * 1.1, 1)
     decade = 10.0 ** floor(log10(furthest))

@@ -19,7 +19,7 @@ _MILLIMETRE = parse_unit("mm")
 
 
 def nearest_parts(release: Release, text: str) -> list[str]:
-    """Those with a like number, or those that a designation describes better. Often none."""
+    """The parts whose number is like a text, or that have the sizes it names. Often none."""
     parts = release.catalog.parts
     alike = parts.nearest(text, HINTS)
     scores = _scores(release, text)

@@ -57,7 +57,7 @@ def count_in(text: str) -> int:
 
 
 def _exactly(release: Release, text: str) -> Identified | None:
-    """Only letter case and spaces may differ, and the zeros that a spreadsheet drops."""
+    """The part that a text names, but for letter case, spaces and zeros lost in a spreadsheet."""
     parts, items = release.catalog.parts, release.catalog.item_numbers
     if (part := parts.with_number(text)) is not None:
         return Identified.of_part(parts, part)

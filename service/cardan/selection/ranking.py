@@ -26,7 +26,7 @@ REJECTED, EXCLUDED = _EDGES[2:].tolist()
 
 
 def nearness(scores: Codes, ratios: Numbers, included: Mask, whole: Grouping) -> Column[int]:
-    """One key for each group: by verdict, then the least ratio, then the fewest stopping rules."""
+    """Keys that sort by verdict, then by the least ratio, then by the fewest stopping rules."""
     keys = lift(_keys, _keys, Column(whole, np.zeros(1, np.int64)), scores, ratios, included)
     return cast("Column[int]", keys)
 

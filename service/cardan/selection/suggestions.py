@@ -61,7 +61,7 @@ class Suggestion(NamedTuple):
 
 @dataclass(frozen=True)
 class Suggester:
-    """Tries changes of one duty. `units` has the figures to change, each by `reach` at most."""
+    """Tries changes of one duty. Each input in `units` may change by the factor `reach`."""
 
     release: Release
     duty: DutyValues
@@ -70,7 +70,7 @@ class Suggester:
 
     @np.errstate(all="ignore")
     def suggest(self, candidate: Candidate) -> list[Suggestion]:
-        """Figures first, the least change leading; then other bores; then made to order."""
+        """Changed numbers, the least change first; then other bores; then made to order."""
         row, stopping = candidate.row, [finding.rule for finding in candidate.stopping_findings]
         if not stopping:
             return []
@@ -208,7 +208,7 @@ class _Search:
 
 
 def _sift(left: Array, rule: Rule, scope: Scope) -> bool:
-    """Strikes the values at which a rule stops the candidate, and says whether any is left."""
+    """Clears `left` for each value at which a rule stops the candidate. True if any remains."""
     applies = _truth(rule.when.node, scope) if rule.when else 1.0
     left &= (applies == 0) | (applies * _truth(rule.require.node, scope) == 1)
     return bool(left.any())

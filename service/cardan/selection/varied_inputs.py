@@ -54,7 +54,7 @@ def moved(release: Release, duty: DutyValues, varied: VariedInput, value: Value)
 
 
 def stated(duty: DutyValues) -> dict[str, Value]:
-    """The inputs of a duty, less its defaults."""
+    """The inputs that the request gave, without the defaults."""
     return {name: duty.values[name] for name in duty.given}
 
 

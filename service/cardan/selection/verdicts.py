@@ -78,6 +78,7 @@ def stopping(trace: Sequence[Judged]) -> list[Judged]:
 
 
 def score(trace: Sequence[Judged]) -> Codes:
+    """REJECTION for each rule that rejects a candidate, plus REVIEW for each that needs review."""
     scores = []
     for judge, state in stopping(trace):
         table = _SCORES[judge.rule.severity]

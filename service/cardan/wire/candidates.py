@@ -123,7 +123,7 @@ class CandidateWriter:
             yield _each_once(self._quantities[name], listed(sizes, rows))
 
     def _item_numbers(self, rows: Sequence[int], codes: Sequence[str]) -> list[bytes]:
-        """That of the order code. It follows the part's in the message, and so replaces it."""
+        """Each order code's item number. It is encoded after the part's, and so replaces it."""
         items = self._release.catalog.item_numbers
         if not items.by_code:
             return [b""] * len(rows)

@@ -38,7 +38,7 @@ def kind_of(error: BaseException) -> Kind:
 
 
 def line_error(error: errors.CardanError) -> LineError:
-    """What the status of a single call would say. No header limits it, so it names every field."""
+    """The error for one line of a stream. Unlike a status it has room to name every bad field."""
     kind = kind_of(error)
     line = LineError(code=kind.code, reason=kind.reason, message=str(error))
     if isinstance(error, BadRequestError):

@@ -98,5 +98,5 @@ def answer_kinematics(
 
 
 def _rounded(ratio: float) -> float:
-    """Joints that cancel give 0, and not the noise of their arithmetic."""
+    """Rounds away the error of arithmetic, so that joints that cancel give exactly 0."""
     return round(float(ratio), 12) + 0.0

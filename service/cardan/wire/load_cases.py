@@ -39,7 +39,7 @@ class Refuser(Protocol):
 
 
 def case_names(cases: Sequence[duty_pb2.LoadCase]) -> list[str]:
-    """A case without a name goes by its number."""
+    """The name of each load case, or its number if it has none."""
     return [" ".join(case.name.split()) or f"case {number}" for number, case in enumerate(cases, 1)]
 
 
@@ -103,7 +103,7 @@ def _fault_in_name(name: str, earlier: Sequence[str]) -> str:
 def _own_values(
     release: Release, case: duty_pb2.LoadCase, path: str, faults: Refuser
 ) -> Iterator[tuple[str, Value]]:
-    """The share and the inputs that a case states. A bad one is given, but unknown."""
+    """The share and the inputs that a case states. A bad value becomes unknown."""
     if len(UnknownFieldSet(case)):
         faults.refuse(path, "it has a field that this version of Cardan does not know")
     for field, sent in case.ListFields():
@@ -126,7 +126,10 @@ def _own_values(
 def _merged(
     release: Release, shared: Mapping[str, Value], own: Mapping[str, Value]
 ) -> dict[str, Value]:
-    """A case's torque replaces the duty's power too, and its angle the duty's parts of an angle."""
+    """The duty's inputs with a case's own. A case's torque also replaces the duty's power.
+
+    Likewise its angle replaces the duty's horizontal and vertical angles.
+    """
     replaced = set(derivations(release, shared))
     replaced.update(*(varied_input(release, name).sources for name in own))
     if own.keys() & {"torque", "power"}:

@@ -61,7 +61,7 @@ class RequestReader:
         return complete(self._release, stated)
 
     def stated(self, message: duty_pb2.Duty) -> dict[str, Value]:
-        """The inputs that a duty states. A bad one is given, but unknown."""
+        """The inputs that a duty states. A bad value is noted as a fault, and becomes unknown."""
         inputs = self._release.rulebook.inputs
         if len(UnknownFieldSet(message)):
             self.refuse("duty", "it has a field that this version of Cardan does not know")
@@ -78,7 +78,7 @@ class RequestReader:
         return stated | derived
 
     def quantity(self, request: Any, field: str, like: str) -> float | None:
-        """A field that takes what the input `like` does; None if it is not set."""
+        """Reads a field with the unit and range of the input `like`. None if it is not set."""
         try:
             if request.HasField(field):
                 return float(
