@@ -3,7 +3,7 @@
 id: din808.borrowed-factor
 title: Another maker's angle factor does not lift a joint above its own curve
 when: >-
-  joint.standard == "DIN 808" and curve_rows > 0 and factor_is_borrowed
+  joint.standard == "DIN 808" and (curve_rows > 0 or point_rows > 0) and factor_is_borrowed
   and known(proven_capacity) and known(angle_factor) and angle_factor > 1
 require: unfactored_torque <= proven_capacity
 otherwise: review
@@ -49,3 +49,8 @@ examples:
     tables: {ratings: [[25 mm, 100 rpm, 40 Nm], [25 mm, 400 rpm, 10 Nm]]}
     duty: {torque: 45 Nm, speed: 100 rpm, angle: 5 deg}
     outcome: not_applicable
+  # Nor does it lift a point that the plant has read.
+  - joint: {standard: DIN 808, bearing: plain, diameter: 25 mm}
+    tables: {read_points: [[25 mm, 300 rpm, 40 Nm, A diagram]]}
+    duty: {torque: 41 Nm, speed: 300 rpm, angle: 5 deg}
+    outcome: fail

@@ -3,7 +3,7 @@
 id: din808.far-beyond
 title: The torque is not far beyond what the maker's examples suggest
 when: joint.standard == "DIN 808" and curve_rows == 0 and known(far_beyond_limit) and duty.speed > 0 rpm
-require: least_reference_torque <= far_beyond_limit
+require: least_reference_torque <= utmost_torque
 otherwise: reject
 message: reference torque of {observed} is above {limit}, far beyond what the maker's examples suggest for this size
 remedy: Choose a larger joint, or reduce the torque or the angle.
@@ -39,6 +39,13 @@ formulas:
     basis: house
     unit: Nm
     value: 2 * largest_example_ceiling * joint.diameter ^ 3 / passed_over_diameter ^ 3
+  utmost_torque:
+    description: The limit for the largest sizes, or a higher torque that a point of the plant's proves
+    basis: standard
+    unit: Nm
+    cases:
+      - {if: point_raises_far_beyond, then: point_capacity}
+      - {else: far_beyond_limit}
 examples:
   # 2 × 59.9 Nm × (32 / 25)³ = 251.2 Nm, and twice that at half the example's speed.
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 32 mm}
@@ -72,3 +79,21 @@ examples:
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 32 mm}
     duty: {torque: 2000 Nm, speed: 0 rpm, angle: 10 deg}
     outcome: not_applicable
+  # A point lifts the limit to its own torque, up to its own speed.
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 32 mm}
+    tables: {read_points: [[32 mm, 300 rpm, 280 Nm, A diagram]]}
+    duty: {torque: 280 Nm, speed: 300 rpm, angle: 10 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 32 mm}
+    tables: {read_points: [[32 mm, 300 rpm, 280 Nm, A diagram]]}
+    duty: {torque: 281 Nm, speed: 300 rpm, angle: 10 deg}
+    outcome: fail
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 32 mm}
+    tables: {read_points: [[32 mm, 300 rpm, 280 Nm, A diagram]]}
+    duty: {torque: 280 Nm, speed: 301 rpm, angle: 10 deg}
+    outcome: fail
+  # A lower point is no ceiling.
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 32 mm}
+    tables: {read_points: [[32 mm, 300 rpm, 70 Nm, A diagram]]}
+    duty: {torque: 254 Nm, speed: 300 rpm, angle: 10 deg}
+    outcome: pass

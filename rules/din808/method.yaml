@@ -61,13 +61,14 @@ formulas:
     value: joint.ratings_from == "Automotion"
 
   # 2. What is known of the diagram: the family's own curve (ratings.csv) if it has one, or else the
-  # points in worked-examples.yaml.
+  # points in worked-examples.yaml and those that the plant has read (read-points.yaml).
   proven_capacity:
     description: Torque that the joint is known to carry at this speed
     basis: maker
     unit: Nm
     cases:
       - {if: curve_rows > 0, then: "ratings(joint.family, joint.diameter, duty.speed)"}
+      - {if: point_raises_capacity, then: point_capacity}
       - {if: joint.ratings_from != "none", then: example_capacity}
   torque_ceiling:
     description: Torque above which the maker's rating rules the joint out
@@ -75,6 +76,7 @@ formulas:
     unit: Nm
     cases:
       - {if: curve_rows > 0, then: "ratings(joint.family, joint.diameter, duty.speed)"}
+      - {if: point_raises_ceiling, then: point_capacity}
       - {if: duty.speed > 0 rpm, then: example_ceiling}
   curve_rows:
     description: Points on the family's own curve for this diameter

@@ -12,6 +12,7 @@ formulas:
     unit: Nm
     cases:
       - {if: curve_rows > 0, then: "ratings(joint.family, joint.diameter, 0 rpm)"}
+      - {if: point_raises_capacity_at_rest, then: point_capacity_at_rest}
       - {if: joint.ratings_from != "none", then: example_capacity_at_rest}
   example_capacity_at_rest:
     description: Best worked example, scaled to this size

@@ -7,10 +7,24 @@ otherwise: review
 covers: [torque]
 utilisation: true
 message: "look up {observed} at {duty.speed} in the maker's diagram: only {limit} is proven"
-remedy: >-
-  Check the maker's diagram (torque: {reference_torque}, speed: {duty.speed}), or choose a larger
-  joint. To have Cardan check it, load the curve into your own catalogue (`cardan init DIR` makes one):
-  `cardan catalog import CURVE.csv --catalog DIR/catalog --family {joint.family} --table ratings`.
+remedy:
+  cases:
+    - if: curve_rows > 0 or not known(capacity_at_rest)
+      then: >-
+        Check the maker's diagram (torque: {reference_torque}, speed: {duty.speed}), or choose a larger
+        joint. To have Cardan check it, load the curve into your own catalogue (`cardan init DIR` makes one):
+        `cardan catalog import CURVE.csv --catalog DIR/catalog --family {joint.family} --table ratings`.
+    - if: material_share < 1
+      then: >-
+        Check that the maker's diagram gives this size {newton_metres_to_read} Nm at {rpm_to_read} rpm,
+        which includes the margin for stainless, or choose a larger joint. If it does, record the point:
+        `cardan catalog add-point --catalog DIR/catalog --family {joint.family} --diameter {joint.diameter / (1 mm)}mm
+        --speed {rpm_to_read}rpm --torque {newton_metres_to_read}Nm --source SOURCE`.
+    - else: >-
+        Check that the maker's diagram gives this size {newton_metres_to_read} Nm at {rpm_to_read} rpm,
+        or choose a larger joint. If it does, record the point:
+        `cardan catalog add-point --catalog DIR/catalog --family {joint.family} --diameter {joint.diameter / (1 mm)}mm
+        --speed {rpm_to_read}rpm --torque {newton_metres_to_read}Nm --source SOURCE`.
 passed: >-
   the design torque of {design_torque} counts as a reference torque of {observed} at this angle and in this
   arrangement, within the {limit} proven at {duty.speed}
@@ -108,3 +122,33 @@ examples:
   - joint: {standard: DIN 808, bearing: plain, diameter: 25 mm, rating_method: rated-torque}
     duty: {torque: 1 Nm, speed: 230 rpm, angle: 10 deg}
     outcome: not_applicable
+  # A point that the plant has read holds for its diameter, up to its speed.
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 25 mm}
+    tables: {read_points: [[25 mm, 300 rpm, 40 Nm, A diagram]]}
+    duty: {torque: 40 Nm, speed: 300 rpm, angle: 10 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 25 mm}
+    tables: {read_points: [[25 mm, 300 rpm, 40 Nm, A diagram]]}
+    duty: {torque: 40 Nm, speed: 0 rpm, angle: 10 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 25 mm}
+    tables: {read_points: [[25 mm, 300 rpm, 40 Nm, A diagram]]}
+    duty: {torque: 40.1 Nm, speed: 300 rpm, angle: 10 deg}
+    outcome: fail
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 25 mm}
+    tables: {read_points: [[25 mm, 300 rpm, 40 Nm, A diagram]]}
+    duty: {torque: 30 Nm, speed: 301 rpm, angle: 10 deg}
+    outcome: fail
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 28 mm}
+    tables: {read_points: [[25 mm, 300 rpm, 40 Nm, A diagram]]}
+    duty: {torque: 30 Nm, speed: 300 rpm, angle: 10 deg}
+    outcome: fail
+  # It never lowers the capacity, and counts for nothing if a worked example says otherwise.
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 25 mm}
+    tables: {read_points: [[25 mm, 230 rpm, 5 Nm, A diagram]]}
+    duty: {torque: 27 Nm, speed: 230 rpm, angle: 10 deg}
+    outcome: pass
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Winco, diameter: 25 mm}
+    tables: {read_points: [[25 mm, 230 rpm, 61 Nm, A diagram]]}
+    duty: {torque: 30 Nm, speed: 100 rpm, angle: 10 deg}
+    outcome: fail

@@ -11,7 +11,7 @@ import numpy as np
 from cardan.catalog.checks import Check, Curve
 from cardan.catalog.methods import undeclared_methods
 from cardan.catalog.parts import Parts
-from cardan.catalog.schema import Schema
+from cardan.catalog.schema import POINTS, Schema
 from cardan.datafiles.problems import Problems
 from cardan.language.columns import Array, Value
 from cardan.language.declarations import Declaration
@@ -136,7 +136,9 @@ def _shared(
     problems: Problems,
 ) -> None:
     """Holds each curve against the parts whose attributes are its leading columns."""
-    keys = contents.table.columns[: -3 if contents.table.lookup == "grid" else -2]
+    # Two columns follow them, or three: a grid has a second argument, and a point its source.
+    has_three = contents.table.lookup == "grid" or contents.table is schema.rules_tables.get(POINTS)
+    keys = contents.table.columns[: -3 if has_three else -2]
     if not keys or any(key.name not in schema.attributes for key in keys):
         return
     names = [key.name for key in keys]

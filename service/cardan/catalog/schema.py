@@ -17,6 +17,9 @@ from cardan.units import PLAIN
 # The sections in which files of rules declare what they need of a catalogue.
 SECTIONS_OF_RULES = ("attributes", "family_tables", "methods")
 
+# The family table of the points that a plant has read from a diagram, and its column for where.
+POINTS, SOURCE = "read_points", "source"
+
 T = TypeVar("T")
 # In the order that ranks joints of one diameter.
 ARRANGEMENTS = ("single", "double", "pair", "telescopic")

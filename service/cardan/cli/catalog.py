@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from cardan.cli import catalog_import
+from cardan.cli import catalog_import, catalog_points
 from cardan.cli.backend import ask, ask_all_pages, open_backend
 from cardan.cli.options import (
     Filters,
@@ -35,6 +35,7 @@ from cardan_client.v1.catalog_pb2 import (
 
 app = typer.Typer(help="Read the catalogue, and add makers' tables to it.", no_args_is_help=True)
 app.add_typer(catalog_import.app)
+app.add_typer(catalog_points.app)
 
 _DIGITS = 6
 _COLUMNS = ("diameter", "length", "mass", "bores")

@@ -4,14 +4,11 @@ import re
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
-from pathlib import Path
 
 from cardan.catalog.loading import FAMILY_ID, read_catalog
 from cardan.catalog.methods import undeclared_methods
-from cardan.datafiles.definitions import BUNDLED
 from cardan.datafiles.folders import Files, read_folders
 from cardan.datafiles.layers import flatten
-from cardan.datafiles.manifest import manifest_name
 from cardan.datafiles.problems import Problems
 from cardan.errors import BadRequestError, CardanError, Place, Problem, Violation
 from cardan.imports import remembered_flags
@@ -21,7 +18,7 @@ from cardan.imports.item_numbers import draft_items
 from cardan.imports.parts import draft_parts
 from cardan.imports.remembered_flags import as_file, flags_to_remember, read_remembered
 from cardan.imports.requests import Remembered, Request
-from cardan.imports.saving import save
+from cardan.imports.saving import refuse_bundled, save
 from cardan.imports.sources import Source
 from cardan.imports.stored import StoredFamily, read_stored
 from cardan.imports.table_choice import TableChoice, remembered_as
@@ -68,7 +65,7 @@ class Plan:
 
 def plan_import(request: Request) -> Plan:
     """Reads the file and checks the result. Faults in its cells become the plan's `errors`."""
-    _refuse_bundled(request)
+    refuse_bundled(request.catalog, _family_id(request))
     files = read_folders(request.rules, request.catalog)
     grids = chosen(str(request.file), read_grids(request.file, None), request.sheet)
     stored = read_stored(files, _family_id(request), must_exist=False)
@@ -133,16 +130,6 @@ def _load(files: Files) -> tuple[Release | None, Problems]:
         read_catalog(flatten(files), catalogue)  # for its warnings, which may explain the errors
     problems.warnings = catalogue.warnings
     return None, problems
-
-
-def _refuse_bundled(request: Request) -> None:
-    """An upgrade replaces `bundled/`, and would lose what was imported there."""
-    manifest = Path(manifest_name("catalog")).name
-    if (request.catalog / manifest).exists():
-        message = f"this folder is Cardan's own; give the one above it, {request.catalog.parent}"
-        raise BadRequestError([Violation("--catalog", message)])
-    if _family_id(request).lower() == BUNDLED and (request.catalog / BUNDLED / manifest).exists():
-        raise BadRequestError([Violation("--family", f"{BUNDLED} is Cardan's own; choose another")])
 
 
 def _family_id(request: Request) -> str:

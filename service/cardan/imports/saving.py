@@ -8,9 +8,21 @@ import sys
 from collections.abc import Collection, Mapping
 from pathlib import Path
 
-from cardan.errors import CardanError
+from cardan.datafiles.definitions import BUNDLED
+from cardan.datafiles.manifest import manifest_name
+from cardan.errors import BadRequestError, CardanError, Violation
 
 _WORKING_FOLDER, _RENAME_EXCHANGE = -100, 2
+
+
+def refuse_bundled(catalog: Path, family: str) -> None:
+    """An upgrade replaces `bundled/`, and would lose what was written there."""
+    manifest = Path(manifest_name("catalog")).name
+    if (catalog / manifest).exists():
+        message = f"this folder is Cardan's own; give the one above it, {catalog.parent}"
+        raise BadRequestError([Violation("--catalog", message)])
+    if family.lower() == BUNDLED and (catalog / BUNDLED / manifest).exists():
+        raise BadRequestError([Violation("--family", f"{BUNDLED} is Cardan's own; choose another")])
 
 
 def save(folder: Path, files: Mapping[str, bytes], deleted: Collection[str] = ()) -> None:

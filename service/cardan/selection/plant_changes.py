@@ -5,11 +5,12 @@ from collections.abc import Iterable, Mapping
 
 from cardan.catalog.changes import changed_attributes
 from cardan.catalog.parts import part_key
-from cardan.catalog.schema import Schema
+from cardan.catalog.schema import POINTS, SOURCE, Schema
 from cardan.datafiles.definitions import Key
+from cardan.datafiles.entries import Entry
 from cardan.datafiles.plant_changes import PlantChange
 from cardan.engine.judges import ConditionJudge, RuleJudge
-from cardan.language.columns import OrColumn, Sets, each
+from cardan.language.columns import OrColumn, Sets, each, single
 from cardan.language.formulas import Fold
 from cardan.language.nodes import Input, Named, Node
 from cardan.language.provenance import NOTHING, below, union
@@ -28,6 +29,10 @@ _PREFIXES = {
 _NUMBERED_BY = {"part": "part_number", "family": "family"}
 
 
+class ReadPoint(PlantChange):
+    """A point that the plant read from a diagram. A finding names it as a change to a family."""
+
+
 def changes_by_name(
     changes: Mapping[Key, PlantChange], schema: Schema, cache: ColumnCache
 ) -> dict[str, Sets[PlantChange]]:
@@ -43,6 +48,14 @@ def changes_by_name(
                 of_some[touched, kind][part_key(name)] = change
     for (touched, kind), by_number in of_some.items():
         found[touched].append(_by_candidate(by_number, cache.attribute(_NUMBERED_BY[kind])))
+    points = schema.rules_tables.get(POINTS)
+    for row in cache.tables[points.name].rows if points else ():
+        # Which rows a finding uses depends on the duty, so each has a name of its own.
+        family, source = row.cells["family"], row.cells[SOURCE]
+        key, reason = Key("family", family), f"a point read from {source}"
+        point = ReadPoint(key, reason, row.place, Entry(source, row.place), {}, {}, (), False)
+        found[f"point {family} {source}"] = [frozenset({point})]
+        found[f"rows of {row.table}"] = []
     return {name: union(sets) for name, sets in found.items()}
 
 
@@ -103,4 +116,15 @@ def _behind(named: Named, scope: Scope) -> Sets[PlantChange]:
         return NOTHING
     names = (named.name, named.table.name) if isinstance(named, Fold) else (named.name,)
     own = [scope.own(scope.cache.changes.get(name, NOTHING)) for name in names]
+    is_over_points = f"rows of {names[-1]}" in scope.cache.changes
+    if is_over_points and isinstance(named, Fold) and named.basis == "house":
+        own.append(named.gather(_point_of_row, scope)[1])
     return union([*own, below(_used, named, scope)])
+
+
+def _point_of_row(_: Node, scope: Scope) -> Sets[PlantChange]:
+    def point(family: str, source: str) -> frozenset[PlantChange]:
+        found: frozenset[PlantChange] = single(scope.cache.changes[f"point {family} {source}"])
+        return found
+
+    return each(point, object, scope.cell("family"), scope.cell(SOURCE))

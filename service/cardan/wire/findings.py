@@ -9,7 +9,7 @@ from cardan.datafiles.plant_changes import PlantChange
 from cardan.language.types import Basis, Type
 from cardan.rulebook.rules import Rule
 from cardan.selection.findings import Compared, Finding, Outcome
-from cardan.selection.plant_changes import in_words
+from cardan.selection.plant_changes import ReadPoint, in_words
 from cardan.selection.steps import Step
 from cardan.selection.wording import Writer, words
 from cardan.wire import enums
@@ -102,13 +102,14 @@ def _heading(
 ) -> bytes:
     # A changed rule states its own basis, but one that uses a changed figure is the house's.
     basis = "house" if any(change.key.kind != "rule" for change in changes) else rule.basis
+    points = sorted(change.reason for change in changes if isinstance(change, ReadPoint))
     return pb.Finding(
         rule_id=rule.id,
         title=rule.title,
         outcome=_OUTCOMES[outcome],
         severity=enums.SEVERITIES[rule.severity],
         basis=enums.BASES[basis],
-        source=rule.source,
+        source=f"The plant, by {' and '.join(points)}" if points else rule.source,
         house_assumptions=sorted(house),
         missing=sorted(missing),
         changes=in_words(changes),
