@@ -6,6 +6,8 @@ import sys
 
 import pytest
 
+from tests import manual
+from tests.cli.conftest import cardan  # noqa: F401
 from tests.programs import ROOT
 
 PAGES = [ROOT / "README.md", *ROOT.glob("docs/**/*.md"), *ROOT.glob("clients/*/README.md")]
@@ -49,21 +51,29 @@ def test_each_package_has_a_row_in_the_architecture_and_a_folder_of_tests():
 
 
 def test_the_readme_counts_the_bundled_parts_and_rules(release):
-    counts = release.catalog.parts.count, len(release.rulebook.rules)
-    assert "{} parts in six families, and {} rules".format(*counts) in README
+    catalog = release.catalog
+    counts = catalog.parts.count, len(catalog.families), len(release.rulebook.rules)
+    assert "{} parts in {} families, and {} rules".format(*counts) in README
 
 
-def test_the_demo_prints_what_the_readme_shows(monkeypatch):
+def test_the_readmes_tour_prints_what_it_shows(cardan, tmp_path, monkeypatch):  # noqa: F811
+    monkeypatch.chdir(tmp_path)
+    assert manual.run_examples("README.md", cardan) == [0, 0, 1, 1, 0, 0, 0, 0, 0, 1, 0]
+
+
+def test_the_demo_takes_the_tours_duty_to_a_released_order(monkeypatch):
     monkeypatch.setenv("COLUMNS", "100")
-    command, shown = re.search(
-        r"```console\n\$ cardan select (.*?)\n(.*?)```", README, re.S
-    ).groups()
     demo = subprocess.run(
         [sys.executable, ROOT / "scripts/demo.py"],
         capture_output=True,
         encoding="utf-8",
         check=True,
     )
-    pattern = ".*".join(map(re.escape, f"{command}\n{shown}".split("…\n")))
     assert demo.stderr == ""
-    assert re.search(pattern, demo.stdout, re.S), demo.stdout
+    assert re.search(r'DUTY="(.*)"', README)[1] in demo.stdout
+    assert re.search(
+        "Question for the maker.*Order PO-7: 1 released.*1 × R3688.016; Automotion\n  approved by",
+        demo.stdout,
+        re.S,
+    )
+    assert len(demo.stdout.splitlines()) < 110
