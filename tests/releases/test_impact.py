@@ -160,11 +160,13 @@ def test_an_altered_record_is_counted_and_not_believed(service, db):
 def test_the_tallies_agree_with_asking_again_under_the_bundled_rules(
     service, bundled_files, page_size
 ):
-    name = "rules/block-pin/max-speed.yaml"
-    stricter = rule("duty.speed <= 300 rpm", when='joint.arrangement == "pair"')
-    files = edited(
-        bundled_files, {name: None, "rules/din808/torque.yaml": None, "rules/x.yaml": stricter}
+    removed = (
+        "rules/block-pin/max-speed.yaml",
+        "rules/din808/torque.yaml",
+        "rules/data/rated.yaml",
     )
+    stricter = rule("duty.speed <= 300 rpm", when='joint.arrangement == "pair"')
+    files = edited(bundled_files, dict.fromkeys(removed) | {"rules/x.yaml": stricter})
     service.publish(bundled_files)
     asked = list(islice(duties(), 8))
     for duty in asked:
