@@ -14,7 +14,7 @@ from cardan.wire.loading import load_release
 from cardan.wire.pages import Page, write_token
 from cardan_client.v1 import audit_pb2 as pb
 from tests.audit.recording import check, recording_on, select, tamper
-from tests.benchmarks.logs import bytes_on_disk, fill_log
+from tests.benchmarks.logs import bytes_a_selection
 from tests.serving import edited, eventually
 
 
@@ -155,11 +155,11 @@ def test_an_activation_that_expects_an_older_one_does_nothing(recording, release
     ]
 
 
-def test_a_selection_takes_at_most_10_kb_on_disk(database, release):
-    fill_log(database, release, 1, selects=1)
-    empty = bytes_on_disk(database)
-    fill_log(database, release, 500, selects=1, distinct=40)
-    assert (bytes_on_disk(database) - empty) / 500 <= 10_000
+@pytest.mark.parametrize("view", ["VIEW_FULL", "VIEW_BRIEF"])
+def test_a_selection_takes_at_most_10_kb_on_disk_for_every_147_candidates(database, release, view):
+    """The first release stayed within 10 kB with 147 candidates. A brief one needs under half."""
+    limit = 10_000 * release.candidates.count / 147 / (2 if view == "VIEW_BRIEF" else 1)
+    assert bytes_a_selection(database, release, view) <= limit
 
 
 def test_no_answer_leaves_while_it_cannot_be_stored(recording, part):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from cardan.language.columns import Column, Numbers, Value, each, lift
+from cardan.language.columns import Column, Numbers, Value, each, equals, lift
 from cardan.language.declarations import Declaration
 from cardan.language.members import is_complete
 from cardan.language.operations import (
@@ -178,9 +178,11 @@ class Junction(Apply):
         settled = 0.0 if self.operation == "and" else 1.0
         result: Numbers = 1 - settled
         for operand in self.operands:
-            result = lift(self._one, self._many, result, operand.evaluate(scope))
-            if type(result) is not Column and result == settled:
-                break
+            value = operand.evaluate(scope)
+            if equals(value, settled) is True:
+                return settled
+            is_first = type(result) is not Column and result == 1 - settled
+            result = value if is_first else lift(self._one, self._many, result, value)
         return result
 
 

@@ -16,7 +16,7 @@ from cardan.language.columns import (
     Rows,
     lift,
 )
-from cardan.selection.verdicts import REJECTION, Verdict
+from cardan.selection.verdicts import REJECTION
 
 # A key holds a candidate's verdict, then its worst ratio, then its score.
 _SCORE_BITS, _RATIO_BITS = 23, 36
@@ -29,12 +29,6 @@ def nearness(scores: Codes, ratios: Numbers, included: Mask, whole: Grouping) ->
     """Keys that sort by verdict, then by the least ratio, then by the fewest stopping rules."""
     keys = lift(_keys, _keys, Column(whole, np.zeros(1, np.int64)), scores, ratios, included)
     return cast("Column[int]", keys)
-
-
-def has_verdict(keys: Column[int], verdict: Verdict) -> Column[bool]:
-    """A mask of the candidates in one list."""
-    start, end = _EDGES[verdict : verdict + 2]
-    return Column(keys.grouping, (keys.values >= start) & (keys.values < end))
 
 
 def totals(keys: Column[int]) -> list[int]:

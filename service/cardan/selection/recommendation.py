@@ -6,14 +6,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cardan.language.columns import Rows, Value, both, equals, lift, spread
+from cardan.language.columns import Codes, Mask, Rows, Value, both, equals, lift, listed, spread
+from cardan.language.scope import Scope
 from cardan.selection import ranking
-from cardan.selection.decisions import Candidate, Judgement, judge_duty
+from cardan.selection.decisions import Candidate, Judgement
 from cardan.selection.duties import lacking_essentials
 from cardan.selection.order_codes import write_codes
+from cardan.selection.order_texts import write_order_texts
+from cardan.selection.release import Release
 from cardan.selection.suggestions import BORES, MADE_TO_ORDER, Suggester, Suggestion
 from cardan.selection.varied_inputs import moved, varied_input
-from cardan.selection.verdicts import Verdict, score
+from cardan.selection.verdicts import Judged, Verdict, score, verdict_of
 from cardan.units import Unit
 
 # A figure of the duty may change by this factor, and it is still much the same drive.
@@ -54,10 +57,13 @@ def recommend(judgement: Judgement, units: Mapping[str, Unit], *, inch: bool) ->
 
     if lacking := lacking_essentials(judgement.scope.duty):
         return Recommendation(Way.COMPLETE_DUTY, lacking=lacking)
-    if len(best := _preferred(judgement)):
-        return Recommendation(Way.ORDER, explained(best)[0])
+    release, scope = judgement.release, judgement.scope
+    if len(best := _preferred(release, scope, _accepted(judgement, judgement.scores))):
+        return Recommendation(Way.ORDER, _to_order(judgement, best, Verdict.ACCEPTED, inch))
     if len(best := _accepted_if_made_to_order(judgement)):
-        return Recommendation(Way.MADE_TO_ORDER, explained(best)[0], Suggestion(MADE_TO_ORDER))
+        verdict = Verdict(listed(verdict_of(judgement.scores), best)[0])
+        joint = _to_order(judgement, best, verdict, inch)
+        return Recommendation(Way.MADE_TO_ORDER, joint, Suggestion(MADE_TO_ORDER))
     _, to_review, rejected = ranking.heads(judgement.keys, [0, JOINTS_TRIED, 1])
     if candidates := explained(to_review):
         # No reviewer can settle a finding that waits for an input.
@@ -77,11 +83,22 @@ def _awaited_inputs(candidate: Candidate) -> list[str]:
     return sorted(name.removeprefix("duty.") for name in missing if name.startswith("duty."))
 
 
-def _preferred(judgement: Judgement) -> Rows:
-    """The accepted candidate that the rules prefer; no row if none is accepted."""
+def _to_order(judgement: Judgement, rows: Rows, verdict: Verdict, inch: bool) -> Candidate:
+    """One candidate with what to order. Its findings are slow to make, and are not needed."""
     release, scope = judgement.release, judgement.scope
+    codes = write_codes(release, scope, rows)
+    texts = write_order_texts(release, scope, rows, codes, inch=inch)
+    return Candidate(rows.item(), verdict, codes[0], (), texts[0] * (verdict != Verdict.REJECTED))
+
+
+def _accepted(judgement: Judgement, scores: Codes) -> Mask:
+    return both(judgement.included, equals(scores, 0))
+
+
+def _preferred(release: Release, scope: Scope, accepted: Mask) -> Rows:
+    """The accepted candidate that the rules prefer; no row if none is accepted."""
     count = release.candidates.count
-    rows = spread(ranking.has_verdict(judgement.keys, Verdict.ACCEPTED), count).nonzero()[0]
+    rows = spread(accepted, count).nonzero()[0]
     if not len(rows):
         return rows
     # One bit for each preference that a candidate misses, the weightiest first.
@@ -109,8 +126,12 @@ def _accepted_if_made_to_order(judgement: Judgement) -> Rows:
         return np.empty(0, np.intp)
     if not len(_nearest_stopped_only_by(judgement, [MADE_TO_ORDER])):
         return np.empty(0, np.intp)
-    changed = moved(release, duty, varied_input(release, MADE_TO_ORDER), 1.0)
-    return _preferred(judge_duty(release, changed, judgement.filters))
+    varied = varied_input(release, MADE_TO_ORDER)
+    scope = Scope(release.candidates.cache, moved(release, duty, varied, 1.0))
+    # The rules that do not read the input cannot change.
+    trace = [judged for judged in judgement.stoppers if judged.judge.rule not in varied.judges]
+    trace += [Judged(judge, judge.state(scope)) for judge in varied.judges.values()]
+    return _preferred(release, scope, _accepted(judgement, score(trace)))
 
 
 def _changes(judgement: Judgement, units: Mapping[str, Unit]) -> Iterator[tuple[Suggestion, int]]:
@@ -132,7 +153,7 @@ def _nearest_stopped_only_by(judgement: Judgement, names: Sequence[str]) -> Rows
     """The nearest candidates whose stopping rules all read one of some inputs."""
     reading = {rule for name in names for rule in varied_input(judgement.release, name).judges}
     others = [judged for judged in judgement.stoppers if judged.judge.rule not in reading]
-    hopeful = both(judgement.included, equals(score(others), 0))
+    hopeful = _accepted(judgement, score(others))
     if hopeful is False:
         return np.empty(0, np.intp)
     keys: Value = lift(np.where, np.where, hopeful, judgement.keys, ranking.EXCLUDED)
