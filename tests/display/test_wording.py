@@ -1,6 +1,7 @@
 import pytest
 
-from cardan.display.wording import comparison_text, margin_text, value_text
+from cardan.display.findings import comparison_text
+from cardan.display.wording import margin_text, value_text
 from cardan_client.v1.candidate_pb2 import Finding
 from cardan_client.v1.value_pb2 import Value
 

@@ -12,12 +12,7 @@ from cardan.sheets.grids import Row
 from cardan.wire.error_kinds import line_error
 from cardan_client.v1 import selection_pb2 as pb
 from cardan_client.v1.candidate_pb2 import (
-    OUTCOME_FAIL,
-    OUTCOME_UNKNOWN,
-    SEVERITY_ADVISE,
-    SEVERITY_REJECT,
     Candidate,
-    Finding,
 )
 from cardan_client.v1.order_pb2 import OrderLine
 
@@ -79,18 +74,6 @@ def decide(
                 if answer.is_other_item and joints_only:
                     answer.result = None
         yield answers
-
-
-def remarks(candidate: Candidate) -> list[Finding]:
-    """The findings that did not pass: rejections, then reviews, then unknowns, then advice."""
-    return sorted(
-        (f for f in candidate.findings if f.outcome in (OUTCOME_FAIL, OUTCOME_UNKNOWN)),
-        key=lambda f: (
-            f.severity == SEVERITY_ADVISE,
-            f.outcome != OUTCOME_FAIL,
-            f.severity != SEVERITY_REJECT,
-        ),
-    )
 
 
 def _decide_group(lines: Sequence[Line], send: Send, order: Order | None) -> list[Answer]:

@@ -6,10 +6,10 @@ It names no variable and quotes no expression. Those belong to the full working.
 import re
 from typing import NamedTuple
 
-from cardan.display.wording import house_assumptions, steps_of, value_text
+from cardan.display.wording import value_text
+from cardan.display.working import steps_of
 from cardan_client.v1.candidate_pb2 import (
     BASIS_HOUSE,
-    OUTCOME_NOT_APPLICABLE,
     OUTCOME_PASS,
     Candidate,
     Finding,
@@ -28,11 +28,6 @@ class HouseAssumption(NamedTuple):
     number: int
     meaning: str
     value: str
-
-
-def applied_findings(candidate: Candidate) -> list[Finding]:
-    """The findings of the rules that apply. Those that stop the joint come first."""
-    return [finding for finding in candidate.findings if finding.outcome != OUTCOME_NOT_APPLICABLE]
 
 
 def figures_text(finding: Finding) -> str:
@@ -59,7 +54,7 @@ def source_text(finding: Finding, candidate: Candidate | None = None) -> str:
     text = f"Source: {finding.source.rstrip('.')}{'' if is_marked else ' (house assumption)'}."
     if candidate is None or not finding.house_assumptions:
         return text
-    listed = house_assumptions(candidate)
+    listed = _house_assumptions(candidate)
     numbers = [f"H{listed.index(each) + 1}" for each in sorted(finding.house_assumptions)]
     return f"{text} Rests on {', '.join(numbers)}."
 
@@ -72,9 +67,14 @@ def numbered_assumptions(candidate: Candidate) -> list[HouseAssumption]:
         name = step.name.partition("(")[0].strip()
         values.setdefault(name, {})[value_text(step.value)] = None
     found = []
-    for number, text in enumerate(house_assumptions(candidate), 1):
+    for number, text in enumerate(_house_assumptions(candidate), 1):
         name, _, meaning = text.partition(": ")
         spoken = name.removeprefix("duty.").replace("_", " ").capitalize()
         meaning = f"{spoken}, which the duty leaves out" if name.startswith("duty.") else meaning
         found.append(HouseAssumption(number, meaning or spoken, ", ".join(values.get(name, ()))))
     return found
+
+
+def _house_assumptions(candidate: Candidate) -> list[str]:
+    """The house assumptions behind all the findings, once each."""
+    return sorted({text for finding in candidate.findings for text in finding.house_assumptions})

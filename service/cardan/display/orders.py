@@ -1,15 +1,16 @@
 """Order lines and reviews, in words for people."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from cardan.display.wording import counted, duty_text, quantity_text, time_text, what_to_order, word
+from cardan.display.duties import duty_text
+from cardan.display.findings import findings_text
+from cardan.display.joints import joint_text, what_to_order
+from cardan.display.wording import quantity_text, time_text, word
 from cardan_client.v1.candidate_pb2 import (
     ARRANGEMENT_PAIR,
     VERDICT_REJECTED,
-    Arrangement,
     Candidate,
-    Finding,
 )
 from cardan_client.v1.duty_pb2 import Duty
 from cardan_client.v1.order_pb2 import OrderLine, Review, ReviewOutcome
@@ -20,24 +21,11 @@ def standing_word(standing: int) -> str:
     return word(OrderLine.Standing, standing)
 
 
-def joint_text(joint: Candidate | Review) -> str:
-    """A part and its arrangement: "R3688.016 pair"."""
-    return f"{joint.part_number} {word(Arrangement, joint.arrangement)}"
-
-
 def review_text(review: Review) -> str:
     """Who decided what and when, without the reason."""
     until = f", until {time_text(review.expire_time)}" * review.HasField("expire_time")
     outcome = word(ReviewOutcome, review.outcome)
     return f"{outcome} by {review.reviewer} at {time_text(review.time)}{until}"
-
-
-def findings_text(findings: Iterable[Finding]) -> str:
-    """Each message once, after the ids of the rules that give it."""
-    rules: dict[str, list[str]] = {}
-    for finding in findings:
-        rules.setdefault(finding.message, []).append(finding.rule_id)
-    return "; ".join(f"{', '.join(ids)}: {message}" for message, ids in rules.items())
 
 
 def open_points(line: OrderLine) -> list[str]:
@@ -94,7 +82,6 @@ def order_of(reference: str) -> str:
 
 
 def tally_text(lines: Sequence[OrderLine]) -> str:
-    """Such as "3 lines: 2 released, 1 waiting"."""
+    """Such as "2 released, 1 waiting"."""
     counts = sorted(Counter(line.standing for line in lines).items())
-    each = ", ".join(f"{count} {standing_word(standing)}" for standing, count in counts)
-    return f"{counted(len(lines), 'line')}: {each}"
+    return ", ".join(f"{count} {standing_word(standing)}" for standing, count in counts)

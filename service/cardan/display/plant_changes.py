@@ -3,9 +3,8 @@
 from collections.abc import Iterable
 from itertools import groupby
 
+from cardan.display.wording import first_few
 from cardan_client.v1.catalog_pb2 import PlantChange
-
-MAX_NAMED = 10
 
 
 def change_texts(changes: Iterable[PlantChange]) -> list[str]:
@@ -13,8 +12,7 @@ def change_texts(changes: Iterable[PlantChange]) -> list[str]:
     texts = []
     for (kind, what, reason), alike in groupby(changes, lambda c: (c.kind, _what(c), c.reason)):
         names = [change.name for change in alike]
-        more = f" and {len(names) - MAX_NAMED:,} more" if names[MAX_NAMED:] else ""
-        texts.append(f"{kind} {', '.join(names[:MAX_NAMED])}{more} ({what}): {reason}")
+        texts.append(f"{kind} {first_few(names)} ({what}): {reason}")
     return texts
 
 

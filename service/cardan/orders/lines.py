@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from cardan.audit import queries
 from cardan.audit.order_records import read_review
+from cardan.display.findings import open_findings
 from cardan.orders import searches
 from cardan.orders.history import History
-from cardan.orders.standing import Standing, open_findings
+from cardan.orders.standing import Standing
 from cardan.store.database import Database
 from cardan.store.times import to_timestamp
 from cardan_client.v1 import order_pb2 as pb

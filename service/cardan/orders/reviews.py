@@ -1,15 +1,10 @@
 """Which review may be recorded for a check."""
 
+from cardan.display.findings import open_findings
 from cardan.display.wording import word
 from cardan.errors import BadRequestError, CardanError, ForbiddenError, Violation
 from cardan.orders.history import History
-from cardan.orders.standing import (
-    OUTDATED,
-    WITHDRAWN,
-    Standing,
-    open_findings,
-    standing_review,
-)
+from cardan.orders.standing import OUTDATED, WITHDRAWN, Standing, standing_review
 from cardan.selection.duties import lacking_essentials
 from cardan.selection.release import Release
 from cardan.wire.requests import RequestReader

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from google.protobuf.timestamp_pb2 import Timestamp
 
-from cardan.display.orders import findings_text
+from cardan.display.findings import findings_text, open_findings, rejections
 from cardan.display.wording import time_text
 from cardan.errors import BadRequestError, NotFoundError
 from cardan.orders.history import History
@@ -47,9 +47,7 @@ def standing_of(history: History, live: Release) -> Standing:
     except (BadRequestError, NotFoundError) as error:
         return Standing(OUTDATED, f"the live release cannot judge it ({error}); check it again")
     if now.verdict == pb.VERDICT_REJECTED:
-        return Standing(
-            OUTDATED, f"the live release rejects it ({findings_text(_rejections(now))})"
-        )
+        return Standing(OUTDATED, f"the live release rejects it ({findings_text(rejections(now))})")
     then = {finding.rule_id: finding for finding in open_findings(history.response.candidate)}
     if new := [f for f in open_findings(now) if _is_new(f, then.get(f.rule_id))]:
         needs = (
@@ -72,7 +70,7 @@ def recorded_standing(history: History) -> Standing:
         reason += f": {withdrawal.reason}" if withdrawal.reason else ""
         return Standing(WITHDRAWN, reason, withdrawal.caller, withdrawal.time)
     if candidate.verdict == pb.VERDICT_REJECTED:
-        return Standing(REFUSED, f"rejected ({findings_text(_rejections(candidate))})")
+        return Standing(REFUSED, f"rejected ({findings_text(rejections(candidate))})")
     if history.not_chosen:
         return Standing(REFUSED, f"it names a selection, but is no choice: {history.not_chosen}")
     if later := history.superseded_by:
@@ -100,16 +98,6 @@ def standing_review(history: History) -> Review | None:
     return review if expiry is None or times.now() < expiry else None
 
 
-def open_findings(candidate: pb.Candidate) -> list[pb.Finding]:
-    """The findings that keep a candidate from acceptance."""
-    return [
-        finding
-        for finding in candidate.findings
-        if finding.outcome in (pb.OUTCOME_FAIL, pb.OUTCOME_UNKNOWN)
-        and finding.severity != pb.SEVERITY_ADVISE
-    ]
-
-
 def _judge_again(history: History, live: Release) -> pb.Candidate:
     request, recorded = history.request, history.response.candidate
     reader = RequestReader(live)
@@ -131,11 +119,6 @@ def _is_new(now: pb.Finding, then: pb.Finding | None) -> bool:
         return True
     are_measured = now.HasField("margin") and then.HasField("margin")
     return are_measured and now.margin < then.margin - _SAME_MARGIN
-
-
-def _rejections(candidate: pb.Candidate) -> list[pb.Finding]:
-    failed = (f for f in candidate.findings if f.outcome == pb.OUTCOME_FAIL)
-    return [finding for finding in failed if finding.severity == pb.SEVERITY_REJECT]
 
 
 def _lapse(latest: Review) -> str:

@@ -10,12 +10,12 @@ import numpy as np
 
 from cardan.catalog.loading import Catalog
 from cardan.catalog.parts import Parts, part_key
-from cardan.display.wording import ALL_DIGITS
+from cardan.display.wording import ALL_DIGITS, first_few
 from cardan.language.columns import Rows, Value
 from cardan.language.declarations import Declaration
 from cardan.language.tables import Contents
 from cardan.language.types import Type
-from cardan.releases.changes import Change, named, went
+from cardan.releases.changes import Change, went
 from cardan.selection.release import Release
 
 SHOWN_DIGITS = 6
@@ -71,13 +71,13 @@ def part_changes(before: Catalog, after: Catalog) -> Iterator[Change]:
     for family, text, numbers in part_differences(before, after):
         if text in ("came", "went"):
             count = f"{len(numbers):,} parts" if numbers[1:] else "1 part"
-            yield Change("family", family, f"{count} {text}: {named(numbers)}", False, numbers)
+            yield Change("family", family, f"{count} {text}: {first_few(numbers)}", False, numbers)
         elif len(numbers) == 1:
             yield Change("part", numbers[0], text)
         elif len(numbers) == sizes[family]:
             yield Change("family", family, f"{text} in all {len(numbers):,} parts")
         else:
-            yield Change("family", family, f"{text} in {named(numbers)}", False, numbers)
+            yield Change("family", family, f"{text} in {first_few(numbers)}", False, numbers)
 
 
 def part_differences(before: Catalog, after: Catalog) -> Iterator[PartDifference]:

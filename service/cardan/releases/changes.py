@@ -1,10 +1,8 @@
-"""One difference between two releases, and the phrases that every kind of them shares."""
+"""One difference between two releases, and the phrase that every kind of them shares."""
 
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
-
-MAX_NAMED = 10
 
 _FIGURE = re.compile("-?[0-9.]+")
 
@@ -25,9 +23,3 @@ def went(old: str, new: str) -> str:
     if _FIGURE.fullmatch(figure) and unit and new.partition(" ")[2] == unit:
         old = figure
     return f"went from {old} to {new}"
-
-
-def named(names: Sequence[str]) -> str:
-    """The first few of some names."""
-    more = len(names) - MAX_NAMED
-    return ", ".join(names[:MAX_NAMED]) + (f" and {more:,} more" if more > 0 else "")

@@ -12,8 +12,9 @@ from cardan.datafiles.definitions import WORDING_KEYS, Plain, written
 from cardan.datafiles.folders import Files
 from cardan.datafiles.layers import flatten, index_of
 from cardan.datafiles.manifest import layered_halves
+from cardan.display.wording import first_few
 from cardan.language.syntax import ExpressionError, parse
-from cardan.releases.changes import Change, named, went
+from cardan.releases.changes import Change, went
 
 Definitions = dict[tuple[str, str], dict[str, Plain]]
 
@@ -104,7 +105,7 @@ def _differences(
         case list(), list():
             was, now = (Counter(f"`{written(m)}`" for m in members) for members in (old, new))
             moves = [
-                f"{verb} {named(list(members))}"
+                f"{verb} {first_few(list(members))}"
                 for verb, members in (("gained", now - was), ("lost", was - now))
                 if members
             ]

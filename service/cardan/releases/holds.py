@@ -8,10 +8,10 @@ from contextlib import suppress
 from cardan.catalog.parts import part_key
 from cardan.datafiles.definitions import written
 from cardan.datafiles.folders import Files
+from cardan.display.wording import first_few
 from cardan.errors import BadRequestError
 from cardan.releases import history
 from cardan.releases.catalog_diff import part_differences, row_changes
-from cardan.releases.changes import named
 from cardan.releases.definition_diff import definitions
 from cardan.releases.library import Library
 from cardan.selection.release import Release
@@ -31,7 +31,9 @@ def rolled_back(library: Library, live: Release, proposed: Release) -> str:
             restored, undone = library.stored(restored_id), library.stored(undone_id)
             kept = _kept(restored, undone, proposed) - _kept(restored, undone, live)
             found.update(subject for subject, _ in kept)
-    return f"they still have a change that was rolled back ({named(sorted(found))})" * bool(found)
+    return f"they still have a change that was rolled back ({first_few(sorted(found))})" * bool(
+        found
+    )
 
 
 def looks_cut(live: Release, proposed: Release) -> str:

@@ -5,7 +5,7 @@ from copy import deepcopy
 from dataclasses import dataclass
 from math import ceil, dist, floor, log10
 
-from cardan.display.wording import steps_of
+from cardan.display.working import steps_of
 from cardan.units import ANGLE, SPEED, Dimension, format_number, parse_unit
 from cardan.wire.envelopes import OTHER_LAYOUTS
 from cardan_client.v1.candidate_pb2 import ARRANGEMENT_SINGLE, Candidate, Verdict

@@ -4,20 +4,12 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from cardan.cli.views.screen import VERDICT_STYLES, Cell, Screen, Styled
+from cardan.display.duties import duty_text
+from cardan.display.findings import outcome_word
+from cardan.display.joints import code_with_quantity, fit_word, joint_text
+from cardan.display.motion import MOTION_NOTE, motion_figures
 from cardan.display.parts import availability_text
-from cardan.display.wording import (
-    ALL_DIGITS,
-    MOTION_NOTE,
-    code_with_quantity,
-    counted,
-    duty_text,
-    fit_word,
-    motion_figures,
-    outcome_word,
-    quantity_text,
-    value_text,
-    word,
-)
+from cardan.display.wording import ALL_DIGITS, counted, quantity_text, value_text, word
 from cardan.units import format_number, format_quantity
 from cardan_client.v1.candidate_pb2 import Arrangement, Verdict
 from cardan_client.v1.duty_pb2 import Duty
@@ -37,7 +29,8 @@ _ROW_STEP = 10
 def substitutes(duty: Duty, answer: FindSubstitutesResponse, *, is_recorded: bool) -> Screen:
     """Each substitute with its fit, its findings and its differences from the original."""
     original, shown, total = answer.original, len(answer.substitutes), answer.substitutes_total
-    name = _name(original.order_code or original.part_number, original.arrangement) or "a part"
+    number = original.order_code or original.part_number
+    name = f"{number} {word(Arrangement, original.arrangement)}" if number else "a part"
     sizes = {"diameter": original.outside_diameter, "length": original.length}
     known = [f"{what} {quantity_text(size)}" for what, size in sizes.items() if size.unit]
     screen = _opening(f"Substitutes for {name} ({', '.join(known) or 'size unknown'})", duty)
@@ -60,7 +53,7 @@ def substitutes(duty: Duty, answer: FindSubstitutesResponse, *, is_recorded: boo
 
 def envelope(duty: Duty, answer: GetEnvelopeResponse) -> Screen:
     """The bands of speed at some of the angles."""
-    screen = _opening(f"Envelope of {_name(answer.part_number, answer.arrangement)}", duty)
+    screen = _opening(f"Envelope of {joint_text(answer)}", duty)
     rows: list[list[Cell]] = []
     for row in answer.rows[::_ROW_STEP]:
         angle = format_quantity(row.angle_deg, "deg", ALL_DIGITS)
@@ -84,7 +77,7 @@ def envelope(duty: Duty, answer: GetEnvelopeResponse) -> Screen:
 
 def kinematics(duty: Duty, answer: GetKinematicsResponse) -> Screen:
     """The extremes over a turn."""
-    screen = _opening(f"Motion of {_name(answer.part_number, answer.arrangement)}", duty)
+    screen = _opening(f"Motion of {joint_text(answer)}", duty)
     if answer.undefined_reason:
         screen.heading(f"There is none to give: {answer.undefined_reason}", "warn")
         return screen
@@ -107,8 +100,7 @@ def _substitute(screen: Screen, substitute: Substitute, is_recorded: bool) -> No
     candidate = substitute.candidate
     verdict = word(Verdict, candidate.verdict) if candidate.verdict else ""
     standing = ", ".join(filter(None, (fit_word(substitute.fit), verdict, substitute.proviso)))
-    name = _name(candidate.part_number, candidate.arrangement)
-    screen.heading(f"{name} ({candidate.family}): {standing}")
+    screen.heading(f"{joint_text(candidate)} ({candidate.family}): {standing}")
     if code_with_quantity(candidate) and substitute.fit != FIT_DOES_NOT_FIT:
         screen.text(f"Order code: {code_with_quantity(candidate)}", 2)
     for finding in candidate.findings:
@@ -134,7 +126,3 @@ def _differences(screen: Screen, differences: Sequence[Distinction]) -> None:
     for whose, figures in ("the original", ours), ("this one", theirs):
         if figures:
             screen.text(f"Known only for {whose}: {'; '.join(figures)}", 2, hang=2, style="dim")
-
-
-def _name(part_number: str, arrangement: int) -> str:
-    return f"{part_number} {word(Arrangement, arrangement)}" if part_number else ""

@@ -5,20 +5,13 @@ from cardan.cli.views import check as check_view
 from cardan.cli.views import select as select_view
 from cardan.cli.views.order import add_reviews
 from cardan.cli.views.screen import VERDICT_STYLES, Screen, Style
-from cardan.display.orders import joint_text, standing_word
-from cardan.display.wording import (
-    counted,
-    duty_text,
-    shown_code,
-    suggestions_text,
-    time_text,
-    totals_text,
-    word,
-)
+from cardan.display.duties import duty_text
+from cardan.display.findings import unmet_findings
+from cardan.display.joints import joint_text, shown_code, suggestions_text, totals_text
+from cardan.display.orders import standing_word
+from cardan.display.wording import counted, time_text, word
 from cardan_client.v1 import audit_pb2 as pb
 from cardan_client.v1.candidate_pb2 import (
-    OUTCOME_FAIL,
-    OUTCOME_UNKNOWN,
     Arrangement,
     Candidate,
     Verdict,
@@ -110,9 +103,8 @@ def explanation(
         screen.lines += ["", *check_view.calculation(answer.duty, check, receipt).lines]
     else:
         screen.text(f"Duty: {duty_text(answer.duty)}", hang=6)
-        for finding in candidate.findings:
-            if finding.outcome in (OUTCOME_FAIL, OUTCOME_UNKNOWN):
-                check_view.add_finding(screen, finding)
+        for finding in unmet_findings(candidate):
+            check_view.add_finding(screen, finding)
         if candidate.suggestions:
             screen.text(f"With one change: {suggestions_text(candidate)}", hang=2)
         screen.text(f"{receipt} --all shows every rule and step.", style="dim")
@@ -142,8 +134,8 @@ def replay(report: pb.ReplayDecisionResponse, *, show_all: bool) -> Screen:
     if shown:
         screen.heading("Differences, verdicts first")
     for d in shown:
-        joint = f"{d.part_number} {word(Arrangement, d.arrangement)}" if d.part_number else ""
-        where = ", ".join(filter(None, (joint, d.rule_id, d.field.replace("_total", " total"))))
+        field = d.field.replace("_total", " total")
+        where = ", ".join(filter(None, (joint_text(d), d.rule_id, field)))
         screen.text(
             f"{where}: was {d.recorded or 'absent'}, now {d.replayed or 'absent'}", 2, hang=2
         )

@@ -23,7 +23,7 @@ from cardan.cli.views.batch_tables import (
 )
 from cardan.cli.views.screen import Cell, Screen, Style, Styled
 from cardan.display.orders import standing_word
-from cardan.display.wording import counted, word
+from cardan.display.wording import counted, first_few, word
 from cardan.errors import quoted
 from cardan.sheets.columns import Column
 from cardan.sheets.grids import column_letters
@@ -64,8 +64,8 @@ class Summary:
             (withdrawn, "Decided anew, and the earlier line withdrawn"),
             (left, "Still on the order, though this run did not decide them"),
         ):
-            if lines:
-                self._earlier.append(f"{text}: {_some([line.reference for line in lines])}.")
+            if references := [line.reference for line in lines]:
+                self._earlier.append(f"{text}: {first_few(references, MOST_ERRORS_SHOWN)}.")
 
     def _count(self, answer: Answer) -> None:
         if answer.result is None:
@@ -120,7 +120,8 @@ class Summary:
         if others := self._bad_other_items:
             yield f"--joints-only would pass over {counted(others, 'line')} with no duty or joint."
         if lines := self._speaking_of_joints:
-            yield f"Passed over, but a joint is mentioned: line {_some(lines)}."
+            numbers = first_few(lines, MOST_ERRORS_SHOWN)
+            yield f"Passed over, but a joint is mentioned: line {numbers}."
         if self._has_quantities:
             yield "An order text is for one drive; total_pieces has the whole quantity."
 
@@ -184,11 +185,6 @@ def _shown(answer: Answer, cells: dict[str, str]) -> tuple[str, str, str]:
             verdict = word(Verdict, advice.verdict)
     goods = cells["order_text"].partition(";")[0].removeprefix("1 × ")
     return verdict, goods or joint, "; ".join(filter(None, (cells["read_as"], why)))
-
-
-def _some(names: Sequence[str]) -> str:
-    more = len(names) - MOST_ERRORS_SHOWN
-    return ", ".join(names[:MOST_ERRORS_SHOWN]) + f" and {more} more" * (more > 0)
 
 
 def _name(column: Column) -> str:

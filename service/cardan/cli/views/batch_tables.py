@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from cardan.batch.answers import Answer, remarks
+from cardan.batch.answers import Answer
 from cardan.batch.columns import ANSWER_HEADINGS, ARRANGEMENT, PART, QUANTITY, REFERENCE, Listing
+from cardan.display.findings import comparison_text, open_findings, outcome_word, unmet_findings
+from cardan.display.joints import shown_code
 from cardan.display.orders import standing_word
-from cardan.display.wording import comparison_text, outcome_word, shown_code, word
+from cardan.display.wording import word
 from cardan.errors import BadValueError
 from cardan.selection.part_names import count_in
 from cardan.sheets.cells import Number
@@ -17,7 +19,6 @@ from cardan_client.v1.candidate_pb2 import (
     ARRANGEMENT_PAIR,
     ARRANGEMENT_SINGLE,
     OUTCOME_PASS,
-    SEVERITY_ADVISE,
     VERDICT_ACCEPTED,
     Arrangement,
     Basis,
@@ -63,11 +64,10 @@ def answer_cells(listing: Listing, answer: Answer) -> dict[str, Cell]:
         cells |= {name: getattr(result, name) for name in totals}
     if candidate is None:
         return cells | {"reason": "no joint matches the filters"}
-    found = remarks(candidate)
     if candidate.verdict == VERDICT_ACCEPTED:
-        reasons = [f"Advice: {_said(finding)}" for finding in found]
+        reasons = [f"Advice: {_said(finding)}" for finding in unmet_findings(candidate)]
     else:
-        governing, *others = (f for f in found if f.severity != SEVERITY_ADVISE)
+        governing, *others = open_findings(candidate)
         cells |= {"governing_rule": governing.rule_id, "remedy": governing.remedy}
         also = f" (also: {', '.join(f.rule_id for f in others)})" * bool(others)
         reasons = [_said(governing) + also]
@@ -148,7 +148,7 @@ def finding_rows(listing: Listing, answer: Answer) -> Iterator[list[Cell]]:
         return
     passes = (finding for finding in candidate.findings if finding.outcome == OUTCOME_PASS)
     line: list[Cell] = [answer.row.line, reference(listing, answer), candidate.part_number]
-    for finding in (*remarks(candidate), *passes):
+    for finding in (*unmet_findings(candidate), *passes):
         yield [
             *line,
             finding.rule_id,

@@ -3,8 +3,10 @@
 from collections.abc import Iterable
 
 from cardan.cli.views.screen import VERDICT_STYLES, Screen, Styled
-from cardan.display.wording import comparison_text, order_label, totals_text, word
-from cardan_client.v1.candidate_pb2 import SEVERITY_ADVISE, Arrangement, Candidate, Verdict
+from cardan.display.findings import comparison_text, open_findings
+from cardan.display.joints import joint_text, order_label, totals_text
+from cardan.display.wording import word
+from cardan_client.v1.candidate_pb2 import Candidate, Verdict
 from cardan_client.v1.selection_pb2 import CheckResponse, SelectResponse
 
 
@@ -34,11 +36,10 @@ def _joints(screen: Screen, candidates: Iterable[Candidate]) -> None:
         [
             [
                 Styled(word(Verdict, one.verdict), VERDICT_STYLES[one.verdict]),
-                f"{one.part_number} {word(Arrangement, one.arrangement)}",
+                joint_text(one),
                 "; ".join(
                     f"{finding.rule_id}: {comparison_text(finding)}"
-                    for finding in one.findings
-                    if finding.severity != SEVERITY_ADVISE
+                    for finding in open_findings(one)
                 )
                 or one.order_code,
             ]

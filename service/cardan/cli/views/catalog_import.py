@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from cardan.cli.views.import_steps import import_command, show_next_steps
 from cardan.cli.views.screen import Screen, Styled
-from cardan.display.wording import counted
+from cardan.display.wording import counted, first_few
 from cardan.errors import Problem, quoted
 from cardan.imports.obstacles import Obstacle, obstacles
 from cardan.imports.plans import Plan
@@ -57,10 +57,12 @@ def show_outcome(plan: Plan, release: Release, *, dry_run: bool) -> None:
     said = [f"{counted(n, changes.noun)} {verb}" for verb, n in counts.items() if n]
     said += [f"{counted(changes.unchanged, changes.noun)} unchanged"] * bool(changes.unchanged)
     screen.text(f"{family}: {', '.join(said)}", style="bold")
-    rows = [["added", _some(changes.added)]] * bool(changes.added and (altered or said[1:]))
-    rows += [["removed", _some(changes.removed, _MOST_LINES)]] * bool(changes.removed)
+    rows = [["added", first_few(changes.added, _MOST_NAMES)]] * bool(
+        changes.added and (altered or said[1:])
+    )
+    rows += [["removed", first_few(changes.removed, _MOST_LINES)]] * bool(changes.removed)
     rows += [
-        ["changed", f"{_some(names)}: {key} from {was} to {now}"]
+        ["changed", f"{first_few(names, _MOST_NAMES)}: {key} from {was} to {now}"]
         for (key, was, now), names in changes.altered.items()
     ]
     screen.table(rows[:_MOST_LINES])
@@ -115,7 +117,3 @@ def _problems(screen: Screen, problems: Sequence[Problem], kind: str) -> None:
         screen.whole_line(f"{problem.place}: {kind}{problem.message}")
     if problems[_MOST_LINES:]:
         screen.whole_line(f"and {len(problems) - _MOST_LINES} more")
-
-
-def _some(names: Sequence[str], most: int = _MOST_NAMES) -> str:
-    return ", ".join(names[:most]) + f" and {len(names) - most} more" * (len(names) > most)

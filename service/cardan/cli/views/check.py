@@ -4,37 +4,35 @@ from collections.abc import Sequence
 
 from cardan.cli.views.screen import VERDICT_STYLES, Screen, Styled
 from cardan.display.calculation import (
-    applied_findings,
     command_text,
     figures_text,
     numbered_assumptions,
     remedy_text,
     source_text,
 )
-from cardan.display.wording import (
-    CASE_HEADINGS,
-    SEARCH_NOTE,
-    case_rows,
+from cardan.display.duties import CASE_HEADINGS, case_rows, duty_text
+from cardan.display.findings import (
+    applied_findings,
     comparison_text,
-    duty_text,
-    key_figures,
-    margin_text,
     outcome_word,
-    step_sides,
-    steps_of,
-    suggestions_text,
     truth_word,
-    value_text,
-    what_to_order,
-    word,
+    unmet_findings,
 )
+from cardan.display.joints import (
+    SEARCH_NOTE,
+    joint_text,
+    key_figures,
+    suggestions_text,
+    what_to_order,
+)
+from cardan.display.wording import margin_text, value_text, word
+from cardan.display.working import step_sides, steps_of
 from cardan_client.v1.candidate_pb2 import (
     BASIS_HOUSE,
     OUTCOME_NOT_APPLICABLE,
     OUTCOME_PASS,
     VERDICT_ACCEPTED,
     VERDICT_REJECTED,
-    Arrangement,
     Candidate,
     Finding,
     Step,
@@ -52,7 +50,7 @@ def calculation(duty: Duty, answer: CheckResponse, receipt: str) -> Screen:
     findings = applied_findings(candidate)
     item = candidate.item_number and f"item {candidate.item_number}"
     about = ", ".join(filter(None, (item, candidate.family, candidate.maker, candidate.material)))
-    name = f"{candidate.part_number} {word(Arrangement, candidate.arrangement)}"
+    name = joint_text(candidate)
     screen.heading(f"Check of {name} ({about})")
     screen.text(f"Duty: {duty_text(duty)}", hang=6)
     _verdict(screen, name, candidate)
@@ -163,10 +161,7 @@ def _label(finding: Finding) -> Styled:
 def _ruling(screen: Screen, lead: str, candidate: Candidate) -> None:
     verdict = word(Verdict, candidate.verdict).upper()
     screen.heading(f"{lead}: {verdict}", VERDICT_STYLES.get(candidate.verdict, "warn"))
-    remarks = [
-        f for f in candidate.findings if f.outcome not in (OUTCOME_PASS, OUTCOME_NOT_APPLICABLE)
-    ]
-    screen.table([[_label(f), f"{f.rule_id}: {f.message}"] for f in remarks])
+    screen.table([[_label(f), f"{f.rule_id}: {f.message}"] for f in unmet_findings(candidate)])
 
 
 def _verdict(screen: Screen, name: str, candidate: Candidate) -> None:

@@ -1,11 +1,13 @@
 """Order lines for people: one line, an order, and the reviewers' queue."""
 
-from collections import Counter
 from collections.abc import Sequence
 
 from cardan.cli.views.screen import Screen, Style, Styled
-from cardan.display.orders import goods_text, joint_text, review_text, standing_word
-from cardan.display.wording import counted, duty_text, outcome_word, time_text, what_to_order
+from cardan.display.duties import duty_text
+from cardan.display.findings import outcome_word
+from cardan.display.joints import joint_text, what_to_order
+from cardan.display.orders import goods_text, review_text, standing_word, tally_text
+from cardan.display.wording import counted, time_text
 from cardan_client.v1 import order_pb2 as pb
 
 _STYLES: dict[int, Style] = {
@@ -22,7 +24,7 @@ def standing(line: pb.OrderLine, reviews: Sequence[pb.Review] = ()) -> Screen:
     may_order = is_released or line.standing == pb.OrderLine.STANDING_WAITING
     is_readable = line.HasField("candidate")
     facts = {
-        "joint": joint_text(line.candidate) * is_readable,
+        "joint": joint_text(line.candidate),
         "order" if is_released else "would order": what_to_order(line.candidate) * may_order,
         "item number": line.candidate.item_number,
         "duty": duty_text(line.duty) * is_readable,
@@ -49,9 +51,7 @@ def standing(line: pb.OrderLine, reviews: Sequence[pb.Review] = ()) -> Screen:
 def order(reference: str, answer: pb.ListOrderLinesResponse) -> Screen:
     screen = Screen()
     if answer.lines:
-        counts = sorted(Counter(line.standing for line in answer.lines).items())
-        totals = ", ".join(f"{count} {standing_word(standing)}" for standing, count in counts)
-        screen.heading(f"Order {reference}: {totals}")
+        screen.heading(f"Order {reference}: {tally_text(answer.lines)}")
     else:
         screen.text("No check has this reference.")
     for line in answer.lines:

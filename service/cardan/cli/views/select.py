@@ -3,20 +3,18 @@
 from collections.abc import Callable, Sequence
 
 from cardan.cli.views.screen import VERDICT_STYLES, Cell, Screen, Styled
-from cardan.display.wording import (
+from cardan.display.duties import duty_text
+from cardan.display.findings import open_findings, unmet_findings
+from cardan.display.joints import (
     MISSES_NOTE,
     SEARCH_NOTE,
     code_with_quantity,
-    counted,
-    duty_text,
-    margin_text,
+    joint_text,
     order_label,
-    quantity_text,
     suggestions_text,
     totals_text,
-    value_text,
-    word,
 )
+from cardan.display.wording import counted, margin_text, quantity_text, value_text, word
 from cardan_client.v1.candidate_pb2 import (
     OUTCOME_FAIL,
     OUTCOME_UNKNOWN,
@@ -164,9 +162,9 @@ def _misses(screen: Screen, answer: SelectResponse, size: int) -> None:
 
 def _with_reasons(screen: Screen, candidates: Sequence[Candidate], most: int | None = None) -> None:
     for c in candidates:
-        findings = [f for f in c.findings if most is None or f.severity != SEVERITY_ADVISE]
+        findings = unmet_findings(c) if most is None else open_findings(c)
         item = c.item_number and f"item {c.item_number}, "
-        name = f"{c.part_number} {word(Arrangement, c.arrangement)} ({item}{c.family})"
+        name = f"{joint_text(c)} ({item}{c.family})"
         screen.text(name, 2, style="bold")
         for finding in findings[:most]:
             screen.text(_reason(finding, rejected=c.verdict == VERDICT_REJECTED), 4, hang=2)

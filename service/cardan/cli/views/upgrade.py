@@ -10,9 +10,8 @@ from cardan import __version__
 from cardan.cli.views.release import differences
 from cardan.cli.views.screen import Screen, say
 from cardan.datafiles.definitions import written
-from cardan.display.wording import counted
+from cardan.display.wording import counted, first_few
 from cardan.errors import Problem
-from cardan.releases.changes import named
 from cardan.releases.diff import compare
 from cardan.selection.release import Release
 from cardan.upgrades.conflicts import Conflict
@@ -35,7 +34,7 @@ def conflicts(screen: Screen, found: Sequence[Conflict]) -> None:
         screen.heading(f"{first.key}: {_cause(first)}")
         _versions(screen, first)
         if others:
-            numbers = named([conflict.key.name for conflict in others])
+            numbers = first_few([conflict.key.name for conflict in others])
             screen.text(
                 f"Likewise {counted(len(others), 'more part')} of {name}: {numbers}", 2, hang=2
             )
@@ -56,10 +55,10 @@ def outcome(
         screen.heading("Your changes, which still stand")
         for reason, same in groupby(after.layer.changes.values(), lambda change: change.reason):
             things = [f"{c.key}{' (disabled)' * c.disables}" for c in same]
-            screen.text(f"{named(things)}: {reason}", 2, hang=2)
+            screen.text(f"{first_few(things)}: {reason}", 2, hang=2)
     if plan.taken:
         screen.heading("Yours, given up for Cardan's")
-        screen.text(named([str(conflict.key) for conflict in plan.taken]), 2)
+        screen.text(first_few([str(conflict.key) for conflict in plan.taken]), 2)
     if dry_run:
         screen.heading("This was a dry run, and nothing was written.")
         return
