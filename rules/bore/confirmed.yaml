@@ -22,5 +22,9 @@ examples:
   - {joint: {bores: [6 mm], unconfirmed_bores: [8 mm]}, duty: {input_bore: 8 mm, made_to_order: true}, outcome: fail}
   - {joint: {bores: [6 mm], unconfirmed_bores: [8 mm], takes_adaptors: true}, duty: {input_bore: 3 mm, made_to_order: true}, outcome: fail}
   - {joint: {bores: [16 mm], takes_adaptors: true}, duty: {input_bore: 10 mm, made_to_order: true}, outcome: fail}
+  # Nor can an adaptor with a shaped bore.
+  - joint: {bores: [8 mm], takes_adaptors: true, bore_forms: [round], bore_forms_on_request: [d]}
+    duty: {input_bore: 3 mm, bore_form: d, made_to_order: true}
+    outcome: fail
   # bore.available rejects this one.
   - {joint: {bores: [6 mm, 6.35 mm, 8 mm]}, duty: {input_bore: 7 mm}, outcome: not_applicable}

@@ -109,7 +109,8 @@ formulas:
     cases:
       - if: can_be_bored
         then: "[listed_bores, min(listed_bores) to boring_limit]"
-      - if: joint.takes_adaptors
+      # The maker offers a shaped bore in the hub, and says nothing of one in an adaptor.
+      - if: joint.takes_adaptors and not form_on_request
         then: "[confirmed_adapted_bores, listed_bores]"
       - else: listed_bores
   made_to_order:

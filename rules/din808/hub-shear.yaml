@@ -1,14 +1,21 @@
 id: din808.hub-shear
 title: No joint is stronger than its hub
 when: joint.standard == "DIN 808"
-require: design_torque <= hub_shear_torque
+require: hub_torque <= hub_shear_torque
 otherwise: reject
 message: "{observed} is above the {limit} that would shear the hub"
 remedy: Choose a larger joint.
-passed: the design torque of {observed} is within the {limit} that would shear the hub
+passed: a torque of {observed} is within the {limit} that would shear the hub
 basis: house
 source: House assumption, on the torsion of a hollow round shaft
 formulas:
+  hub_torque:
+    description: The design torque, or the peak torque if that is higher
+    basis: standard
+    unit: Nm
+    cases:
+      - {if: given(duty.peak_torque), then: "max(design_torque, duty.peak_torque)"}
+      - {else: design_torque}
   hub_shear_strength:
     description: No hub is taken to stand more shear stress than this
     basis: house
@@ -34,6 +41,9 @@ examples:
   - joint: {standard: DIN 808, diameter: 16 mm, bores: [8 mm]}
     duty: {torque: 151 Nm, service_factor: 2}
     outcome: fail
+  # One peak is enough to shear it.
+  - {joint: {standard: DIN 808, diameter: 16 mm, bores: [8 mm]}, duty: {torque: 1 Nm, peak_torque: 301 Nm}, outcome: pass}
+  - {joint: {standard: DIN 808, diameter: 16 mm, bores: [8 mm]}, duty: {torque: 1 Nm, peak_torque: 302 Nm}, outcome: fail}
   # Bored out to 14 mm, it shears at 400 MPa × π × (16⁴ − 14⁴) / (16 × 16) mm³ = 133.1 Nm.
   - joint: {standard: DIN 808, diameter: 16 mm, bores: [8 mm], max_bore: 14 mm, bored_on_request: true}
     duty: {torque: 134 Nm, input_bore: 14 mm}

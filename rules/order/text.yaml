@@ -54,15 +54,30 @@ order_text:
     when: bore_stated and not bores_listed
     cases:
       - {if: not bores_made_on_request, then: "the maker to confirm the bores"}
-      - {if: joint.takes_adaptors and not can_be_bored, then: "with the maker's bore adaptors"}
+      - if: joint.takes_adaptors and not can_be_bored
+        then: "with the maker's bore adaptors, and a hub bore of {adaptor_seat} at each adapted end"
       - {else: "bored out to size"}
+  # A duty that names no bore is not judged by bore.confirmed.
+  unconfirmed_bore:
+    rank: 56
+    when: not bore_stated and not known(min(listed_bores)) and known(min(joint.unconfirmed_bores))
+    cases:
+      - else: "the maker to confirm the bores, which are taken to be {joint.unconfirmed_bores}"
   bore_form:
     rank: 60
     specification: true
     cases:
       - {if: not given(duty.bore_form), then: "bore form {joint.bore_forms}"}
+      - if: form_on_request and known(joint.order_stem)
+        then: "bore form {duty.bore_form}, made to order, in place of this number's {joint.bore_forms} bores"
       - {if: form_on_request, then: "bore form {duty.bore_form}, made to order"}
       - {else: "bore form {duty.bore_form}"}
+  screws:
+    rank: 65
+    specification: true
+    when: socket_asked and joint.american_socket
+    cases:
+      - else: set screws with an American socket
 
   intermediate_shaft:
     rank: 70
@@ -100,8 +115,35 @@ order_text:
     cases:
       - {if: known(intermediate_length), then: "shaft {intermediate_length} long overall"}
       - {else: "{hub_gap} between the hubs plus the shaft's two seats"}
+  shaped_shaft_ends:
+    rank: 75
+    when: pair
+    cases:
+      - {if: 'given(duty.bore_form) and duty.bore_form in ["square", "hex", "d"]', then: "shaft ends of form {duty.bore_form}, to fit the bores"}
+      - {if: 'not given(duty.bore_form) and "round" not in joint.bore_forms and "keyway" not in joint.bore_forms', then: "shaft ends of form {joint.bore_forms}, to fit the bores"}
+  # Evenness and the inertia torque were judged with the forks so turned.
+  fork_phase:
+    rank: 80
+    when: (pair or telescopic) and duty.fork_phase != 0 deg
+    cases:
+      - else: "inner forks turned {duty.fork_phase} to each other"
 
 formulas:
+  largest_adapted_bore:
+    description: The larger of the duty's bores that the part does not list
+    basis: standard
+    unit: mm
+    cases:
+      - {if: duty.input_bore in listed_bores within 0.01 mm, then: duty.output_bore}
+      - {if: duty.output_bore in listed_bores within 0.01 mm, then: duty.input_bore}
+      - {else: "max(duty.input_bore, duty.output_bore)"}
+  adaptor_seat:
+    description: The smallest hub bore whose adaptor takes that shaft
+    basis: maker
+    unit: mm
+    over: bore_adaptors
+    where: row.reading == "printed" and row.bore in listed_bores within 0.01 mm and row.bore > largest_adapted_bore + 0.01 mm
+    min: row.bore
   bore_stated:
     description: The duty names a bore
     basis: standard

@@ -5,7 +5,10 @@ formulas:
     description: The shaft is taken to be solid steel, as thin as the part's smallest bore
     basis: house
     unit: mm
-    value: min(made_bores)
+    cases:
+      # Adaptors let a pair take a shaft that is thinner than any of its bores.
+      - {if: pair and bore_stated and bores_possible and joint.takes_adaptors, then: "min(made_bores, inner_bore)"}
+      - {else: min(made_bores)}
   bending_diameter:
     description: Diameter of a solid shaft that whirls at the same speed, √(outside² + inside²) for a tube
     basis: standard

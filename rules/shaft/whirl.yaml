@@ -19,6 +19,13 @@ examples:
   - joint: {arrangement: telescopic, joint_length: 48 mm, bores: [10 mm]}
     duty: {span: 600 mm, span_max: 1048 mm, speed: 606 rpm}
     outcome: fail
+  # With adaptors the shaft is 5 mm thick, which halves that again.
+  - joint: {arrangement: pair, length: 50 mm, bores: [10 mm, 12 mm], takes_adaptors: true}
+    duty: {span: 1050 mm, speed: 302 rpm, input_bore: 5 mm}
+    outcome: pass
+  - joint: {arrangement: pair, length: 50 mm, bores: [10 mm, 12 mm], takes_adaptors: true}
+    duty: {span: 1050 mm, speed: 303 rpm, input_bore: 5 mm}
+    outcome: fail
   # A tube of 40 and 30 mm counts as 50 mm: 6,050 rpm, halved. A telescopic shaft keeps its own.
   - joint: {arrangement: pair, length: 50 mm, bores: [10 mm]}
     duty: {span: 1050 mm, speed: 3025 rpm, intermediate_diameter: 40 mm, intermediate_bore: 30 mm}

@@ -307,7 +307,10 @@ def din808_rules(joint, duty):
     limit = far_beyond(joint, speed)
     yield "din808.far-beyond", limit is not None, at_most(least, limit)
     yield "din808.stainless-rating", joint.stainless, at_most(reference, over(capacity, 2))
-    yield "din808.hub-shear", True, at_most(design_torque(joint, duty), hub_strength(joint))
+    highest = design_torque(joint, duty)
+    if highest is not None:
+        highest = max(highest, duty.get("peak_torque", 0))
+    yield "din808.hub-shear", True, at_most(highest, hub_strength(joint))
 
 
 def huco_rules(joint, duty):
@@ -382,7 +385,8 @@ def bore_rules(joint, duty):
     available = all(can_take(joint, shaft) for shaft in ends)
     yield "bore.available", bool(ends), available
     to_order = duty.get("made_to_order")
-    confirmed = (among(s, joint.bores) or (to_order and is_made_on_request(joint, s)) for s in ends)
+    worked = to_order and not (joint.family == "huco-acetal" and form == "d")
+    confirmed = (among(s, joint.bores) or (worked and is_made_on_request(joint, s)) for s in ends)
     yield "bore.confirmed", bool(ends) and available, all(confirmed)
     offered = joint.forms and form in joint.forms + joint.forms_on_request
     yield "bore.form", bool(form), offered
@@ -411,6 +415,8 @@ def layout_rules(joint, duty):
     critical, drawn_out = None, joint.length_max if span is None else longest
     if None not in (drawn_out, joint.ends):
         shaft = min(joint.bores + joint.unconfirmed_bores)
+        if kind == "pair" and shafts(duty) and all(can_take(joint, s) for s in shafts(duty)):
+            shaft = min(shaft, max(shafts(duty))) if joint.family == "huco-acetal" else shaft
         if kind == "pair" and "intermediate_diameter" in duty:
             shaft = math.hypot(duty["intermediate_diameter"], duty.get("intermediate_bore", 0))
         critical = 1.21e8 * shaft / max(1, drawn_out - joint.ends) ** 2
