@@ -5,18 +5,19 @@ from pathlib import Path
 
 import pytest
 
+import cardan_client
 from cardan_client import (
     BadRequestError,
     CardanError,
     Client,
     DeadlineError,
+    DutyFields,
     NotFoundError,
     UnavailableError,
 )
-from cardan_client.arguments import DutyFields
 from cardan_client.v1.candidate_pb2 import VERDICT_ACCEPTED, VERDICT_REJECTED
 from cardan_client.v1.duty_pb2 import Duty
-from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
+from cardan_client.v1.selection_pb2 import VIEW_FULL, CheckRequest, SelectRequest
 from cardan_client.v1.value_pb2 import Value
 
 # Huco's worked example, which takes a size 13.
@@ -157,6 +158,36 @@ def test_a_batch_answers_in_order_with_each_bad_line_s_error_in_its_place(cardan
     assert (type(unknown), unknown.kind) == (NotFoundError, "part")
     assert "101.13" in unknown.nearest
     assert strong.candidate.verdict == VERDICT_ACCEPTED
+
+
+def test_substitutes_take_a_duty_as_keywords(cardan):
+    with pytest.raises(BadRequestError, match=r"duty\.speed"):
+        cardan.substitutes("R3696.016-KW", speed="400 Nm")
+    found = cardan.substitutes("R3696.016-KW", **HUCO).substitutes
+    assert VERDICT_ACCEPTED in {substitute.candidate.verdict for substitute in found}
+
+
+def test_a_batch_s_view_applies_to_each_line_that_states_none(cardan):
+    plain = CheckRequest(part_number="101.13", duty=cardan.duty(**HUCO))
+    full = CheckRequest(part_number="101.13", duty=plain.duty, view=VIEW_FULL)
+    answers = cardan.batch_check([plain, full], view="brief")
+    assert [bool(answer.candidate.steps) for answer in answers] == [False, True]
+    assert not plain.view
+
+
+def test_a_service_that_would_decide_a_line_is_not_asked_to_validate_it(address, monkeypatch):
+    lines = [SelectRequest(validate_only=True)]
+    with Client(address) as client:
+        assert [answer.decision_id for answer in client.batch_select(lines)] == [""]
+        monkeypatch.setattr("cardan.services.catalog.FEATURES", ())
+        with pytest.raises(CardanError, match="too old for validate_only"):
+            next(client.batch_select(lines))
+
+
+def test_the_package_exports_the_types_of_its_arguments():
+    exported = {name: getattr(cardan_client, name) for name in cardan_client.__all__}
+    assert exported["ViewName"].__args__ == ("full", "brief")
+    assert "share" in exported["CaseFields"].__annotations__
 
 
 def test_an_extra_input_takes_the_kind_of_its_python_value():

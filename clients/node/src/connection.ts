@@ -93,10 +93,17 @@ export class Connection {
   /** Takes lines only as fast as the service does, and never sends one again. */
   async *stream(method: DescMethod, lines: Lines<unknown>, options?: CallOptions) {
     const faults: unknown[] = [];
+    const requireValidation = () => this.#require("validate_only", options);
     // After a fault the stream ends cleanly, so that the lines before it still get their answers.
     async function* contents() {
+      let mayValidate: Promise<void> | undefined;
       try {
-        for await (const line of lines) yield encode(method.input, line);
+        for await (const line of lines) {
+          const content = encode(method.input, line);
+          const { request } = line as { request?: Request };
+          if (request?.validateOnly) await (mayValidate ??= requireValidation());
+          yield content;
+        }
       } catch (fault) {
         faults.push(fault);
       }

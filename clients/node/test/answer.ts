@@ -7,7 +7,11 @@ import { type DescService, fromJson, type JsonValue, toJson } from "@bufbuild/pr
 import * as cardan from "../src/index.js";
 
 const client = cardan.connect(process.argv[2], { token: process.env.CARDAN_TOKEN });
-const services: DescService[] = [cardan.SelectionService, cardan.CatalogService, cardan.OrderService];
+const services: DescService[] = [
+  cardan.SelectionService,
+  cardan.CatalogService,
+  cardan.OrderService,
+];
 const methods = services.flatMap((service) => service.methods);
 const outcomes = [];
 for (const [path, request] of (await json(process.stdin)) as [string, JsonValue][]) {

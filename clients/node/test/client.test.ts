@@ -52,6 +52,39 @@ test("validateOnly checks a request and decides nothing", async () => {
   assert.deepEqual([decisionId, releaseId.length], ["", 64]);
   const bad = client.select({ duty, orderBy: "colour", validateOnly: true });
   await assert.rejects(bad, cardan.BadRequestError);
+  const lines = [{ request: { partNumber: "101.13", duty, validateOnly: true } }];
+  const { result } = (await all(client.batchCheck(lines)))[0]!;
+  assert(result.case === "response");
+  assert.equal(result.value.decisionId, "");
+});
+
+test("a brief decision has attributes, and can be explained, replayed and read in full", async () => {
+  const filter = { families: ["huco-acetal"], arrangements: [cardan.Arrangement.SINGLE] };
+  const request = { duty, filter, view: cardan.View.BRIEF, attributes: ["maker"] };
+  const { accepted, rejected, decisionId } = await client.select(request);
+  assert.deepEqual(accepted[0]?.attributes["maker"]?.kind, { case: "text", value: "Huco" });
+  assert.equal(rejected[0]?.findings[0]?.message, "");
+
+  const { response } = (await client.getDecision({ decisionId, inFull: true })).decision!;
+  assert(response.case === "selectResponse");
+  assert.notEqual(response.value.rejected[0]?.findings[0]?.message ?? "", "");
+  const { candidate } = await client.explainCandidate({ decisionId, partNumber: "101.09" });
+  assert.equal(candidate?.verdict, cardan.Verdict.REJECTED);
+  const { identical, plain } = await client.replayDecision({ decisionId, plain: true });
+  assert.deepEqual([identical, plain], [true, true]);
+});
+
+test("one load case that is too heavy rejects the joint", async () => {
+  const share = { value: 50, unit: "%" };
+  const cases = [
+    { name: "run", share },
+    { name: "jam", share, torque: { value: 5, unit: "Nm" } },
+  ];
+  const { loadCases } = await client.check({ partNumber: "101.13", duty: { ...duty, cases } });
+  assert.deepEqual(
+    loadCases.map(({ verdict }) => verdict),
+    [cardan.Verdict.ACCEPTED, cardan.Verdict.REJECTED],
+  );
 });
 
 test("a misspelt or mistyped field is refused by the compiler, and again when sent", async () => {

@@ -35,8 +35,8 @@ class CaseFields(TypedDict, total=False):
     angle: Measure | None
 
 
-class DutyFields(TypedDict, total=False):
-    """The fields of `Duty`, and `bore` for both ends. None leaves a field out.
+class DutyMessageFields(TypedDict, total=False):
+    """The fields of `Duty`. None leaves a field out.
 
     `max_fluctuation` is a ± figure; `max_irregularity` is the swing from least to greatest speed.
     """
@@ -58,7 +58,6 @@ class DutyFields(TypedDict, total=False):
     bend_plane_angle: Measure | None
     max_fluctuation: Measure | None
     max_irregularity: Measure | None
-    bore: Measure | None
     input_bore: Measure | None
     output_bore: Measure | None
     axial_load: Measure | None
@@ -85,6 +84,12 @@ class DutyFields(TypedDict, total=False):
     driver: str | None
     cases: Iterable[CaseFields | LoadCase] | None
     extra: Mapping[str, Extra] | None
+
+
+class DutyFields(DutyMessageFields, total=False):
+    """The fields of `Duty`, and `bore`, which sets both ends."""
+
+    bore: Measure | None
 
 
 _MEASURE = re.compile(

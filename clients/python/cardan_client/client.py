@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from datetime import datetime
-from typing import Unpack
+from typing import Any, TypeVar, Unpack
 
 from cardan_client.arguments import (
     ArrangementName,
     DutyFields,
+    DutyMessageFields,
     Measure,
     UnitsName,
     ViewName,
@@ -28,6 +29,8 @@ from cardan_client.v1 import (
     selection_pb2,
 )
 from cardan_client.v1.duty_pb2 import Duty
+
+Line = TypeVar("Line", selection_pb2.BatchSelectRequest, selection_pb2.BatchCheckRequest)
 
 
 class Client(OrderMethods):
@@ -172,12 +175,16 @@ class Client(OrderMethods):
         reference: str = "",
         validate_only: bool = False,
         timeout: float | None = None,
+        **fields: Unpack[DutyMessageFields],
     ) -> selection_pb2.FindSubstitutesResponse:
-        """What can replace a part, given by its number or its dimensions. `duty()` makes a duty."""
+        """What can replace a part: `substitutes("101.13", torque="0.1 Nm", speed="400 rpm")`.
+
+        For a part that the catalogue lacks, give its measured `bore`, `diameter` and `length`.
+        """
         request = selection_pb2.FindSubstitutesRequest(
             part_number=part_number,
             arrangement=enum("arrangement", arrangement),
-            duty=duty,
+            duty=make_duty(duty, fields) if duty or fields else None,
             filter=make_filter(arrangements, families=families, makers=makers, materials=materials),
             units=enum("units", units),
             limit=limit,
@@ -190,22 +197,33 @@ class Client(OrderMethods):
 
     @staticmethod
     def duty(**fields: Unpack[DutyFields]) -> Duty:
-        """The message for a duty, for `substitutes` or the lines of a batch."""
+        """The message for a duty, to use in several calls or in the lines of a batch."""
         return make_duty(None, fields)
 
     def batch_select(
-        self, requests: Iterable[selection_pb2.SelectRequest], *, timeout: float | None = None
+        self,
+        requests: Iterable[selection_pb2.SelectRequest],
+        *,
+        view: ViewName | None = None,
+        timeout: float | None = None,
     ) -> Iterator[selection_pb2.SelectResponse | CardanError]:
-        """Answers each request, in order and under one release. A bad one gives its error."""
-        lines = (selection_pb2.BatchSelectRequest(request=request) for request in requests)
+        """Answers each request, in order and under one release. A bad one gives its error.
+
+        `view` applies to each request that states none.
+        """
+        lines = _lines(selection_pb2.BatchSelectRequest, requests, view)
         for answer in self.stream(lines, selection_pb2.BatchSelectResponse, timeout=timeout):
             yield _line_error(answer.error) if answer.HasField("error") else answer.response
 
     def batch_check(
-        self, requests: Iterable[selection_pb2.CheckRequest], *, timeout: float | None = None
+        self,
+        requests: Iterable[selection_pb2.CheckRequest],
+        *,
+        view: ViewName | None = None,
+        timeout: float | None = None,
     ) -> Iterator[selection_pb2.CheckResponse | CardanError]:
-        """Answers each request, in order and under one release. A bad one gives its error."""
-        lines = (selection_pb2.BatchCheckRequest(request=request) for request in requests)
+        """The same as `batch_select`, for checks."""
+        lines = _lines(selection_pb2.BatchCheckRequest, requests, view)
         for answer in self.stream(lines, selection_pb2.BatchCheckResponse, timeout=timeout):
             yield _line_error(answer.error) if answer.HasField("error") else answer.response
 
@@ -385,6 +403,15 @@ class Client(OrderMethods):
         """Undoes the latest activation that has not been undone."""
         request = release_pb2.ActivateReleaseRequest(roll_back=True, reason=reason)
         return self.call(request, release_pb2.ActivateReleaseResponse, timeout=timeout)
+
+
+def _lines(kind: type[Line], requests: Iterable[Any], view: ViewName | None) -> Iterator[Line]:
+    default = selection_pb2.SelectRequest(view=enum("view", view)).view
+    for request in requests:
+        line = kind(request=request)
+        if default and not line.request.view:
+            line.request.view = default
+        yield line
 
 
 def _line_error(line: selection_pb2.LineError) -> CardanError:

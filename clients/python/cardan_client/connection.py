@@ -108,10 +108,14 @@ class Connection:
 
         def contents() -> Iterator[bytes]:
             # gRPC would log the caller's own exception, and raise UNKNOWN in its place.
+            may_validate = False
             try:
                 for request in requests:
                     if request.DESCRIPTOR.full_name != method.input_type.full_name:
                         raise TypeError(f"{method.name} takes a {method.input_type.name}")
+                    if request.request.validate_only and not may_validate:  # type: ignore[attr-defined]
+                        self._require("validate_only", timeout)
+                        may_validate = True
                     yield request.SerializeToString()
             except Exception as error:
                 faults.append(error)
