@@ -144,12 +144,16 @@ def make_times(**times: datetime | None) -> dict[str, Any]:
     return {name: time.astimezone() for name, time in times.items() if time is not None}
 
 
-def enum(kind: Literal["units", "arrangement", "review_outcome", "view"], name: str | None) -> str:
-    """The full name of an enum's value: ARRANGEMENT_PAIR for "pair"."""
+def enum(
+    kind: Literal["units", "arrangement", "review_outcome", "view"], name: str | int | None
+) -> str:
+    """The full name of an enum's value: ARRANGEMENT_PAIR for "pair" or for its number."""
     prefix = f"{kind.upper()}_"
     type_name = kind.title().replace("_", "")
     declared = Filter.DESCRIPTOR.file.pool.FindEnumTypeByName(f"cardan.v1.{type_name}")
     names = [value.name for value in declared.values]
+    if type(name) is int and name in declared.values_by_number:
+        return str(declared.values_by_number[name].name)
     full = names[0] if name is None else prefix + str(name).upper()
     if full not in names:
         choices = ", ".join(known.removeprefix(prefix).lower() for known in names[1:])
