@@ -1,4 +1,4 @@
-# Cardan on PostgreSQL. docs/deploying.md has the commands that start it.
+# Cardan on PostgreSQL. docs/operating.md has the commands that start it.
 name: cardan
 
 services:

@@ -10,7 +10,12 @@ from tests import manual
 from tests.cli.conftest import cardan  # noqa: F401
 from tests.programs import ROOT
 
-PAGES = [ROOT / "README.md", *ROOT.glob("docs/**/*.md"), *ROOT.glob("clients/*/README.md")]
+PAGES = [
+    ROOT / "README.md",
+    ROOT / "CHANGELOG.md",
+    *ROOT.glob("docs/**/*.md"),
+    *ROOT.glob("clients/*/README.md"),
+]
 README = PAGES[0].read_text("utf-8")
 ARCHITECTURE, SERVICE = ROOT / "docs/architecture.md", ROOT / "service/cardan"
 

@@ -83,4 +83,4 @@ def test_the_client_installs_alone_without_a_compiler(address, tmp_path):
 
     example = re.search(r"```python\n(.*?)```", (client / "README.md").read_text("utf-8"), re.S)[1]
     script = example.replace("127.0.0.1:50051", address)
-    assert run(programs / "python", "-c", script) == "101.09.2222\n"
+    assert run(programs / "python", "-c", script) == "1 × 101.13.2222; Huco\n"

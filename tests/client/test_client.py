@@ -30,10 +30,16 @@ def cardan(address):
         yield client
 
 
-def test_the_example_in_the_readme_runs(address, capsys):
+@pytest.mark.parametrize("number", [0, 1])
+def test_the_examples_in_the_readme_print_what_they_show(
+    number, address, plant, capsys, monkeypatch
+):
+    """The first needs no token, and the second a service that records."""
+    monkeypatch.setenv("CARDAN_TOKEN", plant.select_token)
     page = (Path(__file__).parents[2] / "clients/python/README.md").read_text("utf-8")
-    exec(re.search(r"```python\n(.*?)```", page, re.S)[1].replace("127.0.0.1:50051", address))
-    assert capsys.readouterr().out == "101.09.2222\n"
+    example = re.findall(r"```python\n(.*?)```", page, re.S)[number]
+    exec(example.replace("127.0.0.1:50051", [address, plant.grpc][number]))
+    assert capsys.readouterr().out == example.rpartition("  # ")[2]
 
 
 def test_each_duty_field_is_a_keyword():
@@ -72,7 +78,7 @@ def test_a_service_that_would_ignore_a_search_is_not_sent_one(address, monkeypat
 
 
 def test_parts_and_rules_are_read(cardan):
-    assert len({part.part_number for part in cardan.parts(page_size=50)}) == 116
+    assert len({part.part_number for part in cardan.parts(page_size=50)}) == 189
     assert cardan.part("r3696.010-rb").part.part_number == "R3696.010-RB"
     assert cardan.rule("huco.torque") in cardan.rules().rules
 
@@ -163,7 +169,7 @@ def test_a_batch_answers_in_order_with_each_bad_line_s_error_in_its_place(cardan
 def test_substitutes_take_a_duty_as_keywords(cardan):
     with pytest.raises(BadRequestError, match=r"duty\.speed"):
         cardan.substitutes("R3696.016-KW", speed="400 Nm")
-    found = cardan.substitutes("R3696.016-KW", **HUCO).substitutes
+    found = cardan.substitutes(bore="16 mm", diameter="32 mm", length="104 mm", **HUCO).substitutes
     assert VERDICT_ACCEPTED in {substitute.candidate.verdict for substitute in found}
 
 
@@ -171,7 +177,7 @@ def test_a_batch_s_view_applies_to_each_line_that_states_none(cardan):
     plain = CheckRequest(part_number="101.13", duty=cardan.duty(**HUCO))
     full = CheckRequest(part_number="101.13", duty=plain.duty, view=VIEW_FULL)
     answers = cardan.batch_check([plain, full], view="brief")
-    assert [bool(answer.candidate.steps) for answer in answers] == [False, True]
+    assert [bool(answer.assumptions) for answer in answers] == [False, True]
     assert not plain.view
 
 

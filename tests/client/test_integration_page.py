@@ -55,7 +55,7 @@ def test_the_first_versions_recipe_chooses_the_pair_that_it_was_offered(engineer
     duty = engineer.duty(
         torque="10 Nm", speed="200 rpm", angle="30 deg", bore="16 mm", constant_velocity=True
     )
-    selection = engineer.select(duty, reference="order 88")
+    selection = engineer.select(duty, makers="Automotion", reference="order 88")
     code = selection.accepted[0].order_code
     joint = engineer.check(code, duty, selection_id=selection.decision_id).candidate
     assert (joint.order_code, joint.quantity, joint.verdict) == ("R3688.016", 2, VERDICT_ACCEPTED)

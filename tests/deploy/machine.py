@@ -14,7 +14,7 @@ from cardan_client import Client, UnauthenticatedError
 from tests.programs import LAZY_BYTECODE, ROOT, run
 from tests.serving import served
 
-PAGE = (ROOT / "docs/deploying.md").read_text("utf-8")
+PAGE = (ROOT / "docs/operating.md").read_text("utf-8")
 
 
 def block_under(heading, kind="sh"):

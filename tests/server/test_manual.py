@@ -43,7 +43,7 @@ def test_the_token_commands_print_what_is_shown(tmp_path):
 def test_the_roles_are_those_in_force():
     stated = {
         (role, m)
-        for role, text in rows("security.md", "Roles")
+        for role, _, text in rows("security.md", "Roles")
         for m in re.findall(r"[A-Z]\w+", text)
     }
     assert stated == {(role, method) for method, roles in ROLES.items() for role in roles}
@@ -74,7 +74,7 @@ def test_every_metric_is_listed(open_service):
 def test_every_error_that_a_caller_can_see_is_listed_as_it_is_sent(open_service):
     stated = {
         (code, reason.removeprefix("PART_"), int(status))
-        for code, reason, status, _ in rows("api.md", "Errors")
+        for code, reason, status, *_ in rows("api.md", "Errors")
     }
     assert stated == {kind for kind in (*KINDS.values(), INTERNAL) if kind.code != "CANCELLED"}
     request, shown = re.search(
