@@ -74,6 +74,18 @@ def test_a_list_that_is_run_again_keeps_its_lines_and_their_approvals(cardan, bu
     assert order_lines(cardan) == [(f"PO-7/{n}0", "released") for n in (1, 2, 4)]
 
 
+@pytest.mark.parametrize(("first_view", "next_view"), [("full", "brief"), ("brief", "full")])
+def test_another_view_of_a_list_undoes_no_refusal_and_no_approval(cardan, first_view, next_view):
+    listed(GOOD, TO_REVIEW, DUTY)
+    ids = column(cardan(f"{ORDER} --view {first_view}"), "order_line_id")
+    for outcome, line_id in zip(("refuse", "approve", "refuse"), ids, strict=True):
+        assert cardan(f"review {outcome} {line_id} --reason 'As agreed' --db log.db").status == 0
+    again = cardan(f"{ORDER} --view {next_view}")
+    assert column(again, "standing") == ["refused", "released", "refused"]
+    assert column(again, "order_line_id") == ids
+    assert all(column(again, "assumptions"))
+
+
 def test_a_changed_line_replaces_its_earlier_one_and_a_missing_line_is_named(cardan):
     listed(GOOD, TOO_FAST, DUTY)
     cardan(ORDER)

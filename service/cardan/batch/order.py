@@ -24,20 +24,32 @@ _NEW_STANDINGS = {
     VERDICT_NEEDS_REVIEW: OrderLine.STANDING_WAITING,
 }
 # These fields of a request do not change what is asked of the joint.
-_INCIDENTAL = {"reference", "release_id", "request_id", "request_review", "units", "page_size"}
+_INCIDENTAL = {
+    *("reference", "release_id", "request_id", "request_review"),
+    *("units", "view", "page_size"),
+}
 
 
 class Order:
     """The order that a run adds to. With no `reference`, its checks belong to none.
 
     `release_id` decides the run, and `is_live` says whether that is the active release.
+    With `in_full`, a line that is kept from a brief run is given its words.
     """
 
     def __init__(
-        self, call: Call, reference: str, release_id: str, *, is_live: bool, request_review: bool
+        self,
+        call: Call,
+        reference: str,
+        release_id: str,
+        *,
+        is_live: bool,
+        request_review: bool,
+        in_full: bool,
     ) -> None:
         self.reference, self.request_review = reference, request_review
         self._call, self._release_id, self._is_live = call, release_id, is_live
+        self._in_full = in_full
         self._earlier = {line.decision_id: line for line in self._lines()}
         self._kept: set[str] = set()
         self._positions: set[str] = set()
@@ -122,7 +134,7 @@ class Order:
             is_more = bool(page.next_page_token)
 
     def _decision(self, decision_id: str) -> Decision:
-        request = GetDecisionRequest(decision_id=decision_id)
+        request = GetDecisionRequest(decision_id=decision_id, in_full=self._in_full)
         answer: GetDecisionResponse = self._call(request, GetDecisionResponse)
         return answer.decision
 

@@ -31,7 +31,7 @@ from cardan_client.v1.catalog_pb2 import (
     ListRulesRequest,
     ListRulesResponse,
 )
-from cardan_client.v1.selection_pb2 import SelectRequest
+from cardan_client.v1.selection_pb2 import VIEW_BRIEF, SelectRequest
 
 app = typer.Typer()
 
@@ -125,6 +125,7 @@ def batch(
                 template.release_id,
                 is_live=not release,
                 request_review=request_review,
+                in_full=template.view != VIEW_BRIEF,
             )
         summary = Summary(listing, order)
         writers: list[outputs.Output] = [outputs.as_json] * as_json
