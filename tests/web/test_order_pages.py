@@ -6,8 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from cardan_client.v1.audit_pb2 import ListDecisionsRequest
+from cardan_client.v1.audit_pb2 import GetDecisionRequest, ListDecisionsRequest
 from cardan_client.v1.order_pb2 import GetStandingRequest, ListOrderLinesRequest
+from cardan_client.v1.selection_pb2 import VIEW_BRIEF, CheckRequest
 from tests.orders.ordering import RELEASED, WAITING, WITHDRAWN
 from tests.web import visiting
 from tests.web.visiting import DUTY, TO_REVIEW, text_of
@@ -35,6 +36,18 @@ def test_looking_at_joints_adds_no_line_to_the_order(site):
     site.post(f"{choice}/units", {"units": "inch"})
     assert site.request("POST", f"{choice}/substitutes").is_success
     assert standings(site, "PO-31") == [RELEASED]
+
+
+def test_a_check_that_a_program_asked_for_briefly_is_shown_with_its_calculation(site):
+    full = site.post("/decisions", TO_REVIEW | {"part_number": "R3688.016"})
+    decision = site.call(GetDecisionRequest(decision_id=full.rpartition("/")[2])).decision
+    request = CheckRequest(
+        part_number="R3688.016", duty=decision.check_request.duty, view=VIEW_BRIEF
+    )
+    brief = f"/decisions/{site.call(request).decision_id}"
+    stopping = decision.check_response.candidate.findings[0]
+    for page in (brief, f"{brief}/record"):
+        assert stopping.title in text_of(site.get(page))
 
 
 def test_trying_a_suggestion_adds_no_line_to_the_order(site):

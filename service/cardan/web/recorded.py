@@ -60,7 +60,8 @@ def read(visit: Visit, *, check: bool | None = None) -> Recorded:
     number = visit.field("page") or "0"
     if not (number.isascii() and number.isdigit() and len(number) < 9):
         raise BadRequestError([Violation("page", "it takes a whole number, from 0")])
-    return _read(visit, GetDecisionRequest(decision_id=visit.subject, page=int(number)), check)
+    request = GetDecisionRequest(decision_id=visit.subject, page=int(number), in_full=True)
+    return _read(visit, request, check)
 
 
 def selection_of(visit: Visit, shown: Recorded) -> Recorded:
