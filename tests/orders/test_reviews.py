@@ -82,6 +82,16 @@ def test_a_reviewer_may_stop_an_accepted_joint_and_its_requester_cannot_undo_tha
     assert office.review(check, "revoked").line.standing == RELEASED
 
 
+def test_a_requester_cannot_replace_a_refusal_with_one_that_they_could_revoke(office):
+    check = office.check(duty(ACCEPTED_RPM))
+    assert office.review(check, "refused", "erp").line.standing == REFUSED
+    assert office.review(check, "revoked", "erp").line.standing == RELEASED
+    office.review(check, "refused")
+    with pytest.raises(ForbiddenError, match="cannot replace its refusal"):
+        office.review(check, "refused", "erp")
+    assert office.about(check).reason.startswith("refused by rita")
+
+
 def test_a_bad_review_is_refused_by_name_and_records_nothing(office):
     waiting, withdrawn, selection = office.check(), office.check(), office.select()
     office.withdraw(withdrawn)

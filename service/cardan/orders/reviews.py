@@ -29,11 +29,14 @@ def review_obstacle(
     is_own = bool(token_name) and token_name == history.check.caller
     if history.fault:
         return _refusal(f"it cannot be reviewed: {standing.reason}")
+    refused_by = review.reviewer if review and review.outcome == REVIEW_OUTCOME_REFUSED else None
+    if is_own and refused_by not in (None, token_name) and outcome != REVIEW_OUTCOME_APPROVED:
+        # A refusal of their own would take the other's place, and they could then revoke it.
+        verb = "lift" if outcome == REVIEW_OUTCOME_REVOKED else "replace"
+        return ForbiddenError(f"{token_name} asked for this check, and cannot {verb} its refusal")
     if outcome == REVIEW_OUTCOME_REVOKED:
         if not review:
             return _refusal("it has no approval or refusal that stands, so none can be revoked")
-        if is_own and review.outcome == REVIEW_OUTCOME_REFUSED and review.reviewer != token_name:
-            return ForbiddenError(f"{token_name} asked for this check, and cannot lift its refusal")
         return None
     if verdict == VERDICT_REJECTED:
         return _refusal("the joint is rejected, and no review can change a rejection")
