@@ -108,6 +108,10 @@ formulas:
     cases:
       - {if: torque_to_read < 100, then: "max(torque_to_read + mod(-torque_to_read, 0.1), 0.1)"}
       - {else: "torque_to_read + mod(-torque_to_read, 1)"}
+  millimetres_to_read:
+    description: The diameter in mm, as the diagram's curves are labelled
+    basis: standard
+    value: joint.diameter / (1 mm)
   rpm_to_read:
     description: The speed in rpm, rounded up
     basis: standard

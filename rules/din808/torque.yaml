@@ -18,12 +18,12 @@ remedy:
       then: >-
         Check that the maker's diagram gives this size {newton_metres_to_read} Nm at {rpm_to_read} rpm,
         which includes the margin for stainless, or choose a larger joint. If it does, record the point:
-        `cardan catalog add-point --catalog DIR/catalog --family {joint.family} --diameter {joint.diameter / (1 mm)}mm
+        `cardan catalog add-point --catalog DIR/catalog --family {joint.family} --diameter {millimetres_to_read}mm
         --speed {rpm_to_read}rpm --torque {newton_metres_to_read}Nm --source SOURCE`.
     - else: >-
         Check that the maker's diagram gives this size {newton_metres_to_read} Nm at {rpm_to_read} rpm,
         or choose a larger joint. If it does, record the point:
-        `cardan catalog add-point --catalog DIR/catalog --family {joint.family} --diameter {joint.diameter / (1 mm)}mm
+        `cardan catalog add-point --catalog DIR/catalog --family {joint.family} --diameter {millimetres_to_read}mm
         --speed {rpm_to_read}rpm --torque {newton_metres_to_read}Nm --source SOURCE`.
 passed: >-
   the design torque of {design_torque} counts as a reference torque of {observed} at this angle and in this

@@ -31,7 +31,7 @@ def family_file(family):
     return yaml.safe_load((CATALOG / family / "family.yaml").read_text(encoding="utf-8"))
 
 
-def test_six_families_hold_116_parts_of_which_31_are_single_joints():
+def test_eight_families_hold_189_parts_of_which_52_are_single_joints():
     families = {path.parent.name: parts(path.parent.name) for path in CATALOG.glob("*/parts.csv")}
     assert {name: len(rows) for name, rows in families.items()} == {
         "huco-acetal": 19,
@@ -40,9 +40,11 @@ def test_six_families_hold_116_parts_of_which_31_are_single_joints():
         "automotion-r3696": 16,
         "automotion-plain": 4,
         "automotion-needle": 2,
+        "ganter-din808": 39,
+        "ganter-gn808-2": 34,
     }
     kinds = [row["arrangement"] for rows in families.values() for row in rows.values()]
-    assert kinds.count("single") == 31
+    assert kinds.count("single") == 52
 
 
 @pytest.mark.parametrize("family", [path.name for path in CATALOG.iterdir() if path.is_dir()])
@@ -143,3 +145,30 @@ def test_huco_metric_figures_match_the_inch_sheet(number, length, inertia, peak,
         [inertia * 2.9264e-9, peak * POUND_INCH_NM, breaks * POUND_INCH_NM, end_load * 4.44822],
         rel=0.03,
     )
+
+
+@pytest.mark.parametrize(
+    ("ganters", "automotions", "size", "others", "twins"),
+    [
+        (
+            "ganter-din808",
+            "automotion-r3696",
+            "bores diameter",
+            "length centre_distance bore_depth",
+            8,
+        ),
+        ("ganter-gn808-2", "automotion-r3681", "bores stroke length", "diameter joint_length", 29),
+    ],
+)
+def test_ganters_inferred_columns_agree_with_automotions(ganters, automotions, size, others, twins):
+    theirs = {
+        (row["arrangement"], *figures(row, size)): figures(row, others)
+        for row in parts(automotions).values()
+        if row.get("disputed") != "true"
+    }
+    compared = [
+        figures(row, others) == theirs[key]
+        for row in parts(ganters).values()
+        if row["bores"] != "[]" and (key := (row["arrangement"], *figures(row, size))) in theirs
+    ]
+    assert compared == [True] * twins

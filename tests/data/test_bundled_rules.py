@@ -24,9 +24,12 @@ def test_a_rule_is_named_for_its_file_explains_itself_and_has_examples_on_both_s
     rule = RULES[path]
     assert rule["id"] == ".".join(path.with_suffix("").parts)
     assert rule["message"]
-    assert rule["remedy"].endswith(".")
+    remedies = [rule["remedy"]]
+    if isinstance(rule["remedy"], dict):
+        remedies = [case.get("then") or case["else"] for case in rule["remedy"]["cases"]]
+    assert all(remedy.endswith(".") for remedy in remedies)
     assert {"pass", "fail"} <= {example["outcome"] for example in rule["examples"]}
-    words = f"{rule['title']} {rule['message']} {rule['remedy']}".replace("DIN 808", "")
+    words = f"{rule['title']} {rule['message']} {remedies}".replace("DIN 808", "")
     assert not re.search(r"\d", words), "a figure in the text would outlive a change of the limit"
 
 
