@@ -48,6 +48,14 @@ def put(root, files):
         (root / name).write_text(text)
 
 
+def test_a_long_diff_opens_with_the_rules_and_all_lists_the_rest(root, install, cardan):
+    many = "".join(f"  extra_{n}: {{basis: house, value: {n}}}\n" for n in range(50))
+    install(bundled(NEWER | {"rules/many.yaml": f"formulas:\n{many}"}))
+    short, whole = (cardan(f"upgrade {root} --dry-run {flag}").out for flag in ("", "--all"))
+    assert "new is new" in short
+    assert ("extra_49" in short, "extra_49" in whole) == (False, True)
+
+
 def test_an_upgrade_brings_the_new_and_keeps_the_plants(root, install, cardan):
     put(root, {CHANGES: OURS, "rules/notes.md": "Ours"})
     install(bundled(NEWER))

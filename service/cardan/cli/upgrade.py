@@ -21,6 +21,9 @@ def upgrade(
     *,
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="It holds rules/ and catalog/.")],
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Write nothing.")] = False,
+    show_all: Annotated[
+        bool, typer.Option("--all", help="List every change, however many.")
+    ] = False,
     keep: Annotated[list[str] | None, _names("--keep", "Settle a conflict your way.")] = None,
     take: Annotated[list[str] | None, _names("--take", "Settle a conflict Cardan's way.")] = None,
     restore: Annotated[
@@ -53,5 +56,5 @@ def upgrade(
         backup = saving.save(
             folder, found, plan.after.files, with_backup=restore or plan.rewrites_own_files
         )
-    view.outcome(screen, folder, plan, plan.after, backup, dry_run=dry_run)
+    view.outcome(screen, folder, plan, plan.after, backup, dry_run=dry_run, show_all=show_all)
     screen.show()

@@ -1,5 +1,6 @@
 """What `cardan upgrade` prints."""
 
+import re
 import shlex
 import sys
 from collections.abc import Sequence
@@ -16,8 +17,9 @@ from cardan.releases.diff import compare
 from cardan.selection.release import Release
 from cardan.upgrades.conflicts import Conflict
 from cardan.upgrades.plans import Plan
+from cardan_client.v1.release_pb2 import DiffReleasesResponse
 
-MAX_DIFFERENCES = 1000
+MAX_DIFFERENCES, LONGEST_SHOWN_WHOLE = 1000, 40
 
 
 def faults(problems: Sequence[Problem]) -> None:
@@ -45,12 +47,23 @@ def conflicts(screen: Screen, found: Sequence[Conflict]) -> None:
 
 
 def outcome(
-    screen: Screen, folder: Path, plan: Plan, after: Release, backup: Path | None, *, dry_run: bool
+    screen: Screen,
+    folder: Path,
+    plan: Plan,
+    after: Release,
+    backup: Path | None,
+    *,
+    dry_run: bool,
+    show_all: bool,
 ) -> None:
     if after.files == plan.found:
         screen.whole_line(f"{folder} already has the files of Cardan {__version__}.")
         return
-    differences(screen, compare(plan.before, after, MAX_DIFFERENCES))
+    diff = compare(plan.before, after, MAX_DIFFERENCES)
+    if show_all or diff.change_total <= LONGEST_SHOWN_WHOLE:
+        differences(screen, diff)
+    else:
+        _overview(screen, diff)
     if after.layer.changes:
         screen.heading("Your changes, which still stand")
         for reason, same in groupby(after.layer.changes.values(), lambda change: change.reason):
@@ -71,6 +84,27 @@ def outcome(
         )
     if backup:
         screen.whole_line(f"The folders as they were are in {backup}.")
+
+
+def _overview(screen: Screen, diff: DiffReleasesResponse) -> None:
+    """What an engineer reads first in a long diff: the rules and the families."""
+    screen.text(diff.summary)
+    changes = [change for change in diff.changes if not change.wording_only]
+    for kind, plural in ("rule", "rules"), ("family", "families"):
+        own = [change for change in changes if change.kind == kind]
+        if whole := [change for change in own if change.description.startswith("is ")]:
+            screen.heading(f"New and dropped {plural}")
+            for change in whole:
+                # A rule's condition follows its title, in brackets.
+                words = re.sub(r" \((where|require) .*", "", change.description)
+                screen.text(f"{change.subject} {words}", 2, hang=4)
+        named = {change.subject for change in whole}
+        if edited := dict.fromkeys(c.subject for c in own if c.subject not in named):
+            screen.heading(f"Changed {plural}")
+            screen.text(", ".join(edited), 2)
+    screen.heading(
+        f"With --all, `cardan upgrade` lists each of the {diff.change_total} changes.", "dim"
+    )
 
 
 def _cause(conflict: Conflict) -> str:
