@@ -15,7 +15,7 @@ SHOWN = {"0.01 Nm": True, "130 Nm": False}
 @pytest.mark.parametrize("torque", SHOWN)
 def test_pages_show_the_code_only_of_a_joint_that_is_not_rejected(site, torque):
     fields = {f"duty.{name}": text for name, text in (DUTY | {"torque": torque}).items()}
-    selection = site.post("/decisions", fields)
+    selection = site.post("/decisions", fields | {"filter.families": "huco-acetal"})
     check = site.post("/decisions", fields | {"part_number": PART})
     comparison = f"{selection}/compare?joint=single:{PART}&joint=pair:{PART}"
     for address in check, f"{check}/record", comparison:
