@@ -29,7 +29,10 @@ formulas:
     description: Design torque / F / derating
     basis: maker
     unit: Nm
-    value: design_torque / angle_factor / derating
+    cases:
+      - {if: not angle_lacks_length, then: design_torque / angle_factor / derating}
+      - {if: too_weak_at_any_length, then: design_torque / kindest_angle_factor / derating} # see unknown-length.yaml
+      - {else: design_torque / angle_factor / derating}
   angle_factor:
     description: Factor F for the working angle (the family's own, its maker's, or else a borrowed one)
     basis: maker

@@ -6,13 +6,17 @@ require: reference_torque <= proven_capacity
 otherwise: review
 covers: [torque]
 utilisation: true
-message: "look up {observed} at {duty.speed} in the maker's diagram: only {limit} is proven"
+message:
+  cases:
+    - if: angle_lacks_length
+      then: "look up at least {observed} at {duty.speed} in the maker's diagram: only {limit} is proven"
+    - else: "look up {observed} at {duty.speed} in the maker's diagram: only {limit} is proven"
 remedy:
   cases:
     - if: curve_rows > 0 or not known(capacity_at_rest)
       then: >-
         Check the maker's diagram (torque: {reference_torque}, speed: {duty.speed}), or choose a larger
-        joint. To have Cardan check it, load the curve into your own catalogue (`cardan init DIR` makes one):
+        joint. To have Cardan check it, load the curve into your own catalogue (`cardan init DIR --layered` makes one):
         `cardan catalog import CURVE.csv --catalog DIR/catalog --family {joint.family} --table ratings`.
     - if: material_share < 1
       then: >-
@@ -113,6 +117,13 @@ examples:
   - joint: {standard: DIN 808, bearing: plain, diameter: 25 mm}
     tables: {ratings: [[25 mm, 100 rpm, 40 Nm], [25 mm, 400 rpm, 10 Nm]], angle_factors: [[10 deg, 1], [20 deg, 0.5]]}
     duty: {torque: 10.1 Nm, speed: 200 rpm, angle: 20 deg}
+    outcome: fail
+  # With no length, 30 mm in 400 mm bends it by at least 4.3°, where F is 1.25 and leaves 33.75 Nm.
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm, arrangement: pair}
+    duty: {torque: 33.7 Nm, speed: 230 rpm, offset: 30 mm, span: 400 mm}
+    outcome: unknown
+  - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm, arrangement: pair}
+    duty: {torque: 33.8 Nm, speed: 230 rpm, offset: 30 mm, span: 400 mm}
     outcome: fail
   # F is not printed for this angle.
   - joint: {standard: DIN 808, bearing: plain, ratings_from: Automotion, diameter: 25 mm}

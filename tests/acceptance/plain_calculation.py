@@ -206,6 +206,13 @@ def reference_torque(joint, duty, *, at_least=False):
         factor = over(1, winco_multiplier(min(angle, 30) if angle and at_least else angle))
     else:
         factor = angle_factor(joint.bearing, angle)
+    if angle is None and joint.arrangement == "pair" and offset_of(duty) and "span" in duty:
+        # Its length is unknown, and it would bend least if it had none.
+        kindest = angle_factor(
+            joint.bearing, math.degrees(math.atan2(offset_of(duty), duty["span"]))
+        )
+        least = over(design_torque(joint, duty), kindest)
+        return least if below(proven_capacity(joint, speed_of(duty)), least) else None
     return over(design_torque(joint, duty), times(factor, derating))
 
 

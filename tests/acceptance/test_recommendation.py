@@ -170,3 +170,31 @@ def test_any_attribute_orders_the_accepted_with_unknowns_last(service, name, dir
     assert len(set(values)) > 1
     assert values == sorted(values, reverse=bool(direction))
     assert list(accepted[: len(known)]) == known
+
+
+# Automotion's singles have no length in the catalogue, so across an offset their angle is unknown.
+ACROSS = {"speed": 400, "offset": 30, "span": 400, "input_bore": 16}
+NO_LENGTH = {"families": ["automotion-plain"]}
+
+
+def test_a_missing_length_does_not_hide_that_a_joint_is_too_weak(service):
+    # At 5° or less F is 1.25, so 300 Nm counts as 240 Nm. The 25 mm size has a ceiling of 59.9 Nm.
+    answer = service.select(ACROSS | {"torque": 300}, filter=NO_LENGTH)
+    assert ("R3688.016", "pair") in map(key, answer.rejected)
+    assert "look up at least 240 Nm at 400 rpm" in answer.recommendation.message
+
+
+def test_a_review_says_when_the_torque_is_not_judged(service):
+    advice = service.select(ACROSS | {"torque": 10}, filter=NO_LENGTH).recommendation
+    assert advice.message.endswith("the catalogue gives no length, so the torque is not judged.")
+
+
+def test_a_third_open_point_is_named_and_not_only_counted(service):
+    duty = {"torque": 10, "speed": 100, "angle": 10, "input_bore": 17, "bore_form": "keyway"}
+    assert "not stainless" in service.select(duty | {"corrosive": True}).recommendation.message
+
+
+def test_a_power_at_rest_asks_for_the_torque_and_not_for_a_review(service):
+    answer = service.select({"power": 1, "speed": 0, "angle": 10})
+    assert step(answer) == "complete_duty"
+    assert answer.recommendation.message.startswith("State the torque, which a power does not")

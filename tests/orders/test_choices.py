@@ -51,6 +51,8 @@ def test_a_check_of_another_duty_is_answered_and_recorded_but_is_no_choice(offic
     [
         (duty(300, torque="8000 Nmm", angle="15 deg"), True),
         (duty(300, torque="8 Nm", angle="15 deg", output_bore="16 mm", service_factor=1), True),
+        (duty(300, torque="8 Nm", angle="15 deg", made_to_order=False, corrosive=False), True),
+        (duty(300, torque="8 Nm", angle="15 deg", made_to_order=True), False),
         (duty(300, torque="7.999 Nm", angle="15 deg"), False),
         (duty(300, torque="8 Nm", angle="15 deg", continuous=True), False),
         (duty(300, torque="8 Nm", angle="15 deg", temperature_max="20 degC"), False),

@@ -1,7 +1,7 @@
 """Whether a check that names a selection is a choice from it, and in which arrangement."""
 
 import math
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
 
 from cardan.audit.records import Record
@@ -76,15 +76,20 @@ def _other_duty(release: Release, request: CheckRequest, asked: SelectRequest) -
     if before != after:
         return ["load_cases"]
     pairs = zip(selected.each_case, checked.each_case, strict=True)
-    return sorted({name for pair in pairs for name in _differing(*pair, coded)})
+    # A flag that is left out means no.
+    unset = {name: 0.0 for name, one in release.rulebook.inputs.items() if one.kind == "flag"}
+    return sorted({name for pair in pairs for name in _differing(*pair, coded, unset)})
 
 
-def _differing(selected: DutyValues, checked: DutyValues, coded: Collection[str]) -> list[str]:
+def _differing(
+    selected: DutyValues, checked: DutyValues, coded: Collection[str], unset: Mapping[str, Value]
+) -> list[str]:
+    before, after = {**unset, **selected.values}, {**unset, **checked.values}
     differing = [
         name
         for name in sorted({*selected.values, *checked.given})
         if (name in selected.values or name not in coded)
-        and not _is_same(selected.values.get(name), checked.values.get(name), name in coded)
+        and not _is_same(before.get(name), after.get(name), name in coded)
     ]
     # A default that follows from a differing input would only repeat it.
     return [n for n in differing if n in selected.given or n in checked.given] or differing

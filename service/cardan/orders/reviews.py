@@ -61,8 +61,6 @@ def _lacking(history: History, live: Release) -> list[str]:
     candidate, duty = history.response.candidate, RequestReader(live).duty(history.request.duty)
     if lacking := lacking_essentials(duty):
         return lacking
-    if any("torque" not in c.values and c.values["speed"] == 0 for c in duty.each_case):
-        return ["torque, which a power does not give at rest"]
     missing = {name for finding in open_findings(candidate) for name in finding.missing}
     needs_span = "duty.span" in missing and not candidate.HasField("working_angle")
     return ["span, which gives the working angle"] if needs_span else []

@@ -22,11 +22,16 @@ _ESSENTIALS = {
 
 def lacking_essentials(duty: DutyValues) -> list[str]:
     """Which of the torque, the speed and the layout a duty leaves out, in words."""
-    return [
+    lacking = [
         words
         for words, names in _ESSENTIALS.items()
         if any(case.values.keys().isdisjoint(names) for case in duty.each_case)
     ]
+    if not lacking and any(
+        "torque" not in c.values and not c.values["speed"] for c in duty.each_case
+    ):
+        return ["torque, which a power does not give at rest"]
+    return lacking
 
 
 @np.errstate(all="ignore")

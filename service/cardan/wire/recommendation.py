@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from cardan.selection.decisions import Candidate, Judgement
+from cardan.selection.findings import Finding, Outcome
 from cardan.selection.nearness import furthest
 from cardan.selection.recommendation import Recommendation, Way, recommend
 from cardan.selection.wording import words
@@ -12,7 +13,7 @@ from cardan.wire.suggestions import changeable_inputs, write_suggestion
 from cardan_client.v1 import selection_pb2 as pb
 from cardan_client.v1.candidate_pb2 import ARRANGEMENT_PAIR
 
-_REASONS_SHOWN = 2
+_POINTS_SHOWN = 3
 
 
 def write_recommendation(target: pb.Recommendation, judgement: Judgement, *, inch: bool) -> None:
@@ -48,17 +49,25 @@ def _message(
         case Way.MADE_TO_ORDER:
             return f"{name}, {change}."
         case Way.REVIEW:
-            messages = (words(finding, inch=inch)[0] for finding in findings)
-            reasons = list(
-                dict.fromkeys(text.removeprefix("cannot be judged: ") for text in messages)
-            )
-            if more := len(reasons[_REASONS_SHOWN:]):
-                reasons[_REASONS_SHOWN:] = [f"and {more} more"]
-            return f"{name} needs a review. To settle: {'; '.join(reasons)}."
+            return f"{name} needs a review. To settle: {_open_points(findings, inch)}."
         case Way.CHANGE_DUTY:
             return f"No joint fits this duty as it stands. {name} is {change}."
     reason = words(furthest(findings), inch=inch)[0]
     return f"Outside this catalogue. Even for the nearest joint, {name}, {reason}."
+
+
+def _open_points(findings: Sequence[Finding], inch: bool) -> str:
+    """Each message once. A figure that is missing must not hide that no rule judged the torque."""
+    leaves_torque: dict[str, bool] = {}
+    for finding in findings:
+        text = words(finding, inch=inch)[0].removeprefix("cannot be judged: ")
+        is_unjudged = finding.outcome is Outcome.UNKNOWN and "torque" in finding.rule.covers
+        leaves_torque[text] = leaves_torque.get(text) or is_unjudged
+    points = [text + ", so the torque is not judged" * so for text, so in leaves_torque.items()]
+    if len(points) > _POINTS_SHOWN:
+        kept = _POINTS_SHOWN - 1
+        points[kept:] = [f"and {len(points) - kept} more"]
+    return "; ".join(points)
 
 
 def _asking_for(inputs: Sequence[str]) -> str:

@@ -1,0 +1,32 @@
+# Across an offset, the working angle depends on the joint's length, which a catalogue may lack.
+# The angle is least for a joint of no length. A joint that is too weak even then must not pass for
+# one that only lacks a figure, so method.yaml gives it the reference torque at that least angle.
+
+formulas:
+  angle_lacks_length:
+    description: The duty gives an offset and a span, but the angle needs a length that the catalogue lacks
+    basis: standard
+    cases:
+      - {if: has_offset and given(duty.span), then: not single and not known(end_lengths) and not known(working_angle)}
+      - {else: false}
+  least_working_angle:
+    description: The working angle if the joints had no length
+    basis: standard
+    unit: deg
+    value: atan2(duty.offset, duty.span)
+  kindest_angle_factor:
+    description: Factor F at that least angle
+    basis: maker
+    cases:
+      - {if: own_multiplier_rows > 0, then: "1 / angle_multipliers(joint.family, least_working_angle)"}
+      - {if: own_factor_rows > 0, then: "angle_factors(joint.family, least_working_angle)"}
+      - {if: sheet_multiplier_rows > 0, then: "1 / sheet_angle_multiplier(joint.ratings_from, joint.bearing, least_working_angle)"}
+      - {if: sheet_factor_rows > 0, then: "sheet_angle_factor(joint.ratings_from, joint.bearing, least_working_angle)"}
+      - {else: 'sheet_angle_factor("Automotion", joint.bearing, least_working_angle)'}
+  too_weak_at_any_length:
+    description: Even at that least angle, the torque is above the proven capacity
+    basis: standard
+    cases:
+      - if: known(design_torque) and known(kindest_angle_factor) and known(proven_capacity)
+        then: design_torque / kindest_angle_factor / derating > proven_capacity
+      - else: false
