@@ -9,7 +9,8 @@ from cardan.selection.decisions import matching
 from cardan.selection.release import Release
 from cardan.wire.candidates import name_candidate
 from cardan.wire.requests import RequestReader
-from cardan.wire.selection import encode_check, read_candidate
+from cardan.wire.selection import encode_check
+from cardan.wire.selection_requests import read_candidate
 from cardan_client.v1.audit_pb2 import ExplainCandidateRequest, ExplainCandidateResponse
 from cardan_client.v1.duty_pb2 import Duty
 from cardan_client.v1.selection_pb2 import CheckRequest, CheckResponse

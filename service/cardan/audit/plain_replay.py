@@ -17,7 +17,7 @@ from cardan.selection.release import Release
 from cardan.selection.verdicts import Verdict
 from cardan.wire import enums
 from cardan.wire.candidates import name_candidate
-from cardan.wire.selection import read_check, read_select
+from cardan.wire.selection_requests import read_check, read_select
 from cardan.wire.values import write_value
 from cardan_client.v1 import candidate_pb2 as pb
 from cardan_client.v1.selection_pb2 import VIEW_BRIEF, CheckResponse, SelectRequest, SelectResponse

@@ -13,7 +13,7 @@ from cardan.selection.release import Release
 from cardan.store import times
 from cardan.wire.candidates import CandidateWriter
 from cardan.wire.requests import RequestReader
-from cardan.wire.selection import read_candidate
+from cardan.wire.selection_requests import read_candidate
 from cardan_client.v1 import candidate_pb2 as pb
 from cardan_client.v1.order_pb2 import (
     REVIEW_OUTCOME_APPROVED,

@@ -31,7 +31,7 @@ from cardan.selection.verdicts import judge_all, score, stopping, verdict_of
 from cardan.selection.wording import words
 from cardan.wire.candidates import name_candidate
 from cardan.wire.requests import RequestReader
-from cardan.wire.selection import read_candidate
+from cardan.wire.selection_requests import read_candidate
 from cardan_client.v1 import candidate_pb2 as pb
 from cardan_client.v1.release_pb2 import (
     EXPOSURE_CHECKED,

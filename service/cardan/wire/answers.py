@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from cardan.selection.release import Release
 from cardan.wire.pages import Page, read_page
-from cardan.wire.selection import encode_check, encode_select, read_check, read_select
+from cardan.wire.selection import encode_check, encode_select
+from cardan.wire.selection_requests import read_check, read_select
 from cardan_client.v1.selection_pb2 import (
     CheckRequest,
     CheckResponse,

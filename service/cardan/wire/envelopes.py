@@ -6,7 +6,7 @@ from cardan.selection.release import Release
 from cardan.wire import enums
 from cardan.wire.candidates import name_candidate
 from cardan.wire.requests import RequestReader
-from cardan.wire.selection import read_candidate
+from cardan.wire.selection_requests import read_candidate
 from cardan_client.v1 import envelope_pb2 as pb
 
 _AXES = ("speed", "angle")

@@ -10,7 +10,7 @@ from cardan.selection.release import Release
 from cardan.units import parse_unit
 from cardan.wire.candidates import name_candidate
 from cardan.wire.requests import RequestReader
-from cardan.wire.selection import read_candidate
+from cardan.wire.selection_requests import read_candidate
 from cardan.wire.values import tidy, write_quantity
 from cardan_client.v1 import kinematics_pb2 as pb
 from cardan_client.v1.candidate_pb2 import ARRANGEMENT_SINGLE

@@ -12,7 +12,7 @@ from cardan.selection.plain import matching_rows, scope_alone
 from cardan.selection.release import Release
 from cardan.wire import enums
 from cardan.wire.candidates import name_candidate
-from cardan.wire.selection import read_select
+from cardan.wire.selection_requests import read_select
 from cardan_client.v1.selection_pb2 import SelectRequest
 
 

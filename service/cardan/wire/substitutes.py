@@ -21,7 +21,7 @@ from cardan.wire import enums
 from cardan.wire.candidates import CandidateWriter, name_candidate
 from cardan.wire.duty_fields import store_input
 from cardan.wire.requests import RequestReader
-from cardan.wire.selection import read_candidate
+from cardan.wire.selection_requests import read_candidate
 from cardan.wire.values import write_quantity, write_value
 from cardan_client.v1 import duty_pb2
 from cardan_client.v1 import selection_pb2 as pb
