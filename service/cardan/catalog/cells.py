@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from itertools import chain, count, islice
 from typing import Any, NamedTuple
@@ -35,6 +35,11 @@ class Cells(NamedTuple):
 
     codes: Array
     values: Sequence[Value]
+
+    def where(self, test: Callable[[Value], bool]) -> Array:
+        """A mask of the rows whose value passes a test. Each distinct value is tested once."""
+        passed: Array = np.fromiter(map(test, self.values), bool, len(self.values))[self.codes]
+        return passed
 
 
 def read_columns(

@@ -101,9 +101,7 @@ def _values(change: PlantChange, schema: Schema, problems: Problems) -> dict[str
 
 
 def _not_found(number: str, parts: Parts) -> str:
-    if (part := parts.find(number)) is not None and part_key(parts.numbers[part]) == part_key(
-        number
-    ):
+    if (part := parts.with_part_number(number)) is not None:
         return f"the part {number} is your own; edit it at {parts.place(part)}"
     nearest = " or ".join(parts.nearest(number))
     hint = f"did you mean {nearest}?" if nearest else "`cardan catalog list` gives their numbers"

@@ -146,8 +146,7 @@ def _showing(sign: Sign, parts: Parts, batches: list[Batch]) -> Array:
     if sign.words is None:
         has = [sign.of in batch.cells or sign.of in batch.shared for batch in batches]
         return np.repeat(np.array(has, bool), np.array([len(b.lines) for b in batches], int))
-    codes, texts = parts.cells[sign.of]
-    return np.array([sign.is_shown_by({sign.of: text}) for text in texts], bool)[codes]
+    return parts.cells[sign.of].where(lambda text: sign.is_shown_by({sign.of: text}))
 
 
 def open_family(
@@ -274,7 +273,6 @@ def _read(
         place = sheet.place(sheet.heading_line)
         raise DataError(*(Problem(place, f"the column {name} is missing") for name in missing))
     for name in filled:
-        codes, values = cells[name]
-        for index in np.flatnonzero(np.array([value != value for value in values], bool)[codes]):
+        for index in np.flatnonzero(cells[name].where(lambda value: value != value)):
             problems.error(sheet.place(lines[index]), f"{name} is empty")
     return lines, cells

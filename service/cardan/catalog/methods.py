@@ -36,8 +36,7 @@ class Method:
     proposed_if: str = ""
 
     def parts_using(self, parts: Parts) -> int:
-        codes, texts = parts.cells[self.chosen_by]
-        return int(np.array([text == self.chosen_as for text in texts], bool)[codes].sum())
+        return int(parts.cells[self.chosen_by].where(lambda text: text == self.chosen_as).sum())
 
 
 class Lacking(NamedTuple):

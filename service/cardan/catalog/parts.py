@@ -115,6 +115,10 @@ class Parts:
         key = part_key(number)
         return self._by_key.get(key, self._by_item.get(key))
 
+    def with_part_number(self, number: str) -> int | None:
+        """The part with this part number. An item number finds none."""
+        return self._by_key.get(part_key(number))
+
     def with_bare_key(self, key: str) -> list[int]:
         """The parts whose numbers have these letters and digits."""
         return self._by_bare_key.get(key, [])

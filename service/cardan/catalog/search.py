@@ -1,6 +1,6 @@
 """Finds parts by words, or by a bore. Each result is a mask over the catalogue's parts."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
@@ -22,15 +22,13 @@ def with_words(catalog: Catalog, words: Sequence[str]) -> Array:
     A word may stand anywhere in a part's number, item number, maker, material or family. It may
     also be the name of a flag that is set ("stainless"), or an attribute's choice ("needle").
     """
-    found = np.ones(catalog.parts.count, bool)
+    cells, found = catalog.parts.cells, np.ones(catalog.parts.count, bool)
     for word in map(str.casefold, words):
         titled = {name for name, each in catalog.families.items() if word in each.title.casefold()}
-        has_word = catalog.parts.numbered_with(word) | _where(
-            catalog, "family", titled.__contains__
-        )
+        has_word = catalog.parts.numbered_with(word) | cells["family"].where(titled.__contains__)
         for name, declared in catalog.schema.attributes.items():
             if name in (*_NAMES, word) or declared.type.choices:
-                has_word |= _where(catalog, name, partial(_has_word, declared, word))
+                has_word |= cells[name].where(partial(_has_word, declared, word))
         found &= has_word
     return found
 
@@ -42,7 +40,7 @@ def with_bore(catalog: Catalog, bore: float) -> Array:
     def is_listed(bores: Value) -> bool:
         return any(low - slack <= bore <= high + slack for low, high in Members.of([bores]).ranges)
 
-    return _where(catalog, "bores", is_listed)
+    return catalog.parts.cells["bores"].where(is_listed)
 
 
 def _has_word(declared: Declaration, word: str, value: Value) -> bool:
@@ -50,10 +48,3 @@ def _has_word(declared: Declaration, word: str, value: Value) -> bool:
         return bool(value == 1.0)
     texts = [text.casefold() for text, _ in Members.of([value]).ranges if isinstance(text, str)]
     return any(word in text for text in texts) if declared.name in _NAMES else word in texts
-
-
-def _where(catalog: Catalog, attribute: str, test: Callable[[Value], bool]) -> Array:
-    """Tests each distinct value once, however many parts have it."""
-    codes, values = catalog.parts.cells[attribute]
-    passed: Array = np.fromiter(map(test, values), bool, len(values))[codes]
-    return passed

@@ -9,7 +9,7 @@ from cardan.datafiles.folders import Files
 from cardan.datafiles.text import decode
 from cardan.datafiles.yaml_file import FORMAT, read_yaml
 from cardan.imports.stored import StoredFamily
-from cardan.imports.value_tables import cell_text, same
+from cardan.imports.value_tables import as_yaml, same
 from cardan.language.columns import Value
 
 _NEEDS_NO_QUOTES = re.compile(r"[\w][\w .,/()|^°+-]*(?<! )")
@@ -29,11 +29,7 @@ def family_file(
     has_two_bores: bool,
 ) -> bytes | None:
     """The file with these `texts`, such as its title, and attributes; None if it has them."""
-    attributes = {}
-    for name, value in shared.items():
-        declared = stored.parts.declared[name]
-        unit = declared.type.unit
-        attributes[name] = cell_text(declared, value, unit, unit.symbol and f" {unit.symbol}")
+    attributes = {name: as_yaml(stored.parts.declared[name], v) for name, v in shared.items()}
     if stored.family is None:
         endings = [_ORDER_CODE_OF_TWO_BORES] if has_two_bores else stored.schema.new_family
         return _new_file(texts, attributes, endings)

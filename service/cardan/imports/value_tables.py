@@ -92,6 +92,12 @@ def cell_text(declared: Declaration, value: Value, unit: Unit, suffix: str = "")
     return "|".join(members) or "[]"
 
 
+def as_yaml(declared: Declaration, value: Value) -> str:
+    """An attribute's value as a family's file or a change states it: each figure with its unit."""
+    unit = declared.type.unit
+    return str(cell_text(declared, value, unit, unit.symbol and f" {unit.symbol}"))
+
+
 def same(first: Value, second: Value) -> bool:
     """Whether two values are equal, apart from rounding. Two unknown values count as equal."""
     if type(first) is Members and type(second) is Members:

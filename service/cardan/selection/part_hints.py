@@ -36,11 +36,13 @@ def _scores(release: Release, text: str) -> Array:
     A large size counts a little more, since fewer parts have it by chance.
     """
     parts, key = release.catalog.parts, bare_key(text)
+
+    def is_in_text(value: Value) -> bool:
+        return isinstance(value, str) and bool(bare_key(value)) and bare_key(value) in key
+
     is_named = np.zeros(parts.count, bool)
     for name in parts.cells.keys() & _NAMED:
-        codes, values = parts.cells[name]
-        named = [isinstance(v, str) and bool(bare_key(v)) and bare_key(v) in key for v in values]
-        is_named |= np.array(named, bool)[codes]
+        is_named |= parts.cells[name].where(is_in_text)
     scores = is_named.astype(float)
     if not is_named.any():
         return scores
@@ -61,6 +63,5 @@ def _having(parts: Parts, lengths: list[str], millimetres: float) -> Array:
 
     found = np.zeros(parts.count, bool)
     for name in lengths:
-        codes, values = parts.cells[name]
-        found |= np.array(list(map(has, values)), bool)[codes]
+        found |= parts.cells[name].where(has)
     return found

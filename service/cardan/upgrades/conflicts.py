@@ -9,8 +9,8 @@ from cardan.datafiles.definitions import BUNDLED, Definition, Key, Plain, plain_
 from cardan.datafiles.layers import changed_fields, index_of, is_plants
 from cardan.datafiles.plant_changes import PlantChange
 from cardan.datafiles.text import decode
+from cardan.imports.value_tables import as_yaml
 from cardan.selection.release import Release
-from cardan.upgrades.conversion import as_yaml
 from cardan.upgrades.plant_folder import PlantFolder
 from cardan.upgrades.yaml_edits import dump, exact, places_of
 
@@ -140,9 +140,9 @@ def _their_version(
 def _part(release: Release, number: str) -> Fields | None:
     """The attributes that a part states, of those whose number this is."""
     parts = release.catalog.parts
-    if (part := parts.find(number)) is None or part_key(parts.numbers[part]) != part_key(number):
+    if (part := parts.with_part_number(number)) is None:
         return None
-    stated = {}
+    stated: Fields = {}
     for name, declared in release.catalog.schema.attributes.items():
         if (value := parts.value(name, part)) == value and value != declared.default:
             stated[name] = as_yaml(declared, value)

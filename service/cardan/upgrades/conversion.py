@@ -12,8 +12,7 @@ from cardan.datafiles.layers import Index, index_of
 from cardan.datafiles.problems import Problems
 from cardan.datafiles.text import decode
 from cardan.errors import CardanError, Place
-from cardan.imports.value_tables import Record, cell_text, records_of, same
-from cardan.language.columns import Value
+from cardan.imports.value_tables import Record, as_yaml, records_of, same
 from cardan.language.declarations import Declaration
 from cardan.upgrades.plant_folder import PlantFolder
 from cardan.upgrades.yaml_edits import exact, places_of
@@ -57,12 +56,6 @@ def convert(
                 _remove(folder, name, known, baseline)
         folder.put_bundled(baseline, half)
         folder.add_changes(half, changes)
-
-
-def as_yaml(declared: Declaration, value: Value) -> Plain:
-    """An attribute's value as a change states it."""
-    unit = declared.type.unit
-    return str(cell_text(declared, value, unit, unit.symbol and f" {unit.symbol}"))
 
 
 def _unpacked(path: Path) -> Files:
