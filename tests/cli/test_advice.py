@@ -1,6 +1,5 @@
 import json
 import re
-from pathlib import Path
 
 import pytest
 
@@ -83,10 +82,6 @@ def test_bad_input_names_each_flag_once(either, command, flags):
     assert [line.split(": ")[1] for line in err.splitlines()] == flags
 
 
-def test_the_page_shows_real_output(cardan):
-    page = (Path(__file__).parents[2] / "docs/advice.md").read_text("utf-8")
-    examples = re.findall(r"```console\n\$ cardan (.*?)\n(.*?)```", page, re.S)
-    assert len(examples) == 6
-    for command, shown in examples:
-        _, out, err = cardan(command)
-        assert re.fullmatch(".*".join(map(re.escape, shown.split("…\n"))), out + err, re.S), out
+def test_a_typed_bore_counts_as_a_measurement(cardan):
+    out = cardan("substitutes --bore 16.05mm --diameter 31.95mm --length 104mm").out
+    assert re.findall(r"^(\S+) \w+ \(.*\): fits$", out, re.M) == ["R3696.016-KW", "R3696.016-RB"]

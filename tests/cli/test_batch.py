@@ -14,6 +14,7 @@ import openpyxl
 import pytest
 
 from cardan.batch import answers
+from tests import manual
 from tests.serving import CARDAN, PATIENCE_SECONDS
 from tests.sheets.saving import KINDS, save
 
@@ -118,7 +119,8 @@ def test_an_ambiguous_number_is_refused_with_its_cell_and_both_readings(cardan):
 @pytest.mark.parametrize("row", [SELECTION, HOPELESS], ids=["first accepted", "nearest miss"])
 def test_a_selection_reports_the_first_joint_of_select_with_its_totals(cardan, row):
     [line] = table(cardan(f"batch {listed(row)}").out)
-    whole = json.loads(cardan(f"select --torque {row[2]}Nm --speed 100 --angle 20 --json").out)
+    duty = f"--torque {row[2]}Nm --speed 100 --angle 20"
+    whole = json.loads(cardan(f"select {duty} --all --json").out)
     lists = [whole[name] for name in ("accepted", "needsReview", "rejected")]
     assert line["joint"] == next(joints for joints in lists if joints)[0]["partNumber"]
     totals = [int(line[f"{name}_total"]) for name in ("accepted", "needs_review", "rejected")]
@@ -377,9 +379,4 @@ def test_the_manual_shows_what_a_terminal_does(cardan, monkeypatch):
     shutil.copytree(DOCS / "examples", "docs/examples")
     monkeypatch.setenv("NO_COLOR", "1")
     monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
-    page = (DOCS / "batch.md").read_text("utf-8")
-    examples = re.findall(r"```console\n\$ (cardan|cat) (.*?)\n(.*?)```", page, re.S)
-    assert len(examples) > 3
-    for program, arguments, shown in examples:
-        real = Path(arguments).read_text() if program == "cat" else "".join(cardan(arguments)[1:])
-        assert real == shown
+    assert manual.run_examples("docs/batch.md", cardan) == [2, 0, 1, 2, 1]

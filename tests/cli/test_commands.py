@@ -9,6 +9,8 @@ import pytest
 from cardan import __version__
 from cardan.cli.duty_options import DutyOptions
 from cardan_client.v1.duty_pb2 import Duty
+from tests import manual
+from tests.programs import ROOT
 
 # Huco's worked example: 0.1 Nm adjusts to 0.5 Nm, which takes a size 13.
 HUCO = "--torque 0.1Nm --speed 400 --angle 20"
@@ -55,7 +57,7 @@ def test_an_accepted_joint_shows_its_code_its_margin_and_its_advice(either):
 
 def test_all_lists_every_candidate(either):
     out = either(f"select {HUCO} --all").out
-    assert len(re.findall(r"^  \S.*? (single|pair|double|telescopic) ", out, re.M)) == 147
+    assert len(re.findall(r"^  \S.*? (single|pair|double|telescopic) ", out, re.M)) == 241
 
 
 def test_pages_follow_one_another(either):
@@ -70,9 +72,9 @@ def test_pages_follow_one_another(either):
 def test_all_fetches_every_page(cardan, monkeypatch):
     monkeypatch.setattr("cardan.wire.requests.DEFAULT_PAGE_SIZE", 30)
     answer = json.loads(cardan(f"select {HUCO} --bore 6mm --all --json").out)
-    assert sum(len(answer[name]) for name in ("accepted", "needsReview", "rejected")) == 147
+    assert sum(len(answer[name]) for name in ("accepted", "needsReview", "rejected")) == 241
     listing = json.loads(cardan("catalog list --json").out)
-    assert (len(listing["parts"]), len(listing["families"])) == (116, 6)
+    assert (len(listing["parts"]), len(listing["families"])) == (189, 8)
 
 
 def test_a_check_gives_its_verdict_and_rules_in_words_before_its_working(either):
@@ -166,14 +168,9 @@ def test_the_version_is_printed(cardan):
     assert cardan("--version") == (0, f"cardan {__version__}\n", "")
 
 
-def test_the_manual_shows_real_output(cardan):
-    page = (Path(__file__).parents[2] / "docs/command-line.md").read_text("utf-8")
-    examples = re.findall(r"```console\n\$ cardan (.*?)\n(.*?)```", page, re.S)
-    assert examples
-    for command, shown in examples:
-        _, out, err = cardan(command)
-        pattern = ".*".join(map(re.escape, shown.split("…\n")))
-        assert re.fullmatch(pattern, out + err, re.S), out + err
+def test_the_manual_shows_real_output(cardan, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    assert manual.run_examples("docs/command-line.md", cardan) == [0, 0, 2, 0, 0, 1, 0, 0, 0]
 
 
 def test_the_manual_lists_every_command(cardan):

@@ -53,18 +53,6 @@ def test_a_choice_is_reviewed_released_and_withdrawn(cardan):
     assert re.search("Reviews approved by .* Withdrawn by .* Reason: Dropped", flat(shown))
 
 
-def test_the_manuals_example_prints_what_it_shows(cardan):
-    page = (ROOT / "docs/command-line.md").read_text("utf-8")
-    example = re.search("## Orders and reviews.*?```text\n(.*?)```", page, re.S)[1]
-    first, *steps = [step.partition("\n") for step in example.split("$ cardan ")[1:]]
-    check = decided(cardan(first[0]))
-    assert steps
-    for command, _, shown in steps:
-        run = cardan(command.replace(" ID", f" {check}"))
-        assert re.fullmatch(".*".join(map(re.escape, shown.split("…\n"))), run.out, re.S), run
-        assert not run.err
-
-
 def test_a_check_that_is_no_choice_says_why(cardan):
     selection = decided(cardan("select --torque 8Nm --speed 300 --angle 15 --bore 16mm"))
     lighter = "--torque 1Nm --speed 300 --angle 15"

@@ -1,11 +1,11 @@
 import json
 import re
-import shlex
 from pathlib import Path
 
 import pytest
 
 from cardan.datafiles.folders import read_folders, write_folders
+from tests import manual
 from tests.releases.plant import SPEED, plant, speed_rule
 from tests.small_release import rule
 
@@ -121,27 +121,8 @@ def test_a_first_release_can_be_published_before_any_service_has_run(cardan):
     assert "It is live" in cardan("release publish new --activate").out
 
 
-def test_the_page_shows_what_its_commands_print(cardan, monkeypatch):
-    def steady(text):
-        """Less ids, times, user names and the wrapping that depends on them."""
-        text = re.sub(r"[0-9a-f-]{12,}|\d{4}-\d\d-\d\d [\d:]+ UTC|\S+ \(command line\)", "…", text)
-        return text.split()
-
-    session = "".join(re.findall(r"```console\n(.*?)```", PAGE.read_text("utf-8"), re.S))
-    steps = [step.partition("\n") for step in re.split(r"(?m)^\$ ", session)[1:]]
-    for line, _, shown in steps:
-        match shlex.split(line):
-            case ["export", setting]:
-                monkeypatch.setenv(*setting.split("="))
-            case ["cat", ">>", path, "<<EOF"]:
-                with Path(path).open("a", encoding="utf-8") as file:
-                    file.write(shown.removesuffix("EOF\n"))
-            case ["cardan", *arguments, ">", "/dev/null"]:
-                assert cardan(shlex.join(arguments)).status == 0
-            case _:
-                done = cardan(line.removeprefix("cardan "))
-                assert (done.status, steady(done.out)) == (0, steady(shown))
-    assert len(steps) > 5
+def test_the_page_shows_what_its_commands_print(cardan):
+    assert manual.run_examples(PAGE, cardan) == [0] * 8
 
 
 def test_the_pages_changes_are_sound(cardan):

@@ -6,6 +6,8 @@ import yaml
 
 from cardan.selection.examples import run_examples
 from cardan.wire.loading import load_release
+from tests import manual
+from tests.cli.conftest import cardan  # noqa: F401
 from tests.programs import ROOT
 from tests.serving import edited
 
@@ -21,6 +23,13 @@ def test_the_rule_loads_beside_the_bundled_ones_and_its_examples_hold(bundled_fi
     ] == [2]
     assert not release.warnings
     assert not run_examples(release)
+
+
+def test_the_rule_rejects_a_part_as_the_page_shows(cardan, tmp_path, monkeypatch):  # noqa: F811
+    monkeypatch.chdir(tmp_path)
+    cardan("init plant --layered")
+    (tmp_path / "plant/rules/max-speed.yaml").write_text(RULE, "utf-8")
+    assert manual.run_examples("docs/rules.md", cardan) == [0, 1]
 
 
 def test_the_definitions_load_in_place_of_the_bundled_ones_of_their_names(bundled_files):

@@ -1,4 +1,4 @@
-"""Each limit that docs/tables.md states, at its real size."""
+"""Each limit that docs/batch.md states, at its real size."""
 
 import io
 import zipfile

@@ -211,6 +211,6 @@ def test_a_pipe_is_read(tmp_path):
 
 
 def test_the_two_files_of_the_manual_give_the_same_result():
-    page = (Path(__file__).parents[2] / "docs/tables.md").read_text("utf-8")
+    page = (Path(__file__).parents[2] / "docs/batch.md").read_text("utf-8")
     row = {"part_number": "A", "torque": 12.5, "speed": 1450, "bore": 6.35}
     assert list(map(read, re.findall("```csv\n(.*?)```", page, re.S))) == [[row], [row]]
