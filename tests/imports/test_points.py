@@ -97,6 +97,7 @@ def test_a_point_that_would_prove_nothing_is_refused(layered):
         ("--torque 61Nm", "the maker finds this size too weak"),
         ("--torque 40", "--torque: which unit?"),
         ("--speed 0", "--speed"),
+        ("--source -", "say where you read the point"),
         ("--family huco-acetal --diameter 23mm", "not rated by a DIN 808 diagram"),
         ("--catalog DIR/catalog/bundled", "Cardan's own"),
         ("--catalog nowhere", "cardan init DIR --layered"),

@@ -70,12 +70,6 @@ def add_point(catalog: Path, rules: Path | None, family: str, typed: Mapping[str
     content = ValueTable(declared, dict.fromkeys(declared), records).as_csv()
 
     release = load_release(Files({**files.contents, name: content}, files.origins))
-    if not any(
-        same(row.cells[SOURCE], point[SOURCE]) for row in release.catalog.tables[table.name].rows
-    ):
-        raise BadRequestError(
-            [Violation(f"--{SOURCE}", "say it in words, such as a title and a page")]
-        )
     refusal, warning = _opinions(release, served[0].values["part_number"], point)
     if refusal:
         raise CardanError(f"{refusal}; nothing was written")
@@ -88,29 +82,30 @@ def add_point(catalog: Path, rules: Path | None, family: str, typed: Mapping[str
 
 
 def _read_point(typed: Mapping[str, str], declared: Mapping[str, Declaration]) -> dict[str, Value]:
-    point: dict[str, Value] = {SOURCE: " ".join(typed[SOURCE].split())}
-    violations = []
-    # A remedy's command has the word SOURCE, so that it cannot be run without a thought.
-    if point[SOURCE] in ("", SOURCE.upper()):
-        message = "say where you read the point, such as the catalogue, its page and your name"
-        violations.append(Violation(f"--{SOURCE}", message))
-    elif len(point[SOURCE]) > MAX_REASON_LENGTH or not point[SOURCE].isprintable():
-        message = f"give at most {MAX_REASON_LENGTH} printable characters"
-        violations.append(Violation(f"--{SOURCE}", message))
-    for name in (name for name in typed if name != SOURCE):
-        # As in a duty, a speed alone may go without its unit.
-        text, unit = typed[name], declared[name].type.unit if name == "speed" else None
+    point, violations = {}, []
+    for name, text in typed.items():
         try:
-            point[name] = read_cell(
-                declared[name], text, unit, Notation([text], point_is_usual=True)
-            )
-            if not isinstance(point[name], float) or isnan(point[name]):
-                raise BadValueError("give a figure")
+            point[name] = _read_value(declared[name], " ".join(text.split()))
         except BadValueError as error:
             violations.append(Violation(f"--{name}", str(error)))
     if violations:
         raise BadRequestError(violations)
     return point
+
+
+def _read_value(column: Declaration, text: str) -> Value:
+    # As in a duty, a speed alone may go without its unit.
+    unit = column.type.unit if column.name == "speed" else None
+    value = read_cell(column, text, unit, Notation([text], point_is_usual=True))
+    if column.name != SOURCE:
+        if not isinstance(value, float) or isnan(value):
+            raise BadValueError("give a figure")
+    # A remedy's command has the word SOURCE, so that it cannot be run without a thought.
+    elif not isinstance(value, str) or value == SOURCE.upper():
+        raise BadValueError("say where you read the point, such as a catalogue and its page")
+    elif len(value) > MAX_REASON_LENGTH or not value.isprintable():
+        raise BadValueError(f"give at most {MAX_REASON_LENGTH} printable characters")
+    return value
 
 
 def _parts_of_size(stored: StoredFamily, declared: Declaration, diameter: float) -> list[Record]:
