@@ -107,6 +107,7 @@ def test_a_point_that_would_prove_nothing_is_refused(layered):
         assert said in done.err
 
 
+@pytest.mark.slow
 def test_a_first_release_copy_is_told_to_upgrade(cardan, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     write_folders(first_files(), Path("DIR"))

@@ -80,7 +80,7 @@ def test_an_order_code_may_narrow_the_bores_but_not_change_them(office):
 def test_the_code_of_an_accepted_pair_is_checked_as_the_pair(office):
     selection = office.ask(SelectRequest(duty=README_DUTY))
     first = selection.accepted[0]
-    assert (first.order_code, first.arrangement) == (PLAIN, ARRANGEMENT_PAIR)
+    assert (first.order_code, first.arrangement) == ("DIN 808-25-B16-74-EG", ARRANGEMENT_PAIR)
     fields = {"selection_id": selection.decision_id, "request_id": "line 10"}
     answer = office.answer(README_DUTY, first.order_code, **fields)
     joint = answer.candidate
