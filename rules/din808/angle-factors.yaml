@@ -89,6 +89,10 @@ formulas:
     description: Neither the family nor its maker has a table for the angle
     basis: standard
     value: own_factor_rows == 0 and sheet_factor_rows == 0 and sheet_multiplier_rows == 0
+  beyond_angle_table:
+    description: The table of F, or of multipliers, ends below the working angle
+    basis: standard
+    value: joint.standard == "DIN 808" and known(joint.bearing) and known(working_angle) and not known(angle_factor)
   linear_multiplier:
     description: The multiplier is linear between the maker's worked examples
     basis: house

@@ -32,6 +32,9 @@ remedy:
 passed: >-
   the design torque of {design_torque} counts as a reference torque of {observed} at this angle and in this
   arrangement, within the {limit} proven at {duty.speed}
+undefined:
+  cases:
+    - {if: beyond_angle_table, then: "no torque factor is published for {working_angle} at one joint"}
 basis: maker
 source: Automotion's and JW Winco's worked examples, or the family's own curve
 examples:

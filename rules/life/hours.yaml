@@ -12,6 +12,9 @@ passed:
     - if: bearing_life >= required_life
       then: a bearing life of {bearing_life} is at least the {required_life} required
     - else: the bearings do not wear in this duty
+undefined:
+  cases:
+    - {if: not gives_life, then: no bearing life is published for this joint}
 basis: maker
 source: Aisco, "Universal joint sizing"
 formulas:

@@ -6,6 +6,9 @@ otherwise: review
 message: a peak of {observed} is above the {limit} that this joint is known to stand
 remedy: Ask the maker whether the joint stands this peak as often as it comes, or choose a larger joint.
 passed: a peak of {observed} is within the {limit} that this joint is known to stand
+undefined:
+  cases:
+    - {if: beyond_angle_table, then: "no torque factor is published for {working_angle} at one joint"}
 basis: house
 source: House assumption
 examples:

@@ -6,6 +6,9 @@ otherwise: reject
 message: the joint uses {observed} of its rating, and a margin of {duty.min_margin} allows only {limit}
 remedy: Choose a larger joint, or ask for a smaller margin.
 passed: the joint uses {observed} of its rating, and a margin of {duty.min_margin} allows {limit}
+undefined:
+  cases:
+    - {if: beyond_angle_table, then: "no torque factor is published for {working_angle} at one joint"}
 basis: house
 source: House assumption
 examples:

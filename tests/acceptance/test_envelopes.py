@@ -141,3 +141,15 @@ def test_a_bad_request_for_an_envelope_names_every_bad_field(service):
     bad = refusal(envelope, service, "BP-1.000", {"offset": 5}, max_speed=0, max_angle=181)
     assert bad.keys() == {"duty.torque", "duty.offset", "max_speed", "max_angle"}
     assert "BP-1.000" in not_found(envelope, service, "BP-1.001", {"torque": 1})
+
+
+def test_speeds_at_which_a_power_passes_the_peak_torque_are_not_drawn_as_accepted(service):
+    # 0.1 kW is 10 Nm at 95.5 rpm, and more below that.
+    duty = {"power": 0.1, "peak_torque": 10}
+    answer = envelope(service, "BP-2.000", duty, max_speed=400, max_angle=10)
+    _at_rest, refused, accepted = answer.rows[0].bands
+    assert (word(refused, "verdict"), refused.rule_id) == ("rejected", "")
+    assert (refused.high_speed_rpm, word(accepted, "verdict")) == (95, "accepted")
+    assert "duty.peak_torque" in refusal(service.check, "BP-2.000", at(duty, 95, 0))
+    assert not answer.edges
+    assert answer.assumptions[-1].endswith("contradict the peak torque")

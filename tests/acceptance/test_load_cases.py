@@ -209,3 +209,13 @@ def test_three_shares_of_a_third_are_the_whole(service):
         "case 2",
         "case 3",
     ]
+
+
+def test_the_least_margin_reports_the_worst_case_and_names_it(service):
+    # With a use factor of 10, 20 Nm and 30 Nm use 58% and 87% of the 344.6 Nm of a BP-1.000.
+    cases = [{"share": 50, "torque": 20}, {"share": 50, "torque": 30}]
+    duty = {"speed": 100, "angle": 10, "min_margin": 50, "cases": cases}
+    least = finding(service.check("BP-1.000", duty).candidate, "margin.least")
+    assert least.observed.quantity.value == pytest.approx(87.06, abs=0.01)
+    assert least.load_case == "case 2"
+    assert least.message.endswith("(load case 2)")

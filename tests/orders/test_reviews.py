@@ -251,3 +251,10 @@ def test_only_the_chain_can_release_a_line(office):
         REFUSED,
         "record 4 of the log was changed; run cardan audit verify",
     )
+
+
+def test_the_maker_is_not_asked_for_what_the_duty_leaves_out(office):
+    line = office.about(office.check(duty(300, torque=None))).line
+    assert line.open_review.question == (
+        "Nothing to ask the maker yet. State the torque, and check the joint again."
+    )

@@ -16,7 +16,7 @@ BUNDLED = "bundled"
 # What no verdict, figure or order code depends on.
 WORDING_KEYS = (
     *("title", "description", "message", "remedy", "assumption", "source", "basis", "fields"),
-    *("passed", "examples", "notes", "errata", "aliases"),
+    *("passed", "undefined", "examples", "notes", "errata", "aliases"),
 )
 
 Plain = str | list["Plain"] | dict[str, "Plain"]

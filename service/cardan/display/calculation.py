@@ -32,7 +32,9 @@ class HouseAssumption(NamedTuple):
 
 def figures_text(finding: Finding) -> str:
     """What a rule found. It is empty for a pass of which the rule's title says all."""
-    message = finding.message.removesuffix(f" (load case {finding.load_case})")
+    message = finding.message.removesuffix(
+        f" (load case {finding.load_case.removeprefix('case ')})"
+    )
     is_bare = finding.outcome == OUTCOME_PASS and message.endswith(_HOLDS)
     return "" if is_bare else finding.message
 

@@ -41,6 +41,10 @@ def short_reason(line: OrderLine) -> str:
 
 def question_text(line: OrderLine) -> str:
     """What to ask the maker about a line that needs review, as lines of plain text."""
+    missing = {name for finding in line.open_findings for name in finding.missing}
+    if inputs := sorted(n.removeprefix("duty.") for n in missing if n.startswith("duty.")):
+        lacking = " and the ".join(inputs).replace("_", " ")
+        return f"Nothing to ask the maker yet. State the {lacking}, and check the joint again."
     joint = line.candidate
     name = joint.order_code or joint.part_number
     if joint.arrangement == ARRANGEMENT_PAIR:
@@ -52,7 +56,7 @@ def question_text(line: OrderLine) -> str:
             *([f"The working angle at a joint is {angle}."] if angle else []),
             *([f"We would order: {joint.order_text}."] if joint.order_text else []),
             "Our own check against your published data left this open:",
-            *(f"- {point}" for point in open_points(line)),
+            *(f"- {point.removeprefix('cannot be judged: ')}" for point in open_points(line)),
             "Can you confirm in writing that the joint suits this duty, and under which "
             "conditions? If it does not, which joint do you recommend?",
         ]

@@ -35,7 +35,8 @@ class Rule:
     """One constraint.
 
     `share` is how much of its rating a duty uses, if the rule counts towards the utilisation.
-    `message` and `remedy` are for a failure, and `passed` is for a pass.
+    `message` and `remedy` are for a failure, and `passed` is for a pass. `undefined` says
+    why it cannot be judged when neither the duty nor the catalogue lacks a figure.
     `method` names the rating method that it belongs to; it `is_unused` if no part goes by that.
     """
 
@@ -47,6 +48,7 @@ class Rule:
     message: Wording
     remedy: Wording
     passed: Wording
+    undefined: Wording
     basis: Basis
     source: str
     share: Node | None
@@ -86,7 +88,7 @@ def read_rule(
     inputs: Mapping[str, DeclaredInput],
 ) -> Rule:
     problems = namespace.problems
-    optional = "when message remedy passed utilisation covers replaces examples"
+    optional = "when message remedy passed undefined utilisation covers replaces examples"
     fields = document.fields(problems, REQUIRED_KEYS, f"{optional} {SECTIONS_OF_A_RULE}")
 
     def read(key: str, reader: Callable[[Entry], T]) -> T | None:
@@ -99,9 +101,9 @@ def read_rule(
     title, source = (read(key, lambda e: " ".join(e.text().split())) for key in ("title", "source"))
     when, require = read("when", conditions.read), read("require", conditions.read)
     severity = read("otherwise", lambda entry: cast("Severity", entry.choice(SEVERITIES)))
-    message, remedy, passed = (
+    message, remedy, passed, undefined = (
         read(key, lambda entry: read_wording(entry, namespace)) or Wording()
-        for key in ("message", "remedy", "passed")
+        for key in ("message", "remedy", "passed", "undefined")
     )
     basis = read("basis", read_basis)
     share = read("utilisation", lambda entry: _read_share(entry, require, namespace))
@@ -124,6 +126,7 @@ def read_rule(
         message,
         remedy,
         passed,
+        undefined,
         basis,
         source,
         share,

@@ -1,7 +1,7 @@
 """A candidate's verdicts over a grid of two inputs, with the rule that governs each point."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from math import floor, log10
 from typing import NamedTuple
@@ -9,11 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from cardan.engine.judges import UNDECIDED
-from cardan.language.columns import Array, Column, Grouping, Value, spread
+from cardan.language.columns import Array, Column, Grouping, Value, equals, spread
 from cardan.language.scope import DutyValues, Scope
 from cardan.selection.findings import precedence
 from cardan.selection.release import Release
-from cardan.selection.varied_inputs import moved, varied_input
+from cardan.selection.varied_inputs import moved, stated, varied_input
 from cardan.selection.verdicts import Verdict, judge_all, score, stopping, verdict_of
 
 ACROSS_STEPS, UP_STEPS = 400, 100
@@ -36,7 +36,8 @@ class Band(NamedTuple):
 class Envelope:
     """`verdicts` and `rules` have a row for each of `up`, and a column for each of `across`.
 
-    `corner` is the duty at the last of both.
+    `corner` is the duty at the last of both. A point whose duty contradicts itself, so that a check
+    would refuse it, is rejected by NO_RULE; `refused` names the inputs at fault.
     """
 
     corner: DutyValues
@@ -44,6 +45,7 @@ class Envelope:
     up: Array
     verdicts: Array
     rules: Array
+    refused: Sequence[str]
 
     def bands(self, index: int) -> Iterator[Band]:
         verdicts, rules = self.verdicts[index], self.rules[index]
@@ -63,7 +65,7 @@ class Envelope:
                 sides = Verdict(self.verdicts[cell]), Verdict(verdicts[beside][cell])
                 point = self.up.item(cell[0]), self.across.item(cell[1])
                 points[*sides, int(rules[beside][cell])].add(point)
-        return {key: sorted(points[key]) for key in sorted(points)}
+        return {key: sorted(points[key]) for key in sorted(points) if key[2] != NO_RULE}
 
 
 @np.errstate(all="ignore")
@@ -109,7 +111,14 @@ def _judge(
         rules[rank < best] = release.judges.index(judge)
         best = np.minimum(best, rank)
     verdicts = spread(verdict_of(score(trace)), count)
-    return Envelope(corner, across, up, verdicts.reshape(shape), rules.reshape(shape))
+    refused: list[str] = []
+    scope = Scope(release.candidates.cache, DutyValues(stated(duty), duty.given))
+    for refusal in release.rulebook.refusals:
+        if (holds := spread(equals(refusal.condition.evaluate(scope), 1), count)).any():
+            verdicts = np.where(holds, Verdict.REJECTED, verdicts)
+            rules[holds] = NO_RULE
+            refused += refusal.fields
+    return Envelope(corner, across, up, verdicts.reshape(shape), rules.reshape(shape), refused)
 
 
 def _end(surveyed: Array, usable: Value, own: float, otherwise: float) -> float:

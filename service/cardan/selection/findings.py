@@ -1,5 +1,6 @@
 """What one rule says of one candidate, with the values that the engine judged."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
 from math import inf
@@ -45,8 +46,9 @@ class Finding(NamedTuple):
     """One rule's outcome for one candidate.
 
     `settled` is the comparison that decided the outcome. `holes` are the values of the expressions
-    in braces in the rule's message, followed by those in its remedy; for a pass, those in its
-    `passed`. `load_case` is the one that came out worst, if the rule can tell the cases apart.
+    in braces in the rule's message, followed by those in its remedy and, if it is unknown, its
+    `undefined`; for a pass, those in its `passed`.
+    `load_case` is the one that came out worst, if the rule can tell the cases apart.
     `changes` are those of the plant that it rests on.
     """
 
@@ -101,19 +103,28 @@ def _worst_of_cases(
 ) -> list[Finding]:
     """For each candidate, the finding with the least margin among the load cases in this state."""
     reads = judge.require.reads | (judge.when.reads if judge.when else 0)
-    differs = bool(reads & scope.duty.by_case and not reads & CASES)
-    worst: dict[int, tuple[str, Finding]] = {}
+    differs = bool(reads & scope.duty.by_case)
+    by_row: dict[int, list[Finding]] = defaultdict(list)
+    names: dict[int, list[str]] = defaultdict(list)
     for case, own in scope.cases:
         if len(found := rows[np.equal(listed(judge.state(own), rows), state)]):
             for row, finding in zip(
                 found.tolist(), findings_of(judge, state, own, found, brief=brief), strict=True
             ):
-                if row not in worst or _margin_of(finding) < _margin_of(worst[row][1]):
-                    worst[row] = case.name, finding
-        if not differs and len(worst) == len(rows):
+                by_row[row].append(finding)
+                names[row].append(case.name)
+        if not differs and len(by_row) == len(rows):
             break
-    chosen = map(worst.__getitem__, rows.tolist())
-    return [finding._replace(load_case=name * differs) for name, finding in chosen]
+
+    def worst(row: int) -> Finding:
+        margins = list(map(_margin_of, by_row[row]))
+        index = margins.index(min(margins))
+        # A rule on all the cases together, such as one on life, says the same of each.
+        is_pooled = reads & CASES and margins.count(margins[0]) == len(scope.duty.cases)
+        name = names[row][index] if differs and not is_pooled else ""
+        return by_row[row][index]._replace(load_case=name)
+
+    return list(map(worst, rows.tolist()))
 
 
 def _margin_of(finding: Finding) -> float:
@@ -144,6 +155,8 @@ def _finding_values(judge: RuleJudge, state: int, scope: Scope, brief: bool) -> 
     missing = _missing(condition, scope) if OUTCOMES[state] == UNKNOWN else NOTHING
     rule = judge.rule
     holes = rule.passed.holes if state == judges.PASS else rule.message.holes + rule.remedy.holes
+    if OUTCOMES[state] == UNKNOWN:
+        holes += rule.undefined.holes
     changes = changes_behind(judge, scope, judge.when, condition)
     return [pattern, house, missing, changes, *sides, *(hole.evaluate(scope) for hole in holes)]
 

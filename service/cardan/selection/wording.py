@@ -56,11 +56,13 @@ def _words(finding: Finding, inch: bool, write: Writer) -> tuple[str, str]:
         own = "" if _may_misattribute(finding, "passed") else filled(rule.passed, finding.holes)
         return own or plain, ""
     split = len(rule.message.holes)
-    remedy = filled(rule.remedy, finding.holes[split:])
+    end = split + len(rule.remedy.holes)
+    remedy = filled(rule.remedy, finding.holes[split:end])
     if finding.outcome is Outcome.UNKNOWN:
         # The rule's remedy is for a limit that is too low or not known, and needs its figures.
-        remedy_applies = settled.observed is not None and None not in finding.holes[split:]
-        return _unknown(finding, remedy if remedy_applies else "")
+        remedy_applies = settled.observed is not None and None not in finding.holes[split:end]
+        why = filled(rule.undefined, finding.holes[end:])
+        return _unknown(finding, why, remedy if remedy_applies else "")
     message = (
         "" if _may_misattribute(finding, "message") else filled(rule.message, finding.holes[:split])
     )
@@ -100,16 +102,19 @@ def _digits(written: Type, observed: Value, limit: Value, inch: bool) -> int:
     return 12
 
 
-def _unknown(finding: Finding, remedy: str) -> tuple[str, str]:
+def _unknown(finding: Finding, why: str, remedy: str) -> tuple[str, str]:
+    """`why` is the rule's own reason for an undefined figure, if it has one."""
     lacking: dict[str, list[str]] = {"duty": [], "joint": [], "": []}
     for name in sorted(finding.missing):
         owner, _, key = name.rpartition(".")
         lacking[owner].append(key.replace("_", " "))
     inputs, attributes, others = lacking.values()
+    if why:
+        remedy = "Ask the maker whether the joint suits this duty, or choose another joint."
     causes = (
         inputs and f"the duty gives no {' or '.join(inputs)}",
         attributes and f"the catalogue gives no {' or '.join(attributes)}",
-        others and f"the {' or '.join(others)} is not defined for this joint and duty",
+        others and (why or f"the {' or '.join(others)} is not defined for this joint and duty"),
     )
     steps = (
         inputs and f"State the {' and '.join(inputs)}.",

@@ -43,6 +43,10 @@ def answer_envelope(release: Release, request: pb.GetEnvelopeRequest) -> pb.GetE
         angle_step_deg=found.up[1],
         assumptions=assumptions(release, found.corner),
     )
+    response.assumptions.extend(
+        f"rejected by no rule: the speeds and angles that contradict the {name.replace('_', ' ')}"
+        for name in found.refused
+    )
     response.part_number, response.arrangement = name_candidate(release, row)
     for index, angle_deg in enumerate(found.up.tolist()):
         bands = response.rows.add(angle_deg=angle_deg).bands
