@@ -8,13 +8,11 @@ import numpy as np
 
 from cardan.engine.judges import FAIL, NOT_APPLICABLE, PASS
 from cardan.language.columns import (
-    Array,
     Codes,
     Column,
     Mask,
     Numbers,
     Rows,
-    Value,
     both,
     choose,
     distinct,
@@ -22,16 +20,14 @@ from cardan.language.columns import (
     listed,
     single,
 )
-from cardan.language.members import Members
 from cardan.language.nodes import Node
 from cardan.language.scope import DutyValues, Scope
-from cardan.rulebook.loading import SIZES
 from cardan.rulebook.rules import Rule
 from cardan.selection import ranking
-from cardan.selection.candidates import sort_key
 from cardan.selection.findings import Finding, deciding, finding_of, findings_of, precedence
 from cardan.selection.load_cases import CaseResult, case_results
 from cardan.selection.nearness import worst_ratio
+from cardan.selection.order_by import reorder
 from cardan.selection.order_codes import write_codes
 from cardan.selection.order_texts import write_order_texts
 from cardan.selection.release import Release
@@ -49,7 +45,6 @@ from cardan.selection.verdicts import (
 )
 from cardan.selection.wording import cached_writer
 
-ORDER_KEYS = (*SIZES, "utilisation", "part_number")
 _VERDICTS = tuple(Verdict)
 
 
@@ -169,7 +164,7 @@ def select(release: Release, duty: DutyValues, query: Query) -> Selection:
     wanted = [release.candidates.count if query.order else end, end, end]
     accepted, *others = ranking.heads(judgement.keys, wanted)
     if query.order:
-        accepted = _reorder(release, judgement.scope, judgement.trace, accepted, query.order)
+        accepted = reorder(release, judgement.scope, judgement.trace, accepted, query.order)
     rows = np.concatenate([head[query.start : end] for head in (accepted, *others)])
     tallies = _tallies(release, judgement.stoppers, judgement.included)
     page = judgement.outline(rows) if query.brief else judgement.explain(rows, inch=query.inch)
@@ -306,42 +301,3 @@ def _tallies(release: Release, stoppers: Sequence[Judged], included: Mask) -> li
         if stopped := int(sum(counts) - counts[PASS] - counts[NOT_APPLICABLE]):
             tallies.append(Tally(judge.rule, int(counts[FAIL]), stopped - int(counts[FAIL])))
     return sorted(tallies, key=lambda tally: -tally.failed - tally.unknown)
-
-
-def _reorder(
-    release: Release,
-    scope: Scope,
-    trace: Sequence[Judged],
-    rows: Rows,
-    order: Sequence[tuple[str, bool]],
-) -> Rows:
-    keys = []
-    for name, descending in reversed(order):
-        if name == "part_number":
-            key = release.catalog.parts.number_ranks[release.candidates.part_of[rows]]
-        else:
-            key = _order_key(_ordered_by(release, scope, trace, name), rows)
-        keys.append(-key if descending else key)
-    return rows[np.lexsort(keys)]
-
-
-def _ordered_by(release: Release, scope: Scope, trace: Sequence[Judged], name: str) -> Value:
-    if name in SIZES:
-        return release.rulebook.answer_fields[name].evaluate(scope)
-    if name == "utilisation":
-        return highest_over_cases(utilisation, trace, scope)
-    return scope.attribute(name)
-
-
-def _order_key(value: Value, rows: Rows) -> Array:
-    """Figures as they are, texts by the alphabet, and a list by its least member."""
-    if type(value) is not Column:
-        return np.zeros(len(rows))
-    if value.values.dtype != object:
-        return sort_key(value.take(rows))
-    members = [Members.of([one]).ranges for one in value.values]
-    least = [
-        m[0][0].casefold() if m and isinstance(m[0][0], str) else m and m[0][0] for m in members
-    ]
-    ranks = {one: rank for rank, one in enumerate(sorted(set(least) - {()}))}
-    return Column(value.grouping, np.array([ranks.get(one, np.nan) for one in least])).take(rows)

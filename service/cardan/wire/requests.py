@@ -10,8 +10,8 @@ from cardan.catalog.search import SIZE_TOLERANCE
 from cardan.errors import BadRequestError, BadValueError, Violation, quoted, suggestion
 from cardan.language.columns import Value
 from cardan.language.scope import DutyValues
-from cardan.selection.decisions import ORDER_KEYS
 from cardan.selection.duties import complete, derivations, refusals
+from cardan.selection.order_by import ORDER_KEYS
 from cardan.selection.release import Release
 from cardan.wire.duty_fields import RESERVED_KINDS, UPGRADE, has_field, input_path
 from cardan.wire.enums import ARRANGEMENT_WORDS
