@@ -32,6 +32,11 @@ class BadRequestError(CardanError):
         self.violations = tuple(violations)
 
 
+def bad_field(field: str, description: str) -> BadRequestError:
+    """The error for a request with one bad field."""
+    return BadRequestError([Violation(field, description)])
+
+
 def with_further(unreadable: Sequence[Violation], further: Sequence[Violation]) -> list[Violation]:
     """The typed fields that cannot be read, and the further faults of the request without them.
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from cardan.audit.records import Record
-from cardan.errors import BadRequestError, Violation
+from cardan.errors import bad_field
 from cardan.language.scope import NO_DUTY, Scope
 from cardan.selection.decisions import matching
 from cardan.selection.release import Release
@@ -23,7 +23,7 @@ def explain_candidate(
         raise selection.damaged()
     if isinstance(asked := selection.read_request(), CheckRequest):
         hint = f"; it names the selection {asked.selection_id}" * bool(asked.selection_id)
-        raise BadRequestError([Violation("decision_id", f"this is a check, not a selection{hint}")])
+        raise bad_field("decision_id", f"this is a check, not a selection{hint}")
     release = find(selection.release_id)
     reader = RequestReader(release)
     filters = reader.filters(asked.filter)

@@ -6,7 +6,7 @@ from functools import partial
 from cardan.audit.in_full import answer_in_full
 from cardan.audit.order_records import read_review, read_withdrawal
 from cardan.audit.records import DECISIONS, REVIEW, WITHDRAWAL, Record, Response
-from cardan.errors import BadRequestError, NotFoundError, Violation
+from cardan.errors import NotFoundError, bad_field
 from cardan.selection.release import Release
 from cardan.store.times import to_timestamp
 from cardan_client.v1 import audit_pb2 as pb
@@ -44,9 +44,7 @@ def write_page(
     if not (pages := [record for record in found if record.kind in DECISIONS]):
         raise NotFoundError("decision", request.decision_id)
     if not 0 <= request.page < len(pages):
-        raise BadRequestError(
-            [Violation("page", f"there is no such page; pages fetched: {len(pages)}")]
-        )
+        raise bad_field("page", f"there is no such page; pages fetched: {len(pages)}")
     read = partial(answer_in_full, find=find) if request.in_full and find else Record.read_response
     decision = write_decision(pages[request.page], read)
     if changed := [r for r in found if r.kind not in DECISIONS and not r.is_intact]:

@@ -11,7 +11,7 @@ from sqlalchemy import select
 from cardan.audit import queries
 from cardan.audit.records import ACTIVATION, ARCHIVE, START, BrokenChainError, Link, Record
 from cardan.datafiles.folders import Files
-from cardan.errors import BadRequestError, CardanError, UnavailableError, Violation
+from cardan.errors import CardanError, UnavailableError, bad_field
 from cardan.store.database import Database
 from cardan.store.files import read_release
 from cardan.store.tables import is_empty, records
@@ -44,7 +44,7 @@ class ArchivedPart(NamedTuple):
 def read_head(text: str) -> str:
     """The hash that a user gave as the expected head, in lower case. It may be empty."""
     if not re.fullmatch("([0-9a-f]{64})?", head := text.strip().lower()):
-        raise BadRequestError([Violation("expected_head", "a head is 64 hexadecimal digits")])
+        raise bad_field("expected_head", "a head is 64 hexadecimal digits")
     return head
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from cardan.batch.columns import ARRANGEMENT, FILTERS, PART, REFERENCE, Listing
-from cardan.errors import BadRequestError, BadValueError, Violation, quoted, suggestion
+from cardan.errors import BadRequestError, BadValueError, Violation, bad_field, quoted, suggestion
 from cardan.sheets.cells import is_blank, text_of
 from cardan.sheets.grids import Row
 from cardan.wire.enums import ARRANGEMENTS
@@ -89,7 +89,7 @@ class LineReader:
 
     def _request(self, row: Row) -> SelectRequest | CheckRequest:
         if row.fault:
-            raise BadRequestError([Violation("", row.fault)])
+            raise bad_field("", row.fault)
         violations: list[Violation] = []
         part, word = (self._text(row, name, violations) for name in (PART, ARRANGEMENT))
         arrangement = ARRANGEMENTS.get(word.casefold().removeprefix("arrangement_"))
@@ -102,7 +102,7 @@ class LineReader:
         if violations:
             raise BadRequestError(violations)
         if not part and not duty.ListFields():
-            raise BadRequestError([Violation("", "the line has no duty and no part number")])
+            raise bad_field("", "the line has no duty and no part number")
         if part:
             return CheckRequest(
                 part_number=part,

@@ -28,7 +28,7 @@ from cardan.cli.progress import progress
 from cardan.cli.status import FAILED
 from cardan.cli.views import audit as audit_view
 from cardan.cli.views.screen import write_json
-from cardan.errors import BadRequestError, CardanError, NotFoundError, Violation
+from cardan.errors import BadRequestError, CardanError, NotFoundError, Violation, bad_field
 from cardan_client.v1 import audit_pb2 as pb
 from cardan_client.v1.candidate_pb2 import ARRANGEMENT_PAIR, ARRANGEMENT_SINGLE
 
@@ -215,7 +215,7 @@ def verify(
     """
     # An unset shell variable must not drop the check without a word.
     if expect_head is not None and not expect_head.strip():
-        raise BadRequestError([Violation("--expect-head", "is empty")])
+        raise bad_field("--expect-head", "is empty")
     expect_head = expect_head or ""
     if files:
         from cardan.audit.log_files import verify_files

@@ -22,7 +22,7 @@ from cardan.cli.options import (
     with_groups,
 )
 from cardan.cli.progress import progress
-from cardan.errors import BadRequestError, NotFoundError, Violation
+from cardan.errors import BadRequestError, NotFoundError, Violation, bad_field
 from cardan_client.v1.catalog_pb2 import (
     GetPartRequest,
     GetPartResponse,
@@ -114,7 +114,7 @@ def batch(
         template.release_id = ask(backend, trial, ListPartsResponse, violations).release_id
         rules = backend.call(ListRulesRequest(release_id=template.release_id), ListRulesResponse)
         if request_review and "request_review" not in rules.features:
-            raise BadRequestError([Violation("--request-review", "the service is too old for it")])
+            raise bad_field("--request-review", "the service is too old for it")
         is_part = partial(_is_part, backend, template.release_id)
         listing = read_listing(file, list(rules.inputs), sheet, overrides, is_part)
         reader, order = LineReader(listing, template, request_review=request_review), None

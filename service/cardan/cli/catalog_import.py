@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from cardan.cli.options import CatalogDir, RulesDir, option
-from cardan.errors import BadRequestError, CardanError, Violation
+from cardan.errors import CardanError, bad_field
 
 app = typer.Typer()
 
@@ -59,7 +59,7 @@ def import_table(
 
     if catalog is None:
         message = "an import needs your own catalogue; `cardan init DIR --layered` makes one"
-        raise BadRequestError([Violation("--catalog", message)])
+        raise bad_field("--catalog", message)
     request = Request(
         file,
         catalog,
@@ -104,6 +104,6 @@ def export(
         sys.stdout.buffer.write(written_table.as_csv())
         return
     if catalog and output.resolve().is_relative_to(catalog.resolve()):
-        raise BadRequestError([Violation("--output", "it would become part of the catalogue")])
+        raise bad_field("--output", "it would become part of the catalogue")
     write_table(written_table, output, family)
     write(f"Wrote {counted(len(written_table.records), 'row')} to {output}\n", sys.stdout)

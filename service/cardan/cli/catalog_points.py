@@ -8,7 +8,7 @@ import typer
 from cardan.cli.options import CatalogDir, RulesDir, option
 from cardan.cli.views.screen import Screen
 from cardan.display.wording import counted
-from cardan.errors import BadRequestError, Violation
+from cardan.errors import bad_field
 
 app = typer.Typer()
 
@@ -34,7 +34,7 @@ def add_point(
 
     if catalog is None or not catalog.is_dir():
         message = "give your own catalogue; `cardan init DIR --layered` makes one in DIR/catalog"
-        raise BadRequestError([Violation("--catalog", message)])
+        raise bad_field("--catalog", message)
     typed = {"diameter": diameter, "speed": speed, "torque": torque, "source": source}
     added = points.add_point(catalog, rules, family, typed)
     screen = Screen()

@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 
 from google.protobuf.timestamp_pb2 import Timestamp
 
-from cardan.errors import BadRequestError, Violation, quoted
+from cardan.errors import bad_field, quoted
 from cardan.store.times import from_datetime, to_timestamp
 
 DATE = '2031-03-01 or "2031-03-01 14:30", in UTC unless it ends in an offset such as +01:00'
@@ -19,7 +19,7 @@ def read_time(flag: str, text: str) -> int:
         )
     except (ValueError, OverflowError):
         fault = f"{quoted(text)} is not a date; write {DATE}"
-        raise BadRequestError([Violation(flag, fault)]) from None
+        raise bad_field(flag, fault) from None
 
 
 def read_timestamp(flag: str, text: str | None) -> Timestamp | None:
@@ -30,5 +30,5 @@ def read_period(since: str | None, before: str | None) -> tuple[Timestamp | None
     """The times of --since and --before."""
     start, end = read_timestamp("--since", since), read_timestamp("--before", before)
     if start and end and end.ToMicroseconds() < start.ToMicroseconds():
-        raise BadRequestError([Violation("--before", "it is earlier than --since; swap the two")])
+        raise bad_field("--before", "it is earlier than --since; swap the two")
     return start, end

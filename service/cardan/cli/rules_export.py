@@ -10,7 +10,7 @@ from cardan.cli.duty_options import DutyOptions
 from cardan.cli.options import CatalogDir, Filters, RulesDir, with_groups
 from cardan.cli.views.screen import Screen
 from cardan.display.wording import counted
-from cardan.errors import BadRequestError, Violation
+from cardan.errors import Violation, bad_field
 from cardan_client.v1.selection_pb2 import SelectRequest, SelectResponse
 
 
@@ -44,7 +44,7 @@ def export(
             file.writelines(exported.facts_json())
     except OSError as error:
         fault = f"cannot write {error.filename or folder}: {error.strerror}"
-        raise BadRequestError([Violation("DIR", fault)]) from error
+        raise bad_field("DIR", fault) from error
     book = counted(len(release.rulebook.rules), "rule")
     screen = Screen()
     screen.whole_line(

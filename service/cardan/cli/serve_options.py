@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Annotated, Literal
 
 from cardan.cli.options import CatalogDir, DatabaseUrl, RulesDir, option
-from cardan.errors import BadRequestError, BadValueError, Violation, quoted
+from cardan.errors import BadValueError, bad_field, quoted
 from cardan.server.addresses import Address
 from cardan.server.settings import Limits, Settings
 
@@ -142,7 +142,7 @@ class ServeOptions:
         try:
             address = Address.parse(text)
         except BadValueError as error:
-            raise BadRequestError([Violation(flag, str(error))]) from error
+            raise bad_field(flag, str(error)) from error
         if address.is_loopback or self.tokens or self.behind_proxy:
             return address
         refusal = (
@@ -150,12 +150,12 @@ class ServeOptions:
             "Make one with `cardan token create NAME --role select --tokens FILE` and add "
             "--tokens FILE here; or add --behind-proxy if a proxy checks who is calling"
         )
-        raise BadRequestError([Violation(flag, refusal)])
+        raise bad_field(flag, refusal)
 
     def _hosts(self) -> tuple[str, ...]:
         names = ",".join(self.allow_host or ()).lower().replace(",", " ").split()
         for name in names:
             if not re.fullmatch("[a-z0-9._-]+", name):
                 refusal = f"{quoted(name)} is not a bare name, such as cardan.plant.example"
-                raise BadRequestError([Violation("--allow-host", refusal)])
+                raise bad_field("--allow-host", refusal)
         return tuple(name.removesuffix(".") for name in names)

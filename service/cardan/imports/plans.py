@@ -10,7 +10,7 @@ from cardan.catalog.methods import undeclared_methods
 from cardan.datafiles.folders import Files, read_folders
 from cardan.datafiles.layers import flatten
 from cardan.datafiles.problems import Problems
-from cardan.errors import BadRequestError, CardanError, Place, Problem, Violation
+from cardan.errors import CardanError, Place, Problem, bad_field
 from cardan.imports import remembered_flags
 from cardan.imports.changes import Draft
 from cardan.imports.curves import draft_curves
@@ -73,7 +73,7 @@ def plan_import(request: Request) -> Plan:
     remembered = read_remembered(request.catalog / stored.id)
     table, source = TableChoice(request, grids, stored, remembered).choose()
     if request.set_for and table != "parts":
-        raise BadRequestError([Violation("--set-for", f"it is for parts, and this is {table}")])
+        raise bad_field("--set-for", f"it is for parts, and this is {table}")
     if table == "parts":
         draft = draft_parts(source.request, source, stored, files)
     else:
@@ -138,7 +138,7 @@ def _family_id(request: Request) -> str:
     name = re.sub("[^a-z0-9]+", "-", letters.encode("ascii", "ignore").decode()).strip("-")
     if not FAMILY_ID.fullmatch(name := request.family or name) or name.endswith("."):
         message = "name the family with letters, digits, '.', '-' and '_', such as acme-plain"
-        raise BadRequestError([Violation("--family", message)])
+        raise bad_field("--family", message)
     return name
 
 

@@ -13,7 +13,15 @@ from cardan.catalog.schema import POINTS, SOURCE
 from cardan.datafiles.folders import Files, read_folders
 from cardan.datafiles.plant_changes import MAX_REASON_LENGTH
 from cardan.datafiles.problems import Problems
-from cardan.errors import BadRequestError, BadValueError, CardanError, DataError, Place, Violation
+from cardan.errors import (
+    BadRequestError,
+    BadValueError,
+    CardanError,
+    DataError,
+    Place,
+    Violation,
+    bad_field,
+)
 from cardan.imports.saving import refuse_bundled, save
 from cardan.imports.stored import StoredFamily, read_stored
 from cardan.imports.value_tables import Record, ValueTable, same
@@ -115,7 +123,7 @@ def _parts_of_size(stored: StoredFamily, declared: Declaration, diameter: float)
     if not isclose(nearest, diameter, rel_tol=_SAME_SIZE):
         listed = ", ".join(map(declared.type.write, sizes)) or "none"
         message = f"no part of {stored.id} has this outside diameter; it has {listed}"
-        raise BadRequestError([Violation("--diameter", message)])
+        raise bad_field("--diameter", message)
     return [part for part in sized if same(part.values["diameter"], nearest)]
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from cardan.catalog.cells import read_cell
-from cardan.errors import BadRequestError, BadValueError, Violation, quoted, suggestion
+from cardan.errors import BadRequestError, BadValueError, Violation, bad_field, quoted, suggestion
 from cardan.language.columns import Value
 from cardan.language.declarations import Declaration
 from cardan.sheets.headings import Names
@@ -67,7 +67,7 @@ def read_row_settings(flags: Iterable[str]) -> list[RowSetting]:
         settings.append(RowSetting(rows.strip(), key.strip(), text.strip()))
         if not all(settings[-1]):
             message = f"write {quoted(flag)} as ROWS:KEY=VALUE, such as '*-DG:arrangement=double'"
-            raise BadRequestError([Violation("--set-for", message)])
+            raise bad_field("--set-for", message)
     return settings
 
 
@@ -79,7 +79,7 @@ def read_pairs(flags: Iterable[str]) -> dict[str, str]:
             fault = (
                 f"{quoted(key)} is set twice" if equals else f"write {quoted(flag)} as KEY=VALUE"
             )
-            raise BadRequestError([Violation("--set", fault)])
+            raise bad_field("--set", fault)
     return pairs
 
 
@@ -87,9 +87,9 @@ def read_units(symbols: Iterable[str]) -> list[Unit]:
     try:
         units = list(dict.fromkeys(map(parse_unit, symbols)))
     except BadValueError as error:
-        raise BadRequestError([Violation("--unit", str(error))]) from error
+        raise bad_field("--unit", str(error)) from error
     if len({unit.dimension for unit in units}) < len(units):
-        raise BadRequestError([Violation("--unit", "give one unit of each kind")])
+        raise bad_field("--unit", "give one unit of each kind")
     return units
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from cardan.datafiles.definitions import BUNDLED
 from cardan.datafiles.manifest import manifest_name
-from cardan.errors import BadRequestError, CardanError, Violation
+from cardan.errors import CardanError, bad_field
 
 _WORKING_FOLDER, _RENAME_EXCHANGE = -100, 2
 
@@ -20,9 +20,9 @@ def refuse_bundled(catalog: Path, family: str) -> None:
     manifest = Path(manifest_name("catalog")).name
     if (catalog / manifest).exists():
         message = f"this folder is Cardan's own; give the one above it, {catalog.parent}"
-        raise BadRequestError([Violation("--catalog", message)])
+        raise bad_field("--catalog", message)
     if family.lower() == BUNDLED and (catalog / BUNDLED / manifest).exists():
-        raise BadRequestError([Violation("--family", f"{BUNDLED} is Cardan's own; choose another")])
+        raise bad_field("--family", f"{BUNDLED} is Cardan's own; choose another")
 
 
 def save(folder: Path, files: Mapping[str, bytes], deleted: Collection[str] = ()) -> None:

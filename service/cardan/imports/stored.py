@@ -18,7 +18,13 @@ from cardan.catalog.schema import Schema
 from cardan.datafiles.folders import Files
 from cardan.datafiles.layers import flatten
 from cardan.datafiles.problems import Problems
-from cardan.errors import BadRequestError, DataError, Place, Violation, quoted, suggestion
+from cardan.errors import (
+    DataError,
+    Place,
+    bad_field,
+    quoted,
+    suggestion,
+)
 from cardan.imports.value_tables import Record, ValueTable, records_of
 
 
@@ -45,14 +51,14 @@ class StoredFamily:
         """
         if is_bundled_family(self.names) and usual_name in ("parts.csv", "family.yaml"):
             advice = "import under another name, or alter its parts in catalog/changes.yaml"
-            raise BadRequestError([Violation("--family", f"{self.id} is Cardan's own; {advice}")])
+            raise bad_field("--family", f"{self.id} is Cardan's own; {advice}")
         return self.names.get(usual_name.lower(), f"catalog/{self.id}/{usual_name}")
 
     def check_table(self, name: str) -> None:
         """Refuses a --table that names neither the parts nor one of the family's tables."""
         if name not in (known := ["parts", *self.tables, item_numbers.TABLE]):
             message = f"there is no table {quoted(name)}{suggestion(name, known)}"
-            raise BadRequestError([Violation("--table", message)])
+            raise bad_field("--table", message)
 
 
 def read_stored(files: Files, family_id: str, *, must_exist: bool) -> StoredFamily:
@@ -90,9 +96,7 @@ def _read(files: Files, family_id: str, must_exist: bool, problems: Problems) ->
         if must_exist:
             hint = suggestion(family_id, folders)
             message = f"there is no family {quoted(family_id)}{hint}"
-            raise BadRequestError(
-                [Violation("--family", message if family_id else f"name one{hint}")]
-            )
+            raise bad_field("--family", message if family_id else f"name one{hint}")
         return StoredFamily(
             family_id, schema, names, None, ValueTable(declared, {}, []), tables, items
         )

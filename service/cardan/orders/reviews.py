@@ -2,7 +2,7 @@
 
 from cardan.display.findings import open_findings
 from cardan.display.wording import word
-from cardan.errors import BadRequestError, CardanError, ForbiddenError, Violation
+from cardan.errors import BadRequestError, CardanError, ForbiddenError, bad_field
 from cardan.orders.history import History
 from cardan.orders.standing import OUTDATED, WITHDRAWN, Standing, standing_review
 from cardan.selection.duties import lacking_essentials
@@ -67,4 +67,4 @@ def _lacking(history: History, live: Release) -> list[str]:
 
 
 def _refusal(description: str) -> BadRequestError:
-    return BadRequestError([Violation("decision_id", description)])
+    return bad_field("decision_id", description)

@@ -17,7 +17,7 @@ from sqlalchemy import select
 from cardan.audit import queries
 from cardan.audit.records import CHECK, SELECT, Record
 from cardan.cancellation import checkpoint
-from cardan.errors import BadRequestError, Violation
+from cardan.errors import bad_field
 from cardan.releases import impact, verdict_changes
 from cardan.releases.library import Library
 from cardan.releases.rejudging import Rejudge
@@ -154,7 +154,7 @@ def _read_token(token: str, release_id: str) -> _Progress:
                 by_rank,
                 _pairs(listed),
             )
-    raise BadRequestError([Violation("page_token", "this is not a token for this release")])
+    raise bad_field("page_token", "this is not a token for this release")
 
 
 def _pairs(numbers: list[int]) -> list[tuple[int, int]]:

@@ -16,7 +16,7 @@ from cardan.errors import (
     NotFoundError,
     Problem,
     UnavailableError,
-    Violation,
+    bad_field,
 )
 from cardan.releases import history
 from cardan.releases.ids import LIVE, short
@@ -142,4 +142,4 @@ def _refusing(release_id: str, fault: str) -> Iterator[None]:
         yield
     except DataError as error:
         description = f"release {short(release_id)} {fault} ({error.problems[0]})"
-        raise BadRequestError([Violation("release_id", description)]) from error
+        raise bad_field("release_id", description) from error

@@ -6,7 +6,7 @@ from cardan import __version__
 from cardan.audit.records import Record
 from cardan.cancellation import checkpoint
 from cardan.datafiles.folders import Files
-from cardan.errors import BadRequestError, DataError, Violation
+from cardan.errors import DataError, bad_field
 from cardan.releases import history
 from cardan.releases.library import Library
 from cardan.selection.examples import run_examples
@@ -68,11 +68,15 @@ def roll_back(library: Library, caller: str, reason: str) -> tuple[str, str]:
     activations = library.log.activations()
     earlier = _previously_live(activations)
     if earlier is None:
-        raise _refusal("no earlier release was live, so there is nothing to roll back to")
+        raise bad_field(
+            "roll_back", "no earlier release was live, so there is nothing to roll back to"
+        )
     _admit_or_record(library, read_release(library.database, earlier), caller, reason)
     latest = activations[0]
     if not library.log.activate(earlier, caller, history.ROLLBACK + reason, latest.sequence):
-        raise _refusal("someone changed the live release just now; look at it before rolling back")
+        raise bad_field(
+            "roll_back", "someone changed the live release just now; look at it before rolling back"
+        )
     library.follow()
     return latest.release_id, earlier
 
@@ -97,7 +101,3 @@ def _admit_or_record(library: Library, files: Files, caller: str, reason: str) -
     # Loading can be slow, and a caller who has given up must not find the change made after all.
     checkpoint()
     return release
-
-
-def _refusal(description: str) -> BadRequestError:
-    return BadRequestError([Violation("roll_back", description)])

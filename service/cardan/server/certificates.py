@@ -6,7 +6,7 @@ from base64 import b64decode
 from pathlib import Path
 from typing import NoReturn
 
-from cardan.errors import BadRequestError, Violation
+from cardan.errors import bad_field
 from cardan.server.settings import Tls
 
 _USABLE_KEYS = "use RSA of 2048 bits or more, or ECDSA on P-256 or P-384"
@@ -49,4 +49,4 @@ def _check_kind(key: Path) -> None:
 
 
 def _refuse(flag: str, description: str) -> NoReturn:
-    raise BadRequestError([Violation(flag, description)]) from None
+    raise bad_field(flag, description) from None

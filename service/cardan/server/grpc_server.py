@@ -19,7 +19,7 @@ from grpc_reflection.v1alpha import reflection, reflection_pb2
 from grpc_status import rpc_status
 
 from cardan.cancellation import CancelledError
-from cardan.errors import BadRequestError, OverloadedError, Violation
+from cardan.errors import BadRequestError, OverloadedError, Violation, bad_field
 from cardan.server.addresses import Address
 from cardan.server.gateway import Credentials, Gateway, OpenCall
 from cardan.server.limits import MAX_REFLECTIONS, MAX_RELEASE_BYTES, max_bytes, upload_seconds
@@ -94,7 +94,7 @@ class GrpcServer:
             return self._server.add_secure_port(str(address), credentials)
         except RuntimeError as error:
             refusal = f"cannot listen on {address}: gRPC refuses the port or the certificate"
-            raise BadRequestError([Violation("--listen", refusal)]) from error
+            raise bad_field("--listen", refusal) from error
 
     def _set_health(self, is_well: bool) -> None:
         statuses = health_pb2.HealthCheckResponse
@@ -151,7 +151,7 @@ class _Handler:
                 with self._stalled.timeout(context, self._upload_seconds, call.is_allowed):
                     content = next(_received(contents), None)
                 if content is None:
-                    raise BadRequestError([Violation("request", "the call holds no message")])
+                    raise bad_field("request", "the call holds no message")
                 call.check_size(len(content))
                 return call.answer(partial(self._read, content), bytes_of)
         except Exception as error:

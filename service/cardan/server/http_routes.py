@@ -12,7 +12,7 @@ from starlette.routing import BaseRoute, Route
 from starlette.types import Receive, Scope, Send
 
 from cardan.cancellation import CancelledError
-from cardan.errors import BadRequestError, NotFoundError, UnavailableError, Violation
+from cardan.errors import BadRequestError, NotFoundError, UnavailableError, Violation, bad_field
 from cardan.server import json_answers, openapi, proto_json
 from cardan.server.gateway import Credentials, Gateway, OpenCall
 from cardan.server.http_errors import error_response
@@ -75,7 +75,7 @@ class _Methods:
                 NotFoundError("method", path, get_close_matches(path[:100], self._by_path, 1, 0.8))
             )
         if request.method != "POST":
-            response = error_response(BadRequestError([Violation("request", "use POST")]), 405)
+            response = error_response(bad_field("request", "use POST"), 405)
             response.headers["Allow"] = "POST"
             return response
         try:

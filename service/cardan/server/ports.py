@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from typing import NamedTuple
 
-from cardan.errors import BadRequestError, Violation
+from cardan.errors import bad_field
 from cardan.server.addresses import Address
 from cardan.server.settings import Settings
 
@@ -44,7 +44,7 @@ def share_with_workers(ports: Ports) -> None:
     """
     if not hasattr(socket, "SO_REUSEPORT"):
         refusal = "this system cannot share a port between processes; leave it out"
-        raise BadRequestError([Violation("--workers", refusal)])
+        raise bad_field("--workers", refusal)
     ports.grpc.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
 
 
@@ -88,4 +88,4 @@ def _explaining_errors(flag: str, address: Address) -> Iterator[None]:
                 cause = "that is not an address of this machine"
             case _:
                 cause = error.args[-1]
-        raise BadRequestError([Violation(flag, f"cannot listen on {address}: {cause}")]) from None
+        raise bad_field(flag, f"cannot listen on {address}: {cause}") from None

@@ -9,7 +9,7 @@ from google.protobuf import json_format
 from google.protobuf.descriptor import Descriptor, FieldDescriptor
 from google.protobuf.message import Message
 
-from cardan.errors import BadRequestError, Violation, quoted, suggestion
+from cardan.errors import BadRequestError, Violation, bad_field, quoted, suggestion
 
 TIMESTAMP = "google.protobuf.Timestamp"
 
@@ -135,6 +135,6 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     fields: dict[str, Any] = {}
     for key, value in pairs:
         if key in fields:
-            raise BadRequestError([Violation("request", f"{quoted(key)} is given twice")])
+            raise bad_field("request", f"{quoted(key)} is given twice")
         fields[key] = value
     return fields

@@ -11,11 +11,10 @@ from cardan.audit.records import CHECK, PAGE, SELECT, Record, Request, Response
 from cardan.cancellation import checkpoint
 from cardan.catalog.parts import part_key
 from cardan.errors import (
-    BadRequestError,
     CardanError,
     NotFoundError,
     UnavailableError,
-    Violation,
+    bad_field,
     quoted,
 )
 from cardan.orders import choices
@@ -174,7 +173,7 @@ def reuse_of_request_id(first: Record, is_same: Callable[[], bool]) -> CardanErr
         return None
     used = f"{quoted(first.request_id)} was used for a different request"
     description = f"{used}, in decision {first.decision_id}; give each request its own id"
-    return BadRequestError([Violation("request_id", description)])
+    return bad_field("request_id", description)
 
 
 def _repeated(first: Record, request: Request) -> Answer | CardanError:
@@ -205,7 +204,7 @@ def _with_choice(
 def _check_selection(selection: Record | None, request: CheckRequest) -> None:
     if selection is None or selection.kind != SELECT:
         description = f"{quoted(request.selection_id)} is not the decision_id of a recorded Select"
-        raise BadRequestError([Violation("selection_id", description)])
+        raise bad_field("selection_id", description)
 
 
 def _check_page(first: Record | None, request: SelectRequest, page: Page) -> None:

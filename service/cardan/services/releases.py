@@ -11,7 +11,7 @@ from google.protobuf.descriptor import ServiceDescriptor
 
 from cardan.audit.queries import Query
 from cardan.datafiles.folders import Files, gather_files
-from cardan.errors import BadRequestError, BadValueError, DataError, Problem, Violation
+from cardan.errors import BadRequestError, BadValueError, DataError, Problem, Violation, bad_field
 from cardan.releases import decision_impact, diff, history, impact, publishing
 from cardan.releases.library import Library
 from cardan.selection.release import Release
@@ -75,7 +75,7 @@ class ReleaseService:
     ) -> pb.ActivateReleaseResponse:
         reason = _reason(request.reason)
         if bool(request.release_id) == request.roll_back:
-            raise _refusal("release_id", "give either a release id or roll_back")
+            raise bad_field("release_id", "give either a release id or roll_back")
         with _blaming("release_id"):
             if request.roll_back:
                 was, now = publishing.roll_back(self.library, call.caller, reason)
@@ -108,7 +108,7 @@ class ReleaseService:
     def list_releases(self, request: pb.ListReleasesRequest, call: Call) -> pb.ListReleasesResponse:
         size = _size(request.page_size, "page_size", default=20, most=1000)
         if not _LIST_TOKEN.fullmatch(request.page_token):
-            raise _refusal("page_token", "this is not the next_page_token of an answer")
+            raise bad_field("page_token", "this is not the next_page_token of an answer")
         log, start = self.library.log, int(request.page_token or 0)
         releases = history.stored(log, size + 1, start)
         events = history.events(log, start + size + 1)[start:]
@@ -140,7 +140,7 @@ class ReleaseService:
         if request.page_token:
             token = _IMPACT_TOKEN.fullmatch(request.page_token)
             if not token or token[1] != release.id:
-                raise _refusal("page_token", "this is not a next_page_token for this release")
+                raise bad_field("page_token", "this is not a next_page_token for this release")
             span = impact.SequenceRange(int(token[2]), int(token[3]))
         response, rest = impact.assess(self.library, release, query, limit, seconds, span)
         if rest:
@@ -151,7 +151,7 @@ class ReleaseService:
         if not source.files:
             return self.library.stored(source.release_id or self.library.active_id())
         if source.release_id:
-            raise _refusal(field, "give a release id or files, not both")
+            raise bad_field(field, "give a release id or files, not both")
         with _blaming(f"{field}.files"):
             return self.library.load(_files(source.files, f"{field}.files"))
 
@@ -163,7 +163,7 @@ def _files(sent: Sequence[pb.ReleaseFile], field: str) -> Files:
     try:
         return gather_files([(file.name, file.content) for file in sent])
     except BadValueError as error:
-        raise _refusal(field, str(error)) from error
+        raise bad_field(field, str(error)) from error
 
 
 def _reason(text: str) -> str:
@@ -171,13 +171,13 @@ def _reason(text: str) -> str:
     reason = " ".join(text[: MAX_REASON_LENGTH + 1].split())
     if len(text) > MAX_REASON_LENGTH or any(unicodedata.category(c) == "Cc" for c in reason):
         limit = f"{MAX_REASON_LENGTH} characters"
-        raise _refusal("reason", f"it takes at most {limit}, and no control character")
+        raise bad_field("reason", f"it takes at most {limit}, and no control character")
     return reason
 
 
 def _size(asked: Size, field: str, *, default: Size, most: Size) -> Size:
     if not asked >= 0:
-        raise _refusal(field, "it must be 0 or more")
+        raise bad_field(field, "it must be 0 or more")
     return min(asked, most) or default
 
 
@@ -185,7 +185,7 @@ def _time(request: pb.AssessImpactRequest, field: str) -> int | None:
     try:
         return times.read_field(request, field)
     except ValueError as error:
-        raise _refusal(field, "it is not a valid time") from error
+        raise bad_field(field, "it is not a valid time") from error
 
 
 def _problems(problems: Sequence[Problem]) -> list[pb.FileProblem]:
@@ -207,7 +207,3 @@ def _blaming(field: str) -> Iterator[None]:
         if more := len(error.problems) - len(faults):
             faults.append(f"and {more:,} more, which validating the files will list")
         raise BadRequestError([Violation(field, fault) for fault in faults]) from error
-
-
-def _refusal(field: str, description: str) -> BadRequestError:
-    return BadRequestError([Violation(field, description)])

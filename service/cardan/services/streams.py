@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from cardan.errors import BadRequestError, CardanError, NotFoundError, Violation
+from cardan.errors import BadRequestError, CardanError, NotFoundError, bad_field
 from cardan.selection.release import Release
 from cardan.services.application import Call
 from cardan.services.decider import Decider
@@ -54,7 +54,7 @@ class _Stream:
             self._release = self._release or self._decider.release(named)
             if named and self._decider.release(named).id != self._release.id:
                 kept = f"a stream keeps to the release of its first line, {self._release.id}"
-                return BadRequestError([Violation("release_id", kept)])
+                return bad_field("release_id", kept)
         except (BadRequestError, NotFoundError) as error:
             return error
         return request

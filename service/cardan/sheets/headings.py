@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from cardan.errors import BadRequestError, BadValueError, Violation, quoted
+from cardan.errors import BadValueError, bad_field, quoted
 from cardan.names import DIAMETER_SIGNS, Field, name_key
 from cardan.units import LENGTH, Unit, parse_unit
 
@@ -130,6 +130,6 @@ def read_overrides(flags: Iterable[str]) -> dict[str, str]:
         heading, equals, key = flag.rpartition("=")
         if not equals or not heading.strip():
             message = f"write {quoted(flag)} as HEADING=KEY, or as HEADING= to leave a column out"
-            raise BadRequestError([Violation("--column", message)])
+            raise bad_field("--column", message)
         overrides[heading.strip()] = key.strip()
     return overrides

@@ -10,7 +10,7 @@ from urllib.parse import quote, urlencode
 
 from starlette.datastructures import Headers
 
-from cardan.errors import BadRequestError, Violation, quoted
+from cardan.errors import bad_field, quoted
 
 # The sub-path of the request that is being answered; empty without one.
 sub_path: ContextVar[str] = ContextVar("sub_path", default="")
@@ -23,7 +23,7 @@ def read_sub_path(headers: Headers) -> str:
     text = headers.get(_HEADER, "").removesuffix("/")
     if not _SUB_PATH.fullmatch(text):
         said = f"the header {_HEADER} holds {quoted(text)}; it takes a path such as /cardan"
-        raise BadRequestError([Violation("proxy", said)])
+        raise bad_field("proxy", said)
     return text
 
 

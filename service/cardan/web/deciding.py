@@ -6,7 +6,7 @@ from typing import Any
 
 from starlette.responses import Response
 
-from cardan.errors import BadRequestError, Violation
+from cardan.errors import BadRequestError, Violation, bad_field
 from cardan.web import duty_form, recorded
 from cardan.web.addresses import address
 from cardan.web.duty_form import Form, Request
@@ -60,7 +60,7 @@ def change(visit: Visit) -> Response:
     offered = [answer.recommendation.change, *(s for joint in joints for s in joint.suggestions)]
     suggestion = next((s for s in offered if s.field and wanted in ("", s.message)), None)
     if suggestion is None:
-        raise BadRequestError([Violation("suggestion", "this decision suggests no such change")])
+        raise bad_field("suggestion", "this decision suggests no such change")
     live = visit.call(ListRulesRequest(), ListRulesResponse)
     fields = duty_form.with_suggestion(shown.request, suggestion)
     if shown.is_check:

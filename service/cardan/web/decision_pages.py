@@ -7,7 +7,7 @@ from typing import Any
 from starlette.responses import Response
 
 from cardan.display.wording import ALL_DIGITS, value_text, word
-from cardan.errors import BadRequestError, CardanError, NotFoundError, Violation
+from cardan.errors import CardanError, NotFoundError, Violation, bad_field
 from cardan.web import charts, duty_form, recorded
 from cardan.web.recorded import Recorded
 from cardan.web.visits import Visit, by_field
@@ -89,7 +89,7 @@ def comparison(visit: Visit) -> Response:
     }
     wanted = list(dict.fromkeys(visit.fields.getlist("joint")))
     if not 2 <= len(wanted) <= MAX_COMPARED:
-        raise BadRequestError([Violation("joint", f"tick 2 to {MAX_COMPARED} joints to compare")])
+        raise bad_field("joint", f"tick 2 to {MAX_COMPARED} joints to compare")
     for name in wanted:
         if name not in listed:
             raise NotFoundError("joint in this selection named", name)

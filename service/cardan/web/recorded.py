@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from cardan.errors import BadRequestError, CardanError, Violation
+from cardan.errors import CardanError, bad_field
 from cardan.web.addresses import address
 from cardan.web.duty_form import Request
 from cardan.web.visits import Visit
@@ -59,7 +59,7 @@ def read(visit: Visit, *, check: bool | None = None) -> Recorded:
     """The decision that a page's address names. `check` says which kind it must be."""
     number = visit.field("page") or "0"
     if not (number.isascii() and number.isdigit() and len(number) < 9):
-        raise BadRequestError([Violation("page", "it takes a whole number, from 0")])
+        raise bad_field("page", "it takes a whole number, from 0")
     request = GetDecisionRequest(decision_id=visit.subject, page=int(number), in_full=True)
     return _read(visit, request, check)
 
@@ -87,5 +87,5 @@ def _read(visit: Visit, request: GetDecisionRequest, check: bool | None) -> Reco
     recorded = Recorded(answer.decision, request.page, answer.page_count, origin_of(visit), choice)
     if check not in (None, recorded.is_check):
         wanted = "the check of one part" if check else "a selection"
-        raise BadRequestError([Violation("decision", f"this page is only for {wanted}")])
+        raise bad_field("decision", f"this page is only for {wanted}")
     return recorded

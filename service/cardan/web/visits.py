@@ -21,6 +21,7 @@ from cardan.errors import (
     NotFoundError,
     UnauthenticatedError,
     Violation,
+    bad_field,
     with_further,
 )
 from cardan.server.access import Caller
@@ -76,7 +77,7 @@ class Visit:
             return QueryParams(parse_qsl(sent.decode(), errors="strict", max_num_fields=MAX_FIELDS))
         except ValueError as error:
             limit = f"it takes at most {MAX_FIELDS} fields, in UTF-8"
-            raise BadRequestError([Violation("form", limit)]) from error
+            raise bad_field("form", limit) from error
 
     def field(self, name: str) -> str:
         return self.fields.get(name, "").strip()

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from cardan.errors import BadRequestError, Violation
+from cardan.errors import bad_field
 
 _TOKEN = re.compile(r"([0-9a-f]{64})\.([0-9A-Za-z-]{0,64})\.([0-9]{1,9})\.([0-9a-f]{16})")
 # What may change from one page to the next.
@@ -27,11 +27,14 @@ def read_page(request: Any) -> Page:
         return Page(request.release_id)
     match = _TOKEN.fullmatch(request.page_token)
     if not match:
-        raise _refusal("this is not the next_page_token of an answer")
+        raise bad_field("page_token", "this is not the next_page_token of an answer")
     release_id, decision_id, start, seal = match.groups()
     page = Page(release_id, decision_id, int(start))
     if seal != _seal(request, page) or not release_id.startswith(request.release_id):
-        raise _refusal("it belongs to another request; send the first request again with the token")
+        raise bad_field(
+            "page_token",
+            "it belongs to another request; send the first request again with the token",
+        )
     return page
 
 
@@ -47,7 +50,3 @@ def _seal(request: Any, page: Page) -> str:
             asked.ClearField(field)
     content = f"{page.release_id}.{page.decision_id}.{page.start}".encode()
     return hashlib.sha256(content + asked.SerializeToString(deterministic=True)).hexdigest()[:16]
-
-
-def _refusal(description: str) -> BadRequestError:
-    return BadRequestError([Violation("page_token", description)])

@@ -7,7 +7,7 @@ from math import inf, nextafter
 import numpy as np
 
 from cardan.engine.whole_rules import Question, operands_of, whole_rulesets
-from cardan.errors import BadRequestError, Violation
+from cardan.errors import bad_field
 from cardan.selection.plain import matching_rows, scope_alone
 from cardan.selection.release import Release
 from cardan.wire import enums
@@ -21,9 +21,7 @@ class RuleExport:
 
     def __init__(self, release: Release, request: SelectRequest) -> None:
         if request.duty.cases:
-            raise BadRequestError(
-                [Violation("duty.cases", "export one case at a time, as the duty")]
-            )
+            raise bad_field("duty.cases", "export one case at a time, as the duty")
         self._release = release
         self._duty, query, _ = read_select(release, request, 0)
         self.rows = matching_rows(release, query.filters)
