@@ -55,6 +55,7 @@ def test_a_factor_on_the_load_is_the_service_factor(batch, heading):
         ("Braking torque", "ca. 90"),
         ("Ripple [%]", "1"),
         ("Duty cycle", "100%"),
+        *((heading, "16") for heading in ("Shaft Ø", "Ø shaft", "Wellen-Ø", "Motor shaft d")),
     ],
 )
 def test_a_column_that_may_add_to_the_duty_stops_the_run(batch, heading, cell):

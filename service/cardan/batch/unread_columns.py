@@ -59,6 +59,7 @@ _COMMERCIAL = re.compile(
     "|preis|kosten|bestand|ausschuss|umrechn|blatt"
 )
 _SWING = re.compile("irregular|uniform|ungleichfoermig|fluctuat|schwankung|ripple|swing")
+_SHAFT_SIZE = re.compile(r"(?:shaft|wellen?) ?(?:ø|d\b)|(?:ø|\bd) ?(?:shaft|welle)")
 _RUNNING_TIME = re.compile(r"duty ?cycle|einschaltdauer|^ed$|hours (?:per |a )?day|betriebsstunden")
 
 
@@ -113,6 +114,8 @@ def _suspicion(
         why, key = "may limit the swing of the speed", "KEY"
     elif has_figures and _RUNNING_TIME.search(words):
         why, key = "may say that the duty is continuous", "KEY"
+    elif has_figures and _SHAFT_SIZE.search(words):
+        why, key = "may be the diameter of a shaft", "bore"
     else:
         return None
     return why, key if any(field.name == key for field in fields) else "KEY"
