@@ -258,3 +258,13 @@ def test_the_maker_is_not_asked_for_what_the_duty_leaves_out(office):
     assert line.open_review.question == (
         "Nothing to ask the maker yet. State the torque, and check the joint again."
     )
+
+
+@pytest.mark.parametrize(("limit", "standing"), [(b"30 degC", OUTDATED), (b"45 degC", RELEASED)])
+def test_an_approval_does_not_cover_a_lower_temperature_limit(office, release, limit, standing):
+    warm = duty(200, torque="0.1 Nm", input_bore="6 mm", temperature_max="50 degC")
+    check, name = office.check(warm, "101.13"), "rules/huco/warm.yaml"
+    office.review(check)
+    rule = release.files.contents[name].replace(b"value: 40 degC", b"value: " + limit)
+    office.recording.activate(load_release(edited(release.files, {name: rule})))
+    assert office.standing(check) == standing

@@ -117,8 +117,17 @@ def _is_new(now: pb.Finding, then: pb.Finding | None) -> bool:
     """Whether a reviewer of the check did not see this: another rule, or a worse failure."""
     if then is None or (now.outcome == pb.OUTCOME_FAIL and then.outcome != pb.OUTCOME_FAIL):
         return True
-    are_measured = now.HasField("margin") and then.HasField("margin")
-    return are_measured and now.margin < then.margin - _SAME_MARGIN
+    if now.HasField("margin") and then.HasField("margin"):
+        return now.margin < then.margin - _SAME_MARGIN
+    return now.outcome == pb.OUTCOME_FAIL and _excess(now) > _excess(then) + _SAME_MARGIN
+
+
+def _excess(finding: pb.Finding) -> float:
+    """How far a failure is from its limit. A temperature, or a limit of 0, gives no margin."""
+    sides = finding.observed, finding.limit
+    if not all(side.HasField("quantity") for side in sides):
+        return 0
+    return abs(finding.observed.quantity.value - finding.limit.quantity.value)
 
 
 def _lapse(latest: Review) -> str:
