@@ -117,12 +117,12 @@ def _plain_candidate(
     release: Release, result: PlainResult, inch: bool, *, every_rule: bool
 ) -> pb.Candidate:
     """A check shows every rule; a selection shows those that failed or are unknown."""
-    candidate = pb.Candidate(verdict=enums.VERDICTS[result.verdict.name.lower()])
+    candidate = pb.Candidate(verdict=enums.VERDICTS[result.verdict])
     candidate.part_number, candidate.arrangement = name_candidate(release, result.row)
     for rule, state in result.states.items():
         if not every_rule and state in (PASS, NOT_APPLICABLE):
             continue
-        outcome = enums.OUTCOMES[OUTCOMES[state].name.lower()]
+        outcome = enums.OUTCOMES[OUTCOMES[state]]
         finding = candidate.findings.add(rule_id=rule.id, outcome=outcome)
         condition = rule.when if rule.when and state == UNDECIDED else rule.require
         for clause in condition.clauses if state != NOT_APPLICABLE else ():

@@ -5,12 +5,14 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, cast
 
+from google.protobuf.internal.enum_type_wrapper import EnumTypeWrapper
 from google.protobuf.message import Message
 
 from cardan import __version__
 from cardan.audit.plain_replay import both_opinions
 from cardan.audit.records import Record, Response
 from cardan.cancellation import checkpoint
+from cardan.display.wording import word
 from cardan.errors import CardanError, UnavailableError
 from cardan.language.members import MAX_SHOWN
 from cardan.selection.release import Release
@@ -187,14 +189,11 @@ def _finding_facts(finding: pb.Finding) -> Iterator[tuple[str, _Fact]]:
 
 
 def _read(message: Message, name: str) -> _Fact:
-    field = message.DESCRIPTOR.fields_by_name[name]
+    field: Any = message.DESCRIPTOR.fields_by_name[name]
     if field.has_presence and not message.HasField(name):
         return ()
     if field.enum_type:
-        values = field.enum_type.values_by_number
-        if value := values.get(getattr(message, name)):
-            prefix = values[0].name.removesuffix("UNSPECIFIED")
-            return (value.name.removeprefix(prefix).lower().replace("_", " "),)
+        return (word(EnumTypeWrapper(field.enum_type), getattr(message, name)),)
     return _flat(getattr(message, name))
 
 

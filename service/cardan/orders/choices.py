@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
 
 from cardan.audit.records import Record
+from cardan.catalog.search import SIZE_TOLERANCE
 from cardan.errors import BadRequestError, NotFoundError
 from cardan.language.columns import Value
 from cardan.language.scope import DutyValues, Scope
@@ -19,8 +20,6 @@ from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
 NOT_RECORDED = "nothing is recorded here, so there is no selection to choose from"
 
 _SAME_FIGURE = 1e-9
-# A size that a maker rounds in a code, such as 4.763 mm for 3/16 in, is still that size.
-_SAME_SIZE = 1e-3
 
 
 def with_arrangement(
@@ -97,7 +96,7 @@ def _differing(
 
 def _is_same(first: Value, second: Value, is_coded: bool) -> bool:
     if isinstance(first, float) and isinstance(second, float):
-        return math.isclose(first, second, rel_tol=_SAME_SIZE if is_coded else _SAME_FIGURE)
+        return math.isclose(first, second, rel_tol=SIZE_TOLERANCE if is_coded else _SAME_FIGURE)
     return bool(first == second)
 
 

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from cardan.catalog.item_numbers import PLUS
 from cardan.language.columns import Rows, listed
 from cardan.language.scope import Scope
 from cardan.selection.release import Release
 from cardan.selection.texts import write_texts
 
 # Enough for a bore of 7/8 in, which is 22.225 mm.
-_DIGITS = 5
+BORE_DIGITS = 5
 
 
 def write_order_texts(
@@ -22,14 +23,14 @@ def write_order_texts(
     )
     # A pair of two different joints has both their codes, and takes one of each.
     texts = [
-        [code if " + " in code else f"{2 if arrangement == 'pair' else 1} × {code or number}"]
+        [code if PLUS in code else f"{2 if arrangement == 'pair' else 1} × {code or number}"]
         for code, number, arrangement in zip(codes, numbers, arrangements, strict=True)
     ]
     everyone = np.arange(len(rows))
     uncoded = everyone[[not code for code in codes]]
     for phrase in release.rulebook.order_text:
         positions = uncoded if phrase.specification else everyone
-        written = write_texts(phrase.text, scope, rows[positions], inch=inch, digits=_DIGITS)
+        written = write_texts(phrase.text, scope, rows[positions], inch=inch, digits=BORE_DIGITS)
         for position, words in zip(positions.tolist(), written, strict=True):
             if words:
                 texts[position].append(words)

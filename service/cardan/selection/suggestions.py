@@ -24,6 +24,7 @@ from cardan.language.scope import DutyValues, Scope
 from cardan.rulebook.rules import Rule
 from cardan.selection.decisions import Candidate
 from cardan.selection.duties import refusals
+from cardan.selection.order_texts import BORE_DIGITS
 from cardan.selection.release import Release
 from cardan.selection.varied_inputs import VariedInput, moved, stated, varied_input
 from cardan.selection.verdicts import MET
@@ -32,7 +33,6 @@ from cardan.units import Unit
 REACH = 1000
 BORES = ("input_bore", "output_bore")
 MADE_TO_ORDER = "made_to_order"
-_BORE_DIGITS = 5
 
 
 class Suggestion(NamedTuple):
@@ -100,7 +100,7 @@ class Suggester:
             unit = self.units[name]
             old = unit.from_base(self.duty.values[name])
             for size in self._sizes_on_offer(row, stopping):
-                number = float(f"{unit.from_base(size):.{_BORE_DIGITS}g}")
+                number = float(f"{unit.from_base(size):.{BORE_DIGITS}g}")
                 tried.append(Suggestion(name, number, unit, old, both_bores=both))
         for suggestion in sorted(tried, key=lambda one: (one.factor, one.name, one.number)):
             size = suggestion.number * self.units[suggestion.name].scale

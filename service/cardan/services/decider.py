@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from cardan.audit.records import CHECK, PAGE, SELECT, Record, Request, Response
 from cardan.cancellation import checkpoint
+from cardan.catalog.item_numbers import PLUS
 from cardan.catalog.parts import part_key
 from cardan.errors import (
     CardanError,
@@ -145,7 +146,7 @@ def record_of(
     names = dict.fromkeys(
         name
         for c in listed
-        for name in (c.part_number, *c.item_number.split(" + "), *c.order_code.split(" + "))
+        for name in (c.part_number, *c.item_number.split(PLUS), *c.order_code.split(PLUS))
     )
     # Folding them in one piece is much quicker. NUL parts them, because folding drops a newline.
     parts = part_key("\0".join(["", *filter(None, names), ""])).replace("\0", "\n")

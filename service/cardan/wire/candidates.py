@@ -30,7 +30,7 @@ _ARRANGEMENTS = {
     word: pb.Candidate(arrangement=number, quantity=2 if word == "pair" else 1).SerializeToString()
     for word, number in enums.ARRANGEMENTS.items()
 }
-_VERDICTS = [pb.Candidate(verdict=f"VERDICT_{v.name}").SerializeToString() for v in Verdict]
+_VERDICTS = [pb.Candidate(verdict=enums.VERDICTS[v]).SerializeToString() for v in Verdict]
 _UNITS = {name: unit_of(ANSWER_FIELDS[name]) for name in SIZES}
 _UNITS |= {"working_angle": parse_unit("deg"), "fluctuation": parse_unit("%")}
 _UNITS |= {"life": parse_unit("h")}

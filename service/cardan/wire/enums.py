@@ -1,7 +1,9 @@
-"""The proto's enums, by the words that the data files use."""
+"""The proto's enums, by the words that the data files use or by the values that deciding gives."""
 
 from typing import Any
 
+from cardan.selection.findings import Outcome
+from cardan.selection.verdicts import Verdict
 from cardan_client.v1 import candidate_pb2 as pb
 
 
@@ -11,7 +13,7 @@ def _by_word(enum: Any) -> dict[str, Any]:
 
 ARRANGEMENTS = _by_word(pb.Arrangement)
 BASES = _by_word(pb.Basis)
-OUTCOMES = _by_word(pb.Outcome)
 SEVERITIES = _by_word(pb.Severity)
-VERDICTS = _by_word(pb.Verdict)
 ARRANGEMENT_WORDS: dict[int, str] = {number: word for word, number in ARRANGEMENTS.items()}
+OUTCOMES = {outcome: _by_word(pb.Outcome)[outcome.name.lower()] for outcome in Outcome}
+VERDICTS = {verdict: _by_word(pb.Verdict)[verdict.name.lower()] for verdict in Verdict}

@@ -54,15 +54,15 @@ def answer_envelope(release: Release, request: pb.GetEnvelopeRequest) -> pb.GetE
             bands.add(
                 low_speed_rpm=low,
                 high_speed_rpm=high,
-                verdict=enums.VERDICTS[verdict.name.lower()],
+                verdict=enums.VERDICTS[verdict],
                 rule_id="" if rule == NO_RULE else rules[rule].id,
             )
     for (inside, outside, rule), points in found.edges().items():
         response.edges.add(
             rule_id=rules[rule].id,
             title=rules[rule].title,
-            inside=enums.VERDICTS[inside.name.lower()],
-            outside=enums.VERDICTS[outside.name.lower()],
+            inside=enums.VERDICTS[inside],
+            outside=enums.VERDICTS[outside],
             points=[pb.EnvelopePoint(angle_deg=up, speed_rpm=across) for up, across in points],
         )
     return response

@@ -20,7 +20,6 @@ from cardan_client.v1 import candidate_pb2 as pb
 # of the values that each such encoder keeps.
 FRAGMENTS_CACHED, ENCODERS_CACHED, VALUES_CACHED = 2048, 256, 256
 
-_OUTCOMES = {outcome: enums.OUTCOMES[outcome.name.lower()] for outcome in Outcome}
 _MESSAGE, _FINDINGS = pb.Finding.MESSAGE_FIELD_NUMBER, pb.Candidate.FINDINGS_FIELD_NUMBER
 _load_case = text_field(pb.Finding, "load_case")
 _remedy, _margin = text_field(pb.Finding, "remedy"), double_field(pb.Finding.MARGIN_FIELD_NUMBER)
@@ -106,7 +105,7 @@ def _heading(
     return pb.Finding(
         rule_id=rule.id,
         title=rule.title,
-        outcome=_OUTCOMES[outcome],
+        outcome=enums.OUTCOMES[outcome],
         severity=enums.SEVERITIES[rule.severity],
         basis=enums.BASES[basis],
         source=f"The plant, by {' and '.join(points)}" if points else rule.source,
@@ -120,12 +119,12 @@ def _heading(
 def _brief_heading(rule: Rule, outcome: Outcome) -> bytes:
     severity = enums.SEVERITIES[rule.severity]
     return pb.Finding(
-        rule_id=rule.id, outcome=_OUTCOMES[outcome], severity=severity
+        rule_id=rule.id, outcome=enums.OUTCOMES[outcome], severity=severity
     ).SerializeToString()
 
 
 def _expression(text: str, outcome: Outcome) -> bytes:
-    return pb.Comparison(expression=text, outcome=_OUTCOMES[outcome]).SerializeToString()
+    return pb.Comparison(expression=text, outcome=enums.OUTCOMES[outcome]).SerializeToString()
 
 
 def _step_heading(name: str, description: str, basis: Basis | None, expression: str) -> bytes:

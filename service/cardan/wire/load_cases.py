@@ -87,7 +87,7 @@ def case_messages(
     for result in map(by_name.__getitem__, case_names(cases)):
         yield LoadCaseResult(
             name=result.name,
-            verdict=enums.VERDICTS[result.verdict.name.lower()],
+            verdict=enums.VERDICTS[result.verdict],
             utilisation=result.utilisation and tidy(result.utilisation),
             wear_share=result.wear_share and tidy(result.wear_share),
             governs=result.governs,

@@ -35,7 +35,7 @@ def write_recommendation(target: pb.Recommendation, judgement: Judgement, *, inc
         target.message = target.message.replace("this catalogue", "this part of the catalogue", 1)
     if found.way is not Way.OUTSIDE_CATALOG:
         target.part_number, target.arrangement = number, arrangement
-        target.verdict = enums.VERDICTS[found.candidate.verdict.name.lower()]
+        target.verdict = enums.VERDICTS[found.candidate.verdict]
         target.order_text = found.candidate.order_text
 
 

@@ -2,6 +2,7 @@
 
 from cardan.language.scope import DutyValues
 from cardan.selection.decisions import Candidate
+from cardan.selection.order_texts import BORE_DIGITS
 from cardan.selection.release import Release
 from cardan.selection.suggestions import BORES, Suggester, Suggestion
 from cardan.units import Unit, answer_unit, format_quantity
@@ -19,7 +20,6 @@ _WORDS = {
     "input_bore": "with an input bore of {}",
     "output_bore": "with an output bore of {}",
 }
-_BORE_DIGITS = 5
 
 
 def changeable_inputs(release: Release, duty: DutyValues, *, inch: bool) -> dict[str, Unit]:
@@ -44,6 +44,6 @@ def write_suggestion(target: pb.Suggestion, suggestion: Suggestion) -> None:
         return
     target.value.value, target.value.unit = suggestion.number, suggestion.unit.symbol
     target.both_bores = suggestion.both_bores
-    figure = format_quantity(suggestion.number, suggestion.unit.symbol, _BORE_DIGITS)
+    figure = format_quantity(suggestion.number, suggestion.unit.symbol, BORE_DIGITS)
     words = "with {} bores" if suggestion.both_bores else _WORDS[suggestion.name]
     target.message = f"accepted {words.format(figure)}"
