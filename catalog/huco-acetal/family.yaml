@@ -21,9 +21,9 @@ notes:
   - Push each shaft in no further than the bore depth.
   - The axial rating is for cross-pinned hubs. A double takes no axial load.
   - For an even output from a pair, line up the two inner forks and make the two angles equal.
-  - The ratings are for 20 °C and intermittent use. Add a service factor for shock and reversal.
+  - The ratings are for 20 °C (68 °F) and intermittent use. Add a service factor for shock and reversal.
   - Torsional stiffness is shaft to shaft, in line, at half the peak torque and with the largest bores.
-  - D-shaped bores are made on request. Adaptors fit smaller shafts to the 5, 6.35, 8, 10, 12.7, 16 and 20 mm bores.
+  - D-shaped bores are made on request. Adaptors fit smaller shafts to some of the bores.
   - Sleeved sizes 06 to 13 can have screws with an American socket. The order code then ends in U.
   - Screws are alloy steel, black oiled; the inch sheet also offers zinc plate dyed blue. A 105 has sleeves of aluminium alloy 2011, T3 or T8.
 

@@ -25,3 +25,13 @@ def test_the_rules_pages_mark_the_plants_rules_and_changes(tmp_path):
     for page in (listing, changed):
         assert f"Formula base: {html.escape(REASON)}" in page
     assert ("Written by" in own, "Written by" in changed) == (True, False)
+
+
+def test_the_record_says_which_finding_rests_on_a_change(tmp_path):
+    files = layered(f"formula: curve_share, reason: {REASON}, set: {{value: 0.9}}")
+    duty = {"duty.torque": "5 Nm", "duty.speed": "850", "part_number": "B"}
+    with visiting.site(tmp_path, with_tokens=False) as site:
+        site.call(PublishReleaseRequest(files=to_send(files), activate=True))
+        record = visiting.text_of(site.get(f"{site.post('/decisions', duty)}/record"))
+    assert record.count("the plant changed") == 1
+    assert f"(the plant changed the curve share: {REASON})" in record

@@ -112,4 +112,5 @@ _templates.filters |= {
     "standing": _word_in(release_pb2.Standing),
     "units": lambda number: "inch" if number == value_pb2.UNITS_INCH else "metric",
     "verdict": _word_in(candidate_pb2.Verdict),
+    "view": _word_in(selection_pb2.View),
 }
