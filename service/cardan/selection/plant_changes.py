@@ -90,6 +90,16 @@ def in_words(changes: Iterable[PlantChange]) -> list[str]:
     return sorted(f"{change.key}: {change.reason}" for change in changes)
 
 
+def changed_text(changes: Iterable[PlantChange]) -> str:
+    """For a message, which names no variable: "the plant changed the plain top speed: Too hot"."""
+    texts = []
+    for change in changes:
+        is_variable = change.key.kind not in ("rule", *_NUMBERED_BY)
+        name = f"the {change.key.name.replace('_', ' ')}" if is_variable else change.key
+        texts.append(f"{name}: {change.reason}")
+    return f"the plant changed {'; and '.join(sorted(texts))}"
+
+
 def disabled_rules(changes: Mapping[Key, PlantChange], judges: Iterable[RuleJudge]) -> list[str]:
     """What an answer says of them, among its assumptions."""
     disabled = [c for key, c in sorted(changes.items()) if key.kind == "rule" and c.disables]

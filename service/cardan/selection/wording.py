@@ -7,7 +7,7 @@ from cardan.language.columns import Value
 from cardan.language.types import Type
 from cardan.rulebook.templates import Wording
 from cardan.selection.findings import Compared, Finding, Outcome
-from cardan.selection.plant_changes import in_words
+from cardan.selection.plant_changes import changed_text
 
 VALUES_CACHED = 4096
 # `Type.write`, or a cached form of it.
@@ -34,7 +34,7 @@ def words(finding: Finding, *, inch: bool, write: Writer = Type.write) -> tuple[
     """A finding's message and remedy."""
     message, remedy = _words(finding, inch, write)
     if finding.changes:
-        message += f" (the plant changed {'; and '.join(in_words(finding.changes))})"
+        message += f" ({changed_text(finding.changes)})"
     return message, remedy
 
 
