@@ -37,7 +37,7 @@ def test_the_record_is_three_sheets_of_words_and_its_working_can_be_added(page, 
 def test_a_remedy_and_a_default_are_in_words(page, site):
     duty = {"duty.torque": "27 Nm", "duty.speed": "300", "duty.angle": "10"}
     page.goto(site.post("/decisions", duty | {"part_number": "R3688.016"}))
-    assert "Check the maker's diagram" in words(page)
+    assert "Check that the maker's diagram gives this size" in words(page)
     assert not PROGRAM_TEXT.search(words(page))
     page.goto(site.post("/decisions", duty | {"part_number": "103.13"}))
     assert "Continuous, which the duty leaves out no" in words(page)
