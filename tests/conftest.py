@@ -1,3 +1,4 @@
+import gc
 import os
 
 import grpc
@@ -13,6 +14,8 @@ from tests.audit.recording import check, recording_on, select, slower
 from tests.postgres import cluster, new_database
 from tests.serving import serving
 
+# As the command does: loading a release makes many objects, and nearly none is garbage.
+gc.set_threshold(50_000)
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -66,6 +66,7 @@ def test_the_readmes_tour_prints_what_it_shows(cardan, tmp_path, monkeypatch):  
     assert manual.run_examples("README.md", cardan) == [0, 0, 1, 1, 0, 0, 0, 0, 0, 1, 0]
 
 
+@pytest.mark.slow
 def test_the_demo_takes_the_tours_duty_to_a_released_order(monkeypatch):
     monkeypatch.setenv("COLUMNS", "100")
     demo = subprocess.run(

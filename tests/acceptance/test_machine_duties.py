@@ -187,6 +187,7 @@ def test_all_that_was_not_checked_shares_one_line(service):
     assert unchecked(SLOW) - unchecked(stated) == {"peak torque", "temperature"}
 
 
+@pytest.mark.slow
 @seeded(20)
 @given(duties, st.sampled_from([0, 1e-6, 1e-3]), st.sampled_from([1.01, 3, 1000]))
 def test_more_inertia_never_improves_a_verdict(every_method, duty, inertia, factor):
@@ -196,6 +197,7 @@ def test_more_inertia_never_improves_a_verdict(every_method, duty, inertia, fact
     assert not improved(*answers[:2]) + improved(*answers[1:])
 
 
+@pytest.mark.slow
 @seeded(8)
 @given(duties)
 def test_a_heavier_class_or_a_rougher_driver_never_improves_a_verdict(every_method, duty):

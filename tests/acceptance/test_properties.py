@@ -112,6 +112,7 @@ def test_select_and_check_say_the_same_of_a_candidate(service, case):
     assert selected == checked
 
 
+@pytest.mark.slow
 @seeded(40)
 @given(duties)
 def test_an_inch_duty_and_its_metric_twin_agree(service, duty):

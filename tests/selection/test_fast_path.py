@@ -76,6 +76,7 @@ def compare(release, duties, candidates_a_duty):
             assert_same(check(release, duty, candidate.row).candidate.findings, plain)
 
 
+@pytest.mark.slow
 def test_every_bundled_candidate_gets_the_findings_that_it_gets_alone(release):
     compare(release, duties=2, candidates_a_duty=release.candidates.count)
 

@@ -24,6 +24,7 @@ _WORDING_KINDS = ("assumption", "catalogue check")
 _REASON = "plant's reason"
 _WORDING_KEYS = (*WORDING_KEYS, _REASON)
 _LABELS = {"require": "the requirement", "when": "the condition", "otherwise": "the severity"}
+_LABELS |= {"covers": "what it covers", "replaces": "what it replaces"}
 
 
 def definition_changes(before: Files, after: Files) -> Iterator[Change]:
