@@ -20,6 +20,11 @@ WARM_UP = 100
 FACTS_AT_ONCE = 2000
 
 
+def rules_in_use(release):
+    """Cardan skips the rules of a method that no part goes by, so the peers do not get them."""
+    return [rule for rule in release.rulebook.rules if not rule.is_unused]
+
+
 def failed(release, duty):
     """For each rule, which candidates fail it."""
     trace = judge_all(release, Scope(release.candidates.cache, duty))
@@ -29,7 +34,7 @@ def failed(release, duty):
 def facts_of(release, duty, rulesets, rows):
     """For each ruleset, the fact of each candidate."""
     scopes = (Scope(release.candidates.cache, duty, row) for row in rows)
-    operands = [operands_of(release.rulebook.rules, scope) for scope in scopes]
+    operands = [operands_of(rules_in_use(release), scope) for scope in scopes]
     return [
         [dict(zip(fields, ruleset.fact(own), strict=True)) for own in operands]
         for ruleset in rulesets
@@ -41,7 +46,7 @@ def facts_of(release, duty, rulesets, rows):
 def compare(files, *, rounds, duties_a_round, at_least=None):
     """Prints how many times as fast Cardan is. It stops if a peer finds other failures."""
     release = load_release(files)
-    rulesets = whole_rulesets(release.rulebook.rules, Question.FAILS)
+    rulesets = whole_rulesets(rules_in_use(release), Question.FAILS)
     peers = {kind: list(map(kind, rulesets)) for kind in (Zen, PlainDurable)}
     asked = (RequestReader(release).duty(duty) for duty in duties())
     for duty in islice(asked, WARM_UP):
