@@ -16,9 +16,12 @@ FAMILIES = sorted({joint.family for joint in CANDIDATES})
 
 
 def seeded(examples):
-    """Settings for a property. THOROUGHNESS=100 tries a hundred times as many duties."""
+    """Settings for a property. `make test` tries a third of the duties, and `make test-slow` all.
+
+    THOROUGHNESS=100 tries a hundred times as many.
+    """
     return settings(
-        max_examples=examples * int(os.environ.get("THOROUGHNESS", "1")),
+        max_examples=math.ceil(examples * float(os.environ.get("THOROUGHNESS", 1 / 3))),
         phases=[Phase.generate],  # A duty comes from one seed, so there is nothing to shrink.
     )
 

@@ -46,6 +46,7 @@ def judged(service, joint, duty):
     return candidate.verdict, "" if is_accepted else candidate.findings[0].rule_id
 
 
+@pytest.mark.slow
 def test_the_envelope_agrees_with_check_at_the_ends_of_its_bands_and_within_them(service):
     seen = set()
     for seed in range(35):

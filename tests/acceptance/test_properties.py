@@ -137,6 +137,7 @@ def test_more_torque_never_improves_a_verdict(service, duty, factor):
     assert not [c for c in before if BEST_FIRST.index(after[c]) < BEST_FIRST.index(before[c])]
 
 
+@pytest.mark.slow
 def test_16_callers_at_once_get_the_answers_that_one_gets(service):
     def ask(case):
         joint, duty = case

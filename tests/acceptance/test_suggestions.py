@@ -56,6 +56,7 @@ def nearest_accepted(joint, duty, field):
     return next((n for n in tried if is_accepted(joint, changed(duty, field, n))), None)
 
 
+@pytest.mark.slow
 def test_each_suggestion_is_accepted_and_the_next_value_towards_the_duty_is_not(service):
     seen = []
     for seed in range(520):
@@ -77,7 +78,8 @@ def test_each_suggestion_is_accepted_and_the_next_value_towards_the_duty_is_not(
     assert set(seen) >= {"speed", "angle", "torque", "power", "offset"}
 
 
-@pytest.mark.parametrize("count", [2, pytest.param(20, marks=pytest.mark.slow)])
+@pytest.mark.slow
+@pytest.mark.parametrize("count", [2, 20])
 def test_suggestions_equal_a_search_of_every_value_with_the_plain_calculation(service, count):
     chance, found, searched = random.Random(f"every value {count}"), 0, 0
     while found < count:

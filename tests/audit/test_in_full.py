@@ -40,7 +40,7 @@ def with_cases(top_speed, **fields):
     return make_duty(None, {"torque": "0.1 Nm", "angle": "10 deg", "cases": cases} | fields)
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", [0, *(pytest.param(n, marks=pytest.mark.slow) for n in (1, 2, 3))])
 def test_a_brief_decision_replays_and_is_explained_in_full_after_the_rules_change(
     on_sqlite, stricter, seed
 ):
@@ -82,6 +82,7 @@ def test_the_reviewer_of_a_brief_check_gets_its_findings_in_words(on_sqlite):
     assert "700 rpm" in line.open_findings[0].message
 
 
+@pytest.mark.slow
 def test_load_cases_replay_and_a_tighter_rule_outdates_them_by_their_worst_case(
     on_sqlite, stricter
 ):

@@ -26,6 +26,7 @@ def flat(run):
     return " ".join(run.out.split())
 
 
+@pytest.mark.slow
 def test_a_choice_is_reviewed_released_and_withdrawn(cardan):
     selection = decided(cardan(f"select {DUTY} --reference PO-7/10"))
     check = decided(cardan(f"check R3688.016 {DUTY} --selection-id {selection}"))

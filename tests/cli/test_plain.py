@@ -21,6 +21,7 @@ def decide(cardan, command):
 @pytest.mark.parametrize(
     "command", [f"select {DUTY} --all --page-size 20 --units inch", "check 101.06 --speed 90"]
 )
+@pytest.mark.slow
 def test_a_sound_decision_is_identical_on_the_plain_path(cardan, tmp_path, command):
     database = f"--db {tmp_path / 'log.db'}"
     run = cardan(f"audit replay {decide(cardan, f'{command} {database}')} --plain {database}")

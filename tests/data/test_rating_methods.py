@@ -49,6 +49,7 @@ def accepted_methods(release):
     return {names.get(candidate.family, "din808") for candidate in select(release, EASY).accepted}
 
 
+@pytest.mark.slow
 def test_each_new_method_gives_the_verdict_of_the_plain_calculation(with_all):
     seen = set()
     loads = [(0, 1), (10, 1), (12, 1), (20, 1), (12.5, 2), (40.1, 1), (50, 1), (25.1, 2)]

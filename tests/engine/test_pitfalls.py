@@ -195,6 +195,7 @@ def shapes(draw, low=0, high=16):
     return draw(st.sampled_from(["and", "or"])), operands
 
 
+@pytest.mark.slow
 @given(shapes() | st.sampled_from([nested(16), nested(16, "or"), balanced(0, 16)]), st.randoms())
 def test_the_largest_condition_allowed_is_within_the_engines_limits(shape, random):
     logic = Logic(shape)

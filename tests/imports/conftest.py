@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from cardan.datafiles.folders import read_folders
-from cardan.wire.loading import load_release
+from cardan.wire import loading
 from cardan.wire.selection import encode_check
 from cardan_client.v1.selection_pb2 import CheckRequest, CheckResponse
 from tests.acceptance.asking import message, outcomes, word
@@ -18,7 +18,6 @@ class Plant:
 
     def __init__(self, run):
         self.run, self.folder = run, Path("catalog/acme")
-        self._loaded = None
 
     def load(self, table, flags="", name="table.csv"):
         """Imports a text, or else the file that is already there."""
@@ -45,11 +44,9 @@ class Plant:
         return (self.folder / name).read_text(encoding="utf-8")
 
     def check(self, part, **duty):
-        files = read_folders(None, Path("catalog"))
-        if self._loaded is None or self._loaded.id != files.digest:
-            self._loaded = load_release(files)
+        release = loading.load_release(read_folders(None, Path("catalog")))
         duty = message({"torque": 10, "speed": 200, "angle": 10} | duty)
-        answer = encode_check(self._loaded, CheckRequest(part_number=part, duty=duty), "")
+        answer = encode_check(release, CheckRequest(part_number=part, duty=duty), "")
         return CheckResponse.FromString(answer).candidate
 
     def stops(self, part, **duty):
@@ -60,8 +57,22 @@ class Plant:
         return found
 
 
+_compile_release, _compiled = loading.compile_release, {}
+
+
+def _compile_once(files, *declared):
+    """An import and the check after it load the same files, and so do many tests."""
+    key = files.digest, *files.origins.items()
+    if key not in _compiled:
+        if len(_compiled) == 16:
+            _compiled.clear()
+        _compiled[key] = _compile_release(files, *declared)
+    return _compiled[key]
+
+
 @pytest.fixture
 def plant(cardan, bundled_files, tmp_path, monkeypatch):  # noqa: F811
+    monkeypatch.setattr(loading, "compile_release", _compile_once)
     monkeypatch.chdir(tmp_path)
     Path("catalog").mkdir()
     Path("catalog/attributes.yaml").write_bytes(bundled_files.contents["catalog/attributes.yaml"])

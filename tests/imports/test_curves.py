@@ -37,6 +37,7 @@ SAME_CURVE = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", SAME_CURVE)
 def test_each_form_of_table_gives_the_same_curve(acme, form):
     acme.must_load(*SAME_CURVE[form])

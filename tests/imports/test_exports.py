@@ -24,9 +24,8 @@ def figures(catalog, family):
     ]
 
 
-@pytest.mark.parametrize(
-    "suffix", ["csv", *(pytest.param(s, marks=pytest.mark.slow) for s in ("xlsx", "tsv", "jsonl"))]
-)
+@pytest.mark.parametrize("suffix", ["csv", "xlsx", "tsv", "jsonl"])
+@pytest.mark.slow
 def test_each_bundled_family_comes_back_whole_in_an_empty_catalogue(plant, release, suffix):
     for family in FAMILIES if suffix in ("csv", "xlsx") else ["huco-acetal"]:
         assert plant.run(f"catalog export --family {family} -o {family}.{suffix}").status == 0

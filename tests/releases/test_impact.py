@@ -156,6 +156,7 @@ def test_an_altered_record_is_counted_and_not_believed(service, db):
     assert (answer.unreadable, answer.changed) == (1, 0)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page_size", [1000, 3])
 def test_the_tallies_agree_with_asking_again_under_the_bundled_rules(
     service, bundled_files, page_size

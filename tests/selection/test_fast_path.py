@@ -81,11 +81,14 @@ def test_every_bundled_candidate_gets_the_findings_that_it_gets_alone(release):
     compare(release, duties=2, candidates_a_duty=release.candidates.count)
 
 
+@pytest.mark.slow
 def test_a_duty_inherits_nothing_from_earlier_ones_of_its_form(release):
     compare(release, duties=60, candidates_a_duty=3)
 
 
-@pytest.mark.parametrize("every_figure_differs", [False, True])
+@pytest.mark.parametrize(
+    "every_figure_differs", [False, pytest.param(True, marks=pytest.mark.slow)]
+)
 def test_a_large_catalogue_gets_the_findings_that_its_candidates_get_alone(every_figure_differs):
     release = load_release(generated(6000, every_figure_differs=every_figure_differs))
     compare(release, duties=2, candidates_a_duty=30)

@@ -98,6 +98,7 @@ def test_a_wrong_file_is_named_by_its_flag(pem, files, says):
         (rsa.generate_private_key(65537, 2048), None),
     ],
 )
+@pytest.mark.slow
 def test_a_key_either_serves_grpc_or_stops_the_start(tmp_path, key, says):
     name, form = x509.Name.from_rfc4514_string("CN=localhost"), serialization.Encoding.PEM
     is_edwards = isinstance(key, ed25519.Ed25519PrivateKey | ed448.Ed448PrivateKey)

@@ -28,6 +28,7 @@ def cardan(tmp_path):
     return run
 
 
+@pytest.mark.slow
 def test_tokens_are_made_and_revoked_and_the_service_answers_and_logs(cardan, tmp_path):
     token = cardan("token create erp --tokens tokens").stdout.strip()
     with served("--tokens", tmp_path / "tokens", program=CARDAN) as service:

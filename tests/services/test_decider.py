@@ -155,6 +155,7 @@ def test_an_activation_that_expects_an_older_one_does_nothing(recording, release
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("view", ["VIEW_FULL", "VIEW_BRIEF"])
 def test_a_selection_takes_at_most_10_kb_on_disk_for_every_147_candidates(database, release, view):
     """The first release stayed within 10 kB with 147 candidates. A brief one needs under half."""

@@ -51,6 +51,7 @@ def test_a_page_opens_to_its_roles_alone(site, tour, page):
     assert site.get(tour[page], name=None).headers["location"].startswith("/sign-in?next=%2F")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["select", "review", "audit", "publish"])
 def test_no_link_leads_a_visitor_to_a_page_that_is_closed_to_them(site, tour, name):
     missed = site.post("/decisions", DUTY | {"part_number": "BP-1.000"}, name="select")

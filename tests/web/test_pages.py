@@ -43,6 +43,7 @@ def submitted(site, address):
     return site.post("/decisions", dict(site.get(address).url.params))
 
 
+@pytest.mark.slow
 def test_no_page_decides_runs_inline_code_or_lets_markup_through(site, tour):
     before = site.last_sequence()
     for address in [*tour.values(), "/?duty.torque=1+Nm&duty.speed=1&duty.angle=1", "/nowhere"]:
