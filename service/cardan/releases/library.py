@@ -1,5 +1,6 @@
 """The live release, and a few others kept loaded. The database says which one is live."""
 
+import gc
 import logging
 import threading
 from collections import OrderedDict
@@ -131,8 +132,11 @@ class Library:
             with self._lock:
                 self._loaded[release_id] = release
                 self._loaded.move_to_end(release_id)
-                if len(self._loaded) > MAX_LOADED:
+                if is_full := len(self._loaded) > MAX_LOADED:
                     self._loaded.popitem(last=False)
+        if is_full:
+            # A release's caches refer back to it, and Python seldom looks for cycles so old.
+            gc.collect()
         return release
 
 
