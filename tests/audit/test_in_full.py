@@ -41,6 +41,7 @@ def with_cases(top_speed, **fields):
 
 
 @pytest.mark.parametrize("seed", [0, *(pytest.param(n, marks=pytest.mark.slow) for n in (1, 2, 3))])
+@pytest.mark.slow
 def test_a_brief_decision_replays_and_is_explained_in_full_after_the_rules_change(
     on_sqlite, stricter, seed
 ):

@@ -106,6 +106,7 @@ def test_an_export_is_verified_shown_and_replayed_without_a_database(audit, card
     assert cardan("audit verify absent.jsonl").status == 2
 
 
+@pytest.mark.slow
 def test_a_decision_replays_when_its_files_are_long_gone(cardan, release, tmp_path, monkeypatch):
     monkeypatch.setenv("CARDAN_DB", str(tmp_path / "log.db"))
     for name, content in slower(release).files.contents.items():

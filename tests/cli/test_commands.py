@@ -143,6 +143,7 @@ def test_the_catalogue_and_the_rules_can_be_read(either):
     assert "1000 rpm" in either("rules show din808.plain-speed").out
 
 
+@pytest.mark.slow
 def test_a_copy_of_the_rules_is_tested_linted_and_never_overwritten(cardan, tmp_path):
     flags = f"--rules {tmp_path}/rules --catalog {tmp_path}/catalog"
     assert cardan(f"init {tmp_path}").status == 0

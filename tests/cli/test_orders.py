@@ -64,6 +64,7 @@ def test_a_check_that_is_no_choice_says_why(cardan):
     assert "chosen" not in listed
 
 
+@pytest.mark.slow
 def test_why_a_part_was_not_offered_fits_a_screen(cardan):
     selection = decided(cardan("select --torque 8Nm --speed 300 --angle 15 --bore 16mm"))
     answer = cardan(f"audit why {selection} R3689.012")

@@ -29,6 +29,7 @@ def test_a_sound_decision_is_identical_on_the_plain_path(cardan, tmp_path, comma
     assert "whole rules" in run.out
 
 
+@pytest.mark.slow
 def test_a_fault_in_bisecting_is_seen_only_by_the_plain_replay(cardan, tmp_path, monkeypatch):
     bisect = comparisons._Question._bisect
 
@@ -52,6 +53,7 @@ def test_a_fault_in_bisecting_is_seen_only_by_the_plain_replay(cardan, tmp_path,
 
 # A torque of 1e-05 Nm is a number that the engine refuses as Python prints it.
 @pytest.mark.parametrize("duty", [DUTY, '--torque "0.00001 Nm" --angle 50 --family huco-acetal'])
+@pytest.mark.slow
 def test_the_stock_package_fires_the_failures_of_the_trace(cardan, tmp_path, duty):
     assert cardan(f"rules export {tmp_path / 'out'} {duty}").status == 0
     program = re.search(r"```python\n(import json\n.*?)```", MANUAL.read_text("utf-8"), re.DOTALL)[

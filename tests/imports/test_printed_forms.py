@@ -85,6 +85,7 @@ def test_a_limit_under_an_unknown_heading_gets_a_warning_even_with_no_unit(plant
     assert "the method din808 does not read rated_speed" in errors
 
 
+@pytest.mark.slow
 def test_rising_factors_multiply_the_torque_and_replace_the_familys_f(acme):
     acme.must_load(CURVE, "")
     (acme.folder / "angle_factors.csv").write_text("angle [deg],factor\n10,1\n30,0.9\n")

@@ -1,3 +1,5 @@
+import pytest
+
 from cardan.releases.library import Library
 from cardan.releases.verdict_changes import joined
 from cardan.services.application import Call
@@ -33,6 +35,7 @@ def test_released_lines_come_first_within_a_kind_of_change(office, stricter):
     assert joined(first, rest, 1).changes[0].decision_id == approved
 
 
+@pytest.mark.slow
 def test_an_approval_that_a_release_would_outdate_is_a_change(office, release):
     approved, _ = office.check(), office.check()
     office.review(approved)

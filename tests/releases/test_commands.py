@@ -121,6 +121,7 @@ def test_a_first_release_can_be_published_before_any_service_has_run(cardan):
     assert "It is live" in cardan("release publish new --activate").out
 
 
+@pytest.mark.slow
 def test_the_page_shows_what_its_commands_print(cardan):
     assert manual.run_examples(PAGE, cardan) == [0] * 8
 

@@ -89,11 +89,13 @@ def test_a_duty_inherits_nothing_from_earlier_ones_of_its_form(release):
 @pytest.mark.parametrize(
     "every_figure_differs", [False, pytest.param(True, marks=pytest.mark.slow)]
 )
+@pytest.mark.slow
 def test_a_large_catalogue_gets_the_findings_that_its_candidates_get_alone(every_figure_differs):
     release = load_release(generated(6000, every_figure_differs=every_figure_differs))
     compare(release, duties=2, candidates_a_duty=30)
 
 
+@pytest.mark.slow
 def test_threads_that_fill_a_releases_caches_together_give_the_same_bytes(bundled_files):
     chance = random.Random(11)
     duties = [message(stated) for _ in range(4) for stated in related(chance)]

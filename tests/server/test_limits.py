@@ -73,6 +73,7 @@ def posted(service, body, length=None):
     ("kind", "field", "limit"),
     [(GetPartRequest, "part_number", MIB), (PublishReleaseRequest, "reason", 64 * MIB)],
 )
+@pytest.mark.slow
 def test_the_size_of_a_grpc_request(open_service, kind, field, limit):
     request = kind()
     read = ask(open_service, "grpc", of_size(request, request, field, limit))

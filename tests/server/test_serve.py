@@ -164,6 +164,7 @@ def test_draining_lets_calls_finish_until_its_time_is_up(tmp_path, gate, seconds
         pytest.param(signal.SIGTERM, 2, marks=pytest.mark.slow),
     ],
 )
+@pytest.mark.slow
 def test_a_signal_drains_the_service_and_its_log_is_json(tmp_path, stop, workers):
     token, lines = tokens.create(tmp_path / "tokens", "erp", ["select"]), SimpleQueue()
     flags = ("--workers", workers, "--drain-seconds", PATIENCE_SECONDS)

@@ -69,6 +69,7 @@ def readers():
     return [thread for thread in threading.enumerate() if thread.name == "read-ahead"]
 
 
+@pytest.mark.slow
 def test_every_check_is_answered_in_order_and_recorded(client):
     requests = [check(PART, 1, 900 + n, reference=str(n)) for n in range(200)]
     answers = [answer.response for answer in checks(client, requests)]

@@ -236,6 +236,7 @@ def test_the_package_carries_the_first_releases_files():
     )
 
 
+@pytest.mark.slow
 def test_a_copy_from_the_first_release_keeps_all_of_its_own_and_gains_the_new(
     tmp_path, cardan, release
 ):

@@ -126,6 +126,7 @@ def test_a_recommendation_without_a_joint_has_its_button_too(site, typed, button
     assert button in text_of(site.get(site.post("/decisions", typed)))
 
 
+@pytest.mark.slow
 def test_every_decision_of_the_first_release_has_its_pages(tmp_path):
     shutil.copy(Path(__file__).parents[1] / "compatibility/fixtures/188428a/cardan.db", tmp_path)
     with visiting.site(tmp_path, with_tokens=False) as site:

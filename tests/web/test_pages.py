@@ -277,6 +277,7 @@ def test_a_record_that_was_changed_is_not_shown_as_a_decision(tmp_path):
         assert "no longer gives its hash" in text_of(site.get("/audit"))
 
 
+@pytest.mark.slow
 def test_a_search_and_an_impact_say_that_they_leave_out_archived_decisions(tmp_path):
     with visiting.site(tmp_path, with_tokens=False) as site:
         site.post("/decisions", DUTY)
