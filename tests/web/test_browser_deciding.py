@@ -40,12 +40,14 @@ def test_back_finds_what_was_typed_also_after_an_error(page, faults):
     assert_sound(page)
 
 
-def test_a_double_click_sends_the_form_once(page, site, tour):
+def test_a_double_click_sends_the_form_once(page, site):
     page.goto(f"/?{urlencode(DUTY)}")
     page.evaluate("sent = 0; addEventListener('submit', (e) => (e.preventDefault(), sent++))")
     page.get_by_role("button", name="Select joints").dblclick()
     assert page.evaluate("sent") == 1
     page.reload()
+    # Reviews take places in the chain too, so the count starts from a new decision.
+    site.post("/decisions", DUTY)
     before = site.last_sequence()
     with page.expect_event("load"):
         page.get_by_role("button", name="Select joints").dblclick()
