@@ -17,9 +17,7 @@ def test_a_release_is_freed_as_soon_as_it_is_no_longer_kept(tmp_path):
         try:
             for rating in range(1, MAX_LOADED + 3):
                 release = library.load(plant(ratings={"A": rating}))
-                # Stands for any cache that refers back to its release.
-                release.cache(tuple, (release,))
-                releases.append(weakref.ref(release))
+                releases.append(weakref.ref(release.candidates.whole))
             assert [bool(one()) for one in releases] == [False] * 2 + [True] * MAX_LOADED
         finally:
             gc.enable()

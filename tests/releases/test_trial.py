@@ -1,7 +1,9 @@
 """No release goes live that would take the service's time or memory."""
 
+import gc
 import threading
 import time
+import weakref
 from contextlib import closing
 
 import pytest
@@ -168,3 +170,20 @@ def test_the_trial_of_the_bundled_rules_states_most_of_their_inputs():
     assert {"torque", "speed"} <= {field.name for field, _ in usual.ListFields()}
     assert len(fullest.ListFields()) > len(release.rulebook.inputs) / 2
     assert trial._duties(load_release(new_layered(release.files)))[0].speed.value > 1
+
+
+def test_a_refused_release_is_freed_when_the_next_one_is_loaded(tmp_path):
+    with open_database(str(tmp_path / "log.db")) as database, closing(AuditLog(database)) as log:
+        releases = library.Library(log)
+        releases.load(plant())
+        gc.disable()
+        try:
+            release = releases.load(costly())
+            with pytest.raises(DataError, match="most of it in the formula big"):
+                releases.try_out(release)
+            refused = weakref.ref(release.candidates.whole)
+            del release
+            releases.load(plant(rpm=900))
+            assert refused() is None
+        finally:
+            gc.enable()

@@ -81,7 +81,7 @@ class Library:
                     is_known = history.was_tried(self.database, release.id)
                     self._trials[release] = None if is_known else try_release(release)
                 except DataError:
-                    # This frees what the trial computed.
+                    # What the trial computed is freed with it, at the next load.
                     with self._lock:
                         self._loaded.pop(release.id, None)
                     raise
@@ -128,14 +128,16 @@ class Library:
         with self._lock_for(release_id):
             live = self._live
             release = live if live and live.id == release_id else self._loaded.get(release_id)
+            is_new = release is None
             release = release or load_within_budget(read())
             with self._lock:
                 self._loaded[release_id] = release
                 self._loaded.move_to_end(release_id)
-                if is_full := len(self._loaded) > MAX_LOADED:
+                if len(self._loaded) > MAX_LOADED:
                     self._loaded.popitem(last=False)
-        if is_full:
-            # A release's caches refer back to it, and Python seldom looks for cycles so old.
+        if is_new and len(self._loaded) > 1:
+            # Frees what is left of the releases that were dropped, here or by their trial. Their
+            # groupings refer to each other, and Python seldom looks for cycles so old.
             gc.collect()
         return release
 
