@@ -113,6 +113,6 @@ def _prefers_pair(release: Release, request: CheckRequest, asked: SelectRequest)
     def verdict(row: int) -> Verdict:
         if not decisions.matching(Scope(release.candidates.cache, duty, row), filters):
             return Verdict.REJECTED
-        return decisions.check(release, duty, row).candidate.verdict
+        return decisions.check_briefly(release, duty, row, inch=False).candidate.verdict
 
     return verdict(rows["pair"]) < verdict(rows["single"])

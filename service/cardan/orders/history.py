@@ -54,7 +54,8 @@ class Histories:
         if {n.check_hash for n in reviews} - {check.hash}:
             return _faulty(check, f"record {check.sequence} is not the one that was reviewed")
         # A reviewer needs the findings of a brief check in words.
-        request, response = _read_check(check)[0], answer_in_full(check, self.find)
+        request, response = check.read_request(), answer_in_full(check, self.find)
+        assert isinstance(request, CheckRequest)
         assert isinstance(response, CheckResponse)
         not_chosen = self._why_not_chosen(check, request, response)
         return History(

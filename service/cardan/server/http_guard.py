@@ -10,7 +10,7 @@ from time import monotonic
 from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from cardan.errors import BadRequestError, CardanError, ForbiddenError, Violation, quoted
+from cardan.errors import CardanError, ForbiddenError, bad_field, quoted
 from cardan.server import limits
 from cardan.server.addresses import Address
 from cardan.server.gateway import Credentials
@@ -117,8 +117,7 @@ class _Body:
             ):
                 message = await self.source()
         except TimeoutError:
-            refusal = Violation("request", "its body stopped short, or came too slowly")
-            raise BadRequestError([refusal]) from None
+            raise bad_field("request", "its body stopped short, or came too slowly") from None
         self.received_bytes += len(message.get("body", b""))
         self.has_more = message.get("more_body", False)
         check_size(self.received_bytes, self.max_bytes)
