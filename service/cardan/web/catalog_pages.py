@@ -1,11 +1,9 @@
-"""The parts and rules of a release, and substitutes judged by their fit alone."""
+"""The parts of a release, and substitutes judged by their fit alone."""
 
 from collections.abc import Sequence
 
 from starlette.responses import Response
 
-from cardan.display.methods import method_facts
-from cardan.display.plant_changes import change_texts
 from cardan.errors import NotFoundError, Violation
 from cardan.web import duty_form
 from cardan.web.addresses import address
@@ -76,28 +74,3 @@ def substitutes(visit: Visit) -> Response:
     status, errors = 400 if violations else 200, by_field(violations)
     errors = {name.replace("duty.input_bore", "bore"): text for name, text in errors.items()}
     return visit.page("substitutes.html", status, answer=answer, checked=None, errors=errors)
-
-
-def rules(visit: Visit) -> Response:
-    request = pb.ListRulesRequest(release_id=visit.field("release"))
-    answer = visit.call(request, pb.ListRulesResponse)
-    words = visit.field("words").casefold().split()
-    groups: dict[str, list[pb.Rule]] = {}
-    for found in answer.rules:
-        texts = found.id, found.title, found.when, found.require, *found.limits, found.source
-        text = " ".join(texts)
-        if (words or not found.unused) and all(word in text.casefold() for word in words):
-            groups.setdefault(found.id.partition(".")[0], []).append(found)
-    methods = [(method, method_facts(method, answer)) for method in answer.methods if not words]
-    return visit.page(
-        "rules.html",
-        answer=answer,
-        groups=groups,
-        changes=change_texts(answer.changes),
-        methods=methods,
-    )
-
-
-def rule(visit: Visit) -> Response:
-    request = pb.GetRuleRequest(rule_id=visit.subject, release_id=visit.field("release"))
-    return visit.page("rule.html", answer=visit.call(request, pb.GetRuleResponse))
