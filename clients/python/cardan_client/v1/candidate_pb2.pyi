@@ -68,7 +68,7 @@ BASIS_MAKER: Basis
 BASIS_HOUSE: Basis
 
 class Candidate(_message.Message):
-    __slots__ = ("part_number", "family", "arrangement", "quantity", "order_code", "verdict", "utilisation", "working_angle", "fluctuation", "outside_diameter", "length", "mass", "findings", "maker", "material", "item_number", "suggestions", "order_text", "attributes", "life")
+    __slots__ = ("part_number", "family", "arrangement", "quantity", "order_code", "verdict", "utilisation", "working_angle", "fluctuation", "outside_diameter", "length", "mass", "findings", "maker", "material", "item_number", "suggestions", "order_text", "attributes", "life", "items", "to_state", "design_torque")
     class AttributesEntry(_message.Message):
         __slots__ = ("key", "value")
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -96,6 +96,9 @@ class Candidate(_message.Message):
     ORDER_TEXT_FIELD_NUMBER: _ClassVar[int]
     ATTRIBUTES_FIELD_NUMBER: _ClassVar[int]
     LIFE_FIELD_NUMBER: _ClassVar[int]
+    ITEMS_FIELD_NUMBER: _ClassVar[int]
+    TO_STATE_FIELD_NUMBER: _ClassVar[int]
+    DESIGN_TORQUE_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     family: str
     arrangement: Arrangement
@@ -116,7 +119,28 @@ class Candidate(_message.Message):
     order_text: str
     attributes: _containers.MessageMap[str, _value_pb2.Value]
     life: _value_pb2.Quantity
-    def __init__(self, part_number: _Optional[str] = ..., family: _Optional[str] = ..., arrangement: _Optional[_Union[Arrangement, str]] = ..., quantity: _Optional[int] = ..., order_code: _Optional[str] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., utilisation: _Optional[float] = ..., working_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., fluctuation: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., outside_diameter: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., length: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., mass: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., findings: _Optional[_Iterable[_Union[Finding, _Mapping]]] = ..., maker: _Optional[str] = ..., material: _Optional[str] = ..., item_number: _Optional[str] = ..., suggestions: _Optional[_Iterable[_Union[Suggestion, _Mapping]]] = ..., order_text: _Optional[str] = ..., attributes: _Optional[_Mapping[str, _value_pb2.Value]] = ..., life: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ...) -> None: ...
+    items: _containers.RepeatedCompositeFieldContainer[Item]
+    to_state: _containers.RepeatedScalarFieldContainer[str]
+    design_torque: _value_pb2.Quantity
+    def __init__(self, part_number: _Optional[str] = ..., family: _Optional[str] = ..., arrangement: _Optional[_Union[Arrangement, str]] = ..., quantity: _Optional[int] = ..., order_code: _Optional[str] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., utilisation: _Optional[float] = ..., working_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., fluctuation: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., outside_diameter: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., length: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., mass: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., findings: _Optional[_Iterable[_Union[Finding, _Mapping]]] = ..., maker: _Optional[str] = ..., material: _Optional[str] = ..., item_number: _Optional[str] = ..., suggestions: _Optional[_Iterable[_Union[Suggestion, _Mapping]]] = ..., order_text: _Optional[str] = ..., attributes: _Optional[_Mapping[str, _value_pb2.Value]] = ..., life: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., items: _Optional[_Iterable[_Union[Item, _Mapping]]] = ..., to_state: _Optional[_Iterable[str]] = ..., design_torque: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ...) -> None: ...
+
+class Item(_message.Message):
+    __slots__ = ("order_code", "item_number", "maker", "pieces", "specification", "by_buyer", "part_number")
+    ORDER_CODE_FIELD_NUMBER: _ClassVar[int]
+    ITEM_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    MAKER_FIELD_NUMBER: _ClassVar[int]
+    PIECES_FIELD_NUMBER: _ClassVar[int]
+    SPECIFICATION_FIELD_NUMBER: _ClassVar[int]
+    BY_BUYER_FIELD_NUMBER: _ClassVar[int]
+    PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
+    order_code: str
+    item_number: str
+    maker: str
+    pieces: int
+    specification: str
+    by_buyer: bool
+    part_number: str
+    def __init__(self, order_code: _Optional[str] = ..., item_number: _Optional[str] = ..., maker: _Optional[str] = ..., pieces: _Optional[int] = ..., specification: _Optional[str] = ..., by_buyer: _Optional[bool] = ..., part_number: _Optional[str] = ...) -> None: ...
 
 class Suggestion(_message.Message):
     __slots__ = ("field", "value", "message", "flag", "both_bores")

@@ -118,7 +118,7 @@ class SelectResponse(_message.Message):
     def __init__(self, decision_id: _Optional[str] = ..., release_id: _Optional[str] = ..., accepted: _Optional[_Iterable[_Union[_candidate_pb2.Candidate, _Mapping]]] = ..., needs_review: _Optional[_Iterable[_Union[_candidate_pb2.Candidate, _Mapping]]] = ..., rejected: _Optional[_Iterable[_Union[_candidate_pb2.Candidate, _Mapping]]] = ..., accepted_total: _Optional[int] = ..., needs_review_total: _Optional[int] = ..., rejected_total: _Optional[int] = ..., rule_summary: _Optional[_Iterable[_Union[RuleSummary, _Mapping]]] = ..., assumptions: _Optional[_Iterable[str]] = ..., next_page_token: _Optional[str] = ..., recommendation: _Optional[_Union[Recommendation, _Mapping]] = ...) -> None: ...
 
 class Recommendation(_message.Message):
-    __slots__ = ("part_number", "arrangement", "verdict", "message", "next_step", "order_text", "change")
+    __slots__ = ("part_number", "arrangement", "verdict", "message", "next_step", "order_text", "change", "items", "design_torque", "tightest", "advice")
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     ARRANGEMENT_FIELD_NUMBER: _ClassVar[int]
     VERDICT_FIELD_NUMBER: _ClassVar[int]
@@ -126,6 +126,10 @@ class Recommendation(_message.Message):
     NEXT_STEP_FIELD_NUMBER: _ClassVar[int]
     ORDER_TEXT_FIELD_NUMBER: _ClassVar[int]
     CHANGE_FIELD_NUMBER: _ClassVar[int]
+    ITEMS_FIELD_NUMBER: _ClassVar[int]
+    DESIGN_TORQUE_FIELD_NUMBER: _ClassVar[int]
+    TIGHTEST_FIELD_NUMBER: _ClassVar[int]
+    ADVICE_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     arrangement: _candidate_pb2.Arrangement
     verdict: _candidate_pb2.Verdict
@@ -133,7 +137,11 @@ class Recommendation(_message.Message):
     next_step: NextStep
     order_text: str
     change: _candidate_pb2.Suggestion
-    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., verdict: _Optional[_Union[_candidate_pb2.Verdict, str]] = ..., message: _Optional[str] = ..., next_step: _Optional[_Union[NextStep, str]] = ..., order_text: _Optional[str] = ..., change: _Optional[_Union[_candidate_pb2.Suggestion, _Mapping]] = ...) -> None: ...
+    items: _containers.RepeatedCompositeFieldContainer[_candidate_pb2.Item]
+    design_torque: _value_pb2.Quantity
+    tightest: _candidate_pb2.Finding
+    advice: _containers.RepeatedCompositeFieldContainer[_candidate_pb2.Finding]
+    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., verdict: _Optional[_Union[_candidate_pb2.Verdict, str]] = ..., message: _Optional[str] = ..., next_step: _Optional[_Union[NextStep, str]] = ..., order_text: _Optional[str] = ..., change: _Optional[_Union[_candidate_pb2.Suggestion, _Mapping]] = ..., items: _Optional[_Iterable[_Union[_candidate_pb2.Item, _Mapping]]] = ..., design_torque: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., tightest: _Optional[_Union[_candidate_pb2.Finding, _Mapping]] = ..., advice: _Optional[_Iterable[_Union[_candidate_pb2.Finding, _Mapping]]] = ...) -> None: ...
 
 class RuleSummary(_message.Message):
     __slots__ = ("rule_id", "title", "severity", "stopped", "failed", "unknown")
@@ -202,18 +210,28 @@ class CheckResponse(_message.Message):
     def __init__(self, decision_id: _Optional[str] = ..., release_id: _Optional[str] = ..., candidate: _Optional[_Union[_candidate_pb2.Candidate, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., assumptions: _Optional[_Iterable[str]] = ..., chosen: _Optional[bool] = ..., not_chosen_reason: _Optional[str] = ..., read_as: _Optional[str] = ..., load_cases: _Optional[_Iterable[_Union[LoadCaseResult, _Mapping]]] = ...) -> None: ...
 
 class LoadCaseResult(_message.Message):
-    __slots__ = ("name", "verdict", "utilisation", "wear_share", "governs")
+    __slots__ = ("name", "verdict", "utilisation", "wear_share", "governs", "torque", "speed", "working_angle", "design_torque", "capacity")
     NAME_FIELD_NUMBER: _ClassVar[int]
     VERDICT_FIELD_NUMBER: _ClassVar[int]
     UTILISATION_FIELD_NUMBER: _ClassVar[int]
     WEAR_SHARE_FIELD_NUMBER: _ClassVar[int]
     GOVERNS_FIELD_NUMBER: _ClassVar[int]
+    TORQUE_FIELD_NUMBER: _ClassVar[int]
+    SPEED_FIELD_NUMBER: _ClassVar[int]
+    WORKING_ANGLE_FIELD_NUMBER: _ClassVar[int]
+    DESIGN_TORQUE_FIELD_NUMBER: _ClassVar[int]
+    CAPACITY_FIELD_NUMBER: _ClassVar[int]
     name: str
     verdict: _candidate_pb2.Verdict
     utilisation: float
     wear_share: float
     governs: bool
-    def __init__(self, name: _Optional[str] = ..., verdict: _Optional[_Union[_candidate_pb2.Verdict, str]] = ..., utilisation: _Optional[float] = ..., wear_share: _Optional[float] = ..., governs: _Optional[bool] = ...) -> None: ...
+    torque: _value_pb2.Quantity
+    speed: _value_pb2.Quantity
+    working_angle: _value_pb2.Quantity
+    design_torque: _value_pb2.Quantity
+    capacity: _value_pb2.Quantity
+    def __init__(self, name: _Optional[str] = ..., verdict: _Optional[_Union[_candidate_pb2.Verdict, str]] = ..., utilisation: _Optional[float] = ..., wear_share: _Optional[float] = ..., governs: _Optional[bool] = ..., torque: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., speed: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., working_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., design_torque: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., capacity: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ...) -> None: ...
 
 class BatchSelectRequest(_message.Message):
     __slots__ = ("request",)
