@@ -12,11 +12,15 @@ DIAMETER_SIGNS = re.compile("[Øø⌀∅Φφ]")
 
 @dataclass(frozen=True)
 class Field:
-    """An input or attribute that a column may hold. Text and flags have no `dimension`."""
+    """An input or attribute that a column may hold. Text and flags have no `dimension`.
+
+    Nor has a count, such as a quantity, which takes no unit but is a figure all the same.
+    """
 
     name: str
     aliases: tuple[str, ...] = ()
     dimension: Dimension | None = None
+    is_count: bool = False
 
 
 def name_key(text: str) -> str:

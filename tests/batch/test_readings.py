@@ -16,17 +16,6 @@ HEAD, LINE = "part_number;torque [Nm];speed;angle", "105.20;0.2;300;10"
 SWING = "Artikelnummer;Drehmoment [Nm];Drehzahl;Winkel;{}\nBP-1.000;1;100;24;10\n"
 
 
-@pytest.fixture
-def batch(cardan, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-    def run(text, flags=""):
-        Path("list.csv").write_text(text, encoding="utf-8")
-        return cardan(f"batch list.csv {flags}")
-
-    return run
-
-
 def answer(run, delimiter=";"):
     [row] = csv.DictReader(io.StringIO(run.out), delimiter=delimiter)
     return row["verdict"], row["governing_rule"]

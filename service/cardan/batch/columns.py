@@ -6,7 +6,9 @@ from functools import cached_property
 from pathlib import Path
 
 from cardan.batch.misread_columns import misread_columns
+from cardan.batch.quantities import Quantities
 from cardan.batch.unread_columns import misplaced_parts, unread_duties
+from cardan.batch.vocabulary import ARRANGEMENT, LINE_HEADINGS, PART, QUANTITY, REFERENCE
 from cardan.batch.worded_columns import worded_columns
 from cardan.errors import DataError, Problem, quoted
 from cardan.names import Field, name_key
@@ -17,7 +19,6 @@ from cardan.units import NUMBER, parse_unit
 from cardan.wire.typed_duty import BORE_ENDS, BOTH_BORES
 from cardan_client.v1.catalog_pb2 import Declaration
 
-PART, REFERENCE, ARRANGEMENT, QUANTITY = "part_number", "reference", "arrangement", "quantity"
 # The columns that narrow a selection, and the field of Filter that each sets.
 FILTERS = {"family": "families", "maker": "makers", "material": "materials"}
 _DECISION_HEADINGS = (
@@ -30,22 +31,6 @@ _ORDER_HEADINGS = (
 )
 ANSWER_HEADINGS = _DECISION_HEADINGS + _ORDER_HEADINGS
 
-# Of two columns for one field, the earlier name wins. So an old answer's order code comes last.
-_LINE_FIELDS = {
-    PART: "manufacturer part number, manufacturer part no, mfr part number, mfr part no, "
-    "mfg part number, mfg part no, MPN, Herstellerteilenummer, Hersteller-Teile-Nr, "
-    "Herstellerartikelnummer, Hersteller-Art-Nr, part no, part nr, part, P/N, part code, "
-    "Teilenummer, Teile-Nr, Artikelnummer, Artikel-Nr, Art-Nr, Sachnummer, Sach-Nr, "
-    "Materialnummer, Material-Nr, article number, article no, catalogue number, catalog number, "
-    "catalogue no, catalog no, cat no, SKU, Bestellnummer, Bestell-Nr, item number, Artikel, "
-    "order code",
-    REFERENCE: "ref, ref no, Referenz, tag, position, pos, pos no, Pos-Nr, item, item no, id",
-    ARRANGEMENT: "arrangements, Anordnung",
-    "family": "families",
-    "maker": "makers, manufacturer, Hersteller",
-    "material": "materials, Werkstoff",
-    QUANTITY: "qty, Menge, Anzahl, Stück, Stückzahl, Stk, pcs",
-}
 # Sets an answer's heading apart from a user's column of the same name.
 _PREFIX = "cardan_"
 
@@ -58,6 +43,7 @@ class Listing:
     inputs: Sequence[Declaration]
     kept: Sequence[Column]
     other_sheets: Sequence[str]
+    quantities_as_listed: bool = False
 
     @cached_property
     def held(self) -> dict[str, Column]:
@@ -66,7 +52,17 @@ class Listing:
 
     @cached_property
     def duty_columns(self) -> dict[str, Column]:
-        return {name: column for name, column in self.held.items() if name not in _LINE_FIELDS}
+        return {name: column for name, column in self.held.items() if name not in LINE_HEADINGS}
+
+    @cached_property
+    def quantities(self) -> Quantities:
+        return Quantities(
+            self.sheet,
+            self.held.get(QUANTITY),
+            self.held.get(REFERENCE),
+            self.duty_columns.values(),
+            as_listed=self.quantities_as_listed,
+        )
 
     @cached_property
     def figure_columns(self) -> list[Column]:
@@ -87,9 +83,14 @@ def read_listing(
     title: str | None,
     overrides: Mapping[str, str],
     is_part: Callable[[str], bool],
+    *,
+    quantities_as_listed: bool = False,
 ) -> Listing:
     """The list in a file. `title` is the user's `--sheet`, and `overrides` their `--column`."""
-    fields = [Field(name, tuple(names.split(", "))) for name, names in _LINE_FIELDS.items()]
+    fields = [
+        Field(name, tuple(headings), is_count=name == QUANTITY)
+        for name, headings in LINE_HEADINGS.items()
+    ]
     input_fields = _input_fields(inputs)
     grids = chosen(str(path), read_grids(path, None), title)
     names = {field.name for field in input_fields}
@@ -106,7 +107,7 @@ def read_listing(
         sheet = find_sheet({**worded, **overrides})
     earlier = _earlier_answers(sheet.columns, overrides)
     kept = [column for column in sheet.columns if column not in earlier]
-    listing = Listing(sheet, inputs, kept, passed_over(grids, sheet))
+    listing = Listing(sheet, inputs, kept, passed_over(grids, sheet), quantities_as_listed)
     part = listing.held.get(PART)
     unread = [column for column in kept if not column.name and not column.left_out]
     wanted = input_fields + [f for f in fields if f.name in {PART, ARRANGEMENT} - {*listing.held}]

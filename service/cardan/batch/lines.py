@@ -1,9 +1,11 @@
 """Turns each row of a list into a request, or into what is wrong with it."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from cardan.batch.columns import ARRANGEMENT, FILTERS, PART, REFERENCE, Listing
+from cardan.batch.columns import FILTERS, Listing
+from cardan.batch.vocabulary import ARRANGEMENT, PART, REFERENCE
 from cardan.errors import BadRequestError, BadValueError, Violation, bad_field, quoted, suggestion
 from cardan.sheets.cells import is_blank, text_of
 from cardan.sheets.grids import Row
@@ -39,7 +41,7 @@ class LineReader:
         self._sheet, self._template = listing.sheet, template
         self._held, self._duty_columns = listing.held, listing.duty_columns
         self._units = {name: c.unit for name, c in self._duty_columns.items() if c.unit}
-        self._inputs = listing.inputs
+        self._inputs, self._quantities = listing.inputs, listing.quantities
         self._figures = {column.name for column in listing.figure_columns}
 
     def lines(self) -> Iterator[Line]:
@@ -67,15 +69,27 @@ class LineReader:
             return True
         return error.reason == "PART_NOT_FOUND" and not error.nearest
 
+    def position(self, row: Row) -> str:
+        """The line's place in its order. Without one of its own, the line's number stands in."""
+        own, prefix = self._own_reference(row), f"{self._template.reference}/"
+        if self._template.reference and own[: len(prefix)].casefold() == prefix.casefold():
+            own = own[len(prefix) :]
+        if own:
+            return own
+        return f"line {row.line}" if REFERENCE in self._held else str(row.line)
+
+    def quantity(self, row: Row) -> int | None:
+        """How many drives the line is for, in all. None if that is unclear."""
+        return self._quantities.of(row)
+
     def _reference(self, row: Row) -> str:
-        """The line's own, or ORDER/POS. Without a position, the line's number stands for it."""
+        """The line's own, or ORDER/POS."""
+        order = self._template.reference
+        return f"{order}/{self.position(row)}" if order else self._own_reference(row)
+
+    def _own_reference(self, row: Row) -> str:
         column = self._held.get(REFERENCE)
-        own = row.cells[column.index].strip()[:_LONGEST_CELL] if column else ""
-        if not (order := self._template.reference):
-            return own
-        if own.casefold().startswith(f"{order}/".casefold()):
-            return own
-        return f"{order}/{own or (f'line {row.line}' if column else row.line)}"
+        return _on_one_line(row.cells[column.index]) if column else ""
 
     def _cell(self, row: Row, field: str) -> str:
         name = field.removeprefix("duty.").removeprefix("extra.")
@@ -129,7 +143,7 @@ class LineReader:
         if column is None or is_blank(row.cells[column.index]):
             return ""
         try:
-            return text_of(row.cells[column.index])[:_LONGEST_CELL]
+            return _on_one_line(text_of(row.cells[column.index]))
         except BadValueError as error:
             violations.append(Violation(name, str(error)))
             return ""
@@ -151,3 +165,8 @@ class LineReader:
         except BadRequestError as error:
             violations += error.violations
             return Duty()
+
+
+def _on_one_line(cell: str) -> str:
+    """A cell's text, with a space where it was wrapped."""
+    return re.sub(r" ?[\t\n\v\r]\s*", " ", cell.strip()[:_LONGEST_CELL])

@@ -3,8 +3,9 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from cardan.batch.columns import PART, Listing, read_listing
+from cardan.batch.columns import Listing, read_listing
 from cardan.batch.lines import LineReader
+from cardan.batch.vocabulary import LOAD_CASE_HEADINGS, PART
 from cardan.errors import BadRequestError, DataError, Problem, quoted
 from cardan.wire.error_kinds import line_error
 from cardan.wire.load_cases import CASE_INPUTS, MAX_CASES
@@ -12,17 +13,8 @@ from cardan_client.v1.catalog_pb2 import Declaration
 from cardan_client.v1.duty_pb2 import Duty, LoadCase
 from cardan_client.v1.selection_pb2 import SelectRequest
 
-_NAME = Declaration(
-    name="name",
-    kind="text",
-    aliases=["case", "load case", "step", "Lastfall", "Betriebsfall", "Fall", "Bezeichnung"],
-)
-_SHARE = Declaration(
-    name="share",
-    kind="quantity",
-    unit="%",
-    aliases=["time share", "share of time", "time", "percent", "Anteil", "Zeitanteil"],
-)
+_NAME = Declaration(name="name", kind="text", aliases=LOAD_CASE_HEADINGS["name"])
+_SHARE = Declaration(name="share", kind="quantity", unit="%", aliases=LOAD_CASE_HEADINGS["share"])
 
 
 def read_cases(

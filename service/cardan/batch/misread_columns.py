@@ -1,17 +1,14 @@
 """Finds the columns that are matched to an input, but whose figures mean something else."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 
+from cardan.batch.vocabulary import CLUES
 from cardan.errors import Problem, quoted
-from cardan.names import name_key
 from cardan.sheets.headings import split_unit
 from cardan.sheets.reading import Sheet
 from cardan_client.v1.catalog_pb2 import Declaration
 
 _FLUCTUATION = "max_fluctuation"
-# The whole swing of a speed. A user's own rules may still list it as a name of the ± figure.
-_IRREGULARITY = re.compile("ungleichfoermig|irregular|uniformity")
 
 
 def misread_columns(
@@ -28,7 +25,8 @@ def misread_columns(
                 f"the column {quoted(heading)} is in {column.unit.symbol}, but {column.name} is a "
                 "plain number; write 1.5 for 150%, and take the unit out of the heading",
             )
-        is_whole_swing = _IRREGULARITY.search(name_key(heading)) and "±" not in heading
+        # A user's own rules may still list such a word as a name of the ± figure.
+        is_whole_swing = CLUES["whole_swing"].are_in(heading) and "±" not in heading
         if column.name == _FLUCTUATION and is_whole_swing and not is_stated:
             yield Problem(
                 place,

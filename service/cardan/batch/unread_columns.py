@@ -8,59 +8,22 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 
+from cardan.batch.vocabulary import CLUES
 from cardan.errors import Problem, quoted
 from cardan.names import Field, name_key
 from cardan.sheets.cells import is_blank
 from cardan.sheets.columns import Column
 from cardan.sheets.grids import column_letters
-from cardan.sheets.headings import split_unit
+from cardan.sheets.headings import Match, split_unit, with_own_unit
 from cardan.sheets.measures import after_figures, measured
 from cardan.sheets.reading import Sheet
 from cardan.typed import FLAGS
-from cardan.units import Dimension
+from cardan.units import ANGLE, NUMBER, SPEED, Dimension
 
 _SAMPLE = 50
 _PARTS_TRIED = 10
 # A name no longer than this turns up by chance in other words, as span does in Spannung.
 _SHORT_NAME = 4
-# These are searched for in a heading's key, which has no spaces and spells ä as ae.
-_DESCRIBES = re.compile(
-    "length|width|height|depth|thick|dimension|size|weight|wt|mass|volum|area|time|stock|price|cost"
-    "|laenge|breite|hoehe|tiefe|dicke|abmessung|groesse|gewicht|flaeche|zeit|bestand|preis|kosten"
-    "|qty|quantity|menge|pack|descr|bezeichnung|benennung|^[lbhw]$"
-    "|^(?:min|max|motor|drive|antrieb|betrieb|service|type?|form|phase)$"
-)
-# With no part to describe, a bare diameter is more likely the shaft's.
-_DESCRIBES_A_PART = re.compile("^(?:od|dia)$|diameter|durchmesser|ø")
-_DEMANDS = re.compile(
-    ".max|max.|limit|allow|permi|requir|avail|room|space|install|shaft|bore|life|operat|runn"
-    "|grenz|zul|erford|verfueg|raum|platz|einbau|welle|bohrung|lebens|betriebs|lauf"
-)
-# These are parts of inputs' names, but by themselves they head a plant's own columns.
-_VAGUE = {"level", "class", "klasse", "design", "required", "start", "bearing", "tube", "rohr"}
-# These come near the name of an input, and mean something else.
-_UNRELATED = re.compile(
-    "safetystock|sicherheits(?:bestand|datenblatt)|tighten|anzugs|anzieh|leistungsart|leitung"
-)
-# The next patterns are searched for in the keys of a heading's words, joined by spaces.
-_LOAD_FACTOR = re.compile(
-    r"fa[ck]tor|facteur|fattore|[ck]oeffi|beiwert|multipli|shock|\bstoss|overload|ueberlast"
-    r"|\brevers|\bstarts\b|schalthaeufig"
-    r"|(?:load|duty|service) ?class|(?:last|belastungs)(?:art|klasse)"
-)
-_LOAD_FACTOR_IF_FIGURES = re.compile(
-    r"safety|sicherheit|securit|margin|reserve\b|zuschlag|allowance|impact|derat|\bratio\b"
-    r"|uebersetzung|^(?:[kfsi]|k ?[abs]|f ?[abds]|s ?[fb]|c ?[bs]|a ?f|f ?o ?s)(?: ?[0-9])?$"
-)
-# These also head a plant's codes, which are whole numbers.
-_LOAD_FACTOR_IF_DECIMALS = re.compile(r"^(?:service|duty|betrieb|application|anwendung|load|last)$")
-_COMMERCIAL = re.compile(
-    "price|cost|stock|scrap|conver|profit|gross|sales|pack|sheet|factory|form factor"
-    "|preis|kosten|bestand|ausschuss|umrechn|blatt"
-)
-_SWING = re.compile("irregular|uniform|ungleichfoermig|fluctuat|schwankung|ripple|swing")
-_SHAFT_SIZE = re.compile(r"(?:shaft|wellen?) ?(?:ø|d\b)|(?:ø|\bd) ?(?:shaft|welle)")
-_RUNNING_TIME = re.compile(r"duty ?cycle|einschaltdauer|^ed$|hours (?:per |a )?day|betriebsstunden")
 
 
 def misplaced_parts(
@@ -82,13 +45,15 @@ def unread_duties(
     names = {name_key(name): field for field in fields for name in (field.name, *field.aliases)}
     for column, cells in samples(sheet, columns, _SAMPLE).items():
         name, dimension = split_unit(column.heading)[0][:200], measured(column.heading, cells)
-        if suspicion := _suspicion(name, cells, dimension, fields):
-            yield question(sheet, column, *suspicion)
+        if suspicion := _suspicion(name, cells, dimension):
+            why, meant = suspicion
+            suited = [field for field in fields if field.name == meant]
+            yield question(sheet, column, why, _key(suited[0], column, cells) if suited else "KEY")
             continue
         if _only_describes(column.heading, dimension, names, has_parts=has_parts):
             continue
         if field := _lookalike(name, names, cells):
-            yield question(sheet, column, f"looks like {field.name}", field.name)
+            yield question(sheet, column, f"looks like {field.name}", _key(field, column, cells))
         elif dimension:
             yield question(sheet, column, f"holds {dimension.noun}")
         elif column.index and not column.heading and after_figures(cells):
@@ -96,38 +61,53 @@ def unread_duties(
 
 
 def _suspicion(
-    heading: str, cells: Sequence[str], dimension: Dimension | None, fields: Sequence[Field]
+    heading: str, cells: Sequence[str], dimension: Dimension | None
 ) -> tuple[str, str] | None:
     """What a column with no unit to show it may state, and the input that would take it."""
-    words = " ".join(filter(None, map(name_key, re.split(r"[\W_]", heading))))
-    if dimension or _COMMERCIAL.search(words):
+    if dimension or CLUES["commercial"].are_in(heading):
         return None
     has_figures = bool(after_figures(cells))
     has_decimals = any(re.fullmatch(r"\s*[0-9][.,][0-9]+\s*", cell) for cell in cells)
     if (
-        _LOAD_FACTOR.search(words)
-        or (has_figures and _LOAD_FACTOR_IF_FIGURES.search(words))
-        or (has_decimals and _LOAD_FACTOR_IF_DECIMALS.search(words))
+        CLUES["load_factor"].are_in(heading)
+        or (has_figures and CLUES["load_factor_if_figures"].are_in(heading))
+        or (has_decimals and CLUES["load_factor_if_decimals"].are_in(heading))
     ):
         why, key = "may be a factor on the load", "service_factor"
-    elif has_figures and _SWING.search(words):
+    elif has_figures and CLUES["swing"].are_in(heading):
         why, key = "may limit the swing of the speed", "KEY"
-    elif has_figures and _RUNNING_TIME.search(words):
+    elif has_figures and CLUES["running_time"].are_in(heading):
         why, key = "may say that the duty is continuous", "KEY"
-    elif has_figures and _SHAFT_SIZE.search(words):
+    elif has_figures and CLUES["shaft_size"].are_in(heading):
         why, key = "may be the diameter of a shaft", "bore"
     else:
         return None
-    return why, key if any(field.name == key for field in fields) else "KEY"
+    return why, key
+
+
+def _key(field: Field, column: Column, cells: Sequence[str]) -> str:
+    """What to give `--column` for a field. It asks for a unit if the column shows none."""
+    if field.dimension is None:
+        return field.name
+    match = with_own_unit(Match(field, 0), column.heading)
+    is_bare = not match.unit and "" in after_figures(cells)
+    if match.fault and field.dimension == NUMBER:
+        return f"{field.name} [-]"
+    if match.fault or (is_bare and field.dimension not in (NUMBER, SPEED, ANGLE)):
+        return f"{field.name} [UNIT]"
+    return field.name
 
 
 def question(sheet: Sheet, column: Column, why: str, key: str = "KEY") -> Problem:
     """Asks the user to say what a column holds."""
     name = column.heading or column_letters(column.index)
+    # A shell would change such a heading, and a repeated one would name both columns.
+    is_repeated = [each.heading for each in sheet.columns].count(column.heading) > 1
+    typed = column_letters(column.index) if is_repeated or re.search(r'["$`!\\]', name) else name
     return Problem(
         sheet.place(sheet.heading_line, column),
         f"the column {quoted(name)} {why}, but would not be judged; "
-        f'give --column "{name}={key}" to use it, or --column "{name}=" if it is your own',
+        f'give --column "{typed}={key}" to use it, or --column "{typed}=" if it is your own',
     )
 
 
@@ -148,17 +128,20 @@ def _only_describes(
     heading: str, dimension: Dimension | None, names: Mapping[str, Field], *, has_parts: bool
 ) -> bool:
     """Whether a column says what the item is like, and not what it must do or fit into."""
-    key = name_key(split_unit(heading)[0])
-    if _UNRELATED.search(key):
+    title = split_unit(heading)[0]
+    if CLUES["unrelated"].are_in(title):
         return True
     is_load = dimension and (
         dimension.force or dimension.angle or dimension.temperature or dimension.speed > 0
     )
-    if is_load or _DEMANDS.search(name_key(heading)):
+    if is_load or CLUES["demands"].are_in(heading):
         return False
+    key = name_key(title)
     if any(name in key and len(name) > _SHORT_NAME for name in names):
         return False
-    return bool(_DESCRIBES.search(key) or (has_parts and _DESCRIBES_A_PART.search(key)))
+    return CLUES["describes"].are_in(title) or (
+        has_parts and CLUES["describes_a_part"].are_in(title)
+    )
 
 
 def _lookalike(heading: str, names: Mapping[str, Field], cells: Sequence[str]) -> Field | None:
@@ -173,6 +156,6 @@ def _lookalike(heading: str, names: Mapping[str, Field], cells: Sequence[str]) -
     held = [name for name in suited if (name in key if len(name) > _SHORT_NAME else name in words)]
     # A heading may also be a part of a name, as Welle is of Wellendurchmesser.
     whole = [name for name in suited if name.startswith(key) or name.endswith(key)]
-    is_telling = len(key) >= _SHORT_NAME and key not in _VAGUE
-    near = held[::-1] or whole * is_telling or get_close_matches(key, suited, 1, 0.8)
+    is_telling = len(key) >= _SHORT_NAME and not CLUES["part_of_a_name"].are_in(heading)
+    near = held[::-1] or (whole if is_telling else []) or get_close_matches(key, suited, 1, 0.8)
     return names[near[0]] if near else None

@@ -7,15 +7,12 @@ import re
 from collections.abc import Iterator, Sequence
 
 from cardan.batch.unread_columns import question, samples
+from cardan.batch.vocabulary import VAGUE_HEADINGS
 from cardan.errors import Problem
 from cardan.names import name_key
 from cardan.sheets.reading import Sheet
 from cardan_client.v1.catalog_pb2 import Declaration
 
-_VAGUE_HEADINGS = {
-    "load_class": "load, loading, shock, shocks, duty, Last, Belastung, Stoß, Stöße, Betrieb",
-    "driver": "drive, drive type, motor, motor type, engine, Antrieb, Antriebstyp, Motortyp",
-}
 _SAMPLE = 50
 
 
@@ -26,9 +23,9 @@ def worded_columns(
     found: dict[str, str] = {}
     questions = []
     for declared in inputs:
-        if declared.name not in _VAGUE_HEADINGS or declared.name in {c.name for c in sheet.columns}:
+        if declared.name not in VAGUE_HEADINGS or declared.name in {c.name for c in sheet.columns}:
             continue
-        headings = {name_key(heading) for heading in _VAGUE_HEADINGS[declared.name].split(",")}
+        headings = {name_key(heading) for heading in VAGUE_HEADINGS[declared.name]}
         unread = [c for c in sheet.columns if not (c.name or c.left_out)]
         vague = [column for column in unread if name_key(column.heading) in headings]
         for column, cells in samples(sheet, vague, _SAMPLE).items():

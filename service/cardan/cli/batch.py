@@ -58,6 +58,10 @@ def batch(
         bool,
         _reading(None, "Pass over lines with no duty and no part like ours.", "--joints-only"),
     ] = False,
+    quantities_as_listed: Annotated[
+        bool,
+        _reading(None, "Do not multiply an indented list's quantities.", "--quantities-as-listed"),
+    ] = False,
     filters: Filters,
     reference: Annotated[
         str, _ordering("ORDER", "Your order. Each line becomes its line ORDER/POS.")
@@ -116,7 +120,14 @@ def batch(
         if request_review and "request_review" not in rules.features:
             raise bad_field("--request-review", "the service is too old for it")
         is_part = partial(_is_part, backend, template.release_id)
-        listing = read_listing(file, list(rules.inputs), sheet, overrides, is_part)
+        listing = read_listing(
+            file,
+            list(rules.inputs),
+            sheet,
+            overrides,
+            is_part,
+            quantities_as_listed=quantities_as_listed,
+        )
         reader, order = LineReader(listing, template, request_review=request_review), None
         if source.is_recorded:
             order = Order(

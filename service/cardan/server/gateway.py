@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable, Generator, Iterator
+from dataclasses import replace
 from time import perf_counter
 from typing import Any, NamedTuple, Self, TypeVar
 
@@ -135,7 +136,7 @@ class OpenCall:
                 checkpoint()
                 request = read()
                 self._note(request, "request_id", "reference")
-                response = self._handle(request)
+                response = self._method.handle(request, self._call())
                 self._note(message_of(response), "decision_id", "release_id")
                 return write(response)
         finally:
@@ -157,7 +158,8 @@ class OpenCall:
 
         self._facts["lines"] = 0
         with self._gateway.streams.held_by(self.caller.name):
-            answers = self._method.handle(map(checked, lines), Call(self.caller.name, while_idle))
+            call = replace(self._call(), while_idle=while_idle)
+            answers = self._method.handle(map(checked, lines), call)
             while (answer := self._next(answers)) is not None:
                 self._facts["lines"] += 1
                 self._gateway.metrics.lines.inc()
@@ -183,14 +185,13 @@ class OpenCall:
         self._facts["caller"] = self.caller.name
         self.caller.require(self._method.name)
 
-    def _handle(self, request: Message) -> Any:
+    def _call(self) -> Call:
         caller = self.caller
-        call = Call(
+        return Call(
             caller.name,
             token_name=caller.name if self._gateway.needs_token else "",
             sees_only_own=caller.sees_only_own(self._method.name),
         )
-        return self._method.handle(request, call)
 
     def _note(self, message: Message, *fields: str) -> None:
         for field in fields:

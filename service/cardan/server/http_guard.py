@@ -18,6 +18,8 @@ from cardan.server.http_errors import error_response
 from cardan.server.limits import ConcurrencyLimit, check_size
 
 API_PREFIX = "/cardan.v1."
+# The pages that take a workbook.
+_UPLOAD_PATHS = ("/drafts/maker",)
 
 # An ordinary call is smaller than this, and so is never refused because of others' uploads.
 _UNCOUNTED_BYTES = 2**16
@@ -80,6 +82,7 @@ class Guard:
             await error_response(error)(scope, receive, send)
             return
         is_api = scope["path"].startswith(API_PREFIX)
+        may_be_large = is_api or scope["path"] in _UPLOAD_PATHS
         peer = scope["client"][0] if scope.get("client") else ""
         # Only the API checks a token before it reads a body. Elsewhere the header proves nothing.
         token = Credentials.from_header(headers.get("authorization", ""), peer).token
@@ -88,7 +91,7 @@ class Guard:
             self._bodies,
             caller=token if is_api and self._hosts.has_tokens else peer,
             declared_bytes=int(headers.get("content-length", 0)),
-            max_bytes=limits.MAX_RELEASE_BYTES if is_api else limits.MAX_REQUEST_BYTES,
+            max_bytes=limits.MAX_RELEASE_BYTES if may_be_large else limits.MAX_REQUEST_BYTES,
         )
         with closing(body):
             await self._app(scope, body.receive, send)

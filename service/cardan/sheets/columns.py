@@ -52,7 +52,8 @@ def match_columns(
         if (first := holders.setdefault(name, column)) is not column:
             # A second column for a text is the user's own. Of two figures, either may be meant.
             rank = matches[first].rank
-            if rank != match.rank and (rank < 0 or match.field.dimension is None):
+            is_text = match.field.dimension is None and not match.field.is_count
+            if rank != match.rank and (rank < 0 or is_text):
                 continue
             if not may_repeat:
                 faults.append((column, _repeated(match, first, column)))
@@ -86,8 +87,12 @@ def _named(column: Column, key: str, names: Names) -> Match:
 
 
 def _repeated(match: Match, first: Column, second: Column) -> str:
-    both = f"{quoted(first.heading)} and {quoted(second.heading)}"
-    remedy = f"delete one, or give --column {column_letters(second.index)}="
+    left, right = sorted((first, second), key=lambda column: column.index)
+    both = f"{quoted(left.heading)} and {quoted(right.heading)}"
+    remedy = (
+        f"delete one, or leave it out with --column {column_letters(left.index)}= "
+        f"or --column {column_letters(right.index)}="
+    )
     if match.field.dimension == NUMBER:
         remedy += ". If they are factors that both apply, give their product"
     return f"the column {match.field.name} appears twice: {both}; {remedy}"

@@ -11,7 +11,7 @@ from cardan.units import LENGTH, Unit, parse_unit
 
 _LONGEST_HEADING = 120
 _BRACKETED = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|[(（]([^()（）]*)[)）])[\s:*]*")
-_GAP = re.compile(r"\s+in\s+|\s*[/,]\s*|[\s_]+|(?=[°%\"])")
+_GAP = re.compile(r" ?[/,] ?| |(?=[°%\"])")
 _FIT = re.compile(r"\bH(?:[6-9]|1[01])\b")
 _SYMBOL = re.compile("[A-Za-z][0-9]?")
 _NO_UNITS = ("", "-", "y/n", "yes/no", "j/n", "ja/nein")
@@ -100,7 +100,7 @@ def with_unit(match: Match, symbol: str) -> Match:
     if dimension is None:
         return match._replace(fault="it has no unit")
     try:
-        return match._replace(unit=parse_unit(symbol, dimension))
+        return match._replace(unit=parse_unit(symbol.replace("_", " "), dimension))
     except BadValueError as error:
         return match._replace(fault=str(error))
 
@@ -119,8 +119,13 @@ def unit_symbols(heading: str) -> list[str]:
 
 
 def _endings(heading: str) -> Iterator[tuple[str, str]]:
+    """Each way to cut a heading into a name and a unit. Its "in" may be a word, or the inch."""
+    heading = " ".join(heading.replace("_", " ").split())
     for gap in _GAP.finditer(heading):
-        yield heading[: gap.start()], heading[gap.end() :]
+        name, rest = heading[: gap.start()], heading[gap.end() :]
+        if rest.startswith("in "):
+            yield name, rest.removeprefix("in ")
+        yield name, rest
 
 
 def read_overrides(flags: Iterable[str]) -> dict[str, str]:

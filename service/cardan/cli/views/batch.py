@@ -17,7 +17,6 @@ from cardan.cli.views.batch_tables import (
     OTHER_ITEM,
     REJECTED,
     answer_cells,
-    quantity,
     reference,
     verdict_word,
 )
@@ -26,7 +25,7 @@ from cardan.display.orders import standing_word
 from cardan.display.wording import counted, first_few, word
 from cardan.errors import quoted
 from cardan.sheets.columns import Column
-from cardan.sheets.grids import column_letters
+from cardan.sheets.grids import Row, column_letters
 from cardan_client.v1.candidate_pb2 import Verdict
 from cardan_client.v1.order_pb2 import OrderLine
 from cardan_client.v1.selection_pb2 import NEXT_STEP_ORDER, CheckResponse, LineError, SelectResponse
@@ -49,7 +48,8 @@ class Summary:
         self._errors: list[str] = []
         self._bad = self._bad_other_items = self._passed_over = 0
         self._speaking_of_joints: list[str] = []
-        self._has_quantities = False
+        self._has_quantities = self._has_assemblies = False
+        self._unclear_quantities: list[str] = []
         self._earlier: list[str] = []
 
     def add(self, answers: Sequence[Answer]) -> None:
@@ -83,7 +83,14 @@ class Summary:
         else:
             is_check = isinstance(answer.result, CheckResponse)
             (self._checked if is_check else self._selected)[verdict_word(answer)] += 1
-            self._has_quantities |= quantity(self._listing, answer.row) != 1
+            self._count_quantity(answer.row)
+
+    def _count_quantity(self, row: Row) -> None:
+        quantities = self._listing.quantities
+        self._has_quantities |= quantities.of(row) != 1
+        if quantities.of(row) is None:
+            self._unclear_quantities.append(str(row.line))
+        self._has_assemblies |= quantities.assemblies(row) != 1
 
     @property
     def status(self) -> int:
@@ -124,6 +131,13 @@ class Summary:
             yield f"Passed over, but a joint is mentioned: line {numbers}."
         if self._has_quantities:
             yield "An order text is for one drive; total_pieces has the whole quantity."
+        if self._has_assemblies:
+            yield (
+                "The list is indented, so each quantity is multiplied by those of its assemblies; "
+                "--quantities-as-listed turns that off."
+            )
+        if lines := self._unclear_quantities:
+            yield f"The quantity is unclear: line {first_few(lines, MOST_ERRORS_SHOWN)}."
 
     def notes(self) -> list[str]:
         """What became of the order, what was not read, and whether the decisions were recorded."""
@@ -137,7 +151,8 @@ class Summary:
             notes.append(f"Not read: what stands above the headings in line {sheet.heading_line}.")
         if sheet.total_line:
             notes.append(f"Not read: the total in line {sheet.total_line}.")
-        if names := [_name(column) for column in self._listing.kept if not column.name]:
+        level = self._listing.quantities.level
+        if names := [_name(c) for c in self._listing.kept if not c.name and c != level]:
             notes.append(f"Carried over, not read: {', '.join(names)}.")
         if self._order:
             return [*notes, "Every decision is in the audit log."]

@@ -1,10 +1,10 @@
 """The answers to a list as tables: a row for each line, and a row for each finding."""
 
-import re
 from collections.abc import Iterator
 
 from cardan.batch.answers import Answer
-from cardan.batch.columns import ANSWER_HEADINGS, ARRANGEMENT, PART, QUANTITY, REFERENCE, Listing
+from cardan.batch.columns import ANSWER_HEADINGS, Listing
+from cardan.batch.vocabulary import ARRANGEMENT, PART, REFERENCE
 from cardan.display.findings import comparison_text, open_findings, outcome_word, unmet_findings
 from cardan.display.joints import shown_code
 from cardan.display.orders import standing_word
@@ -30,8 +30,6 @@ from cardan_client.v1.selection_pb2 import CheckResponse, LineError, Recommendat
 
 ACCEPTED, NEEDS_REVIEW, REJECTED, ERROR = "accepted", "needs review", "rejected", "error"
 OTHER_ITEM = "other item"
-# 2, 2.0 or 2 pcs. 1.000 could be a thousand.
-_WHOLE_NUMBER = re.compile(r"([0-9]{1,6})(?:[.,]00?)? ?[^\W\d]*\.?")
 FINDING_HEADINGS = (
     *("line", "reference", "joint", "rule", "outcome", "finding", "figures", "margin [%]"),
     *("remedy", "basis", "source", "house assumptions"),
@@ -93,7 +91,7 @@ def _order_cells(listing: Listing, answer: Answer) -> dict[str, Cell]:
         joint = check.candidate
     if check and answer.standing:
         cells |= {"standing": standing_word(answer.standing), "order_line_id": check.decision_id}
-    drives = quantity(listing, answer.row)
+    drives = listing.quantities.of(answer.row)
     if joint.order_text and drives is not None:
         written = count_in(_cell(listing, answer.row, PART)) if check and check.read_as else 1
         pieces = 2 if joint.arrangement == ARRANGEMENT_PAIR else 1
@@ -107,7 +105,7 @@ def _readings(listing: Listing, row: Row, check: CheckResponse) -> Iterator[str]
     """How a line's part and quantity were read, where the user may have meant something else."""
     if check.read_as:
         yield f"read as {check.read_as}"
-    joint, count = check.candidate, quantity(listing, row) or 1
+    joint, count = check.candidate, listing.quantities.listed(row) or 1
     if count > 1 and joint.arrangement == ARRANGEMENT_PAIR:
         yield f"the quantity is taken as {count} pairs"
     is_single = joint.arrangement == ARRANGEMENT_SINGLE and not _cell(listing, row, ARRANGEMENT)
@@ -116,12 +114,6 @@ def _readings(listing: Listing, row: Row, check: CheckResponse) -> Iterator[str]
             f"the quantity is taken as {count} separate joints; "
             f"if two share a shaft, write 2 × {joint.order_code or joint.part_number}"
         )
-
-
-def quantity(listing: Listing, row: Row) -> int | None:
-    """How many drives a line is for: 1 if the list does not say, and None if that is unclear."""
-    found = _WHOLE_NUMBER.fullmatch(_cell(listing, row, QUANTITY) or "1")
-    return int(found[1]) if found else None
 
 
 def _cell(listing: Listing, row: Row, name: str) -> str:

@@ -1,0 +1,141 @@
+"""How many drives each line of a list is for.
+
+In an indented list a line's quantity is for one of the assembly above it. Five stations that
+have two joints each take ten.
+"""
+
+import re
+from collections.abc import Callable, Collection, Iterator
+from functools import cached_property
+
+from cardan.batch.vocabulary import LEVEL_HEADINGS
+from cardan.names import name_key
+from cardan.sheets.cells import Number, is_blank
+from cardan.sheets.columns import Column
+from cardan.sheets.grids import Row
+from cardan.sheets.reading import Sheet
+
+# 2, 2.0 or 2 pcs. In a text, 1.000 could be a thousand.
+_WHOLE_NUMBER = re.compile(r"([0-9]{1,6})(?:[.,]00?)? ?[^\W\d]*\.?")
+_TYPED_WHOLE_NUMBER = re.compile(r"([0-9]{1,6})(?:\.0+)? ?[^\W\d]*\.?")
+# 2 or 2.0, or ..2 as ERP systems indent it.
+_LEVEL = re.compile(r"[.*_… ]*([0-9]{1,2})(?:[.,]0+)?")
+# 3.1.2. A spreadsheet that writes decimal commas saves 3.1 as 3,1.
+_OUTLINE_NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)+")
+_MOST_DRIVES = 999_999
+
+# A line's number, and how many of its assembly there are. None if that is unclear.
+Assemblies = Iterator[tuple[int, int | None]]
+
+
+class Quantities:
+    """The quantities of a list. With `as_listed`, none is multiplied by another.
+
+    `quantity` and `position` are those columns, if the list has them. `duty` are its duty's.
+    """
+
+    def __init__(
+        self,
+        sheet: Sheet,
+        quantity: Column | None,
+        position: Column | None,
+        duty: Collection[Column],
+        *,
+        as_listed: bool,
+    ) -> None:
+        self._sheet, self._quantity, self._position, self._duty = sheet, quantity, position, duty
+        self._as_listed = as_listed
+
+    def of(self, row: Row) -> int | None:
+        """How many drives a line is for: 1 if the list does not say, and None if it is unclear."""
+        return _times(self.listed(row), self.assemblies(row))
+
+    def listed(self, row: Row) -> int | None:
+        """The line's own quantity, which is for one of its assembly."""
+        if self._quantity is None:
+            return 1
+        is_typed = type(row.cells[self._quantity.index]) is Number
+        pattern = _TYPED_WHOLE_NUMBER if is_typed else _WHOLE_NUMBER
+        found = pattern.fullmatch(_cell(row, self._quantity) or "1")
+        return int(found[1]) if found else None
+
+    def assemblies(self, row: Row) -> int | None:
+        """How many there are of the assembly that a line belongs to: 1 if it belongs to none."""
+        return self._assemblies.get(row.line, 1)
+
+    @cached_property
+    def level(self) -> Column | None:
+        """The column of levels by which the quantities are multiplied, if there is one."""
+        if self._quantity is None or self._as_listed:
+            return None
+        headings = set(map(name_key, LEVEL_HEADINGS))
+        for column in self._sheet.columns:
+            if name_key(column.heading) in headings and not (column.name or column.left_out):
+                cells = (_cell(row, column) for row in self._sheet.rows())
+                if any(_LEVEL.fullmatch(cell) or _OUTLINE_NUMBER.fullmatch(cell) for cell in cells):
+                    return column
+        return None
+
+    @cached_property
+    def _assemblies(self) -> dict[int, int | None]:
+        return {line: count for line, count in self._all_assemblies() if count != 1}
+
+    def _all_assemblies(self) -> Assemblies:
+        if self.level:
+            cells = {_cell(row, self.level) for row in self._sheet.rows()}
+            if any(_OUTLINE_NUMBER.fullmatch(c) and not _LEVEL.fullmatch(c) for c in cells):
+                return self._by_outline(self.level, is_assembly=lambda _: True)
+            return self._by_level(self.level)
+        if self._quantity and self._position and not self._as_listed:
+            # Position 3.1 after a drive at position 3 is a line that was put in later.
+            return self._by_outline(self._position, is_assembly=self._has_no_duty)
+        return iter(())
+
+    def _by_level(self, column: Column) -> Assemblies:
+        """A line belongs to the nearest line above it that is one level higher."""
+        totals: dict[int, int | None] = {}
+        for row in self._sheet.rows():
+            found = _LEVEL.fullmatch(_cell(row, column))
+            if found is None:
+                yield row.line, None
+                continue
+            level = int(found[1])
+            totals = {higher: total for higher, total in totals.items() if higher < level}
+            # Where a level is skipped, the list does not say how many there are of it.
+            assemblies = totals.get(level - 1) if totals else 1
+            totals[level] = _times(self.listed(row), assemblies)
+            yield row.line, assemblies
+
+    def _by_outline(self, column: Column, is_assembly: Callable[[Row], bool]) -> Assemblies:
+        """Line 3.1.2 belongs to line 3.1, wherever that stands, or else to line 3."""
+        assemblies = {
+            _outline(_cell(row, column)): self.listed(row)
+            for row in self._sheet.rows()
+            if is_assembly(row)
+        }
+        for row in self._sheet.rows() if assemblies else ():
+            numbers = _outline(_cell(row, column))
+            count: int | None = 1
+            for depth in range(1, len(numbers)):
+                count = _times(count, assemblies.get(numbers[:depth], 1))
+            yield row.line, count
+
+    def _has_no_duty(self, row: Row) -> bool:
+        return all(is_blank(row.cells[column.index]) for column in self._duty)
+
+
+def _cell(row: Row, column: Column) -> str:
+    return row.cells[column.index].strip()
+
+
+def _outline(number: str) -> tuple[str, ...]:
+    """The parts of an outline number. 3.0 is the assembly of 3.1, as 3 is."""
+    if not _OUTLINE_NUMBER.fullmatch(number[:100]):
+        return (number,)
+    return tuple(re.split("[.,]", re.sub("[.,]0+$", "", number[:100])))
+
+
+def _times(first: int | None, second: int | None) -> int | None:
+    if first is None or second is None or first * second > _MOST_DRIVES:
+        return None
+    return first * second

@@ -1,0 +1,16 @@
+"""The words in a list's headings, as `headings.yaml` beside this file gives them."""
+
+from cardan.sheets.vocabulary import Clues, vocabulary
+
+_WORDS = vocabulary("cardan.batch")
+
+PART, REFERENCE, ARRANGEMENT, QUANTITY = "part_number", "reference", "arrangement", "quantity"
+
+LINE_HEADINGS: dict[str, list[str]] = dict(_WORDS["line"])
+LINE_HEADINGS[PART] = LINE_HEADINGS[PART] + [
+    f"{whose} part {number}" for whose in _WORDS["part_number_of"] for number in ("number", "no")
+]
+LEVEL_HEADINGS: list[str] = _WORDS["level"]
+VAGUE_HEADINGS: dict[str, list[str]] = _WORDS["vague"]
+LOAD_CASE_HEADINGS: dict[str, list[str]] = _WORDS["load_cases"]
+CLUES = {kind: Clues(**clues) for kind, clues in _WORDS["clues"].items()}

@@ -1,0 +1,78 @@
+"""How many joints a list asks for. All the lists are made up."""
+
+import csv
+import io
+
+import pytest
+
+from tests.sheets.saving import save
+
+DUTY_HEADINGS, DUTY, NO_DUTY = "Torque [Nm],RPM,Angle [deg]", "8,150,15", ",,"
+JOINT = "R3696.020-RB"
+
+
+def pieces(run):
+    """The pieces of each joint. None where Cardan cannot tell."""
+    rows = [row for row in csv.DictReader(io.StringIO(run.out)) if row["verdict"] != "other item"]
+    return [int(row["total_pieces"]) if row["total_pieces"] else None for row in rows]
+
+
+def indented(heading, lines):
+    """Each of the `lines` is a level or a position, A for an assembly or J, and a quantity."""
+    rows = [
+        f"{place},{JOINT},{count},{DUTY}" if kind == "J" else f"{place},STATION,{count},{NO_DUTY}"
+        for place, kind, count in (line.split(":") for line in lines.split())
+    ]
+    return "\n".join([f"{heading},Part No.,Qty,{DUTY_HEADINGS}", *rows])
+
+
+@pytest.mark.parametrize(
+    ("heading", "lines", "expected"),
+    [
+        ("Level", "1:A:5 2:J:2", [10]),
+        ("Level", "0:A:2 1:A:5 2:J:2 2:J:1 1:J:3 1:A:4 2:J:1", [20, 10, 6, 8]),
+        ("Stufe", ".1:A:5 ..2:A:3 ...3:J:2 .1:J:1", [30, 1]),
+        ("BOM level", "1:A:5 1.1:A:3 1.1.1:J:2 2:J:4", [30, 4]),
+        ("Item No.", "1:A:5 1.1:A:3 1.1.1:J:2 1.2:J:1 2:J:4", [30, 5, 4]),
+        ("Pos", "3.1:J:2 3:A:5", [10]),
+        ("Pos", "3:J:5 3.1:J:2", [5, 2]),
+        ("Level", "2:J:5 2:J:2", [5, 2]),
+        ("Level", "ground:A:5 roof:J:2", [2]),
+        ("Level", "1:A:0 2:J:2", [0]),
+        ("Level", "1:A:some 2:J:2 1:J:2", [None, 2]),
+        ("Level", "1:A:5 3:J:2 :J:2 2:J:2", [None, None, 10]),
+    ],
+)
+def test_a_quantity_is_multiplied_by_those_of_its_assemblies(batch, heading, lines, expected):
+    assert pieces(batch(indented(heading, lines), "--joints-only")) == expected
+
+
+def test_the_summary_says_that_quantities_were_multiplied_and_a_flag_turns_that_off(batch):
+    text = indented("Level", "1:A:5 2:J:2")
+    assert "each quantity is multiplied" in batch(text, "--joints-only").err
+    as_listed = batch(text, "--joints-only --quantities-as-listed")
+    assert pieces(as_listed) == [2]
+    assert "multiplied" not in as_listed.err
+
+
+def test_the_summary_names_a_line_whose_quantity_is_unclear(batch):
+    assert "The quantity is unclear: line 3." in batch(indented("Pos", "1:J:2 2:J:1.000")).err
+
+
+def test_of_two_quantities_the_user_must_choose_one(batch):
+    text = f"Quantity,Part No.,Qty,{DUTY_HEADINGS}\n1,{JOINT},6,{DUTY}\n"
+    refused = batch(text)
+    assert refused.status == 2
+    assert "quantity appears twice: 'Quantity' and 'Qty'" in refused.err
+    assert pieces(batch(text, "--column A=")) == pieces(batch(text, "--column Qty=quantity")) == [6]
+
+
+@pytest.mark.parametrize("heading", ["Qty [pcs]", "QTY REQD", "Menge (Stk)", "Qty per assy"])
+def test_a_quantity_is_known_by_its_usual_headings(batch, heading):
+    assert pieces(batch(f"Part No.,{heading},{DUTY_HEADINGS}\n{JOINT},6,{DUTY}\n")) == [6]
+
+
+def test_a_workbook_is_multiplied_out_as_a_text_file_is(cardan, tmp_path):
+    headings = ["Level", "Part No.", "Qty", *DUTY_HEADINGS.split(",")]
+    rows = [headings, [1, "STATION", 5], [2, JOINT, 2, 8, 150, 15]]
+    assert pieces(cardan(f"batch {save(tmp_path / 'l.xlsx', {'L': rows})} --joints-only")) == [10]
