@@ -1,4 +1,4 @@
-"""Shows that `release impact` is linear in time and flat in memory as the log grows.
+"""Shows that `release impact` is linear in time, and needs little more memory, as the log grows.
 
 Each size is measured as the whole command, in a process of its own, on SQLite.
 """

@@ -12,7 +12,7 @@ from cardan.store.database import open_database
 from cardan.store.tables import records, releases
 from cardan_client.v1 import release_pb2 as pb
 from tests.benchmarks.duties import duties
-from tests.releases.plant import PARTS, plant
+from tests.releases.plant import PARTS, plant, service_on
 from tests.serving import edited
 from tests.small_release import rule
 
@@ -119,11 +119,12 @@ def test_pages_join_to_the_answer_of_one_call_though_the_log_grows(on_each_datab
     service, files = on_each_database, plant(900)
     for number in range(6):
         service.check("BCD"[number % 3], **DUTY, reference=str(number))
-    whole = service.impact(files, limit=3)
-    assert [change.reference for change in whole.changes] == ["4", "3", "1"]
-    assert [tally.count for tally in whole.tallies] == [4, 2]
     answer = service.impact(files, limit=3, page_seconds=1e-9)
     assert answer.examined == 1
+    # With a time, this is another scan.
+    whole = service.impact(files, limit=3, start_time={"seconds": 1})
+    assert [change.reference for change in whole.changes] == ["4", "3", "1"]
+    assert [tally.count for tally in whole.tallies] == [4, 2]
     while token := answer.next_page_token:
         service.check("B", **DUTY)
         page = service.impact(files, limit=3, page_seconds=1e-9, page_token=token)
@@ -199,15 +200,42 @@ def test_by_decision_every_changed_decision_is_listed_once_however_the_work_is_c
     files = plant(ratings={"A": 6, "B": 4, "C": "", "D": 2})
     options = {"by_decision": True, "limit": 2, "page_seconds": 1e-9}
     token, listed = "", []
+    for examined in range(1, 6):
+        answer = service.impact(files, page_token=token, **options)
+        assert (answer.examined, answer.decision_total) == (examined, 6)
+        token = answer.next_page_token
     for skipped in (0, 2, 4):
-        for examined in range(1, 7):
-            answer = service.impact(files, page_token=token, **options)
-            assert (answer.examined, answer.decision_total) == (examined, 6)
-            token = answer.next_page_token or answer.next_list_token
-        assert (answer.changed, answer.skipped) == (5, skipped)
+        answer = service.impact(files, page_token=token, **options)
+        token = answer.next_list_token
+        assert (answer.examined, answer.changed, answer.skipped) == (6, 5, skipped)
         listed += [(change.decision_id, change.other_changes) for change in answer.changes]
         service.check("B", **DUTY)
     assert not token
     order = [("B2", 0), ("B1", 0), ("selected", 3), ("C", 0), ("A", 0)]
     assert listed == [(ids[name], others) for name, others in order]
     assert [tally.count for tally in answer.tallies] == [2, 1, 1, 1]
+    before = service.impact(files, page_token=answer.previous_list_token, **options)
+    assert [change.decision_id for change in before.changes] == [ids["selected"], ids["C"]]
+    options |= {"limit": 5, "released_first": True}
+    first = service.impact(files, page_token=answer.first_list_token, **options)
+    order = ["B2", "B1", "C", "selected", "A"]
+    assert [change.decision_id for change in first.changes] == [ids[name] for name in order]
+    assert first.released_total == 3
+
+
+def test_a_choice_without_a_reference_has_its_selections(service):
+    selection = service.select(**DUTY, reference="PO-7/10")
+    service.check("B", **DUTY, selection_id=selection.decision_id)
+    chosen = service.impact(plant(900)).changes[0]
+    assert (chosen.exposure, chosen.reference) == (pb.EXPOSURE_CHOSEN, "PO-7/10")
+
+
+def test_another_replica_goes_on_from_a_token(service, db):
+    for part in "BCB":
+        service.check(part, **DUTY)
+    options = {"by_decision": True, "limit": 2}
+    token = service.impact(plant(900), **options).next_list_token
+    service.check("C", **DUTY)
+    with service_on(db) as other:
+        rest = other.impact(plant(900), page_token=token, **options)
+    assert (told(rest), rest.skipped, rest.changed) == (["B checked accepted > rejected"], 2, 3)

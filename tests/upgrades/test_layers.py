@@ -71,7 +71,7 @@ def test_a_changed_limit_is_the_plants_and_no_longer_the_makers():
     assert found.changes == ["formula base: Ran hot"]
     assert found.message == (
         "Top speed: found 950 rpm, but it must be at most 900 rpm"
-        " (the plant changed the base: Ran hot)"
+        " (the plant changed the base from 1000 rpm to 900 rpm: Ran hot)"
     )
     assert {step.name: step.basis for step in found.steps}["base"] == pb.BASIS_HOUSE
     assert not finding(changed(SLOWER), "plant.torque").changes

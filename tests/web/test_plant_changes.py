@@ -34,4 +34,4 @@ def test_the_record_says_which_finding_rests_on_a_change(tmp_path):
         site.call(PublishReleaseRequest(files=to_send(files), activate=True))
         record = visiting.text_of(site.get(f"{site.post('/decisions', duty)}/record"))
     assert record.count("the plant changed") == 1
-    assert f"(the plant changed the curve share: {REASON})" in record
+    assert f"(the plant changed the curve share from 1 to 0.9: {REASON})" in record

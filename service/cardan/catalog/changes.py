@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -12,10 +13,12 @@ from cardan.catalog.schema import Schema
 from cardan.datafiles.definitions import Key
 from cardan.datafiles.entries import Entry
 from cardan.datafiles.layers import is_plants
-from cardan.datafiles.plant_changes import Layer, PlantChange
+from cardan.datafiles.plant_changes import Figure, Layer, PlantChange
 from cardan.datafiles.problems import Problems
 from cardan.errors import DataError, Problem, quoted
 from cardan.language.columns import Value
+
+_DIGITS = 12
 
 
 def changed_rows(layer: Layer, family: str, table: str) -> list[Entry] | None:
@@ -42,7 +45,10 @@ def with_changes(
         with problems.caught():
             if kind == "family":
                 values = _values(change, schema, problems)
-                batches = [_with(b, values) if b.shared["family"] == name else b for b in batches]
+                for index, batch in enumerate(batches):
+                    if batch.shared["family"] == name:
+                        _note_figures(change, batch, values, schema)
+                        batches[index] = _with(batch, values)
             elif (
                 kind == "part" and (first := of_parts.setdefault(part_key(name), change)) != change
             ):
@@ -74,8 +80,30 @@ def _split(
             with problems.caught():
                 if change.adds or change.unsets:
                     raise change.entry.error('a part takes `set`; "" there empties an attribute')
-                part = _with(_rows(batch, [row]), _values(change, schema, problems))
+                original, values = _rows(batch, [row]), _values(change, schema, problems)
+                _note_figures(change, original, values, schema)
+                part = _with(original, values)
                 yield replace(part, file=change.place.file, lines=[change.place.line])
+
+
+def _note_figures(
+    change: PlantChange, batch: Batch, values: Mapping[str, Value], schema: Schema
+) -> None:
+    """Tells the change what each part had, so that an answer can give both figures."""
+
+    def value(name: str, row: int) -> Value:
+        if name not in batch.cells:
+            return batch.shared.get(name, schema.attributes[name].default)
+        codes, distinct = batch.cells[name]
+        return distinct[codes[row]]
+
+    for row in range(len(batch.lines)):
+        figures = []
+        for name, new in values.items():
+            write = partial(schema.attributes[name].type.write, digits=_DIGITS)
+            figures.append(Figure(name, write(value(name, row)), write(new)))
+        number = str(value("part_number", row))
+        change.figures[number] = [figure for figure in figures if figure.before != figure.after]
 
 
 def _rows(batch: Batch, rows: list[int]) -> Batch:

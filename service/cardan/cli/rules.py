@@ -12,6 +12,7 @@ from cardan.cli.views.screen import Screen, write_json
 from cardan.display.methods import method_facts
 from cardan.display.plant_changes import change_texts
 from cardan.display.wording import counted, word
+from cardan.releases.ids import not_live_text
 from cardan.wire.duty_fields import has_field
 from cardan_client.v1.candidate_pb2 import Basis, Severity
 from cardan_client.v1.catalog_pb2 import (
@@ -35,6 +36,8 @@ def list_rules(*, as_json: Json = False, source: Source, release: Release = "") 
         write_json(answer)
         return
     screen = Screen()
+    if not_live := not_live_text(answer.release_id, answer.live_release_id):
+        screen.text(f"Release {not_live}.", style="warn")
     in_use = [rule for rule in answer.rules if not rule.unused]
     rows = [[r.id, word(Severity, r.severity), _whose(r), r.title] for r in in_use]
     screen.table(rows, ("rule", "otherwise", "basis", "title"))
@@ -103,6 +106,7 @@ def show(
         ("source", rule.source),
         *(("changed", text) for text in change_texts(rule.changes)),
         ("file", rule.file),
+        ("release", not_live_text(answer.release_id, answer.live_release_id)),
     ]
     screen.table([row for row in rows if row[1]])
     screen.show()
@@ -154,7 +158,8 @@ def run_tests(*, rules: RulesDir = None, catalog: CatalogDir = None) -> None:
 
 def _whose(rule: Rule) -> str:
     mark = "plant's" if rule.own else "changed" if rule.changes else ""
-    return word(Basis, rule.basis) + f" ({mark})" * bool(mark)
+    basis = word(Basis, rule.basis)
+    return f"{basis} ({mark})" if mark else basis
 
 
 app.command()(export)

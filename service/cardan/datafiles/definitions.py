@@ -4,6 +4,7 @@ It knows only shapes: a file with an `id` is a rule, a file in a family's folder
 any other key is a section. So a new section needs no code here.
 """
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -18,6 +19,11 @@ WORDING_KEYS = (
     *("title", "description", "message", "remedy", "assumption", "source", "basis", "fields"),
     *("passed", "undefined", "examples", "notes", "errata", "aliases"),
 )
+
+# What stands before the name of each kind of definition that an expression can name.
+PREFIXES = {"input": "duty.", "attribute": "joint.", "formula": "", "table": "", "family_table": ""}
+# A name in an expression.
+NAME = re.compile(r"[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)?")
 
 Plain = str | list["Plain"] | dict[str, "Plain"]
 

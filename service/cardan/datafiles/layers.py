@@ -10,11 +10,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from cardan.datafiles import renaming
-from cardan.datafiles.definitions import BUNDLED, Definition, Key, definitions_in
+from cardan.datafiles.definitions import BUNDLED, Definition, Key, definitions_in, plain_of, written
 from cardan.datafiles.entries import Entry
 from cardan.datafiles.folders import YAML_SUFFIXES, Files
 from cardan.datafiles.manifest import check_unedited, layered_halves, manifest_name
-from cardan.datafiles.plant_changes import SECTION, Layer, PlantChange, read_changes
+from cardan.datafiles.plant_changes import SECTION, Figure, Layer, PlantChange, read_changes
 from cardan.datafiles.problems import Problems
 from cardan.datafiles.yaml_file import read_document, read_yaml
 from cardan.errors import DataError, Place, Problem, quoted, suggestion
@@ -137,9 +137,12 @@ class _Flattening:
             raise change.entry.error("a rule keeps its id; disable it, and write one of your own")
         for definition in self._cardans[change.key]:
             if change.disables:
+                if change.key.kind == "rule":
+                    change.figures[""] = _figures(definition.fields, {})
                 self._put(definition, None)
                 continue
             fields = changed_fields(definition, self._for_yaml(change))
+            change.figures[""] = _figures(definition.fields, fields)
             if not change.is_wording:
                 _disown(fields, change)
             self._put(definition, fields, change.place)
@@ -230,6 +233,14 @@ def _index(documents: Mapping[str, Entry]) -> Index:
         for definition in definitions_in(name, document):
             index[definition.key].append(definition)
     return dict(index)
+
+
+def _figures(before: Mapping[str, Entry], after: Mapping[str, Entry]) -> list[Figure]:
+    def text(fields: Mapping[str, Entry], key: str) -> str:
+        return written(plain_of(fields[key])) if key in fields else ""
+
+    figures = (Figure(key, text(before, key), text(after, key)) for key in {**before, **after})
+    return [figure for figure in figures if figure.before != figure.after]
 
 
 def _disown(fields: dict[str, Entry], change: PlantChange) -> None:

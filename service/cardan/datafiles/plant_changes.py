@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from cardan.datafiles.definitions import WORDING_KEYS, Key
 from cardan.datafiles.entries import Entry
@@ -14,11 +15,20 @@ _ACTIONS = ("set", "add", "unset", "disable")
 _EXAMPLE = "`rule: ID`, `formula: NAME` or `part: NUMBER`"
 
 
+class Figure(NamedTuple):
+    """A value as Cardan brings it, and as the plant has set it. Either may be empty."""
+
+    key: str
+    before: str
+    after: str
+
+
 @dataclass(frozen=True, eq=False)
 class PlantChange:
     """`sets` replaces keys, `adds` lengthens lists and `unsets` removes keys.
 
     `entry` is the whole change, which may name several things; `place` is this one's name.
+    `figures` is filled in as the change is made: by part number, or under "" for a definition.
     """
 
     key: Key
@@ -29,6 +39,14 @@ class PlantChange:
     adds: Mapping[str, Entry]
     unsets: tuple[Entry, ...]
     disables: bool
+    figures: dict[str, list[Figure]] = field(default_factory=dict)
+
+    @property
+    def shared_figures(self) -> list[Figure]:
+        """Those of a definition, and those that are the same for all the parts that it changes."""
+        first, *others = [figures for part, figures in self.figures.items() if part] or [[]]
+        alike = [figure for figure in first if all(figure in figures for figures in others)]
+        return [*self.figures.get("", ()), *alike]
 
     @property
     def keys(self) -> set[str]:

@@ -6,9 +6,13 @@ from cardan_client.v1.selection_pb2 import FindSubstitutesResponse
 
 
 def marks(part: Part) -> list[str]:
-    """Which of "discontinued" and "disputed" a part is."""
+    """Whether a part is discontinued or disputed, and whether the plant changed a figure of it."""
     flags = part.attributes
-    return [name for name in ("discontinued", "disputed") if name in flags and flags[name].flag]
+    found = [name for name in ("discontinued", "disputed") if name in flags and flags[name].flag]
+    changed = {figure.key for change in part.changes for figure in change.figures}
+    if changed - {*found, "item_number", "notes"}:
+        found.append("changed by the plant")
+    return found
 
 
 def variant_text(answer: GetPartResponse) -> str:

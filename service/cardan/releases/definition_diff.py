@@ -21,8 +21,8 @@ Definitions = dict[tuple[str, str], dict[str, Plain]]
 _KINDS = {"answer": "answer figure", "derived": "derived input", "check": "catalogue check"}
 # What no verdict, figure or order code depends on.
 _WORDING_KINDS = ("assumption", "catalogue check")
-_REASON = "plant's reason"
-_WORDING_KEYS = (*WORDING_KEYS, _REASON)
+REASON = "plant's reason"
+_WORDING_KEYS = (*WORDING_KEYS, REASON)
 _LABELS = {"require": "the requirement", "when": "the condition", "otherwise": "the severity"}
 _LABELS |= {"covers": "what it covers", "replaces": "what it replaces"}
 
@@ -60,7 +60,7 @@ def definitions(files: Files) -> Definitions:
         for name in {"rule": ["id"], "family": ["attributes"]}.get(key.kind, ["rows"]):
             fields.pop(name, None)
         if change := plain.layer.changes.get(key):
-            fields[_REASON] = change.reason
+            fields[REASON] = change.reason
         found[_KINDS.get(key.kind, key.kind.replace("_", " ")), key.name] = fields
     return found
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from sqlalchemy import ColumnElement, insert, select
 
@@ -22,14 +22,27 @@ WATCHER = "folder watcher"
 ROLLBACK = "rollback: "
 MAX_PROBLEMS_KEPT = 20
 
-# The last three are notes to Cardan itself, and are not listed: a watched folder had this content;
-# this version's trial passed it; a watched folder was rid of the changes that were rolled back.
-Kind = Literal["validated", "refused", "published", "seen", "tried", "reverted"]
+# Only the first three are listed. The others are notes to Cardan itself.
+Kind = Literal[
+    "validated",
+    "refused",
+    "published",
+    "seen",  # a watched folder had this content
+    "tried",  # this version's trial passed it
+    "reverted",  # a watched folder was rid of the changes that were rolled back
+    "drafted",  # it was made from a base
+    "saved",  # a watched folder had the edits of the drafts that were live
+]
 _ACTIONS = {
     "validated": pb.RELEASE_ACTION_VALIDATED,
     "refused": pb.RELEASE_ACTION_REFUSED,
     "published": pb.RELEASE_ACTION_PUBLISHED,
 }
+
+
+class _Draft(NamedTuple):
+    base: str
+    earlier_draft: str
 
 
 def record(
@@ -84,6 +97,68 @@ def close_rollbacks(log: AuditLog, digest: str) -> None:
         record(log.database, "reverted", digest, WATCHER, str(latest.sequence))
 
 
+def record_draft(log: AuditLog, digest: str, parent: str, caller: str) -> str:
+    """Notes that a release was made by editing another. Gives the base of all its edits."""
+    earlier = _draft(log, parent)
+    base = earlier.base if earlier else parent
+    active = log.active()
+    if digest not in (base, parent, active and active.release_id):
+        # The sequence tells whether a later activation came after this, whatever the clocks say.
+        note = f"{base} {parent} {active.sequence if active else 0}"
+        record(log.database, "drafted", digest, caller, note)
+    return base
+
+
+def standing_activations(activations: Sequence[Record]) -> list[Record]:
+    """Of activations, newest first, those that no rollback has undone, oldest first."""
+    standing: list[Record] = []
+    for activation in reversed(activations):
+        if activation.note.startswith(ROLLBACK):
+            del standing[-1:]
+        elif not standing or standing[-1].release_id != activation.release_id:
+            standing.append(activation)
+    return standing
+
+
+def before_live_drafts(log: AuditLog) -> str:
+    """The release on which the live drafts were made live, if no watched folder has had them."""
+    standing, found = standing_activations(log.activations()), ""
+    for activation, previous in pairwise(reversed(standing)):
+        is_own = changes.c.release_id == activation.release_id
+        if activation.caller == WATCHER or not _exists(
+            log.database, changes.c.kind == "drafted", is_own
+        ):
+            break
+        is_this = changes.c.reason == str(activation.sequence)
+        if _exists(log.database, changes.c.kind == "saved", is_this):
+            break
+        found = previous.release_id
+    return found
+
+
+def close_drafts(log: AuditLog, digest: str) -> None:
+    """Notes that a folder with this content has the edits of the live drafts."""
+    if before_live_drafts(log):
+        latest = standing_activations(log.activations())[-1]
+        record(log.database, "saved", digest, WATCHER, str(latest.sequence))
+
+
+def _draft(log: AuditLog, release_id: str) -> _Draft | None:
+    """How a release was last made from a base, unless it has been live since."""
+    query = select(changes.c.reason).where(
+        changes.c.kind == "drafted", changes.c.release_id == release_id
+    )
+    with log.database.reading() as connection:
+        note = connection.scalar(query.order_by(changes.c.number.desc()).limit(1))
+    if note is None:
+        return None
+    base, parent, sequence = note.split()
+    later = (each for each in log.activations() if each.sequence > int(sequence))
+    if any(each.release_id == release_id for each in later):
+        return None
+    return _Draft(base, "" if parent == base else parent)
+
+
 def _exists(database: Database, *conditions: ColumnElement[bool]) -> bool:
     with database.reading() as connection:
         query = select(changes.c.number).where(*conditions).limit(1)
@@ -124,7 +199,7 @@ def stored(
     with log.database.reading() as connection:
         rows = connection.execute(query.limit(count).offset(start)).all()
     active = log.active()
-    return [
+    found = [
         pb.Release(
             release_id=row.id,
             active=active is not None and active.release_id == row.id,
@@ -135,6 +210,10 @@ def stored(
         )
         for row in rows
     ]
+    for release in found:
+        if draft := _draft(log, release.release_id):
+            release.base_release_id, release.earlier_draft_id = draft
+    return found
 
 
 def _activation(activation: Record) -> pb.ReleaseEvent:

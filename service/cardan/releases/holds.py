@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from cardan.catalog.parts import part_key
-from cardan.datafiles.definitions import written
+from cardan.datafiles.definitions import WORDING_KEYS, written
 from cardan.datafiles.folders import Files
 from cardan.display.wording import first_few
 from cardan.errors import BadRequestError
 from cardan.releases import history
-from cardan.releases.catalog_diff import part_differences, row_changes
-from cardan.releases.definition_diff import definitions
+from cardan.releases.catalog_diff import item_changes, part_differences, row_changes
+from cardan.releases.definition_diff import REASON, definitions
 from cardan.releases.library import Library
 from cardan.selection.release import Release
 
@@ -31,9 +31,34 @@ def rolled_back(library: Library, live: Release, proposed: Release) -> str:
             restored, undone = library.stored(restored_id), library.stored(undone_id)
             kept = _kept(restored, undone, proposed) - _kept(restored, undone, live)
             found.update(subject for subject, _ in kept)
-    return f"they still have a change that was rolled back ({first_few(sorted(found))})" * bool(
-        found
-    )
+    if not found:
+        return ""
+    return f"they still have a change that was rolled back ({first_few(sorted(found))})"
+
+
+def undoes_drafts(library: Library, live: Release, proposed: Release) -> str:
+    """Names the edits of the live drafts that the proposed release lacks."""
+    base_id = history.before_live_drafts(library.log)
+    if not base_id:
+        return ""
+    advice = "`cardan release show --save DIR` writes files that have them"
+    try:
+        base = library.stored(base_id)
+    except BadRequestError:
+        return f"they may lack the edits of a live draft; {advice}"
+    lacking = _catalogue_details(base, live) - _catalogue_details(base, proposed)
+    found = {subject for subject, _ in lacking}
+    versions = [definitions(release.files) for release in (base, live, proposed)]
+    for key in versions[0].keys() | versions[1].keys():
+        before, edited, now = (version.get(key, {}) for version in versions)
+        fields = {name for name in before | edited if before.get(name) != edited.get(name)}
+        # Wording counts only where it is all that the drafts changed.
+        fields = fields - {*WORDING_KEYS, REASON} or fields - {"examples", REASON}
+        if any(now.get(name) != edited.get(name) for name in fields):
+            found.add(" ".join(key))
+    if not found:
+        return ""
+    return f"they lack the edits of a live draft ({first_few(sorted(found))}); {advice}"
 
 
 def looks_cut(live: Release, proposed: Release) -> str:
@@ -95,6 +120,8 @@ def _kept(before: Release, changed: Release, now: Release) -> set[tuple[str, str
 
 def _catalogue_details(before: Release, after: Release) -> set[tuple[str, str]]:
     details = {(f"table {row.subject}", row.description) for row in row_changes(before, after)}
+    items = item_changes(before.catalog, after.catalog)
+    details.update((f"order code {item.subject}", item.description) for item in items)
     for difference in part_differences(before.catalog, after.catalog):
         details.update((f"part {number}", difference.text) for number in difference.numbers)
     return details

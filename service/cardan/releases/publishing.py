@@ -1,13 +1,11 @@
 """Validates, publishes, activates and rolls back. Nothing goes live without passing `admit`."""
 
-from collections.abc import Sequence
-
 from cardan import __version__
-from cardan.audit.records import Record
 from cardan.cancellation import checkpoint
 from cardan.datafiles.folders import Files
-from cardan.errors import DataError, bad_field
+from cardan.errors import CardanError, DataError, bad_field
 from cardan.releases import history
+from cardan.releases.ids import short
 from cardan.releases.library import Library
 from cardan.selection.examples import run_examples
 from cardan.selection.release import Release
@@ -42,19 +40,28 @@ def publish(library: Library, files: Files, caller: str, reason: str) -> tuple[R
     return release, created
 
 
-def activate(library: Library, release_id: str, caller: str, reason: str) -> tuple[str, str]:
+def activate(
+    library: Library, release_id: str, caller: str, reason: str, expected: str = ""
+) -> tuple[str, str]:
     """Makes a stored release live. Gives the ids that were, and now are, live."""
     release = _admit_or_record(library, read_release(library.database, release_id), caller, reason)
-    return make_live(library, release, caller, reason), release.id
+    return make_live(library, release, caller, reason, expected), release.id
 
 
-def make_live(library: Library, release: Release, caller: str, reason: str) -> str:
-    """Activates a release that is admitted and stored, and gives the id of the one that was."""
+def make_live(
+    library: Library, release: Release, caller: str, reason: str, expected: str = ""
+) -> str:
+    """Activates a release that is admitted and stored, and gives the id of the one that was.
+
+    If an id is `expected`, it replaces no other.
+    """
     # A reason that starts like a rollback's note is quoted, so that it is not taken for one.
     note = f'"{reason}"' if reason.startswith(history.ROLLBACK) else reason
     while True:
         active = library.log.active()
         previous, seen = (active.release_id, active.sequence) if active else ("", 0)
+        if previous != release.id:
+            _check_live(previous, expected)
         # A user who activates the live bundled files keeps them through an upgrade: record that.
         adopts = active is not None and active.caller == history.BUNDLED != caller
         is_already_live = previous == release.id and not adopts
@@ -63,14 +70,16 @@ def make_live(library: Library, release: Release, caller: str, reason: str) -> s
             return previous
 
 
-def roll_back(library: Library, caller: str, reason: str) -> tuple[str, str]:
+def roll_back(library: Library, caller: str, reason: str, expected: str = "") -> tuple[str, str]:
     """Undoes the latest activation that stands. Gives the ids that were, and now are, live."""
     activations = library.log.activations()
-    earlier = _previously_live(activations)
-    if earlier is None:
+    _check_live(activations[0].release_id if activations else "", expected)
+    standing = history.standing_activations(activations)
+    if len(standing) < 2:
         raise bad_field(
             "roll_back", "no earlier release was live, so there is nothing to roll back to"
         )
+    earlier = standing[-2].release_id
     _admit_or_record(library, read_release(library.database, earlier), caller, reason)
     latest = activations[0]
     if not library.log.activate(earlier, caller, history.ROLLBACK + reason, latest.sequence):
@@ -81,15 +90,10 @@ def roll_back(library: Library, caller: str, reason: str) -> tuple[str, str]:
     return latest.release_id, earlier
 
 
-def _previously_live(activations: Sequence[Record]) -> str | None:
-    """The release that was live before this one. Rolled-back activations do not count."""
-    standing: list[str] = []
-    for activation in reversed(activations):
-        if activation.note.startswith(history.ROLLBACK):
-            del standing[-1:]
-        elif standing[-1:] != [activation.release_id]:
-            standing.append(activation.release_id)
-    return standing[-2] if len(standing) > 1 else None
+def _check_live(live: str, expected: str) -> None:
+    if expected and live != expected:
+        found = f"release {short(live)} is live" if live else "no release is live"
+        raise CardanError(f"{found}, not {short(expected)} as was expected; nothing was activated")
 
 
 def _admit_or_record(library: Library, files: Files, caller: str, reason: str) -> Release:

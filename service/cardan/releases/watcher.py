@@ -151,6 +151,7 @@ class Watcher:
                     publishing.make_live(self._library, release, caller, reason)
                 if self._own and not hold:
                     history.close_rollbacks(self._library.log, files.digest)
+                    history.close_drafts(self._library.log, files.digest)
                 if self._own and not is_seen:
                     history.record(self._library.database, "seen", own.digest, caller, reason)
         self._proposed, self._own_digest, self._refusal = release, own.digest, None
@@ -166,7 +167,8 @@ class Watcher:
             return ""
         # A plant's first folders are no cut copy of the bundled files that were served till then.
         cut = "" if active.caller == BUNDLED else holds.looks_cut(live, proposed)
-        return holds.rolled_back(self._library, live, proposed) or cut
+        undone = holds.undoes_drafts(self._library, live, proposed)
+        return holds.rolled_back(self._library, live, proposed) or undone or cut
 
     def _goes_live_at_start(self, files: Files, *, is_seen: bool) -> bool:
         """A restart undoes no rollback, and an upgrade replaces only what Cardan itself chose."""

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping
 from cardan.catalog.changes import changed_attributes
 from cardan.catalog.parts import part_key
 from cardan.catalog.schema import POINTS, SOURCE, Schema
-from cardan.datafiles.definitions import Key
+from cardan.datafiles.definitions import PREFIXES, WORDING_KEYS, Key
 from cardan.datafiles.entries import Entry
-from cardan.datafiles.plant_changes import PlantChange
+from cardan.datafiles.plant_changes import Figure, PlantChange
 from cardan.engine.judges import ConditionJudge, RuleJudge
 from cardan.language.columns import OrColumn, Sets, each, single
 from cardan.language.formulas import Fold
@@ -18,14 +18,9 @@ from cardan.language.scope import ColumnCache, Scope
 from cardan.rulebook.rules import Rule
 
 # How a trace names each kind of definition that it can name.
-_PREFIXES = {
-    "rule": "rule ",
-    "input": "duty.",
-    "attribute": "joint.",
-    "formula": "",
-    "table": "",
-    "family_table": "",
-}
+_PREFIXES = {"rule": "rule ", **PREFIXES}
+# A message has no room for a whole expression or table. The rule's page shows those.
+_LONGEST_FIGURE = 40
 _NUMBERED_BY = {"part": "part_number", "family": "family"}
 
 
@@ -91,13 +86,24 @@ def in_words(changes: Iterable[PlantChange]) -> list[str]:
 
 
 def changed_text(changes: Iterable[PlantChange]) -> str:
-    """For a message, which names no variable: "the plant changed the plain top speed: Too hot"."""
+    """For a message, which names no variable: "the plant changed the top speed from … to …"."""
     texts = []
     for change in changes:
         is_variable = change.key.kind not in ("rule", *_NUMBERED_BY)
         name = f"the {change.key.name.replace('_', ' ')}" if is_variable else change.key
-        texts.append(f"{name}: {change.reason}")
+        moves = [_move(figure) for figure in change.shared_figures if _is_brief(figure)]
+        texts.append(f"{name}{''.join(moves)}: {change.reason}")
     return f"the plant changed {'; and '.join(sorted(texts))}"
+
+
+def _is_brief(figure: Figure) -> bool:
+    lengths = len(figure.before), len(figure.after)
+    return figure.key not in WORDING_KEYS and min(lengths) > 0 and max(lengths) <= _LONGEST_FIGURE
+
+
+def _move(figure: Figure) -> str:
+    subject = "" if figure.key == "value" else f", its {figure.key.replace('_', ' ')}"
+    return f"{subject} from {figure.before} to {figure.after}"
 
 
 def disabled_rules(changes: Mapping[Key, PlantChange], judges: Iterable[RuleJudge]) -> list[str]:

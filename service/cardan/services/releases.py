@@ -5,19 +5,30 @@ import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import cached_property
 from typing import ClassVar, TypeVar
 
 from google.protobuf.descriptor import ServiceDescriptor
 
 from cardan.audit.queries import Query
 from cardan.datafiles.folders import Files, gather_files
-from cardan.errors import BadRequestError, BadValueError, DataError, Problem, Violation, bad_field
-from cardan.releases import decision_impact, diff, history, impact, publishing
+from cardan.errors import (
+    BadRequestError,
+    BadValueError,
+    DataError,
+    Problem,
+    Violation,
+    bad_field,
+    quoted,
+)
+from cardan.releases import diff, history, impact_pages, publishing
+from cardan.releases.ids import LIVE
+from cardan.releases.impact import Scanner
 from cardan.releases.library import Library
 from cardan.selection.release import Release
 from cardan.services.application import Call
 from cardan.store import times
-from cardan.store.files import read_release
+from cardan.store.files import find_release_id, read_release
 from cardan_client.v1 import release_pb2 as pb
 
 MAX_REASON_LENGTH = 1000
@@ -28,8 +39,6 @@ EVENTS_OF_A_RELEASE = 100
 
 Size = TypeVar("Size", int, float)
 _LIST_TOKEN = re.compile("[0-9]{0,9}")
-# The release, the last record that was looked at, and the last that is to be.
-_IMPACT_TOKEN = re.compile(r"([0-9a-f]{64})\.([0-9]{1,18})\.([0-9]{1,18})")
 
 
 @dataclass(frozen=True)
@@ -41,10 +50,14 @@ class ReleaseService:
     library: Library
     notice: Callable[[], str] = str
 
+    @cached_property
+    def scanner(self) -> Scanner:
+        return Scanner(self.library)
+
     def validate_release(
         self, request: pb.ValidateReleaseRequest, call: Call
     ) -> pb.ValidateReleaseResponse:
-        files = _files(request.files, "files")
+        files, _ = self._sent(request)
         response = pb.ValidateReleaseResponse(release_id=files.digest)
         try:
             release = publishing.validate(self.library, files, call.caller, _reason(request.reason))
@@ -59,11 +72,14 @@ class ReleaseService:
     def publish_release(
         self, request: pb.PublishReleaseRequest, call: Call
     ) -> pb.PublishReleaseResponse:
-        files, reason = _files(request.files, "files"), _reason(request.reason)
+        files, base_id = self._sent(request)
+        reason = _reason(request.reason)
         with _blaming("files"):
             release, created = publishing.publish(self.library, files, call.caller, reason)
+        if base_id:
+            base_id = history.record_draft(self.library.log, release.id, base_id, call.caller)
         if request.activate:
-            publishing.make_live(self.library, release, call.caller, reason)
+            publishing.make_live(self.library, release, call.caller, reason, base_id)
         return pb.PublishReleaseResponse(
             release=self._describe(release.id),
             created=created,
@@ -76,12 +92,13 @@ class ReleaseService:
         reason = _reason(request.reason)
         if bool(request.release_id) == request.roll_back:
             raise bad_field("release_id", "give either a release id or roll_back")
+        expected = self._whole_id(request.expected_live_release_id)
         with _blaming("release_id"):
             if request.roll_back:
-                was, now = publishing.roll_back(self.library, call.caller, reason)
+                was, now = publishing.roll_back(self.library, call.caller, reason, expected)
             else:
                 was, now = publishing.activate(
-                    self.library, request.release_id, call.caller, reason
+                    self.library, request.release_id, call.caller, reason, expected
                 )
         return pb.ActivateReleaseResponse(release=self._describe(now), previous_release_id=was)
 
@@ -130,22 +147,35 @@ class ReleaseService:
         limit = _size(request.limit, "limit", default=50, most=1000)
         seconds = _size(request.page_seconds, "page_seconds", default=10.0, most=20.0)
         query = Query(_time(request, "start_time"), _time(request, "end_time"))
-        release, span = self._find(request.release, "release"), None
+        release = self._find(request.release, "release")
         with _blaming("release.files" if request.release.files else "release_id"):
             self.library.try_out(release)
-        if request.by_decision:
-            return decision_impact.assess(
-                self.library, release, query, limit, seconds, request.page_token
-            )
-        if request.page_token:
-            token = _IMPACT_TOKEN.fullmatch(request.page_token)
-            if not token or token[1] != release.id:
-                raise bad_field("page_token", "this is not a next_page_token for this release")
-            span = impact.SequenceRange(int(token[2]), int(token[3]))
-        response, rest = impact.assess(self.library, release, query, limit, seconds, span)
-        if rest:
-            response.next_page_token = f"{release.id}.{rest.after}.{rest.last}"
-        return response
+        answer = impact_pages.by_decision if request.by_decision else impact_pages.by_joint
+        return answer(self.scanner, release, query, request, limit, seconds)
+
+    def _sent(
+        self, request: pb.ValidateReleaseRequest | pb.PublishReleaseRequest
+    ) -> tuple[Files, str]:
+        """All the files that a request stands for, and the id of its base if it has one."""
+        if not request.base_release_id:
+            if request.removed_files:
+                raise bad_field("removed_files", "it needs a base_release_id")
+            return _files(request.files, "files"), ""
+        base = read_release(self.library.database, self._whole_id(request.base_release_id))
+        sent = {file.name for file in request.files}
+        for name in request.removed_files:
+            if name not in base.contents:
+                raise bad_field("removed_files", f"the base has no file {quoted(name)}")
+            if name in sent:
+                raise bad_field("removed_files", f"{quoted(name)} is among the files too")
+        kept = base.contents.keys() - sent - set(request.removed_files)
+        files = [pb.ReleaseFile(name=name, content=base.contents[name]) for name in kept]
+        return _files([*files, *request.files], "files"), base.digest
+
+    def _whole_id(self, release_id: str) -> str:
+        if release_id == LIVE:
+            return self.library.active_id()
+        return release_id and find_release_id(self.library.database, release_id)
 
     def _find(self, source: pb.ReleaseSource, field: str) -> Release:
         if not source.files:

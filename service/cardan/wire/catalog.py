@@ -9,8 +9,9 @@ import numpy as np
 
 from cardan.catalog import search
 from cardan.catalog.methods import Method
+from cardan.catalog.parts import part_key
+from cardan.datafiles.definitions import Key
 from cardan.datafiles.layers import is_plants
-from cardan.datafiles.plant_changes import PlantChange
 from cardan.errors import NotFoundError
 from cardan.language.columns import Array, spread
 from cardan.language.declarations import Declaration
@@ -21,6 +22,7 @@ from cardan.selection.part_names import identify
 from cardan.selection.plant_changes import changes_touching
 from cardan.selection.release import Release
 from cardan.wire import enums
+from cardan.wire.definitions import describe_change
 from cardan.wire.pages import Page, write_token
 from cardan.wire.requests import RequestReader
 from cardan.wire.values import write_value
@@ -89,7 +91,7 @@ def answer_get_part(release: Release, request: pb.GetPartRequest) -> pb.GetPartR
 def answer_list_rules(release: Release) -> pb.ListRulesResponse:
     return pb.ListRulesResponse(
         rules=[_rule(release, rule) for rule in release.rulebook.rules],
-        changes=map(_change, release.layer.changes.values()),
+        changes=map(describe_change, release.layer.changes.values()),
         methods=[_method(release, method) for method in release.catalog.schema.methods.values()],
         inputs=_declarations(release.rulebook.inputs.values()),
         release_id=release.id,
@@ -131,6 +133,10 @@ def _part(release: Release, part: int, inch: bool) -> pb.Part:
         value = parts.value(name, part)
         if value == value and name not in ("part_number", "family", "arrangement"):
             write_value(message.attributes[name], value, declared.type, inch=inch)
+    own = Key("part", part_key(message.part_number)), Key("family", message.family)
+    for (kind, name), change in release.layer.changes.items():
+        if (kind, part_key(name) if kind == "part" else name) in own and not change.disables:
+            message.changes.append(describe_change(change, message.part_number))
     return message
 
 
@@ -156,6 +162,8 @@ def _rule(release: Release, rule: Rule) -> pb.Rule:
         severity=enums.SEVERITIES[rule.severity],
         message=rule.message.text,
         remedy=rule.remedy.text,
+        passed=rule.passed.text,
+        undefined=rule.undefined.text,
         basis=enums.BASES[rule.basis],
         source=rule.source,
         utilisation=rule.utilisation,
@@ -165,18 +173,7 @@ def _rule(release: Release, rule: Rule) -> pb.Rule:
         method=rule.method,
         unused=rule.is_unused,
         own=is_plants(rule.place.file, release.layer.halves),
-        changes=map(_change, changes_touching(rule, release.layer.changes)),
-    )
-
-
-def _change(change: PlantChange) -> pb.PlantChange:
-    return pb.PlantChange(
-        kind=change.key.kind,
-        name=change.key.name,
-        reason=change.reason,
-        disabled=change.disables,
-        keys=sorted(change.keys),
-        place=f"{change.place.file}:{change.place.line}",
+        changes=map(describe_change, changes_touching(rule, release.layer.changes)),
     )
 
 

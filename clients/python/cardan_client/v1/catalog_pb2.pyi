@@ -10,7 +10,7 @@ from typing import ClassVar as _ClassVar, Optional as _Optional, Union as _Union
 DESCRIPTOR: _descriptor.FileDescriptor
 
 class Part(_message.Message):
-    __slots__ = ("part_number", "family", "arrangements", "attributes")
+    __slots__ = ("part_number", "family", "arrangements", "attributes", "changes")
     class AttributesEntry(_message.Message):
         __slots__ = ("key", "value")
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -22,11 +22,13 @@ class Part(_message.Message):
     FAMILY_FIELD_NUMBER: _ClassVar[int]
     ARRANGEMENTS_FIELD_NUMBER: _ClassVar[int]
     ATTRIBUTES_FIELD_NUMBER: _ClassVar[int]
+    CHANGES_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     family: str
     arrangements: _containers.RepeatedScalarFieldContainer[_candidate_pb2.Arrangement]
     attributes: _containers.MessageMap[str, _value_pb2.Value]
-    def __init__(self, part_number: _Optional[str] = ..., family: _Optional[str] = ..., arrangements: _Optional[_Iterable[_Union[_candidate_pb2.Arrangement, str]]] = ..., attributes: _Optional[_Mapping[str, _value_pb2.Value]] = ...) -> None: ...
+    changes: _containers.RepeatedCompositeFieldContainer[PlantChange]
+    def __init__(self, part_number: _Optional[str] = ..., family: _Optional[str] = ..., arrangements: _Optional[_Iterable[_Union[_candidate_pb2.Arrangement, str]]] = ..., attributes: _Optional[_Mapping[str, _value_pb2.Value]] = ..., changes: _Optional[_Iterable[_Union[PlantChange, _Mapping]]] = ...) -> None: ...
 
 class Family(_message.Message):
     __slots__ = ("id", "title", "source", "notes", "errata", "part_count")
@@ -57,7 +59,7 @@ class Erratum(_message.Message):
     def __init__(self, where: _Optional[str] = ..., printed: _Optional[str] = ..., used: _Optional[str] = ..., reason: _Optional[str] = ...) -> None: ...
 
 class Rule(_message.Message):
-    __slots__ = ("id", "title", "when", "require", "severity", "message", "remedy", "basis", "source", "utilisation", "file", "covers", "method", "unused", "limits", "own", "changes")
+    __slots__ = ("id", "title", "when", "require", "severity", "message", "remedy", "basis", "source", "utilisation", "file", "covers", "method", "unused", "limits", "own", "changes", "passed", "undefined")
     ID_FIELD_NUMBER: _ClassVar[int]
     TITLE_FIELD_NUMBER: _ClassVar[int]
     WHEN_FIELD_NUMBER: _ClassVar[int]
@@ -75,6 +77,8 @@ class Rule(_message.Message):
     LIMITS_FIELD_NUMBER: _ClassVar[int]
     OWN_FIELD_NUMBER: _ClassVar[int]
     CHANGES_FIELD_NUMBER: _ClassVar[int]
+    PASSED_FIELD_NUMBER: _ClassVar[int]
+    UNDEFINED_FIELD_NUMBER: _ClassVar[int]
     id: str
     title: str
     when: str
@@ -92,23 +96,71 @@ class Rule(_message.Message):
     limits: _containers.RepeatedScalarFieldContainer[str]
     own: bool
     changes: _containers.RepeatedCompositeFieldContainer[PlantChange]
-    def __init__(self, id: _Optional[str] = ..., title: _Optional[str] = ..., when: _Optional[str] = ..., require: _Optional[str] = ..., severity: _Optional[_Union[_candidate_pb2.Severity, str]] = ..., message: _Optional[str] = ..., remedy: _Optional[str] = ..., basis: _Optional[_Union[_candidate_pb2.Basis, str]] = ..., source: _Optional[str] = ..., utilisation: _Optional[bool] = ..., file: _Optional[str] = ..., covers: _Optional[_Iterable[str]] = ..., method: _Optional[str] = ..., unused: _Optional[bool] = ..., limits: _Optional[_Iterable[str]] = ..., own: _Optional[bool] = ..., changes: _Optional[_Iterable[_Union[PlantChange, _Mapping]]] = ...) -> None: ...
+    passed: str
+    undefined: str
+    def __init__(self, id: _Optional[str] = ..., title: _Optional[str] = ..., when: _Optional[str] = ..., require: _Optional[str] = ..., severity: _Optional[_Union[_candidate_pb2.Severity, str]] = ..., message: _Optional[str] = ..., remedy: _Optional[str] = ..., basis: _Optional[_Union[_candidate_pb2.Basis, str]] = ..., source: _Optional[str] = ..., utilisation: _Optional[bool] = ..., file: _Optional[str] = ..., covers: _Optional[_Iterable[str]] = ..., method: _Optional[str] = ..., unused: _Optional[bool] = ..., limits: _Optional[_Iterable[str]] = ..., own: _Optional[bool] = ..., changes: _Optional[_Iterable[_Union[PlantChange, _Mapping]]] = ..., passed: _Optional[str] = ..., undefined: _Optional[str] = ...) -> None: ...
 
 class PlantChange(_message.Message):
-    __slots__ = ("kind", "name", "reason", "disabled", "keys", "place")
+    __slots__ = ("kind", "name", "reason", "disabled", "keys", "place", "figures")
     KIND_FIELD_NUMBER: _ClassVar[int]
     NAME_FIELD_NUMBER: _ClassVar[int]
     REASON_FIELD_NUMBER: _ClassVar[int]
     DISABLED_FIELD_NUMBER: _ClassVar[int]
     KEYS_FIELD_NUMBER: _ClassVar[int]
     PLACE_FIELD_NUMBER: _ClassVar[int]
+    FIGURES_FIELD_NUMBER: _ClassVar[int]
     kind: str
     name: str
     reason: str
     disabled: bool
     keys: _containers.RepeatedScalarFieldContainer[str]
     place: str
-    def __init__(self, kind: _Optional[str] = ..., name: _Optional[str] = ..., reason: _Optional[str] = ..., disabled: _Optional[bool] = ..., keys: _Optional[_Iterable[str]] = ..., place: _Optional[str] = ...) -> None: ...
+    figures: _containers.RepeatedCompositeFieldContainer[ChangedFigure]
+    def __init__(self, kind: _Optional[str] = ..., name: _Optional[str] = ..., reason: _Optional[str] = ..., disabled: _Optional[bool] = ..., keys: _Optional[_Iterable[str]] = ..., place: _Optional[str] = ..., figures: _Optional[_Iterable[_Union[ChangedFigure, _Mapping]]] = ...) -> None: ...
+
+class ChangedFigure(_message.Message):
+    __slots__ = ("key", "before", "after")
+    KEY_FIELD_NUMBER: _ClassVar[int]
+    BEFORE_FIELD_NUMBER: _ClassVar[int]
+    AFTER_FIELD_NUMBER: _ClassVar[int]
+    key: str
+    before: str
+    after: str
+    def __init__(self, key: _Optional[str] = ..., before: _Optional[str] = ..., after: _Optional[str] = ...) -> None: ...
+
+class Definition(_message.Message):
+    __slots__ = ("name", "kind", "description", "unit", "basis", "source", "limit", "cases", "rows", "choices", "change")
+    NAME_FIELD_NUMBER: _ClassVar[int]
+    KIND_FIELD_NUMBER: _ClassVar[int]
+    DESCRIPTION_FIELD_NUMBER: _ClassVar[int]
+    UNIT_FIELD_NUMBER: _ClassVar[int]
+    BASIS_FIELD_NUMBER: _ClassVar[int]
+    SOURCE_FIELD_NUMBER: _ClassVar[int]
+    LIMIT_FIELD_NUMBER: _ClassVar[int]
+    CASES_FIELD_NUMBER: _ClassVar[int]
+    ROWS_FIELD_NUMBER: _ClassVar[int]
+    CHOICES_FIELD_NUMBER: _ClassVar[int]
+    CHANGE_FIELD_NUMBER: _ClassVar[int]
+    name: str
+    kind: str
+    description: str
+    unit: str
+    basis: _candidate_pb2.Basis
+    source: str
+    limit: str
+    cases: _containers.RepeatedCompositeFieldContainer[DefinitionCase]
+    rows: _containers.RepeatedScalarFieldContainer[str]
+    choices: _containers.RepeatedScalarFieldContainer[str]
+    change: PlantChange
+    def __init__(self, name: _Optional[str] = ..., kind: _Optional[str] = ..., description: _Optional[str] = ..., unit: _Optional[str] = ..., basis: _Optional[_Union[_candidate_pb2.Basis, str]] = ..., source: _Optional[str] = ..., limit: _Optional[str] = ..., cases: _Optional[_Iterable[_Union[DefinitionCase, _Mapping]]] = ..., rows: _Optional[_Iterable[str]] = ..., choices: _Optional[_Iterable[str]] = ..., change: _Optional[_Union[PlantChange, _Mapping]] = ...) -> None: ...
+
+class DefinitionCase(_message.Message):
+    __slots__ = ("condition", "value")
+    CONDITION_FIELD_NUMBER: _ClassVar[int]
+    VALUE_FIELD_NUMBER: _ClassVar[int]
+    condition: str
+    value: str
+    def __init__(self, condition: _Optional[str] = ..., value: _Optional[str] = ...) -> None: ...
 
 class RatingMethod(_message.Message):
     __slots__ = ("name", "description", "source", "chosen_by", "attributes", "tables", "one_of", "optional", "part_count")
@@ -206,7 +258,7 @@ class GetPartRequest(_message.Message):
     def __init__(self, part_number: _Optional[str] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., release_id: _Optional[str] = ...) -> None: ...
 
 class GetPartResponse(_message.Message):
-    __slots__ = ("part", "family", "notes", "release_id", "attributes", "order_code", "variant")
+    __slots__ = ("part", "family", "notes", "release_id", "attributes", "order_code", "variant", "live_release_id")
     class VariantEntry(_message.Message):
         __slots__ = ("key", "value")
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -221,6 +273,7 @@ class GetPartResponse(_message.Message):
     ATTRIBUTES_FIELD_NUMBER: _ClassVar[int]
     ORDER_CODE_FIELD_NUMBER: _ClassVar[int]
     VARIANT_FIELD_NUMBER: _ClassVar[int]
+    LIVE_RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     part: Part
     family: Family
     notes: _containers.RepeatedScalarFieldContainer[str]
@@ -228,29 +281,36 @@ class GetPartResponse(_message.Message):
     attributes: _containers.RepeatedCompositeFieldContainer[Declaration]
     order_code: str
     variant: _containers.MessageMap[str, _value_pb2.Value]
-    def __init__(self, part: _Optional[_Union[Part, _Mapping]] = ..., family: _Optional[_Union[Family, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., release_id: _Optional[str] = ..., attributes: _Optional[_Iterable[_Union[Declaration, _Mapping]]] = ..., order_code: _Optional[str] = ..., variant: _Optional[_Mapping[str, _value_pb2.Value]] = ...) -> None: ...
+    live_release_id: str
+    def __init__(self, part: _Optional[_Union[Part, _Mapping]] = ..., family: _Optional[_Union[Family, _Mapping]] = ..., notes: _Optional[_Iterable[str]] = ..., release_id: _Optional[str] = ..., attributes: _Optional[_Iterable[_Union[Declaration, _Mapping]]] = ..., order_code: _Optional[str] = ..., variant: _Optional[_Mapping[str, _value_pb2.Value]] = ..., live_release_id: _Optional[str] = ...) -> None: ...
 
 class ListRulesRequest(_message.Message):
-    __slots__ = ("release_id",)
+    __slots__ = ("release_id", "include_definitions")
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    INCLUDE_DEFINITIONS_FIELD_NUMBER: _ClassVar[int]
     release_id: str
-    def __init__(self, release_id: _Optional[str] = ...) -> None: ...
+    include_definitions: bool
+    def __init__(self, release_id: _Optional[str] = ..., include_definitions: _Optional[bool] = ...) -> None: ...
 
 class ListRulesResponse(_message.Message):
-    __slots__ = ("rules", "release_id", "inputs", "features", "methods", "changes")
+    __slots__ = ("rules", "release_id", "inputs", "features", "methods", "changes", "definitions", "live_release_id")
     RULES_FIELD_NUMBER: _ClassVar[int]
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     INPUTS_FIELD_NUMBER: _ClassVar[int]
     FEATURES_FIELD_NUMBER: _ClassVar[int]
     METHODS_FIELD_NUMBER: _ClassVar[int]
     CHANGES_FIELD_NUMBER: _ClassVar[int]
+    DEFINITIONS_FIELD_NUMBER: _ClassVar[int]
+    LIVE_RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     rules: _containers.RepeatedCompositeFieldContainer[Rule]
     release_id: str
     inputs: _containers.RepeatedCompositeFieldContainer[Declaration]
     features: _containers.RepeatedScalarFieldContainer[str]
     methods: _containers.RepeatedCompositeFieldContainer[RatingMethod]
     changes: _containers.RepeatedCompositeFieldContainer[PlantChange]
-    def __init__(self, rules: _Optional[_Iterable[_Union[Rule, _Mapping]]] = ..., release_id: _Optional[str] = ..., inputs: _Optional[_Iterable[_Union[Declaration, _Mapping]]] = ..., features: _Optional[_Iterable[str]] = ..., methods: _Optional[_Iterable[_Union[RatingMethod, _Mapping]]] = ..., changes: _Optional[_Iterable[_Union[PlantChange, _Mapping]]] = ...) -> None: ...
+    definitions: _containers.RepeatedCompositeFieldContainer[Definition]
+    live_release_id: str
+    def __init__(self, rules: _Optional[_Iterable[_Union[Rule, _Mapping]]] = ..., release_id: _Optional[str] = ..., inputs: _Optional[_Iterable[_Union[Declaration, _Mapping]]] = ..., features: _Optional[_Iterable[str]] = ..., methods: _Optional[_Iterable[_Union[RatingMethod, _Mapping]]] = ..., changes: _Optional[_Iterable[_Union[PlantChange, _Mapping]]] = ..., definitions: _Optional[_Iterable[_Union[Definition, _Mapping]]] = ..., live_release_id: _Optional[str] = ...) -> None: ...
 
 class GetRuleRequest(_message.Message):
     __slots__ = ("rule_id", "release_id")
@@ -261,9 +321,11 @@ class GetRuleRequest(_message.Message):
     def __init__(self, rule_id: _Optional[str] = ..., release_id: _Optional[str] = ...) -> None: ...
 
 class GetRuleResponse(_message.Message):
-    __slots__ = ("rule", "release_id")
+    __slots__ = ("rule", "release_id", "live_release_id")
     RULE_FIELD_NUMBER: _ClassVar[int]
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    LIVE_RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     rule: Rule
     release_id: str
-    def __init__(self, rule: _Optional[_Union[Rule, _Mapping]] = ..., release_id: _Optional[str] = ...) -> None: ...
+    live_release_id: str
+    def __init__(self, rule: _Optional[_Union[Rule, _Mapping]] = ..., release_id: _Optional[str] = ..., live_release_id: _Optional[str] = ...) -> None: ...

@@ -71,20 +71,24 @@ class ReleaseSource(_message.Message):
     def __init__(self, release_id: _Optional[str] = ..., files: _Optional[_Iterable[_Union[ReleaseFile, _Mapping]]] = ...) -> None: ...
 
 class Release(_message.Message):
-    __slots__ = ("release_id", "active", "publish_time", "caller", "reason", "cardan_version")
+    __slots__ = ("release_id", "active", "publish_time", "caller", "reason", "cardan_version", "base_release_id", "earlier_draft_id")
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     ACTIVE_FIELD_NUMBER: _ClassVar[int]
     PUBLISH_TIME_FIELD_NUMBER: _ClassVar[int]
     CALLER_FIELD_NUMBER: _ClassVar[int]
     REASON_FIELD_NUMBER: _ClassVar[int]
     CARDAN_VERSION_FIELD_NUMBER: _ClassVar[int]
+    BASE_RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    EARLIER_DRAFT_ID_FIELD_NUMBER: _ClassVar[int]
     release_id: str
     active: bool
     publish_time: _timestamp_pb2.Timestamp
     caller: str
     reason: str
     cardan_version: str
-    def __init__(self, release_id: _Optional[str] = ..., active: _Optional[bool] = ..., publish_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., caller: _Optional[str] = ..., reason: _Optional[str] = ..., cardan_version: _Optional[str] = ...) -> None: ...
+    base_release_id: str
+    earlier_draft_id: str
+    def __init__(self, release_id: _Optional[str] = ..., active: _Optional[bool] = ..., publish_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., caller: _Optional[str] = ..., reason: _Optional[str] = ..., cardan_version: _Optional[str] = ..., base_release_id: _Optional[str] = ..., earlier_draft_id: _Optional[str] = ...) -> None: ...
 
 class ReleaseEvent(_message.Message):
     __slots__ = ("action", "release_id", "time", "caller", "reason", "problems")
@@ -115,12 +119,16 @@ class FileProblem(_message.Message):
     def __init__(self, file: _Optional[str] = ..., line: _Optional[int] = ..., column: _Optional[int] = ..., message: _Optional[str] = ...) -> None: ...
 
 class ValidateReleaseRequest(_message.Message):
-    __slots__ = ("files", "reason")
+    __slots__ = ("files", "reason", "base_release_id", "removed_files")
     FILES_FIELD_NUMBER: _ClassVar[int]
     REASON_FIELD_NUMBER: _ClassVar[int]
+    BASE_RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    REMOVED_FILES_FIELD_NUMBER: _ClassVar[int]
     files: _containers.RepeatedCompositeFieldContainer[ReleaseFile]
     reason: str
-    def __init__(self, files: _Optional[_Iterable[_Union[ReleaseFile, _Mapping]]] = ..., reason: _Optional[str] = ...) -> None: ...
+    base_release_id: str
+    removed_files: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, files: _Optional[_Iterable[_Union[ReleaseFile, _Mapping]]] = ..., reason: _Optional[str] = ..., base_release_id: _Optional[str] = ..., removed_files: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class ValidateReleaseResponse(_message.Message):
     __slots__ = ("release_id", "valid", "problems", "problem_total", "warnings")
@@ -137,14 +145,18 @@ class ValidateReleaseResponse(_message.Message):
     def __init__(self, release_id: _Optional[str] = ..., valid: _Optional[bool] = ..., problems: _Optional[_Iterable[_Union[FileProblem, _Mapping]]] = ..., problem_total: _Optional[int] = ..., warnings: _Optional[_Iterable[_Union[FileProblem, _Mapping]]] = ...) -> None: ...
 
 class PublishReleaseRequest(_message.Message):
-    __slots__ = ("files", "reason", "activate")
+    __slots__ = ("files", "reason", "activate", "base_release_id", "removed_files")
     FILES_FIELD_NUMBER: _ClassVar[int]
     REASON_FIELD_NUMBER: _ClassVar[int]
     ACTIVATE_FIELD_NUMBER: _ClassVar[int]
+    BASE_RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    REMOVED_FILES_FIELD_NUMBER: _ClassVar[int]
     files: _containers.RepeatedCompositeFieldContainer[ReleaseFile]
     reason: str
     activate: bool
-    def __init__(self, files: _Optional[_Iterable[_Union[ReleaseFile, _Mapping]]] = ..., reason: _Optional[str] = ..., activate: _Optional[bool] = ...) -> None: ...
+    base_release_id: str
+    removed_files: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, files: _Optional[_Iterable[_Union[ReleaseFile, _Mapping]]] = ..., reason: _Optional[str] = ..., activate: _Optional[bool] = ..., base_release_id: _Optional[str] = ..., removed_files: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class PublishReleaseResponse(_message.Message):
     __slots__ = ("release", "created", "warnings")
@@ -157,14 +169,16 @@ class PublishReleaseResponse(_message.Message):
     def __init__(self, release: _Optional[_Union[Release, _Mapping]] = ..., created: _Optional[bool] = ..., warnings: _Optional[_Iterable[_Union[FileProblem, _Mapping]]] = ...) -> None: ...
 
 class ActivateReleaseRequest(_message.Message):
-    __slots__ = ("release_id", "roll_back", "reason")
+    __slots__ = ("release_id", "roll_back", "reason", "expected_live_release_id")
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     ROLL_BACK_FIELD_NUMBER: _ClassVar[int]
     REASON_FIELD_NUMBER: _ClassVar[int]
+    EXPECTED_LIVE_RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     release_id: str
     roll_back: bool
     reason: str
-    def __init__(self, release_id: _Optional[str] = ..., roll_back: _Optional[bool] = ..., reason: _Optional[str] = ...) -> None: ...
+    expected_live_release_id: str
+    def __init__(self, release_id: _Optional[str] = ..., roll_back: _Optional[bool] = ..., reason: _Optional[str] = ..., expected_live_release_id: _Optional[str] = ...) -> None: ...
 
 class ActivateReleaseResponse(_message.Message):
     __slots__ = ("release", "previous_release_id")
@@ -261,7 +275,7 @@ class ReleaseChange(_message.Message):
     def __init__(self, kind: _Optional[str] = ..., subject: _Optional[str] = ..., description: _Optional[str] = ..., wording_only: _Optional[bool] = ..., part_numbers: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class AssessImpactRequest(_message.Message):
-    __slots__ = ("release", "start_time", "end_time", "limit", "page_seconds", "page_token", "by_decision")
+    __slots__ = ("release", "start_time", "end_time", "limit", "page_seconds", "page_token", "by_decision", "released_first")
     RELEASE_FIELD_NUMBER: _ClassVar[int]
     START_TIME_FIELD_NUMBER: _ClassVar[int]
     END_TIME_FIELD_NUMBER: _ClassVar[int]
@@ -269,6 +283,7 @@ class AssessImpactRequest(_message.Message):
     PAGE_SECONDS_FIELD_NUMBER: _ClassVar[int]
     PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
     BY_DECISION_FIELD_NUMBER: _ClassVar[int]
+    RELEASED_FIRST_FIELD_NUMBER: _ClassVar[int]
     release: ReleaseSource
     start_time: _timestamp_pb2.Timestamp
     end_time: _timestamp_pb2.Timestamp
@@ -276,10 +291,11 @@ class AssessImpactRequest(_message.Message):
     page_seconds: float
     page_token: str
     by_decision: bool
-    def __init__(self, release: _Optional[_Union[ReleaseSource, _Mapping]] = ..., start_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., end_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., limit: _Optional[int] = ..., page_seconds: _Optional[float] = ..., page_token: _Optional[str] = ..., by_decision: _Optional[bool] = ...) -> None: ...
+    released_first: bool
+    def __init__(self, release: _Optional[_Union[ReleaseSource, _Mapping]] = ..., start_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., end_time: _Optional[_Union[datetime.datetime, _timestamp_pb2.Timestamp, _Mapping]] = ..., limit: _Optional[int] = ..., page_seconds: _Optional[float] = ..., page_token: _Optional[str] = ..., by_decision: _Optional[bool] = ..., released_first: _Optional[bool] = ...) -> None: ...
 
 class AssessImpactResponse(_message.Message):
-    __slots__ = ("release_id", "examined", "changed", "unreadable", "tallies", "changes", "decision_total", "next_page_token", "omits_archived", "next_list_token", "skipped")
+    __slots__ = ("release_id", "examined", "changed", "unreadable", "tallies", "changes", "decision_total", "next_page_token", "omits_archived", "next_list_token", "skipped", "previous_list_token", "first_list_token", "released_total")
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     EXAMINED_FIELD_NUMBER: _ClassVar[int]
     CHANGED_FIELD_NUMBER: _ClassVar[int]
@@ -291,6 +307,9 @@ class AssessImpactResponse(_message.Message):
     OMITS_ARCHIVED_FIELD_NUMBER: _ClassVar[int]
     NEXT_LIST_TOKEN_FIELD_NUMBER: _ClassVar[int]
     SKIPPED_FIELD_NUMBER: _ClassVar[int]
+    PREVIOUS_LIST_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    FIRST_LIST_TOKEN_FIELD_NUMBER: _ClassVar[int]
+    RELEASED_TOTAL_FIELD_NUMBER: _ClassVar[int]
     release_id: str
     examined: int
     changed: int
@@ -302,7 +321,10 @@ class AssessImpactResponse(_message.Message):
     omits_archived: bool
     next_list_token: str
     skipped: int
-    def __init__(self, release_id: _Optional[str] = ..., examined: _Optional[int] = ..., changed: _Optional[int] = ..., unreadable: _Optional[int] = ..., tallies: _Optional[_Iterable[_Union[ImpactTally, _Mapping]]] = ..., changes: _Optional[_Iterable[_Union[VerdictChange, _Mapping]]] = ..., decision_total: _Optional[int] = ..., next_page_token: _Optional[str] = ..., omits_archived: _Optional[bool] = ..., next_list_token: _Optional[str] = ..., skipped: _Optional[int] = ...) -> None: ...
+    previous_list_token: str
+    first_list_token: str
+    released_total: int
+    def __init__(self, release_id: _Optional[str] = ..., examined: _Optional[int] = ..., changed: _Optional[int] = ..., unreadable: _Optional[int] = ..., tallies: _Optional[_Iterable[_Union[ImpactTally, _Mapping]]] = ..., changes: _Optional[_Iterable[_Union[VerdictChange, _Mapping]]] = ..., decision_total: _Optional[int] = ..., next_page_token: _Optional[str] = ..., omits_archived: _Optional[bool] = ..., next_list_token: _Optional[str] = ..., skipped: _Optional[int] = ..., previous_list_token: _Optional[str] = ..., first_list_token: _Optional[str] = ..., released_total: _Optional[int] = ...) -> None: ...
 
 class ImpactTally(_message.Message):
     __slots__ = ("before", "after", "exposure", "count")

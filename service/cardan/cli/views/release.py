@@ -62,7 +62,11 @@ def listing(screen: Screen, answer: pb.ListReleasesResponse) -> None:
     rows: list[list[Cell]] = [
         [
             short(release.release_id),
-            Styled("live" if release.active else "", "good"),
+            Styled("live", "good")
+            if release.active
+            else "draft"
+            if release.base_release_id
+            else "",
             time_text(release.publish_time),
             release.caller,
             release.reason,
@@ -81,6 +85,7 @@ def description(screen: Screen, answer: pb.GetReleaseResponse, saved: Path | Non
     holds = f"{counted(answer.rule_total, 'rule')}, {counted(answer.part_total, 'part')}"
     rows = [
         ("state", "live" if release.active else "not live"),
+        ("draft from", short(release.base_release_id)),
         ("holds", holds if answer.rule_total else "files that this version of Cardan cannot load"),
         ("published", f"{time_text(release.publish_time)} by {release.caller}"),
         ("why", release.reason),
@@ -132,7 +137,9 @@ def _decision(screen: Screen, changes: Sequence[pb.VerdictChange]) -> None:
     """The joints of one decision, gathered by what would stop them."""
     first = changes[0]
     purpose = f" for {first.reference}" if first.reference else ""
-    exposure = "RELEASED, " * first.released + word(pb.Exposure, first.exposure)
+    exposure = word(pb.Exposure, first.exposure)
+    if first.released:
+        exposure = f"RELEASED, {exposure}"
     screen.text(f"{exposure}{purpose}, {time_text(first.time)}, by {first.caller}", 2, hang=2)
     screen.text(f"decision {first.decision_id}", 4, style="dim")
     by_reasons: dict[tuple[str, ...], list[str]] = {}
