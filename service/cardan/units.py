@@ -163,6 +163,7 @@ _TABLE: tuple[tuple[str, Dimension, float, str, str], ...] = (
     ("GPa", STRESS, 1000, "", "A89"),
     ("bar", STRESS, 0.1, "", "BAR"),
     ("psi", STRESS, _LBF_N / _INCH_MM**2, "", "PS"),
+    ("ksi", STRESS, 1000 * _LBF_N / _INCH_MM**2, "", ""),
 )
 _TEMPERATURES = (
     (Unit("degC", TEMPERATURE), "°c c celsius centigrade", "CEL"),

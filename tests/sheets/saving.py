@@ -1,4 +1,4 @@
-"""Saves workbooks for tests, through libraries that Cardan does not read them with."""
+"""Saves workbooks for tests."""
 
 import subprocess
 from datetime import date

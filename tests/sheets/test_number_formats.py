@@ -1,6 +1,7 @@
 """A cell means what its format shows. Each expected value is worked out from the format's code."""
 
 import shutil
+from zipfile import ZipFile
 
 import openpyxl
 import pytest
@@ -11,7 +12,7 @@ from odf.opendocument import OpenDocumentSpreadsheet
 from odf.text import P
 
 from cardan.sheets.number_formats import formatted
-from tests.sheets.saving import KINDS, saved_by_libreoffice
+from tests.sheets.saving import KINDS, save, saved_by_libreoffice
 from tests.sheets.tables import read
 
 BY_SIZE = '[>=1000]0.0," kNm";0" Ncm"'
@@ -159,3 +160,70 @@ def test_a_unit_that_conditional_formatting_may_give_is_not_guessed(tmp_path):
     first, second, third = torques(tmp_path / "list.xlsx")
     assert (first, third) == (0.1, 0.3)
     assert "a conditional format shows '0.2 kNm'" in second
+
+
+def rewritten(path, part, old, new):
+    """A copy of a workbook, with a text replaced in one of its parts."""
+    target = path.with_stem("rewritten")
+    with ZipFile(path) as before, ZipFile(target, "w") as after:
+        assert old in before.read(part).decode()
+        for name in before.namelist():
+            content = before.read(name)
+            after.writestr(name, content.decode().replace(old, new) if name == part else content)
+    return target
+
+
+def test_a_unit_from_the_conditional_formatting_of_excel_2010_is_not_guessed(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "list.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_column("A1", ["torque [Nm]", 1, 2, 3])
+        sheet.conditional_format("A2:A4", {"type": "data_bar", "data_bar_2010": True})
+        sheet.conditional_format("A2:A4", {"type": "3_color_scale"})
+    assert torques(tmp_path / "list.xlsx") == [1, 2, 3]
+    end = "</x14:conditionalFormattings>"
+    rule = (
+        '<x14:conditionalFormatting xmlns:xm="http://schemas.microsoft.com/office/excel/2006/main">'
+        '<x14:cfRule type="expression" priority="9"><xm:f>Units!$A$1</xm:f><x14:dxf>'
+        '<numFmt numFmtId="164" formatCode="0 &quot;kNm&quot;"/></x14:dxf></x14:cfRule>'
+        "<xm:sqref>A3 C1:D9</xm:sqref></x14:conditionalFormatting>"
+    )
+    path = rewritten(tmp_path / "list.xlsx", "xl/worksheets/sheet1.xml", end, rule + end)
+    first, second, third = torques(path)
+    assert (first, third) == (1, 3)
+    assert "a conditional format shows '2 kNm'" in second
+
+
+@pytest.mark.parametrize("cells", ["List.A3:List.B3", "'D4.A2'.A3", "$List.$C$1 $List.$A$3"])
+def test_a_unit_from_the_conditional_formatting_of_libreoffice_is_not_guessed(tmp_path, cells):
+    path = save(tmp_path / "list.ods", {"List": [["torque [Nm]"], [1], [2], [3]]})
+    styles = (
+        '<number:number-style style:name="N1"><number:number/><number:text> kNm</number:text>'
+        '</number:number-style><style:style style:name="In_20_kNm" style:display-name="In kNm" '
+        'style:family="table-cell" style:data-style-name="N1"/>'
+        '<style:style style:name="Red" style:family="table-cell"/>'
+    )
+    rules = "".join(
+        f'<calcext:conditional-format calcext:target-range-address="{where}">'
+        f'<calcext:condition calcext:apply-style-name="{look}"/></calcext:conditional-format>'
+        for where, look in (("List.A2:List.A4", "Red"), (cells, "In kNm"))
+    )
+    path = rewritten(path, "content.xml", "<office:body>", f"{styles}<office:body>")
+    path = path.rename(tmp_path / "list.ods")
+    first, second, third = torques(
+        rewritten(path, "content.xml", "</table:table>", f"{rules}</table:table>")
+    )
+    assert (first, third) == (1, 3)
+    assert "a conditional format shows '2 kNm'" in second
+
+
+def test_an_east_asian_date_is_not_read_as_its_serial_number(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "list.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write(0, 0, "torque [Nm]")
+        sheet.write(1, 0, 45424, book.add_format({"num_format": 31}))
+    assert "made a date or a time of it (2024-05-12)" in torques(tmp_path / "list.xlsx")[0]
+
+
+def test_a_sheet_that_understates_its_size_is_read_to_its_end(tmp_path):
+    path = save(tmp_path / "list.xlsx", {"List": [["torque [Nm]"], [1], [2]]})
+    assert torques(rewritten(path, "xl/worksheets/sheet1.xml", '"A1:A3"', '"A1:A2"')) == [1, 2]

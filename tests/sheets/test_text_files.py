@@ -19,6 +19,10 @@ ROWS = [
 AS_SAVED = {
     "clean": CLEAN,
     **{name: CLEAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-be", "cp1252")},
+    "UTF-16 with the other mark": ("\ufeff" + CLEAN).encode("utf-16-be"),
+    "NUL as padding": CLEAN.replace("B,", "B\0\0,").replace("20\n", "20\0\n"),
+    "Ctrl-Z at the end": CLEAN + "\x1a",
+    "spaces alone": "Part No. Torque [Nm] RPM Bore mm\n" + BODY.replace(",", " "),
     "CRLF": CLEAN.replace("\n", "\r\n"),
     "CR": CLEAN.replace("\n", "\r"),
     "no last line end": CLEAN.strip(),
@@ -165,6 +169,7 @@ def test_a_nested_key_keeps_the_name_of_its_parent():
         ("", "list.csv:1: the file is empty"),
         ("a,b\n1,2\n", "no row names a known column, such as part_number"),
         (b"%PDF-1.7\n\0\0", "this is not a table"),
+        (CLEAN.replace("90", "9\x000"), r"list.csv:3: the line holds the character NUL"),
         ("<html><table>", "a web page or XML"),
         ('[{"rpm": 1}]', "a JSON array"),
         (b"PK\x03\x04 cut short", "the workbook is damaged"),

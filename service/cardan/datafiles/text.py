@@ -1,26 +1,15 @@
 """Decodes text as editors and spreadsheets save it."""
 
-import codecs
+from json import detect_encoding
 
-_MARKS = (
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+from bs4.dammit import UnicodeDammit
 
 
 def decode(content: bytes) -> str:
-    """The text of a file in UTF-8, UTF-16 or Windows-1252, with every line ending as LF."""
-    try:
-        text = content.decode(marked_encoding(content) or "utf-8")
-    except UnicodeDecodeError:
-        text = content.decode("cp1252", errors="replace")
+    """The text of a file in Unicode or Windows-1252, with every line ending as LF."""
+    if not content:
+        return ""
+    # Latin-1 reads any bytes, so the library never comes to guess by statistics.
+    encodings = [detect_encoding(content), "windows-1252", "latin-1"]
+    text = UnicodeDammit(content, user_encodings=encodings).unicode_markup or ""
     return text.replace("\r\n", "\n").replace("\r", "\n")
-
-
-def marked_encoding(start: bytes) -> str | None:
-    """The encoding that a file's first bytes show, if they show one."""
-    encoding = next((name for mark, name in _MARKS if start.startswith(mark)), None)
-    if encoding is None and b"\0" in start[:2]:
-        return "utf-16-be" if start[0] == 0 else "utf-16-le"
-    return encoding

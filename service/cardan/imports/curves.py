@@ -57,7 +57,8 @@ def draft_curves(request: Request, source: Source, stored: StoredFamily, name: s
             source, [*wanted, *(k for k in table.columns if k in source.by_key)]
         )
     else:
-        points, units = read_wide(source, list(table.columns), known, wanted)
+        has_steps = stored.schema.tables[name].lookup in ("step", "grid")
+        points, units = read_wide(source, list(table.columns), known, wanted, has_steps=has_steps)
     # An empty cell of a grid is kept, or a lookup would step over it.
     is_grid = stored.schema.tables[name].lookup == "grid"
     points = [point for point in points if is_grid or y in point.values]
@@ -137,14 +138,23 @@ def _for_named_parts(
     named: dict[str, dict[Key, Record]] = defaultdict(dict)
     for part in parts:
         if text := part.values.get(label):
-            for spelling in {part_key(text), as_number(text) or part_key(text)}:
-                named[spelling][(text, *part.key(keys))] = part
+            named[part_key(text)][(text, *part.key(keys))] = part
+    listed = {part_key(point.values.get(label) or "") for point in points}
+    # A spreadsheet makes 3 of 03. That is not what happened if the table has 03 as well.
+    shortened = defaultdict(list)
+    for name in named.keys() - listed:
+        shortened[as_number(name)].append(name)
     found = []
     for place, values in points:
         if not (text := values.get(label)):
             found.append(Record(place, values))
             continue
-        fitting = named.get(part_key(text)) or named.get(text.replace(",", "."), {})
+        meant = [part_key(text)] if part_key(text) in named else shortened[text.replace(",", ".")]
+        if len(meant) > 1:
+            names = " or ".join(map(quoted, sorted(meant)))
+            source.problems.error(place, f"{quoted(text)} may be {names}; write it in full")
+            continue
+        fitting = named[meant[0]] if meant else {}
         for part in fitting.values():
             own = {key: part.values[key] for key in (label, *keys) if key in part.values}
             if all(same(values.get(key, own[key]), own[key]) for key in own if key != label):

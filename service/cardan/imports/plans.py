@@ -97,6 +97,8 @@ def plan_import(request: Request) -> Plan:
                 message = f"{problem.message} (`cardan rules methods` lists them)"
                 errors.add(trace(Problem(problem.place, message)))
         warnings.update(trace(w) for w in found.warnings if w.place.file.startswith(own))
+    if source.sheet.fault:  # Whatever else is wrong follows from it.
+        errors, warnings = {Problem(source.header, source.sheet.fault)}, set()
     release = None if errors else release
     renewed = remembered | {remembered_as(table): flags_to_remember(source, table)}
     flags = renewed if as_file(renewed) != as_file(remembered) else {}

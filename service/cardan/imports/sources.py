@@ -25,7 +25,7 @@ from cardan.language.declarations import Declaration
 from cardan.sheets.cells import is_blank
 from cardan.sheets.columns import Column, match_columns
 from cardan.sheets.grids import Grid, Row, column_letters
-from cardan.sheets.headings import Names, split_unit
+from cardan.sheets.headings import Match, Names, split_unit
 from cardan.sheets.reading import Sheet, find_sheets, only, passed_over
 from cardan.units import ANGLE, NUMBER, SPEED, Dimension, Unit, parse_unit, unit_of
 
@@ -62,7 +62,13 @@ class Source:
         for heading, key in request.remembered.columns.items():
             remembered[split_unit(key)[0]].append(split_unit(heading)[0])
         known = with_headings(fields, remembered)
-        find = partial(find_sheets, str(request.file), fields=known, overrides=request.columns)
+        find = partial(
+            find_sheets,
+            str(request.file),
+            fields=known,
+            overrides=request.columns,
+            remembered=request.remembered.columns,
+        )
         # One by one, since a sheet of curves names fewer columns than the sheet of parts beside it.
         wanted: list[Sheet] = []
         for grid in grids if all(grid.title for grid in grids) else ():
@@ -111,6 +117,10 @@ class Source:
     def by_key(self) -> dict[str, Column]:
         """The columns by the attribute that each holds."""
         return {column.name: column for column in self.columns if column.name}
+
+    def match(self, text: str) -> Match | None:
+        """The field that a text would name, if it were a heading."""
+        return self._names.match(text)
 
     def unmatched(self) -> list[Column]:
         """The columns that hold nothing known, though the user did not leave them out."""

@@ -14,7 +14,7 @@ from cardan.imports.requests import Remembered, Request
 from cardan.imports.sources import Source
 from cardan.imports.stored import StoredFamily
 from cardan.imports.vocabulary import RECIPROCAL_TABLES
-from cardan.imports.wide_tables import with_plain_header
+from cardan.imports.wide_tables import read_wide, with_plain_header
 from cardan.sheets.grids import Grid
 from cardan.sheets.reading import Sheet
 
@@ -61,7 +61,8 @@ class TableChoice:
             return False
         source = self._as_curve(other)
         x, y = self.stored.tables[other].columns
-        records = read_long(source, [x, y])[0] if source.by_key.keys() >= {x, y} else []
+        is_long = source.by_key.keys() >= {x, y}
+        records, _ = read_long(source, [x, y]) if is_long else read_wide(source, [x, y], (), [])
         points = sorted((v[x], v[y]) for _, v in records if v.get(x) is not None and v.get(y))
         if not points:
             return False

@@ -1,56 +1,33 @@
-"""What makers print that only an import needs to understand.
-
-It is here and not in the catalogue's `attributes.yaml` so that an older catalogue gains it too.
-"""
+"""What makers print, as `headings.yaml` beside this file gives it."""
 
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import product
 
 from cardan.names import Field
 from cardan.sheets.headings import Names
+from cardan.sheets.vocabulary import vocabulary
 
 _FIGURE = r"([-+−]?\d{1,9}(?:[.,]\d{1,9})?)"
 _TWO_FIGURES = re.compile(rf"{_FIGURE} ?(?:[-–…/x×]|\.{{2,3}}|to|bis) ?{_FIGURE}([^\d/]*)")
 
-# Further headings of a column.
-HEADINGS = {
-    "part_number": ("Code", "Ordering code", "Model"),
-    "bores": ("Std bore", "Std bores", "Stock bore", "Standardbohrung"),
-    "length": ("Compressed length", "Collapsed length", "Retracted length", "Length closed"),
-    "length_max": ("Open length", "Length extended", "Length open"),
-    "stroke": ("Slip", "Hub max", "Length compensation", "Längenausgleich"),
-    "max_angle": ("Max bend", "Max bend angle", "Bend angle", "Max deflection", "Max misalignment"),
-    "factor": ("Correction value", "Correction", "Multiplier", "Angle factor", "Korrekturwert"),
+_WORDS = vocabulary("cardan.imports")
+
+HEADINGS: dict[str, list[str]] = {
+    name: [
+        *_WORDS["headings"].get(name, ()),
+        *map(" ".join, product(_WORDS["limit_words"], _WORDS["limits"].get(name, ()))),
+    ]
+    for name in (*_WORDS["headings"], *_WORDS["limits"])
 }
-
-# The letter before a bore, as in K 11 and in DIN 808-25-K12-56-EG.
-BORE_LETTERS = {"B": "round", "K": "keyway", "V": "square"}
-
-# The parts of a designation that say what kind of joint it is.
-SUFFIXES = {
-    "EG": {"arrangement": "single", "bearing": "plain"},
-    "DG": {"arrangement": "double", "bearing": "plain"},
-    "EW": {"arrangement": "single", "bearing": "needle"},
-    "DW": {"arrangement": "double", "bearing": "needle"},
-}
-
-# What a drawing's symbol, such as d2 or l1, may stand for.
-SYMBOLS = {"d": ("diameter", "bores"), "s": ("bores",), "l": ("length", "stroke", "length_max")}
-
-# A table of factors, and the table for a maker who prints their reciprocals. A family has one.
-RECIPROCAL_TABLES = {"angle_factors": "angle_multipliers"}
-
-# Limits that only one method reads. The `printed` rules hold a part to the others under any method.
-LIMITS_OF_ONE_METHOD = ("rated_speed", "rated_angle", "wear_limit", "life_torque")
-
-# Words which show that a column with no unit may hold a limit.
-LIMIT_WORDS = {
-    "a torque": ("torque", "drehmoment"),
-    "a speed": ("speed", "drehzahl"),
-    "an angle": ("angle", "bend", "winkel"),
-    "a temperature": ("temp",),
-}
+LIMIT_WORDS: dict[str, list[str]] = _WORDS["signs_of_limits"]
+AND_BELOW: list[str] = _WORDS["and_below"]
+BORE_LETTERS: dict[str, str] = _WORDS["bore_letters"]
+SUFFIXES: dict[str, dict[str, str]] = _WORDS["suffixes"]
+SYMBOLS: dict[str, list[str]] = _WORDS["symbols"]
+RECIPROCAL_TABLES: dict[str, str] = _WORDS["reciprocal_tables"]
+LIMITS_OF_ONE_METHOD: list[str] = _WORDS["limits_of_one_method"]
 
 
 def two_figures(cell: str) -> tuple[str, str] | None:

@@ -1,13 +1,14 @@
 """Reads a table that has figures, such as speeds, across its header."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
 from cardan.catalog.cells import read_cell
-from cardan.errors import BadValueError
+from cardan.errors import BadValueError, quoted
 from cardan.imports.sources import Source
 from cardan.imports.value_tables import Record
+from cardan.imports.vocabulary import AND_BELOW
 from cardan.language.columns import Value
 from cardan.language.declarations import Declaration
 from cardan.sheets.columns import Column
@@ -16,6 +17,7 @@ from cardan.sheets.headings import Names, split_unit
 from cardan.units import Unit, parse_unit
 
 _LABEL = re.compile(r"(\D*?)[\s=:]*([.,]?\d.*)")
+_AND_BELOW = re.compile(f" (?:{'|'.join(map(re.escape, AND_BELOW))})$", re.IGNORECASE)
 
 
 def with_plain_header(grid: Grid) -> Grid:
@@ -47,13 +49,20 @@ def with_plain_header(grid: Grid) -> Grid:
 
 
 def read_wide(
-    source: Source, names: list[str], known: Collection[str], wanted: list[str]
+    source: Source,
+    names: list[str],
+    known: Collection[str],
+    wanted: list[str],
+    *,
+    has_steps: bool = False,
 ) -> tuple[list[Record], dict[str, Unit | None]]:
     """The points, and the unit of each column. The point of an empty cell has no result.
 
     `names` are a point's columns, of which some are `known` already. Others may be `wanted` too.
+    `has_steps` says that the table is read in steps, and not along a line between its points.
     """
     *arguments, result = names
+    units = _use_row_labels(source, arguments, result)
     captions = _use_second_header_row(source)
     across = [name for name in arguments if name not in source.by_key and name not in known]
     across = across or [name for name in arguments if name not in source.by_key]
@@ -63,7 +72,7 @@ def read_wide(
         if name in source.by_key
     }
     figures = (
-        _figure_columns(source, source.declared[across[0]], result, captions)
+        _figure_columns(source, source.declared[across[0]], result, captions, units)
         if len(across) == 1
         else {}
     )
@@ -76,6 +85,8 @@ def read_wide(
             "and --set KEY=VALUE stands for one",
         )
         return [], {}
+    if not has_steps:
+        _refuse_steps(source, figures)
     columns = {name: (column, source.declared[name]) for name, column in down.items()}
     columns |= {str(column.index): (column, source.declared[result]) for column in figures}
     points = [
@@ -89,6 +100,22 @@ def read_wide(
         for column, figure in figures.items()
     ]
     return points, {result: next(iter(figures)).unit} | {n: c.unit for n, c in down.items()}
+
+
+def _use_row_labels(source: Source, arguments: list[str], result: str) -> dict[str, Unit | None]:
+    """Reads a curve that lies on its side, with Angle before the header and Factor before its row.
+
+    Returns the units that the two labels give.
+    """
+    for column in source.columns if len(source.rows) == 1 else ():
+        label = source.match(source.rows[0].cells[column.index])
+        if column.name in arguments and label and label.field.name == result:
+            source.columns[column.index] = Column(column.index, column.heading, left_out=True)
+            source.mapping[column.index] = source.mapping[column.index]._replace(holds="labels")
+            if label.fault:
+                source.problems.error(source.sheet.place(source.rows[0].line, column), label.fault)
+            return {column.name or "": column.unit, result: label.unit}
+    return {}
 
 
 def _use_second_header_row(source: Source) -> list[str]:
@@ -112,10 +139,14 @@ def _use_second_header_row(source: Source) -> list[str]:
 
 
 def _figure_columns(
-    source: Source, across: Declaration, result: str, captions: list[str]
+    source: Source,
+    across: Declaration,
+    result: str,
+    captions: list[str],
+    units: Mapping[str, Unit | None],
 ) -> dict[Column, Value]:
     """The columns that are headed by a figure, each with the unit of its cells."""
-    bare, _ = source.unit_for(across.type.dimension, captions)
+    bare = units.get(across.name) or source.unit_for(across.type.dimension, captions)[0]
     labels = [(column, *_split(column.heading, across)) for column in source.unmatched()]
     labels = [label for label in labels if label[1]]
     texts = [text for column, figure, _ in labels for text in (figure, *source.texts(column))]
@@ -124,7 +155,8 @@ def _figure_columns(
     for column, text, symbol in labels:
         try:
             own, cells = _units(symbol, across, source.declared[result])
-            figure = read_cell(across, text, own or bare, notation)
+            figure = read_cell(across, _AND_BELOW.sub("", text), own or bare, notation)
+            cells = cells or units.get(result)
         except BadValueError as error:
             hint = "; give --unit UNIT" * str(error).startswith("which unit?")
             place = source.sheet.place(source.sheet.heading_line, column)
@@ -133,6 +165,18 @@ def _figure_columns(
         holds = f"at {across.type.write(figure, digits=12)}"
         figures[source.use(replace(column, unit=cells), result, holds, captions)] = figure
     return figures
+
+
+def _refuse_steps(source: Source, figures: Mapping[Column, Value]) -> None:
+    """Below its first point a curve is level, so only that one may be "5° and under"."""
+    lowest = min((figure for figure in figures.values() if figure is not None), default=None)
+    for column, figure in figures.items():
+        if _AND_BELOW.search(split_unit(column.heading)[0]) and figure != lowest:
+            source.problems.error(
+                source.sheet.place(source.sheet.heading_line, column),
+                f"{quoted(column.heading)} is a step, but this table is read along a line between "
+                "its points; give each step as two points, one at each end",
+            )
 
 
 def _split(heading: str, across: Declaration) -> tuple[str, str]:

@@ -14,6 +14,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import NamedTuple
 
+from cardan.datafiles.text import decode
 from cardan.errors import (
     BadValueError,
     CardanError,
@@ -140,8 +141,7 @@ def _lines(path: Path) -> list[str]:
         raise BadValueError(f"there is no token file {path}; make it with `{making}`") from None
     except OSError as error:
         raise BadValueError(f"cannot read the token file {path}: {error.strerror}") from None
-    is_utf16 = content.startswith((b"\xff\xfe", b"\xfe\xff"))
-    return content.decode("utf-16" if is_utf16 else "utf-8-sig", "replace").splitlines()
+    return decode(content).splitlines()
 
 
 def _entries(lines: list[str], path: Path) -> list[Entry]:

@@ -1,11 +1,7 @@
-"""The zipped XML in which XLSX and ODS keep their cells.
+"""The zipped XML in which XLSX and ODS keep their cells."""
 
-They are read here, since calamine gives an error cell as an empty one and drops the format that
-makes 0.05 five percent, and openpyxl does not tell an uncalculated formula from an empty cell.
-"""
-
+import io
 from collections.abc import Callable
-from typing import BinaryIO
 from xml.parsers import expat
 from zipfile import ZipFile
 
@@ -27,11 +23,18 @@ class _LocalNames(dict[str, str]):
 class Archive:
     """Refuses by the sizes that the archive states; zipfile never unpacks more than those."""
 
-    def __init__(self, file: str, stream: BinaryIO) -> None:
-        self._file = file
-        self._zip = ZipFile(stream)
+    def __init__(self, file: str, content: bytes) -> None:
+        self.content = content
+        self._zip = ZipFile(io.BytesIO(content))
         self.parts = {part.filename.replace("\\", "/").lower(): part for part in self._zip.filelist}
-        self._unpacked = self._packed = 0
+        unpacked = sum(part.file_size for part in self._zip.filelist)
+        likely = max(SMALL_PART_BYTES, MAX_PACKING_RATIO * len(content))
+        if unpacked > min(likely, MAX_UNPACKED_BYTES):
+            raise refusal(
+                file,
+                f"the workbook unpacks to more than {MAX_UNPACKED_BYTES // 10**6} MB, or to "
+                f"{MAX_PACKING_RATIO} times its size; save the table as CSV",
+            )
 
     def walk(
         self,
@@ -44,15 +47,6 @@ class Archive:
         Text before an opening tag comes as the end of an element with no name.
         """
         part = self.parts[name.lower()]
-        self._unpacked += part.file_size
-        self._packed += part.compress_size
-        likely = max(SMALL_PART_BYTES, MAX_PACKING_RATIO * self._packed)
-        if self._unpacked > min(likely, MAX_UNPACKED_BYTES):
-            raise refusal(
-                self._file,
-                f"the workbook unpacks to more than {MAX_UNPACKED_BYTES // 10**6} MB, or to "
-                f"{MAX_PACKING_RATIO} times its size; save the table as CSV",
-            )
         texts: list[str] = []
         local = _LocalNames()
 

@@ -1,5 +1,6 @@
 """Rows of cells, before any of them is known to be the header."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -11,6 +12,7 @@ from cardan.sheets.limits import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, to
 
 # The first and last row, then the first and last column, counted from 1.
 Span = tuple[int, int, int, int]
+_RANGE = re.compile(r"\b([A-Z]{1,3})([0-9]+)(?::([A-Z]{1,3})([0-9]+))?")
 
 
 class Row(NamedTuple):
@@ -26,7 +28,9 @@ class Grid:
     """A sheet of a workbook, or a text file split at one delimiter.
 
     Each call of `rows` starts at the top, and leaves out empty rows. `keyed` is true for JSON
-    Lines, whose first row is made of its keys.
+    Lines, whose first row is made of its keys. `text` is that of a short file, whose columns may
+    turn out to be parted by spaces. Such a table knows its `header_line`, and has a `fault` if
+    its headings cannot be told apart.
     """
 
     rows: Callable[[], Iterator[Row]]
@@ -34,6 +38,9 @@ class Grid:
     delimiter: str = ""
     hidden: bool = False
     keyed: bool = False
+    text: str = ""
+    header_line: int = 0
+    fault: str = ""
 
 
 class Recalculation(Enum):
@@ -139,3 +146,15 @@ def column_letters(index: int) -> str:
     """A for the column at index 0, AA for 26."""
     rest, last = divmod(index, 26)
     return (column_letters(rest - 1) if rest else "") + chr(ord("A") + last)
+
+
+def spans_of(ranges: str) -> list[Span]:
+    """The spans of a text such as `A1:B9 D4`."""
+    return [
+        (int(top), int(bottom or top), _column_number(left), _column_number(right or left))
+        for left, top, right, bottom in _RANGE.findall(ranges.replace("$", ""))
+    ]
+
+
+def _column_number(letters: str) -> int:
+    return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters)))

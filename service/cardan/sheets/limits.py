@@ -5,6 +5,10 @@ from cardan.errors import DataError, Place, Problem
 MAX_BYTES = 250_000_000
 MAX_ROWS = 1_048_576
 MAX_COLUMNS = 1_000
+# How many filled rows may stand above the header.
+MAX_TITLE_ROWS = 30
+# A longer text is not searched for a table that only spaces part.
+MAX_SPACED_CHARACTERS = 200_000
 MAX_LINE_BYTES = 1_000_000
 # A workbook is held in memory. The empty cells to the left of a filled one count.
 MAX_CELLS = 10_000_000

@@ -12,9 +12,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby
+from typing import NamedTuple
 
 from cardan.errors import quoted
 from cardan.sheets.cells import Number, Unreadable, date_of_serial
+from cardan.sheets.grids import Span
 from cardan.units import is_unit
 
 _LONGEST_CODE = 255
@@ -45,6 +47,13 @@ _MULTIPLES = {
 # The x of a factor, as in 1.5x, and the usual currencies.
 _IDLE_WORDS = frozenset(("x", "×", "EUR", "USD", "GBP", "CHF", "SEK", "PLN", "CZK", "JPY", "CNY"))
 _FIGURE = re.compile(r"-?[0-9.]+(?:e[-+][0-9]+)?")
+
+
+class RangeFormat(NamedTuple):
+    """A format that a range of cells may have, as from conditional formatting."""
+
+    span: Span
+    code: str
 
 
 @dataclass(frozen=True)
@@ -100,22 +109,23 @@ def formatted_text(text: str, code: str) -> str:
     return text.join(section.texts) if section.digits == ("@",) else text
 
 
-def adds_meaning(code: str) -> bool:
-    """Whether a format shows numbers with a unit or with other words."""
-    return any(
-        section.is_percent or any(_meaningful(text).strip("-") for text in section.texts)
-        for section in _sections(code)
-    )
+def codes_within(formats: Iterable[RangeFormat], lines: range, column: int) -> list[str]:
+    """The codes that a cell may have on any of some lines."""
+    return [
+        code
+        for (top, bottom, left, right), code in formats
+        if top < lines.stop and lines.start <= bottom and left <= column <= right
+    ]
 
 
-def unless_shown_otherwise(cell: str, value: float, codes: Iterable[str], source: str) -> str:
-    """The cell of a number, or a refusal if one of the `codes` gives it another unit.
+def unless_shown_otherwise(cell: str, value: float | str, codes: Iterable[str], source: str) -> str:
+    """The cell of a number or a text, or a refusal if one of the `codes` gives it another unit.
 
     These are formats that may or may not be in force, such as conditional ones.
     """
     for code in codes:
-        other = formatted(value, code)
-        if _FIGURE.sub("", other) not in ("", _FIGURE.sub("", cell)):
+        other = formatted_text(value, code) if isinstance(value, str) else formatted(value, code)
+        if other != value and _FIGURE.sub("", other) not in ("", _FIGURE.sub("", cell)):
             return _two_readings(cell, other, source)
     return cell
 

@@ -5,8 +5,13 @@ from bisect import bisect_left
 
 from cardan.sheets.archives import Archive, Attributes
 from cardan.sheets.cells import Number, date_cell, error_cell, uncalculated
-from cardan.sheets.grids import Span, Workbook
-from cardan.sheets.number_formats import formatted, unless_shown_otherwise
+from cardan.sheets.grids import Span, Workbook, spans_of
+from cardan.sheets.number_formats import (
+    RangeFormat,
+    codes_within,
+    formatted,
+    unless_shown_otherwise,
+)
 from cardan.sheets.ods_styles import Styles
 
 _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
@@ -15,19 +20,43 @@ _CELLS = ("table-cell", "covered-table-cell")
 _OVERLAYS = ("annotation", "frame", "custom-shape", "shapes")
 _NUMBERS = ("float", "currency", "percentage")
 _BARE_FIGURE = re.compile(r"[-−+0-9.,'\sEe#]*")
+# The sheet's name before an address, as in 'Line 4'.C2 and Sheet1.C2.
+_SHEET_NAME = re.compile(r"(?:'(?:[^']|'')*'|[^\s.:']*)\.")
 
 
 def read_ods(archive: Archive, book: Workbook) -> None:
     styles = Styles()
     if "styles.xml" in archive.parts:
         archive.walk("styles.xml", styles.start, styles.end)
-    reader = _Content(book, styles)
+    reader = _Content(book, styles, _conditional_styles(archive))
     archive.walk("content.xml", reader.start, reader.end)
 
 
+def _conditional_styles(archive: Archive) -> list[list[tuple[Span, str]]]:
+    """For each sheet, the styles that LibreOffice's conditions may set. They follow its cells."""
+    sheets: list[list[tuple[Span, str]]] = []
+    spans: list[Span] = []
+
+    def start(tag: str, attributes: Attributes) -> None:
+        if tag == "table":
+            sheets.append([])
+        elif tag == "conditional-format":
+            spans[:] = spans_of(_SHEET_NAME.sub("", attributes["calcext:target-range-address"]))
+        elif tag in ("condition", "date-is"):
+            style = attributes.get("calcext:apply-style-name") or attributes.get("calcext:style")
+            sheets[-1] += [(span, style) for span in spans if style]
+
+    archive.walk("content.xml", start)
+    return sheets
+
+
 class _Content:
-    def __init__(self, book: Workbook, styles: Styles) -> None:
+    def __init__(
+        self, book: Workbook, styles: Styles, conditional: list[list[tuple[Span, str]]]
+    ) -> None:
         self._book, self._styles = book, styles
+        self._conditional_by_sheet = iter(conditional)
+        self._conditional: list[RangeFormat] = []
         self._is_past_styles = False
         # The last column of each run of columns, and the style of its cells that have none.
         self._column_ends: list[int] = []
@@ -42,6 +71,8 @@ class _Content:
 
     def start(self, tag: str, attributes: Attributes) -> None:
         self._is_past_styles = self._is_past_styles or tag == "table"
+        # A drawing may hold a table too.
+        conditional = next(self._conditional_by_sheet) if tag == "table" else []
         if not self._is_past_styles:
             self._styles.start(tag, attributes)
         elif tag in _OVERLAYS or self._overlays:
@@ -63,6 +94,8 @@ class _Content:
         elif tag == "table":
             self._table, self._line, self._merged = attributes, 1, []
             self._column_ends, self._column_styles = [], []
+            codes = ((span, self._styles.code(style)) for span, style in conditional)
+            self._conditional = [RangeFormat(span, code) for span, code in codes if code]
 
     def end(self, tag: str, text: str) -> None:
         if not self._is_past_styles:
@@ -115,7 +148,9 @@ class _Content:
             value, style = float(cell["office:value"]), self._style(column)
             code = self._styles.code(style) or "0%" * (kind == "percentage")
             number = formatted(value, code) if code else _without_format(value, shown)
+            lines = range(self._line, self._line + self._repeats)
             codes = self._styles.conditional_codes(style)
+            codes += codes_within(self._conditional, lines, column)
             return unless_shown_otherwise(number, value, codes, "a conditional format")
         return shown or cell.get("office:string-value", "")
 

@@ -27,6 +27,10 @@ class Styles:
             self._number_style = tag if tag in _NUMBER_STYLES else ""
             if tag == "style" and attributes.get("style:family") == "table-cell":
                 self._styles[self._name] = attributes
+                # Conditional formatting calls a style by the name that people see.
+                self._styles.setdefault(
+                    attributes.get("style:display-name", self._name), attributes
+                )
             elif self._number_style:
                 self._codes[self._name] = ""
         elif tag == "table-properties" and attributes.get("table:display") == "false":

@@ -12,12 +12,11 @@ from cardan.sheets.columns import Column, columns_meant, match_columns
 from cardan.sheets.files import read_grids
 from cardan.sheets.grids import Grid, Row, column_letters
 from cardan.sheets.headings import Names, split_unit
-from cardan.sheets.limits import MAX_COLUMNS, refusal, too_many
+from cardan.sheets.limits import MAX_COLUMNS, MAX_TITLE_ROWS, refusal, too_many
 from cardan.sheets.notation import Notation
+from cardan.sheets.spaced_text import spaced_grid
 from cardan.sheets.unit_rows import are_units, has_figures, with_units
 
-# How many filled rows may stand above the header.
-MAX_TITLE_ROWS = 30
 _TOTAL = re.compile(r"\s*(?:(?:grand )?totals?|sum|summe|gesamt(?:summe)?)[\s:]*", re.IGNORECASE)
 _END = Row(0, [])
 # A catalogue has many files with the same fields.
@@ -33,15 +32,8 @@ class Sheet:
         # The last row, if `rows` has found it to be a total and left it out.
         self.total_line = 0
         top = self._top()
-        scores = []
-        for row in top[: MAX_TITLE_ROWS + 1]:
-            scores.append(self._score(row.cells))
-            if scores[-1] == len(row.cells) > 2:  # Nothing but names: no row below can do better.
-                break
-        self.score = max(scores, default=0)
-        # A title may name a field too, but it fills fewer cells.
-        best = [index for index, score in enumerate(scores) if score == self.score]
-        at = max(best, key=lambda index: sum(map(bool, top[index].cells)), default=0)
+        at = self._find_header(top)
+        self.score = self._score(top[at].cells) if top else 0
         self.above = top[:at]
         self._header = top[at : at + 1]
         self.heading_line = top[at].line if top else 0
@@ -56,6 +48,10 @@ class Sheet:
         self.keys = {c.index: overrides[h].strip() for h, found in meant.items() for c in found}
         self.columns, faults = match_columns(unmatched, names, self.keys)
         self.problems = [Problem(self.place(self.heading_line, c), text) for c, text in faults]
+        # Why the headings cannot be used, unless the user has said what every column holds.
+        self.fault = grid.fault if len(self.keys) < len(self.columns) else ""
+        if self.fault:
+            self.problems.append(Problem(self.place(self.heading_line), self.fault))
         # Some programs end every row but the header with a delimiter.
         body = top[at + len(self._header) :]
         self._usual_width = min((len(row.cells) for row in body), default=0)
@@ -104,6 +100,19 @@ class Sheet:
         """The notation that some of the table's cells show."""
         usual = self.delimiter == "," or self._grid.keyed
         return Notation(figures, point_is_usual=usual)
+
+    def _find_header(self, top: list[Row]) -> int:
+        """The index of the row that names the most fields."""
+        if self._grid.header_line:
+            return [row.line for row in top].index(self._grid.header_line)
+        scores = []
+        for row in top[: MAX_TITLE_ROWS + 1]:
+            scores.append(self._score(row.cells))
+            if scores[-1] == len(row.cells) > 2:  # Nothing but names: no row below can do better.
+                break
+        # A title may name a field too, but it fills fewer cells.
+        best = [index for index, score in enumerate(scores) if score == max(scores)]
+        return max(best, key=lambda index: sum(map(bool, top[index].cells)), default=0)
 
     def _misfit(self, cells: list[str], *, whole: bool) -> str:
         """The fault of a row that is not as wide as the header, if it has one."""
@@ -158,22 +167,34 @@ class Sheet:
 
 
 def find_sheets(
-    file: str, grids: list[Grid], fields: Iterable[Field], overrides: Mapping[str, str]
+    file: str,
+    grids: list[Grid],
+    fields: Iterable[Field],
+    overrides: Mapping[str, str],
+    remembered: Iterable[str] = (),
 ) -> list[Sheet]:
     """The tables among a file's grids.
 
     `overrides` are the user's `--column` flags. Each maps a heading or a column's letter to `name`,
-    to `name [unit]`, or to an empty text, which leaves the column out.
+    to `name [unit]`, or to an empty text, which leaves the column out. `remembered` are the
+    headings of earlier such flags.
     """
     names = _names(tuple(fields))
     found = [Sheet(file, grid, names, overrides) for grid in grids]
     if any(grid.delimiter for grid in grids):
         found = [max(found, key=lambda each: (each.score, len(each.columns)))]
+        # One known heading may be a line of prose, or of a header that runs over several lines.
+        if found[0].score < 2 and (
+            spaced := spaced_grid(grids[0].text, names, [*overrides, *remembered])
+        ):
+            found = [Sheet(file, spaced, names, overrides)]
     best = max(found, key=lambda each: (each.score, len(each.columns)), default=None)
     if best and best.unreadable:
         raise best.unreadable
     if best is None or not best.columns:
         raise refusal(file, "the file is empty", 1)
+    if best.fault:
+        return [best]
     if not best.score and not best.used_overrides:
         seen = ", ".join(quoted(column.heading) for column in best.columns[:6])
         message = f"no row names a known column, such as {', '.join(list(names.fields)[:4])}"

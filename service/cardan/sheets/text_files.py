@@ -1,6 +1,5 @@
-"""Streams the rows of delimited text and of JSON Lines."""
+"""Reads the rows of delimited text and of JSON Lines."""
 
-import codecs
 import csv
 import io
 import json
@@ -8,14 +7,20 @@ import re
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import chain
-from typing import Any, BinaryIO
+from typing import Any
 
-from cardan.datafiles.text import marked_encoding
+from cardan.datafiles.text import decode
 from cardan.sheets.cells import FORMULA, Number
 from cardan.sheets.grids import Grid, Row
-from cardan.sheets.limits import MAX_COLUMNS, MAX_LINE_BYTES, MAX_ROWS, refusal, too_many
+from cardan.sheets.limits import (
+    MAX_COLUMNS,
+    MAX_LINE_BYTES,
+    MAX_ROWS,
+    MAX_SPACED_CHARACTERS,
+    refusal,
+    too_many,
+)
 
-Opener = Callable[[], BinaryIO]
 Lines = Callable[[], io.TextIOWrapper]
 
 # Semicolons first: where nothing separates, 0,5 stays one cell.
@@ -27,19 +32,19 @@ _GROUPS = ("request", "duty", "extra", "filter")
 _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\s*', re.IGNORECASE)
 # The apostrophe with which a writer keeps a spreadsheet from running a cell, or Excel's ="007".
 _GUARDED = re.compile(rf"""'(?={FORMULA.pattern})(.*)|="([^"]*)"$""", re.DOTALL)
+# Old programs fill a field up with NUL, and end a file with Ctrl-Z.
+_PADDING = re.compile(r'(?<!\0)\0+(?=[,;\t"\n]|\Z)|\x1a\n?\Z')
 
 
-def text_grids(file: str, opener: Opener) -> list[Grid]:
+def text_grids(file: str, content: bytes) -> list[Grid]:
     """The ways to read a text file: one for each delimiter that it may have."""
-    encoding = _survey(file, opener)
-
-    def lines() -> io.TextIOWrapper:
-        return io.TextIOWrapper(opener(), encoding, errors="replace")
-
-    with lines() as stream:
-        start = stream.read(1 << 16)
-    if "\0" in start:
-        raise refusal(file, "this is not a table: save it as CSV, XLSX, XLS, ODS or JSON Lines")
+    text = _plain_text(file, content)
+    start, whole = text[: 1 << 16], text if len(text) <= MAX_SPACED_CHARACTERS else ""
+    # Kept as bytes, of which each pass over the rows makes no copy.
+    encoded = text.encode(errors="replace")
+    if max(map(len, io.BytesIO(encoded)), default=0) > MAX_LINE_BYTES:
+        raise refusal(file, f"a line is longer than {MAX_LINE_BYTES:,} bytes")
+    lines = partial(_lines, encoded)
     if start.lstrip().startswith("<"):
         raise refusal(file, "this is a web page or XML: open it, and save it as XLSX or CSV")
     if re.match(r"\s*\[\s*\{", start):
@@ -51,34 +56,35 @@ def text_grids(file: str, opener: Opener) -> list[Grid]:
     if present[1:] and ";" not in start and present[1] in start.partition("\n")[0]:
         present.remove(";")
     return [
-        Grid(partial(_delimited, file, lines, delimiter, bool(stated)), delimiter=delimiter)
+        Grid(
+            partial(_delimited, file, lines, delimiter, bool(stated)),
+            delimiter=delimiter,
+            text=whole,
+        )
         for delimiter in (stated[1] if stated and stated[1] != '"' else present)
     ]
 
 
-def _survey(file: str, opener: Opener) -> str:
-    """Holds the file to the limits, and gives its encoding."""
-    with opener() as stream:
-        chunk = stream.read(MAX_LINE_BYTES)
-        encoding = marked_encoding(chunk)
-        decoder = codecs.getincrementaldecoder("utf-8")()
-        feeds = returns = unbroken = 0
-        while True:
-            feeds, returns = feeds + chunk.count(b"\n"), returns + chunk.count(b"\r")
-            if max(feeds, returns) > MAX_ROWS:
-                raise too_many(file, MAX_ROWS, "rows")
-            end = re.search(b"[\r\n]|$", chunk)
-            if end and unbroken + end.start() >= MAX_LINE_BYTES:
-                raise refusal(file, f"a line is longer than {MAX_LINE_BYTES:,} bytes")
-            unbroken = len(chunk) - max(chunk.rfind(b"\n"), chunk.rfind(b"\r")) - 1
-            try:
-                if encoding is None:
-                    decoder.decode(chunk, final=not chunk)
-            except UnicodeDecodeError:
-                encoding = "cp1252"
-            if not chunk:
-                return encoding or "utf-8"
-            chunk = stream.read(MAX_LINE_BYTES)
+def _plain_text(file: str, content: bytes) -> str:
+    """The file's text, less its padding."""
+    if content.startswith(b"%PDF-"):
+        raise refusal(file, "this is not a table but a PDF: copy its table's text into a file")
+    text = decode(content)
+    if "\0" in text or "\x1a" in text:
+        text = _PADDING.sub("", text)
+    if "\0" in text:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        remedy = (
+            "delete it; or, if this is not a table, save it as CSV, XLSX, XLS, ODS or JSON Lines"
+        )
+        raise refusal(file, f"the line holds the character NUL (code 0): {remedy}", line)
+    if text.count("\n") > MAX_ROWS:
+        raise too_many(file, MAX_ROWS, "rows")
+    return text
+
+
+def _lines(content: bytes) -> io.TextIOWrapper:
+    return io.TextIOWrapper(io.BytesIO(content), "utf-8")
 
 
 def _delimited(file: str, lines: Lines, delimiter: str, has_sep_line: bool) -> Iterator[Row]:
