@@ -65,6 +65,10 @@ attributes:
     aliases: [Shares ratings of]
     words:
       Automotion: [Automotion Components]
+  ratings_assumed_from:
+    description: The maker whose worked examples are taken to hold for this generic joint
+    kind: text
+    default: none
   stainless:
     description: Made of stainless steel
     kind: flag
@@ -74,6 +78,10 @@ attributes:
       material: &stainless [stainless, Edelstahl, rostfrei, nichtrostend, Niro, inox, SS, SUS, V2A, V4A,
         AISI 3, AISI3, "303", "304", "316", "1.43", "1.44", "1.45", X2Cr, X5Cr, X6Cr, X8Cr, X10Cr]
       material_grade: *stainless
+  stainless_on_request:
+    description: A generic joint that can be specified in stainless steel
+    kind: flag
+    default: false
   curve_for_stainless:
     description: The family's own curve is declared for stainless joints, so no margin is due on it
     kind: flag
@@ -196,6 +204,10 @@ attributes:
     min: 0
     max: 1
     default: 0
+  bored_from_solid:
+    description: A bore smaller than the listed one can be made in a solid hub
+    kind: flag
+    default: false
   takes_adaptors:
     description: The adaptors of the table bore_adaptors fit its bores
     kind: flag
@@ -204,18 +216,20 @@ attributes:
     description: Listed bore forms
     kind: text
     list: true
-    choices: [round, keyway, square, hex, d]
+    choices: [round, keyway, square, hex, d, double-d, spline]
     aliases: [Bore form, Bore type, Bore shape, Bohrungsform, Bohrungsart]
     words:
       round: [plain, rund, Rundbohrung, glatt]
       keyway: [keyed, key, Nut, mit Nut, Passfedernut, Keilnut]
       square: [Vierkant, Innenvierkant]
       hex: [hexagon, hexagonal, Sechskant, Innensechskant]
+      double-d: [DD, double D, two flats, Zweiflach]
+      spline: [splined, Keilnabe, Keilprofil, Vielkeil]
   bore_forms_on_request:
     description: Bore forms made on request
     kind: text
     list: true
-    choices: [round, keyway, square, hex, d]
+    choices: [round, keyway, square, hex, d, double-d, spline]
     default: []
   bore_tolerance:
     description: Tolerance of the bore
@@ -233,6 +247,17 @@ attributes:
     aliases: [Key width, Nutbreite]
   keyway_height: {description: Bore plus the depth of the keyway, unit: mm, above: 0 mm}
   keyway_tolerance: {description: Tolerance of the keyway's width, kind: text}
+
+  # Flanges, in place of bores.
+  flanged:
+    description: Each end is a flange, which bolts to a companion flange on the shaft
+    kind: flag
+    default: false
+  bolt_circle: {description: Diameter on which a flange's bolts lie, unit: mm, above: 0 mm}
+  bolt_holes: {description: Bolt holes in each flange, kind: number, min: 1}
+  bolt_hole_diameter: {description: Diameter of each bolt hole, unit: mm, above: 0 mm}
+  spigot_diameter: {description: Diameter that centres a flange on its companion, unit: mm, above: 0 mm}
+  tube_diameter: {description: Outside diameter of the tube between the joints, unit: mm, above: 0 mm}
 
   # Fixing to the shaft.
   hub: {description: What the shaft sits in, kind: text}
@@ -267,6 +292,15 @@ attributes:
     aliases: [Torque max, Maximum torque, Rated torque, Nominal torque, Permissible torque, Torque,
       T max, M max, Md max, Mt max, Md, Max Drehmoment, Drehmoment max, Maximales Drehmoment,
       Zul Drehmoment, Nenndrehmoment, Nennmoment, Drehmoment]
+  life_torque:
+    description: Torque at which the bearings last 5,000 h at 100 rpm and 3°
+    unit: Nm
+    above: 0 Nm
+    aliases: [Life torque rating, B10 torque, Lebensdauermoment]
+  life_torque_assumed:
+    description: The life torque is worked out from another rating, and is not the maker's
+    kind: flag
+    default: false
   max_speed:
     description: Top speed
     unit: rpm
@@ -364,7 +398,7 @@ checks:
   - {of: peak_torque, at_most: break_torque, otherwise: warning}
   - {of: diameter, below: length, otherwise: warning}
   # House assumptions, wide enough for small joints and narrow enough to catch a wrong unit.
-  - {of: diameter, usual: 5 mm to 200 mm, otherwise: warning, marks: disputed} # ratings go by it
+  - {of: diameter, usual: 5 mm to 200 mm, otherwise: warning, marks: disputed, unless: flanged} # ratings go by it
   - {of: bores, usual: 2 mm to 100 mm, otherwise: warning}
   - {of: length, usual: 12 mm to 3000 mm, otherwise: warning}
   - {of: mass, usual: 0.5 g to 100 kg, otherwise: warning}

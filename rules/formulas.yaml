@@ -32,6 +32,11 @@ formulas:
     cases:
       - {if: given(duty.driven_inertia), then: factored_torque + inertia_torque}
       - {else: factored_torque}
+  highest_design_torque:
+    description: Design torque of the heaviest load case
+    basis: standard
+    unit: Nm
+    max_over_cases: design_torque
   speed_angle:
     description: Speed × working angle
     basis: maker
@@ -45,3 +50,4 @@ answer:
   outside_diameter: fit_diameter
   length: least_length
   mass: total_mass
+  running_torque: running_torque

@@ -162,7 +162,11 @@ inputs:
     description: Shape of the bores
     aliases: [bore type, bore shape, Bohrungsform]
     kind: text
-    choices: [round, keyway, square, hex, d]
+    choices: [round, keyway, square, hex, d, double-d, spline]
+    words:
+      keyway: [keyed, key, Passfedernut, Nut]
+      double-d: [DD, double D, two flats, Zweiflach]
+      spline: [splined, Keilwelle, Vielkeil]
   american_socket: {description: Order set screws with an American socket, kind: flag}
 
   # The surroundings. One temperature given stands for both.
@@ -249,6 +253,8 @@ assumptions:
     message: "no speed: no joint can be accepted"
   - when: not given(duty.angle) and not given(duty.input_angle) and not given(duty.offset)
     message: "no angle or offset: no joint can be accepted"
+  - when: rare_form_asked
+    message: "no bundled joint has the bore form {duty.bore_form}"
   - when: not given(duty.axial_load)
     message: no axial load assumed
 

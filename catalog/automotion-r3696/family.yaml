@@ -45,9 +45,9 @@ errata:
     used: PS
     reason: That is the metric horsepower. In a duty, hp is the mechanical one of 0.746 kW.
 
-# No code is given for a form made on request. The first two cases let Cardan read one.
+# The sheet gives the suffixes of the two forms that are made on request.
 order_code:
-  when: bores_listed_or_open and form_listed_or_open
+  when: bores_listed_or_open and (form_listed_or_open or form_on_request)
   cases:
     - if: form_on_request and duty.bore_form == "square"
       then: "{joint.order_stem}-SQ"

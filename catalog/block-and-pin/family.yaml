@@ -9,11 +9,13 @@ attributes:
   bore_forms: [round]
   bore_forms_on_request: [keyway]
   boring_ratio: 0.6
+  bored_from_solid: true # a house assumption: no source was found
+  stainless_on_request: true
 
 notes:
   - These are generic sizes. Confirm the rating and dimensions with the maker that you order from.
   - Fix each hub with a set screw, a key or a pin. For an axial load, pin it.
-  - A hub can be bored out or given a keyway on request.
+  - A hub can be bored out, bored smaller from solid, or given a keyway on request.
   - For an even output from a pair, line up the two inner forks and make the two angles equal.
   - Size the joint for the largest angle that it will meet. Add a service factor for shock and reversal.
   - Keep it lubricated. For long runs or dirty places, fit a boot of PVC, neoprene or silicone.

@@ -12,10 +12,12 @@ attributes:
   bearing: plain
   ratings_from: Winco
   bore_tolerance: H7
+  bore_forms_on_request: [round, square]
   axial_rating: 0 N # it slides
 
 notes:
   - Key each hub to its shaft and secure it endwise. The spline slides, so it carries no axial load.
+  - Round and square bores are made on request.
   - When you join the two halves, line up the marks on them. Any other way, the output is uneven and the shaft wears fast.
   - Make the two angles equal, or the output will not turn evenly.
   - Support each shaft in a bearing as close to the joint as you can.

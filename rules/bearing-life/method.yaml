@@ -13,6 +13,10 @@ attributes:
     unit: Nm
     above: 0 Nm
     aliases: [Life torque rating, B10 torque, Lebensdauermoment]
+  life_torque_assumed:
+    description: The life torque is worked out from another rating, and is not the maker's
+    kind: flag
+    default: false
 
 formulas:
   bearing_torque:
@@ -20,6 +24,18 @@ formulas:
     basis: maker
     unit: Nm
     value: running_torque * driver_factor + inertia_torque
+  life_rating:
+    description: The part's life torque
+    basis: maker
+    unit: Nm
+    cases:
+      - {if: joint.life_torque_assumed, then: assumed_life_rating}
+      - {else: joint.life_torque}
+  assumed_life_rating:
+    description: The life torque is taken to be half the nominal torque
+    basis: house
+    unit: Nm
+    value: joint.life_torque
   bearing_angle:
     description: Working angle, which counts as at least 3°
     basis: maker
@@ -31,7 +47,7 @@ formulas:
     source: Aisco, "Universal joint sizing"
     cases:
       - {if: duty.speed == 0 rpm, then: 0}
-      - {else: (duty.speed * bearing_angle / (300 rpm.deg)) * (bearing_torque / joint.life_torque) ^ (10 / 3)}
+      - {else: (duty.speed * bearing_angle / (300 rpm.deg)) * (bearing_torque / life_rating) ^ (10 / 3)}
   mean_wear:
     description: Wear of each load case × its share of the time
     basis: standard

@@ -1,6 +1,6 @@
 id: bore.form-confirmed
 title: The bore form is one that the maker lists, or makes to order
-when: given(duty.bore_form) and duty.bore_form in possible_forms
+when: given(duty.bore_form) and not joint.flanged and duty.bore_form in possible_forms
 require: duty.bore_form in confirmed_forms
 otherwise: review
 message: the bore form {observed} is made only on request

@@ -1,9 +1,12 @@
 id: bore.form
 title: The joint can have the bore form
-when: given(duty.bore_form)
+when: given(duty.bore_form) and not joint.flanged
 require: duty.bore_form in possible_forms
 otherwise: reject
-message: the bore form {observed} is not available, only {limit}
+message:
+  cases:
+    - {if: rare_form_asked, then: "the bore form {observed} is not available: no bundled joint has it"}
+    - {else: "the bore form {observed} is not available, only {limit}"}
 remedy: Choose a joint with this bore form, or fix the shaft another way.
 passed: the bore form {observed} can be had
 basis: maker

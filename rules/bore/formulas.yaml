@@ -23,6 +23,10 @@ attributes:
     description: The maker states that it bores a hub out on request, up to max_bore
     kind: flag
     default: false
+  bored_from_solid:
+    description: A bore smaller than the listed one can be made in a solid hub
+    kind: flag
+    default: false
 
 tables:
   # For the inferred rows, see the errata of huco-acetal.
@@ -59,6 +63,16 @@ formulas:
     cases:
       - {if: joint.bored_on_request, then: joint.max_bore}
       - {else: joint.boring_ratio * joint.diameter}
+  solid_hub_share:
+    description: A generic joint can be had with a bore down to this share of its listed one, bored from a solid hub
+    basis: house
+    value: 0.5
+  boring_share:
+    description: Smallest bore that can be made, over the smallest that is listed
+    basis: standard
+    cases:
+      - {if: joint.bored_from_solid, then: solid_hub_share}
+      - {else: 1}
   made_bores:
     description: Listed and unconfirmed bores
     basis: maker
@@ -84,7 +98,7 @@ formulas:
     unit: mm
     cases:
       - if: can_be_bored
-        then: "[made_bores, min(made_bores) to boring_limit]"
+        then: "[made_bores, boring_share * min(made_bores) to boring_limit]"
       - if: joint.takes_adaptors
         then: "[adapted_bores, made_bores]"
       - else: made_bores
@@ -108,7 +122,7 @@ formulas:
     unit: mm
     cases:
       - if: can_be_bored
-        then: "[listed_bores, min(listed_bores) to boring_limit]"
+        then: "[listed_bores, boring_share * min(listed_bores) to boring_limit]"
       # The maker offers a shaped bore in the hub, and says nothing of one in an adaptor.
       - if: joint.takes_adaptors and not form_on_request
         then: "[confirmed_adapted_bores, listed_bores]"
@@ -134,6 +148,11 @@ formulas:
     description: Bore forms that are listed or made on request
     basis: maker
     value: "[joint.bore_forms, joint.bore_forms_on_request]"
+
+  rare_form_asked:
+    description: The duty names a bore form that no bundled joint has
+    basis: standard
+    value: given(duty.bore_form) and duty.bore_form in ["double-d", "spline"]
 
   bores_possible:
     description: Both ends can have the duty's bores

@@ -77,13 +77,13 @@ formulas:
     description: Rows of F from the maker whose ratings the family shares
     basis: maker
     over: sheet_angle_factor
-    where: row.maker == joint.ratings_from
+    where: row.maker == rating_maker
     count: rows
   sheet_multiplier_rows:
     description: Rows of multipliers from the maker whose ratings the family shares
     basis: maker
     over: sheet_angle_multiplier
-    where: row.maker == joint.ratings_from and row.bearing == joint.bearing
+    where: row.maker == rating_maker and row.bearing == joint.bearing
     count: rows
   factor_is_borrowed:
     description: Neither the family nor its maker has a table for the angle
@@ -96,7 +96,7 @@ formulas:
   linear_multiplier:
     description: The multiplier is linear between the maker's worked examples
     basis: house
-    value: sheet_angle_multiplier(joint.ratings_from, joint.bearing, working_angle)
+    value: sheet_angle_multiplier(rating_maker, joint.bearing, working_angle)
   borrowed_angle_factor:
     description: A family with no table of F is taken to follow Automotion's, with its curve drawn for 10°
     basis: house
@@ -116,5 +116,5 @@ formulas:
     description: Above the maker's last angle, the multiplier is no smaller than at that angle
     basis: house
     over: sheet_angle_multiplier
-    where: row.maker == joint.ratings_from and row.bearing == joint.bearing
+    where: row.maker == rating_maker and row.bearing == joint.bearing
     max: row.multiplier

@@ -16,14 +16,14 @@ formulas:
     basis: maker
     unit: mm
     over: diagram_points
-    where: row.maker == joint.ratings_from and row.bearing == joint.bearing
+    where: row.maker == rating_maker and row.bearing == joint.bearing
     max: row.diameter
   passed_over_diameter:
     description: Diameter of the next smaller example, which the largest passed over
     basis: maker
     unit: mm
     over: diagram_points
-    where: row.maker == joint.ratings_from and row.bearing == joint.bearing and row.diameter < largest_example_diameter
+    where: row.maker == rating_maker and row.bearing == joint.bearing and row.diameter < largest_example_diameter
     max: row.diameter
   largest_example_ceiling:
     description: Ceiling of the largest example at this speed, for joints at least as large
@@ -31,7 +31,7 @@ formulas:
     unit: Nm
     over: diagram_points
     where: >-
-      row.maker == joint.ratings_from and row.bearing == joint.bearing
+      row.maker == rating_maker and row.bearing == joint.bearing
       and row.diameter == largest_example_diameter and joint.diameter >= row.diameter
     min: row.ceiling * ceiling_speed_factor
   far_beyond_limit:

@@ -40,7 +40,7 @@ formulas:
       - {if: own_multiplier_rows > 0, then: "1 / angle_multipliers(joint.family, working_angle)"}
       - {if: own_factor_rows > 0, then: "angle_factors(joint.family, working_angle)"}
       - {if: sheet_multiplier_rows > 0, then: 1 / linear_multiplier}
-      - {if: sheet_factor_rows > 0, then: "sheet_angle_factor(joint.ratings_from, joint.bearing, working_angle)"}
+      - {if: sheet_factor_rows > 0, then: "sheet_angle_factor(rating_maker, joint.bearing, working_angle)"}
       - {else: borrowed_angle_factor}
   derating:
     description: Share of a single joint's torque that this arrangement carries
@@ -72,7 +72,7 @@ formulas:
     cases:
       - {if: curve_rows > 0, then: "ratings(joint.family, joint.diameter, duty.speed)"}
       - {if: point_raises_capacity, then: point_capacity}
-      - {if: joint.ratings_from != "none", then: example_capacity}
+      - {if: rating_maker != "none", then: example_capacity}
   torque_ceiling:
     description: Torque above which the maker's rating rules the joint out
     basis: maker
@@ -95,4 +95,4 @@ formulas:
     basis: standard
     cases:
       - {if: joint.rating_method == "none", then: true}
-      - {else: curve_rows > 0 or joint.ratings_from != "none"}
+      - {else: curve_rows > 0 or rating_maker != "none"}

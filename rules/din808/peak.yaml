@@ -13,13 +13,13 @@ formulas:
     cases:
       - {if: curve_rows > 0, then: "ratings(joint.family, joint.diameter, 0 rpm)"}
       - {if: point_raises_capacity_at_rest, then: point_capacity_at_rest}
-      - {if: joint.ratings_from != "none", then: example_capacity_at_rest}
+      - {if: rating_maker != "none", then: example_capacity_at_rest}
   example_capacity_at_rest:
     description: Best worked example, scaled to this size
     basis: maker
     unit: Nm
     over: diagram_points
-    where: row.maker == joint.ratings_from and row.bearing == joint.bearing
+    where: row.maker == rating_maker and row.bearing == joint.bearing
     max: row.torque * size_factor
   peak_angle_factor:
     description: Factor F, and at most 1 if it is borrowed from another maker

@@ -59,14 +59,14 @@ formulas:
     basis: maker
     unit: Nm
     over: diagram_points
-    where: row.maker == joint.ratings_from and row.bearing == joint.bearing and joint.diameter < row.diameter
+    where: row.maker == rating_maker and row.bearing == joint.bearing and joint.diameter < row.diameter
     min: row.ceiling
   passed_over_speed:
     description: Lowest speed at which a worked example passed this size over
     basis: maker
     unit: rpm
     over: diagram_points
-    where: row.maker == joint.ratings_from and row.bearing == joint.bearing and joint.diameter < row.diameter
+    where: row.maker == rating_maker and row.bearing == joint.bearing and joint.diameter < row.diameter
     min: row.speed
 
   # Where a point gives more than the worked examples do. Each asks first whether there is any point,

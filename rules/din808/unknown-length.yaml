@@ -20,8 +20,8 @@ formulas:
     cases:
       - {if: own_multiplier_rows > 0, then: "1 / angle_multipliers(joint.family, least_working_angle)"}
       - {if: own_factor_rows > 0, then: "angle_factors(joint.family, least_working_angle)"}
-      - {if: sheet_multiplier_rows > 0, then: "1 / sheet_angle_multiplier(joint.ratings_from, joint.bearing, least_working_angle)"}
-      - {if: sheet_factor_rows > 0, then: "sheet_angle_factor(joint.ratings_from, joint.bearing, least_working_angle)"}
+      - {if: sheet_multiplier_rows > 0, then: "1 / sheet_angle_multiplier(rating_maker, joint.bearing, least_working_angle)"}
+      - {if: sheet_factor_rows > 0, then: "sheet_angle_factor(rating_maker, joint.bearing, least_working_angle)"}
       - {else: 'sheet_angle_factor("Automotion", joint.bearing, least_working_angle)'}
   too_weak_at_any_length:
     description: Even at that least angle, the torque is above the proven capacity

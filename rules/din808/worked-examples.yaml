@@ -19,20 +19,36 @@ tables:
       - [Winco, plain, 25, 230, 27, 26.9]
       - [Winco, plain, 32, 230, 61, 60.7]
 
+attributes:
+  ratings_assumed_from:
+    description: The maker whose worked examples are taken to hold for this generic joint
+    kind: text
+    default: none
+
 formulas:
+  rating_maker:
+    description: The maker whose worked examples and factors rate this joint
+    basis: standard
+    cases:
+      - {if: joint.ratings_assumed_from != "none", then: assumed_rating_maker}
+      - {else: joint.ratings_from}
+  assumed_rating_maker:
+    description: A generic DIN 808 joint is taken to carry what this maker's joint of its size does
+    basis: house
+    value: joint.ratings_assumed_from
   example_capacity:
     description: Best worked example, scaled to this size and speed
     basis: maker
     unit: Nm
     over: diagram_points
-    where: row.maker == joint.ratings_from and row.bearing == joint.bearing
+    where: row.maker == rating_maker and row.bearing == joint.bearing
     max: (row.torque * size_factor) * speed_factor
   example_ceiling:
     description: Lowest worked example that passed this size over, scaled to this speed
     basis: maker
     unit: Nm
     over: diagram_points
-    where: row.maker == joint.ratings_from and row.bearing == joint.bearing and joint.diameter < row.diameter
+    where: row.maker == rating_maker and row.bearing == joint.bearing and joint.diameter < row.diameter
     min: row.ceiling * ceiling_speed_factor
 
   # House assumptions that carry an example to other speeds and sizes.

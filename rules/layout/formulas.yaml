@@ -77,3 +77,15 @@ formulas:
     cases:
       - {if: single or double, then: joint.length + span_tolerance}
       - {if: telescopic, then: joint.length_max}
+  stroke_covers_span:
+    description: A telescopic shaft that can close and extend as far as the span needs
+    basis: standard
+    value: >-
+      given(duty.span) and telescopic and known(joint.length) and known(joint.length_max) and known(needed_length)
+      and needed_length >= joint.length and extended_length <= joint.length_max
+
+assumptions:
+  - when: stroke_covers_span and not known(joint.bore_depth) and not joint.flanged
+    not_checked: the room to fit a telescopic shaft of unknown bore depth
+  - when: telescopic and not given(duty.span)
+    not_checked: the length of a telescopic shaft

@@ -1,6 +1,6 @@
 id: layout.span
 title: The joint's length suits the span
-when: given(duty.span)
+when: given(duty.span) and not made_to_length
 require: needed_length >= shortest_reach and (extended_length <= longest_reach or pair)
 otherwise: reject
 message:

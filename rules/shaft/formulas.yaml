@@ -2,12 +2,14 @@
 
 formulas:
   whirl_diameter:
-    description: The shaft is taken to be solid steel, as thin as the part's smallest bore
+    description: The shaft is taken to be solid steel, as thin as the part's smallest bore, or as a flanged shaft's tube
     basis: house
     unit: mm
     cases:
-      # Adaptors let a pair take a shaft that is thinner than any of its bores.
-      - {if: pair and bore_stated and bores_possible and joint.takes_adaptors, then: "min(made_bores, inner_bore)"}
+      - {if: joint.flanged, then: joint.tube_diameter}
+      # Adaptors and solid hubs let a pair take a shaft that is thinner than any of its bores.
+      - if: pair and bore_stated and bores_possible and (joint.takes_adaptors or joint.bored_from_solid)
+        then: min(made_bores, inner_bore)
       - {else: min(made_bores)}
   bending_diameter:
     description: Diameter of a solid shaft that whirls at the same speed, √(outside² + inside²) for a tube

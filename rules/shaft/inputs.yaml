@@ -32,3 +32,7 @@ formulas:
     description: The stated shaft is hollow
     basis: standard
     value: given(duty.intermediate_bore) and duty.intermediate_bore > 0 mm
+
+assumptions:
+  - when: pair and not shaft_is_checked
+    not_checked: the strength of a pair's shaft of unknown diameter

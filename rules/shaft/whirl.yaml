@@ -1,6 +1,6 @@
 id: shaft.whirl
 title: A long shaft runs well below its critical speed
-when: telescopic or (pair and given(duty.span))
+when: (telescopic and not made_to_length) or ((pair or telescopic) and given(duty.span))
 require: duty.speed <= whirl_limit
 otherwise: review
 message: "{observed} is above the {limit} trusted against whirl, with the joints {whirl_length} apart"
@@ -18,6 +18,9 @@ examples:
     outcome: fail
   - joint: {arrangement: telescopic, joint_length: 48 mm, bores: [10 mm]}
     duty: {span: 600 mm, span_max: 1048 mm, speed: 606 rpm}
+    outcome: fail
+  - joint: {arrangement: pair, length: 50 mm, bores: [10 mm], diameter: 20 mm, boring_ratio: 0.6, bored_from_solid: true}
+    duty: {span: 1050 mm, speed: 303 rpm, input_bore: 5 mm}
     outcome: fail
   # With adaptors the shaft is 5 mm thick, which halves that again.
   - joint: {arrangement: pair, length: 50 mm, bores: [10 mm, 12 mm], takes_adaptors: true}

@@ -68,6 +68,8 @@ class DutyMessageFields(TypedDict, total=False):
     min_margin: Measure | None
     intermediate_diameter: Measure | None
     intermediate_bore: Measure | None
+    shaft_yield: Measure | None
+    pin_diameter: Measure | None
     temperature_min: Measure | None
     temperature_max: Measure | None
     max_diameter: Measure | None

@@ -18,12 +18,13 @@ _TESTS = ("below", "at_most", "usual")
 class Check:
     """An attribute must not pass `limit`, which is another; or else it should lie in `usual`.
 
-    `marks` names a flag that is set on each part that fails.
+    `marks` names a flag that is set on each part that fails, and `unless` one that exempts a part.
     """
 
     of: Declaration
     is_error: bool
     marks: str
+    unless: str
     limit: Declaration | None = None
     may_equal: bool = True
     usual: tuple[float, float] = (0, 0)
@@ -63,18 +64,16 @@ class Sign:
 def read_check(
     entry: Entry, attributes: Mapping[str, Declaration], broken: Collection[str], problems: Problems
 ) -> Check:
-    fields = entry.fields(problems, "of otherwise", " ".join((*_TESTS, "marks")))
+    fields = entry.fields(problems, "of otherwise", " ".join((*_TESTS, "marks", "unless")))
     tests = [test for test in _TESTS if test in fields]
     if len(tests) != 1:
         raise entry.error(f"a check has one of: {', '.join(_TESTS)}")
     checked, stated = _attribute(fields["of"], attributes, broken), fields[tests[0]]
     if checked.type.kind != "number":
         raise fields["of"].error(f"{checked.name} is {checked.type.noun}, and not a figure")
-    marks = _attribute(fields["marks"], attributes, broken) if "marks" in fields else None
-    if marks and marks.type.kind != "flag":
-        raise fields["marks"].error(f"{marks.name} is {marks.type.noun}, and not a flag")
+    marks, unless = (_flag_name(fields.get(key), attributes, broken) for key in ("marks", "unless"))
     is_error = fields["otherwise"].choice(("error", "warning")) == "error"
-    check = Check(checked, is_error, marks.name if marks else "")
+    check = Check(checked, is_error, marks, unless)
     if "usual" in fields:
         usual = replace(checked, type=replace(checked.type, is_list=True)).read(stated)
         if not least(usual) < greatest(usual):
@@ -113,6 +112,17 @@ def read_sign(
         raise entry.error("write `any`, or a list of words if the attribute is one text")
     words = "|".join(re.escape(word.text()) for word in entry.items())
     return Sign(flag, of.name, re.compile(rf"(?<![^\W_])(?:{words})", re.IGNORECASE))
+
+
+def _flag_name(
+    entry: Entry | None, attributes: Mapping[str, Declaration], broken: Collection[str]
+) -> str:
+    if entry is None:
+        return ""
+    named = _attribute(entry, attributes, broken)
+    if named.type.kind != "flag":
+        raise entry.error(f"{named.name} is {named.type.noun}, and not a flag")
+    return named.name
 
 
 def _attribute(

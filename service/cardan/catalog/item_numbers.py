@@ -44,11 +44,14 @@ class ItemNumbers:
         """The items whose number a spreadsheet would turn into this text, as 0042 into 42."""
         return self._by_shortened.get(part_key(text).replace(",", "."), [])
 
-    def number_of(self, order_code: str, parts_number: str) -> str:
-        """The item number of a code, or else that of its part.
+    def number_of(self, order_code: str, part_number: str, parts_number: str) -> str:
+        """The item number of a code, or else `parts_number`, which is that of its part.
 
         Two codes give two numbers, or none if one is lacking: half a pair is nothing to order.
         """
+        if order_code and part_number not in order_code:
+            # It names another product, such as the same joint with square bores.
+            parts_number = ""
         items = [self.by_code.get(part_key(code)) for code in order_code.split(PLUS)]
         if not any(items):
             return parts_number

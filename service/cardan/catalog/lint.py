@@ -34,6 +34,8 @@ def lint(schema: Schema, parts: Parts, tables: Mapping[str, Contents], problems:
     for check in schema.checks:
         report = problems.error if check.is_error else problems.warn
         faults = _past(check, check.limit, extremes) if check.limit else _unusual(check, extremes)
+        if check.unless:
+            faults = [fault for fault in faults if parts.value(check.unless, fault[0]) != 1]
         for part, message in faults:
             report(parts.place(part), message + (check.marks and f" (marked {check.marks})"))
         if check.marks:

@@ -25,6 +25,7 @@ _LOAD_CLASSES = (
     "steady (an even conveyor, a fan), light (frequent starts, a machine tool), "
     "medium (a piston pump, a roller table) or heavy (a mixer, a press, reversing)."
 )
+_BORE_FORMS = "round, keyway, square, hex, d, double-d or spline."
 _DRIVERS = "electric, petrol or diesel; with 1 to 3 cylinders, small-petrol or small-diesel."
 
 
@@ -60,8 +61,10 @@ class DutyOptions:
     bore: Annotated[Text, _flag("LENGTH", 'Both shafts: "16 mm", "1/4 in".')] = None
     input_bore: Annotated[Text, _flag("LENGTH", "The input shaft's diameter.")] = None
     output_bore: Annotated[Text, _flag("LENGTH", "The output shaft's diameter.")] = None
-    bore_form: Annotated[Text, _flag("FORM", "round, keyway, square, hex or d.")] = None
+    bore_form: Annotated[Text, _flag("FORM", _BORE_FORMS)] = None
     made_to_order: Annotated[Flag, _flag(None, "May be bored, keyed or adapted.")] = None
+    shaft_yield: Annotated[Text, _flag("STRESS", 'Of the shafts and keys: "430 MPa".')] = None
+    pin_diameter: Annotated[Text, _flag("LENGTH", "Of a spring pin through each hub.")] = None
 
     load_class: Annotated[Text, _flag("CLASS", _LOAD_CLASSES)] = None
     driver: Annotated[Text, _flag("KIND", _DRIVERS)] = None

@@ -32,6 +32,7 @@ FURTHER = (
         "How rough is the load?",
         ("load_class", "driver", "service_factor", "peak_torque", "driven_inertia", "axial_load"),
     ),
+    InputGroup("What holds the hubs?", ("shaft_yield", "pin_diameter")),
     InputGroup("How long must it last?", ("continuous", "hand_operated", "life", "min_margin")),
     InputGroup(
         "How exactly must it turn?",

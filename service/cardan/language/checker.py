@@ -17,7 +17,7 @@ from cardan.language.operations import OPERATIONS
 from cardan.language.syntax import ExpressionError, Syntax, parse
 from cardan.language.tables import Table
 from cardan.language.types import ANY, FLAG, PLAIN_NUMBER, TEXT, Type
-from cardan.units import ANGLE, NUMBER, PLAIN, TEMPERATURE, Dimension, parse_unit, unit_of
+from cardan.units import ANGLE, LENGTH, NUMBER, PLAIN, TEMPERATURE, Dimension, parse_unit, unit_of
 
 CONSTANTS = {
     "true": Constant(FLAG, 1.0),
@@ -30,6 +30,9 @@ _SIGNATURES: dict[str, tuple[Sequence[Dimension | None], Dimension | None]] = {
     "abs": ([None], None),
     "hypot": ([None, None], None),
     "mod": ([None, None], None),
+    "round": ([None, None], None),
+    "round_up": ([None, None], None),
+    "nominal": ([LENGTH], None),
     "exp": ([NUMBER], NUMBER),
     "ln": ([NUMBER], NUMBER),
     **dict.fromkeys(("sin", "cos", "tan"), ([ANGLE], NUMBER)),
@@ -37,7 +40,9 @@ _SIGNATURES: dict[str, tuple[Sequence[Dimension | None], Dimension | None]] = {
     "atan2": ([None, None], ANGLE),
     "speed_ratio": ([ANGLE, ANGLE, ANGLE], NUMBER),
 }
-FUNCTIONS = (*_SIGNATURES, "sqrt", "min", "max", "given", "known")
+FUNCTIONS = (*_SIGNATURES, "sqrt", "min", "max", "given", "known", "overridden")
+# Functions that older files may use as the names of their own formulas and tables.
+LATER_FUNCTIONS = ("round", "round_up", "nominal", "overridden")
 # What a rule may read of other rules. In older files these names may be a plant's own.
 RESULT_FUNCTIONS, RESULT_NAMES = ("covered", "replaced"), ("utilisation", "method_declared")
 KEYWORDS = ("and", "or", "not", "in", "to", "within", "duty", "joint", "row")
@@ -221,11 +226,24 @@ class _Checker:
             if not isinstance(asked := self.visit(arguments[0]), nodes.Input):
                 raise _error(arguments[0], "given takes an input, duty.…; did you mean known?")
             return nodes.Given(asked.key)
+        if name == "overridden":
+            return self._overridden(arguments[0])
         values = [self._figure(*pair) for pair in zip(arguments, takes, strict=True)]
         common = self._alike(f"take the {name} of {{0}} and {{1}}", values, arguments)
         if name == "sqrt":
             gives = NUMBER.times(common.dimension, 0.5)
+        if name == "nominal":
+            common = replace(common, is_nominal=True)
         return Apply(name, common if gives is None else _quantity(gives), *values)
+
+    def _overridden(self, argument: Syntax) -> Node:
+        outer = len(self.spans)
+        asked = self.visit(argument)
+        if not isinstance(asked, nodes.Input):
+            raise _error(argument, "overridden takes an input, duty.…")
+        # The working must not put a load case's value in the place of this name.
+        del self.spans[outer:]
+        return nodes.Overridden(asked)
 
     def _extreme(self, name: str, arguments: Sequence[Syntax]) -> Node:
         values = [self.visit(argument) for argument in arguments]

@@ -1,8 +1,8 @@
-"""Named formulas: a list of cases, a mean over the load cases, or a fold over a table's rows."""
+"""Named formulas: a list of cases, a summary of the load cases, or a fold over a table's rows."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import cache, partial, reduce
 from math import nan
 from typing import NamedTuple
 
@@ -143,8 +143,8 @@ class Cases(Formula):
                 return
 
 
-class MeanOverCases(Formula):
-    """The mean of an expression over the duty's load cases, each weighted by its share.
+class OverCases(Formula):
+    """A summary of an expression over the duty's load cases.
 
     It is the same in every load case. For a duty without any, it is the expression itself.
     """
@@ -158,6 +158,22 @@ class MeanOverCases(Formula):
     def evaluate(self, scope: Scope) -> Value:
         return super().evaluate(scope.whole_duty)
 
+    def branches(self, scope: Scope) -> Iterator[Branch]:
+        for own in scope.whole_duty.each_case:
+            yield Branch(True, self.operands[0], own, self.of)
+
+
+class MaxOverCases(OverCases):
+    """The highest value among the load cases."""
+
+    def compute(self, scope: Scope) -> Value:
+        values = [self.operands[0].evaluate(own) for own in scope.each_case]
+        return reduce(partial(lift, *OPERATIONS["max"]), values)
+
+
+class MeanOverCases(OverCases):
+    """The mean over the load cases, each weighted by its share."""
+
     def compute(self, scope: Scope) -> Value:
         if not scope.cases:
             return self.operands[0].evaluate(scope)
@@ -166,10 +182,6 @@ class MeanOverCases(Formula):
             term = lift(*OPERATIONS["*"], case.share, self.operands[0].evaluate(own))
             mean = lift(*OPERATIONS["+"], mean, term)
         return mean
-
-    def branches(self, scope: Scope) -> Iterator[Branch]:
-        for own in scope.whole_duty.each_case:
-            yield Branch(True, self.operands[0], own, self.of)
 
 
 class Fold(Formula):

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from math import nan
 
 from cardan.language.columns import Column, Numbers, Value, each, equals, lift
 from cardan.language.declarations import Declaration
@@ -15,9 +16,9 @@ from cardan.language.operations import (
     compare_texts,
     compare_to_list,
 )
-from cardan.language.scope import DUTY, JOINT, ROW, Scope
+from cardan.language.scope import CASES, DUTY, JOINT, ROW, Scope
 from cardan.language.tables import Table
-from cardan.language.types import FLAG, Basis, Type
+from cardan.language.types import FLAG, TEXT, Basis, Type
 
 
 class Node:
@@ -115,6 +116,34 @@ class Given(Node):
 
     def evaluate(self, scope: Scope) -> Value:
         return 1.0 if self.key in scope.duty.given else 0.0
+
+
+class Overridden(Node):
+    """What the duty states for an input that every load case replaces. Unknown if it is used."""
+
+    def __init__(self, asked: Input) -> None:
+        super().__init__(asked.type, reads=DUTY | CASES)
+        self.key = asked.key
+
+    def evaluate(self, scope: Scope) -> Value:
+        return scope.duty.overridden.get(self.key, nan)
+
+
+class Words(Node):
+    """A text with values put into it, in metric units. It is unknown if any of them is."""
+
+    def __init__(self, pattern: str, holes: Sequence[Node]) -> None:
+        super().__init__(TEXT, *holes)
+        self._pattern = pattern
+
+    def evaluate(self, scope: Scope) -> Value:
+        return each(self._fill, object, *[hole.evaluate(scope) for hole in self.operands])
+
+    def _fill(self, *values: Value) -> Value:
+        if any(value != value for value in values):
+            return nan
+        filled = zip(self.operands, values, strict=True)
+        return self._pattern.format(*(hole.type.write(value) for hole, value in filled))
 
 
 class Attribute(Named):

@@ -67,6 +67,19 @@ def _of_ratio(one: Operation, many: Operation) -> Forms:
     )
 
 
+def _round(figure: Floats, step: Floats) -> Value:
+    return np.floor(_steps(figure, step) + 0.5) * step
+
+
+def _round_up(figure: Floats, step: Floats) -> Value:
+    return np.ceil(_steps(figure, step)) * step
+
+
+def _steps(figure: Floats, step: Floats) -> Value:
+    """Without the noise of arithmetic, which would carry 40.000000000001 up to the next step."""
+    return np.round(figure / step, 9)
+
+
 OPERATIONS: dict[str, Forms] = {
     "+": Forms(operator.add, np.add),
     "-": Forms(operator.sub, np.subtract),
@@ -89,6 +102,9 @@ OPERATIONS: dict[str, Forms] = {
     "abs": Forms(abs, np.abs),
     "hypot": _partial(math.hypot, np.hypot),
     "mod": _partial(operator.mod, np.mod),
+    "round": _partial(_round, _round),
+    "round_up": _partial(_round_up, _round_up),
+    "nominal": Forms(lambda size: size, lambda sizes: sizes),
     "sqrt": _partial(math.sqrt, np.sqrt),
     "exp": _partial(math.exp, np.exp),
     "ln": _partial(math.log, np.log),

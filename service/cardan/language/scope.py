@@ -51,7 +51,7 @@ class DutyValues:
 
     Duties with equal `form` differ in nothing but the values of the inputs in `varying`.
     A duty with load `cases` holds only the inputs that they all share. `by_case` has the bits of
-    the others.
+    the others. `overridden` has what the duty itself states and every case replaces.
     """
 
     values: Mapping[str, Value] = field(default_factory=dict)
@@ -60,6 +60,7 @@ class DutyValues:
     form: Hashable = None
     cases: "Sequence[LoadCase]" = ()
     by_case: int = 0
+    overridden: Mapping[str, Value] = field(default_factory=dict)
 
     @property
     def each_case(self) -> "Sequence[DutyValues]":

@@ -5,6 +5,7 @@ from typing import Literal
 
 from cardan.language.columns import Value
 from cardan.language.members import MAX_SHOWN, Members
+from cardan.sizes import nominal_size
 from cardan.units import NUMBER, PLAIN, Dimension, Unit, answer_unit, format_quantity
 
 Basis = Literal["standard", "maker", "house"]
@@ -17,12 +18,16 @@ _EXACT_DIGITS = 12
 
 @dataclass(frozen=True, slots=True)
 class Type:
-    """`any` is the type of `unknown` and of the empty list. Values are held in base units."""
+    """`any` is the type of `unknown` and of the empty list. Values are held in base units.
+
+    A length that `is_nominal` is written as a drawing names it, whatever the answer's units.
+    """
 
     kind: Literal["number", "text", "flag", "any"]
     unit: Unit = PLAIN
     is_list: bool = False
     choices: tuple[str, ...] = ()
+    is_nominal: bool = False
 
     def __hash__(self) -> int:
         return hash(self.unit.symbol)
@@ -68,6 +73,8 @@ class Type:
             return "unknown"
         if type(value) is Members:
             return self._write_list(value, inch, digits)
+        if self.is_nominal:
+            return nominal_size(value)
         if self.kind == "number":
             unit = answer_unit(self.unit, inch=inch)
             return format_quantity(unit.from_base(value), unit.symbol, digits)

@@ -1,49 +1,42 @@
 """Reads a formula."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Protocol
 
 from cardan.datafiles.entries import Entry, Fields
 from cardan.datafiles.problems import Problems
 from cardan.errors import DataError
 from cardan.language.checker import fits_as_zero
 from cardan.language.declarations import read_basis, read_unit
-from cardan.language.formulas import Cases, Fold, Formula, Heading, MeanOverCases
-from cardan.language.nodes import Constant, Expression, Named, Node
+from cardan.language.formulas import Cases, Fold, Formula, Heading, MaxOverCases, MeanOverCases
+from cardan.language.nodes import Constant, Expression, Named, Node, Words
 from cardan.language.scope import CASES
 from cardan.language.tables import Table
-from cardan.language.types import ANY, FLAG, PLAIN_NUMBER, Type
+from cardan.language.types import ANY, FLAG, PLAIN_NUMBER, TEXT, Type
+from cardan.rulebook.braces import Reader, read_braces
 from cardan.units import NUMBER
 
 _FOLDS = ("max", "min", "count", "list")
-
-
-class Reader(Protocol):
-    """The part of the namespace that reading a formula needs."""
-
-    problems: Problems
-    tables: Mapping[str, Table | None]
-
-    def expression(self, entry: Entry, over: Table | None = None) -> Expression: ...
-
-    def test(self, entry: Entry, over: Table | None = None) -> Node: ...
+_OVER_CASES = {"mean_over_cases": MeanOverCases, "max_over_cases": MaxOverCases}
+_BODIES = ("value", "cases", "text", *_OVER_CASES, "over")
 
 
 def read_formula(name: str, entry: Entry, reader: Reader, over: Table | None) -> Formula:
     """`over` is the table whose rows the formula is being used on, if any."""
-    keys = f"description source unit value cases mean_over_cases over where {' '.join(_FOLDS)}"
+    keys = " ".join(("description source unit where", *_BODIES, *_FOLDS))
     fields = entry.fields(reader.problems, "basis", keys)
-    body = [key for key in ("value", "cases", "mean_over_cases", "over") if key in fields]
+    body = [key for key in _BODIES if key in fields]
     folds = [key for key in (*_FOLDS, "where") if key in fields]
     if len(body) != 1 or (folds and body != ["over"]):
-        bodies = "`value`, `cases`, `mean_over_cases`, or `over` with its keys"
+        bodies = ", ".join(f"`{key}`" for key in _BODIES) + " with its keys"
         raise entry.error(f"{name} needs exactly one of: {bodies}")
     heading = Heading(name, ANY, read_basis(fields["basis"]), fields.text("description"))
     if "over" in fields:
         return _fold(heading, entry, fields, reader)
-    if "mean_over_cases" in fields:
-        return _mean(heading, fields, reader)
+    if body[0] in _OVER_CASES:
+        return _over_cases(heading, body[0], fields, reader)
+    if "text" in fields:
+        return _text(heading, fields["text"], reader)
     written = (
         [(None, fields["value"])] if "value" in fields else read_cases(fields, reader.problems)
     )
@@ -69,13 +62,22 @@ def read_cases(fields: Fields, problems: Problems) -> Iterator[tuple[Entry | Non
             raise entry.error("`else` must be the last case")
 
 
-def _mean(heading: Heading, fields: Fields, reader: Reader) -> Formula:
-    body = fields["mean_over_cases"]
+def _text(heading: Heading, body: Entry, reader: Reader) -> Formula:
+    """Cases of text, with expressions in braces."""
+    cases = []
+    for test, then in read_cases(Fields({"cases": body}), reader.problems):
+        words = Words(*read_braces(then, reader))
+        cases.append((reader.test(test) if test else None, Expression(words, then.text())))
+    return Cases(replace(heading, type=TEXT), cases)
+
+
+def _over_cases(heading: Heading, key: str, fields: Fields, reader: Reader) -> Formula:
+    body = fields[key]
     of = reader.expression(body)
     result = _result_type([(body, of.node)], fields)
     if result.kind != "number" or result.is_list:
-        raise body.error(f"cannot take the mean of {result.noun}")
-    return MeanOverCases(replace(heading, type=result), of)
+        raise body.error(f"cannot take the {key.removesuffix('_over_cases')} of {result.noun}")
+    return _OVER_CASES[key](replace(heading, type=result), of)
 
 
 def _fold(heading: Heading, entry: Entry, fields: Fields, reader: Reader) -> Formula:
@@ -93,7 +95,7 @@ def _fold(heading: Heading, entry: Entry, fields: Fields, reader: Reader) -> For
     else:
         of = reader.expression(body, table)
     if (where.reads | of.node.reads) & CASES:
-        raise entry.error("a mean over the load cases cannot be used under `over`")
+        raise entry.error("a summary over the load cases cannot be used under `over`")
     result = _result_type([(body, of.node)], fields)
     if result.kind == "flag" or (fold != "list" and (result.kind != "number" or result.is_list)):
         raise body.error(f"cannot take the {fold} of {result.noun}")

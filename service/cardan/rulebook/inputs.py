@@ -134,7 +134,8 @@ def read_remark(entry: Entry, namespace: Namespace, *, refusal: bool) -> Remark:
     names = tuple(name.choice(namespace.inputs) for name in fields.each("fields"))
     if refusal and not names:
         raise fields["fields"].error("a refusal names at least one input")
-    condition = _duty_test(fields["when"], namespace)
+    # An assumption may be about some joints only. Its words are the same for them all.
+    condition = _duty_test(fields["when"], namespace) if refusal else namespace.test(fields["when"])
     return Remark(condition, _duty_template(fields[text], namespace), names, is_unchecked)
 
 

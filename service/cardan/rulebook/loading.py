@@ -12,7 +12,14 @@ from cardan.datafiles.folders import YAML_SUFFIXES, Files
 from cardan.datafiles.problems import Problems
 from cardan.datafiles.yaml_file import read_yaml
 from cardan.errors import DataError, Place, quoted, suggestion
-from cardan.language.checker import CONSTANTS, FUNCTIONS, KEYWORDS, RESULT_FUNCTIONS, RESULT_NAMES
+from cardan.language.checker import (
+    CONSTANTS,
+    FUNCTIONS,
+    KEYWORDS,
+    LATER_FUNCTIONS,
+    RESULT_FUNCTIONS,
+    RESULT_NAMES,
+)
 from cardan.language.declarations import Declaration, check_name
 from cardan.language.nodes import Constant, Node, fixed
 from cardan.language.scope import DUTY
@@ -34,11 +41,16 @@ from cardan.rulebook.namespace import Namespace, forbid
 from cardan.rulebook.order_codes import OrderCode, read_order_code
 from cardan.rulebook.ordering import (
     MAX_PREFERENCES,
+    Exclusion,
     Phrase,
     Preference,
+    Recommending,
     by_rank,
+    read_exclusion,
+    read_needed,
     read_phrase,
     read_preference,
+    read_recommending,
 )
 from cardan.rulebook.results import Results
 from cardan.rulebook.rules import (
@@ -63,6 +75,13 @@ ANSWER_FIELDS = {
     "torque": TORQUE,
     "life": TIME,
     "wear": NUMBER,
+    "running_torque": TORQUE,
+    "input_bore": LENGTH,
+    "input_keyway_width": LENGTH,
+    "input_keyway_depth": LENGTH,
+    "output_bore": LENGTH,
+    "output_keyway_width": LENGTH,
+    "output_keyway_depth": LENGTH,
     "outside_diameter": LENGTH,
     "length": LENGTH,
     "mass": MASS,
@@ -72,7 +91,8 @@ SIZES = ("outside_diameter", "length", "mass")
 
 _NAMED = (
     *("inputs", "formulas", "tables", "answer", "derived"),
-    *("substitutes", "measuring", "preferences", "order_text"),
+    *("substitutes", "measuring"),
+    *("preferences", "exclusions", "recommending", "order_text", "needed_to_order"),
     *SECTIONS_OF_RULES,
 )
 _LISTED = ("refusals", "assumptions")
@@ -102,7 +122,11 @@ class Rulebook:
     # How far a measurement of a worn part may lie from a size: a `length`, and a `share` of it.
     measuring: Mapping[str, float]
     preferences: tuple[Preference, ...]
+    exclusions: tuple[Exclusion, ...]
+    recommending: Recommending
     order_text: tuple[Phrase, ...]
+    # The inputs without which a joint cannot be ordered, each with the condition for that.
+    needed_to_order: Mapping[str, Node]
 
 
 @dataclass
@@ -186,7 +210,10 @@ def read_rulebook(
         each(named["substitutes"], lambda name, entry: _read_implied(name, entry, namespace)),
         each(named["measuring"], _read_tolerance),
         by_rank(each(named["preferences"], lambda _, e: read_preference(e, namespace))),
+        tuple(each(named["exclusions"], lambda _, e: read_exclusion(e, namespace)).values()),
+        read_recommending(named["recommending"], namespace),
         by_rank(each(named["order_text"], lambda _, e: read_phrase(e, namespace))),
+        each(named["needed_to_order"], lambda name, entry: read_needed(name, entry, namespace)),
     )
     for entry in list(named["preferences"].values())[MAX_PREFERENCES:][:1]:
         problems.error(entry.key_place, f"a rulebook holds at most {MAX_PREFERENCES} preferences")
@@ -235,7 +262,8 @@ def _sort_document(document: Entry, documents: _Documents, problems: Problems) -
 
 
 def _check_names(named: dict[str, dict[str, Entry]], catalog: Catalog, problems: Problems) -> None:
-    taken = {*CONSTANTS, *FUNCTIONS, *KEYWORDS, *catalog.tables, "observed", "limit"}
+    functions = set(FUNCTIONS).difference(LATER_FUNCTIONS)
+    taken = {*CONSTANTS, *functions, *KEYWORDS, *catalog.tables, "observed", "limit"}
     if named["methods"]:
         taken |= {*RESULT_FUNCTIONS, *RESULT_NAMES}
     for name, entry in (*named["tables"].items(), *named["formulas"].items()):

@@ -10,6 +10,7 @@ from cardan.errors import DataError, Place
 from cardan.language.declarations import read_basis
 from cardan.language.formulas import Cases
 from cardan.language.nodes import Apply, Constant, Node
+from cardan.language.scope import JOINT
 from cardan.language.types import PLAIN_NUMBER, Basis
 from cardan.rulebook.conditions import Condition, ConditionReader
 from cardan.rulebook.examples import Example, read_example
@@ -62,6 +63,11 @@ class Rule:
     @property
     def utilisation(self) -> bool:
         return self.share is not None
+
+    @property
+    def reads_the_joint(self) -> bool:
+        """False for a rule that judges the duty alone, and so says the same of every joint."""
+        return any(condition.reads & JOINT for condition in (self.when, self.require) if condition)
 
     @property
     def limits(self) -> list[str]:

@@ -1,19 +1,18 @@
 """Text with expressions in braces: messages, remedies, assumptions and order codes."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from cardan.datafiles.entries import Entry, Fields
 from cardan.language.columns import Value
-from cardan.language.nodes import Node, fixed
+from cardan.language.nodes import Node
 from cardan.language.scope import Scope
+from cardan.rulebook.braces import read_braces
 from cardan.rulebook.formulas import read_cases
 from cardan.rulebook.namespace import Namespace
 
 _SIDES = ("observed", "limit")
-_PIECE = re.compile(r"\{\{|\}\}|\{([^{}]*)\}|[{}]")
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,18 +90,4 @@ def read_text_cases(fields: Fields, namespace: Namespace) -> TextCases:
 
 def read_template(entry: Entry, namespace: Namespace, named: Sequence[str] = ()) -> Template:
     """`named` are the words in braces that the caller will fill in itself."""
-    holes: list[Node] = []
-
-    def field(match: re.Match[str]) -> str:
-        if match[0] in ("{{", "}}"):
-            return match[0]
-        if match[1] is None:
-            message = f"this brace has no partner; write {match[0] * 2} for the character itself"
-            raise entry.error(message, match.start())
-        if match[1].strip() in named:
-            return f"{{{named.index(match[1].strip())}}}"
-        holes.append(fixed(namespace.expression(entry, span=match.span(1)).node))
-        return f"{{{len(named) + len(holes) - 1}}}"
-
-    pattern = " ".join(_PIECE.sub(field, entry.text()).split())
-    return Template(" ".join(entry.text().split()), pattern, tuple(holes))
+    return Template(" ".join(entry.text().split()), *read_braces(entry, namespace, named))

@@ -103,6 +103,11 @@ class Judgement:
     scores: Codes
     keys: Column[int]
 
+    @property
+    def not_rejected(self) -> Mask:
+        """A mask of the candidates that pass the filters, and are accepted or need review."""
+        return Column(self.keys.grouping, self.keys.values < ranking.REJECTED)
+
     @np.errstate(all="ignore")
     def explain(self, rows: Rows, *, inch: bool) -> list[Candidate]:
         """Some of the candidates, each with its failed and unknown findings."""
@@ -138,6 +143,7 @@ class Checked:
     candidate: Candidate
     steps: Sequence[Sequence[Step]]
     cases: Sequence[CaseResult]
+    scope: Scope
 
 
 @np.errstate(all="ignore")
@@ -192,7 +198,7 @@ def check(release: Release, duty: DutyValues, row: int, *, inch: bool = False) -
     (candidate,) = _candidates(
         release, scope, trace, score(trace), np.array([row]), [findings], inch
     )
-    return Checked(candidate, steps, case_results(release, scope, trace))
+    return Checked(candidate, steps, case_results(release, scope, trace), scope)
 
 
 @np.errstate(all="ignore")
@@ -206,7 +212,7 @@ def check_briefly(release: Release, duty: DutyValues, row: int, *, inch: bool) -
     (candidate,) = _candidates(
         release, scope, trace, score(unmet), np.array([row]), [findings], inch
     )
-    return Checked(candidate, (), case_results(release, scope, trace))
+    return Checked(candidate, (), case_results(release, scope, trace), scope)
 
 
 def most_serious_first(judged: Judged) -> int:

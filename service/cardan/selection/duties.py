@@ -6,8 +6,8 @@ from math import nan
 
 import numpy as np
 
-from cardan.language.columns import Column, Value, choose, equals
-from cardan.language.scope import CASES, DutyValues, LoadCase, Scope
+from cardan.language.columns import Column, Mask, Numbers, Value, both, choose, equals
+from cardan.language.scope import CASES, JOINT, DutyValues, LoadCase, Scope
 from cardan.rulebook.inputs import Default
 from cardan.selection.plant_changes import disabled_rules
 from cardan.selection.release import Release
@@ -86,11 +86,22 @@ def complete(release: Release, stated: Mapping[str, Value]) -> DutyValues:
     return DutyValues(values, frozenset(stated), varying, form)
 
 
-def with_cases(release: Release, cases: Sequence[LoadCase], stated: Collection[str]) -> DutyValues:
-    """The duty that has these load cases. `stated` names the inputs that any of them states."""
+def with_cases(
+    release: Release,
+    cases: Sequence[LoadCase],
+    stated: Collection[str],
+    overridden: Mapping[str, Value],
+) -> DutyValues:
+    """The duty that has these load cases.
+
+    `stated` names the inputs that any of them states, and `overridden` has the duty's own values
+    that they all replace.
+    """
     # Sorted, so that the order in which they were sent changes no sum and breaks no tie.
     cases = [
-        case._replace(duty=replace(case.duty, varying=case.duty.varying | CASES))
+        case._replace(
+            duty=replace(case.duty, varying=case.duty.varying | CASES, overridden=overridden)
+        )
         for case in sorted(cases, key=lambda case: case.name)
     ]
     first, *others = duties = [case.duty for case in cases]
@@ -102,7 +113,7 @@ def with_cases(release: Release, cases: Sequence[LoadCase], stated: Collection[s
     differing = {name for duty in duties for name in duty.values} - shared.keys()
     by_case = sum(release.rulebook.input_bits[name] for name in differing)
     given = frozenset(first.given) & shared.keys()
-    return DutyValues(shared, given, cases=cases, by_case=by_case)
+    return DutyValues(shared, given, cases=cases, by_case=by_case, overridden=overridden)
 
 
 def in_each_case(
@@ -113,23 +124,35 @@ def in_each_case(
         return change(duty)
     bits = release.rulebook.input_bits
     cases = [case._replace(duty=change(case.duty)) for case in duty.cases]
-    return with_cases(release, cases, {name for name in bits if bits[name] & duty.by_case})
+    stated = {name for name in bits if bits[name] & duty.by_case}
+    return with_cases(release, cases, stated, duty.overridden)
 
 
 @np.errstate(all="ignore")
 def assumptions(release: Release, duty: DutyValues, *, inch: bool = False) -> list[str]:
-    """Each default that was applied, in words; and in one line, each check that was skipped."""
+    """The assumptions that hold for every joint."""
+    whole = Scope(release.candidates.cache, duty)
+    return assumptions_for(release, whole, False, inch=inch)
+
+
+@np.errstate(all="ignore")
+def assumptions_for(release: Release, whole: Scope, joints: Mask, *, inch: bool) -> list[str]:
+    """Each default that was applied, in words; and in one line, each check that was skipped.
+
+    An assumption about some joints is listed if it holds for any of `joints`.
+    """
     words: list[str] = []
     unchecked: list[str] = []
-    for case in duty.each_case:
-        scope = Scope(release.candidates.cache, case)
+    duty = whole.duty
+    for scope in whole.each_case:
         words += [
             _default_text(release, default, scope, inch=inch)
             for default in release.rulebook.defaults
-            if case.is_default(default.name)
+            if scope.duty.is_default(default.name)
         ]
         for remark in release.rulebook.assumptions:
-            if remark.condition.evaluate(scope) == 1:
+            among = joints if remark.condition.reads & JOINT else True
+            if among is not False and _holds_for_any(scope.value(remark.condition), among):
                 text = remark.message.write(scope, inch=inch)
                 (unchecked if remark.is_unchecked else words).append(text)
     if unchecked:
@@ -137,6 +160,11 @@ def assumptions(release: Release, duty: DutyValues, *, inch: bool = False) -> li
     if duty.cases:
         words.append("with load cases, no other torque, speed or angle is suggested")
     return [*dict.fromkeys(words), *disabled_rules(release.layer.changes, release.judges)]
+
+
+def _holds_for_any(truth: Numbers, among: Mask) -> bool:
+    holds = both(among, equals(truth, 1))
+    return bool(holds.values.any()) if type(holds) is Column else bool(holds)
 
 
 def _default_text(release: Release, default: Default, scope: Scope, *, inch: bool) -> str:

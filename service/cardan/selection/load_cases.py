@@ -20,13 +20,24 @@ class CaseResult(NamedTuple):
     verdict: Verdict
     utilisation: float | None
     wear_share: float | None
+    torque: float | None
+    speed: float | None
+    working_angle: float | None
+    design_torque: float | None
     governs: bool = False
+
+    @property
+    def capacity(self) -> float | None:
+        """The design torque at which it would use all of the rating."""
+        if self.design_torque is None or not self.utilisation:
+            return None
+        return self.design_torque / self.utilisation
 
 
 def case_results(release: Release, scope: Scope, trace: Sequence[Judged]) -> list[CaseResult]:
     """One for each load case, in the order of their names."""
-    wear_rate = release.rulebook.answer_fields["wear"]
-    wear = [case.share * wear_rate.evaluate(own) for case, own in scope.cases]
+    figures = release.rulebook.answer_fields
+    wear = [case.share * figures["wear"].evaluate(own) for case, own in scope.cases]
     results = []
     for (case, own), own_wear in zip(scope.cases, wear, strict=True):
         judged = [Judged(judge, judge.state(own)) for judge, _ in trace]
@@ -35,12 +46,20 @@ def case_results(release: Release, scope: Scope, trace: Sequence[Judged]) -> lis
             CaseResult(
                 case.name,
                 Verdict(single(verdict_of(score(judged)))),
-                used if used == used else None,
+                _if_known(used),
                 own_wear / sum(wear) if sum(wear) > 0 else None,
+                _if_known(figures["running_torque"].evaluate(own)),
+                _if_known(own.input("speed")),
+                _if_known(figures["working_angle"].evaluate(own)),
+                _if_known(figures["torque"].evaluate(own)),
             )
         )
     worst = max(results, key=_how_bad, default=None)
     return [result._replace(governs=result is worst) for result in results]
+
+
+def _if_known(figure: float) -> float | None:
+    return figure if figure == figure else None
 
 
 def _how_bad(result: CaseResult) -> tuple[Verdict, float]:

@@ -5,6 +5,7 @@ grouped, and nothing is kept from another candidate or another duty.
 """
 
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -82,5 +83,10 @@ def scope_alone(release: Release, duty: DutyValues, row: int) -> Scope:
         return release.catalog.parts.value(name, candidates.part_of.item(row))
 
     cache = ColumnCache(attribute, release.rulebook.tables)
-    cases = [c._replace(duty=DutyValues(c.duty.values, c.duty.given)) for c in duty.cases]
-    return Scope(cache, DutyValues(duty.values, duty.given, cases=cases, by_case=duty.by_case))
+    cases = [case._replace(duty=_without_form(case.duty)) for case in duty.cases]
+    return Scope(cache, replace(_without_form(duty), cases=cases))
+
+
+def _without_form(duty: DutyValues) -> DutyValues:
+    """A duty that shares no remembered value with any other."""
+    return replace(duty, varying=NO_DUTY.varying, form=None)

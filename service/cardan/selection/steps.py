@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from cardan.language.formulas import Cases, Fold, Formula, MeanOverCases
+from cardan.language.formulas import Cases, Fold, Formula, MaxOverCases, MeanOverCases
 from cardan.language.nodes import Expression, Input, Lookup, Named, Node
 from cardan.language.rule_results import Utilisation
 from cardan.language.scope import CASES, ROW, Scope
@@ -75,6 +75,9 @@ class Calculation:
         elif isinstance(named, MeanOverCases):
             expression, working = named.of.one_line, self._weighted_terms(behind, named, scope)
             expression = f"mean of {expression}" if self._case_names else expression
+        elif isinstance(named, MaxOverCases):
+            expression, working = named.of.one_line, self._highest_term(behind, named, scope)
+            expression = f"highest of {expression}" if self._case_names else expression
         elif isinstance(named, Fold):
             expression, working = named.summary, self._terms(behind, named, scope)
         elif isinstance(named, Utilisation):
@@ -106,12 +109,19 @@ class Calculation:
         ]
         return " + ".join(terms) or self._working(mean.of, scope)
 
+    def _highest_term(self, behind: _Steps, highest: MaxOverCases, scope: Scope) -> str:
+        terms = []
+        for _, node, own, _ in highest.branches(scope):
+            self._add_behind(behind, node, own)
+            terms.append(self._working(highest.of, own))
+        return f"max({', '.join(terms)})" if self._case_names else terms[0]
+
     def _terms(self, behind: _Steps, fold: Fold, scope: Scope) -> str:
         terms = []
         for _, node, at_row, expression in fold.branches(scope):
             if expression:
                 self._add_behind(behind, node, at_row)
-                terms.append(self._written(node, at_row))
+                terms.append(self._working(expression, at_row))
         return f"{fold.fold}({', '.join(terms)})" if fold.fold in ("max", "min") and terms else ""
 
     def _working(self, expression: Expression, scope: Scope) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from cardan.catalog.schema import ARRANGEMENTS
-from cardan.language.columns import Rows, Value, listed
+from cardan.language.columns import Rows, Value, listed, unknown
 from cardan.language.scope import NO_DUTY, Scope
 from cardan.rulebook.loading import ANSWER_FIELDS, SIZES
 from cardan.selection.decisions import Candidate
@@ -17,7 +17,7 @@ from cardan.selection.verdicts import Verdict
 from cardan.selection.wording import cached_writer
 from cardan.units import parse_unit, unit_of
 from cardan.wire import enums
-from cardan.wire.encoding import double_field, quantity_field, text_field
+from cardan.wire.encoding import double_field, framed, quantity_field, text_field
 from cardan.wire.findings import FindingEncoder
 from cardan.wire.values import write_value
 from cardan_client.v1 import candidate_pb2 as pb
@@ -39,7 +39,6 @@ _QUANTITIES = {
     for inch in (False, True)
 }
 _order_code = text_field(pb.Candidate, "order_code")
-_item_number = _TEXTS["item_number"]
 _order_text = text_field(pb.Candidate, "order_text")
 _utilisation = double_field(pb.Candidate.UTILISATION_FIELD_NUMBER)
 
@@ -74,6 +73,10 @@ class CandidateWriter:
         findings = zip(candidate.findings, steps, strict=True)
         encoded = [self._encoder.encode(finding, behind) for finding, behind in findings]
         return b"".join([*encoded, *self.encode([candidate._replace(findings=())])])
+
+    def finding_messages(self, findings: Iterable[Finding]) -> Sequence[pb.Finding]:
+        """Some findings by themselves."""
+        return pb.Candidate.FromString(b"".join(map(self._encoder.encode, findings))).findings
 
     def describe(self, target: pb.Candidate, row: int) -> None:
         """Writes what is true of a candidate whatever the duty."""
@@ -124,12 +127,15 @@ class CandidateWriter:
 
     def _item_numbers(self, rows: Sequence[int], codes: Sequence[str]) -> list[bytes]:
         """Each order code's item number. It is encoded after the part's, and so replaces it."""
-        items = self._release.catalog.item_numbers
-        if not items.by_code:
+        items, attribute = (
+            self._release.catalog.item_numbers,
+            self._release.candidates.cache.attribute,
+        )
+        if not items.by_code and unknown(attribute("item_number")) is True:
             return [b""] * len(rows)
-        of_parts = listed(self._release.candidates.cache.attribute("item_number"), np.array(rows))
-        numbers = map(items.number_of, codes, (number or "" for number in of_parts))
-        return list(map(_item_number, numbers))
+        parts, of_parts = (listed(attribute(name), np.array(rows)) for name in _NAMES)
+        numbers = map(items.number_of, codes, parts, (number or "" for number in of_parts))
+        return [framed(pb.Candidate.ITEM_NUMBER_FIELD_NUMBER, text.encode()) for text in numbers]
 
     def _attributes(self, rows: Sequence[int]) -> list[bytes]:
         """The attributes that the caller asked for. An unknown one is left out."""

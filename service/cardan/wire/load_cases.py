@@ -15,9 +15,9 @@ from cardan.selection.duties import complete, derivations, refusals, with_cases
 from cardan.selection.load_cases import CaseResult
 from cardan.selection.release import Release
 from cardan.selection.varied_inputs import varied_input
-from cardan.units import parse_unit
+from cardan.units import ANGLE, SPEED, TORQUE, parse_unit, unit_of
 from cardan.wire import enums
-from cardan.wire.values import read_value, tidy
+from cardan.wire.values import read_value, tidy, write_quantity
 from cardan_client.v1 import duty_pb2
 from cardan_client.v1.selection_pb2 import LoadCaseResult
 
@@ -28,6 +28,13 @@ CASE_INPUTS = ("torque", "power", "speed", "angle")
 _SHARE = Declaration("share", Type("number", parse_unit("%")), minimum=0, maximum=1)
 # Three shares of 33.3% are the whole.
 _ROUNDING = 0.00101
+_FIGURES = {
+    "torque": TORQUE,
+    "speed": SPEED,
+    "working_angle": ANGLE,
+    "design_torque": TORQUE,
+    "capacity": TORQUE,
+}
 
 
 class Refuser(Protocol):
@@ -55,6 +62,7 @@ def read_load_cases(
         return complete(release, shared)
     names, read = case_names(cases), []
     refused: dict[tuple[str, str], None] = {}
+    overridden = {name: shared[name] for name in CASE_INPUTS if name in shared}
     for index, (name, case) in enumerate(zip(names, cases, strict=True)):
         path = f"duty.cases[{index}]"
         if fault := _fault_in_name(name, names[:index]):
@@ -63,6 +71,7 @@ def read_load_cases(
         if "share" not in own:
             faults.refuse(f"{path}.share", "give its share of the running time, in %")
         share, stated = own.pop("share", nan), _merged(release, shared, own)
+        overridden = {n: value for n, value in overridden.items() if n in own or n not in stated}
         for field, description in refusals(release, stated):
             if field in own:
                 faults.refuse(f"{path}.{field}", description)
@@ -74,24 +83,27 @@ def read_load_cases(
     if abs((total := sum(case.share for case in read)) - 1) > _ROUNDING:
         faults.refuse("duty.cases", f"the shares add up to {100 * total:.6g}%, and must make 100%")
     scaled = [case._replace(share=case.share / total if total else nan) for case in read]
-    return with_cases(
-        release, scaled, [n for n in CASE_INPUTS if any(c.HasField(n) for c in cases)]
-    )
+    by_case = [name for name in CASE_INPUTS if any(case.HasField(name) for case in cases)]
+    return with_cases(release, scaled, by_case, overridden)
 
 
 def case_messages(
-    cases: Sequence[duty_pb2.LoadCase], results: Sequence[CaseResult]
+    cases: Sequence[duty_pb2.LoadCase], results: Sequence[CaseResult], *, inch: bool
 ) -> Iterator[LoadCaseResult]:
     """The results, in the order of the request's cases."""
     by_name = {result.name: result for result in results}
     for result in map(by_name.__getitem__, case_names(cases)):
-        yield LoadCaseResult(
+        message = LoadCaseResult(
             name=result.name,
             verdict=enums.VERDICTS[result.verdict],
             utilisation=result.utilisation and tidy(result.utilisation),
             wear_share=result.wear_share and tidy(result.wear_share),
             governs=result.governs,
         )
+        for field, dimension in _FIGURES.items():
+            figure = getattr(result, field)
+            write_quantity(getattr(message, field), figure, unit_of(dimension), inch=inch)
+        yield message
 
 
 def _fault_in_name(name: str, earlier: Sequence[str]) -> str:

@@ -7,15 +7,18 @@ import numpy as np
 from cardan.catalog.schema import ARRANGEMENTS
 from cardan.errors import quoted
 from cardan.language.columns import spread
-from cardan.language.scope import DutyValues, Scope
+from cardan.language.scope import DutyValues
 from cardan.selection import decisions
-from cardan.selection.duties import assumptions
+from cardan.selection.duties import assumptions_for
+from cardan.selection.headlines import tightest
+from cardan.selection.order_texts import inputs_to_state
 from cardan.selection.release import Release
 from cardan.selection.verdicts import Verdict
 from cardan.wire import enums
 from cardan.wire.candidates import CandidateWriter
 from cardan.wire.encoding import framed
 from cardan.wire.load_cases import case_messages
+from cardan.wire.ordered import hub_messages, item_messages, write_design_torque
 from cardan.wire.pages import Page, write_token
 from cardan.wire.recommendation import write_recommendation
 from cardan.wire.selection_requests import read_check, read_select
@@ -36,13 +39,13 @@ def encode_select(
     duty, query, inch = read_select(release, request, start)
     selection = decisions.select(release, duty, query)
     writer = CandidateWriter(release, inch=inch, attributes=request.attributes, brief=query.brief)
-    response = pb.SelectResponse(
-        decision_id=decision_id,
-        release_id=release.id,
-        assumptions=() if query.brief else assumptions(release, duty, inch=inch),
-    )
+    judgement = selection.judgement
+    response = pb.SelectResponse(decision_id=decision_id, release_id=release.id)
+    if not query.brief:
+        usable = judgement.not_rejected
+        response.assumptions.extend(assumptions_for(release, judgement.scope, usable, inch=inch))
     response.accepted_total, response.needs_review_total, response.rejected_total = selection.totals
-    write_recommendation(response.recommendation, selection.judgement, inch=inch)
+    write_recommendation(response.recommendation, judgement, inch=inch, brief=query.brief)
     contents = list(writer.encode(selection.candidates))
     if not (response.accepted_total or start or query.brief):
         for index, candidate in enumerate(selection.candidates[:NEAREST_MISSES]):
@@ -70,11 +73,12 @@ def encode_check(release: Release, request: pb.CheckRequest, decision_id: str) -
     response = pb.CheckResponse(
         decision_id=decision_id,
         release_id=release.id,
-        load_cases=case_messages(request.duty.cases, checked.cases),
+        load_cases=case_messages(request.duty.cases, checked.cases, inch=inch),
     )
+    scope = checked.scope
     if found.is_interpreted:
         is_pair = ARRANGEMENTS[release.candidates.arrangement_of[row]] == "pair"
-        response.read_as = found.name + " as a pair" * is_pair
+        response.read_as = f"{found.name} as a pair" if is_pair else found.name
     writer = CandidateWriter(release, inch=inch, attributes=request.attributes, brief=brief)
     if brief:
         content = next(writer.encode([checked.candidate]))
@@ -82,17 +86,35 @@ def encode_check(release: Release, request: pb.CheckRequest, decision_id: str) -
         if response.read_as:
             written = quoted(request.part_number.strip())
             response.assumptions.append(f"{written} is read as {response.read_as}")
-        response.assumptions.extend(assumptions(release, duty, inch=inch))
-        family = Scope(release.candidates.cache, duty, row).attribute("family")
+        response.assumptions.extend(assumptions_for(release, scope, True, inch=inch))
+        family = scope.attribute("family")
         response.notes.extend(release.catalog.families[str(family)].notes)
         content = writer.encode_calculation(checked.candidate, checked.steps)
-    if not checked.candidate.order_code:
-        # A code that is made on request is never written, but it may have an item number.
-        number = release.catalog.item_numbers.number_of(found.name, "")
-        content += Candidate(item_number=number).SerializeToString()
+    content += _checked_alone(release, checked, found.name, inch, brief).SerializeToString()
     if checked.candidate.verdict is not Verdict.ACCEPTED and not brief:
         content += _encode_suggestions(release, duty, checked.candidate, inch)
     return response.SerializeToString() + framed(response.CANDIDATE_FIELD_NUMBER, content)
+
+
+def _checked_alone(
+    release: Release, checked: decisions.Checked, name: str, inch: bool, brief: bool
+) -> Candidate:
+    """The fields of a candidate that a selection leaves out. `name` is what the request named."""
+    candidate, scope = checked.candidate, checked.scope
+    message = Candidate(items=item_messages(release, scope, candidate, inch=inch))
+    if not candidate.order_code:
+        # A code that is made on request may be read though it is never written.
+        message.item_number = release.catalog.item_numbers.number_of(name, "", "")
+        if message.item_number and message.items:
+            message.items[0].item_number = message.item_number
+    if candidate.verdict is not Verdict.REJECTED:
+        message.to_state.extend(inputs_to_state(release, scope, candidate.row))
+    write_design_torque(message.design_torque, release, scope, inch=inch)
+    if not brief:
+        message.hubs.extend(hub_messages(release, scope, inch=inch))
+        least = tightest(candidate.findings)
+        message.tightest_rule_id = least.rule.id if least else ""
+    return message
 
 
 def judge_again(

@@ -68,7 +68,7 @@ BASIS_MAKER: Basis
 BASIS_HOUSE: Basis
 
 class Candidate(_message.Message):
-    __slots__ = ("part_number", "family", "arrangement", "quantity", "order_code", "verdict", "utilisation", "working_angle", "fluctuation", "outside_diameter", "length", "mass", "findings", "maker", "material", "item_number", "suggestions", "order_text", "attributes", "life", "items", "to_state", "design_torque")
+    __slots__ = ("part_number", "family", "arrangement", "quantity", "order_code", "verdict", "utilisation", "working_angle", "fluctuation", "outside_diameter", "length", "mass", "findings", "maker", "material", "item_number", "suggestions", "order_text", "attributes", "life", "items", "to_state", "design_torque", "tightest_rule_id", "hubs")
     class AttributesEntry(_message.Message):
         __slots__ = ("key", "value")
         KEY_FIELD_NUMBER: _ClassVar[int]
@@ -99,6 +99,8 @@ class Candidate(_message.Message):
     ITEMS_FIELD_NUMBER: _ClassVar[int]
     TO_STATE_FIELD_NUMBER: _ClassVar[int]
     DESIGN_TORQUE_FIELD_NUMBER: _ClassVar[int]
+    TIGHTEST_RULE_ID_FIELD_NUMBER: _ClassVar[int]
+    HUBS_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     family: str
     arrangement: Arrangement
@@ -122,7 +124,19 @@ class Candidate(_message.Message):
     items: _containers.RepeatedCompositeFieldContainer[Item]
     to_state: _containers.RepeatedScalarFieldContainer[str]
     design_torque: _value_pb2.Quantity
-    def __init__(self, part_number: _Optional[str] = ..., family: _Optional[str] = ..., arrangement: _Optional[_Union[Arrangement, str]] = ..., quantity: _Optional[int] = ..., order_code: _Optional[str] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., utilisation: _Optional[float] = ..., working_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., fluctuation: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., outside_diameter: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., length: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., mass: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., findings: _Optional[_Iterable[_Union[Finding, _Mapping]]] = ..., maker: _Optional[str] = ..., material: _Optional[str] = ..., item_number: _Optional[str] = ..., suggestions: _Optional[_Iterable[_Union[Suggestion, _Mapping]]] = ..., order_text: _Optional[str] = ..., attributes: _Optional[_Mapping[str, _value_pb2.Value]] = ..., life: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., items: _Optional[_Iterable[_Union[Item, _Mapping]]] = ..., to_state: _Optional[_Iterable[str]] = ..., design_torque: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ...) -> None: ...
+    tightest_rule_id: str
+    hubs: _containers.RepeatedCompositeFieldContainer[Hub]
+    def __init__(self, part_number: _Optional[str] = ..., family: _Optional[str] = ..., arrangement: _Optional[_Union[Arrangement, str]] = ..., quantity: _Optional[int] = ..., order_code: _Optional[str] = ..., verdict: _Optional[_Union[Verdict, str]] = ..., utilisation: _Optional[float] = ..., working_angle: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., fluctuation: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., outside_diameter: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., length: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., mass: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., findings: _Optional[_Iterable[_Union[Finding, _Mapping]]] = ..., maker: _Optional[str] = ..., material: _Optional[str] = ..., item_number: _Optional[str] = ..., suggestions: _Optional[_Iterable[_Union[Suggestion, _Mapping]]] = ..., order_text: _Optional[str] = ..., attributes: _Optional[_Mapping[str, _value_pb2.Value]] = ..., life: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., items: _Optional[_Iterable[_Union[Item, _Mapping]]] = ..., to_state: _Optional[_Iterable[str]] = ..., design_torque: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., tightest_rule_id: _Optional[str] = ..., hubs: _Optional[_Iterable[_Union[Hub, _Mapping]]] = ...) -> None: ...
+
+class Hub(_message.Message):
+    __slots__ = ("bore", "keyway_width", "keyway_depth")
+    BORE_FIELD_NUMBER: _ClassVar[int]
+    KEYWAY_WIDTH_FIELD_NUMBER: _ClassVar[int]
+    KEYWAY_DEPTH_FIELD_NUMBER: _ClassVar[int]
+    bore: _value_pb2.Quantity
+    keyway_width: _value_pb2.Quantity
+    keyway_depth: _value_pb2.Quantity
+    def __init__(self, bore: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., keyway_width: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., keyway_depth: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ...) -> None: ...
 
 class Item(_message.Message):
     __slots__ = ("order_code", "item_number", "maker", "pieces", "specification", "by_buyer", "part_number")

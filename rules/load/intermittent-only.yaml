@@ -1,0 +1,27 @@
+id: load.intermittent-only
+title: The verdict would also hold in continuous running
+when: not given(duty.continuous) and known(suits_continuous_running)
+require: suits_continuous_running
+otherwise: advise
+message: this joint suits intermittent running only, which was assumed
+remedy: State whether the drive runs for long periods without rest.
+passed: continuous running would not change the verdict
+basis: house
+source: House assumption
+formulas:
+  # It states what huco.continuous, block-pin.continuous and block-pin.fast would ask.
+  suits_continuous_running:
+    description: No rule on continuous running would object
+    basis: standard
+    cases:
+      - {if: joint.rating_method == "huco", then: false}
+      - if: joint.rating_method == "block-pin"
+        then: continuous_factor * needed_static_torque <= joint.static_torque and duty.speed <= block_pin_continuous_speed
+      - {else: true}
+examples:
+  - {joint: {rating_method: huco}, duty: {torque: 1 Nm}, outcome: fail}
+  - {joint: {rating_method: huco}, duty: {torque: 1 Nm, continuous: false}, outcome: not_applicable}
+  - {joint: &block {rating_method: block-pin, static_torque: 200 Nm}, duty: {torque: 10 Nm, speed: 100 rpm, angle: 10 deg}, outcome: pass}
+  - {joint: *block, duty: {torque: 10.1 Nm, speed: 100 rpm, angle: 10 deg}, outcome: fail}
+  - {joint: *block, duty: {torque: 1 Nm, speed: 1801 rpm, angle: 1 deg}, outcome: fail}
+  - {joint: {standard: DIN 808}, duty: {torque: 1 Nm}, outcome: pass}
