@@ -128,7 +128,7 @@ def test_a_file_that_was_only_saved_another_way_still_verifies(lines, tmp_path):
 @pytest.mark.parametrize(
     ("content", "says"),
     [
-        (b'{"format":"cardan-audit","format_version":3}', "newer Cardan"),
+        (b'{"format":"cardan-audit","format_version":4}', "newer Cardan"),
         *((junk, "not the first line") for junk in (b"", b"{}", b"[1]", b"SQLite format 3\0\xff")),
     ],
 )
@@ -139,7 +139,7 @@ def test_another_kind_of_file_is_refused(tmp_path, content, says):
 
 
 def test_a_new_file_states_a_format_that_the_first_version_refuses_as_newer(lines):
-    assert json.loads(lines[0])["format_version"] == 2
+    assert json.loads(lines[0])["format_version"] == 3
 
 
 def test_a_first_format_file_may_leave_a_newer_clients_field_out_of_asked(on_sqlite, tmp_path):
@@ -150,7 +150,7 @@ def test_a_first_format_file_may_leave_a_newer_clients_field_out_of_asked(on_sql
     as_first_version_wrote = path.read_text().replace(',"view":"VIEW_BRIEF"', "")
     path.write_text(as_first_version_wrote)
     assert "record 2 was changed" in verify_files([path]).problem
-    path.write_text(as_first_version_wrote.replace('"format_version":2', '"format_version":1'))
+    path.write_text(as_first_version_wrote.replace('"format_version":3', '"format_version":1'))
     assert verify_files([path]).intact
 
 

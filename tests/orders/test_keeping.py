@@ -53,7 +53,7 @@ def test_a_copy_has_the_same_standings_and_makes_its_lookups_from_the_chain(
 ):
     checks = three_lines(office)
     sound = lookup_rows(office.database)
-    tamper(office.database, "DELETE FROM review_queue", "DELETE FROM reference_keys")
+    tamper(office.database, *(f"DELETE FROM {table.name}" for table in lookups.TABLES))
     url = tmp_path / "copy.db" if database_url.startswith("sqlite") else database_url
     with open_empty(url) as target:
         copy_database(office.database, target, ignore)
@@ -82,7 +82,13 @@ def test_an_archive_holds_a_check_with_its_review_and_withdrawal(each_office, tm
     assert review["asked"]["reason"] == '=1+1 <b>"Müller"</b>'
     with pytest.raises(NotFoundError):
         office.standing(checks[0])
-    assert lookup_rows(office.database) == [set(), set()]
+    assert office.queue() == [checks[2]]
+    office.withdraw(checks[2])
+    office.check()
+    later = archives.extent(office.database, times.now())
+    archives.archive(office.database, later, tmp_path / "later.jsonl", "", ignore)
+    assert not any(lookup_rows(office.database))
+    assert verified(office.recording).intact
 
     path.write_text(path.read_text().replace("REVIEW_OUTCOME_APPROVED", "REVIEW_OUTCOME_REFUSED"))
     assert "record 5 was changed" in verify_files([path]).problem

@@ -241,7 +241,8 @@ def test_the_queue_is_paged_longest_waiting_first(office):
 def test_only_the_chain_can_release_a_line(office):
     check, accepted = office.check(request_review=True), office.check(duty(ACCEPTED_RPM))
     tamper(office.database, "UPDATE review_queue SET waits_from = NULL")
-    tamper(office.database, insert(tables.review_queue).values(decision_id=accepted, waits_from=1))
+    forged = insert(tables.review_queue).values(decision_id=accepted, waits_from=1, event=3)
+    tamper(office.database, forged)
     assert (office.standing(check), office.queue()) == (WAITING, [])
 
     office.review(check)

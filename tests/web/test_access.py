@@ -11,7 +11,7 @@ from cardan_client.v1.selection_pb2 import SelectRequest
 from tests.serving import eventually
 from tests.web.visiting import DUTY, TO_REVIEW, text_of
 
-SELECTORS, READERS = {"select", "colleague"}, {"select", "review", "audit"}
+SELECTORS, READERS = {"select", "colleague"}, {"select", "review", "audit", "orders"}
 # "select" made the decisions, and "colleague" has the same role.
 MAY_GET = {
     "/": SELECTORS,
@@ -24,17 +24,17 @@ MAY_GET = {
     "/orders": SELECTORS | READERS,
     "/reviews": {"review", "audit"},
     "/reviews/{id}": READERS,
-    "/parts": SELECTORS,
-    "/part": SELECTORS,
+    "/parts": SELECTORS | {"publish"},
+    "/part": SELECTORS | {"publish"},
     "/substitutes": SELECTORS,
-    "/rules": SELECTORS,
-    "/rules/{id}": SELECTORS,
+    "/rules": SELECTORS | {"publish"},
+    "/rules/{id}": SELECTORS | {"publish"},
     "/audit": {"audit"},
     "/releases": {"audit", "publish"},
     "/releases/{id}": {"audit", "publish"},
     "/releases/{id}/impact": {"audit", "publish"},
 }
-HOLDERS = ("select", "colleague", "review", "audit", "publish")
+HOLDERS = ("select", "colleague", "review", "audit", "publish", "orders")
 POSTS = [path for method, path, _ in PAGES if method == "POST" and path.startswith("/decisions")]
 
 
@@ -77,6 +77,7 @@ def test_the_start_leads_a_caller_who_cannot_select_to_its_own_section(site):
     assert site.get("/", name="audit").headers["location"] == "/audit"
     assert site.get("/", name="review").headers["location"] == "/reviews"
     assert site.get("/", name="publish").headers["location"] == "/releases"
+    assert site.get("/", name="orders").headers["location"] == "/orders"
 
 
 @pytest.mark.parametrize("route", POSTS)

@@ -9,7 +9,7 @@ const LONGEST_PAUSE_MS = 4000;
 // The methods that change and record nothing. Any other, present or future, is sent once.
 const READING = /^(Get|List|Diff|Assess|Replay|Verify|Export|Explain)/;
 // The methods that record a request once, however often its requestId is sent.
-const RECORDED_ONCE = ["Select", "Check", "RecordReview", "WithdrawChoice"];
+const RECORDED_ONCE = ["Select", "Check", "RecordReview", "WithdrawChoice", "RecordPurchase"];
 
 export interface Request {
   requestId?: string;

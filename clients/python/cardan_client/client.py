@@ -86,6 +86,9 @@ class Client(OrderMethods):
         reference: str = "",
         selection_id: str = "",
         request_review: bool = False,
+        order: str | None = None,
+        position: str | None = None,
+        quantity: int | None = None,
         attributes: str | Iterable[str] = (),
         view: ViewName | None = None,
         validate_only: bool = False,
@@ -96,7 +99,11 @@ class Client(OrderMethods):
 
         With `selection_id`, the decision_id of a selection with the same duty, it chooses the part.
         `request_review` puts a check that needs review in the reviewers' queue, as a choice does.
+        With `order` and `position` it becomes that position's line, for a `quantity` of drives.
         """
+        placement = None
+        if (order, position, quantity) != (None, None, None):
+            placement = selection_pb2.Placement(order=order, position=position, quantity=quantity)
         request = selection_pb2.CheckRequest(
             part_number=part_number,
             arrangement=enum("arrangement", arrangement),
@@ -107,6 +114,7 @@ class Client(OrderMethods):
             reference=reference,
             selection_id=selection_id,
             request_review=request_review,
+            placement=placement,
             attributes=[attributes] if isinstance(attributes, str) else attributes,
             view=enum("view", view),
             validate_only=validate_only,

@@ -26,6 +26,7 @@ from cardan_client.errors import (
 from cardan_client.methods import method_for, path_of, stream_for
 from cardan_client.retries import pauses, repeatable
 from cardan_client.v1.catalog_pb2 import ListPartsRequest, ListRulesRequest, ListRulesResponse
+from cardan_client.v1.selection_pb2 import CheckRequest
 
 Response = TypeVar("Response", bound=Message)
 
@@ -56,6 +57,7 @@ class Connection:
         self.timeout = timeout
         self.retries = retries
         self._headers = headers_for(token)
+        self._may_place = False
         self._channel = open_channel(address, tls, ca_file, cert_file, key_file)
 
     def call(
@@ -67,8 +69,10 @@ class Connection:
             raise TypeError(f"{method.name} is a stream; use stream()")
         if method.output_type.full_name != response_type.DESCRIPTOR.full_name:
             raise TypeError(f"{method.name} answers with a {method.output_type.name}")
-        if getattr(request, "validate_only", False):
+        # Every service that records purchases can validate one, and a buyer may not list the rules.
+        if getattr(request, "validate_only", False) and method.name != "RecordPurchase":
             self._require("validate_only", timeout)
+        self._require_placement(request, timeout)
         if isinstance(request, ListPartsRequest) and (request.query or request.HasField("bore")):
             self._require("part_search", timeout)
         send: grpc.UnaryUnaryMultiCallable[Message, Response] = self._channel.unary_unary(
@@ -116,6 +120,7 @@ class Connection:
                     if request.request.validate_only and not may_validate:  # type: ignore[attr-defined]
                         self._require("validate_only", timeout)
                         may_validate = True
+                    self._require_placement(request.request, timeout)  # type: ignore[attr-defined]
                     yield request.SerializeToString()
             except Exception as error:
                 faults.append(error)
@@ -153,6 +158,13 @@ class Connection:
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+    def _require_placement(self, request: Message, timeout: float | None) -> None:
+        """Asks once, as an order has many lines."""
+        is_placed = isinstance(request, CheckRequest) and request.HasField("placement")
+        if is_placed and not self._may_place:
+            self._require("placement", timeout)
+            self._may_place = True
 
     def _require(self, feature: str, timeout: float | None) -> None:
         """An older service would ignore the field, and answer as if it had not been sent."""

@@ -8,13 +8,24 @@ from uuid import uuid4
 from google.protobuf.message import Message
 
 from cardan_client.methods import method_for
-from cardan_client.v1.order_pb2 import RecordReviewRequest, WithdrawChoiceRequest
+from cardan_client.v1.order_pb2 import (
+    RecordPurchaseRequest,
+    RecordReviewRequest,
+    WithdrawChoiceRequest,
+)
 from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
 
 _FIRST_PAUSE_SECONDS = 0.25
 _LONGEST_PAUSE_SECONDS = 4.0
 # The methods that change and record nothing. Any other, present or future, is sent once.
 _READING = ("Get", "List", "Diff", "Assess", "Replay", "Verify", "Export", "Explain")
+_RecordedOnce = (
+    SelectRequest
+    | CheckRequest
+    | RecordReviewRequest
+    | WithdrawChoiceRequest
+    | RecordPurchaseRequest
+)
 
 
 def repeatable(request: Message) -> Message | None:
@@ -24,9 +35,7 @@ def repeatable(request: Message) -> Message | None:
     """
     if isinstance(request, SelectRequest) and request.page_token:
         return None  # A later page is recorded each time, whatever its request_id.
-    if isinstance(
-        request, SelectRequest | CheckRequest | RecordReviewRequest | WithdrawChoiceRequest
-    ):
+    if isinstance(request, _RecordedOnce):
         named = copy.deepcopy(request)
         named.request_id = request.request_id or str(uuid4())
         return named

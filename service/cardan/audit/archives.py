@@ -6,18 +6,18 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import Select, delete, func, select
+from sqlalchemy import ColumnElement, Connection, Select, delete, func, select
 
-from cardan.audit import old_records, queries
+from cardan.audit import kept_records, old_records, queries
 from cardan.audit.exports import export_run, exported
 from cardan.audit.log import chain
 from cardan.audit.log_files import read_lines, write_lines
 from cardan.audit.records import ABOUT_A_CHECK, ARCHIVE, CHECK, DECISIONS, Link, Record
 from cardan.audit.verification import (
     IS_ACTIVATION,
-    ArchivedPart,
-    check_activations,
-    digest_of_activations,
+    archived_part_of,
+    check_staying,
+    new_archived_part,
     read_archived_part,
     start_of_stored_chain,
 )
@@ -36,8 +36,8 @@ _c = records.c
 def extent(database: Database, before: int, *, split: bool = False) -> range:
     """The numbers of the unarchived records up to the first that is not older than a time.
 
-    It ends earlier where it would part a check from a review or a withdrawal, unless it may `split`
-    them. It is empty unless it holds a decision.
+    It ends earlier where it would part a check that does not stay from one of its events, unless it
+    may `split` them. It is empty unless it holds a decision.
     """
     first = read_archived_part(database).end.sequence + 1
     with database.reading() as connection:
@@ -49,11 +49,14 @@ def extent(database: Database, before: int, *, split: bool = False) -> range:
 
 
 def _first_parted(first: int, end: int) -> Select[Any]:
-    """Finds the oldest check in a range that has a review or a withdrawal after the range."""
+    """Finds the oldest check in a range that has an event after the range, and would not stay."""
     later = records.alias().c
     noted = select(later.decision_id).where(later.sequence >= end, later.kind.in_(ABOUT_A_CHECK))
     return select(func.min(_c.sequence)).where(
-        _c.decision_id.in_(noted), _c.kind == CHECK, _c.sequence.between(first, end - 1)
+        _c.decision_id.in_(noted),
+        _c.decision_id.not_in(kept_records.checks_on_positions()),
+        _c.kind == CHECK,
+        _c.sequence.between(first, end - 1),
     )
 
 
@@ -82,10 +85,13 @@ def archive(
 ) -> Link:
     """Moves the records of an `extent` to a new file, and returns the link of the last one.
 
-    A record of the chain then says where the file ends. Activations are copied, and also stay.
+    A record of the chain then says where the file ends. Activations are copied and also stay, and
+    so do the records that a line still needs.
     """
+    # What an interrupted run left must go first, or it would lie among the records that stay.
+    sum(remove_archived(database))
     old = read_archived_part(database)
-    check_activations(database, old)
+    check_staying(database, old)
     with new_file(path) as draft:
         with draft.open("w", encoding="ascii", newline="") as file:
             items = exported(partial(export_run, database), numbers.start - 1, numbers[-1])
@@ -93,9 +99,8 @@ def archive(
         for item in read_lines(draft, old.end):
             advance(isinstance(item, Record))
     name = path.name.encode(errors="replace").decode()
-    archived_part = ArchivedPart(head, digest_of_activations(database, head.sequence), name)
     with database.writing() as connection:
-        if read_archived_part(database) != old:
+        if archived_part_of(connection) != old:
             raise CardanError(f"another archive was made meanwhile, so {path} is only a copy")
         if not split and (parted := connection.scalar(_first_parted(numbers.start, numbers.stop))):
             path.unlink()
@@ -103,30 +108,39 @@ def archive(
                 f"the check in record {parted} was reviewed or withdrawn meanwhile, so nothing was "
                 "archived, and the log is unharmed; run this again"
             )
-        chain(connection, [Record(kind=ARCHIVE, caller=caller, note=archived_part.note)])
+        kept = kept_records.needed_records(connection, head.sequence)
+        part = new_archived_part(connection, head, name, kept)
+        record = Record(kind=ARCHIVE, caller=caller, note=part.note, response=part.kept_body)
+        chain(connection, [record])
+        # An earlier file holds these. They go at once, as they are no part of the stored chain.
+        for some in queries.in_chunks(sorted(set(old.kept()) - set(kept))):
+            _remove(connection, _c.sequence.in_(some))
     for removed in remove_archived(database):
         advance(removed)
     return head
 
 
-def append_beside(database: Database, check: Record, record: Record) -> Record:
-    """Commits a review or a withdrawal, unless its check was archived after it was read."""
-    with database.writing() as connection:
-        if check.sequence <= read_archived_part(database).end.sequence:
-            raise NotFoundError("decision", check.decision_id)
-        return chain(connection, [record])[0]
+def require_staying(connection: Connection, check: Record) -> None:
+    """Raises if a check has been archived, even if it is still waiting to be removed."""
+    part = archived_part_of(connection)
+    if check.sequence <= part.end.sequence and check.sequence not in part.kept():
+        raise NotFoundError("decision", check.decision_id)
 
 
 def remove_archived(database: Database) -> Iterator[int]:
     """Removes what has been archived, oldest first, so that the chain verifies at every moment."""
     archived_part = read_archived_part(database)
-    end = archived_part.end.sequence
+    end, kept = archived_part.end.sequence, set(archived_part.kept())
     for done in range(start_of_stored_chain(database, archived_part).sequence, end, queries.CHUNK):
         started, through = time.monotonic(), min(done + queries.CHUNK, end)
         with database.writing() as connection:
-            chunk = _c.sequence.between(done + 1, through)
-            lookups.forget(connection, chunk)
-            connection.execute(delete(records).where(chunk, ~IS_ACTIVATION))
+            leaving = [number for number in range(done + 1, through + 1) if number not in kept]
+            _remove(connection, _c.sequence.in_(leaving))
         # SQLite does not queue its writers, so this pauses to let a running service write too.
         time.sleep(time.monotonic() - started)
         yield through - done
+
+
+def _remove(connection: Connection, leaving: ColumnElement[bool]) -> None:
+    lookups.forget(connection, leaving)
+    connection.execute(delete(records).where(leaving, ~IS_ACTIVATION))

@@ -10,9 +10,14 @@ from cardan.wire.answers import page_of, work_out
 from cardan_client.v1.selection_pb2 import VIEW_BRIEF, VIEW_FULL, CheckResponse
 
 
-def answer_in_full(record: Record, find: Callable[[str], Release]) -> Response:
-    """The answer of an intact record. It stays brief if this Cardan would decide otherwise."""
-    request, recorded = record.read_request(), record.read_response()
+def answer_in_full(
+    record: Record, find: Callable[[str], Release], recorded: Response | None = None
+) -> Response:
+    """The answer of an intact record. It stays brief if this Cardan would decide otherwise.
+
+    `recorded` is its answer as it was recorded, if that has been read already.
+    """
+    request, recorded = record.read_request(), recorded or record.read_response()
     if request.view != VIEW_BRIEF:
         return recorded
     try:

@@ -11,8 +11,8 @@ from sqlalchemy import Connection, delete, insert
 
 from cardan.audit import queries
 from cardan.audit.health import Health
-from cardan.audit.records import ACTIVATION, Record
-from cardan.errors import UnavailableError
+from cardan.audit.records import ACTIVATION, Guard, Record
+from cardan.errors import CardanError, UnavailableError
 from cardan.store import lookups, times
 from cardan.store.database import Database
 from cardan.store.tables import probes
@@ -35,7 +35,8 @@ class _PendingAppend:
     """One caller's records. `outcome` becomes the records as stored, or why the commit failed."""
 
     records: Sequence[Record]
-    outcome: list[Record] | str | None = None
+    guards: Sequence[Guard | None]
+    outcome: list[Record | CardanError] | str | None = None
 
 
 class AuditLog:
@@ -67,12 +68,15 @@ class AuditLog:
             if is_held:
                 self._turn.release()
 
-    def append(self, new: Sequence[Record]) -> list[Record]:
+    def append(
+        self, new: Sequence[Record], guards: Sequence[Guard | None] = ()
+    ) -> list[Record | CardanError]:
         """Commits records, and gives them back as stored.
 
         One whose caller has used its request id before is left out, and the earlier one is given.
+        So is one whose guard raises an error, and that error is given.
         """
-        pending = _PendingAppend(new)
+        pending = _PendingAppend(new, guards or [None] * len(new))
         with self._committed:
             self._waiting.append(pending)
             while self._is_committing and pending.outcome is None:
@@ -112,8 +116,7 @@ class AuditLog:
 
     def by_request_id(self, caller: str, request_id: str) -> Record | None:
         with self.database.reading() as connection:
-            wanted = Record(caller=caller, request_id=request_id)
-            return _by_request_ids(connection, [wanted]).get((caller, request_id))
+            return by_request_id(connection, caller, request_id)
 
     def by_decision_id(self, decision_id: str) -> Record | None:
         """The first page of a decision."""
@@ -129,7 +132,7 @@ class AuditLog:
                 with self._committed:
                     group, self._waiting = self._waiting, []
                 with self.database.writing() as connection:
-                    stored = iter(chain(connection, [r for t in group for r in t.records]))
+                    stored = iter(_chain_guarded(connection, group))
                     # Other threads may work out decisions while this one waits for the disk.
                     turn.close()
             failure = ""
@@ -180,6 +183,34 @@ def chain(connection: Connection, new: Sequence[Record]) -> list[Record]:
         connection.exec_driver_sql(_INSERT.format(_placeholders(connection, Record._fields)), rows)
         lookups.add(connection, rows)
     return stored
+
+
+def by_request_id(connection: Connection, caller: str, request_id: str) -> Record | None:
+    wanted = Record(caller=caller, request_id=request_id)
+    return _by_request_ids(connection, [wanted]).get((caller, request_id))
+
+
+def _chain_guarded(
+    connection: Connection, group: Sequence[_PendingAppend]
+) -> list[Record | CardanError]:
+    """A guard sees every record before its own, also those of this transaction."""
+    outcomes: list[Record | CardanError] = []
+    admitted: list[Record] = []
+    for pending in group:
+        for record, guard in zip(pending.records, pending.guards, strict=True):
+            if guard:
+                outcomes += chain(connection, admitted) if admitted else []
+                admitted = []
+                try:
+                    guard(connection)
+                except UnavailableError:
+                    raise
+                except CardanError as error:
+                    first = by_request_id(connection, record.caller, record.request_id)
+                    outcomes.append(first or error)
+                    continue
+            admitted.append(record)
+    return [*outcomes, *chain(connection, admitted)]
 
 
 def _by_request_ids(connection: Connection, new: Sequence[Record]) -> dict[tuple[str, str], Record]:

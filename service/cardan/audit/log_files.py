@@ -18,10 +18,7 @@ from cardan.audit.messages import read_record, summary
 from cardan.audit.order_records import read_order_request
 from cardan.audit.records import (
     ABOUT_A_CHECK,
-    CHECK,
     DECISIONS,
-    PAGE,
-    SELECT,
     START,
     BrokenChainError,
     Link,
@@ -35,11 +32,17 @@ from cardan_client.v1.audit_pb2 import LogRecord, VerifyLogResponse
 
 Item = TypeVar("Item")
 
-# Format 2 adds reviews, withdrawals and the request fields that Cardan 0.1 lacks. The first line is
-# written before the records are known, so every new file states it.
-FORMAT, FORMAT_VERSION = "cardan-audit", 2
-# The number of each request's last field in format 1.
-_LAST_FIELD_OF_FORMAT_1 = {SELECT: 9, PAGE: 9, CHECK: 8}
+# Format 2 adds reviews, withdrawals and the request fields that Cardan 0.1 lacks. Format 3 adds
+# purchases and the request fields that Cardan 0.2 lacks. The first line is written before the
+# records are known, so every new file states the latest.
+FORMAT, FORMAT_VERSION = "cardan-audit", 3
+# The number of the last field that a message had in each earlier format, where it has grown since.
+_LAST_FIELDS = {
+    1: {"SelectRequest": 9, "CheckRequest": 8},
+    2: {"CheckRequest": 12, "RecordReviewRequest": 7},
+}
+# The duty's newer fields were given numbers below that of its load cases.
+_DUTY_FIELDS_OF_FORMAT_3 = range(43, 50)
 
 _BODIES = ("request", "response")
 _MALFORMED = (ValueError, TypeError, KeyError, AttributeError, OverflowError, RecursionError)
@@ -132,7 +135,7 @@ def verify_files(
 
 
 def find_records(paths: Sequence[Path], decision_id: str) -> list[Record]:
-    """A decision's pages, reviews and withdrawals. Their place in the chain is not checked."""
+    """A decision's pages and events. Their place in the chain is not checked."""
     name = decision_id.strip().lower()
     found = _search(paths, "decision_id", f'{name}"', _read_record) if name else ()
     return sorted({record.hash: record for record in found}.values())
@@ -183,17 +186,26 @@ def _record_entry(record: Record, version: int = FORMAT_VERSION) -> dict[str, An
     entry["time"] = times.to_datetime(record.time).isoformat(timespec="microseconds")
     if record.kind in DECISIONS:
         asked, answered = record.read_request(), summary(record.read_response())
-        for field, _ in asked.ListFields() if version == 1 else ():
-            # A newer client may have sent it, and Cardan 0.1 recorded it without knowing its name.
-            if field.number > _LAST_FIELD_OF_FORMAT_1[record.kind]:
-                asked.ClearField(field.name)
-        entry["asked"] = MessageToDict(asked, preserving_proto_field_name=True)
+        entry["asked"] = _asked(asked, version)
         entry["answered"] = MessageToDict(answered, preserving_proto_field_name=True)
     elif record.kind in ABOUT_A_CHECK:
-        entry["asked"] = MessageToDict(read_order_request(record), preserving_proto_field_name=True)
+        entry["asked"] = _asked(read_order_request(record), version)
     for name in _BODIES:
         entry[name] = b64encode(entry.pop(name)).decode()
     return entry
+
+
+def _asked(request: Any, version: int) -> dict[str, Any]:
+    """A newer client may have sent fields that the Cardan of a format recorded without a name."""
+    last = _LAST_FIELDS.get(version, {}).get(request.DESCRIPTOR.name)
+    for field, value in request.ListFields():
+        if last and field.number > last:
+            request.ClearField(field.name)
+        elif field.name == "duty" and version < 3:
+            for newer, _ in value.ListFields():
+                if newer.number in _DUTY_FIELDS_OF_FORMAT_3:
+                    value.ClearField(newer.name)
+    return MessageToDict(request, preserving_proto_field_name=True)
 
 
 def _read_opening(file: BinaryIO, path: Path) -> tuple[int, int]:

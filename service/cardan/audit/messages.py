@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from cardan.audit.in_full import answer_in_full
-from cardan.audit.order_records import read_review, read_withdrawal
-from cardan.audit.records import DECISIONS, REVIEW, WITHDRAWAL, Record, Response
+from cardan.audit.order_records import read_purchase, read_review, read_withdrawal
+from cardan.audit.records import DECISIONS, PURCHASE, REVIEW, WITHDRAWAL, Record, Response
 from cardan.errors import NotFoundError, bad_field
 from cardan.selection.release import Release
 from cardan.store.times import to_timestamp
@@ -37,7 +37,7 @@ def write_page(
     request: pb.GetDecisionRequest,
     find: Callable[[str], Release] | None = None,
 ) -> pb.GetDecisionResponse:
-    """`found` are the records with the decision's id: its pages, reviews and withdrawals.
+    """`found` are the records with the decision's id: its pages, and the events that name it.
 
     Without `find`, which gives the release with an id, a brief answer stays brief.
     """
@@ -54,6 +54,7 @@ def write_page(
         page_count=len(pages),
         reviews=[read_review(record) for record in found if record.kind == REVIEW],
         withdrawal=next((read_withdrawal(r) for r in found if r.kind == WITHDRAWAL), None),
+        purchases=[read_purchase(record) for record in found if record.kind == PURCHASE],
     )
 
 

@@ -1,19 +1,28 @@
-"""Reviews and withdrawals as links of the chain. Each has the decision_id of its check."""
+"""Reviews, withdrawals and purchases as links of the chain. Each has its check's decision_id."""
 
 from google.protobuf.message import DecodeError
 
-from cardan.audit.records import REVIEW, WITHDRAWAL, Record
+from cardan.audit.records import PURCHASE, REVIEW, WITHDRAWAL, Record
 from cardan.catalog.parts import part_key
 from cardan.store.compression import compress, decompress
 from cardan.store.times import to_timestamp
 from cardan_client.v1.order_pb2 import (
+    Purchase,
+    RecordPurchaseRequest,
     RecordReviewRequest,
     Review,
     Withdrawal,
     WithdrawChoiceRequest,
 )
 
-OrderRequest = RecordReviewRequest | WithdrawChoiceRequest
+OrderRequest = RecordReviewRequest | WithdrawChoiceRequest | RecordPurchaseRequest
+_Body = Review | Withdrawal | Purchase
+
+_REQUESTS: dict[str, type[OrderRequest]] = {
+    REVIEW: RecordReviewRequest,
+    WITHDRAWAL: WithdrawChoiceRequest,
+    PURCHASE: RecordPurchaseRequest,
+}
 
 
 def review_record(
@@ -32,15 +41,21 @@ def withdrawal_record(check: Record, request: WithdrawChoiceRequest, caller: str
     return _record(WITHDRAWAL, check, request, body, caller)
 
 
+def purchase_record(
+    check: Record, request: RecordPurchaseRequest, purchase: Purchase, caller: str, release_id: str
+) -> Record:
+    """`release_id` is the live one."""
+    return _record(PURCHASE, check, request, purchase, caller)._replace(release_id=release_id)
+
+
 def parts_of(part_number: str) -> str:
     """What a review of this part has in its `parts`."""
     return f"\n{part_key(part_number)}\n"
 
 
 def read_order_request(record: Record) -> OrderRequest:
-    kind = RecordReviewRequest if record.kind == REVIEW else WithdrawChoiceRequest
     try:
-        return kind.FromString(record.request)
+        return _REQUESTS[record.kind].FromString(record.request)
     except (DecodeError, TypeError) as error:
         raise record.damaged() from error
 
@@ -57,9 +72,13 @@ def read_withdrawal(record: Record) -> Withdrawal:
     return withdrawal
 
 
-def _record(
-    kind: str, check: Record, request: OrderRequest, body: Review | Withdrawal, caller: str
-) -> Record:
+def read_purchase(record: Record) -> Purchase:
+    purchase = Purchase(caller=record.caller, sequence=record.sequence)
+    _read_body(record, purchase)
+    return purchase
+
+
+def _record(kind: str, check: Record, request: OrderRequest, body: _Body, caller: str) -> Record:
     return Record(
         kind=kind,
         caller=caller,
@@ -71,7 +90,7 @@ def _record(
     )
 
 
-def _read_body(record: Record, target: Review | Withdrawal) -> None:
+def _read_body(record: Record, target: _Body) -> None:
     try:
         target.MergeFromString(decompress(record.response))
     except (DecodeError, ValueError) as error:

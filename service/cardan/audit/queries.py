@@ -2,17 +2,20 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
-from sqlalchemy import ColumnElement, Connection, func, select, tuple_
+from sqlalchemy import Column, ColumnElement, Connection, func, select, tuple_, union
 
 from cardan.audit.records import ABOUT_A_CHECK, ARCHIVE, DECISIONS, START, Link, Record
 from cardan.cancellation import checkpoint
 from cardan.catalog.parts import part_key
 from cardan.store.database import Database
-from cardan.store.lookups import reference_key
+from cardan.store.line_keys import reference_key
 from cardan.store.tables import is_empty, is_set, records, reference_keys
 
 CHUNK = 200
+
+Item = TypeVar("Item")
 
 _c = records.c
 _HEAD = "SELECT sequence, hash FROM records ORDER BY sequence DESC LIMIT 1"
@@ -22,7 +25,8 @@ _HEAD = "SELECT sequence, hash FROM records ORDER BY sequence DESC LIMIT 1"
 class Query:
     """A record must match all that is given. `until` and `after`, a sequence, are excluded.
 
-    `reference` must match exactly, and `order` as in `is_in_order`.
+    `reference` must match exactly, and `order` as in `is_in_order`. A check with no reference
+    has that of the selection that it names.
     """
 
     since: int | None = None
@@ -47,9 +51,9 @@ class Query:
         if self.caller:
             yield _c.caller == self.caller
         if self.reference:
-            yield is_set(_c.reference) & (_c.reference == self.reference)
+            yield _or_chosen_from(is_set(_c.reference) & (_c.reference == self.reference))
         if self.order:
-            yield is_in_order(self.order)
+            yield _or_chosen_from(is_in_order(self.order))
         if self.release_id:
             yield _c.release_id == self.release_id
         if self.part_number:
@@ -58,12 +62,23 @@ class Query:
 
 def is_in_order(reference: str) -> ColumnElement[bool]:
     """Whether a record has this reference in any letter case, alone or before a slash."""
-    key, keys = reference_key(reference), reference_keys.c
+    keys = reference_keys.c
+    spellings = select(keys.reference).where(is_under(keys.key, reference_key(reference)))
+    return is_set(_c.reference) & _c.reference.in_(spellings)
+
+
+def is_under(column: Column[str], key: str) -> ColumnElement[bool]:
+    """Whether a folded reference is this one, alone or before a slash."""
     stem = key.removesuffix("/")
     # "0" is the character after "/".
-    is_line = (keys.key >= f"{stem}/") & (keys.key < f"{stem}0")
-    spellings = select(keys.reference).where((keys.key == key) | is_line)
-    return is_set(_c.reference) & _c.reference.in_(spellings)
+    return (column == key) | ((column >= f"{stem}/") & (column < f"{stem}0"))
+
+
+def _or_chosen_from(has_reference: ColumnElement[bool]) -> ColumnElement[bool]:
+    selections = select(_c.decision_id).where(has_reference).correlate(None)
+    is_choice = is_set(_c.selection_id) & _c.selection_id.in_(selections) & (_c.reference == "")
+    numbers = (select(_c.sequence).where(one).correlate(None) for one in (has_reference, is_choice))
+    return _c.sequence.in_(union(*numbers))
 
 
 def widened(database: Database, query: Query) -> Query:
@@ -101,9 +116,22 @@ def pages(database: Database, decision_id: str, limit: int | None = None) -> lis
     return _with_id(database, decision_id, DECISIONS, limit)
 
 
-def reviews_and_withdrawals(database: Database, decision_id: str) -> list[Record]:
-    """Those of one check, oldest first."""
+def events_of(database: Database, decision_id: str) -> list[Record]:
+    """The reviews, withdrawals and purchases of one check, oldest first."""
     return _with_id(database, decision_id, ABOUT_A_CHECK, None)
+
+
+def numbered(connection: Connection, numbers: Sequence[int]) -> Iterator[Record]:
+    """The records with these sequences, a few at a time."""
+    for some in in_chunks(numbers):
+        checkpoint()
+        rows = connection.execute(select(records).where(_c.sequence.in_(some))).all()
+        yield from map(Record._make, rows)
+
+
+def in_chunks(values: Sequence[Item]) -> Iterator[Sequence[Item]]:
+    """As many at a time as one statement should name."""
+    return (values[start : start + CHUNK] for start in range(0, len(values), CHUNK))
 
 
 def newest(

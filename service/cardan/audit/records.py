@@ -1,14 +1,16 @@
 """One link of the chain, and how its hash is made. Stored hashes depend on this never changing."""
 
 import json
+from collections.abc import Callable
 from hashlib import sha256
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from google.protobuf.message import DecodeError
 
 from cardan import __version__
 from cardan.errors import CardanError
 from cardan.store.compression import decompress
+from cardan.wire.answers import Answer
 from cardan_client.v1.selection_pb2 import (
     CheckRequest,
     CheckResponse,
@@ -16,12 +18,17 @@ from cardan_client.v1.selection_pb2 import (
     SelectResponse,
 )
 
+if TYPE_CHECKING:
+    from sqlalchemy import Connection
+
 Request = SelectRequest | CheckRequest
 Response = SelectResponse | CheckResponse
+# Runs under the write lock just before a record joins the chain, and raises to keep it out.
+Guard = Callable[["Connection"], None]
 
 SELECT, PAGE, CHECK, ACTIVATION, ARCHIVE = "select", "page", "check", "activation", "archive"
 DECISIONS = (SELECT, PAGE, CHECK)
-REVIEW, WITHDRAWAL = ABOUT_A_CHECK = ("review", "withdrawal")
+REVIEW, WITHDRAWAL, PURCHASE = ABOUT_A_CHECK = ("review", "withdrawal", "purchase")
 # The note of a check that FindSubstitutes made. Nobody chose its joint, so it is no order line.
 SUBSTITUTE = "substitute"
 
@@ -38,6 +45,14 @@ class Link(NamedTuple):
 START = Link(0, "0" * 64)
 
 
+class Decided(NamedTuple):
+    """A request as it is to be recorded, its answer, and what must still hold when it is."""
+
+    request: Request
+    answer: Answer
+    guard: Guard | None = None
+
+
 class BrokenChainError(CardanError):
     """Names the first record that is not as it was written."""
 
@@ -48,7 +63,7 @@ class BrokenChainError(CardanError):
 
 
 class Record(NamedTuple):
-    """A decision, a later page of one, a review, a withdrawal, an activation or an archive's note.
+    """A decision, a later page of one, an event of a line, an activation or an archive's note.
 
     `parts` has the part numbers, item numbers and order codes that were checked, or accepted on
     this page, folded, with a newline on both sides of each. `request` and `response` are protobuf,

@@ -1,17 +1,18 @@
 """Checks the chain in a database."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from hashlib import sha256
 from itertools import islice
 from typing import NamedTuple
 
-from sqlalchemy import select
+from sqlalchemy import Connection, select
 
 from cardan.audit import queries
 from cardan.audit.records import ACTIVATION, ARCHIVE, START, BrokenChainError, Link, Record
 from cardan.datafiles.folders import Files
 from cardan.errors import CardanError, UnavailableError, bad_field
+from cardan.store.compression import compress, decompress
 from cardan.store.database import Database
 from cardan.store.files import read_release
 from cardan.store.tables import is_empty, records
@@ -27,13 +28,19 @@ _ARCHIVE_NOTE = re.compile(
 class ArchivedPart(NamedTuple):
     """What the latest archive record says: the last archived link, and the file that holds it.
 
-    Archived activations also stay in the database. `activations` is a digest of their hashes,
-    which shows whether one was changed, removed or added since.
+    Archived activations also stay in the database, and so do the records that lines still need.
+    `kept_body` lists the latter. `activations` is a digest of the hashes of both, which shows
+    whether one was changed, removed or added since.
     """
 
     end: Link = START
     activations: str = sha256().hexdigest()
     file: str = ""
+    kept_body: bytes = b""
+
+    def kept(self) -> list[int]:
+        """The numbers of the records that stay for their lines, in order."""
+        return list(map(int, decompress(self.kept_body).split())) if self.kept_body else []
 
     @property
     def note(self) -> str:
@@ -50,30 +57,52 @@ def read_head(text: str) -> str:
 
 def read_archived_part(database: Database) -> ArchivedPart:
     with database.reading() as connection:
-        latest = queries.latest(connection, ARCHIVE, 1)
+        return archived_part_of(connection)
+
+
+def archived_part_of(connection: Connection) -> ArchivedPart:
+    latest = queries.latest(connection, ARCHIVE, 1)
     if not latest:
         return ArchivedPart()
-    if not (latest[0].is_intact and (match := _ARCHIVE_NOTE.fullmatch(latest[0].note))):
-        raise BrokenChainError(latest[0].sequence, "was changed")
-    return ArchivedPart(Link(int(match[1]), match[2]), match[3], match[4])
+    record = latest[0]
+    match = _ARCHIVE_NOTE.fullmatch(record.note) if record.is_intact else None
+    if not match:
+        raise BrokenChainError(record.sequence, "was changed")
+    return ArchivedPart(Link(int(match[1]), match[2]), match[3], match[4], record.response)
 
 
-def digest_of_activations(database: Database, through: int) -> str:
+def new_archived_part(
+    connection: Connection, end: Link, file: str, kept: Sequence[int]
+) -> ArchivedPart:
+    body = compress(" ".join(map(str, kept)).encode()) if kept else b""
+    return ArchivedPart(end, _digest_of_staying(connection, end.sequence, kept), file, body)
+
+
+def check_staying(database: Database, archived_part: ArchivedPart) -> None:
+    """Checks the archived records that also stay in the database."""
+    end, kept = archived_part.end.sequence, archived_part.kept()
     with database.reading() as connection:
-        activations = queries.latest(connection, ACTIVATION, None)
+        for record in queries.numbered(connection, kept):
+            if not record.is_intact:
+                raise BrokenChainError(record.sequence, "was changed")
+        digest = _digest_of_staying(connection, end, kept)
+    if digest != archived_part.activations and read_archived_part(database) == archived_part:
+        staying = "an activation or a line's record" if kept else "an activation"
+        fault = f"ends the archived records, among which {staying} was since removed or added"
+        raise BrokenChainError(end, fault)
+
+
+def _digest_of_staying(connection: Connection, through: int, kept: Sequence[int]) -> str:
     digest = sha256()
-    for record in reversed(activations):
+    for record in reversed(queries.latest(connection, ACTIVATION, None)):
         if record.sequence <= through:
             if not record.is_intact:
                 raise BrokenChainError(record.sequence, "was changed")
             digest.update(record.hash.encode())
+    for some in queries.in_chunks(kept):
+        hashes = select(records.c.hash).where(records.c.sequence.in_(some))
+        digest.update("".join(connection.scalars(hashes.order_by(records.c.sequence))).encode())
     return digest.hexdigest()
-
-
-def check_activations(database: Database, archived_part: ArchivedPart) -> None:
-    if digest_of_activations(database, archived_part.end.sequence) != archived_part.activations:
-        fault = "ends the archived records, among which an activation was since removed or added"
-        raise BrokenChainError(archived_part.end.sequence, fault)
 
 
 def release_of(database: Database, record: Record) -> Files:
@@ -92,12 +121,14 @@ def start_of_stored_chain(database: Database, archived_part: ArchivedPart) -> Li
 
     That is the end of the archived part, or an earlier link while its records are being removed.
     """
-    oldest = select(records.c.sequence, records.c.previous).where(~IS_ACTIVATION)
+    kept, number = set(archived_part.kept()), records.c.sequence
+    oldest = select(number, records.c.previous).where(
+        ~IS_ACTIVATION, number <= archived_part.end.sequence
+    )
     with database.reading() as connection:
-        row = connection.execute(oldest.order_by(records.c.sequence).limit(1)).first()
-    if row and row.sequence <= archived_part.end.sequence:
-        return Link(row.sequence - 1, row.previous)
-    return archived_part.end
+        rows = connection.execute(oldest.order_by(number).limit(len(kept) + 1)).all()
+    leaving = (Link(row.sequence - 1, row.previous) for row in rows if row.sequence not in kept)
+    return next(leaving, archived_part.end)
 
 
 def verify(
@@ -120,7 +151,7 @@ def verify(
         report.archived_sequence = archived_part.end.sequence
         report.archived_head = archived_part.end.hash if archived_part.end.sequence else ""
         if not after:
-            check_activations(database, archived_part)
+            check_staying(database, archived_part)
         check.run(after or start_of_stored_chain(database, archived_part), limit)
     except BrokenChainError as error:
         report.problem, report.broken_sequence = str(error), error.sequence

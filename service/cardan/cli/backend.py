@@ -226,5 +226,7 @@ class _Remote:
         except cardan_client.UnavailableError as error:
             raise UnavailableError(str(error)) from error
         except cardan_client.CardanError as error:
+            if error.code == "FAILED_PRECONDITION":
+                raise CardanError(str(error)) from error
             kind = _OlderServiceError if error.code == "UNIMPLEMENTED" else UnavailableError
             raise kind(f"{self._client.address} gave {error.code}: {error}") from error

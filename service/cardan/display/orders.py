@@ -11,6 +11,7 @@ from cardan_client.v1.candidate_pb2 import (
     ARRANGEMENT_PAIR,
     VERDICT_REJECTED,
     Candidate,
+    Item,
 )
 from cardan_client.v1.duty_pb2 import Duty
 from cardan_client.v1.order_pb2 import OrderLine, Review, ReviewOutcome
@@ -67,6 +68,16 @@ def goods_text(candidate: Candidate) -> str:
     """What to order. A rejected joint, or one with neither text nor code, is only named."""
     is_usable = candidate.verdict != VERDICT_REJECTED
     return what_to_order(candidate) * is_usable or joint_text(candidate)
+
+
+def item_name(item: Item) -> str:
+    """What names an item best: its order code, or else its specification or a number."""
+    return item.order_code or item.specification or item.part_number or item.item_number
+
+
+def item_text(item: Item) -> str:
+    """Such as "6 × R3688.016"."""
+    return f"{item.pieces} × {item_name(item)}"
 
 
 def enquiry_text(duty: Duty) -> str:

@@ -1,1 +1,1 @@
-"""Choices, reviews and the standing of order lines, all read from the log."""
+"""The lines of orders: their revisions, reviews, purchases and standings, all read from the log."""

@@ -1,25 +1,21 @@
 """Whether a check that names a selection is a choice from it, and in which arrangement."""
 
-import math
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable
 from contextlib import suppress
 
 from cardan.audit.records import Record
-from cardan.catalog.search import SIZE_TOLERANCE
 from cardan.errors import BadRequestError, NotFoundError
-from cardan.language.columns import Value
-from cardan.language.scope import DutyValues, Scope
+from cardan.language.scope import Scope
+from cardan.orders.duties import differing_inputs, inputs_text
 from cardan.selection import decisions
 from cardan.selection.part_names import identify
 from cardan.selection.release import Release
 from cardan.selection.verdicts import Verdict
 from cardan.wire.requests import RequestReader
 from cardan_client.v1.candidate_pb2 import ARRANGEMENT_PAIR, VERDICT_REJECTED, Candidate
-from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
+from cardan_client.v1.selection_pb2 import CheckRequest, CheckResponse, SelectRequest
 
 NOT_RECORDED = "nothing is recorded here, so there is no selection to choose from"
-
-_SAME_FIGURE = 1e-9
 
 
 def with_arrangement(
@@ -56,9 +52,26 @@ def why_not_chosen(
     except BadRequestError as error:
         return f"the rules no longer take the selection's duty ({error}); select again"
     if differing:
-        names = ", ".join(name.replace("_", " ") for name in differing)
-        return f"its duty differs from the selection's in {names}"
+        return f"its duty differs from the selection's in {inputs_text(differing)}"
     return "the joint is rejected" if candidate.verdict == VERDICT_REJECTED else ""
+
+
+def why_not_chosen_then(
+    check: Record, selection: Record | None, find: Callable[[str], Release]
+) -> str:
+    """As `why_not_chosen`, for a recorded check that names a selection."""
+    request, response = check.read_request(), check.read_response()
+    assert isinstance(request, CheckRequest)
+    assert isinstance(response, CheckResponse)
+    if response.chosen or response.not_chosen_reason:
+        return response.not_chosen_reason
+    # The first version recorded any check with a selection_id, and did not say which it was.
+    if selection is None:
+        return "its selection was archived, so the two duties cannot be compared"
+    try:
+        return why_not_chosen(find(check.release_id), request, response.candidate, selection)
+    except (BadRequestError, NotFoundError) as error:
+        return f"its duty cannot be compared with the selection's: {error}"
 
 
 def _other_duty(release: Release, request: CheckRequest, asked: SelectRequest) -> list[str]:
@@ -69,35 +82,7 @@ def _other_duty(release: Release, request: CheckRequest, asked: SelectRequest) -
     coded = identify(release, request.part_number).inputs
     selected, checked = reader.duty(asked.duty), reader.duty(request.duty, coded)
     reader.finish()
-    before, after = (
-        [(case.name, round(case.share, 9)) for case in d.cases] for d in (selected, checked)
-    )
-    if before != after:
-        return ["load_cases"]
-    pairs = zip(selected.each_case, checked.each_case, strict=True)
-    # A flag that is left out means no.
-    unset = {name: 0.0 for name, one in release.rulebook.inputs.items() if one.kind == "flag"}
-    return sorted({name for pair in pairs for name in _differing(*pair, coded, unset)})
-
-
-def _differing(
-    selected: DutyValues, checked: DutyValues, coded: Collection[str], unset: Mapping[str, Value]
-) -> list[str]:
-    before, after = {**unset, **selected.values}, {**unset, **checked.values}
-    differing = [
-        name
-        for name in sorted({*selected.values, *checked.given})
-        if (name in selected.values or name not in coded)
-        and not _is_same(before.get(name), after.get(name), name in coded)
-    ]
-    # A default that follows from a differing input would only repeat it.
-    return [n for n in differing if n in selected.given or n in checked.given] or differing
-
-
-def _is_same(first: Value, second: Value, is_coded: bool) -> bool:
-    if isinstance(first, float) and isinstance(second, float):
-        return math.isclose(first, second, rel_tol=SIZE_TOLERANCE if is_coded else _SAME_FIGURE)
-    return bool(first == second)
+    return differing_inputs(release, selected, checked, coded)
 
 
 def _prefers_pair(release: Release, request: CheckRequest, asked: SelectRequest) -> bool:

@@ -1,102 +1,170 @@
-"""All that the log says about one check: its choice, its reviews and its withdrawal."""
+"""All that the log says about a check and its line. It is read for many checks at once.
 
-from collections.abc import Callable, Sequence
+The line of a placed check is its position: the checks placed there, and the earlier ones whose
+reference is that ORDER/POSITION. Without a placement, the line of a choice is the choices from its
+selection. Any other check is a line by itself.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
-from cardan.audit import queries
+from sqlalchemy import Connection
+
 from cardan.audit.in_full import answer_in_full
-from cardan.audit.order_records import read_review, read_withdrawal
-from cardan.audit.records import REVIEW, WITHDRAWAL, Record
-from cardan.errors import BadRequestError, NotFoundError
+from cardan.audit.records import CHECK, SELECT, Record
+from cardan.cancellation import checkpoint
 from cardan.orders import searches
-from cardan.orders.choices import why_not_chosen
+from cardan.orders.choices import why_not_chosen_then
+from cardan.orders.revisions import Revision
+from cardan.orders.searches import Entry
 from cardan.selection.release import Release
-from cardan.store.database import Database
-from cardan_client.v1.order_pb2 import Review, Withdrawal
-from cardan_client.v1.selection_pb2 import CheckRequest, CheckResponse
+from cardan_client.v1.candidate_pb2 import VERDICT_NEEDS_REVIEW, Candidate
+from cardan_client.v1.selection_pb2 import CheckResponse
+
+Find = Callable[[str], Release]
 
 
 @dataclass(frozen=True)
 class History:
-    """`not_chosen` says why a check that names a selection is no choice.
+    """`check` is one of the line's `revisions`, which are oldest first.
 
-    `fault` names a record that cannot be trusted. All but `check` is then empty.
+    `find` gives the release with an id. `selection` is the one that a check with no placement
+    names. `not_chosen` says why a check that names a selection is no choice. With a `fault`, which
+    names what cannot be trusted, nothing else may be read.
     """
 
-    check: Record
-    request: CheckRequest
-    response: CheckResponse
+    check: Revision
+    revisions: Sequence[Revision]
+    find: Find
+    selection: Record | None = None
     not_chosen: str = ""
     superseded_by: Record | None = None
-    reviews: Sequence[Review] = ()
-    withdrawal: Withdrawal | None = None
+    shares_reference: bool = False
     fault: str = ""
 
     @property
     def is_choice(self) -> bool:
-        return bool(self.request.selection_id) and not self.not_chosen
+        return bool(self.check.record.selection_id) and not self.not_chosen
 
+    @property
+    def last_sequence(self) -> int:
+        return max(revision.last_sequence for revision in self.revisions)
 
-@dataclass(frozen=True)
-class Histories:
-    """Reads them from a database. `find` gives the release with an id."""
-
-    database: Database
-    find: Callable[[str], Release]
-
-    def of(self, check: Record) -> History:
-        notes = queries.reviews_and_withdrawals(self.database, check.decision_id)
-        later = searches.checks_from(self.database, check.selection_id, after=check.sequence)
-        if changed := [record for record in (check, *notes, *later) if not record.is_intact]:
-            return _faulty(check, f"record {changed[0].sequence} of the log was changed")
-        reviews = [read_review(record) for record in notes if record.kind == REVIEW]
-        withdrawals = [read_withdrawal(record) for record in notes if record.kind == WITHDRAWAL]
-        if {n.check_hash for n in reviews} - {check.hash}:
-            return _faulty(check, f"record {check.sequence} is not the one that was reviewed")
-        # A reviewer needs the findings of a brief check in words.
-        request, response = check.read_request(), answer_in_full(check, self.find)
-        assert isinstance(request, CheckRequest)
+    @cached_property
+    def in_full(self) -> CheckResponse:
+        """The check's answer, with the words that a brief one lacks."""
+        response = answer_in_full(self.check.record, self.find, self.check.response)
         assert isinstance(response, CheckResponse)
-        not_chosen = self._why_not_chosen(check, request, response)
+        return response
+
+    @property
+    def candidate(self) -> Candidate:
+        """As much of the joint as its standing needs: open findings in words, and the maker."""
+        recorded = self.check.response.candidate
+        is_enough = recorded.items and recorded.verdict != VERDICT_NEEDS_REVIEW
+        return recorded if is_enough else self.in_full.candidate
+
+
+def history_of(connection: Connection, check: Record, find: Find) -> History:
+    return histories_of(connection, [check.decision_id], find, known=[check])[0]
+
+
+def histories_of(
+    connection: Connection, decision_ids: Sequence[str], find: Find, known: Iterable[Record] = ()
+) -> list[History]:
+    """One for each check, in order. One that has left the log is left out, unless `known`."""
+    checkpoint()
+    lines = _Lines(connection, decision_ids, find)
+    for record in known:
+        lines.revisions.setdefault(record.decision_id, Revision(record))
+    return [lines.history(name) for name in decision_ids if name in lines.revisions]
+
+
+def choice_from(connection: Connection, selection: Record, find: Find) -> History | None:
+    """The latest choice from a selection, placed or not, even if it was withdrawn."""
+    for check in searches.checks_from(connection, selection.decision_id):
+        if not check.is_intact or not why_not_chosen_then(check, selection, find):
+            return history_of(connection, check, find)
+    return None
+
+
+class _Lines:
+    """The records of the lines that some checks are on."""
+
+    def __init__(self, connection: Connection, decision_ids: Sequence[str], find: Find) -> None:
+        self._find = find
+        self._entries = {e.decision_id: e for e in searches.entries(connection, decision_ids)}
+        unplaced = [entry for entry in self._entries.values() if not entry.order_key]
+        unplaced_names = {entry.name for entry in unplaced if "/" in entry.name}
+        placed_names = {entry.name for entry in self._entries.values() if entry.order_key}
+        placed_names |= searches.placed_names(connection, unplaced_names)
+        selection_ids = {entry.selection_id for entry in unplaced} - {""}
+
+        self._by_name: dict[str, list[Entry]] = defaultdict(list)
+        self._by_selection: dict[str, list[Entry]] = defaultdict(list)
+        named = searches.entries_named(connection, placed_names)
+        chosen = searches.entries_from(connection, selection_ids)
+        for entry in named:
+            self._by_name[entry.name].append(entry)
+        for entry in chosen:
+            self._by_selection[entry.selection_id].append(entry)
+        self._open_counts = searches.open_counts(connection, unplaced_names - placed_names)
+        self._open_counts.update(entry.name for entry in named if entry.is_open)
+
+        wanted = {*decision_ids, *selection_ids, *(e.decision_id for e in (*named, *chosen))}
+        found = searches.records_by_id(connection, wanted)
+        self.revisions = {
+            name: Revision(first, events)
+            for name, (first, *events) in found.items()
+            if first.kind == CHECK
+        }
+        self._selections = {name: one for name, (one, *_) in found.items() if one.kind == SELECT}
+
+    def history(self, decision_id: str) -> History:
+        check, entry = self.revisions[decision_id], self._entries.get(decision_id)
+        if check.fault:
+            return History(check, [check], self._find, fault=check.fault)
+        if entry is None and (check.request.HasField("placement") or check.record.selection_id):
+            fault = f"record {check.record.sequence} is missing from the database's lookup tables"
+            return History(check, [check], self._find, fault=fault)
+        line, later = self._line(check, entry) if entry else ([check], [])
+        # An earlier revision without events has no bearing on this one.
+        bearing = [*(revision for revision in line if revision.events), *later[:1]]
+        faults = [revision.fault for revision in bearing if revision.fault]
         return History(
             check,
-            request,
-            response,
-            not_chosen,
-            None if not_chosen else next(filter(self._is_choice, later), None),
-            reviews,
-            next(iter(withdrawals), None),
+            line,
+            self._find,
+            self._selections.get(check.record.selection_id),
+            self._why_not_chosen(check),
+            later[0].record if later else None,
+            entry is not None and entry.is_open and self._open_counts[entry.name] > 1,
+            faults[0] if faults else "",
         )
 
-    def choice_from(self, selection_id: str) -> History | None:
-        """The latest choice from a selection, even if it was withdrawn."""
-        for check in reversed(searches.checks_from(self.database, selection_id)):
-            if not check.is_intact or self._is_choice(check):
-                return self.of(check)
-        return None
+    def _line(self, check: Revision, entry: Entry) -> tuple[list[Revision], list[Revision]]:
+        """The revisions of a check's line, and those among them that supersede it."""
+        namesakes = self._by_name.get(entry.name, [])
+        later_orders = [e.order_key for e in namesakes if e.sequence > entry.sequence]
+        order_key = entry.order_key or next(filter(None, later_orders), "")
+        if order_key:
+            placed = [e for e in namesakes if e.order_key == order_key]
+            adopted = [e for e in namesakes if not e.order_key and e.sequence < placed[-1].sequence]
+            later = [e for e in placed if e.sequence > entry.sequence]
+            return self._revisions(sorted(placed + adopted)), self._revisions(later)
+        if not entry.selection_id or self._why_not_chosen(check):
+            return [check], []
+        siblings = self._revisions(self._by_selection[entry.selection_id])
+        line = [one for one in siblings if one.fault or not self._why_not_chosen(one)]
+        return line, [one for one in line if one.record.sequence > entry.sequence]
 
-    def _is_choice(self, check: Record) -> bool:
-        return not self._why_not_chosen(check, *_read_check(check))
+    def _revisions(self, entries: Iterable[Entry]) -> list[Revision]:
+        return [self.revisions[e.decision_id] for e in entries if e.decision_id in self.revisions]
 
-    def _why_not_chosen(self, check: Record, request: CheckRequest, response: CheckResponse) -> str:
-        if response.chosen or response.not_chosen_reason or not request.selection_id:
-            return response.not_chosen_reason
-        # The first version recorded any check with a selection_id, and did not say which it was.
-        if not (selection := queries.pages(self.database, request.selection_id, 1)):
-            return "its selection was archived, so the two duties cannot be compared"
-        try:
-            release = self.find(check.release_id)
-            return why_not_chosen(release, request, response.candidate, selection[0])
-        except (BadRequestError, NotFoundError) as error:
-            return f"its duty cannot be compared with the selection's: {error}"
-
-
-def _read_check(check: Record) -> tuple[CheckRequest, CheckResponse]:
-    request, response = check.read_request(), check.read_response()
-    assert isinstance(request, CheckRequest)
-    assert isinstance(response, CheckResponse)
-    return request, response
-
-
-def _faulty(check: Record, fault: str) -> History:
-    return History(check, CheckRequest(), CheckResponse(), fault=fault)
+    def _why_not_chosen(self, check: Revision) -> str:
+        record = check.record
+        if not record.selection_id or check.response.chosen:
+            return ""
+        return why_not_chosen_then(record, self._selections.get(record.selection_id), self._find)

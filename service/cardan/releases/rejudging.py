@@ -13,8 +13,9 @@ from cardan.catalog.parts import part_key
 from cardan.errors import BadRequestError, NotFoundError
 from cardan.language.columns import Array, Rows, single, spread
 from cardan.language.scope import DutyValues, Scope
-from cardan.orders.history import Histories
-from cardan.orders.standing import OUTDATED, RELEASED, recorded_standing, standing_of
+from cardan.orders.history import history_of
+from cardan.orders.live import read_again
+from cardan.orders.standing import RELEASED, recorded_standing, why_outdated
 from cardan.releases.library import MAX_LOADED, Library
 from cardan.releases.verdict_changes import (
     ABSENT,
@@ -29,9 +30,9 @@ from cardan.selection.findings import finding_of
 from cardan.selection.release import Release
 from cardan.selection.verdicts import judge_all, score, stopping, verdict_of
 from cardan.selection.wording import words
+from cardan.store import times
 from cardan.wire.candidates import name_candidate
 from cardan.wire.requests import RequestReader
-from cardan.wire.selection_requests import read_candidate
 from cardan_client.v1 import candidate_pb2 as pb
 from cardan_client.v1.release_pb2 import (
     EXPOSURE_CHECKED,
@@ -115,10 +116,7 @@ class Rejudge:
     def _check(self, record: Record, request: CheckRequest, recorded: pb.Candidate) -> Changed:
         joint, refusal = self._number(recorded.part_number, recorded.arrangement), ""
         try:
-            row, duty = self._read(request.part_number, request.arrangement, request)
-            if row != joint:
-                # The text now names another joint, but this is the one that may be in a machine.
-                row, duty = self._read(recorded.part_number, recorded.arrangement, request)
+            row, duty = read_again(self.release, request, recorded)
         except (NotFoundError, BadRequestError) as error:
             after, refusal = ABSENT if isinstance(error, NotFoundError) else REFUSED, str(error)
         else:
@@ -128,11 +126,11 @@ class Rejudge:
         unchanged = Changed(np.empty(0, np.intp), np.empty(0, np.int8), None, "")
         if before == after != REVIEW:
             return unchanged
-        history = Histories(self._library.database, self._library.find).of(record)
-        is_released = record.note != SUBSTITUTE and recorded_standing(history).standing == RELEASED
-        if before == after and not (
-            is_released and standing_of(history, self.release).standing == OUTDATED
-        ):
+        with self._library.database.reading() as connection:
+            history = history_of(connection, record, self._library.find)
+        standing = recorded_standing(history, self.release, times.now()).standing
+        is_released = record.note != SUBSTITUTE and standing == RELEASED
+        if before == after and not (is_released and why_outdated(history, self.release)):
             return unchanged
         rank = _RANKS[before, after, EXPOSURE_CHOSEN if history.is_choice else EXPOSURE_CHECKED]
         duty_read = None if refusal else duty
@@ -192,10 +190,6 @@ class Rejudge:
             except (NotFoundError, BadRequestError):
                 self._earlier[release_id] = None
         return self._earlier[release_id]
-
-    def _read(self, text: str, arrangement: int, request: CheckRequest) -> tuple[int, DutyValues]:
-        reader = RequestReader(self.release)
-        return read_candidate(self.release, reader, text, arrangement, request.duty)
 
     def _number(self, part_number: str, arrangement: pb.Arrangement) -> int:
         number = self._numbers.setdefault((part_key(part_number), arrangement), len(self.joints))

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from cardan.errors import ForbiddenError
 
-SELECT, REVIEW, AUDIT, PUBLISH = ALL_ROLES = ("select", "review", "audit", "publish")
+ALL_ROLES = ("select", "review", "audit", "publish", "orders")
+SELECT, REVIEW, AUDIT, PUBLISH, ORDERS = ALL_ROLES
 
 ROLES: dict[str, tuple[str, ...]] = {
     "Select": (SELECT,),
@@ -14,16 +15,19 @@ ROLES: dict[str, tuple[str, ...]] = {
     "GetEnvelope": (SELECT,),
     "FindSubstitutes": (SELECT,),
     "GetKinematics": (SELECT,),
-    "ListParts": (SELECT,),
-    "GetPart": (SELECT,),
-    "ListRules": (SELECT,),
-    "GetRule": (SELECT,),
-    # In these five, the role select reaches only the caller's own decisions.
-    "GetDecision": (AUDIT, REVIEW, SELECT),
-    "ExplainCandidate": (AUDIT, REVIEW, SELECT),
-    "GetStanding": (SELECT, REVIEW, AUDIT),
-    "ListOrderLines": (SELECT, REVIEW, AUDIT),
+    "ListParts": (SELECT, PUBLISH),
+    "GetPart": (SELECT, PUBLISH),
+    "ListRules": (SELECT, PUBLISH),
+    "GetRule": (SELECT, PUBLISH),
+    # In these seven, the role select reaches only the caller's own decisions.
+    "GetDecision": (AUDIT, REVIEW, SELECT, ORDERS),
+    "ExplainCandidate": (AUDIT, REVIEW, SELECT, ORDERS),
+    "GetStanding": (SELECT, REVIEW, AUDIT, ORDERS),
+    "ListOrderLines": (SELECT, REVIEW, AUDIT, ORDERS),
+    "ListOrders": (SELECT, REVIEW, AUDIT, ORDERS),
+    "ListLineChanges": (SELECT, REVIEW, AUDIT, ORDERS),
     "WithdrawChoice": (SELECT, REVIEW),
+    "RecordPurchase": (ORDERS,),
     "ListReviews": (REVIEW, AUDIT),
     "RecordReview": (REVIEW,),
     "ListDecisions": (AUDIT,),
@@ -38,6 +42,8 @@ ROLES: dict[str, tuple[str, ...]] = {
     "DiffReleases": (PUBLISH, AUDIT),
     "AssessImpact": (PUBLISH, AUDIT),
 }
+# These change a line. Only the roles orders and review open another caller's lines to them.
+_CHANGING_LINES = ("Check", "BatchCheck", "WithdrawChoice")
 
 
 @dataclass(frozen=True)
@@ -51,7 +57,9 @@ class Caller:
         return any(role in self.roles for role in ROLES.get(method, ()))
 
     def sees_only_own(self, method: str) -> bool:
-        """Whether it may call the method through the role select alone."""
+        """Whether other callers' decisions and lines are closed to it in this method."""
+        if method in _CHANGING_LINES:
+            return ORDERS not in self.roles and REVIEW not in self.roles
         return set(self.roles).intersection(ROLES[method]) == {SELECT}
 
     def require(self, method: str) -> None:

@@ -28,6 +28,11 @@ class Call:
     # Whether other callers' decisions are closed to this one.
     sees_only_own: bool = False
 
+    @property
+    def owner(self) -> str | None:
+        """The caller to whose own decisions the call is confined; None if it is not confined."""
+        return self.caller if self.sees_only_own else None
+
 
 class Service(Protocol):
     """Has a method for each in its descriptor: `get_part(request, call)` for `GetPart`."""

@@ -13,6 +13,7 @@ from cardan.audit.exports import export_run
 from cardan.audit.records import ACTIVATION, CHECK, DECISIONS, SELECT, Link
 from cardan.audit.replay import replay
 from cardan.errors import NotFoundError
+from cardan.orders.searches import reference_of
 from cardan.releases.ids import LIVE
 from cardan.selection.release import Release
 from cardan.services.application import Call
@@ -50,10 +51,11 @@ class AuditService:
         pages = find_decision(self.database, request.decision_id, call)
         decision_id = pages[0].decision_id
         if pages[0].kind == CHECK:
-            pages += queries.reviews_and_withdrawals(self.database, decision_id)
+            pages += queries.events_of(self.database, decision_id)
             return messages.write_page(pages, request, self.release)
         response = messages.write_page(pages, request, self.release)
-        if choice := self.orders.choice_from(decision_id, call):
+        choice = self.orders.choice_from(pages[0], call)
+        if choice:
             response.choice.CopyFrom(choice)
         return response
 
@@ -88,9 +90,11 @@ class AuditService:
         response = pb.ListDecisionsResponse(
             omits_archived=queries.omits_archived(self.database, query)
         )
-        response.decisions.extend(
-            messages.write_decision(r, messages.listed_answer) for r in found[:size]
-        )
+        for record in found[:size]:
+            decision = messages.write_decision(record, messages.listed_answer)
+            if decision.intact:
+                decision.reference = reference_of(self.database, record)
+            response.decisions.append(decision)
         if len(found) > size:
             response.next_page_token = f"{found[size - 1].time}.{found[size - 1].sequence}"
         return response

@@ -5,9 +5,9 @@ import time
 from collections.abc import Callable, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Protocol
 
-from cardan.audit.records import CHECK, PAGE, SELECT, Record, Request, Response
+from cardan.audit.records import CHECK, PAGE, SELECT, Decided, Record, Request, Response
 from cardan.cancellation import checkpoint
 from cardan.catalog.item_numbers import PLUS
 from cardan.catalog.parts import part_key
@@ -18,14 +18,12 @@ from cardan.errors import (
     bad_field,
     quoted,
 )
-from cardan.orders import choices
 from cardan.selection.release import Release
 from cardan.store.compression import compress, decompress
 from cardan.wire.answers import Answer, as_decided, page_of, validate, work_out
 from cardan.wire.pages import Page, read_page
 from cardan_client.v1.selection_pb2 import (
     CheckRequest,
-    CheckResponse,
     SelectRequest,
     SelectResponse,
 )
@@ -34,15 +32,49 @@ if TYPE_CHECKING:
     from cardan.audit.log import AuditLog
 
 
+class Deciding(Protocol):
+    """What a caller of the Decider does around each decision."""
+
+    def decide(
+        self, request: Request, release: Release, answer_to: Callable[[Request], Answer]
+    ) -> Decided:
+        """Has `answer_to` work out a request. It may complete the request, and its answer."""
+
+    def is_repeat(self, recorded: Request, request: Request) -> bool:
+        """Whether a request is the one that `decide` made into the recorded one."""
+
+    def answer_again(self, first: Record, answer: Answer) -> Answer:
+        """What a repeat of a recorded request is told."""
+
+
+class _Plainly:
+    """Adds nothing to a decision."""
+
+    def decide(
+        self, request: Request, release: Release, answer_to: Callable[[Request], Answer]
+    ) -> Decided:
+        return Decided(request, answer_to(request))
+
+    def is_repeat(self, recorded: Request, request: Request) -> bool:
+        return recorded == request
+
+    def answer_again(self, first: Record, answer: Answer) -> Answer:
+        return answer
+
+
+_PLAINLY = _Plainly()
+
+
 @dataclass(frozen=True)
 class Decider:
     """`release` gives the release with an id, or the active one for an empty id.
 
-    Without a log nothing is recorded, and so request ids and selection ids mean nothing.
+    Without a log nothing is recorded, and so request ids mean nothing.
     """
 
     release: Callable[[str], Release]
     log: "AuditLog | None" = None
+    deciding: Deciding = _PLAINLY
 
     def answer(self, request: Request, caller: str) -> Answer:
         [outcome] = self.answer_all([request], caller)
@@ -70,50 +102,57 @@ class Decider:
         """
         outcomes: list[Answer | CardanError] = []
         new: dict[int, Record] = {}
+        guards = []
         for index, request in enumerate(requests):
             try:
-                decided, answer = self._work_out(request, release)
+                decided = self._work_out(request, release)
             except UnavailableError:
                 raise
             except CardanError as error:
                 # What the rules refuse today, they may have answered under the same request id.
                 first = self._first(request, caller)
-                outcomes.append(_repeated(first, request) if first else error)
+                outcomes.append(self._repeated(first, request) if first else error)
                 continue
-            outcomes.append(answer)
+            outcomes.append(decided.answer)
             if self.log and not request.validate_only:
-                new[index] = record_of(decided, *answer, caller, note)
+                new[index] = record_of(decided.request, *decided.answer, caller, note)
+                guards.append(decided.guard)
         if self.log and new:
             checkpoint()
-            for index, stored in zip(new, self.log.append(list(new.values())), strict=True):
-                if stored.decision_id != new[index].decision_id:
-                    outcomes[index] = _repeated(stored, requests[index])
+            for index, stored in zip(new, self.log.append(list(new.values()), guards), strict=True):
+                if isinstance(stored, CardanError):
+                    outcomes[index] = stored
+                elif stored.decision_id != new[index].decision_id:
+                    outcomes[index] = self._repeated(stored, requests[index])
         return outcomes
 
-    def _work_out(self, request: Request, active: Release | None) -> tuple[Request, Answer]:
-        """The request as it is recorded, and its answer."""
+    def _work_out(self, request: Request, active: Release | None) -> Decided:
         validate_only, request = request.validate_only, as_decided(request)
         page = page_of(request)
         release = active if active and not page.release_id else self.release(page.release_id)
-        selection = None
-        if self.log and isinstance(request, CheckRequest) and request.selection_id:
-            selection = self.log.by_decision_id(request.selection_id)
-            if selection and selection.kind == SELECT:
-                request = choices.with_arrangement(request, selection, self.release)
-        if validate_only:
-            answer = validate(release, request)
-        else:
+
+        def answer_to(request: Request) -> Answer:
+            if validate_only:
+                return validate(release, request)
             with self.log.turn() if self.log else nullcontext():
                 checkpoint()
-                answer = work_out(release, request, page.decision_id or new_id(), page.start)
-        if isinstance(request, CheckRequest) and request.selection_id:
-            if self.log:
-                _check_selection(selection, request)
-            if not validate_only:
-                answer = _with_choice(answer, release, request, selection)
+                return work_out(release, request, page.decision_id or new_id(), page.start)
+
+        decided = self.deciding.decide(request, release, answer_to)
         if self.log and isinstance(request, SelectRequest) and request.page_token:
             _check_page(self.log.by_decision_id(page.decision_id), request, page)
-        return request, answer
+        return decided
+
+    def _repeated(self, first: Record, request: Request) -> Answer | CardanError:
+        def is_same() -> bool:
+            is_alike = first.kind == _kind(request)
+            return is_alike and self.deciding.is_repeat(first.read_request(), request)
+
+        error = reuse_of_request_id(first, is_same)
+        if error:
+            return error
+        answer = Answer(first.read_response(), decompress(first.response))
+        return self.deciding.answer_again(first, answer)
 
     def _first(self, request: Request, caller: str) -> Record | None:
         if self.log is None or not request.request_id or "\0" in request.request_id:
@@ -175,37 +214,6 @@ def reuse_of_request_id(first: Record, is_same: Callable[[], bool]) -> CardanErr
     used = f"{quoted(first.request_id)} was used for a different request"
     description = f"{used}, in decision {first.decision_id}; give each request its own id"
     return bad_field("request_id", description)
-
-
-def _repeated(first: Record, request: Request) -> Answer | CardanError:
-    def is_same() -> bool:
-        if first.kind != _kind(request):
-            return False
-        asked = first.read_request()
-        if asked != request and isinstance(asked, CheckRequest) and asked.selection_id:
-            # The record may have the arrangement that the selection settled.
-            asked.ClearField("arrangement")
-        return asked == request
-
-    error = reuse_of_request_id(first, is_same)
-    return error or Answer(first.read_response(), decompress(first.response))
-
-
-def _with_choice(
-    answer: Answer, release: Release, request: CheckRequest, selection: Record | None
-) -> Answer:
-    response, reason = answer.response, choices.NOT_RECORDED
-    assert isinstance(response, CheckResponse)
-    if selection:
-        reason = choices.why_not_chosen(release, request, response.candidate, selection)
-    response.chosen, response.not_chosen_reason = not reason, reason
-    return Answer(response, response.SerializeToString())
-
-
-def _check_selection(selection: Record | None, request: CheckRequest) -> None:
-    if selection is None or selection.kind != SELECT:
-        description = f"{quoted(request.selection_id)} is not the decision_id of a recorded Select"
-        raise bad_field("selection_id", description)
 
 
 def _check_page(first: Record | None, request: SelectRequest, page: Page) -> None:

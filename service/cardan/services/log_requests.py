@@ -23,13 +23,14 @@ def find_decision(
 ) -> list[Record]:
     """The pages of a decision that this caller may see. There is at least one."""
     pages = queries.pages(database, decision_id.strip().lower(), limit)
-    # The refusal is the same whether or not the decision exists.
-    if call.sees_only_own and not (pages and pages[0].caller == call.caller):
+    archived = "" if pages else _archived(database, decision_id)
+    # The refusal is the same whether or not the decision exists, unless it may have been archived.
+    if call.sees_only_own and not archived and not (pages and pages[0].caller == call.caller):
         raise ForbiddenError(f"with the role select, {call.caller} may get only its own decisions")
     if not decision_id.strip():
         refuse({"decision_id": "give the decision_id of an answer"})
     if not pages:
-        raise NotFoundError("decision", decision_id, cause=_archived(database, decision_id))
+        raise NotFoundError("decision", decision_id, cause=archived)
     return pages
 
 

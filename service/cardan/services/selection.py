@@ -1,13 +1,14 @@
 """SelectionService."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import ClassVar
 
 from google.protobuf.descriptor import ServiceDescriptor
 
 from cardan.audit.records import SUBSTITUTE
 from cardan.errors import CardanError
+from cardan.orders.deciding import Ledger, LineDeciding
 from cardan.services.application import Call
 from cardan.services.decider import Decider
 from cardan.services.streams import answer_stream
@@ -28,12 +29,14 @@ class SelectionService:
     DESCRIPTOR: ClassVar[ServiceDescriptor] = pb.DESCRIPTOR.services_by_name["SelectionService"]
 
     decider: Decider
+    # What the log lets a caller choose from and revise. There is none if nothing is recorded.
+    ledger: Callable[[Call], Ledger] | None = None
 
     def select(self, request: pb.SelectRequest, call: Call) -> Answer:
         return self.decider.answer(request, call.caller)
 
     def check(self, request: pb.CheckRequest, call: Call) -> Answer:
-        return self.decider.answer(request, call.caller)
+        return self._for_lines(call).answer(request, call.caller)
 
     def batch_select(self, lines: Iterator[pb.BatchSelectRequest], call: Call) -> Iterator[bytes]:
         return answer_stream(
@@ -41,7 +44,8 @@ class SelectionService:
         )
 
     def batch_check(self, lines: Iterator[pb.BatchCheckRequest], call: Call) -> Iterator[bytes]:
-        return answer_stream(self.decider, lines, call, pb.BatchCheckResponse, CHECKS_TO_A_COMMIT)
+        decider = self._for_lines(call)
+        return answer_stream(decider, lines, call, pb.BatchCheckResponse, CHECKS_TO_A_COMMIT)
 
     def get_envelope(
         self, request: envelope_pb2.GetEnvelopeRequest, call: Call
@@ -65,3 +69,7 @@ class SelectionService:
             return ids
 
         return answer_substitutes(self.decider.release(request.release_id), request, record)
+
+    def _for_lines(self, call: Call) -> Decider:
+        ledger = self.ledger(call) if self.ledger else None
+        return replace(self.decider, deciding=LineDeciding(self.decider.release, ledger))

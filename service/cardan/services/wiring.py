@@ -18,16 +18,18 @@ def application_with(
     find: Callable[[str], Release], log: "AuditLog | None", *more: Service
 ) -> Application:
     """`find` gives the release with an id, or the active one for an empty id."""
-    decider = Decider(find, log)
-    services: list[Service] = [SelectionService(decider), CatalogService(find), *more]
+    decider, catalog = Decider(find, log), CatalogService(find)
     if log is None:
-        return Application(services)
+        return Application([SelectionService(decider), catalog, *more])
     # Only a command that has a database pays for importing SQLAlchemy.
+    from cardan.orders.access import Access
     from cardan.services.audit import AuditService
     from cardan.services.orders import OrderService
 
+    selection = SelectionService(decider, lambda call: Access(log.database, call.owner))
     orders = OrderService(find, log)
-    return Application([*services, orders, AuditService(find, log.database, orders)], log.health)
+    audit = AuditService(find, log.database, orders)
+    return Application([selection, catalog, *more, orders, audit], log.health)
 
 
 def application_for(release: Release) -> Application:

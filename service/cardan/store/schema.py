@@ -12,7 +12,7 @@ from cardan.errors import BadValueError
 if TYPE_CHECKING:
     from alembic.config import Config
 
-REVISIONS = ("0001", "0002")
+REVISIONS = ("0001", "0002", "0003")
 VERSION_TABLE = "cardan_version"
 
 # Alembic keeps the migration under way in module variables.

@@ -25,8 +25,9 @@ from cardan_client.v1.selection_pb2 import (
 
 
 def form(visit: Visit) -> Response:
-    if not visit.may("Select") and visit.sections:
-        return see(next(iter(visit.sections.values())))
+    own = [path for name, path in visit.sections.items() if name not in ("Catalogue", "Rules")]
+    if own and not visit.may("Select"):
+        return see(own[0])
     live = visit.call(ListRulesRequest(), ListRulesResponse)
     return visit.page("start.html", form=_typed_form(visit, live))
 

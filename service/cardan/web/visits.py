@@ -28,6 +28,7 @@ from cardan.server.access import Caller
 from cardan.server.gateway import Credentials, Gateway
 from cardan.web.addresses import address, read_sub_path, sub_path
 from cardan.web.rendering import render
+from cardan.web.uploads import Part, Upload, read_parts
 from cardan.wire.error_kinds import kind_of
 
 COOKIE = "cardan_token"
@@ -51,10 +52,12 @@ _SECTIONS = (
     ("Rules", "/rules", "ListRules"),
     ("Audit", "/audit", "ListDecisions"),
     ("Reviews", "/reviews", "ListReviews"),
-    ("Orders", "/orders", "ListOrderLines"),
+    ("Orders", "/orders", "ListOrders"),
     ("Releases", "/releases", "ListReleases"),
 )
 _TITLES = {403: "That is not allowed", 404: "Not found", 429: "Cardan is busy"}
+
+_FORM_LIMIT = f"it takes at most {MAX_FIELDS} fields, in UTF-8"
 
 _log = logging.getLogger(__name__)
 
@@ -72,12 +75,23 @@ class Visit:
 
     @cached_property
     def fields(self) -> QueryParams:
-        sent = self.request.scope["query_string"] + b"&" + self._body
+        query, parts = self.request.scope["query_string"], self._parts
+        sent = query if parts else query + b"&" + self._body
         try:
-            return QueryParams(parse_qsl(sent.decode(), errors="strict", max_num_fields=MAX_FIELDS))
+            pairs = parse_qsl(sent.decode(), errors="strict", max_num_fields=MAX_FIELDS)
+            texts = [(part.field, part.content.decode()) for part in parts if part.name is None]
         except ValueError as error:
-            limit = f"it takes at most {MAX_FIELDS} fields, in UTF-8"
-            raise bad_field("form", limit) from error
+            raise bad_field("form", _FORM_LIMIT) from error
+        return QueryParams([*pairs, *((name, text) for name, text in texts if text)])
+
+    def upload(self, field: str) -> Upload | None:
+        """The file that was chosen in a field of a multipart form."""
+        files = (Upload(p.name, p.content) for p in self._parts if p.field == field and p.name)
+        return next(files, None)
+
+    @cached_property
+    def _parts(self) -> list[Part]:
+        return read_parts(self.request.headers.get("content-type", ""), self._body, MAX_FIELDS)
 
     def field(self, name: str) -> str:
         return self.fields.get(name, "").strip()

@@ -54,18 +54,20 @@ class GetDecisionRequest(_message.Message):
     def __init__(self, decision_id: _Optional[str] = ..., page: _Optional[int] = ..., in_full: _Optional[bool] = ...) -> None: ...
 
 class GetDecisionResponse(_message.Message):
-    __slots__ = ("decision", "page_count", "choice", "reviews", "withdrawal")
+    __slots__ = ("decision", "page_count", "choice", "reviews", "withdrawal", "purchases")
     DECISION_FIELD_NUMBER: _ClassVar[int]
     PAGE_COUNT_FIELD_NUMBER: _ClassVar[int]
     CHOICE_FIELD_NUMBER: _ClassVar[int]
     REVIEWS_FIELD_NUMBER: _ClassVar[int]
     WITHDRAWAL_FIELD_NUMBER: _ClassVar[int]
+    PURCHASES_FIELD_NUMBER: _ClassVar[int]
     decision: Decision
     page_count: int
     choice: _order_pb2.OrderLine
     reviews: _containers.RepeatedCompositeFieldContainer[_order_pb2.Review]
     withdrawal: _order_pb2.Withdrawal
-    def __init__(self, decision: _Optional[_Union[Decision, _Mapping]] = ..., page_count: _Optional[int] = ..., choice: _Optional[_Union[_order_pb2.OrderLine, _Mapping]] = ..., reviews: _Optional[_Iterable[_Union[_order_pb2.Review, _Mapping]]] = ..., withdrawal: _Optional[_Union[_order_pb2.Withdrawal, _Mapping]] = ...) -> None: ...
+    purchases: _containers.RepeatedCompositeFieldContainer[_order_pb2.Purchase]
+    def __init__(self, decision: _Optional[_Union[Decision, _Mapping]] = ..., page_count: _Optional[int] = ..., choice: _Optional[_Union[_order_pb2.OrderLine, _Mapping]] = ..., reviews: _Optional[_Iterable[_Union[_order_pb2.Review, _Mapping]]] = ..., withdrawal: _Optional[_Union[_order_pb2.Withdrawal, _Mapping]] = ..., purchases: _Optional[_Iterable[_Union[_order_pb2.Purchase, _Mapping]]] = ...) -> None: ...
 
 class ExplainCandidateRequest(_message.Message):
     __slots__ = ("decision_id", "part_number", "arrangement")

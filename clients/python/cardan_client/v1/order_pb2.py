@@ -24,48 +24,67 @@ _sym_db = _symbol_database.Default()
 
 from cardan_client.v1 import candidate_pb2 as cardan_dot_v1_dot_candidate__pb2
 from cardan_client.v1 import duty_pb2 as cardan_dot_v1_dot_duty__pb2
+from cardan_client.v1 import selection_pb2 as cardan_dot_v1_dot_selection__pb2
 from google.protobuf import timestamp_pb2 as google_dot_protobuf_dot_timestamp__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x15\x63\x61rdan/v1/order.proto\x12\tcardan.v1\x1a\x19\x63\x61rdan/v1/candidate.proto\x1a\x14\x63\x61rdan/v1/duty.proto\x1a\x1fgoogle/protobuf/timestamp.proto\"\xe8\x04\n\tOrderLine\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x11\n\treference\x18\x02 \x01(\t\x12/\n\x08standing\x18\x03 \x01(\x0e\x32\x1d.cardan.v1.OrderLine.Standing\x12\x0e\n\x06reason\x18\x04 \x01(\t\x12\'\n\tcandidate\x18\x05 \x01(\x0b\x32\x14.cardan.v1.Candidate\x12\x1d\n\x04\x64uty\x18\x06 \x01(\x0b\x32\x0f.cardan.v1.Duty\x12)\n\ropen_findings\x18\x07 \x03(\x0b\x32\x12.cardan.v1.Finding\x12\x0e\n\x06\x63\x61ller\x18\x08 \x01(\t\x12(\n\x04time\x18\t \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x14\n\x0cselection_id\x18\n \x01(\t\x12\x0e\n\x06\x63hosen\x18\x0b \x01(\x08\x12\x12\n\ndecided_by\x18\x0c \x01(\t\x12/\n\x0b\x64\x65\x63ide_time\x18\r \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x15\n\rsuperseded_by\x18\x0e \x01(\t\x12*\n\x0bopen_review\x18\x0f \x01(\x0b\x32\x15.cardan.v1.OpenReview\"\x96\x01\n\x08Standing\x12\x18\n\x14STANDING_UNSPECIFIED\x10\x00\x12\x15\n\x11STANDING_RELEASED\x10\x01\x12\x14\n\x10STANDING_WAITING\x10\x02\x12\x14\n\x10STANDING_REFUSED\x10\x03\x12\x16\n\x12STANDING_WITHDRAWN\x10\x04\x12\x15\n\x11STANDING_OUTDATED\x10\x05\"\\\n\nOpenReview\x12\x10\n\x08question\x18\x01 \x01(\t\x12*\n\x0f\x65\x61rlier_reviews\x18\x02 \x03(\x0b\x32\x11.cardan.v1.Review\x12\x10\n\x08obstacle\x18\x03 \x01(\t\"\xab\x03\n\x06Review\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x12\n\ncheck_hash\x18\x02 \x01(\t\x12)\n\x07outcome\x18\x03 \x01(\x0e\x32\x18.cardan.v1.ReviewOutcome\x12\x0e\n\x06reason\x18\x04 \x01(\t\x12\x10\n\x08\x65vidence\x18\x05 \x01(\t\x12\x17\n\x0f\x65vidence_digest\x18\x06 \x01(\t\x12/\n\x0b\x65xpire_time\x18\x07 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12$\n\x08\x66indings\x18\x08 \x03(\x0b\x32\x12.cardan.v1.Finding\x12\x13\n\x0bpart_number\x18\t \x01(\t\x12+\n\x0b\x61rrangement\x18\n \x01(\x0e\x32\x16.cardan.v1.Arrangement\x12\x1d\n\x04\x64uty\x18\x0b \x01(\x0b\x32\x0f.cardan.v1.Duty\x12\x10\n\x08reviewer\x18\x0c \x01(\t\x12(\n\x04time\x18\r \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x10\n\x08sequence\x18\x0e \x01(\x03\x12\x0c\n\x04hash\x18\x0f \x01(\t\"\x7f\n\nWithdrawal\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x12\n\ncheck_hash\x18\x02 \x01(\t\x12\x0e\n\x06reason\x18\x03 \x01(\t\x12\x0e\n\x06\x63\x61ller\x18\x04 \x01(\t\x12(\n\x04time\x18\x05 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\")\n\x12GetStandingRequest\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\"\x9e\x01\n\x13GetStandingResponse\x12/\n\x08standing\x18\x01 \x01(\x0e\x32\x1d.cardan.v1.OrderLine.Standing\x12\x0e\n\x06reason\x18\x02 \x01(\t\x12\"\n\x07reviews\x18\x03 \x03(\x0b\x32\x11.cardan.v1.Review\x12\"\n\x04line\x18\x04 \x01(\x0b\x32\x14.cardan.v1.OrderLine\"Q\n\x15ListOrderLinesRequest\x12\x11\n\treference\x18\x01 \x01(\t\x12\x11\n\tpage_size\x18\x02 \x01(\x05\x12\x12\n\npage_token\x18\x03 \x01(\t\"n\n\x16ListOrderLinesResponse\x12#\n\x05lines\x18\x01 \x03(\x0b\x32\x14.cardan.v1.OrderLine\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x16\n\x0eomits_archived\x18\x03 \x01(\x08\"P\n\x15WithdrawChoiceRequest\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x0e\n\x06reason\x18\x02 \x01(\t\x12\x12\n\nrequest_id\x18\x03 \x01(\t\"<\n\x16WithdrawChoiceResponse\x12\"\n\x04line\x18\x01 \x01(\x0b\x32\x14.cardan.v1.OrderLine\";\n\x12ListReviewsRequest\x12\x11\n\tpage_size\x18\x01 \x01(\x05\x12\x12\n\npage_token\x18\x02 \x01(\t\"S\n\x13ListReviewsResponse\x12#\n\x05lines\x18\x01 \x03(\x0b\x32\x14.cardan.v1.OrderLine\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"\xd5\x01\n\x13RecordReviewRequest\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12)\n\x07outcome\x18\x02 \x01(\x0e\x32\x18.cardan.v1.ReviewOutcome\x12\x0e\n\x06reason\x18\x03 \x01(\t\x12\x10\n\x08\x65vidence\x18\x04 \x01(\t\x12/\n\x0b\x65xpire_time\x18\x05 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x17\n\x0f\x65vidence_digest\x18\x06 \x01(\t\x12\x12\n\nrequest_id\x18\x07 \x01(\t\"]\n\x14RecordReviewResponse\x12!\n\x06review\x18\x01 \x01(\x0b\x32\x11.cardan.v1.Review\x12\"\n\x04line\x18\x02 \x01(\x0b\x32\x14.cardan.v1.OrderLine*\x84\x01\n\rReviewOutcome\x12\x1e\n\x1aREVIEW_OUTCOME_UNSPECIFIED\x10\x00\x12\x1b\n\x17REVIEW_OUTCOME_APPROVED\x10\x01\x12\x1a\n\x16REVIEW_OUTCOME_REFUSED\x10\x02\x12\x1a\n\x16REVIEW_OUTCOME_REVOKED\x10\x03\x32\xa9\x03\n\x0cOrderService\x12L\n\x0bGetStanding\x12\x1d.cardan.v1.GetStandingRequest\x1a\x1e.cardan.v1.GetStandingResponse\x12U\n\x0eListOrderLines\x12 .cardan.v1.ListOrderLinesRequest\x1a!.cardan.v1.ListOrderLinesResponse\x12U\n\x0eWithdrawChoice\x12 .cardan.v1.WithdrawChoiceRequest\x1a!.cardan.v1.WithdrawChoiceResponse\x12L\n\x0bListReviews\x12\x1d.cardan.v1.ListReviewsRequest\x1a\x1e.cardan.v1.ListReviewsResponse\x12O\n\x0cRecordReview\x12\x1e.cardan.v1.RecordReviewRequest\x1a\x1f.cardan.v1.RecordReviewResponseb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x15\x63\x61rdan/v1/order.proto\x12\tcardan.v1\x1a\x19\x63\x61rdan/v1/candidate.proto\x1a\x14\x63\x61rdan/v1/duty.proto\x1a\x19\x63\x61rdan/v1/selection.proto\x1a\x1fgoogle/protobuf/timestamp.proto\"\xda\x06\n\tOrderLine\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x11\n\treference\x18\x02 \x01(\t\x12/\n\x08standing\x18\x03 \x01(\x0e\x32\x1d.cardan.v1.OrderLine.Standing\x12\x0e\n\x06reason\x18\x04 \x01(\t\x12\'\n\tcandidate\x18\x05 \x01(\x0b\x32\x14.cardan.v1.Candidate\x12\x1d\n\x04\x64uty\x18\x06 \x01(\x0b\x32\x0f.cardan.v1.Duty\x12)\n\ropen_findings\x18\x07 \x03(\x0b\x32\x12.cardan.v1.Finding\x12\x0e\n\x06\x63\x61ller\x18\x08 \x01(\t\x12(\n\x04time\x18\t \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x14\n\x0cselection_id\x18\n \x01(\t\x12\x0e\n\x06\x63hosen\x18\x0b \x01(\x08\x12\x12\n\ndecided_by\x18\x0c \x01(\t\x12/\n\x0b\x64\x65\x63ide_time\x18\r \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x15\n\rsuperseded_by\x18\x0e \x01(\t\x12*\n\x0bopen_review\x18\x0f \x01(\x0b\x32\x15.cardan.v1.OpenReview\x12\'\n\tplacement\x18\x10 \x01(\x0b\x32\x14.cardan.v1.Placement\x12\x1e\n\x05items\x18\x11 \x03(\x0b\x32\x0f.cardan.v1.Item\x12&\n\tpurchases\x18\x12 \x03(\x0b\x32\x13.cardan.v1.Purchase\x12\x18\n\x10shares_reference\x18\x13 \x01(\x08\x12\x15\n\rlast_sequence\x18\x14 \x01(\x03\x12!\n\x06review\x18\x15 \x01(\x0b\x32\x11.cardan.v1.Review\x12+\n\tdecisions\x18\x16 \x01(\x0b\x32\x18.cardan.v1.LineDecisions\"\x96\x01\n\x08Standing\x12\x18\n\x14STANDING_UNSPECIFIED\x10\x00\x12\x15\n\x11STANDING_RELEASED\x10\x01\x12\x14\n\x10STANDING_WAITING\x10\x02\x12\x14\n\x10STANDING_REFUSED\x10\x03\x12\x16\n\x12STANDING_WITHDRAWN\x10\x04\x12\x15\n\x11STANDING_OUTDATED\x10\x05\"\xd7\x01\n\rLineDecisions\x12.\n\rcheck_request\x18\x01 \x01(\x0b\x32\x17.cardan.v1.CheckRequest\x12\x30\n\x0e\x63heck_response\x18\x02 \x01(\x0b\x32\x18.cardan.v1.CheckResponse\x12\x30\n\x0eselect_request\x18\x03 \x01(\x0b\x32\x18.cardan.v1.SelectRequest\x12\x32\n\x0fselect_response\x18\x04 \x01(\x0b\x32\x19.cardan.v1.SelectResponse\"\xe1\x01\n\x08Purchase\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x12\n\ncheck_hash\x18\x02 \x01(\t\x12\x17\n\x0fpurchase_number\x18\x03 \x01(\t\x12\x1e\n\x05items\x18\x04 \x03(\x0b\x32\x0f.cardan.v1.Item\x12\'\n\tplacement\x18\x05 \x01(\x0b\x32\x14.cardan.v1.Placement\x12\x0e\n\x06\x63\x61ller\x18\x06 \x01(\t\x12(\n\x04time\x18\x07 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x10\n\x08sequence\x18\x08 \x01(\x03\"\\\n\nOpenReview\x12\x10\n\x08question\x18\x01 \x01(\t\x12*\n\x0f\x65\x61rlier_reviews\x18\x02 \x03(\x0b\x32\x11.cardan.v1.Review\x12\x10\n\x08obstacle\x18\x03 \x01(\t\"\xab\x03\n\x06Review\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x12\n\ncheck_hash\x18\x02 \x01(\t\x12)\n\x07outcome\x18\x03 \x01(\x0e\x32\x18.cardan.v1.ReviewOutcome\x12\x0e\n\x06reason\x18\x04 \x01(\t\x12\x10\n\x08\x65vidence\x18\x05 \x01(\t\x12\x17\n\x0f\x65vidence_digest\x18\x06 \x01(\t\x12/\n\x0b\x65xpire_time\x18\x07 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12$\n\x08\x66indings\x18\x08 \x03(\x0b\x32\x12.cardan.v1.Finding\x12\x13\n\x0bpart_number\x18\t \x01(\t\x12+\n\x0b\x61rrangement\x18\n \x01(\x0e\x32\x16.cardan.v1.Arrangement\x12\x1d\n\x04\x64uty\x18\x0b \x01(\x0b\x32\x0f.cardan.v1.Duty\x12\x10\n\x08reviewer\x18\x0c \x01(\t\x12(\n\x04time\x18\r \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x10\n\x08sequence\x18\x0e \x01(\x03\x12\x0c\n\x04hash\x18\x0f \x01(\t\"\x7f\n\nWithdrawal\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x12\n\ncheck_hash\x18\x02 \x01(\t\x12\x0e\n\x06reason\x18\x03 \x01(\t\x12\x0e\n\x06\x63\x61ller\x18\x04 \x01(\t\x12(\n\x04time\x18\x05 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\")\n\x12GetStandingRequest\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\"\x9e\x01\n\x13GetStandingResponse\x12/\n\x08standing\x18\x01 \x01(\x0e\x32\x1d.cardan.v1.OrderLine.Standing\x12\x0e\n\x06reason\x18\x02 \x01(\t\x12\"\n\x07reviews\x18\x03 \x03(\x0b\x32\x11.cardan.v1.Review\x12\"\n\x04line\x18\x04 \x01(\x0b\x32\x14.cardan.v1.OrderLine\"\x9e\x01\n\x15ListOrderLinesRequest\x12\x11\n\treference\x18\x01 \x01(\t\x12\x11\n\tpage_size\x18\x02 \x01(\x05\x12\x12\n\npage_token\x18\x03 \x01(\t\x12\x14\n\x0c\x63urrent_only\x18\x04 \x01(\x08\x12\x16\n\x0ewith_decisions\x18\x05 \x01(\x08\x12\x1d\n\x04view\x18\x06 \x01(\x0e\x32\x0f.cardan.v1.View\"\x84\x01\n\x16ListOrderLinesResponse\x12#\n\x05lines\x18\x01 \x03(\x0b\x32\x14.cardan.v1.OrderLine\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x16\n\x0eomits_archived\x18\x03 \x01(\x08\x12\x14\n\x0comits_others\x18\x04 \x01(\x08\":\n\x11ListOrdersRequest\x12\x11\n\tpage_size\x18\x01 \x01(\x05\x12\x12\n\npage_token\x18\x02 \x01(\t\"e\n\x12ListOrdersResponse\x12 \n\x06orders\x18\x01 \x03(\x0b\x32\x10.cardan.v1.Order\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\x12\x14\n\x0comits_others\x18\x03 \x01(\x08\"\xa0\x01\n\x05Order\x12\r\n\x05order\x18\x01 \x01(\t\x12/\n\x0b\x63hange_time\x18\x02 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x10\n\x08released\x18\x03 \x01(\x05\x12\x0f\n\x07waiting\x18\x04 \x01(\x05\x12\x0f\n\x07refused\x18\x05 \x01(\x05\x12\x11\n\twithdrawn\x18\x06 \x01(\x05\x12\x10\n\x08outdated\x18\x07 \x01(\x05\";\n\x16ListLineChangesRequest\x12\x0e\n\x06\x63ursor\x18\x01 \x01(\t\x12\x11\n\tpage_size\x18\x02 \x01(\x05\"{\n\x17ListLineChangesResponse\x12#\n\x05lines\x18\x01 \x03(\x0b\x32\x14.cardan.v1.OrderLine\x12\x13\n\x0bnext_cursor\x18\x02 \x01(\t\x12\x10\n\x08has_more\x18\x03 \x01(\x08\x12\x14\n\x0comits_others\x18\x04 \x01(\x08\"\xaf\x01\n\x15RecordPurchaseRequest\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x17\n\x0fpurchase_number\x18\x02 \x01(\t\x12\x1d\n\x04\x64uty\x18\x03 \x01(\x0b\x32\x0f.cardan.v1.Duty\x12\x1e\n\x05items\x18\x04 \x03(\x0b\x32\x0f.cardan.v1.Item\x12\x15\n\rvalidate_only\x18\x05 \x01(\x08\x12\x12\n\nrequest_id\x18\x06 \x01(\t\"c\n\x16RecordPurchaseResponse\x12%\n\x08purchase\x18\x01 \x01(\x0b\x32\x13.cardan.v1.Purchase\x12\"\n\x04line\x18\x02 \x01(\x0b\x32\x14.cardan.v1.OrderLine\"P\n\x15WithdrawChoiceRequest\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x0e\n\x06reason\x18\x02 \x01(\t\x12\x12\n\nrequest_id\x18\x03 \x01(\t\"<\n\x16WithdrawChoiceResponse\x12\"\n\x04line\x18\x01 \x01(\x0b\x32\x14.cardan.v1.OrderLine\";\n\x12ListReviewsRequest\x12\x11\n\tpage_size\x18\x01 \x01(\x05\x12\x12\n\npage_token\x18\x02 \x01(\t\"S\n\x13ListReviewsResponse\x12#\n\x05lines\x18\x01 \x03(\x0b\x32\x14.cardan.v1.OrderLine\x12\x17\n\x0fnext_page_token\x18\x02 \x01(\t\"\xec\x01\n\x13RecordReviewRequest\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12)\n\x07outcome\x18\x02 \x01(\x0e\x32\x18.cardan.v1.ReviewOutcome\x12\x0e\n\x06reason\x18\x03 \x01(\t\x12\x10\n\x08\x65vidence\x18\x04 \x01(\t\x12/\n\x0b\x65xpire_time\x18\x05 \x01(\x0b\x32\x1a.google.protobuf.Timestamp\x12\x17\n\x0f\x65vidence_digest\x18\x06 \x01(\t\x12\x12\n\nrequest_id\x18\x07 \x01(\t\x12\x15\n\rseen_sequence\x18\x08 \x01(\x03\"]\n\x14RecordReviewResponse\x12!\n\x06review\x18\x01 \x01(\x0b\x32\x11.cardan.v1.Review\x12\"\n\x04line\x18\x02 \x01(\x0b\x32\x14.cardan.v1.OrderLine*\x84\x01\n\rReviewOutcome\x12\x1e\n\x1aREVIEW_OUTCOME_UNSPECIFIED\x10\x00\x12\x1b\n\x17REVIEW_OUTCOME_APPROVED\x10\x01\x12\x1a\n\x16REVIEW_OUTCOME_REFUSED\x10\x02\x12\x1a\n\x16REVIEW_OUTCOME_REVOKED\x10\x03\x32\xa5\x05\n\x0cOrderService\x12L\n\x0bGetStanding\x12\x1d.cardan.v1.GetStandingRequest\x1a\x1e.cardan.v1.GetStandingResponse\x12U\n\x0eListOrderLines\x12 .cardan.v1.ListOrderLinesRequest\x1a!.cardan.v1.ListOrderLinesResponse\x12I\n\nListOrders\x12\x1c.cardan.v1.ListOrdersRequest\x1a\x1d.cardan.v1.ListOrdersResponse\x12X\n\x0fListLineChanges\x12!.cardan.v1.ListLineChangesRequest\x1a\".cardan.v1.ListLineChangesResponse\x12U\n\x0eRecordPurchase\x12 .cardan.v1.RecordPurchaseRequest\x1a!.cardan.v1.RecordPurchaseResponse\x12U\n\x0eWithdrawChoice\x12 .cardan.v1.WithdrawChoiceRequest\x1a!.cardan.v1.WithdrawChoiceResponse\x12L\n\x0bListReviews\x12\x1d.cardan.v1.ListReviewsRequest\x1a\x1e.cardan.v1.ListReviewsResponse\x12O\n\x0cRecordReview\x12\x1e.cardan.v1.RecordReviewRequest\x1a\x1f.cardan.v1.RecordReviewResponseb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'cardan_client.v1.order_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
-  _globals['_REVIEWOUTCOME']._serialized_start=2391
-  _globals['_REVIEWOUTCOME']._serialized_end=2523
-  _globals['_ORDERLINE']._serialized_start=119
-  _globals['_ORDERLINE']._serialized_end=735
-  _globals['_ORDERLINE_STANDING']._serialized_start=585
-  _globals['_ORDERLINE_STANDING']._serialized_end=735
-  _globals['_OPENREVIEW']._serialized_start=737
-  _globals['_OPENREVIEW']._serialized_end=829
-  _globals['_REVIEW']._serialized_start=832
-  _globals['_REVIEW']._serialized_end=1259
-  _globals['_WITHDRAWAL']._serialized_start=1261
-  _globals['_WITHDRAWAL']._serialized_end=1388
-  _globals['_GETSTANDINGREQUEST']._serialized_start=1390
-  _globals['_GETSTANDINGREQUEST']._serialized_end=1431
-  _globals['_GETSTANDINGRESPONSE']._serialized_start=1434
-  _globals['_GETSTANDINGRESPONSE']._serialized_end=1592
-  _globals['_LISTORDERLINESREQUEST']._serialized_start=1594
-  _globals['_LISTORDERLINESREQUEST']._serialized_end=1675
-  _globals['_LISTORDERLINESRESPONSE']._serialized_start=1677
-  _globals['_LISTORDERLINESRESPONSE']._serialized_end=1787
-  _globals['_WITHDRAWCHOICEREQUEST']._serialized_start=1789
-  _globals['_WITHDRAWCHOICEREQUEST']._serialized_end=1869
-  _globals['_WITHDRAWCHOICERESPONSE']._serialized_start=1871
-  _globals['_WITHDRAWCHOICERESPONSE']._serialized_end=1931
-  _globals['_LISTREVIEWSREQUEST']._serialized_start=1933
-  _globals['_LISTREVIEWSREQUEST']._serialized_end=1992
-  _globals['_LISTREVIEWSRESPONSE']._serialized_start=1994
-  _globals['_LISTREVIEWSRESPONSE']._serialized_end=2077
-  _globals['_RECORDREVIEWREQUEST']._serialized_start=2080
-  _globals['_RECORDREVIEWREQUEST']._serialized_end=2293
-  _globals['_RECORDREVIEWRESPONSE']._serialized_start=2295
-  _globals['_RECORDREVIEWRESPONSE']._serialized_end=2388
-  _globals['_ORDERSERVICE']._serialized_start=2526
-  _globals['_ORDERSERVICE']._serialized_end=2951
+  _globals['_REVIEWOUTCOME']._serialized_start=4021
+  _globals['_REVIEWOUTCOME']._serialized_end=4153
+  _globals['_ORDERLINE']._serialized_start=146
+  _globals['_ORDERLINE']._serialized_end=1004
+  _globals['_ORDERLINE_STANDING']._serialized_start=854
+  _globals['_ORDERLINE_STANDING']._serialized_end=1004
+  _globals['_LINEDECISIONS']._serialized_start=1007
+  _globals['_LINEDECISIONS']._serialized_end=1222
+  _globals['_PURCHASE']._serialized_start=1225
+  _globals['_PURCHASE']._serialized_end=1450
+  _globals['_OPENREVIEW']._serialized_start=1452
+  _globals['_OPENREVIEW']._serialized_end=1544
+  _globals['_REVIEW']._serialized_start=1547
+  _globals['_REVIEW']._serialized_end=1974
+  _globals['_WITHDRAWAL']._serialized_start=1976
+  _globals['_WITHDRAWAL']._serialized_end=2103
+  _globals['_GETSTANDINGREQUEST']._serialized_start=2105
+  _globals['_GETSTANDINGREQUEST']._serialized_end=2146
+  _globals['_GETSTANDINGRESPONSE']._serialized_start=2149
+  _globals['_GETSTANDINGRESPONSE']._serialized_end=2307
+  _globals['_LISTORDERLINESREQUEST']._serialized_start=2310
+  _globals['_LISTORDERLINESREQUEST']._serialized_end=2468
+  _globals['_LISTORDERLINESRESPONSE']._serialized_start=2471
+  _globals['_LISTORDERLINESRESPONSE']._serialized_end=2603
+  _globals['_LISTORDERSREQUEST']._serialized_start=2605
+  _globals['_LISTORDERSREQUEST']._serialized_end=2663
+  _globals['_LISTORDERSRESPONSE']._serialized_start=2665
+  _globals['_LISTORDERSRESPONSE']._serialized_end=2766
+  _globals['_ORDER']._serialized_start=2769
+  _globals['_ORDER']._serialized_end=2929
+  _globals['_LISTLINECHANGESREQUEST']._serialized_start=2931
+  _globals['_LISTLINECHANGESREQUEST']._serialized_end=2990
+  _globals['_LISTLINECHANGESRESPONSE']._serialized_start=2992
+  _globals['_LISTLINECHANGESRESPONSE']._serialized_end=3115
+  _globals['_RECORDPURCHASEREQUEST']._serialized_start=3118
+  _globals['_RECORDPURCHASEREQUEST']._serialized_end=3293
+  _globals['_RECORDPURCHASERESPONSE']._serialized_start=3295
+  _globals['_RECORDPURCHASERESPONSE']._serialized_end=3394
+  _globals['_WITHDRAWCHOICEREQUEST']._serialized_start=3396
+  _globals['_WITHDRAWCHOICEREQUEST']._serialized_end=3476
+  _globals['_WITHDRAWCHOICERESPONSE']._serialized_start=3478
+  _globals['_WITHDRAWCHOICERESPONSE']._serialized_end=3538
+  _globals['_LISTREVIEWSREQUEST']._serialized_start=3540
+  _globals['_LISTREVIEWSREQUEST']._serialized_end=3599
+  _globals['_LISTREVIEWSRESPONSE']._serialized_start=3601
+  _globals['_LISTREVIEWSRESPONSE']._serialized_end=3684
+  _globals['_RECORDREVIEWREQUEST']._serialized_start=3687
+  _globals['_RECORDREVIEWREQUEST']._serialized_end=3923
+  _globals['_RECORDREVIEWRESPONSE']._serialized_start=3925
+  _globals['_RECORDREVIEWRESPONSE']._serialized_end=4018
+  _globals['_ORDERSERVICE']._serialized_start=4156
+  _globals['_ORDERSERVICE']._serialized_end=4833
 # @@protoc_insertion_point(module_scope)

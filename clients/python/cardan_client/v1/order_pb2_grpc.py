@@ -26,8 +26,11 @@ if _version_not_supported:
 
 
 class OrderServiceStub:
-    """Says whether a checked joint may be ordered, and records reviews and withdrawals. A caller who
-    has only the role select reaches only its own checks. An unknown or archived id gets NOT_FOUND.
+    """Says whether a checked joint may be ordered, and records reviews, withdrawals and purchases.
+
+    Checks with the same placement are the revisions of one line. So are the choices from one
+    selection that have no placement. Any other check is a line by itself. A caller who has only the
+    role select reaches only its own checks. An unknown or archived id gets NOT_FOUND.
     """
 
     def __init__(self, channel):
@@ -45,6 +48,21 @@ class OrderServiceStub:
                 '/cardan.v1.OrderService/ListOrderLines',
                 request_serializer=cardan_dot_v1_dot_order__pb2.ListOrderLinesRequest.SerializeToString,
                 response_deserializer=cardan_dot_v1_dot_order__pb2.ListOrderLinesResponse.FromString,
+                _registered_method=True)
+        self.ListOrders = channel.unary_unary(
+                '/cardan.v1.OrderService/ListOrders',
+                request_serializer=cardan_dot_v1_dot_order__pb2.ListOrdersRequest.SerializeToString,
+                response_deserializer=cardan_dot_v1_dot_order__pb2.ListOrdersResponse.FromString,
+                _registered_method=True)
+        self.ListLineChanges = channel.unary_unary(
+                '/cardan.v1.OrderService/ListLineChanges',
+                request_serializer=cardan_dot_v1_dot_order__pb2.ListLineChangesRequest.SerializeToString,
+                response_deserializer=cardan_dot_v1_dot_order__pb2.ListLineChangesResponse.FromString,
+                _registered_method=True)
+        self.RecordPurchase = channel.unary_unary(
+                '/cardan.v1.OrderService/RecordPurchase',
+                request_serializer=cardan_dot_v1_dot_order__pb2.RecordPurchaseRequest.SerializeToString,
+                response_deserializer=cardan_dot_v1_dot_order__pb2.RecordPurchaseResponse.FromString,
                 _registered_method=True)
         self.WithdrawChoice = channel.unary_unary(
                 '/cardan.v1.OrderService/WithdrawChoice',
@@ -64,8 +82,11 @@ class OrderServiceStub:
 
 
 class OrderServiceServicer:
-    """Says whether a checked joint may be ordered, and records reviews and withdrawals. A caller who
-    has only the role select reaches only its own checks. An unknown or archived id gets NOT_FOUND.
+    """Says whether a checked joint may be ordered, and records reviews, withdrawals and purchases.
+
+    Checks with the same placement are the revisions of one line. So are the choices from one
+    selection that have no placement. Any other check is a line by itself. A caller who has only the
+    role select reaches only its own checks. An unknown or archived id gets NOT_FOUND.
     """
 
     def GetStanding(self, request, context):
@@ -76,21 +97,45 @@ class OrderServiceServicer:
         raise NotImplementedError('Method not implemented!')
 
     def ListOrderLines(self, request, context):
-        """Gives each check of an order with its standing, oldest first.
+        """Gives each check of an order with its standing, or only the current one of each position.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ListOrders(self, request, context):
+        """Gives the orders that have a placed line, the latest changed first.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def ListLineChanges(self, request, context):
+        """Gives each placed line whose standing may have changed since a cursor: by an event, an expiry or
+        another live release. It may repeat a line, and never misses one.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def RecordPurchase(self, request, context):
+        """The gate before money is spent. It fails with FAILED_PRECONDITION unless the line is released,
+        and is what the caller takes it for. A line may be bought many times.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
     def WithdrawChoice(self, request, context):
-        """Takes a check out of its order for good. An earlier choice does not come back.
+        """Takes a check out of its order for good. An earlier revision does not come back.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
         raise NotImplementedError('Method not implemented!')
 
     def ListReviews(self, request, context):
-        """Gives the waiting checks that were chosen or sent with request_review, longest waiting first.
+        """Gives the waiting checks that were placed, chosen or sent with request_review, longest waiting
+        first.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -116,6 +161,21 @@ def add_OrderServiceServicer_to_server(servicer, server):
                     request_deserializer=cardan_dot_v1_dot_order__pb2.ListOrderLinesRequest.FromString,
                     response_serializer=cardan_dot_v1_dot_order__pb2.ListOrderLinesResponse.SerializeToString,
             ),
+            'ListOrders': grpc.unary_unary_rpc_method_handler(
+                    servicer.ListOrders,
+                    request_deserializer=cardan_dot_v1_dot_order__pb2.ListOrdersRequest.FromString,
+                    response_serializer=cardan_dot_v1_dot_order__pb2.ListOrdersResponse.SerializeToString,
+            ),
+            'ListLineChanges': grpc.unary_unary_rpc_method_handler(
+                    servicer.ListLineChanges,
+                    request_deserializer=cardan_dot_v1_dot_order__pb2.ListLineChangesRequest.FromString,
+                    response_serializer=cardan_dot_v1_dot_order__pb2.ListLineChangesResponse.SerializeToString,
+            ),
+            'RecordPurchase': grpc.unary_unary_rpc_method_handler(
+                    servicer.RecordPurchase,
+                    request_deserializer=cardan_dot_v1_dot_order__pb2.RecordPurchaseRequest.FromString,
+                    response_serializer=cardan_dot_v1_dot_order__pb2.RecordPurchaseResponse.SerializeToString,
+            ),
             'WithdrawChoice': grpc.unary_unary_rpc_method_handler(
                     servicer.WithdrawChoice,
                     request_deserializer=cardan_dot_v1_dot_order__pb2.WithdrawChoiceRequest.FromString,
@@ -140,8 +200,11 @@ def add_OrderServiceServicer_to_server(servicer, server):
 
  # This class is part of an EXPERIMENTAL API.
 class OrderService:
-    """Says whether a checked joint may be ordered, and records reviews and withdrawals. A caller who
-    has only the role select reaches only its own checks. An unknown or archived id gets NOT_FOUND.
+    """Says whether a checked joint may be ordered, and records reviews, withdrawals and purchases.
+
+    Checks with the same placement are the revisions of one line. So are the choices from one
+    selection that have no placement. Any other check is a line by itself. A caller who has only the
+    role select reaches only its own checks. An unknown or archived id gets NOT_FOUND.
     """
 
     @staticmethod
@@ -188,6 +251,87 @@ class OrderService:
             '/cardan.v1.OrderService/ListOrderLines',
             cardan_dot_v1_dot_order__pb2.ListOrderLinesRequest.SerializeToString,
             cardan_dot_v1_dot_order__pb2.ListOrderLinesResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ListOrders(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cardan.v1.OrderService/ListOrders',
+            cardan_dot_v1_dot_order__pb2.ListOrdersRequest.SerializeToString,
+            cardan_dot_v1_dot_order__pb2.ListOrdersResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def ListLineChanges(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cardan.v1.OrderService/ListLineChanges',
+            cardan_dot_v1_dot_order__pb2.ListLineChangesRequest.SerializeToString,
+            cardan_dot_v1_dot_order__pb2.ListLineChangesResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def RecordPurchase(request,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.unary_unary(
+            request,
+            target,
+            '/cardan.v1.OrderService/RecordPurchase',
+            cardan_dot_v1_dot_order__pb2.RecordPurchaseRequest.SerializeToString,
+            cardan_dot_v1_dot_order__pb2.RecordPurchaseResponse.FromString,
             options,
             channel_credentials,
             insecure,
