@@ -29,13 +29,16 @@ METHODS = {
 # Written out from docs/security.md, not taken from the code.
 OPEN_TO = {
     "select": "Select Check BatchSelect BatchCheck GetEnvelope FindSubstitutes GetKinematics "
-    "ListParts GetPart ListRules GetRule ListOrderLines",
+    "ListParts GetPart ListRules GetRule ListOrderLines ListOrders ListLineChanges",
+    "orders": "GetDecision ExplainCandidate GetStanding ListOrderLines ListOrders "
+    "ListLineChanges RecordPurchase",
     "review": "GetDecision ExplainCandidate GetStanding ListOrderLines WithdrawChoice "
-    "ListReviews RecordReview",
+    "ListOrders ListLineChanges ListReviews RecordReview",
     "audit": "GetDecision ListDecisions ReplayDecision VerifyLog ExportLog "
-    "ExplainCandidate GetStanding ListOrderLines ListReviews "
+    "ExplainCandidate GetStanding ListOrderLines ListOrders ListLineChanges ListReviews "
     "GetRelease ListReleases DiffReleases AssessImpact",
     "publish": "ValidateRelease PublishRelease ActivateRelease "
+    "ListParts GetPart ListRules GetRule "
     "GetRelease ListReleases DiffReleases AssessImpact",
 }
 WRONG = "cardan_" + "0" * 64
