@@ -56,7 +56,7 @@ def test_every_part_and_duty_of_a_list_becomes_a_line_of_the_order(cardan):
     assert (line["chosen"], line["selectionId"]) == (True, chosen["decision_id"])
     assert line["candidate"]["orderText"] == chosen["order_text"]
     assert chosen["recommendation"] == f"{chosen['joint']} is accepted."
-    assert queue(cardan) == []
+    assert queue(cardan) == ["PO-7/20", "PO-7/60"]
 
 
 def test_a_list_that_is_run_again_keeps_its_lines_and_their_approvals(cardan, bundled_files):
@@ -106,10 +106,13 @@ def test_a_joint_that_somebody_chose_instead_stays_chosen(cardan):
     assert (row["order_code"], row["standing"]) == ("R3696.030-KW", "released")
 
 
-def test_a_review_can_be_requested_later_and_is_requested_once(cardan):
+def test_a_line_of_an_order_waits_in_the_queue_once_and_any_other_only_on_request(cardan):
     listed(TO_REVIEW)
-    for flags, waiting in (("", 0), ("--request-review", 1), ("--request-review", 1), ("", 1)):
+    for flags in ("", "--request-review", ""):
         cardan(f"{ORDER} {flags}")
+        assert queue(cardan) == ["PO-7/20"]
+    for flags, waiting in (("", 1), ("--request-review", 2)):
+        cardan(f"batch list.csv --db log.db {flags}")
         assert len(queue(cardan)) == waiting
     assert "give --db or --server" in cardan("batch list.csv --request-review").err
 

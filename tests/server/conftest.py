@@ -23,7 +23,7 @@ def token_file(tmp_path_factory):
 @pytest.fixture(scope="session")
 def token_of(token_file):
     """A token for each role, named after it."""
-    roles = ("select", "review", "audit", "publish")
+    roles = ("select", "review", "audit", "publish", "orders")
     return {role: tokens.create(token_file, f"{role}-caller", [role]) for role in roles}
 
 

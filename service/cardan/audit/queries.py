@@ -9,8 +9,8 @@ from sqlalchemy import Column, ColumnElement, Connection, func, select, tuple_, 
 from cardan.audit.records import ABOUT_A_CHECK, ARCHIVE, DECISIONS, START, Link, Record
 from cardan.cancellation import checkpoint
 from cardan.catalog.parts import part_key
+from cardan.display.line_keys import reference_key
 from cardan.store.database import Database
-from cardan.store.line_keys import reference_key
 from cardan.store.tables import is_empty, is_set, records, reference_keys
 
 CHUNK = 200

@@ -1,159 +1,198 @@
-"""Makes the lines of a recorded list into the lines of an order.
+"""Places the lines of a list on an order.
 
-A list may be run again. A line that asks what it asked before keeps its decision, and with it its
-review. Any other is decided anew, and the earlier line of its position is withdrawn.
+The service keeps one line for each position, so a list may be run again, stopped midway or run
+twice at once. A line that asks what its position's current revision asked is not decided again.
 """
 
 import copy
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
+from cardan.batch.positions import Call, drives_of
+from cardan.display.line_keys import placed_reference, reference_key
 from cardan_client.v1 import order_pb2
 from cardan_client.v1 import selection_pb2 as pb
-from cardan_client.v1.audit_pb2 import Decision, GetDecisionRequest, GetDecisionResponse
-from cardan_client.v1.candidate_pb2 import VERDICT_ACCEPTED, VERDICT_NEEDS_REVIEW, Candidate
+from cardan_client.v1.candidate_pb2 import Candidate
 from cardan_client.v1.order_pb2 import OrderLine
 
 Request = pb.SelectRequest | pb.CheckRequest
-Call = Callable[[Any, Any], Any]
-"""Sends a request to the method that answers with a type, and gives the answer."""
 
-_NEW_STANDINGS = {
-    VERDICT_ACCEPTED: OrderLine.STANDING_RELEASED,
-    VERDICT_NEEDS_REVIEW: OrderLine.STANDING_WAITING,
-}
+_LINES_TO_A_PAGE = 250
 # These fields of a request do not change what is asked of the joint.
 _INCIDENTAL = {
-    *("reference", "release_id", "request_id", "request_review"),
+    *("reference", "release_id", "request_id", "request_review", "placement"),
     *("units", "view", "page_size"),
 }
 
 
 class Order:
-    """The order that a run adds to. With no `reference`, its checks belong to none.
+    """The order that a run places its lines on. `template` is the one that its lines share.
 
-    `release_id` decides the run, and `is_live` says whether that is the active release.
-    With `in_full`, a line that is kept from a brief run is given its words.
+    After `settle`, the four lists name positions, and say what the run did with their lines.
     """
 
-    def __init__(
-        self,
-        call: Call,
-        reference: str,
-        release_id: str,
-        *,
-        is_live: bool,
-        request_review: bool,
-        in_full: bool,
-    ) -> None:
-        self.reference, self.request_review = reference, request_review
-        self._call, self._release_id, self._is_live = call, release_id, is_live
-        self._in_full = in_full
-        self._earlier = {line.decision_id: line for line in self._lines()}
-        self._kept: set[str] = set()
-        self._positions: set[str] = set()
-        self._reusable: dict[tuple[str, bytes], list[Decision]] = defaultdict(list)
-        for line in sorted(self._earlier.values(), key=lambda line: line.standing):
-            if self._still_holds(line, check := self._decision(line.decision_id)):
-                self._reusable[_key(line.reference, check.check_request)].append(check)
-                if line.selection_id:
-                    selection = self._decision(line.selection_id)
-                    self._reusable[_key(line.reference, selection.select_request)].append(selection)
+    def __init__(self, call: Call, template: pb.SelectRequest) -> None:
+        self.name = template.reference
+        self.kept: list[str] = []
+        self.revised: list[str] = []
+        self.withdrawn: list[str] = []
+        self.left: list[str] = []
+        self._call, self._template = call, template
+        self._has_changed = self._has_unplaced = False
+        self._earlier = self._current_lines(view=template.view, with_decisions=True)
+        self._unplaced: dict[str, list[OrderLine]] = defaultdict(list)
+        for line in self._unplaced_lines():
+            self._unplaced[reference_key(line.reference)].append(line)
+        self._seen: set[str] = set()
 
-    def earlier_answer(self, request: Request) -> pb.SelectResponse | pb.CheckResponse | None:
-        """The answer that an earlier run got to this request, once only, if it still holds."""
-        if not (found := self._reusable.get(_key(request.reference, request))):
+    def earlier_selection(
+        self, position: str, request: pb.SelectRequest
+    ) -> pb.SelectResponse | None:
+        """The selection that a position's joint came from, if it asked this and still holds."""
+        line = self._holding(position)
+        if line is None or not line.decisions.HasField("select_request"):
             return None
-        decision = found.pop(0)
-        is_check = isinstance(request, pb.CheckRequest)
-        return decision.check_response if is_check else decision.select_response
+        is_same = _asked(line.decisions.select_request) == _asked(request)
+        return line.decisions.select_response if is_same else None
 
-    def choice(
-        self, request: pb.SelectRequest, response: pb.SelectResponse, nearest: Candidate | None
-    ) -> pb.CheckRequest | None:
-        """The check that makes a selection a line of the order, or sends it to a reviewer.
-
-        With nothing to recommend it is of the nearest joint, so that the order shows the gap.
-        """
-        advice = response.recommendation
-        is_for_review = self.request_review and advice.next_step == pb.NEXT_STEP_REVIEW
-        joint = advice if advice.part_number else nearest
-        if joint is None or not (self.reference or is_for_review):
+    def chosen_joint(self, position: str, selection_id: str) -> pb.CheckRequest | None:
+        """The check that chose a position's joint from a selection, whoever made it."""
+        for later in reversed(self._standing_at(position)):
+            if later.chosen and later.selection_id == selection_id and not later.placement.order:
+                return pb.CheckRequest(
+                    part_number=later.candidate.order_code or later.candidate.part_number,
+                    arrangement=later.candidate.arrangement,
+                    duty=later.duty,
+                    units=self._template.units,
+                    release_id=self._template.release_id,
+                    selection_id=selection_id,
+                )
+        line = self._holding(position)
+        if line is None or line.selection_id != selection_id:
             return None
-        # A choice goes to the reviewers, who can do nothing for an incomplete duty.
-        is_choice = advice.next_step != pb.NEXT_STEP_COMPLETE_DUTY
-        return pb.CheckRequest(
-            part_number=joint.part_number,
-            arrangement=joint.arrangement,
-            duty=request.duty,
-            units=request.units,
-            release_id=self._release_id,
-            reference=request.reference,
-            selection_id=response.decision_id * is_choice,
-            request_review=self.request_review and is_choice,
+        request = copy.deepcopy(line.decisions.check_request)
+        request.release_id, request.request_id = self._template.release_id, ""
+        return request
+
+    def place(self, request: pb.CheckRequest, position: str, quantity: int) -> None:
+        """Gives a check its placement."""
+        part_number, drives = drives_of(self._call, request, quantity)
+        request.part_number, request.reference = part_number, ""
+        request.placement.CopyFrom(
+            pb.Placement(order=self.name, position=position, quantity=drives)
         )
 
-    def add(self, reference: str, check: pb.CheckResponse) -> OrderLine.Standing:
-        """Takes a check as one of this run's lines, and gives its standing."""
-        self._positions.add(reference.casefold())
-        if earlier := self._earlier.get(check.decision_id):
-            self._kept.add(check.decision_id)
-            return earlier.standing
-        if self._is_live:
-            # Nobody has yet reviewed or withdrawn it, so its verdict settles its standing.
-            return _NEW_STANDINGS.get(check.candidate.verdict, OrderLine.STANDING_REFUSED)
-        request = order_pb2.GetStandingRequest(decision_id=check.decision_id)
-        answer: order_pb2.GetStandingResponse = self._call(request, order_pb2.GetStandingResponse)
-        return answer.standing
+    def earlier_check(self, request: pb.CheckRequest) -> pb.CheckResponse | None:
+        """The answer of the position's current revision, if it asked this and still holds."""
+        line = self._holding(request.placement.position)
+        if line is None or line.placement.quantity != request.placement.quantity:
+            return None
+        if line.shares_reference:
+            # A new revision also supersedes the other check.
+            return None
+        is_same = _asked(line.decisions.check_request) == _asked(request)
+        return line.decisions.check_response if is_same else None
 
-    @property
-    def kept(self) -> int:
-        """How many lines of earlier runs stand unchanged."""
-        return len(self._kept)
+    def add(self, position: str, check: pb.CheckResponse) -> None:
+        """Notes that a position has this check."""
+        self._seen.add(reference_key(position))
+        earlier = self._standing_at(position)
+        if earlier and earlier[0].decision_id == check.decision_id:
+            self.kept.append(position)
+            return
+        self._has_changed = True
+        if earlier:
+            self.revised.append(position)
 
-    def withdraw_replaced(self) -> tuple[list[OrderLine], list[OrderLine]]:
-        """The earlier lines that this run replaced, and those whose position it did not decide."""
-        others = [line for line in self._earlier.values() if line.decision_id not in self._kept]
-        replaced = [line for line in others if line.reference.casefold() in self._positions]
-        for line in replaced:
-            request = order_pb2.WithdrawChoiceRequest(
-                decision_id=line.decision_id, reason="replaced by a later run of the list"
-            )
+    def take_off(self, position: str, line_number: int, why: str) -> None:
+        """Withdraws what a position had, as the list no longer gives it a joint."""
+        self._seen.add(reference_key(position))
+        earlier = self._standing_at(position)
+        for line in earlier:
+            reason = f"line {line_number} of the list {why}"
+            request = order_pb2.WithdrawChoiceRequest(decision_id=line.decision_id, reason=reason)
             self._call(request, order_pb2.WithdrawChoiceResponse)
-        return replaced, [one for one in others if one.reference.casefold() not in self._positions]
+        if earlier:
+            self._has_changed = True
+            self.withdrawn.append(position)
 
-    def _lines(self) -> Iterator[OrderLine]:
-        """The order's lines that are not withdrawn."""
-        request = order_pb2.ListOrderLinesRequest(reference=self.reference)
-        is_more = bool(self.reference)
-        while is_more:
-            page = self._call(request, order_pb2.ListOrderLinesResponse)
-            yield from (one for one in page.lines if one.standing != OrderLine.STANDING_WITHDRAWN)
-            request.page_token = page.next_page_token
-            is_more = bool(page.next_page_token)
+    def settle(self) -> dict[str, OrderLine]:
+        """The line of each position as it stands now, by its folded position."""
+        placed = (line.placement.position for line in self._earlier.values() if _stands(line))
+        references = (lines[0].reference for lines in self._unplaced.values())
+        unplaced = (reference[len(self.name) + 1 :] or reference for reference in references)
+        self.left = [one for one in (*placed, *unplaced) if reference_key(one) not in self._seen]
+        return self._current_lines(view=pb.VIEW_BRIEF) if self._has_changed else self._earlier
 
-    def _decision(self, decision_id: str) -> Decision:
-        request = GetDecisionRequest(decision_id=decision_id, in_full=self._in_full)
-        answer: GetDecisionResponse = self._call(request, GetDecisionResponse)
-        return answer.decision
-
-    def _still_holds(self, line: OrderLine, check: Decision) -> bool:
+    def _holding(self, position: str) -> OrderLine | None:
         """What is released, or was refused by a reviewer, outlasts a change of the rules."""
-        if line.standing == OrderLine.STANDING_RELEASED or line.decided_by:
-            return True
-        is_waiting = line.standing == OrderLine.STANDING_WAITING
-        is_queued = line.chosen or check.check_request.request_review
-        if is_waiting and self.request_review and not is_queued:
-            return False
-        return check.release_id == self._release_id
+        line = self._earlier.get(reference_key(position))
+        if line is None or not _stands(line) or not line.HasField("decisions"):
+            return None
+        is_settled = line.standing == OrderLine.STANDING_RELEASED or bool(line.decided_by)
+        is_fresh = line.decisions.check_response.release_id == self._template.release_id
+        return line if is_settled or is_fresh else None
+
+    def _standing_at(self, position: str) -> list[OrderLine]:
+        """What stood on a position before this run: its line, and checks with its reference."""
+        line = self._earlier.get(reference_key(position))
+        name = reference_key(placed_reference(pb.Placement(order=self.name, position=position)))
+        unplaced = self._unplaced.get(name, [])
+        return [line, *unplaced] if line and _stands(line) else unplaced
+
+    def _current_lines(self, **fields: Any) -> dict[str, OrderLine]:
+        lines = self._lines(current_only=True, **fields)
+        return {reference_key(line.placement.position): line for line in lines}
+
+    def _unplaced_lines(self) -> Iterator[OrderLine]:
+        """Cardan 0.2 gave a list's lines a reference, but no placement."""
+        for line in self._lines(view=pb.VIEW_BRIEF) if self._has_unplaced else ():
+            if _stands(line) and not line.HasField("placement"):
+                yield line
+
+    def _lines(self, **fields: Any) -> Iterator[OrderLine]:
+        request = order_pb2.ListOrderLinesRequest(
+            reference=self.name, page_size=_LINES_TO_A_PAGE, **fields
+        )
+        while True:
+            page = self._call(request, order_pb2.ListOrderLinesResponse)
+            self._has_unplaced |= page.omits_unplaced
+            yield from page.lines
+            if not page.next_page_token:
+                return
+            request.page_token = page.next_page_token
 
 
-def _key(reference: str, request: Request) -> tuple[str, bytes]:
-    """What a position asks. Any choice from one selection is the same, whoever made it."""
-    if isinstance(request, pb.CheckRequest) and request.selection_id:
-        return reference.casefold(), request.selection_id.encode()
+def choice(
+    request: pb.SelectRequest, response: pb.SelectResponse, nearest: Candidate | None
+) -> pb.CheckRequest | None:
+    """The check that chooses a selection's recommended joint.
+
+    With nothing to recommend it is of the nearest joint, so that an order shows the gap.
+    """
+    advice = response.recommendation
+    joint = advice if advice.part_number else nearest
+    if joint is None:
+        return None
+    is_complete = advice.next_step != pb.NEXT_STEP_COMPLETE_DUTY
+    return pb.CheckRequest(
+        part_number=joint.part_number,
+        arrangement=joint.arrangement,
+        duty=request.duty,
+        units=request.units,
+        release_id=request.release_id,
+        reference=request.reference,
+        selection_id=response.decision_id if is_complete else "",
+    )
+
+
+def _stands(line: OrderLine) -> bool:
+    return line.standing != OrderLine.STANDING_WITHDRAWN
+
+
+def _asked(request: Request) -> bytes:
     request = copy.deepcopy(request)
     for name in _INCIDENTAL.intersection(request.DESCRIPTOR.fields_by_name):
         request.ClearField(name)
-    return reference.casefold(), request.SerializeToString(deterministic=True)
+    return request.SerializeToString(deterministic=True)

@@ -1,6 +1,7 @@
 """`cardan batch`."""
 
 import sys
+from collections.abc import Sequence
 from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
@@ -8,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from cardan.cli.backend import Backend, ask, open_backend
+from cardan.cli.backend import ask, open_backend
 from cardan.cli.options import (
     Filters,
     Release,
@@ -22,16 +23,14 @@ from cardan.cli.options import (
     with_groups,
 )
 from cardan.cli.progress import progress
-from cardan.errors import BadRequestError, NotFoundError, Violation, bad_field
+from cardan.errors import Violation, bad_field
 from cardan_client.v1.catalog_pb2 import (
-    GetPartRequest,
-    GetPartResponse,
     ListPartsRequest,
     ListPartsResponse,
     ListRulesRequest,
     ListRulesResponse,
 )
-from cardan_client.v1.selection_pb2 import VIEW_BRIEF, SelectRequest
+from cardan_client.v1.selection_pb2 import SelectRequest
 
 app = typer.Typer()
 
@@ -64,7 +63,13 @@ def batch(
     ] = False,
     filters: Filters,
     reference: Annotated[
-        str, _ordering("ORDER", "Your order. Each line becomes its line ORDER/POS.")
+        str,
+        _ordering(
+            "ORDER",
+            "Your order. Each line is placed on it, at its position.",
+            "--reference",
+            "--order",
+        ),
     ] = "",
     request_review: Annotated[
         bool, _ordering(None, "Send what needs review to the reviewers.", "--request-review")
@@ -89,10 +94,11 @@ def batch(
     The exit status is 2 if any line is bad, or else 1 if a checked part is not accepted. For
     a recorded order, it is 1 if a line is not released.
     """
-    from cardan.batch.answers import decide
+    from cardan.batch.answers import Answer, Run, add_standings
     from cardan.batch.columns import read_listing
     from cardan.batch.lines import LineReader
     from cardan.batch.order import Order
+    from cardan.batch.positions import find_part, lines_without_position
     from cardan.cli import batch_outputs as outputs
     from cardan.cli.views.batch import Summary, show_lines
     from cardan.sheets.headings import read_overrides
@@ -119,7 +125,13 @@ def batch(
         rules = backend.call(ListRulesRequest(release_id=template.release_id), ListRulesResponse)
         if request_review and "request_review" not in rules.features:
             raise bad_field("--request-review", "the service is too old for it")
-        is_part = partial(_is_part, backend, template.release_id)
+        is_order = bool(template.reference) and source.is_recorded
+        if is_order and "placement" not in rules.features:
+            raise bad_field("--reference", "the service is too old to place lines on an order")
+
+        def is_part(text: str) -> bool:
+            return find_part(backend.call, template.release_id, text) is not None
+
         listing = read_listing(
             file,
             list(rules.inputs),
@@ -128,33 +140,36 @@ def batch(
             is_part,
             quantities_as_listed=quantities_as_listed,
         )
-        reader, order = LineReader(listing, template, request_review=request_review), None
-        if source.is_recorded:
-            order = Order(
-                backend.call,
-                template.reference,
-                template.release_id,
-                is_live=not release,
-                request_review=request_review,
-                in_full=template.view != VIEW_BRIEF,
-            )
-        summary = Summary(listing, order)
+        reader = LineReader(listing, template, request_review=request_review)
+        run = Run(reader, backend.stream, joints_only)
+        without_position = lines_without_position(listing, reader, is_part) if is_order else set()
+        order = Order(backend.call, template) if is_order else None
+        summary = Summary(listing, order, is_recorded=source.is_recorded)
         writers: list[outputs.Output] = [outputs.as_json] * as_json
         if output:
             to_file = outputs.to_file(output, listing, summary, template.release_id)
             writers.append(stack.enter_context(to_file))
         if not writers:
             writers.append(partial(show_lines, listing) if on_screen else outputs.as_csv(listing))
-        # Answers that scroll by show the progress themselves, and would tear the bar.
-        scrolling = on_screen or (as_json and sys.stdout.isatty())
-        with progress("Deciding", listing.sheet.count, wanted=not scrolling) as advance:
-            for answers in decide(reader, backend.stream, order, joints_only=joints_only):
-                summary.add(answers)
-                for writer in writers:
-                    writer(answers)
-                advance(len(answers))
+
+        def write(answers: Sequence[Answer]) -> None:
+            summary.add(answers)
+            for writer in writers:
+                writer(answers)
+
         if order:
-            summary.add_earlier(*order.withdraw_replaced())
+            with progress("Placing", listing.sheet.count) as advance:
+                placed = run.place(order, without_position, advance)
+            write(placed)
+        else:
+            # Answers that scroll by show the progress themselves, and would tear the bar.
+            scrolling = on_screen or (as_json and sys.stdout.isatty())
+            with progress("Deciding", listing.sheet.count, wanted=not scrolling) as advance:
+                for answers in run.decide(request_review=request_review):
+                    if source.is_recorded:
+                        add_standings(answers, backend.call, is_live=not release)
+                    write(answers)
+                    advance(len(answers))
     summary.show([f"Wrote {output}."] * bool(output), with_errors=not on_screen)
     raise typer.Exit(summary.status)
 
@@ -165,11 +180,3 @@ def _order_reference(text: str, violations: list[Violation]) -> str:
         message = f"name the order with 1 to {_LONGEST_ORDER} characters on one line"
         violations.append(Violation("--reference", message))
     return reference
-
-
-def _is_part(backend: Backend, release_id: str, text: str) -> bool:
-    try:
-        backend.call(GetPartRequest(part_number=text[:100], release_id=release_id), GetPartResponse)
-    except (BadRequestError, NotFoundError):
-        return False
-    return True

@@ -1,11 +1,12 @@
 """Times, as they are typed."""
 
-from datetime import UTC, datetime
+from contextlib import suppress
+from datetime import UTC, date, datetime
 
 from google.protobuf.timestamp_pb2 import Timestamp
 
 from cardan.errors import bad_field, quoted
-from cardan.store.times import from_datetime, to_timestamp
+from cardan.store.times import end_of_day, from_datetime, to_timestamp
 
 DATE = '2031-03-01 or "2031-03-01 14:30", in UTC unless it ends in an offset such as +01:00'
 
@@ -24,6 +25,15 @@ def read_time(flag: str, text: str) -> int:
 
 def read_timestamp(flag: str, text: str | None) -> Timestamp | None:
     return None if text is None else to_timestamp(read_time(flag, text))
+
+
+def read_end(flag: str, text: str | None) -> Timestamp | None:
+    """The moment at which something ends. A date alone is the end of that day."""
+    if text is None:
+        return None
+    with suppress(ValueError):
+        return to_timestamp(end_of_day(date.fromisoformat(text.strip())))
+    return read_timestamp(flag, text)
 
 
 def read_period(since: str | None, before: str | None) -> tuple[Timestamp | None, Timestamp | None]:

@@ -1,19 +1,55 @@
-"""`cardan order`: whether checked joints may be ordered."""
+"""`cardan order`: the lines of orders, whether they may be bought, and what has changed."""
 
+import sys
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from cardan.cli.backend import ask_all_pages, open_store
-from cardan.cli.options import Json, RequestId, Source, answer_option, with_groups
+from cardan.cli.options import (
+    Json,
+    PageSize,
+    PageToken,
+    RequestId,
+    Source,
+    answer_option,
+    option,
+    with_groups,
+)
 from cardan.cli.status import NOT_ACCEPTED
 from cardan.cli.views import order as order_view
-from cardan.cli.views.screen import write_json
+from cardan.cli.views.screen import say, write_json
+from cardan.display.order_sheet import OrderSheet
+from cardan.errors import Violation
+from cardan.orders.placements import read_placement
 from cardan_client.v1 import order_pb2 as pb
+from cardan_client.v1.selection_pb2 import Placement
 
-app = typer.Typer(help="See what may be ordered, and withdraw a choice.", no_args_is_help=True)
+app = typer.Typer(help="See what may be ordered, and buy or withdraw it.", no_args_is_help=True)
 
 CheckId = Annotated[str, typer.Argument(metavar="ID", help="The decision id of a check.")]
+
+_placing = partial(option, "Placing it on an order")
+
+
+@dataclass(frozen=True)
+class PlacementOptions:
+    """The flags that make a check the line of a position."""
+
+    order: Annotated[str | None, _placing("ORDER", "The order, such as PO-4711.", "--order")] = None
+    position: Annotated[
+        str | None, _placing("POS", "The position. This check supersedes its line.", "--position")
+    ] = None
+    quantity: Annotated[str | None, _placing("N", "How many drives: 1.", "--quantity")] = None
+
+    def read(self, violations: list[Violation]) -> Placement | None:
+        """None if no flag is given. A quantity that cannot be read is added to `violations`."""
+        if (self.order, self.position, self.quantity) == (None, None, None):
+            return None
+        return read_placement(self.order or "", self.position or "", self.quantity, violations)
 
 
 @app.command()
@@ -39,25 +75,98 @@ def show(*, decision_id: CheckId, as_json: Json = False, source: Source) -> None
 def list_lines(
     *,
     reference: Annotated[
-        str, typer.Argument(metavar="REFERENCE", help="An order. PO-17 also finds PO-17/10.")
-    ],
+        str | None, typer.Argument(metavar="[ORDER]", help="Without one, the orders are listed.")
+    ] = None,
+    show_all: Annotated[bool, answer_option(None, "Show earlier revisions too.", "--all")] = False,
+    current_only: Annotated[
+        bool, answer_option(None, "Give only the current line of each position.", "--current")
+    ] = False,
+    output: Annotated[
+        Path | None, answer_option("FILE", "Write to a .xlsx or a .csv.", "--output", "-o")
+    ] = None,
     as_json: Json = False,
+    page_size: PageSize = 0,
+    page_token: PageToken = "",
     source: Source,
 ) -> None:
-    """List the checks of an order, with the standing of each.
+    """List the lines of an order by position, with the standing and the pieces of each.
 
-    The exit status is 1 unless it has a released line, and every other is released or withdrawn.
+    The exit status is 1 unless it has a released line, every other is released or withdrawn, and
+    no position has two.
     """
+    if reference is None:
+        _list_orders(
+            pb.ListOrdersRequest(page_size=page_size, page_token=page_token), as_json, source
+        )
+        return
     with open_store(source) as backend:
-        request = pb.ListOrderLinesRequest(reference=reference)
+        request = pb.ListOrderLinesRequest(reference=reference, current_only=current_only)
         answer = ask_all_pages(backend, request, pb.ListOrderLinesResponse, (), ["lines"])
+    sheet = OrderSheet(reference, answer.lines)
     if as_json:
         write_json(answer)
     else:
-        order_view.order(reference, answer).show()
-    standings = {line.standing for line in answer.lines} - {pb.OrderLine.STANDING_WITHDRAWN}
-    if standings != {pb.OrderLine.STANDING_RELEASED}:
+        order_view.order(sheet, answer, show_all=show_all).show()
+    if output:
+        from cardan.sheets.writing import writing
+
+        with writing(output) as book:
+            sheet.write(book)
+        say([f"Wrote {output}."], sys.stderr)
+    if not sheet.is_clean:
         raise typer.Exit(NOT_ACCEPTED)
+
+
+@app.command()
+@with_groups
+def changes(
+    *,
+    cursor: Annotated[str, answer_option("TEXT", "What the last call ended with.")] = "",
+    as_json: Json = False,
+    source: Source,
+) -> None:
+    """List the lines whose standing may have changed since a cursor; with none, every line."""
+    request, whole = pb.ListLineChangesRequest(cursor=cursor), pb.ListLineChangesResponse()
+    with open_store(source) as backend:
+        while True:
+            page = backend.call(request, pb.ListLineChangesResponse)
+            whole.lines.extend(page.lines)
+            request.cursor = whole.next_cursor = page.next_cursor
+            whole.omits_others = page.omits_others
+            if not page.has_more:
+                break
+    if as_json:
+        write_json(whole)
+    else:
+        order_view.changes(whole).show()
+
+
+@app.command()
+@with_groups
+def purchase(
+    *,
+    decision_id: CheckId,
+    number: Annotated[str, typer.Argument(metavar="NUMBER", help="Your purchase order.")] = "",
+    validate_only: Annotated[
+        bool, answer_option(None, "Only ask whether it may be bought.", "--validate-only")
+    ] = False,
+    request_id: RequestId = "",
+    as_json: Json = False,
+    source: Source,
+) -> None:
+    """Record that a line is bought. It fails, and says why, unless the line is released."""
+    request = pb.RecordPurchaseRequest(
+        decision_id=decision_id,
+        purchase_number=number,
+        validate_only=validate_only,
+        request_id=request_id,
+    )
+    with open_store(source) as backend:
+        answer = backend.call(request, pb.RecordPurchaseResponse)
+    if as_json:
+        write_json(answer)
+    else:
+        order_view.standing(answer.line).show()
 
 
 @app.command()
@@ -80,3 +189,12 @@ def withdraw(
         write_json(answer)
     else:
         order_view.standing(answer.line).show()
+
+
+def _list_orders(request: pb.ListOrdersRequest, as_json: bool, source: Source) -> None:
+    with open_store(source) as backend:
+        answer = backend.call(request, pb.ListOrdersResponse)
+    if as_json:
+        write_json(answer)
+    else:
+        order_view.orders(answer).show()

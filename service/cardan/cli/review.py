@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from cardan.cli.backend import open_store
-from cardan.cli.dates import DATE, read_timestamp
+from cardan.cli.dates import DATE, read_end
 from cardan.cli.options import (
     Json,
     PageSize,
@@ -35,6 +35,10 @@ class _ReviewOptions:
     reason: Annotated[str, _review_option("TEXT", "Why. Required.")] = ""
     evidence: Annotated[str, _review_option("TEXT", "Text, or a link to a document.")] = ""
     evidence_digest: Annotated[str, _review_option("HEX", "That document's SHA-256.")] = ""
+    seen: Annotated[
+        int,
+        _review_option("N", "Refuse if the line has a record after this one.", min=0, max=2**62),
+    ] = 0
     request_id: RequestId = ""
     as_json: Json = False
 
@@ -59,10 +63,12 @@ def list_waiting(
 def approve(
     *,
     review: _ReviewOptions,
-    expires: Annotated[str | None, _review_option("DATE", f"When it ends: {DATE}.")] = None,
+    expires: Annotated[
+        str | None, _review_option("DATE", f"Its last day or moment: {DATE}.")
+    ] = None,
     source: Source,
 ) -> None:
-    """Release a joint that needs review, for this one check."""
+    """Release a joint that needs review, for this line and duty."""
     _record(pb.REVIEW_OUTCOME_APPROVED, review, source, expires)
 
 
@@ -89,8 +95,9 @@ def _record(
         reason=review.reason,
         evidence=review.evidence,
         evidence_digest=review.evidence_digest,
-        expire_time=read_timestamp("--expires", expires),
+        expire_time=read_end("--expires", expires),
         request_id=review.request_id,
+        seen_sequence=review.seen,
     )
     with open_store(source) as backend:
         answer = backend.call(request, pb.RecordReviewResponse)

@@ -26,13 +26,16 @@ from cardan.cli.options import (
     read_view,
     with_groups,
 )
+from cardan.cli.order import PlacementOptions
 from cardan.cli.status import NOT_ACCEPTED
 from cardan.cli.views import brief as brief_view
 from cardan.cli.views import check as check_view
+from cardan.cli.views import order as order_view
 from cardan.cli.views import select as select_view
 from cardan.cli.views.screen import Screen, write_json
 from cardan.errors import Violation
 from cardan_client.v1.candidate_pb2 import VERDICT_ACCEPTED
+from cardan_client.v1.order_pb2 import GetStandingRequest, GetStandingResponse
 from cardan_client.v1.selection_pb2 import (
     VIEW_BRIEF,
     CheckRequest,
@@ -115,6 +118,7 @@ def check(
     selection_id: Annotated[
         str, answer_option("ID", "The selection from which this part was chosen.")
     ] = "",
+    place: PlacementOptions,
     request_review: Annotated[
         bool, answer_option(None, "Send it to the reviewers if it needs them.", "--request-review")
     ] = False,
@@ -129,15 +133,20 @@ def check(
 ) -> None:
     """Check one part against a duty, and show the calculation.
 
-    The exit status is 1 unless the part is accepted.
+    The exit status is 1 unless the part is accepted. For a line of an order or a choice, it is 1
+    unless that is released.
     """
     violations: list[Violation] = []
     if selection_id and not source.is_recorded:
         violations.append(Violation("selection_id", "only --db or --server can record the choice"))
     if request_review and not source.is_recorded:
         violations.append(Violation("request_review", "only --db or --server can record it"))
+    placement = place.read(violations)
+    if placement and not source.is_recorded:
+        violations.append(Violation("--order", "only --db or --server can record a line"))
     with open_backend(source) as backend:
         request = CheckRequest(
+            placement=placement,
             part_number=part,
             duty=duty.read(backend, release, violations),
             arrangement=read_arrangement(used_as, violations),
@@ -151,13 +160,21 @@ def check(
             attributes=attributes,
         )
         answer = ask(backend, request, CheckResponse, violations)
+        line = None
+        if placement or answer.chosen:
+            asked = GetStandingRequest(decision_id=answer.decision_id)
+            line = backend.call(asked, GetStandingResponse).line
     if as_json:
         _write_json(answer, source)
     elif request.view == VIEW_BRIEF:
         brief_view.answer(answer, _receipt(answer, source)).show()
     else:
         check_view.calculation(request.duty, answer, _receipt(answer, source)).show()
-    if answer.candidate.verdict != VERDICT_ACCEPTED:
+    is_accepted = answer.candidate.verdict == VERDICT_ACCEPTED
+    is_good = line.standing == line.STANDING_RELEASED if line else is_accepted
+    if line and not as_json and (placement or is_good != is_accepted):
+        order_view.placed(line).show()
+    if not is_good:
         raise typer.Exit(NOT_ACCEPTED)
 
 

@@ -19,6 +19,8 @@ _FLAGS = {
     "rule_id": "RULE",
     "decision_id": "ID",
     "expire_time": "--expires",
+    "seen_sequence": "--seen",
+    "purchase_number": "NUMBER",
     "expected_head": "--expect-head",
     "release_id": "--release",
     "attributes": "--attribute",
@@ -74,7 +76,7 @@ def _flag(field: str, arguments: Collection[str]) -> str:
         return f"--cases, the {case[2]} of case {int(case[1]) + 1}"
     if extra := _EXTRA.fullmatch(field):
         return f"--extra {extra[1]}"
-    name = re.split(r"[.\[]", field.removeprefix("duty.").removeprefix("filter."))[0]
+    name = re.split(r"[.\[]", re.sub(r"^(duty|filter|placement)\.", "", field))[0]
     flag = _FLAGS.get(name) or "--" + name.replace("_", "-")
     typed = {argument.partition("=")[0] for argument in arguments}
     return "--bore" if name.endswith("_bore") and flag not in typed and "--bore" in typed else flag

@@ -6,15 +6,17 @@ from collections.abc import Sequence
 from cardan.display.duties import duty_text
 from cardan.display.findings import findings_text
 from cardan.display.joints import joint_text, what_to_order
-from cardan.display.wording import quantity_text, time_text, word
+from cardan.display.wording import counted, quantity_text, time_text, word
 from cardan_client.v1.candidate_pb2 import (
     ARRANGEMENT_PAIR,
     VERDICT_REJECTED,
-    Candidate,
     Item,
 )
 from cardan_client.v1.duty_pb2 import Duty
-from cardan_client.v1.order_pb2 import OrderLine, Review, ReviewOutcome
+from cardan_client.v1.order_pb2 import Order, OrderLine, Purchase, Review, ReviewOutcome
+
+STANDINGS = ("released", "waiting", "refused", "withdrawn", "outdated")
+SHARED = "another check that stands has the same reference, so this position could be bought twice"
 
 
 def standing_word(standing: int) -> str:
@@ -24,9 +26,10 @@ def standing_word(standing: int) -> str:
 
 def review_text(review: Review) -> str:
     """Who decided what and when, without the reason."""
-    until = f", until {time_text(review.expire_time)}" * review.HasField("expire_time")
-    outcome = word(ReviewOutcome, review.outcome)
-    return f"{outcome} by {review.reviewer} at {time_text(review.time)}{until}"
+    text = f"{word(ReviewOutcome, review.outcome)} by {review.reviewer} at {time_text(review.time)}"
+    if review.HasField("expire_time"):
+        text += f", until {time_text(review.expire_time)}"
+    return text
 
 
 def open_points(line: OrderLine) -> list[str]:
@@ -36,6 +39,8 @@ def open_points(line: OrderLine) -> list[str]:
 
 def short_reason(line: OrderLine) -> str:
     """Why a line stands so, for a page that shows its open findings apart."""
+    if is_only_checked(line):
+        return "the rules accept it, but it has been put on no order"
     listed = f"needs review ({findings_text(line.open_findings)})"
     return line.reason.replace(listed, "it may not be ordered until a reviewer approves it", 1)
 
@@ -46,6 +51,8 @@ def question_text(line: OrderLine) -> str:
     if inputs := sorted(n.removeprefix("duty.") for n in missing if n.startswith("duty.")):
         lacking = " and the ".join(inputs).replace("_", " ")
         return f"Nothing to ask the maker yet. State the {lacking}, and check the joint again."
+    if not line.open_findings:
+        return ""
     joint = line.candidate
     name = joint.order_code or joint.part_number
     if joint.arrangement == ARRANGEMENT_PAIR:
@@ -64,10 +71,10 @@ def question_text(line: OrderLine) -> str:
     )
 
 
-def goods_text(candidate: Candidate) -> str:
+def goods_text(line: OrderLine) -> str:
     """What to order. A rejected joint, or one with neither text nor code, is only named."""
-    is_usable = candidate.verdict != VERDICT_REJECTED
-    return what_to_order(candidate) * is_usable or joint_text(candidate)
+    is_usable = line.candidate.verdict != VERDICT_REJECTED
+    return (items_text(line) if is_usable else "") or joint_text(line.candidate)
 
 
 def item_name(item: Item) -> str:
@@ -80,6 +87,68 @@ def item_text(item: Item) -> str:
     return f"{item.pieces} × {item_name(item)}"
 
 
+def item_details(item: Item) -> str:
+    """What a supplier must know besides an item's name."""
+    details = [item.maker] if item.maker not in item.specification else []
+    if item.order_code and item.specification:
+        details.append(item.specification)
+    if item.item_number:
+        details.append(f"item {item.item_number}")
+    if item.by_buyer:
+        details.append("provided by the buyer")
+    return "; ".join(details)
+
+
+def items_text(line: OrderLine) -> str:
+    """What to order for a line's whole quantity, an item to a row."""
+    if not line.HasField("placement") or line.placement.quantity == 1:
+        return what_to_order(line.candidate)
+    texts = ("; ".join(filter(None, (item_text(i), item_details(i)))) for i in line.items)
+    return "\n".join(texts)
+
+
+def pieces_to_buy(line: OrderLine) -> int:
+    """How many pieces a line takes from its makers."""
+    return sum(item.pieces for item in line.items if not item.by_buyer)
+
+
+def is_on_order(line: OrderLine) -> bool:
+    """False for a joint that was only looked at."""
+    return line.HasField("placement") or bool(line.reference or line.selection_id)
+
+
+def is_only_checked(line: OrderLine) -> bool:
+    """Whether the rules accept a joint that nobody has put on an order or approved."""
+    is_released = line.standing == OrderLine.STANDING_RELEASED
+    return is_released and bool(line.decision_id) and not (is_on_order(line) or line.decided_by)
+
+
+def standing_label(line: OrderLine) -> str:
+    """The word that leads a page about a line."""
+    return "on no order" if is_only_checked(line) else standing_word(line.standing)
+
+
+def place_text(line: OrderLine) -> str:
+    """Such as "Order PO-8, position 10, 3 drives". Empty for a check with no placement."""
+    if not line.HasField("placement"):
+        return ""
+    place = line.placement
+    return f"Order {place.order}, position {place.position}, {counted(place.quantity, 'drive')}"
+
+
+def purchase_text(purchase: Purchase) -> str:
+    """What was bought, under which number, by whom and when."""
+    items = " and ".join(item_text(item) for item in purchase.items if not item.by_buyer)
+    who = f"by {purchase.caller} at {time_text(purchase.time)}"
+    return f"{purchase.purchase_number}: {items}, {who}"
+
+
+def counts_text(order: Order) -> str:
+    """Such as "2 released, 1 waiting"."""
+    counts = {name: getattr(order, name) for name in STANDINGS}
+    return ", ".join(f"{count} {name}" for name, count in counts.items() if count)
+
+
 def enquiry_text(duty: Duty) -> str:
     """What to ask a maker when no joint of the catalogue comes near."""
     return f"We need a universal joint for this duty: {duty_text(duty)}. Which do you recommend?"
@@ -87,13 +156,15 @@ def enquiry_text(duty: Duty) -> str:
 
 def order_label(line: OrderLine) -> str:
     """What stands before a line's order text. Nothing if the line is not to be ordered."""
+    if is_only_checked(line):
+        return "Would order"
     labels = {"released": "Order", "waiting": "Once approved, order"}
     return labels.get(standing_word(line.standing), "")
 
 
-def order_of(reference: str) -> str:
-    """The order that a line's reference belongs to: "PO-4711" for "PO-4711/10"."""
-    return reference.rpartition("/")[0].strip() or reference
+def order_of(line: OrderLine) -> str:
+    """A line's order. Without a placement, that is "PO-4711" for the reference "PO-4711/10"."""
+    return line.placement.order or line.reference.rpartition("/")[0].strip() or line.reference
 
 
 def tally_text(lines: Sequence[OrderLine]) -> str:

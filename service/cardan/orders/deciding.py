@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from cardan.audit.records import Decided, Guard, Record, Request
-from cardan.errors import BadRequestError, ForbiddenError, NotFoundError
+from cardan.errors import BadRequestError, ForbiddenError
 from cardan.orders import choices, placements
 from cardan.selection.release import Release
 from cardan.wire.answers import Answer, work_out
@@ -48,10 +48,10 @@ class LineDeciding:
         if not response.HasField("candidate"):
             # It is only validated.
             if is_placed:
-                placements.require_orderable(_briefly(release, request).candidate)
+                placements.require_orderable(request, _briefly(release, request))
             return Decided(request, answer)
         if is_placed:
-            placements.require_orderable(response.candidate)
+            placements.require_orderable(request, response)
         if request.selection_id:
             answer = _with_choice(response, release, request, selection)
         return Decided(request, answer, guard)
@@ -95,8 +95,6 @@ def _check_placement(request: CheckRequest, answer_to: Callable[[Request], Answe
         answer_to(request)
     except BadRequestError as error:
         faults += error.violations
-    except NotFoundError:
-        pass
     raise BadRequestError(faults)
 
 

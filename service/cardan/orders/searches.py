@@ -4,13 +4,13 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from sqlalchemy import Column, Connection, Row, Select, func, or_, select, union
+from sqlalchemy import Column, ColumnElement, Connection, Row, Select, func, or_, select, union
 
 from cardan.audit import queries
 from cardan.audit.order_records import parts_of
 from cardan.audit.records import PAGE, WITHDRAWAL, Record
+from cardan.display.line_keys import placed_reference, position_key, reference_key
 from cardan.store.database import Database
-from cardan.store.line_keys import placed_reference, position_key, reference_key
 from cardan.store.tables import IS_REVIEW, is_set, line_checks, positions, records
 from cardan_client.v1.selection_pb2 import Placement
 
@@ -100,7 +100,7 @@ def holders(connection: Connection, placement: Placement) -> set[str]:
         ~withdrawal.exists(),
     )
     unplaced = select(_lines.caller).where(
-        _lines.name == name, _lines.is_open, _lines.order_key == ""
+        _lines.name == name, _lines.is_open, func.length(_lines.order_key) == 0
     )
     return set(connection.scalars(union(current, unplaced)))
 
@@ -117,14 +117,22 @@ def checks_of_order(
     numbers = union(
         select(_lines.sequence).where(placed),
         select(_lines.sequence).where(_lines.order_key == order_key, is_set(_lines.order_key)),
-        select(_lines.sequence).where(
-            queries.is_under(_lines.name, key), func.length(_lines.order_key) == 0
-        ),
+        select(_lines.sequence).where(*_unplaced_under(key)),
     )
     query = select(line_checks).where(_lines.sequence.in_(numbers), _lines.sequence > after)
     if owner:
         query = query.where(_lines.caller == owner)
     return list(map(Entry._make, connection.execute(query.order_by(_lines.sequence).limit(limit))))
+
+
+def has_unplaced(connection: Connection, reference: str, owner: str | None) -> bool:
+    """Whether a check with no placement stands under an order's reference."""
+    query = select(_lines.sequence).where(
+        *_unplaced_under(reference_key(reference)), _lines.is_open
+    )
+    if owner:
+        query = query.where(_lines.caller == owner)
+    return connection.scalar(query.limit(1)) is not None
 
 
 def current_checks(
@@ -166,6 +174,11 @@ def reviews_like(
     with database.reading() as connection:
         rows = connection.execute(query.order_by(_c.sequence.desc()).limit(limit))
         return list(map(Record._make, rows))
+
+
+def _unplaced_under(key: str) -> tuple[ColumnElement[bool], ...]:
+    # Asked for an empty order_key, a database might search by that, and read every such check.
+    return queries.is_under(_lines.name, key), func.length(_lines.order_key) == 0
 
 
 def _entries(

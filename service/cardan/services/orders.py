@@ -13,6 +13,7 @@ from cardan.audit.in_full import answer_in_full
 from cardan.audit.log import AuditLog
 from cardan.audit.order_records import OrderRequest
 from cardan.audit.records import CHECK, PURCHASE, REVIEW, WITHDRAWAL, Record
+from cardan.display.line_keys import reference_key
 from cardan.display.orders import question_text, standing_word
 from cardan.orders import changes, lines, queue, searches
 from cardan.orders.events import Events
@@ -26,7 +27,6 @@ from cardan.services.decider import reuse_of_request_id
 from cardan.services.log_requests import find_decision, paging_faults, refuse, text_faults
 from cardan.services.order_requests import prose_faults, purchase_faults, review_faults
 from cardan.store import times
-from cardan.store.line_keys import reference_key
 from cardan.wire.requests import MAX_PAGE_SIZE
 from cardan_client.v1 import order_pb2 as pb
 from cardan_client.v1.selection_pb2 import VIEW_BRIEF
@@ -69,7 +69,11 @@ class OrderService:
         refuse(faults)
         ids, token = self._page_of_order(request, call)
         response = pb.ListOrderLinesResponse(next_page_token=token, omits_others=call.sees_only_own)
-        if not request.current_only:
+        if request.current_only:
+            with self.log.database.reading() as connection:
+                unplaced = searches.has_unplaced(connection, request.reference, call.owner)
+            response.omits_unplaced = unplaced
+        else:
             response.omits_archived = queries.omits_archived(self.log.database, queries.Query())
         live, now, in_full = self.release(""), times.now(), request.view != VIEW_BRIEF
         histories = self._histories(ids)

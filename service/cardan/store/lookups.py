@@ -11,9 +11,9 @@ from typing import Any
 from google.protobuf.message import DecodeError
 from sqlalchemy import ColumnElement, Connection, delete, insert, select, text
 
+from cardan.display.line_keys import placed_reference, position_key, reference_key
 from cardan.store import times
 from cardan.store.compression import decompress
-from cardan.store.line_keys import placed_reference, position_key, reference_key
 from cardan.store.tables import (
     is_set,
     line_checks,

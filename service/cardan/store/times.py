@@ -1,7 +1,7 @@
 """Times as they are stored: whole microseconds since 1970 UTC, which every database keeps alike."""
 
 import time
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 
 from google.protobuf.message import Message
 from google.protobuf.timestamp_pb2 import Timestamp
@@ -25,6 +25,11 @@ def read_field(message: Message, name: str) -> int | None:
 
 def to_datetime(microseconds: int) -> datetime:
     return _EPOCH + microseconds * _MICROSECOND
+
+
+def end_of_day(day: date) -> int:
+    """The last microsecond of a day in UTC."""
+    return from_datetime(datetime.combine(day, datetime.max.time(), UTC))
 
 
 def from_datetime(moment: datetime) -> int:

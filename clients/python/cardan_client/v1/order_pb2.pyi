@@ -211,16 +211,18 @@ class ListOrderLinesRequest(_message.Message):
     def __init__(self, reference: _Optional[str] = ..., page_size: _Optional[int] = ..., page_token: _Optional[str] = ..., current_only: _Optional[bool] = ..., with_decisions: _Optional[bool] = ..., view: _Optional[_Union[_selection_pb2.View, str]] = ...) -> None: ...
 
 class ListOrderLinesResponse(_message.Message):
-    __slots__ = ("lines", "next_page_token", "omits_archived", "omits_others")
+    __slots__ = ("lines", "next_page_token", "omits_archived", "omits_others", "omits_unplaced")
     LINES_FIELD_NUMBER: _ClassVar[int]
     NEXT_PAGE_TOKEN_FIELD_NUMBER: _ClassVar[int]
     OMITS_ARCHIVED_FIELD_NUMBER: _ClassVar[int]
     OMITS_OTHERS_FIELD_NUMBER: _ClassVar[int]
+    OMITS_UNPLACED_FIELD_NUMBER: _ClassVar[int]
     lines: _containers.RepeatedCompositeFieldContainer[OrderLine]
     next_page_token: str
     omits_archived: bool
     omits_others: bool
-    def __init__(self, lines: _Optional[_Iterable[_Union[OrderLine, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., omits_archived: _Optional[bool] = ..., omits_others: _Optional[bool] = ...) -> None: ...
+    omits_unplaced: bool
+    def __init__(self, lines: _Optional[_Iterable[_Union[OrderLine, _Mapping]]] = ..., next_page_token: _Optional[str] = ..., omits_archived: _Optional[bool] = ..., omits_others: _Optional[bool] = ..., omits_unplaced: _Optional[bool] = ...) -> None: ...
 
 class ListOrdersRequest(_message.Message):
     __slots__ = ("page_size", "page_token")

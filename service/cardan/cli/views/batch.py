@@ -21,7 +21,7 @@ from cardan.cli.views.batch_tables import (
     verdict_word,
 )
 from cardan.cli.views.screen import Cell, Screen, Style, Styled
-from cardan.display.orders import standing_word
+from cardan.display.orders import pieces_to_buy, standing_word
 from cardan.display.wording import counted, first_few, word
 from cardan.errors import quoted
 from cardan.sheets.columns import Column
@@ -38,10 +38,10 @@ _JOINT_WORD = re.compile(
 
 
 class Summary:
-    """Counts the answers as they come. There is an `order` only if they are recorded."""
+    """Counts the answers as they come. There is an `order` if they are placed on one."""
 
-    def __init__(self, listing: Listing, order: Order | None) -> None:
-        self._listing, self._order = listing, order
+    def __init__(self, listing: Listing, order: Order | None, *, is_recorded: bool) -> None:
+        self._listing, self._order, self._is_recorded = listing, order, is_recorded
         self._checked: Counter[str] = Counter()
         self._selected: Counter[str] = Counter()
         self._standings: Counter[int] = Counter()
@@ -50,22 +50,12 @@ class Summary:
         self._speaking_of_joints: list[str] = []
         self._has_quantities = self._has_assemblies = False
         self._unclear_quantities: list[str] = []
-        self._earlier: list[str] = []
+        self._left_off: list[str] = []
+        self._pieces = 0
 
     def add(self, answers: Sequence[Answer]) -> None:
         for answer in answers:
             self._count(answer)
-
-    def add_earlier(self, withdrawn: Sequence[OrderLine], left: Sequence[OrderLine]) -> None:
-        """Notes what became of the lines that the order had before this run."""
-        if self._order and self._order.kept:
-            self._earlier.append(f"Unchanged, and kept: {counted(self._order.kept, 'line')}.")
-        for lines, text in (
-            (withdrawn, "Decided anew, and the earlier line withdrawn"),
-            (left, "Still on the order, though this run did not decide them"),
-        ):
-            if references := [line.reference for line in lines]:
-                self._earlier.append(f"{text}: {first_few(references, MOST_ERRORS_SHOWN)}.")
 
     def _count(self, answer: Answer) -> None:
         if answer.result is None:
@@ -73,7 +63,12 @@ class Summary:
             if any(map(_JOINT_WORD.search, answer.row.cells)):
                 self._speaking_of_joints.append(str(answer.row.line))
             return
-        self._standings[answer.standing] += 1
+        if answer.is_left_off:
+            self._left_off.append(str(answer.row.line))
+        else:
+            self._standings[answer.standing] += 1
+        if answer.line and answer.standing == OrderLine.STANDING_RELEASED:
+            self._pieces += pieces_to_buy(answer.line)
         if isinstance(answer.result, LineError):
             self._bad += 1
             self._bad_other_items += answer.is_other_item
@@ -97,7 +92,7 @@ class Summary:
         """The exit status."""
         if self._bad:
             return BAD_INPUT
-        if self._order and self._order.reference:
+        if self._order:
             return NOT_ACCEPTED if self._standings.keys() - {OrderLine.STANDING_RELEASED} else 0
         return NOT_ACCEPTED if self._checked.keys() - {ACCEPTED} else 0
 
@@ -113,17 +108,31 @@ class Summary:
         )
         return texts + [counted(self._bad, "bad line")] * bool(self._bad)
 
+    def _about_order(self, order: Order) -> Iterator[str]:
+        each = [
+            f"{count} {standing_word(standing) if standing else 'left off it'}"
+            for standing, count in sorted(self._standings.items(), key=lambda s: s[0] or inf)
+        ]
+        yield f"Order {order.name}: {', '.join(each) or 'no line'}."
+        if self._has_quantities and self._pieces:
+            yield f"The released lines come to {counted(self._pieces, 'piece')}."
+        if self._left_off:
+            numbers = first_few(self._left_off, MOST_ERRORS_SHOWN)
+            yield f"Not on the order, as the quantity is 0: line {numbers}."
+        if order.kept:
+            yield f"Unchanged, and kept: {counted(len(order.kept), 'line')}."
+        for positions, text in (
+            (order.revised, "Decided anew, and the earlier line withdrawn"),
+            (order.withdrawn, "Withdrawn, as the list no longer gives them a joint to order"),
+            (order.left, "Still on the order, though this run did not decide them"),
+        ):
+            if positions:
+                references = [f"{order.name}/{position}" for position in positions]
+                yield f"{text}: {first_few(references, MOST_ERRORS_SHOWN)}."
+
     def _about_lines(self) -> Iterator[str]:
-        if self._order and self._order.reference and self._standings:
-            each = (
-                f"{count} {standing_word(standing) if standing else 'left off it'}"
-                for standing, count in sorted(self._standings.items(), key=lambda s: s[0] or inf)
-            )
-            yield f"Order {self._order.reference}: {', '.join(each)}."
-            is_waiting = self._standings[OrderLine.STANDING_WAITING] and self._checked[NEEDS_REVIEW]
-            if is_waiting and not self._order.request_review:
-                yield "A named part goes to the reviewers only with --request-review."
-        yield from self._earlier
+        if self._order:
+            yield from self._about_order(self._order)
         if others := self._bad_other_items:
             yield f"--joints-only would pass over {counted(others, 'line')} with no duty or joint."
         if lines := self._speaking_of_joints:
@@ -154,7 +163,7 @@ class Summary:
         level = self._listing.quantities.level
         if names := [_name(c) for c in self._listing.kept if not c.name and c != level]:
             notes.append(f"Carried over, not read: {', '.join(names)}.")
-        if self._order:
+        if self._is_recorded:
             return [*notes, "Every decision is in the audit log."]
         return [*notes, "Nothing was recorded: give --db or --server to keep an audit log."]
 

@@ -26,10 +26,16 @@ from cardan_client.v1.candidate_pb2 import (
     Finding,
     Verdict,
 )
+from cardan_client.v1.order_pb2 import OrderLine
 from cardan_client.v1.selection_pb2 import CheckResponse, LineError, Recommendation, SelectResponse
 
 ACCEPTED, NEEDS_REVIEW, REJECTED, ERROR = "accepted", "needs review", "rejected", "error"
 OTHER_ITEM = "other item"
+_NOT_TO_ORDER = (
+    OrderLine.STANDING_REFUSED,
+    OrderLine.STANDING_WITHDRAWN,
+    OrderLine.STANDING_OUTDATED,
+)
 FINDING_HEADINGS = (
     *("line", "reference", "joint", "rule", "outcome", "finding", "figures", "margin [%]"),
     *("remedy", "basis", "source", "house assumptions"),
@@ -69,6 +75,8 @@ def answer_cells(listing: Listing, answer: Answer) -> dict[str, Cell]:
         cells |= {"governing_rule": governing.rule_id, "remedy": governing.remedy}
         also = f" (also: {', '.join(f.rule_id for f in others)})" * bool(others)
         reasons = [_said(governing) + also]
+    if answer.line and _is_not_by_verdict(answer.line):
+        reasons = [answer.line.reason]
     return cells | {
         "order_code": shown_code(candidate),
         "reason": "; ".join(reasons),
@@ -78,6 +86,14 @@ def answer_cells(listing: Listing, answer: Answer) -> dict[str, Cell]:
         "pieces": candidate.quantity,
         "utilisation": _rounded(candidate.utilisation, candidate.HasField("utilisation")),
     }
+
+
+def _is_not_by_verdict(line: OrderLine) -> bool:
+    """Whether a reviewer or the live release, and not the verdict, gives a line its standing."""
+    is_held_back = (
+        line.candidate.verdict == VERDICT_ACCEPTED and line.standing != line.STANDING_RELEASED
+    )
+    return is_held_back or bool(line.decided_by) or line.standing == line.STANDING_OUTDATED
 
 
 def _order_cells(listing: Listing, answer: Answer) -> dict[str, Cell]:
@@ -90,15 +106,21 @@ def _order_cells(listing: Listing, answer: Answer) -> dict[str, Cell]:
     if check := answer.check:
         joint = check.candidate
     if check and answer.standing:
-        cells |= {"standing": standing_word(answer.standing), "order_line_id": check.decision_id}
+        line_id = (answer.line or check).decision_id
+        cells |= {"standing": standing_word(answer.standing), "order_line_id": line_id}
     drives = listing.quantities.of(answer.row)
-    if joint.order_text and drives is not None:
+    if joint.order_text and answer.line:
+        cells["total_pieces"] = answer.line.placement.quantity * answer.line.candidate.quantity
+    elif joint.order_text and drives is not None:
         written = count_in(_cell(listing, answer.row, PART)) if check and check.read_as else 1
         pieces = 2 if joint.arrangement == ARRANGEMENT_PAIR else 1
         cells["total_pieces"] = drives * max(written, pieces)
     if isinstance(answer.result, CheckResponse):
         cells["read_as"] = "; ".join(_readings(listing, answer.row, answer.result))
-    return cells | {"order_text": joint.order_text}
+    is_stopped = answer.standing in _NOT_TO_ORDER or answer.is_left_off
+    if is_stopped and not answer.is_left_off:
+        cells["total_pieces"] = None
+    return cells | {"order_text": "" if is_stopped else joint.order_text}
 
 
 def _readings(listing: Listing, row: Row, check: CheckResponse) -> Iterator[str]:

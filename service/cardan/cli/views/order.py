@@ -5,8 +5,22 @@ from collections.abc import Sequence
 from cardan.cli.views.screen import Screen, Style, Styled
 from cardan.display.duties import duty_text
 from cardan.display.findings import outcome_word
-from cardan.display.joints import joint_text, what_to_order
-from cardan.display.orders import goods_text, review_text, standing_word, tally_text
+from cardan.display.joints import joint_text
+from cardan.display.order_sheet import OrderSheet
+from cardan.display.orders import (
+    SHARED,
+    counts_text,
+    goods_text,
+    is_only_checked,
+    item_details,
+    item_name,
+    items_text,
+    place_text,
+    purchase_text,
+    review_text,
+    standing_word,
+    tally_text,
+)
 from cardan.display.wording import counted, time_text
 from cardan_client.v1 import order_pb2 as pb
 
@@ -23,17 +37,24 @@ def standing(line: pb.OrderLine, reviews: Sequence[pb.Review] = ()) -> Screen:
     is_released = line.standing == pb.OrderLine.STANDING_RELEASED
     may_order = is_released or line.standing == pb.OrderLine.STANDING_WAITING
     is_readable = line.HasField("candidate")
+    goods = items_text(line).replace("\n", " and ")
     facts = {
         "joint": joint_text(line.candidate),
-        "order" if is_released else "would order": what_to_order(line.candidate) * may_order,
+        "order" if is_released else "would order": goods if may_order else "",
         "item number": line.candidate.item_number,
-        "duty": duty_text(line.duty) * is_readable,
+        "duty": duty_text(line.duty) if is_readable else "",
+        "line": place_text(line),
         "reference": line.reference,
-        "checked": f"by {line.caller} at {time_text(line.time)}" * is_readable,
+        "checked": f"by {line.caller} at {time_text(line.time)}" if is_readable else "",
         "decision": line.decision_id,
         "chosen from" if line.chosen else "names selection": line.selection_id,
+        "last record": str(line.last_sequence) if line.HasField("open_review") else "",
     }
+    if is_only_checked(line):
+        facts["line"] = "it is on no order"
     screen.table([[name, fact] for name, fact in facts.items() if fact])
+    if line.shares_reference:
+        screen.heading(f"Warning: {SHARED}.", "warn")
     if line.open_findings and line.HasField("open_review"):
         screen.heading("Open findings")
         for finding in line.open_findings:
@@ -43,25 +64,71 @@ def standing(line: pb.OrderLine, reviews: Sequence[pb.Review] = ()) -> Screen:
             if finding.remedy:
                 screen.text(f"Remedy: {finding.remedy}", 4)
     add_reviews(screen, reviews)
+    add_purchases(screen, line.purchases)
     if line.HasField("open_review"):
         _open_review(screen, line.open_review)
     return screen
 
 
-def order(reference: str, answer: pb.ListOrderLinesResponse) -> Screen:
+def placed(line: pb.OrderLine) -> Screen:
+    """What became of a check on its line."""
+    screen, label = Screen(), _label(line)
+    screen.heading(f"{place_text(line) or 'This choice'}: {label.text}", label.style)
+    screen.text(line.reason, 2, hang=2)
+    if line.shares_reference:
+        screen.text(f"Warning: {SHARED}", 2, hang=2, style="warn")
+    return screen
+
+
+def order(sheet: OrderSheet, answer: pb.ListOrderLinesResponse, *, show_all: bool) -> Screen:
     screen = Screen()
     if answer.lines:
-        screen.heading(f"Order {reference}: {tally_text(answer.lines)}")
+        screen.heading(f"Order {sheet.name}: {tally_text(sheet.lines)}")
     else:
         screen.text("No check has this reference.")
-    for line in answer.lines:
-        label = _label(line)
-        screen.heading(f"{line.reference}: {label.text}", label.style)
-        screen.text(goods_text(line.candidate), 2, hang=2, style="bold")
-        screen.text(line.reason, 2, hang=2)
-        screen.text(f"{line.decision_id}, checked by {line.caller}", 2, style="dim")
-    if answer.omits_archived:
+    for line in answer.lines if show_all else sheet.lines:
+        _line(screen, line)
+    if sheet.totals:
+        screen.heading("Released, in all")
+        rows = [[str(pieces), item_name(i), item_details(i)] for pieces, i in sheet.totals]
+        screen.table(rows, align=">")
+    if sheet.since_purchase:
+        screen.heading("Since the last purchase")
+        screen.table(
+            [[c.position, c.word, str(c.pieces), item_name(c.item)] for c in sheet.since_purchase]
+        )
+    earlier = len(answer.lines) - len(sheet.lines)
+    if earlier and not show_all:
+        screen.heading(f"--all also shows {counted(earlier, 'earlier revision')}.", "dim")
+    if answer.omits_unplaced:
+        screen.heading("Checks with this reference but no position are left out.", "warn")
+    if answer.omits_archived and not sheet.positions:
         screen.heading("Archived checks were not searched.", "warn")
+    _note_others(screen, answer.omits_others)
+    return screen
+
+
+def orders(answer: pb.ListOrdersResponse) -> Screen:
+    screen = Screen()
+    rows = [[one.order, counts_text(one), time_text(one.change_time)] for one in answer.orders]
+    if rows:
+        screen.table(rows, ("order", "lines", "last changed"))
+    else:
+        screen.text("No line has been placed on an order.")
+    if answer.next_page_token:
+        screen.whole_line(f"More: --page-token {answer.next_page_token}")
+    _note_others(screen, answer.omits_others)
+    return screen
+
+
+def changes(answer: pb.ListLineChangesResponse) -> Screen:
+    screen = Screen()
+    if not answer.lines:
+        screen.text("No line has changed.")
+    for line in answer.lines:
+        _line(screen, line)
+    _note_others(screen, answer.omits_others)
+    screen.whole_line(f"Next time: --cursor {answer.next_cursor}")
     return screen
 
 
@@ -96,14 +163,42 @@ def add_reviews(screen: Screen, reviews: Sequence[pb.Review]) -> None:
         _review(screen, review)
 
 
+def add_purchases(screen: Screen, purchases: Sequence[pb.Purchase]) -> None:
+    """A line's purchases, as a section."""
+    if purchases:
+        screen.heading("Purchases")
+    for purchase in purchases:
+        screen.text(purchase_text(purchase), 2, hang=2)
+
+
+def _line(screen: Screen, line: pb.OrderLine) -> None:
+    label, place = _label(line), line.placement
+    name = f"{place.order}/{place.position}" if line.HasField("placement") else line.reference
+    screen.heading(f"{name}: {label.text}", label.style)
+    for text in goods_text(line).splitlines():
+        screen.text(text, 2, hang=2, style="bold")
+    screen.text(line.reason, 2, hang=2)
+    if line.shares_reference:
+        screen.text(f"Warning: {SHARED}", 2, hang=2, style="warn")
+    if line.purchases:
+        screen.text(f"Last bought as {purchase_text(line.purchases[-1])}", 2, hang=2)
+    screen.text(f"{line.decision_id}, checked by {line.caller}", 2, style="dim")
+
+
+def _note_others(screen: Screen, omits_others: bool) -> None:
+    if omits_others:
+        screen.heading("Only your own lines are shown. The role orders reads them all.", "warn")
+
+
 def _open_review(screen: Screen, open_review: pb.OpenReview) -> None:
     if open_review.earlier_reviews:
         screen.heading("Earlier reviews of this part and rule, which do not settle this check")
     for review in open_review.earlier_reviews:
         _review(screen, review)
         screen.text(f"For: {joint_text(review)}, {duty_text(review.duty)}", 4, hang=2)
-    screen.heading("Question for the maker")
-    for paragraph in open_review.question.split("\n"):
+    if open_review.question:
+        screen.heading("Question for the maker")
+    for paragraph in open_review.question.splitlines():
         screen.text(paragraph, 2, hang=2 * paragraph.startswith("- "))
     if open_review.obstacle:
         screen.heading(f"Cannot be approved: {open_review.obstacle}", "warn")
