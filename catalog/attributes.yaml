@@ -219,10 +219,10 @@ attributes:
     choices: [round, keyway, square, hex, d, double-d, spline]
     aliases: [Bore form, Bore type, Bore shape, Bohrungsform, Bohrungsart]
     words:
-      round: [plain, rund, Rundbohrung, glatt]
+      round: [plain, round bore, rund, Rundbohrung, glatt]
       keyway: [keyed, key, Nut, mit Nut, Passfedernut, Keilnut]
-      square: [Vierkant, Innenvierkant]
-      hex: [hexagon, hexagonal, Sechskant, Innensechskant]
+      square: [square bore, Vierkant, Innenvierkant]
+      hex: [hex bore, hexagon, hexagonal, Sechskant, Innensechskant]
       double-d: [DD, double D, two flats, Zweiflach]
       spline: [splined, Keilnabe, Keilprofil, Vielkeil]
   bore_forms_on_request:

@@ -19,14 +19,14 @@ formulas:
     value: joint.arrangement == "telescopic"
 
   running_torque:
-    description: Torque, or power / speed
+    description: Running torque, as stated or as power / speed (1 kW at 1 rpm is 9549 Nm)
     basis: standard
     unit: Nm
     cases:
       - {if: given(duty.power), then: duty.power / duty.speed}
       - {else: duty.torque}
   design_torque:
-    description: Running torque × service factor, plus any torque for the driven inertia
+    description: Design torque, which is running torque × service factor, plus any torque for the driven inertia
     basis: standard
     unit: Nm
     cases:

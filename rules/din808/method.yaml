@@ -26,7 +26,7 @@ methods:
 formulas:
   # 1. The torque to look up. The tables of F are in angle-factors.yaml.
   reference_torque:
-    description: Design torque / F / derating
+    description: Reference torque to look up, which is design torque / angle factor F / derating
     basis: maker
     unit: Nm
     cases:
@@ -34,7 +34,7 @@ formulas:
       - {if: too_weak_at_any_length, then: design_torque / kindest_angle_factor / derating} # see unknown-length.yaml
       - {else: design_torque / angle_factor / derating}
   angle_factor:
-    description: Factor F for the working angle (the family's own, its maker's, or else a borrowed one)
+    description: Angle factor F (the family's own, its maker's, or else a borrowed one)
     basis: maker
     cases:
       - {if: own_multiplier_rows > 0, then: "1 / angle_multipliers(joint.family, working_angle)"}
@@ -43,7 +43,7 @@ formulas:
       - {if: sheet_factor_rows > 0, then: "sheet_angle_factor(rating_maker, joint.bearing, working_angle)"}
       - {else: borrowed_angle_factor}
   derating:
-    description: Share of a single joint's torque that this arrangement carries
+    description: Derating, the share of a single joint's torque that this arrangement carries
     basis: maker
     cases:
       - {if: single or pair, then: 1}

@@ -2,7 +2,7 @@
 
 formulas:
   working_angle:
-    description: The larger angle at one joint
+    description: Working angle, the larger angle at one joint
     basis: standard
     unit: deg
     cases:

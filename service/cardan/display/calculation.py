@@ -6,6 +6,7 @@ It names no variable and quotes no expression. Those belong to the full working.
 import re
 from typing import NamedTuple
 
+from cardan.display.by_hand import sum_text
 from cardan.display.wording import value_text
 from cardan.display.working import steps_of
 from cardan_client.v1.candidate_pb2 import (
@@ -13,6 +14,7 @@ from cardan_client.v1.candidate_pb2 import (
     OUTCOME_PASS,
     Candidate,
     Finding,
+    Step,
 )
 
 # Ends the message of a pass that has no figures. Cardan 0.1 put an expression before it.
@@ -67,14 +69,22 @@ def numbered_assumptions(candidate: Candidate) -> list[HouseAssumption]:
     for step in steps_of(candidate):
         # A step's name may go on with a table's row, a load case or a lookup's arguments.
         name = step.name.partition("(")[0].strip()
-        values.setdefault(name, {})[value_text(step.value)] = None
+        values.setdefault(name, {})[_value_in_context(step)] = None
     found = []
     for number, text in enumerate(_house_assumptions(candidate), 1):
         name, _, meaning = text.partition(": ")
         spoken = name.removeprefix("duty.").replace("_", " ").capitalize()
         meaning = f"{spoken}, which the duty leaves out" if name.startswith("duty.") else meaning
-        found.append(HouseAssumption(number, meaning or spoken, ", ".join(values.get(name, ()))))
+        found.append(HouseAssumption(number, meaning or spoken, "; ".join(values.get(name, ()))))
     return found
+
+
+def _value_in_context(step: Step) -> str:
+    """A bare factor says nothing without the sum that gave it, and a bare yes says nothing."""
+    if step.value.HasField("flag"):
+        return ""
+    working = sum_text(step) if step.value.HasField("number") else ""
+    return f"{working} = {value_text(step.value)}" if working else value_text(step.value)
 
 
 def _house_assumptions(candidate: Candidate) -> list[str]:

@@ -7,7 +7,10 @@ from cardan_client.v1.duty_pb2 import Duty, LoadCase
 from cardan_client.v1.selection_pb2 import CheckResponse
 from cardan_client.v1.value_pb2 import Quantity
 
-CASE_HEADINGS = ("load case", "verdict", "torque margin", "share of the wear")
+CASE_HEADINGS = (
+    *("load case", "verdict", "torque", "speed", "working angle"),
+    *("design torque", "capacity", "torque margin", "share of the wear"),
+)
 
 
 def duty_text(duty: Duty) -> str:
@@ -43,12 +46,11 @@ def case_text(case: LoadCase) -> str:
 
 def case_rows(answer: CheckResponse) -> list[list[str]]:
     """A row under CASE_HEADINGS for each load case of a check. An unknown figure is empty."""
-    return [
-        [
-            case.name + " (governs)" * case.governs,
-            word(Verdict, case.verdict),
-            margin_text(1 - case.utilisation) * case.HasField("utilisation"),
-            f"{format_number(100 * case.wear_share, 3)}%" * case.HasField("wear_share"),
-        ]
-        for case in answer.load_cases
-    ]
+    rows = []
+    for case in answer.load_cases:
+        name = f"{case.name} (governs)" if case.governs else case.name
+        figures = (case.torque, case.speed, case.working_angle, case.design_torque, case.capacity)
+        margin = margin_text(1 - case.utilisation) if case.HasField("utilisation") else ""
+        wear = f"{format_number(100 * case.wear_share, 3)}%" if case.HasField("wear_share") else ""
+        rows.append([name, word(Verdict, case.verdict), *map(quantity_text, figures), margin, wear])
+    return rows

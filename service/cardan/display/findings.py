@@ -43,6 +43,27 @@ def rejections(candidate: Candidate) -> list[Finding]:
     return [finding for finding in failed if finding.severity == SEVERITY_REJECT]
 
 
+def tightest_finding(candidate: Candidate) -> Finding | None:
+    """The finding with the least margin. Checks of Cardan 0.2 and before do not name it."""
+    return next((f for f in candidate.findings if f.rule_id == candidate.tightest_rule_id), None)
+
+
+def is_bare_pass(finding: Finding) -> bool:
+    """Whether its rule's title says all: it has no figure, and rests on nothing worth naming."""
+    has_figure = finding.HasField("margin") or finding.limit.HasField("quantity")
+    has_footnote = finding.house_assumptions or finding.changes
+    return finding.outcome == OUTCOME_PASS and not has_figure and not has_footnote
+
+
+def findings_with_figures(candidate: Candidate) -> list[Finding]:
+    """The findings of the rules that apply, less the bare passes."""
+    return [finding for finding in applied_findings(candidate) if not is_bare_pass(finding)]
+
+
+def bare_passes(candidate: Candidate) -> list[Finding]:
+    return [finding for finding in candidate.findings if is_bare_pass(finding)]
+
+
 def findings_text(findings: Iterable[Finding]) -> str:
     """Each message once, after the ids of the rules that give it."""
     rules: dict[str, list[str]] = {}

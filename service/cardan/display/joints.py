@@ -2,8 +2,8 @@
 
 from typing import Protocol
 
-from cardan.display.wording import quantity_text, word
-from cardan_client.v1.candidate_pb2 import VERDICT_REJECTED, Arrangement, Candidate
+from cardan.display.wording import margin_text, quantity_text, word
+from cardan_client.v1.candidate_pb2 import VERDICT_REJECTED, Arrangement, Candidate, Finding
 from cardan_client.v1.selection_pb2 import (
     FIT_UNCONFIRMED,
     NEXT_STEP_MADE_TO_ORDER,
@@ -13,6 +13,7 @@ from cardan_client.v1.selection_pb2 import (
     Recommendation,
     SelectResponse,
 )
+from cardan_client.v1.value_pb2 import Quantity
 
 SEARCH_NOTE = "Searched to three significant digits"
 MISSES_NOTE = "Single changes are searched for the few nearest joints only"
@@ -27,7 +28,13 @@ class NamesJoint(Protocol):
 
 def joint_text(joint: NamesJoint) -> str:
     """A part and its arrangement: "R3688.016 pair". Empty if the message names no part."""
-    return joint.part_number and f"{joint.part_number} {word(Arrangement, joint.arrangement)}"
+    return joint.part_number and f"{joint_name(joint)} {word(Arrangement, joint.arrangement)}"
+
+
+def joint_name(joint: NamesJoint) -> str:
+    """Its part number, or its order code if that names another product, as -SQ does for -RB."""
+    code: str = getattr(joint, "order_code", "")
+    return code if code and joint.part_number not in code else joint.part_number
 
 
 def shown_code(candidate: Candidate) -> str:
@@ -75,6 +82,14 @@ def key_figures(candidate: Candidate) -> dict[str, str]:
             {"bearing life": quantity_text(candidate.life, 3)} if candidate.HasField("life") else {}
         ),
     }
+
+
+def headline_figures(design_torque: Quantity, tightest: Finding | None) -> dict[str, str]:
+    """What a joint must carry and how narrowly it does, by name. What is unknown is left out."""
+    figures = {"design torque": quantity_text(design_torque)}
+    if tightest and tightest.rule_id:
+        figures["tightest margin"] = f"{margin_text(tightest.margin)} on {tightest.rule_id}"
+    return {name: text for name, text in figures.items() if text}
 
 
 def suggestions_text(candidate: Candidate) -> str:

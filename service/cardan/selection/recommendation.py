@@ -58,9 +58,8 @@ def recommend(judgement: Judgement, units: Mapping[str, Unit], *, inch: bool) ->
     if lacking and _is_worth_asking(judgement):
         return Recommendation(Way.COMPLETE_DUTY, lacking=lacking)
     if lacking:
-        return Recommendation(
-            Way.OUTSIDE_CATALOG, _nearest_rejected(judgement, inch), None, lacking
-        )
+        nearest = _nearest_rejected(judgement, inch)
+        return Recommendation(Way.OUTSIDE_CATALOG, nearest, lacking=lacking)
     exclusions = judgement.release.rulebook.exclusions
     allowed = both(judgement.included, not_excluded(exclusions, judgement.scope))
     return (

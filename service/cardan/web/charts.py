@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from copy import deepcopy
 from dataclasses import dataclass
 from math import ceil, dist, floor, log10
+from typing import Any
 
 from cardan.display.working import steps_of
 from cardan.units import ANGLE, SPEED, Dimension, format_number, parse_unit
@@ -20,6 +21,10 @@ LEFT, RIGHT, TOP, BOTTOM = 76, 534, 16, 290
 Point = tuple[float, float]
 
 _LABEL_SPACING = 26
+# An envelope's axes reach at least this many times as far as the duty.
+_AXIS_REACH = 2
+_LEAST_SPEED_AXIS_RPM = 100
+_ANGLE_AXES_DEG = (20, 30, 50, 100)
 _THEIR_DETAILS = ("bend_plane_angle", "span", "span_max")
 
 
@@ -89,6 +94,20 @@ def over_one_angle(duty: Duty, candidate: Candidate) -> Duty:
     restated.angle.CopyFrom(candidate.working_angle)
     restated.angle.value *= 2
     return restated
+
+
+def envelope_range(duty: Duty, candidate: Candidate) -> dict[str, Any]:
+    """The fields of an envelope's request that put the duty well inside the picture."""
+    restated = over_one_angle(duty, candidate)
+    fields: dict[str, Any] = {"duty": restated}
+    point = _duty_point(restated, candidate)
+    if point:
+        speed_rpm, angle_deg = point
+        top_speed = _round_up(max(_AXIS_REACH * speed_rpm, _LEAST_SPEED_AXIS_RPM))
+        top_angle = next((end for end in _ANGLE_AXES_DEG if end >= _AXIS_REACH * angle_deg), None)
+        fields["max_speed"] = Quantity(value=top_speed, unit="rpm")
+        fields["max_angle"] = Quantity(value=top_angle, unit="deg") if top_angle else None
+    return fields
 
 
 def envelope(answer: GetEnvelopeResponse, duty: Duty, candidate: Candidate) -> EnvelopeChart:

@@ -11,6 +11,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from cardan import __version__
 from cardan.display import (
+    by_hand,
     calculation,
     duties,
     findings,
@@ -19,6 +20,7 @@ from cardan.display import (
     motion,
     orders,
     parts,
+    sizes,
     wording,
     working,
 )
@@ -69,6 +71,7 @@ _templates.globals |= {
     "now": lambda: times.to_timestamp(times.now()),
     "orders": orders,
     "parts": parts,
+    "sizes": sizes,
     "duties": duties,
     "joint_words": joints,
     "motion_words": motion,
@@ -79,6 +82,10 @@ _templates.globals |= {
 }
 _templates.filters |= {
     "applied": findings.applied_findings,
+    "bare_passes": findings.bare_passes,
+    "calculations": by_hand.calculations,
+    "tightest": findings.tightest_finding,
+    "with_figures": findings.findings_with_figures,
     "assumed": calculation.numbered_assumptions,
     "capital": _capital,
     "comparison": findings.comparison_text,

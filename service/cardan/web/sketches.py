@@ -1,9 +1,11 @@
 """The outline of a part, to scale, in the coordinates of its picture."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from cardan.display.wording import value_text
-from cardan_client.v1.candidate_pb2 import ARRANGEMENT_DOUBLE, ARRANGEMENT_TELESCOPIC
+from cardan.web.sketched_bores import Bore, drawn_bores
+from cardan_client.v1.candidate_pb2 import ARRANGEMENT_DOUBLE, ARRANGEMENT_TELESCOPIC, Hub
 from cardan_client.v1.catalog_pb2 import Part
 
 WIDTH, AXIS = 560, 100
@@ -25,14 +27,14 @@ class DimensionLine:
 class Sketch:
     """A side view from `left` to `right` if the length is known, and an end view at `end_view`.
 
+    `bores` are the input's and the output's; the end view shows the output's.
     The forks are schematic: `flat` ones show a face, and `edgewise` ones both their ears.
     """
 
     radius: float
     diameter: str
     end_view: float
-    bore_radius: float
-    bore: str
+    bores: tuple[Bore, ...]
     left: float = 0
     right: float = 0
     centres: tuple[float, ...] = ()
@@ -42,8 +44,8 @@ class Sketch:
     dimensions: tuple[DimensionLine, ...] = ()
 
 
-def sketch(part: Part) -> Sketch | None:
-    """None if not even the diameter is known."""
+def sketch(part: Part, hubs: Sequence[Hub] = (), form: str = "") -> Sketch | None:
+    """With the `hubs` that are ordered, or else as listed. None if the diameter is unknown."""
     attributes = part.attributes
     sizes = {name: value.quantity.value for name, value in attributes.items()}
     if not (diameter := sizes.get("diameter")):
@@ -51,14 +53,10 @@ def sketch(part: Part) -> Sketch | None:
     length = sizes.get("length", 0)
     scale = min(_HEIGHT / diameter, (_ROOM - _GAP) / (length + diameter))
     radius = diameter * scale / 2
-    listed = attributes["bores"].list.values if "bores" in attributes else ()
-    bores = [bore.range.high if bore.HasField("range") else bore for bore in listed]
-    bore = max(bores, key=lambda bore: bore.quantity.value, default=None)
     across = value_text(attributes["diameter"])
-    bored = f"{'bores to' if len(bores) > 1 else 'bore'} {value_text(bore)}" if bore else ""
-    bore_radius = bore.quantity.value * scale / 2 if bore else 0
+    bores = drawn_bores(part, hubs, form, scale)
     if not length:
-        return Sketch(radius, across, WIDTH / 2, bore_radius, bored)
+        return Sketch(radius, across, WIDTH / 2, bores)
 
     left = (WIDTH - (length + diameter) * scale - _GAP) / 2 + _GAP
     right = left + length * scale
@@ -102,8 +100,7 @@ def sketch(part: Part) -> Sketch | None:
         radius=radius,
         diameter=across,
         end_view=right + _GAP + radius,
-        bore_radius=bore_radius,
-        bore=bored,
+        bores=bores,
         left=left,
         right=right,
         centres=(first,) if is_single else (first, last),

@@ -127,10 +127,8 @@ class CandidateWriter:
 
     def _item_numbers(self, rows: Sequence[int], codes: Sequence[str]) -> list[bytes]:
         """Each order code's item number. It is encoded after the part's, and so replaces it."""
-        items, attribute = (
-            self._release.catalog.item_numbers,
-            self._release.candidates.cache.attribute,
-        )
+        items = self._release.catalog.item_numbers
+        attribute = self._release.candidates.cache.attribute
         if not items.by_code and unknown(attribute("item_number")) is True:
             return [b""] * len(rows)
         parts, of_parts = (listed(attribute(name), np.array(rows)) for name in _NAMES)

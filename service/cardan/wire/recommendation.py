@@ -87,18 +87,15 @@ def _asking(release: Release, found: Recommendation) -> str:
     if found.candidate is None:
         return f"{request} No joint can be recommended until then."
     smallest = _name(release, found.candidate)
-    return (
-        f"{request} The smallest joint that carries the load, {smallest}, needs it to be checked."
-    )
+    return f"{request} The smallest joint that carries the load is {smallest}, if it fits that."
 
 
 def _nothing_fits(judgement: Judgement, found: Recommendation, inch: bool) -> str:
     """It names a rule that rejects: one that only asks for a review would seem to leave hope."""
     if judgement.included is False:
         return "Outside this catalogue: no joint matches the filter."
-    opening = (
-        "Outside this part of the catalogue" if judgement.filters else "Outside this catalogue"
-    )
+    searched = "this part of the catalogue" if judgement.filters else "this catalogue"
+    opening = f"Outside {searched}"
     if found.lacking:
         is_load = found.lacking[0].startswith("torque")
         unstated = "at any load" if is_load else f"whatever {_named(found.lacking)}"

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from cardan.cli.views.screen import VERDICT_STYLES, Screen, Styled
+from cardan.display.by_hand import calculations
 from cardan.display.calculation import (
     command_text,
     figures_text,
@@ -13,13 +14,17 @@ from cardan.display.calculation import (
 from cardan.display.duties import CASE_HEADINGS, case_rows, duty_text
 from cardan.display.findings import (
     applied_findings,
+    bare_passes,
     comparison_text,
+    findings_with_figures,
     outcome_word,
+    tightest_finding,
     truth_word,
     unmet_findings,
 )
 from cardan.display.joints import (
     SEARCH_NOTE,
+    headline_figures,
     joint_text,
     key_figures,
     suggestions_text,
@@ -57,10 +62,14 @@ def calculation(duty: Duty, answer: CheckResponse, receipt: str) -> Screen:
     _order(screen, answer)
     if answer.load_cases:
         screen.heading("Load cases")
-        screen.table(case_rows(answer), CASE_HEADINGS, align="<<>>")
+        screen.table(case_rows(answer), CASE_HEADINGS, align="<<>>>>>>>", spare=(4, 2))
+    _by_hand(screen, candidate)
     screen.heading("Rules")
-    for finding in findings:
+    for finding in findings_with_figures(candidate):
         add_finding(screen, finding, candidate)
+    passes = ", ".join(finding.rule_id for finding in bare_passes(candidate))
+    if passes:
+        screen.table([[Styled("pass".ljust(_BODY - 4), "good"), passes]])
     if assumed := numbered_assumptions(candidate):
         screen.heading("House assumptions")
         screen.table(
@@ -98,6 +107,17 @@ def _order(screen: Screen, answer: CheckResponse) -> None:
         screen.text(refusal, 2, hang=2, style="bad")
     elif answer.chosen:
         screen.text("Chosen from its selection.", 2)
+
+
+def _by_hand(screen: Screen, candidate: Candidate) -> None:
+    for finding, lines in calculations(candidate):
+        screen.heading(f"Calculation for {finding.rule_id}")
+        for line in lines:
+            house = " (house)" if line.is_house else ""
+            result = f"{line.working} = {line.value}" if line.working else line.value
+            screen.text(f"{line.meaning[:1].upper()}{line.meaning[1:]}{house}: {result}", 2, hang=4)
+        conclusion = f"{comparison_text(finding)}; margin {margin_text(finding.margin)}"
+        screen.text(conclusion, 2, style="bold")
 
 
 def _steps(screen: Screen, steps: Sequence[Step]) -> None:
@@ -141,7 +161,9 @@ def add_finding(screen: Screen, finding: Finding, candidate: Candidate | None = 
     label = _label(finding)
     title = f"{finding.rule_id}: {finding.title}"
     screen.table([[Styled(label.text.ljust(_BODY - 4), label.style), title]])
-    margin = f"; margin {margin_text(finding.margin)}" if finding.HasField("margin") else ""
+    # Advice sets no limit, so a margin would make it look like a failure.
+    has_margin = finding.HasField("margin") and outcome_word(finding) != "advice"
+    margin = f"; margin {margin_text(finding.margin)}" if has_margin else ""
     if figures := figures_text(finding):
         screen.text(
             figures + margin, _BODY, style="" if finding.outcome == OUTCOME_PASS else "bold"
@@ -169,7 +191,10 @@ def _verdict(screen: Screen, name: str, candidate: Candidate) -> None:
     if candidate.suggestions:
         screen.text(f"With one change: {suggestions_text(candidate)}", 2, hang=2)
         screen.text(SEARCH_NOTE, 4, style="dim")
-    margin = margin_text(1 - candidate.utilisation) * candidate.HasField("utilisation")
+    headlines = headline_figures(candidate.design_torque, tightest_finding(candidate))
+    if headlines:
+        screen.text(", ".join(f"{what} {figure}" for what, figure in headlines.items()), 2)
+    margin = margin_text(1 - candidate.utilisation) if candidate.HasField("utilisation") else ""
     figures = {"torque margin": margin, **key_figures(candidate)}
     if known := [f"{what} {figure}" for what, figure in figures.items() if figure]:
         screen.text(", ".join(known), 2)
