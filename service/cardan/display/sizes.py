@@ -20,17 +20,20 @@ class Size(NamedTuple):
 
 def sizes_with(answer: SelectResponse, verdict: int) -> list[Size]:
     """The sizes whose best joint has a verdict, in the answer's order."""
-    recommended = answer.recommendation.part_number, answer.recommendation.arrangement
     groups: dict[tuple[str, int, float], list[Candidate]] = {}
     for joint in (*answer.accepted, *answer.needs_review, *answer.rejected):
         size = joint.family, joint.arrangement, joint.outside_diameter.value
         group = groups.setdefault(size, [])
-        is_recommended = (joint.part_number, joint.arrangement) == recommended
-        if is_recommended and group and group[0].verdict == joint.verdict:
+        if is_recommended(joint, answer) and group and group[0].verdict == joint.verdict:
             group.insert(0, joint)
         else:
             group.append(joint)
     return [Size(best, others) for best, *others in groups.values() if best.verdict == verdict]
+
+
+def is_recommended(joint: Candidate, answer: SelectResponse) -> bool:
+    advice = answer.recommendation
+    return (joint.part_number, joint.arrangement) == (advice.part_number, advice.arrangement)
 
 
 def main_reason(candidate: Candidate) -> Finding | None:
@@ -42,6 +45,11 @@ def main_reason(candidate: Candidate) -> Finding | None:
     return next(iter(unmet_findings(candidate)), None)
 
 
+def reason_text(candidate: Candidate) -> str:
+    reason = main_reason(candidate)
+    return reason.message if reason else ""
+
+
 def further_reasons(candidate: Candidate) -> int:
     """How many findings stop it besides the main one."""
     return max(len(open_findings(candidate)) - 1, 0)
@@ -51,7 +59,6 @@ def rejected_by_reason(candidates: Iterable[Candidate]) -> dict[str, list[Candid
     """Those of some joints that are rejected, by the words of their main reason."""
     found: dict[str, list[Candidate]] = {}
     for candidate in candidates:
-        reason = main_reason(candidate)
-        if reason and candidate.verdict == VERDICT_REJECTED:
-            found.setdefault(reason.message, []).append(candidate)
+        if candidate.verdict == VERDICT_REJECTED:
+            found.setdefault(reason_text(candidate), []).append(candidate)
     return found
