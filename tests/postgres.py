@@ -27,14 +27,18 @@ def unprivileged_user():
 
 
 class Cluster:
-    def __init__(self, folder):
+    def __init__(self, folder, primary=None):
+        """With a `primary`, it is a standby of that cluster."""
         self._programs, self._data = programs(), folder / "data"
         self._user = unprivileged_user()
         if self._user:
             shutil.chown(folder, self._user)
         self.port = free_port()
         self.url = f"postgresql://cardan@127.0.0.1:{self.port}/postgres"
-        self._run("initdb", "--auth=trust", "--username=cardan", "--encoding=UTF8", "--no-sync")
+        if primary:
+            self._run("pg_basebackup", "-d", primary.url, "-R", "--checkpoint=fast", "--no-sync")
+        else:
+            self._run("initdb", "--auth=trust", "--username=cardan", "--encoding=UTF8", "--no-sync")
 
     def start(self):
         options = f"-p {self.port} -h 127.0.0.1 -k ''"
@@ -81,10 +85,10 @@ def programs():
 
 
 @contextmanager
-def cluster():
+def cluster(primary=None):
     pytest.importorskip("psycopg")
     with tempfile.TemporaryDirectory(prefix="cardan-postgres-") as folder:
-        own = Cluster(Path(folder))
+        own = Cluster(Path(folder), primary)
         own.start()
         try:
             yield own

@@ -1,3 +1,5 @@
+from textwrap import dedent
+
 import pytest
 
 from cardan import __version__
@@ -7,7 +9,7 @@ from cardan.store.compression import compress
 from cardan.wire.loading import load_release
 from cardan_client.v1 import audit_pb2 as pb
 from cardan_client.v1.candidate_pb2 import OUTCOME_UNKNOWN, VERDICT_ACCEPTED
-from cardan_client.v1.selection_pb2 import CheckResponse, Filter
+from cardan_client.v1.selection_pb2 import VIEW_BRIEF, VIEW_FULL, CheckResponse, Filter
 from tests.audit.recording import check, rehashed, rewrite, select, stored
 from tests.serving import edited
 
@@ -111,3 +113,57 @@ def test_wording_and_the_eleventh_digit_do_not_count_but_the_ninth_does(on_sqlit
     assert changed(lambda c: setattr(c.findings[0], "outcome", OUTCOME_UNKNOWN)) == ["outcome"]
     assert changed(lambda c: c.findings.pop(0)) == ["outcome"]
     assert changed(lambda c: c.ClearField("utilisation")) == ["utilisation"]
+
+
+@pytest.fixture(scope="module")
+def with_speed_limit(release):
+    rule = """
+        id: plant.slow
+        title: Plain bearings turn slowly here
+        when: joint.standard == "DIN 808" and joint.bearing == "plain"
+        require: duty.speed <= 200 rpm
+        otherwise: review
+        basis: house
+        source: Made up
+        examples:
+          - {joint: {standard: DIN 808, bearing: plain}, duty: {speed: 200 rpm}, outcome: pass}
+          - {joint: {standard: DIN 808, bearing: plain}, duty: {speed: 201 rpm}, outcome: fail}
+    """
+    return load_release(edited(release.files, {"rules/plant/slow.yaml": dedent(rule)}))
+
+
+def changes_of_verdict(report):
+    verdicts = [d for d in report.differences if d.field == "verdict"]
+    return {d.part_number: (d.recorded, d.replayed, *d.cause_rule_ids) for d in verdicts}
+
+
+@pytest.mark.parametrize("view", [VIEW_FULL, VIEW_BRIEF])
+def test_a_joint_that_leaves_its_page_has_its_new_verdict_and_the_rule_behind_it(
+    on_sqlite, release, with_speed_limit, view
+):
+    request = select(2, 300, filter=Filter(families=["automotion-r3681"]), page_size=5, view=view)
+    answer = on_sqlite.ask(request)
+    assert answer.accepted
+    assert answer.next_page_token
+    on_sqlite.activate(with_speed_limit)
+    report = replayed(on_sqlite, answer, release_id=with_speed_limit.id)
+    assert changes_of_verdict(report) == {
+        one.part_number: ("accepted", "needs review", "plant.slow") for one in answer.accepted
+    }
+    shown = {one.part_number for one in (*answer.accepted, *answer.needs_review, *answer.rejected)}
+    assert {d.part_number for d in report.differences} <= {"", *shown}
+
+    back = replayed(on_sqlite, on_sqlite.ask(request), release_id=release.id)
+    assert set(changes_of_verdict(back).values()) == {("needs review", "accepted", "plant.slow")}
+
+
+def test_a_page_that_lists_other_accepted_joints_is_not_identical(on_sqlite):
+    first = on_sqlite.ask(select(1, page_size=1))
+    other = on_sqlite.ask(select(1, page_size=9)).accepted[-1]
+    first.accepted[0].CopyFrom(other)
+    activation, record, last = stored(on_sqlite.database)
+    record = record._replace(response=compress(first.SerializeToString()))
+    rewrite(on_sqlite.database, rehashed([activation, record, last]))
+    [difference] = replayed(on_sqlite, first).differences
+    assert difference.field == "accepted joints on the page"
+    assert difference.recorded == other.part_number

@@ -4,6 +4,7 @@ import random
 
 import pytest
 
+from cardan.engine.judges import FAIL, NOT_APPLICABLE
 from cardan.engine.ruleset import EngineError, name_hash
 from cardan.selection.duties import complete
 from cardan.selection.plain import PlainJudge
@@ -49,6 +50,19 @@ def test_random_rules_have_the_same_states_on_both_paths():
             assert states == for_each_part(release, judge.state, **stated), judge.rule.id
             seen.update(states)
     assert len(seen) == 5
+
+
+@pytest.mark.parametrize(
+    ("word", "sign", "state"), [("and", "<", NOT_APPLICABLE), ("or", ">", FAIL)]
+)
+def test_many_rules_may_match_by_many_branches_at_once(word, sign, state):
+    """The engine stops at 64 matching branches, and these rules have 3 each."""
+    when = f" {word} ".join(f"joint.diameter {sign} 0.{n} mm" for n in (1, 2, 3))
+    require = "joint.diameter < 0.5 mm"
+    texts = {f"rules/r{n}.yaml": rule(require, when, rule_id=f"r{n}") for n in range(40)}
+    release = small(changes=texts)
+    states = PlainJudge(release).judge(complete(release, {}), 0).states
+    assert [found for each, found in states.items() if each.id.startswith("r")] == [state] * 40
 
 
 def pairs(count):

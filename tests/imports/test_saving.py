@@ -2,6 +2,8 @@
 
 import errno
 import os
+import re
+import shutil
 import sys
 from pathlib import Path
 
@@ -63,6 +65,15 @@ def test_a_full_disk_at_the_second_file_changes_nothing(acme, monkeypatch):
 
     monkeypatch.setattr(os, "fsync", fill_up)
     assert "No space left on device; nothing was changed" in acme.refuses(LONGER, BOTH_FILES)
+
+
+def test_a_full_disk_while_the_folder_is_copied_is_said_in_words(acme, monkeypatch):
+    def fill_up(source, target, **_):
+        raise OSError(errno.ENOSPC, "No space left on device", os.fspath(source), None, target)
+
+    monkeypatch.setattr(shutil, "copyfile", fill_up)
+    said = acme.refuses(LONGER, BOTH_FILES)
+    assert re.search(r"acme: No space left on device, while copying [\w.]+; nothing was", said)
 
 
 def test_a_system_that_cannot_swap_folders_still_gets_both_files(acme, monkeypatch):

@@ -1,7 +1,7 @@
 /** The one way by which every call goes out, and every failure comes back. */
 
 import { X509Certificate } from "node:crypto";
-import { Readable, type Writable } from "node:stream";
+import { PassThrough, Readable, type Writable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 
 import { type DescMethod, fromBinary, type Message } from "@bufbuild/protobuf";
@@ -9,6 +9,7 @@ import * as grpc from "@grpc/grpc-js";
 
 import { BadRequestError, CardanError, UnavailableError } from "./errors.js";
 import { CatalogService, type ListRulesResponse } from "./generated/cardan/v1/catalog_pb.js";
+import { Lead } from "./lead.js";
 import { encode } from "./requests.js";
 import { pauseMs, repeatable, type Request } from "./retries.js";
 import { explain } from "./statuses.js";
@@ -72,7 +73,10 @@ export class Connection {
     const deadline = Date.now() + (options?.timeoutMs ?? this.#timeoutMs);
     // This comes first, so that only a sound request is given an id.
     const plain = encode(method.input, request);
-    if (request.validateOnly) await this.#require("validate_only", options);
+    // Every service that records purchases can validate one, and a buyer may not ask it.
+    const mayBeIgnored = request.validateOnly && method.name !== "RecordPurchase";
+    if (mayBeIgnored) await this.#require("validate_only", options);
+    if (isPlaced(request)) await this.#require("placement", options);
     const isSearch = method.name === "ListParts" && (request.query || request.bore);
     if (isSearch) await this.#require("part_search", options);
     const safe = this.#retries ? repeatable(method, request) : undefined;
@@ -90,18 +94,22 @@ export class Connection {
     }
   }
 
-  /** Takes lines only as fast as the service does, and never sends one again. */
+  /** Takes lines only as fast as their answers are read, and never sends one again. */
   async *stream(method: DescMethod, lines: Lines<unknown>, options?: CallOptions) {
     const faults: unknown[] = [];
-    const requireValidation = () => this.#require("validate_only", options);
+    const lead = new Lead();
+    const require = (feature: string) => this.#require(feature, options);
     // After a fault the stream ends cleanly, so that the lines before it still get their answers.
     async function* contents() {
       let mayValidate: Promise<void> | undefined;
+      let mayPlace: Promise<void> | undefined;
       try {
         for await (const line of lines) {
           const content = encode(method.input, line);
           const { request } = line as { request?: Request };
-          if (request?.validateOnly) await (mayValidate ??= requireValidation());
+          if (request?.validateOnly) await (mayValidate ??= require("validate_only"));
+          if (request && isPlaced(request)) await (mayPlace ??= require("placement"));
+          await lead.grow();
           yield content;
         }
       } catch (fault) {
@@ -110,18 +118,24 @@ export class Connection {
     }
     const deadline = Date.now() + (options?.timeoutMs ?? Infinity);
     const call = this.#channel.makeBidiStreamRequest(...route(method), this.#headers, { deadline });
-    // Cancelling is reported as an error too, when nobody is reading any more.
-    call.on("error", () => {});
+    let failure: grpc.ServiceError | undefined;
+    call.on("error", (error: grpc.ServiceError) => (failure = error));
+    // When a stream fails, gRPC drops the answers that it still holds. So it is left none.
+    const answers = new PassThrough({ objectMode: true, highWaterMark: Number.MAX_SAFE_INTEGER });
+    call.pipe(answers);
     const source = Readable.from(contents());
     source.pipe(call as Writable);
     try {
-      for await (const content of call) yield fromBinary(method.output, content);
-    } catch (failure) {
-      throw explain(failure as grpc.ServiceError, this.#address);
+      for await (const content of answers) {
+        lead.shrink();
+        yield fromBinary(method.output, content);
+      }
     } finally {
       source.destroy();
+      lead.shrink();
       call.cancel();
     }
+    if (failure) throw explain(failure, this.#address);
     if (faults.length) throw faults[0];
   }
 
@@ -148,6 +162,10 @@ export class Connection {
       ),
     );
   }
+}
+
+function isPlaced(request: Request): boolean {
+  return "placement" in request && Boolean(request.placement);
 }
 
 /** A method's path, and how to write and read its messages: as the bytes that they already are. */

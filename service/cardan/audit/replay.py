@@ -12,6 +12,7 @@ from cardan import __version__
 from cardan.audit.plain_replay import both_opinions
 from cardan.audit.records import Record, Response
 from cardan.cancellation import checkpoint
+from cardan.display.findings import open_findings
 from cardan.display.wording import word
 from cardan.errors import CardanError, UnavailableError
 from cardan.language.members import MAX_SHOWN
@@ -91,30 +92,47 @@ def _page_differences(record: Record, release: Release) -> list[Difference]:
     then, now = record.read_response(), decide_again(record, release)
     request = record.read_request()
     if then != now and isinstance(request, SelectRequest):
-        _show_recorded_misses(
-            cast("SelectResponse", then), cast("SelectResponse", now), release, request
-        )
+        pages = cast("SelectResponse", then), cast("SelectResponse", now)
+        return _selection_differences(*pages, release, request)
     return differences(then, now)
 
 
-def _show_recorded_misses(
+def _selection_differences(
     then: SelectResponse, now: SelectResponse, release: Release, request: SelectRequest
-) -> None:
-    """Makes `now` show the joints that `then` did not accept.
+) -> list[Difference]:
+    """Compares each recorded joint with how it is judged now, whichever page it would be on.
 
-    Versions of Cardan differ in which misses they count as nearest, and so in which of them a page
-    shows and gives suggestions for. That is no difference in the decision.
+    A joint that has only moved on or off the page is no difference. Versions of Cardan also differ
+    in which misses they count as nearest, and so in which of them a page shows.
     """
-    recorded = [*then.needs_review, *then.rejected]
-    names = {(one.part_number, one.arrangement) for one in recorded}
+    recorded = _listed(then)
+    names = set(map(_name, recorded))
     is_whole = not (request.page_token or then.next_page_token)
-    for listed in now.needs_review, now.rejected:
-        new = [
-            one for one in listed if is_whole and (one.part_number, one.arrangement) not in names
-        ]
+    new = [one for one in _listed(now) if is_whole and _name(one) not in names]
+    accepted_then, accepted_now = (set(map(_name, page.accepted)) for page in (then, now))
+    for listed in now.accepted, now.needs_review, now.rejected:
         del listed[:]
-        listed.extend(new)
-    now.rejected.extend(judge_again(release, request, recorded))
+    # Each carries its own verdict, so one list will do.
+    now.rejected.extend([*judge_again(release, request, recorded), *new])
+    found = differences(then, now)
+    if not found and accepted_then != accepted_now:
+        gone, come = accepted_then - accepted_now, accepted_now - accepted_then
+        recorded_text, replayed_text = (
+            ", ".join(sorted({part for part, _ in each})) for each in (gone, come)
+        )
+        field = "accepted joints on the page"
+        found.append(Difference(field=field, recorded=recorded_text, replayed=replayed_text))
+    return found
+
+
+def _listed(response: Response) -> list[pb.Candidate]:
+    if isinstance(response, SelectResponse):
+        return [*response.accepted, *response.needs_review, *response.rejected]
+    return [response.candidate]
+
+
+def _name(candidate: pb.Candidate) -> tuple[str, int]:
+    return candidate.part_number, candidate.arrangement
 
 
 def differences(then: Response, now: Response) -> list[Difference]:
@@ -127,6 +145,7 @@ def differences(then: Response, now: Response) -> list[Difference]:
     changed = [w for w in before | after if not _same(before.get(w, ()), after.get(w, ()))]
     # A candidate or a finding that one answer lacks is one difference, and not one for each figure.
     lacking = {w for w in changed if w not in before or w not in after}
+    stops_then, stops_now = _stops(then), _stops(now)
     found = []
     for where in changed:
         part, arrangement, rule, field = where
@@ -138,8 +157,19 @@ def differences(then: Response, now: Response) -> list[Difference]:
             difference.arrangement = arrangement  # type: ignore[assignment]
             difference.recorded = _written(before.get(where, ()))
             difference.replayed = _written(after.get(where, ()))
+            if field == "verdict" and where not in lacking:
+                causes = stops_then[part, arrangement] ^ stops_now[part, arrangement]
+                difference.cause_rule_ids.extend(sorted({rule_id for rule_id, *_ in causes}))
             found.append(difference)
     return sorted(found, key=_verdicts_first)
+
+
+def _stops(response: Response) -> dict[tuple[str, int], set[tuple[str, int, int]]]:
+    """For each joint, the rules that keep it from acceptance, and how they do."""
+    return {
+        _name(one): {(f.rule_id, f.outcome, f.severity) for f in open_findings(one)}
+        for one in _listed(response)
+    }
 
 
 def _verdicts_first(difference: Difference) -> bool:
@@ -148,7 +178,6 @@ def _verdicts_first(difference: Difference) -> bool:
 
 def _facts(response: Response) -> Iterator[tuple[_Where, _Fact]]:
     if isinstance(response, SelectResponse):
-        candidates = [*response.accepted, *response.needs_review, *response.rejected]
         for field in _TOTALS:
             yield ("", 0, "", field), _read(response, field)
         for field in _RECOMMENDATION if response.HasField("recommendation") else ():
@@ -158,12 +187,11 @@ def _facts(response: Response) -> Iterator[tuple[_Where, _Fact]]:
                 if getattr(tally, field):
                     yield ("", 0, tally.rule_id, field), _read(tally, field)
     else:
-        candidates = [response.candidate]
         for case in response.load_cases:
             for field in ("verdict", "utilisation", "wear_share"):
                 yield ("", 0, "", f"{field} of {case.name}"), _read(case, field)
-    for candidate in candidates:
-        joint = candidate.part_number, candidate.arrangement
+    for candidate in _listed(response):
+        joint = _name(candidate)
         for field in ("verdict", *_CANDIDATE):
             yield (*joint, "", field), _read(candidate, field)
         for suggestion in candidate.suggestions:

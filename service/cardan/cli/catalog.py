@@ -20,6 +20,7 @@ from cardan.cli.options import (
     with_groups,
 )
 from cardan.cli.views.screen import Screen, write_json
+from cardan.display.bores import bores_text
 from cardan.display.parts import marks, variant_text
 from cardan.display.wording import counted, value_text, word
 from cardan.errors import BadRequestError, Violation, quoted, suggestion
@@ -149,14 +150,16 @@ def show(
 
 def _parts_table(screen: Screen, parts: Sequence[Part], columns: Sequence[str]) -> None:
     rows = [
-        [_marked(part), _arrangements(part)]
-        + [
-            value_text(part.attributes[name]) if name in part.attributes else "?"
-            for name in columns
-        ]
+        [_marked(part), _arrangements(part), *(_figure(part, name) for name in columns)]
         for part in parts
     ]
     screen.table(rows, ("part", "used as", *columns), align="<<" + ">" * (len(columns) - 1))
+
+
+def _figure(part: Part, name: str) -> str:
+    if name not in part.attributes:
+        return "?"
+    return bores_text(part) if name == "bores" else value_text(part.attributes[name])
 
 
 def _marked(part: Part) -> str:

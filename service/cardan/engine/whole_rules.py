@@ -24,9 +24,10 @@ from cardan.language.scope import Scope
 from cardan.rulebook.conditions import Clause, Condition, Shape
 from cardan.rulebook.rules import Rule
 
-# The engine holds 252 fields in a fact, 64 rules that match at once, and 15 groups in a rule.
-# An export adds two fields to a fact, to name its candidate.
-MAX_FIELDS, MAX_RULES, MAX_GROUPS = 248, 32, 15
+# The engine holds 15 groups in a rule, and 64 branches that match at once. Any comparison may be
+# such a branch, and the rule that closes a ruleset is another. So few also keep a fact within the
+# engine's 252 fields.
+MAX_COMPARISONS, MAX_GROUPS = 63, 15
 
 _OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte", "==": "$eq", "!=": "$neq"}
 _OPPOSITES = {"<": ">=", "<=": ">", "==": "!=", "and": "or"}
@@ -73,6 +74,7 @@ class WholeRuleset:
         self.question = question
         self.conditions: dict[str, Group | Test] = {}
         self._tests: dict[tuple[Clause, bool], Test] = {}
+        self._comparisons = 0
         self._hashes = {name_hash(CLOSING_FIELD)}
 
     @property
@@ -84,13 +86,12 @@ class WholeRuleset:
         return [name for test in self.tests for name in (test.left, test.right)]
 
     def has_room(self, rule: Rule) -> bool:
-        tests = len(self._tests) + len(clauses_of(rule))
-        return len(self.conditions) < MAX_RULES and 2 * tests <= MAX_FIELDS
+        return self._comparisons + self._count_comparisons(rule) <= MAX_COMPARISONS
 
     def add(self, rule: Rule) -> None:
         """A rule with no `when` always applies, so only FAILS and PASSES are asked of it."""
-        asked = zip((rule.when, rule.require), self.question.value, strict=True)
-        trees = [self._tree(c, c.shape, holds) for c, holds in asked if c and holds is not None]
+        self._comparisons += self._count_comparisons(rule)
+        trees = [self._tree(c, c.shape, holds) for c, holds in self._asked(rule)]
         if trees:
             self.conditions[rule.id] = whole = _group("and", trees)
             if _count_groups(whole) > MAX_GROUPS:
@@ -107,6 +108,14 @@ class WholeRuleset:
         """The values of `fields` for one candidate."""
         pairs = (operands[test.clause] or _FALSE_FOR[test.comparator] for test in self.tests)
         return tuple(number for pair in pairs for number in pair)
+
+    def _asked(self, rule: Rule) -> list[tuple[Condition, bool]]:
+        """The conditions that the question is about, each with the value that it must have."""
+        pairs = zip((rule.when, rule.require), self.question.value, strict=True)
+        return [(condition, holds) for condition, holds in pairs if condition and holds is not None]
+
+    def _count_comparisons(self, rule: Rule) -> int:
+        return sum(_count_leaves(condition.shape) for condition, _ in self._asked(rule))
 
     def _tree(self, condition: Condition, shape: Shape, holds: bool) -> Group | Test:
         if isinstance(shape, int):
@@ -213,6 +222,10 @@ def _group(word: str, trees: Sequence[Group | Test]) -> Group | Test:
             yield from tree.operands if isinstance(tree, Group) and tree.word == word else [tree]
 
     return trees[0] if len(trees) == 1 else Group(word, list(operands()))
+
+
+def _count_leaves(shape: Shape) -> int:
+    return 1 if isinstance(shape, int) else sum(map(_count_leaves, shape[1]))
 
 
 def _count_groups(tree: Group | Test) -> int:

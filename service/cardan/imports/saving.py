@@ -2,6 +2,7 @@
 
 import ctypes
 import os
+import re
 import secrets
 import shutil
 import sys
@@ -33,7 +34,7 @@ def save(folder: Path, files: Mapping[str, bytes], deleted: Collection[str] = ()
     swaps = target.exists() and len(files) + len(deleted) > 1
     try:
         if swaps:
-            shutil.copytree(target, draft, symlinks=True)
+            copy_folder(target, draft)
         else:
             draft.mkdir()
         for name, content in files.items():
@@ -52,6 +53,16 @@ def save(folder: Path, files: Mapping[str, bytes], deleted: Collection[str] = ()
         raise CardanError(f"cannot write {folder}: {reason}; nothing was changed") from error
     finally:
         shutil.rmtree(draft, ignore_errors=True)
+
+
+def copy_folder(source: Path, target: Path) -> None:
+    """Raises an OSError for the first file that fails, where shutil would list them all."""
+    try:
+        shutil.copytree(source, target, symlinks=True)
+    except shutil.Error as error:
+        file, _, failure = error.args[0][0]
+        reason = re.sub(r"^\[\w+ \d+\] |: ['\"].*", "", failure)
+        raise OSError(0, f"{reason}, while copying {Path(file).name}") from error
 
 
 def write_durably(path: Path, content: bytes, like: Path) -> None:

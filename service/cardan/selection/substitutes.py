@@ -152,16 +152,22 @@ def _scope_for(
 
     A measurement that lies close to a candidate's own size counts as that size.
     """
-    cache, values, measuring = release.candidates.cache, dict(variant), release.rulebook.measuring
+    cache, values = release.candidates.cache, dict(variant)
     for name, sizes in original.measured.items():
-        within = max(measuring.get("length", 0.0), measuring.get("share", 0.0) * variant[name])
-        as_size = partial(_as_size, variant[name], within)
-        values[name] = each(as_size, float, sizes.evaluate(Scope(cache, NO_DUTY, row)))
+        counted_as = partial(as_size, variant[name], allowance(release, variant[name]))
+        values[name] = each(counted_as, float, sizes.evaluate(Scope(cache, NO_DUTY, row)))
     filled = in_each_case(release, duty, lambda case: complete(release, values | stated(case)))
     return Scope(cache, filled, row)
 
 
-def _as_size(measurement: float, within: float, sizes: Value) -> float:
+def allowance(release: Release, measurement: float) -> float:
+    """How far wear and calipers may put a measurement from the size that was made."""
+    measuring = release.rulebook.measuring
+    return max(measuring.get("length", 0.0), measuring.get("share", 0.0) * measurement)
+
+
+def as_size(measurement: float, within: float, sizes: Value) -> float:
+    """The nearest of some sizes, if it is near enough, and else the measurement itself."""
     ends = [end for ends in Members.of([sizes]).ranges for end in ends]
     nearest: float = min(ends, key=lambda end: abs(end - measurement), default=measurement)
     # The allowance is for the noise of converting units.

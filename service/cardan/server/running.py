@@ -67,7 +67,8 @@ def running(
         log = AuditLog(stack.enter_context(open_database(settings.db)))
         stack.callback(log.close)
         library = Library(log)
-        notice = stack.enter_context(_watching(library, settings, worker))
+        with log.database.starting():
+            notice = stack.enter_context(_watching(library, settings, worker))
         stack.enter_context(_repeating("following the active release", library.follow))
         application = application_with(library.find, log, ReleaseService(library, notice))
         gateway = Gateway(application, tokens, settings.limits)

@@ -1,6 +1,7 @@
 """A SQLite or PostgreSQL database, with one writer at a time over all the processes that use it."""
 
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -13,6 +14,8 @@ from cardan.store import schema, sqlite
 from cardan.store.urls import public_name, read_url, without_password
 
 WAIT_SECONDS = 3
+# Another replica may be making the tables, or storing the first release.
+STARTING_WAIT_SECONDS = 60
 
 _BEGIN = {
     "sqlite": "BEGIN IMMEDIATE",
@@ -33,10 +36,12 @@ _POSTGRESQL_DEFAULTS = {
     "keepalives_interval": "2",
     "application_name": "cardan",
 }
+_SQLITE_LOCKED = "database is locked"
+_POSTGRESQL_LOCKED = "canceling statement due to lock timeout"
 _HINTS = {
     "disk I/O error": "; is the disk or its quota full?",
-    "database is locked": " by another program",
-    "canceling statement due to lock timeout": ": another program holds the lock",
+    _SQLITE_LOCKED: " by another program",
+    _POSTGRESQL_LOCKED: ": another program holds the lock, or a commit waits for a standby",
 }
 
 
@@ -55,6 +60,7 @@ class Database:
         self._inode = 0
         self._is_prepared = False
         self._writer_lock = threading.Lock()
+        self._patient_until = 0.0
 
     def __enter__(self) -> Self:
         return self
@@ -86,14 +92,24 @@ class Database:
             yield connection
 
     @contextmanager
+    def starting(self) -> Iterator[None]:
+        """Meanwhile a write waits long for the lock: no caller is waiting, and none can retry."""
+        self._patient_until = time.monotonic() + STARTING_WAIT_SECONDS
+        try:
+            yield
+        finally:
+            self._patient_until = 0.0
+
+    @contextmanager
     def writing(self) -> Iterator[Connection]:
         """A transaction that holds the write lock, and is on disk when the block ends."""
         # SQLite's own waiting is by sleeping, so the threads of one process queue here instead.
-        if not self._writer_lock.acquire(timeout=2 * WAIT_SECONDS):
+        seconds = max(2 * WAIT_SECONDS, self._patient_until - time.monotonic())
+        if not self._writer_lock.acquire(timeout=seconds):
             raise self._failure("an earlier write has not finished")
         try:
             with self.reading() as connection:
-                connection.exec_driver_sql(_BEGIN[connection.dialect.name])
+                self._begin(connection)
                 if self._is_prepared and schema.stated_revision(connection) != schema.REVISIONS[-1]:
                     raise self._failure("a newer Cardan has changed its tables; upgrade Cardan")
                 yield connection
@@ -119,7 +135,7 @@ class Database:
             self.check_encoding()
         self._inode = self.file.stat().st_ino if self.file else 0
         if migrate and revision != schema.REVISIONS[-1]:
-            with self.writing() as connection:
+            with self.starting(), self.writing() as connection:
                 schema.read_revision(connection, self.name)
                 schema.migrate(connection)
         self._is_prepared = True
@@ -136,6 +152,17 @@ class Database:
                 "with `createdb --encoding UTF8 --locale C --template template0 NAME`, and move "
                 "any records there with `cardan audit backup` and `cardan audit restore`"
             )
+
+    def _begin(self, connection: Connection) -> None:
+        while True:
+            try:
+                connection.exec_driver_sql(_BEGIN[connection.dialect.name])
+                return
+            except exc.OperationalError as error:
+                is_locked = str(error.orig).startswith((_SQLITE_LOCKED, _POSTGRESQL_LOCKED))
+                if not is_locked or time.monotonic() > self._patient_until:
+                    raise
+                connection.rollback()
 
     def _check_file(self) -> None:
         """SQLite would go on writing to a deleted file, and lose it all on closing."""

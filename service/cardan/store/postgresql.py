@@ -21,38 +21,59 @@ SILENCE_SECONDS = 2
 _LONG_STATEMENTS = """SELECT count(*) FROM pg_stat_activity
     WHERE datname = current_database() AND usename = session_user AND pid != pg_backend_pid()
     AND (state = 'disabled' OR state = 'active' AND query_start < now() - interval '1 second')"""
+# Writers take turns, so a commit that waits for a standby is that of the one who asks.
+_WAITS_FOR_STANDBY = """SELECT count(*) FROM pg_stat_activity
+    WHERE datname = current_database() AND usename = session_user AND wait_event = 'SyncRep'"""
+
+_NO_ANSWER = "it does not answer"
+_NO_STANDBY = "no synchronous standby confirms its commits"
 
 
 class Connection(psycopg.Connection[Any]):
-    """After each `SILENCE_SECONDS` without a reply it asks `is_server_busy`, and gives up if not.
+    """After each `SILENCE_SECONDS` without a reply it asks why, and gives up unless that is work.
 
-    So a search of a large log or a migration may take as long as it needs.
+    So a search of a large log or a migration may take as long as it needs. `counts_any` says
+    whether a query, run on another connection, counts anything.
     """
 
-    is_server_busy: Callable[[], bool] = staticmethod(lambda: False)
+    counts_any: Callable[[str], bool] = staticmethod(lambda _: False)
+    _is_committing = False
+
+    def commit(self) -> None:
+        self._is_committing = True
+        try:
+            super().commit()
+        finally:
+            self._is_committing = False
 
     def wait(self, gen: PQGen[Result], *args: Any, **kwargs: Any) -> Result:
         return super().wait(self._until_silent(gen), *args, **kwargs)
 
     def _until_silent(self, exchange: PQGen[Result]) -> PQGen[Result]:
         """psycopg resumes this ten times a second, and says whether the socket is ready."""
-        last_heard, is_overdue = time.monotonic(), False
+        last_heard, failure = time.monotonic(), ""
         try:
             awaited = next(exchange)
             while True:
                 if ready := (yield awaited):
-                    last_heard, is_overdue = time.monotonic(), False
-                elif is_overdue:
+                    last_heard, failure = time.monotonic(), ""
+                elif failure:
                     self.close()
-                    raise psycopg.OperationalError("it does not answer")
+                    raise psycopg.OperationalError(failure)
                 elif time.monotonic() - last_heard > SILENCE_SECONDS:
                     # The reply may arrive meanwhile, so the socket gets one more look.
-                    is_overdue = not self.is_server_busy()
+                    failure = self._reason_to_give_up()
                     last_heard = time.monotonic()
                 awaited = exchange.send(ready)
         except StopIteration as end:
             result: Result = end.value
             return result
+
+    def _reason_to_give_up(self) -> str:
+        # The commit is left waiting. To cancel it would show others a record that no standby has.
+        if self._is_committing and self.counts_any(_WAITS_FOR_STANDBY):
+            return _NO_STANDBY
+        return "" if self.counts_any(_LONG_STATEMENTS) else _NO_ANSWER
 
 
 def connect(*args: Any, **kwargs: Any) -> Connection:
@@ -64,14 +85,14 @@ def connect(*args: Any, **kwargs: Any) -> Connection:
     try:
         connection = new_connection()
     except psycopg.errors.ConnectionTimeout:
-        raise psycopg.OperationalError("it does not answer") from None
-    connection.is_server_busy = partial(_runs_a_long_statement, new_connection)
+        raise psycopg.OperationalError(_NO_ANSWER) from None
+    connection.counts_any = partial(_counts_any, new_connection)
     return connection
 
 
-def _runs_a_long_statement(new_connection: Callable[[], Connection]) -> bool:
+def _counts_any(new_connection: Callable[[], Connection], query: str) -> bool:
     try:
         with closing(new_connection()) as connection:
-            return connection.execute(_LONG_STATEMENTS).fetchone() != (0,)
+            return connection.execute(query.encode()).fetchone() != (0,)
     except psycopg.Error:
         return False

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from starlette.responses import Response
 
+from cardan.display.bores import bores_text
 from cardan.errors import NotFoundError, Violation
 from cardan.web import duty_form
 from cardan.web.addresses import address
@@ -11,8 +12,10 @@ from cardan.web.visits import Visit, by_field, see
 from cardan.wire.typed_duty import read_quantity
 from cardan_client.v1 import catalog_pb2 as pb
 from cardan_client.v1.selection_pb2 import FindSubstitutesRequest, FindSubstitutesResponse
+from cardan_client.v1.value_pb2 import Quantity
 
 DIMENSIONS = ("bore", "diameter", "length")
+_BARE_LENGTHS = {"metric": "mm", "inch": "in"}
 
 
 def parts(visit: Visit) -> Response:
@@ -20,7 +23,7 @@ def parts(visit: Visit) -> Response:
     query, units = visit.field("query"), visit.field("units")
     request = pb.ListPartsRequest(
         query=query,
-        bore=read_quantity("bore", visit.field("bore") or None, "mm", violations),
+        bore=_size(visit, "bore", violations),
         filter=duty_form.read_filter(visit.fields, violations),
         units=duty_form.units(units),
         page_token=visit.field("after"),
@@ -38,7 +41,13 @@ def parts(visit: Visit) -> Response:
             nearest = error.nearest if len(query.split()) == 1 else ()
     status, errors = 400 if violations else 200, by_field(violations)
     return visit.page(
-        "parts.html", status, answer=answer, whole=whole, nearest=nearest, errors=errors
+        "parts.html",
+        status,
+        answer=answer,
+        whole=whole,
+        nearest=nearest,
+        errors=errors,
+        bores_text=bores_text,
     )
 
 
@@ -59,7 +68,7 @@ def substitutes(visit: Visit) -> Response:
         units=duty_form.units(visit.field("units")),
     )
     for name in DIMENSIONS:
-        if size := read_quantity(name, visit.field(name) or None, "mm", violations):
+        if size := _size(visit, name, violations):
             getattr(request, name).CopyFrom(size)
     if request.part_number and request.HasField("bore"):
         # Beside a part number, a bore says with which of its bores the part was made.
@@ -74,3 +83,9 @@ def substitutes(visit: Visit) -> Response:
     status, errors = 400 if violations else 200, by_field(violations)
     errors = {name.replace("duty.input_bore", "bore"): text for name, text in errors.items()}
     return visit.page("substitutes.html", status, answer=answer, checked=None, errors=errors)
+
+
+def _size(visit: Visit, name: str, violations: list[Violation]) -> Quantity | None:
+    """A field's length. A bare number is in the units that are chosen beside it."""
+    bare = _BARE_LENGTHS.get(visit.field("units"))
+    return read_quantity(name, visit.field(name) or None, bare or "mm", violations, bare=bool(bare))

@@ -20,6 +20,7 @@ from cardan.units import LENGTH, unit_of
 from cardan.wire import enums
 from cardan.wire.candidates import CandidateWriter, name_candidate
 from cardan.wire.duty_fields import store_input
+from cardan.wire.measured_bores import as_made
 from cardan.wire.requests import RequestReader
 from cardan.wire.selection_requests import read_candidate
 from cardan.wire.values import write_quantity, write_value
@@ -52,6 +53,8 @@ def answer_substitutes(
     sizes = {field: reader.quantity(request, field, like) for field, like in _DIMENSIONS.items()}
     response = pb.FindSubstitutesResponse(release_id=release.id)
     writer = CandidateWriter(release, inch=inch)
+    bores = as_made(release, request, inch=inch)
+    request = bores.request
     duty, original = _read_original(release, reader, request, sizes)
     if request.validate_only:
         return response
@@ -91,6 +94,8 @@ def answer_substitutes(
         if len(substitute.variants) < len(variants) and target.fit != pb.FIT_DOES_NOT_FIT:
             target.proviso = _proviso(release, original, substitute, inch)
         _write_differences(target, release, substitute, original.row, sizes, inch)
+    response.doubts.extend(bores.doubts)
+    response.assumptions.extend(bores.assumptions)
     response.assumptions.extend(_assumptions(release, duty, original, whole_duty, inch))
     if whole_duty:
         checks = [_check_of(release, request, substitute) for substitute in listed]

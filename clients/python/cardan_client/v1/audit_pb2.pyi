@@ -156,20 +156,22 @@ class ReplayDecisionResponse(_message.Message):
     def __init__(self, identical: _Optional[bool] = ..., differences: _Optional[_Iterable[_Union[Difference, _Mapping]]] = ..., difference_total: _Optional[int] = ..., problem: _Optional[str] = ..., recorded_release_id: _Optional[str] = ..., replayed_release_id: _Optional[str] = ..., recorded_version: _Optional[str] = ..., replayed_version: _Optional[str] = ..., plain: _Optional[bool] = ...) -> None: ...
 
 class Difference(_message.Message):
-    __slots__ = ("part_number", "arrangement", "rule_id", "field", "recorded", "replayed")
+    __slots__ = ("part_number", "arrangement", "rule_id", "field", "recorded", "replayed", "cause_rule_ids")
     PART_NUMBER_FIELD_NUMBER: _ClassVar[int]
     ARRANGEMENT_FIELD_NUMBER: _ClassVar[int]
     RULE_ID_FIELD_NUMBER: _ClassVar[int]
     FIELD_FIELD_NUMBER: _ClassVar[int]
     RECORDED_FIELD_NUMBER: _ClassVar[int]
     REPLAYED_FIELD_NUMBER: _ClassVar[int]
+    CAUSE_RULE_IDS_FIELD_NUMBER: _ClassVar[int]
     part_number: str
     arrangement: _candidate_pb2.Arrangement
     rule_id: str
     field: str
     recorded: str
     replayed: str
-    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., rule_id: _Optional[str] = ..., field: _Optional[str] = ..., recorded: _Optional[str] = ..., replayed: _Optional[str] = ...) -> None: ...
+    cause_rule_ids: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., rule_id: _Optional[str] = ..., field: _Optional[str] = ..., recorded: _Optional[str] = ..., replayed: _Optional[str] = ..., cause_rule_ids: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class VerifyLogRequest(_message.Message):
     __slots__ = ("expected_head", "page_size", "page_token")

@@ -324,7 +324,7 @@ class FindSubstitutesRequest(_message.Message):
     def __init__(self, part_number: _Optional[str] = ..., arrangement: _Optional[_Union[_candidate_pb2.Arrangement, str]] = ..., bore: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., diameter: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., length: _Optional[_Union[_value_pb2.Quantity, _Mapping]] = ..., duty: _Optional[_Union[_duty_pb2.Duty, _Mapping]] = ..., filter: _Optional[_Union[Filter, _Mapping]] = ..., units: _Optional[_Union[_value_pb2.Units, str]] = ..., limit: _Optional[int] = ..., release_id: _Optional[str] = ..., reference: _Optional[str] = ..., validate_only: _Optional[bool] = ...) -> None: ...
 
 class FindSubstitutesResponse(_message.Message):
-    __slots__ = ("release_id", "original", "substitutes", "nearest", "assumptions", "substitutes_total", "original_discontinued")
+    __slots__ = ("release_id", "original", "substitutes", "nearest", "assumptions", "substitutes_total", "original_discontinued", "doubts")
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     ORIGINAL_FIELD_NUMBER: _ClassVar[int]
     SUBSTITUTES_FIELD_NUMBER: _ClassVar[int]
@@ -332,6 +332,7 @@ class FindSubstitutesResponse(_message.Message):
     ASSUMPTIONS_FIELD_NUMBER: _ClassVar[int]
     SUBSTITUTES_TOTAL_FIELD_NUMBER: _ClassVar[int]
     ORIGINAL_DISCONTINUED_FIELD_NUMBER: _ClassVar[int]
+    DOUBTS_FIELD_NUMBER: _ClassVar[int]
     release_id: str
     original: _candidate_pb2.Candidate
     substitutes: _containers.RepeatedCompositeFieldContainer[Substitute]
@@ -339,7 +340,8 @@ class FindSubstitutesResponse(_message.Message):
     assumptions: _containers.RepeatedScalarFieldContainer[str]
     substitutes_total: int
     original_discontinued: bool
-    def __init__(self, release_id: _Optional[str] = ..., original: _Optional[_Union[_candidate_pb2.Candidate, _Mapping]] = ..., substitutes: _Optional[_Iterable[_Union[Substitute, _Mapping]]] = ..., nearest: _Optional[_Iterable[_Union[Substitute, _Mapping]]] = ..., assumptions: _Optional[_Iterable[str]] = ..., substitutes_total: _Optional[int] = ..., original_discontinued: _Optional[bool] = ...) -> None: ...
+    doubts: _containers.RepeatedScalarFieldContainer[str]
+    def __init__(self, release_id: _Optional[str] = ..., original: _Optional[_Union[_candidate_pb2.Candidate, _Mapping]] = ..., substitutes: _Optional[_Iterable[_Union[Substitute, _Mapping]]] = ..., nearest: _Optional[_Iterable[_Union[Substitute, _Mapping]]] = ..., assumptions: _Optional[_Iterable[str]] = ..., substitutes_total: _Optional[int] = ..., original_discontinued: _Optional[bool] = ..., doubts: _Optional[_Iterable[str]] = ...) -> None: ...
 
 class Substitute(_message.Message):
     __slots__ = ("candidate", "fit", "differences", "decision_id", "proviso")

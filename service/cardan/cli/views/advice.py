@@ -36,6 +36,8 @@ def substitutes(duty: Duty, answer: FindSubstitutesResponse, *, is_recorded: boo
     screen = _opening(f"Substitutes for {name} ({', '.join(known) or 'size unknown'})", duty)
     if availability := availability_text(answer):
         screen.text(availability)
+    for doubt in answer.doubts:
+        screen.text(f"{doubt}.", style="warn")
     if shown < total:
         screen.text(f"The first {shown} of {total}; --limit shows more", style="bold")
     else:

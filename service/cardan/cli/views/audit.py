@@ -136,9 +136,10 @@ def replay(report: pb.ReplayDecisionResponse, *, show_all: bool) -> Screen:
     for d in shown:
         field = d.field.replace("_total", " total")
         where = ", ".join(filter(None, (joint_text(d), d.rule_id, field)))
-        screen.text(
-            f"{where}: was {d.recorded or 'absent'}, now {d.replayed or 'absent'}", 2, hang=2
-        )
+        change = f"was {d.recorded or 'absent'}, now {d.replayed or 'absent'}"
+        if d.cause_rule_ids:
+            change += f", by {', '.join(d.cause_rule_ids)}"
+        screen.text(f"{where}: {change}", 2, hang=2)
     if more := report.difference_total - len(shown):
         screen.text(f"and {more} more{'' if show_all else '; --all lists them'}", 2)
     return screen
