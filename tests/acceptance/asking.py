@@ -19,7 +19,8 @@ UNITS = {
         "deg": """angle angle_horizontal angle_vertical input_angle output_angle fork_phase
             bend_plane_angle max_windup""",
         "mm": """offset offset_horizontal offset_vertical span span_max input_bore output_bore
-            max_diameter max_length intermediate_diameter intermediate_bore""",
+            max_diameter max_length intermediate_diameter intermediate_bore pin_diameter""",
+        "MPa": "shaft_yield",
         "%": "max_fluctuation max_irregularity min_margin",
         "h": "life",
         "N": "axial_load",

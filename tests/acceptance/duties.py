@@ -12,6 +12,7 @@ from tests.acceptance.plain_catalog import CANDIDATES, HUCO_BORE_REFS
 SPEEDS = (0, 60, 200, 230, 300, 400, 500, 600, 1000, 1500, 1800, 2300, 3000, 4000)
 ANGLES = (0, 0.5, 1, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 70, 80, 90)
 SPEED_ANGLES = (3000, 9000, 10_000, 15_000, 57_500)
+BORE_FORMS = ("round", "keyway", "keyway", "square", "hex", "d", "double-d", "spline")
 FAMILIES = sorted({joint.family for joint in CANDIDATES})
 
 
@@ -66,7 +67,11 @@ def layout(chance, joint):
         yield "fork_phase", chance.choice([0, 1, 1.01, -1, 30, 31, 90, 179, 180, 181, -90])
     if chance.random() < (0.8 if kind == "offset" else 0.3):
         length = joint.length or 100
-        span = around(chance, length, length + 1, length - 1, joint.length_max, most=900) or 1
+        ends = length, length + 1, length - 1, joint.length_max
+        reserves = (length + 3, length + (joint.depth or 0)) if joint.length_max else ()
+        span = (
+            around(chance, *ends, *reserves, joint.ends if joint.flanged else None, most=900) or 1
+        )
         yield "span", span
         if chance.random() < 0.4:
             yield "span_max", max(span, around(chance, joint.length_max, span, most=2 * span))
@@ -98,6 +103,10 @@ def load(chance, joint, duty):
         limits.append(plain.hub_strength(joint) / plain.service_factor(duty))
     else:
         limits += [joint.torque / factor / plain.service_factor(duty) for factor in (1, 10)]
+    # Where the keys and a pair's shaft reach what ordinary steel is allowed.
+    for stresses, allowed in (plain.key_pressures, 211.5), (plain.shaft_stresses, 136.3 / 1.5):
+        per_newton_metre_of = stresses(joint, duty, plain.service_factor(duty))
+        limits += [plain.over(allowed, stress) for stress in per_newton_metre_of]
     limits += [plain.over(rating, per_newton_metre) for rating in ratings]
     torque = around(chance, *limits, most=None if any(limits) else 5)
     kind = chance.choice(["torque"] * 14 + ["power"] * 5 + ["none"])
@@ -123,6 +132,8 @@ def demands(chance, joint, duty):
         yield "min_margin", min(100, max(0, chance.choice([spare - 0.01, spare + 0.01, 0, 30])))
     if chance.random() < 0.1:
         yield "corrosive", chance.random() < 0.8
+    if chance.random() < 0.15:
+        yield "shaft_yield", chance.choice([100, 235, 430, 900])
     if chance.random() < 0.2:
         yield "intermediate_diameter", chance.choice([4, 12, 40])
         if chance.random() < 0.6:
@@ -130,14 +141,14 @@ def demands(chance, joint, duty):
 
 
 def conditions(chance, joint, duty):
-    own = chance.choice(joint.bores + joint.unconfirmed_bores)
-    bores = [own, own, own, own + 0.01, own - 0.011, 0.6 * joint.diameter, 7.3]
+    own = chance.choice(joint.bores + joint.unconfirmed_bores or (60,))
+    bores = [own, own, own, own + 0.01, own - 0.011, 0.6 * joint.diameter, own / 2, 7.3]
     bores.append(chance.choice(list(HUCO_BORE_REFS)))
     degrees = sorted(chance.choices([-20.1, -20, -0.1, 0, 20, 20, 40, 40.1, 60, 60.1], k=2))
     return {
         "input_bore": chance.choice(bores),
         "output_bore": chance.choice(bores),
-        "bore_form": chance.choice(["round", "keyway", "square", "hex", "d"]),
+        "bore_form": chance.choice(BORE_FORMS),
         "made_to_order": chance.random() < 0.8,
         "constant_velocity": chance.random() < 0.8,
         "continuous": chance.random() < 0.5,
@@ -165,7 +176,11 @@ def draw(chance):
     optional = conditions(chance, joint, duty).items()
     if chance.random() < 0.02:
         duty["life"] = 5000
-    return joint, duty | {field: value for field, value in optional if chance.random() < share}
+    duty |= {field: value for field, value in optional if chance.random() < share}
+    pin = chance.choice([1, 2, 4, 4.5, 7, 8])
+    if chance.random() < 0.15 and all(pin < shaft for shaft in plain.shafts(duty)):
+        duty["pin_diameter"] = pin
+    return joint, duty
 
 
 cases = st.randoms(use_true_random=True).map(draw)

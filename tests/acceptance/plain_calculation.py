@@ -3,7 +3,7 @@
 It is written from the makers' sheets and the engineering basis, and imports nothing from Cardan, so
 the two can only agree by both being right. When they disagree, find out which is wrong.
 
-A duty is a dict of plain values in Nm, kW, rpm, deg, mm, N, g, h, degC, kg.m² and %.
+A duty is a dict of plain values in Nm, kW, rpm, deg, mm, N, g, h, degC, kg.m², MPa and %.
 None is unknown.
 """
 
@@ -11,15 +11,18 @@ import math
 from functools import cache
 from itertools import pairwise
 
+from tests.acceptance import plain_strength
 from tests.acceptance.plain_catalog import HUCO_ADAPTOR_BORES, HUCO_BORE_REFS
 
 ADVISE = {"din808.needle-least-angle", "cv.uneven-output", "dynamic.inertia"}
+ADVISE |= {"layout.fitting", "load.intermittent-only"}
 REVIEW = {
     "din808.plain-consult", "din808.needle-consult", "din808.torque", "din808.stainless-rating",
     "huco.high-speed", "huco.continuous", "huco.warm", "block-pin.steep-angle", "bore.confirmed",
     "bore.form-confirmed", "load.axial-path", "shaft.whirl", "temperature.unpublished",
     "data.rated", "data.disputed", "block-pin.continuous", "block-pin.fast", "load.peak-margin",
-    "load.service-factor", "dynamic.acceleration", "environment.corrosion",
+    "load.service-factor", "dynamic.acceleration", "environment.corrosion", "shaft.torsion",
+    "hub.key", "hub.pin", "layout.stroke-reserve", "flange.lengths", "load.overridden",
 }  # fmt: skip
 
 LOAD_CLASSES = {"steady": 1, "light": 1.5, "medium": 2.5, "heavy": 3}
@@ -85,6 +88,11 @@ def design_torque(joint, duty):
     if factored is None or "driven_inertia" not in duty:
         return factored
     return factored + duty["driven_inertia"] * (acceleration(joint, duty) or 0)
+
+
+def highest_torque(joint, duty):
+    torque = design_torque(joint, duty)
+    return None if torque is None else max(torque, duty.get("peak_torque", 0))
 
 
 def parts(duty, field):
@@ -251,6 +259,8 @@ def hub_strength(joint):
 
 def rated_torque(joint, duty):
     """The torque that is held against the joint's rating, and that rating."""
+    if joint.flanged:
+        return design_torque(joint, duty), joint.torque
     if joint.bearing:
         return reference_torque(joint, duty), proven_capacity(joint, speed_of(duty))
     speed_angle = times(speed_of(duty), working_angle(joint, duty))
@@ -262,7 +272,24 @@ def rated_torque(joint, duty):
     return times(design_torque(joint, duty), factor), joint.torque
 
 
+def bearing_life(joint, duty):
+    """In hours. A shock is too brief to wear the bearings, but an engine's pulses are not."""
+    pulsing = {"service_factor": DRIVERS[duty.get("driver", "electric")]}
+    torque, speed = design_torque(joint, duty | pulsing), speed_of(duty)
+    angle = working_angle(joint, duty)
+    if speed == 0:
+        return math.inf
+    if None in (torque, speed, angle):
+        return None
+    if torque == 0:
+        return math.inf
+    return 1.5e6 / (speed * max(angle, 3)) * (joint.life_torque / torque) ** (10 / 3)
+
+
 def utilisation(joint, duty):
+    if joint.flanged:
+        life, share = bearing_life(joint, duty), over(*rated_torque(joint, duty))
+        return None if None in (life, share) else max(share, (duty.get("life", 5000) / life) ** 0.3)
     doubled = joint.stainless or (joint.family == "block-and-pin" and duty.get("continuous"))
     return times(over(*rated_torque(joint, duty)), 2 if doubled else 1)
 
@@ -284,7 +311,11 @@ def load_rules(joint, duty):
     compared = stated is not None and bool(duty.keys() & {"load_class", "driver"})
     yield "load.service-factor", compared, at_most(machine_factor(duty), stated)
     stands = below if joint.family == "huco-acetal" else at_most
-    yield "load.peak", peak is not None and not joint.bearing, stands(peak, joint.torque)
+    yield (
+        "load.peak",
+        peak is not None and not (joint.bearing or joint.flanged),
+        stands(peak, joint.torque),
+    )
     if peak is not None:
         yield "load.peak-margin", True, at_most(peak, trusted_peak(joint, duty))
     shaking, inertia = acceleration(joint, duty), duty.get("driven_inertia")
@@ -314,10 +345,17 @@ def din808_rules(joint, duty):
     limit = far_beyond(joint, speed)
     yield "din808.far-beyond", limit is not None, at_most(least, limit)
     yield "din808.stainless-rating", joint.stainless, at_most(reference, over(capacity, 2))
-    highest = design_torque(joint, duty)
-    if highest is not None:
-        highest = max(highest, duty.get("peak_torque", 0))
-    yield "din808.hub-shear", True, at_most(highest, hub_strength(joint))
+    yield "din808.hub-shear", True, at_most(highest_torque(joint, duty), hub_strength(joint))
+
+
+def flange_rules(joint, duty):
+    torque, span = design_torque(joint, duty), duty.get("span")
+    yield "bearing-life.torque", True, at_most(torque, joint.torque)
+    yield "bearing-life.speed", True, None  # The table has no top speed.
+    yield "bearing-life.angle", True, at_most(working_angle(joint, duty), joint.angle)
+    yield "flange.oversize", True, at_most(joint.torque / 10, torque)
+    yield "flange.lengths", True, False  # Nor a closed length or a slip.
+    yield "flange.span", span is not None, below(joint.ends, span)
 
 
 def huco_rules(joint, duty):
@@ -374,7 +412,7 @@ def can_take(joint, shaft):
         largest = max((bore for bore in bores if bore in HUCO_ADAPTOR_BORES), default=0)
         bores += tuple(size for size in HUCO_BORE_REFS if size < largest)
     if joint.family == "block-and-pin":
-        return at_most(bores[0], shaft + 0.01) and at_most(shaft, 0.6 * joint.diameter + 0.01)
+        return at_most(bores[0] / 2, shaft + 0.01) and at_most(shaft, 0.6 * joint.diameter + 0.01)
     return among(shaft, bores)
 
 
@@ -388,6 +426,8 @@ def is_made_on_request(joint, shaft):
 
 
 def bore_rules(joint, duty):
+    if joint.flanged:
+        return
     ends, form = shafts(duty), duty.get("bore_form")
     available = all(can_take(joint, shaft) for shaft in ends)
     yield "bore.available", bool(ends), available
@@ -401,6 +441,67 @@ def bore_rules(joint, duty):
     yield "bore.form-confirmed", every(bool(form), offered), offered if to_order else listed
 
 
+def ordered_shafts(joint, duty):
+    """The stated shafts, or else the part's only bore. Empty if neither settles them."""
+    return shafts(duty) or (list(joint.bores) if len(joint.bores) == 1 else [])
+
+
+def is_keyed(joint, duty):
+    if not joint.forms:
+        return False
+    if "bore_form" in duty:
+        return duty["bore_form"] == "keyway" and "keyway" in joint.forms + joint.forms_on_request
+    return joint.forms == ("keyway",)
+
+
+def key_pressures(joint, duty, torque):
+    """That at each end whose key can be checked."""
+    ends = ordered_shafts(joint, duty) if joint.depth and is_keyed(joint, duty) else []
+    keyed = [shaft for shaft in ends if plain_strength.key_of(shaft)]
+    return [times(torque, plain_strength.key_pressure(1, shaft, joint.depth)) for shaft in keyed]
+
+
+def shaft_stresses(joint, duty, torque):
+    """Those in a pair's stated shaft or tube and in its ends, as far as they are known."""
+    sections = [(max(ends), 0) for ends in [ordered_shafts(joint, duty)] if ends]
+    if "intermediate_diameter" in duty:
+        sections.append((duty["intermediate_diameter"], duty.get("intermediate_bore", 0)))
+    if joint.arrangement != "pair":
+        return []
+    return [times(torque, plain_strength.shear_stress(1, *section)) for section in sections]
+
+
+def pin_capacity(joint, duty):
+    ends, stainless = ordered_shafts(joint, duty), bool(duty.get("corrosive"))
+    if not ends or "pin_diameter" not in duty:
+        return None
+    return plain_strength.pin_capacity(duty["pin_diameter"], min(ends), stainless=stainless)
+
+
+def strength_rules(joint, duty):
+    torque, strength = highest_torque(joint, duty), duty.get("shaft_yield", 235)
+
+    def all_within(stresses, limit):
+        return None if None in stresses else all(at_most(each, limit) for each in stresses)
+
+    pressures, stresses = key_pressures(joint, duty, torque), shaft_stresses(joint, duty, torque)
+    yield "hub.key", bool(pressures), all_within(pressures, 0.9 * strength)
+    yield "shaft.torsion", bool(stresses), all_within(stresses, 0.58 * strength / 1.5)
+    utmost = 0.58 * strength if "shaft_yield" in duty else 400
+    yield "shaft.torsion-exceeded", bool(stresses), all_within(stresses, utmost)
+    is_pinned = "pin_diameter" in duty and not joint.flanged
+    yield "hub.pin", is_pinned, at_most(torque, pin_capacity(joint, duty))
+
+
+def continuous_rules(joint, duty):
+    """Judges the duty again as a continuous one, to see whether any rule would then object."""
+    if "continuous" not in duty:
+        rules = OWN_RULES.get(joint.family, din808_rules)(joint, duty | {"continuous": True})
+        about = ("huco.continuous", "block-pin.continuous", "block-pin.fast")
+        suits = every(*(holds for rule, _, holds in rules if rule in about))
+        yield "load.intermittent-only", suits is not None, suits
+
+
 def layout_rules(joint, duty):
     kind, offset, span = joint.arrangement, offset_of(duty), duty.get("span")
     shortest = needed_length(joint, duty, span)
@@ -409,25 +510,35 @@ def layout_rules(joint, duty):
     reach = joint.radial or times(joint.centres, math.sqrt(0.5))
     yield "layout.offset", kind == "double" and offset is not None, at_most(offset, reach)
 
-    if kind == "telescopic":
+    if joint.flanged:
+        fits = None
+    elif kind == "telescopic":
         lengths = shortest, longest
         fits = all(at_most(joint.length, x) and at_most(x, joint.length_max) for x in lengths)
+        if fits:
+            reserve = max(3, (joint.length_max - joint.length) / 20)
+            is_clear = at_most(joint.length + reserve, shortest)
+            is_clear = is_clear and at_most(longest, joint.length_max - reserve)
+            yield "layout.stroke-reserve", True, is_clear
+        if fits and joint.depth:
+            yield "layout.fitting", True, at_most(joint.length + joint.depth, shortest)
     elif kind == "pair":
         fits = at_most(joint.length, shortest)
     else:
         fits = near(shortest, joint.length, 1)
-    yield "layout.span", span is not None, fits
+    yield "layout.span", span is not None and not joint.flanged, fits
     yield "layout.travel", bool(below(span, duty.get("span_max"))), kind == "telescopic"
 
     critical, drawn_out = None, joint.length_max if span is None else longest
     if None not in (drawn_out, joint.ends):
-        shaft = min(joint.bores + joint.unconfirmed_bores)
+        shaft = joint.tube or min(joint.bores + joint.unconfirmed_bores)
         if kind == "pair" and shafts(duty) and all(can_take(joint, s) for s in shafts(duty)):
-            shaft = min(shaft, max(shafts(duty))) if joint.family == "huco-acetal" else shaft
+            shaft = shaft if joint.bearing else min(shaft, max(shafts(duty)))
         if kind == "pair" and "intermediate_diameter" in duty:
             shaft = math.hypot(duty["intermediate_diameter"], duty.get("intermediate_bore", 0))
         critical = 1.21e8 * shaft / max(1, drawn_out - joint.ends) ** 2
-    whirls = kind == "telescopic" or (kind == "pair" and span is not None)
+    is_long = kind in ("pair", "telescopic") and span is not None
+    whirls = is_long or (kind == "telescopic" and not joint.flanged)
     yield "shaft.whirl", whirls, at_most(speed_of(duty), over(critical, 2))
 
     length = joint.length and max(joint.length, longest or 0)
@@ -451,19 +562,26 @@ def service_rules(joint, duty):
     within = all(at_most(-20 if published else 0, t) and at_most(t, 60) for t in degrees)
     yield "temperature.range", bool(degrees) and published, within
     yield "temperature.unpublished", bool(degrees) and not published, within
-    yield "life.hours", "life" in duty, None  # No bundled family's method gives a life.
+    life = bearing_life(joint, duty) if joint.flanged else None
+    yield "life.hours", "life" in duty or joint.flanged, at_most(duty.get("life", 5000), life)
     yield "data.rated", True, True
     yield "data.disputed", True, not joint.disputed
     yield "data.discontinued", True, True  # No bundled part is.
 
 
+OWN_RULES = {
+    "huco-acetal": huco_rules,
+    "block-and-pin": block_and_pin_rules,
+    "swc-flanged": flange_rules,
+}
+
+
 def outcomes(joint, duty):
     """Each applicable rule's outcome, by id: "pass", "fail" or "unknown"."""
-    own = {"huco-acetal": huco_rules, "block-and-pin": block_and_pin_rules}
-    groups = own.get(joint.family, din808_rules), velocity_rules, bore_rules, layout_rules
+    groups = OWN_RULES.get(joint.family, din808_rules), velocity_rules, bore_rules, layout_rules
     return {
         rule: "unknown" if None in (applies, holds) else "pass" if holds else "fail"
-        for rules in (*groups, service_rules, load_rules)
+        for rules in (*groups, service_rules, load_rules, strength_rules, continuous_rules)
         for rule, applies, holds in rules(joint, duty)
         if applies is not False
     }

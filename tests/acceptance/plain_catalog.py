@@ -37,6 +37,14 @@ class Joint:
     stainless: bool = False
     set_screws: bool = False
     disputed: bool = False
+    depth: float | None = None  # Of a bore. It is given only where a key or a fitting needs it.
+    life_torque: float | None = None
+    angle: float | None = None  # The largest at one joint.
+    tube: float | None = None
+
+    @property
+    def flanged(self):
+        return self.family == "swc-flanged"
 
     @property
     def key(self):
@@ -101,10 +109,11 @@ def block_and_pin():
     def inches(row):
         return [float(sum(map(Fraction, size.split("-")))) for size in row.split()]
 
-    for diameter, bore, length, torque, axial in zip(
+    for diameter, bore, length, gap, torque, axial in zip(
         inches("3/8 1/2 5/8 3/4 7/8 1 1-1/8 1-1/4 1-1/2 1-3/4 2 2-1/2 3 4"),
         inches("3/16 1/4 5/16 3/8 7/16 1/2 9/16 5/8 3/4 7/8 1 1-1/4 1-1/2 2"),
         inches("1-3/4 2 2-1/4 2-11/16 3 3-3/8 3-1/2 3-3/4 4-1/4 5 5-7/16 7 9 10-5/8"),
+        inches("3/8 1/2 5/8 3/4 15/16 1 1 1-1/4 1-9/16 1-7/8 2-3/16 2-13/16 3-5/16 4-3/8"),
         (140, 425, 900, 1610, 1800, 3050, 3500, 5500, 9000, 14000, 22000, 32000, 55000, 131000),
         (None, 1200, 2000, 3200, 4600, 5600, 6000, 8800, 14000, 18000, 25000, 35000, None, None),
         strict=True,
@@ -112,7 +121,7 @@ def block_and_pin():
         yield Joint(
             f"BP-{diameter:.3f}", "block-and-pin", "single", diameter * INCH, (bore * INCH,),
             length=length * INCH, torque=torque * POUND_INCH, axial=axial and axial * POUND_FORCE,
-            forms=("round",), forms_on_request=("keyway",),
+            forms=("round",), forms_on_request=("keyway",), depth=(length - gap) / 2 * INCH,
         )  # fmt: skip
 
 
@@ -135,12 +144,15 @@ TELESCOPIC = {
     30: (58, 58, 122, "330-380:4900 350-420:5170 370-455:5420 400-510:5850 450-620:6480 "
                       "500-720:7140 540-795:7690"),
 }  # fmt: skip
+BORE_DEPTHS = {6: 8, 8: 11, 10: 12, 12: 13, 14: 14, 16: 16, 18: 17, 20: 18, 22: 22, 25: 26, 30: 29}
 DISPUTED_AS_PRINTED = {
     "R3681.10-180-240": {"diameter": 20, "swing": 20, "ends": 45},
-    "R3681.12-160-190": {"diameter": 23, "swing": 25, "ends": 50, "length": 195, "length_max": 265},
+    "R3681.12-160-190": {
+        "diameter": 23, "swing": 25, "ends": 50, "length": 195, "length_max": 265, "depth": 14,
+    },
     "R3681.18-290-400": {"diameter": 32},
     "R3681.22-270-320": {"diameter": 40},
-}
+}  # fmt: skip
 
 
 def telescopic():
@@ -152,6 +164,7 @@ def telescopic():
                 f"R3681.{bore}-{lengths}", "automotion-r3681", "telescopic", diameter, (bore,),
                 swing=swing, length=least, length_max=greatest, ends=ends, mass=int(mass),
                 axial=0, bearing="plain", forms=("keyway",), stainless=True,
+                depth=BORE_DEPTHS[bore],
             )  # fmt: skip
             printed = DISPUTED_AS_PRINTED.get(joint.part_number)
             yield replace(joint, disputed=True, **printed) if printed else joint
@@ -168,6 +181,7 @@ def doubles():
                 f"R3696.{bore:03}-{suffix}", "automotion-r3696", "double", diameter, (bore,),
                 length=length, centres=centres, ends=length - centres, mass=mass, bearing="plain",
                 forms=(form,), forms_on_request=on_request, stainless=True,
+                depth=BORE_DEPTHS[bore],
             )  # fmt: skip
 
 
@@ -194,12 +208,14 @@ def ganter_joints():
         (25, 12, 12, 56, 30, (147, 146, 145, 220, 222, 215)),
         (25, 16, 12, 74, None, (150, 163, 189)),
     ]:
+        depth = {34: 8, 40: 11, 52: 14, 48: 12, 62: 18, 56: 13, 74: 21}[length]
         forms = [("B", bore, "round"), ("K", bore, "keyway"), ("V", square, "square")]
         for (kind, (letter, size, form)), mass in zip(product("ED", forms), masses, strict=False):
             overall = length if kind == "E" else length + centres
             joint = Joint(
                 f"DIN 808-{diameter}-{letter}{size}-{overall}-{kind}G", "ganter-din808", "single",
                 diameter, (size,), length=overall, mass=mass, bearing="plain", forms=(form,),
+                depth=depth,
             )  # fmt: skip
             if form == "square":
                 joint = replace(joint, bores=(), unconfirmed_bores=(size,))
@@ -227,7 +243,45 @@ def ganter_shafts():
                 f"GN 808.2-{diameter}-K{bore}-{lengths}", "ganter-gn808-2", "telescopic", diameter,
                 (bore,), swing=swing, length=closed, length_max=closed + stroke, ends=ends,
                 mass=int(mass), axial=0, bearing="plain", forms=("keyway",),
+                forms_on_request=("round", "square"),
             )  # fmt: skip
+
+
+def generic_din808():
+    """The singles are the joints of R3681, and the doubles are R3696's."""
+    shared = {"forms": ("round", "keyway"), "bearing": "plain"}
+    for bore, (diameter, _, length, _) in TELESCOPIC.items():
+        if bore >= 14:
+            yield Joint(
+                f"UJ-S-{diameter}-{bore}", "din808-plain", "single", diameter, (bore,),
+                length=length, depth=BORE_DEPTHS[bore], **shared,
+            )  # fmt: skip
+        if bore >= 18:
+            number, needle = f"UJ-N-{diameter}-{bore}", shared | {"bearing": "needle"}
+            yield Joint(number, "din808-needle", "single", diameter, (bore,), **needle)
+    for double in doubles():
+        if double.bores[0] >= 16 and double.forms == ("keyway",):
+            number = f"UJ-D-{double.diameter}-{double.bores[0]}"
+            yield replace(
+                double, part_number=number, family="din808-plain", mass=None, stainless=False,
+                **shared,
+            )  # fmt: skip
+
+
+def flanged_shafts():
+    # Swing diameter, nominal and fatigue torques in kNm, tube, and flange face to joint centre.
+    for diameter, nominal, fatigue, tube, face in [
+        (100, 1.25, 0.63, 60, 55), (120, 2.5, 1.25, 70, 65), (150, 5, 2.5, 89, 80),
+        (180, 12.5, 6.3, 114, 110), (225, 40, 20, 152, 120), (250, 63, 31.5, 168, 140),
+        (285, 90, 45, 194, 160), (315, 125, 63, 219, 180), (350, 180, 90, 267, 194),
+        (390, 250, 125, 267, 215), (440, 355, 180, 325, 260), (490, 500, 250, 325, 270),
+        (550, 710, 355, 426, 305),
+    ]:  # fmt: skip
+        yield Joint(
+            f"SWC{diameter}BH", "swc-flanged", "telescopic", diameter, (), ends=2 * face, axial=0,
+            torque=1000 * fatigue, life_torque=500 * nominal, angle=25 if diameter <= 180 else 15,
+            tube=tube, forms=(),
+        )  # fmt: skip
 
 
 def paired(joint):
@@ -236,5 +290,5 @@ def paired(joint):
 
 
 PARTS = [*huco(), *block_and_pin(), *telescopic(), *doubles(), *worked_example_joints()]
-PARTS += [*ganter_joints(), *ganter_shafts()]
+PARTS += [*ganter_joints(), *ganter_shafts(), *generic_din808(), *flanged_shafts()]
 CANDIDATES = PARTS + [paired(joint) for joint in PARTS if joint.arrangement == "single"]

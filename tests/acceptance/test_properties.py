@@ -23,6 +23,7 @@ from tests.acceptance.duties import cases, draw, duties, seeded
 from tests.acceptance.plain_catalog import CANDIDATES, INCH, POUND_FORCE, POUND_INCH
 
 BEST_FIRST = ["accepted", "needs_review", "rejected"]
+ONLY_IN_A_CHECK = ("items", "to_state", "design_torque", "tightest_rule_id", "hubs")
 SAMPLE = [draw(random.Random(seed)) for seed in range(300)]
 IN_INCH_UNITS = {
     "Nm": lambda torque: (torque / POUND_INCH, "lbf.in"),
@@ -30,6 +31,7 @@ IN_INCH_UNITS = {
     "mm": lambda length: (length / INCH, "in"),
     "N": lambda force: (force / POUND_FORCE, "lbf"),
     "kg.m^2": lambda inertia: (inertia / 0.45359237 / 0.3048**2, "lb.ft^2"),
+    "MPa": lambda stress: (stress * INCH**2 / POUND_FORCE, "psi"),
     "g": lambda mass: (mass / 453.59237, "lb"),
     "degC": lambda temperature: (temperature * 1.8 + 32, "degF"),
 }
@@ -48,15 +50,17 @@ def test_the_made_up_duties_use_every_input_and_pass_and_fail_every_rule(service
             for rule, outcome in plain.outcomes(joint, duty).items():
                 seen[rule].add(outcome)
     listed = service.catalog.ListRules(ListRulesRequest()).rules
-    # No bundled part is rated by printed limits, or has a curve or two fixed bores.
-    unused = ("printed.", "din808.borrowed-factor", "bore.two-sizes")
+    # No bundled part is rated by printed limits, or has a curve or two fixed bores. These duties
+    # have no load cases, and test_load_cases.py has those.
+    unused = ("printed.", "din808.borrowed-factor", "bore.two-sizes", "load.overridden")
     rules = [rule for rule in listed if not (rule.unused or rule.id.startswith(unused))]
     assert {rule.id: word(rule, "severity") for rule in rules} == {
         rule: plain.severity(rule) for rule in seen
     }
-    # Every bundled part has a rating method, none gives a life, and none is discontinued.
+    # Every bundled part has a rating method, and none is discontinued. No flanged shaft has a top
+    # speed or lengths.
     one_sided = {rule for rule in seen if not seen[rule] >= {"pass", "fail"}}
-    assert one_sided == {"data.rated", "data.discontinued", "life.hours"}
+    assert one_sided == {"data.rated", "data.discontinued", "bearing-life.speed", "flange.lengths"}
 
 
 @seeded(150)
@@ -108,7 +112,8 @@ def test_select_and_check_say_the_same_of_a_candidate(service, case):
         found.ClearField("steps")
         found.ClearField("comparisons")
     for candidate in (selected, checked):
-        candidate.ClearField("suggestions")
+        for field in ("suggestions", *ONLY_IN_A_CHECK):
+            candidate.ClearField(field)
     assert selected == checked
 
 
@@ -132,7 +137,10 @@ def test_more_torque_never_improves_a_verdict(service, duty, factor):
     field = "power" if "power" in duty else "torque"
     lighter = duty | {field: duty.get(field) or 1}
     lighter.pop("peak_torque", None)  # A running torque above it would be refused.
-    before = verdicts(service.select(lighter))
+    first = service.select(lighter)
+    # A flanged shaft is not offered to a drive that is far too small for it.
+    oversize = {key(c) for c in first.rejected if outcomes(c).get("flange.oversize") == "fail"}
+    before = {name: verdict for name, verdict in verdicts(first).items() if name not in oversize}
     after = verdicts(service.select(lighter | {field: lighter[field] * factor}))
     assert not [c for c in before if BEST_FIRST.index(after[c]) < BEST_FIRST.index(before[c])]
 
