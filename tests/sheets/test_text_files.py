@@ -23,6 +23,7 @@ AS_SAVED = {
     "NUL as padding": CLEAN.replace("B,", "B\0\0,").replace("20\n", "20\0\n"),
     "Ctrl-Z at the end": CLEAN + "\x1a",
     "spaces alone": "Part No. Torque [Nm] RPM Bore mm\n" + BODY.replace(",", " "),
+    "a Markdown fence": f"```csv\n{CLEAN}```\n",
     "CRLF": CLEAN.replace("\n", "\r\n"),
     "CR": CLEAN.replace("\n", "\r"),
     "no last line end": CLEAN.strip(),

@@ -88,8 +88,10 @@ class LineReader:
         return f"{order}/{self.position(row)}" if order else self._own_reference(row)
 
     def _own_reference(self, row: Row) -> str:
+        """The line's cell of that name, with a space where it was wrapped."""
         column = self._held.get(REFERENCE)
-        return _on_one_line(row.cells[column.index]) if column else ""
+        own = row.cells[column.index].strip()[:_LONGEST_CELL] if column else ""
+        return re.sub(r" ?[\t\n\v\r]\s*", " ", own)
 
     def _cell(self, row: Row, field: str) -> str:
         name = field.removeprefix("duty.").removeprefix("extra.")
@@ -143,7 +145,7 @@ class LineReader:
         if column is None or is_blank(row.cells[column.index]):
             return ""
         try:
-            return _on_one_line(text_of(row.cells[column.index]))
+            return " ".join(text_of(row.cells[column.index])[:_LONGEST_CELL].split())
         except BadValueError as error:
             violations.append(Violation(name, str(error)))
             return ""
@@ -165,8 +167,3 @@ class LineReader:
         except BadRequestError as error:
             violations += error.violations
             return Duty()
-
-
-def _on_one_line(cell: str) -> str:
-    """A cell's text, with a space where it was wrapped."""
-    return re.sub(r" ?[\t\n\v\r]\s*", " ", cell.strip()[:_LONGEST_CELL])

@@ -34,6 +34,8 @@ _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\s*', re.IGNORECASE)
 _GUARDED = re.compile(rf"""'(?={FORMULA.pattern})(.*)|="([^"]*)"$""", re.DOTALL)
 # Old programs fill a field up with NUL, and end a file with Ctrl-Z.
 _PADDING = re.compile(r'(?<!\0)\0+(?=[,;\t"\n]|\Z)|\x1a\n?\Z')
+# Markdown sets a table between two lines of backticks, which are copied with it.
+_FENCE = re.compile(r"^```[a-z]*$", re.MULTILINE)
 
 
 def text_grids(file: str, content: bytes) -> list[Grid]:
@@ -70,6 +72,8 @@ def _plain_text(file: str, content: bytes) -> str:
     if content.startswith(b"%PDF-"):
         raise refusal(file, "this is not a table but a PDF: copy its table's text into a file")
     text = decode(content)
+    if text.startswith("```"):
+        text = _FENCE.sub("", text)
     if "\0" in text or "\x1a" in text:
         text = _PADDING.sub("", text)
     if "\0" in text:
