@@ -11,12 +11,16 @@ from typing import Any
 
 from cardan.batch.positions import Call, drives_of
 from cardan.display.line_keys import placed_reference, reference_key
+from cardan.errors import Violation
 from cardan_client.v1 import order_pb2
 from cardan_client.v1 import selection_pb2 as pb
 from cardan_client.v1.candidate_pb2 import Candidate
 from cardan_client.v1.order_pb2 import OrderLine
 
 Request = pb.SelectRequest | pb.CheckRequest
+
+# This leaves room in a reference for the position.
+LONGEST_ORDER = 150
 
 _LINES_TO_A_PAGE = 250
 # These fields of a request do not change what is asked of the joint.
@@ -162,6 +166,13 @@ class Order:
             if not page.next_page_token:
                 return
             request.page_token = page.next_page_token
+
+
+def order_faults(field: str, name: str) -> list[Violation]:
+    """What is wrong with the name of an order for a list."""
+    if 0 < len(name) <= LONGEST_ORDER and name.isprintable():
+        return []
+    return [Violation(field, f"name the order with 1 to {LONGEST_ORDER} characters on one line")]
 
 
 def choice(

@@ -34,9 +34,6 @@ from cardan_client.v1.selection_pb2 import SelectRequest
 
 app = typer.Typer()
 
-# This leaves room in a reference for the position.
-_LONGEST_ORDER = 150
-
 _reading = partial(option, "Reading the file")
 _ordering = partial(option, "Ordering")
 
@@ -97,7 +94,7 @@ def batch(
     from cardan.batch.answers import Answer, Run, add_standings
     from cardan.batch.columns import read_listing
     from cardan.batch.lines import LineReader
-    from cardan.batch.order import Order
+    from cardan.batch.order import Order, order_faults
     from cardan.batch.positions import find_part, lines_without_position
     from cardan.cli import batch_outputs as outputs
     from cardan.cli.views.batch import Summary, show_lines
@@ -112,7 +109,9 @@ def batch(
         page_size=page_size,
         view=read_view(view, violations),
     )
-    template.reference = _order_reference(reference, violations)
+    template.reference = reference.strip().rstrip("/")
+    if reference:
+        violations += order_faults("--reference", template.reference)
     if request_review and not source.is_recorded:
         violations.append(
             Violation("--request-review", "reviewers read a log: give --db or --server")
@@ -172,11 +171,3 @@ def batch(
                     advance(len(answers))
     summary.show([f"Wrote {output}."] * bool(output), with_errors=not on_screen)
     raise typer.Exit(summary.status)
-
-
-def _order_reference(text: str, violations: list[Violation]) -> str:
-    reference = text.strip().rstrip("/")
-    if text and not (0 < len(reference) <= _LONGEST_ORDER and reference.isprintable()):
-        message = f"name the order with 1 to {_LONGEST_ORDER} characters on one line"
-        violations.append(Violation("--reference", message))
-    return reference

@@ -75,6 +75,12 @@ class OrderSheet:
         return [one for one in self.checks if not (one.HasField("placement") or one.superseded_by)]
 
     @property
+    def spelling(self) -> str:
+        """The order's name as its first line has it, whatever letter case it was asked for in."""
+        orders = (position.line.placement.order for position in self.positions)
+        return next((one for one in orders if one.casefold() == self.name.casefold()), self.name)
+
+    @property
     def lines(self) -> list[OrderLine]:
         return [*(position.line for position in self.positions), *self.unplaced]
 

@@ -41,6 +41,8 @@ def short_reason(line: OrderLine) -> str:
     """Why a line stands so, for a page that shows its open findings apart."""
     if is_only_checked(line):
         return "the rules accept it, but it has been put on no order"
+    if line.superseded_by and line.reason.startswith("superseded"):
+        return f"superseded by a later revision, from {line.decided_by}"
     listed = f"needs review ({findings_text(line.open_findings)})"
     return line.reason.replace(listed, "it may not be ordered until a reviewer approves it", 1)
 

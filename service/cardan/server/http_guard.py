@@ -19,7 +19,7 @@ from cardan.server.limits import ConcurrencyLimit, check_size
 
 API_PREFIX = "/cardan.v1."
 # The pages that take a workbook.
-_UPLOAD_PATHS = ("/drafts/maker",)
+_UPLOAD_PATHS = ("/drafts/maker", "/orders/list")
 
 # An ordinary call is smaller than this, and so is never refused because of others' uploads.
 _UNCOUNTED_BYTES = 2**16

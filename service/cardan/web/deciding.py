@@ -64,9 +64,8 @@ def change(visit: Visit) -> Response:
         raise bad_field("suggestion", "this decision suggests no such change")
     live = visit.call(ListRulesRequest(), ListRulesResponse)
     fields = duty_form.with_suggestion(shown.request, suggestion)
-    if shown.is_check:
-        # Trying another duty must not add a line to the order.
-        fields.pop("reference", None)
+    if shown.meant_for:
+        fields["reference"] = shown.meant_for
     typed = Form(live.inputs, fields)
     changed_id = shown.decision.decision_id
     return _decide(visit, typed, changed_id + live.release_id, changed_from=changed_id)
@@ -93,6 +92,7 @@ def switch_units(visit: Visit) -> Response:
         else:
             # The repetition must not be a second line of the order, or supersede the choice.
             request.selection_id, request.reference, request.request_review = "", "", False
+            request.ClearField("placement")
         request.units = duty_form.units(visit.field("units"))
         request.release_id = shown.decision.release_id
         request.request_id = REPEATS + shown.decision.decision_id
@@ -136,7 +136,7 @@ def choice_of(selection: Recorded, request: CheckRequest) -> OrderLine:
     return choice if is_this and not has_ended else OrderLine()
 
 
-def decided_once(visit: Visit, request: CheckRequest, sent_from: str) -> str:
+def decided_once(visit: Visit, request: Request, sent_from: str) -> str:
     """Pressing the same button again leads to the same decision."""
     request.request_id = ""
     request.request_id = request_id(request, sent_from)
@@ -146,10 +146,16 @@ def decided_once(visit: Visit, request: CheckRequest, sent_from: str) -> str:
 def _decide(visit: Visit, typed: Form, sent_from: str, changed_from: str = "") -> Response:
     violations: list[Violation] = []
     request = typed.request(violations)
+    meant_for = ""
+    if isinstance(request, CheckRequest) and (changed_from or "/" in request.reference):
+        # Trying a part or a duty must not add to an order. The check's page offers to place it.
+        meant_for, request.reference = request.reference, ""
     if sent_from:
         request.request_id = request_id(request, sent_from)
-    if answer := visit.submit(request, _answer_type(request), violations, "part_number"):
-        return see(address("/decisions", answer.decision_id, changed_from=changed_from))
+    answer = visit.submit(request, _answer_type(request), violations, "part_number")
+    if answer:
+        query = {"changed_from": changed_from, "meant_for": meant_for}
+        return see(address("/decisions", answer.decision_id, **query))
     return visit.page("start.html", 400, form=replace(typed, errors=by_field(violations)))
 
 

@@ -34,7 +34,7 @@ def decision(visit: Visit) -> Response:
     context: dict[str, Any] = {"shown": shown, "live": live, "changes": _changes(visit, shown)}
     context["selection"] = _selection(visit, shown)
     if not shown.is_check:
-        form = live and duty_form.Form(live.inputs, duty_form.typed_request(shown.request))
+        form = live and duty_form.Form(live.inputs, shown.typed_fields)
         return visit.page("selection.html", form=form, **context)
     context["line"] = _standing(visit).line
     if not live:
@@ -99,6 +99,7 @@ def comparison(visit: Visit) -> Response:
         "comparison.html",
         shown=shown,
         live=_live_rules(visit),
+        selection=_selection(visit, shown),
         candidates=candidates,
         differences=_differences(parts),
     )
@@ -115,7 +116,9 @@ def _differences(answers: list[GetPartResponse | str]) -> dict[str, list[str]]:
 
 def _selection(visit: Visit, shown: Recorded) -> Recorded | None:
     """The selection from which this page can choose, if any."""
-    if shown.is_check and (shown.decision.check_request.selection_id or not visit.may("Check")):
+    asked = shown.decision.check_request
+    is_on_a_line = bool(asked.selection_id) or asked.HasField("placement")
+    if shown.is_check and (is_on_a_line or not visit.may("Check")):
         return None
     if shown.origin["selection"] or not shown.is_check:
         with suppress(CardanError):

@@ -92,6 +92,7 @@ _templates.filters |= {
     "counted": wording.counted,
     "duty": duties.duty_text,
     "figures": calculation.figures_text,
+    "first_few": wording.first_few,
     "fit": joints.fit_word,
     "label": duty_form.label,
     "line_standing": orders.standing_word,

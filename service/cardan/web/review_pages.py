@@ -1,10 +1,12 @@
 """The reviewers' queue, and the page on which a check is approved or refused."""
 
-from datetime import UTC, date, datetime, time
+import re
+from datetime import date
 
 from starlette.responses import Response
 
 from cardan.errors import ForbiddenError, Violation, quoted
+from cardan.store import times
 from cardan.web.addresses import address
 from cardan.web.visits import Visit, by_field, request_id, see
 from cardan_client.v1 import order_pb2 as pb
@@ -43,7 +45,9 @@ def record(visit: Visit) -> Response:
             violations.append(Violation("expire_time", said))
             # A day in the past is refused, so the service records nothing and names other faults.
             day = date.min
-        request.expire_time.FromDatetime(datetime.combine(day, time(), UTC))
+        request.expire_time.CopyFrom(times.to_timestamp(times.end_of_day(day)))
+    if re.fullmatch("[0-9]{1,18}", visit.field("seen_sequence")):
+        request.seen_sequence = int(visit.field("seen_sequence"))
     if form_id := visit.field("form_id"):
         request.request_id = request_id(request, form_id)
     try:
@@ -65,13 +69,12 @@ def _page(visit: Visit, status: int, violations: list[Violation]) -> Response:
 
 def _outcomes_offered(answer: pb.GetStandingResponse) -> list[str]:
     """The buttons that make sense for a check. The service has the last word."""
-    line, latest = answer.line, (answer.reviews or [pb.Review()])[-1]
+    line = answer.line
     is_waiting = line.standing == pb.OrderLine.STANDING_WAITING
     is_released = line.standing == pb.OrderLine.STANDING_RELEASED
-    is_reviewed = latest.outcome in (pb.REVIEW_OUTCOME_APPROVED, pb.REVIEW_OUTCOME_REFUSED)
     offered = {
         "approve": is_waiting and not line.open_review.obstacle,
         "refuse": is_waiting or is_released,
-        "revoke": is_reviewed and not is_waiting,
+        "revoke": line.HasField("review"),
     }
     return [outcome for outcome, is_offered in offered.items() if is_offered]

@@ -3,7 +3,7 @@
 import hashlib
 import logging
 import re
-from collections.abc import Awaitable, Callable, Iterable
+from collections.abc import Awaitable, Callable, Iterable, Sequence
 from functools import cached_property
 from typing import Any, TypeVar, cast
 from urllib.parse import parse_qsl, urlencode
@@ -108,6 +108,16 @@ class Visit:
     def call(self, request: Message, answer: type[Answer]) -> Answer:
         """Calls a service as the visitor."""
         return cast(Answer, self.gateway.call(request, self.credentials))
+
+    def stream(self, lines: Sequence[Message], answer: type[Answer]) -> list[Answer]:
+        """Sends some lines down the stream that takes them, as the visitor."""
+        method = self.gateway.application.methods[lines[0].DESCRIPTOR.full_name]
+        with self.gateway.open(method, self.credentials, "page") as call:
+            return [answer.FromString(content) for content in call.stream(iter(lines))]
+
+    def require(self, method: str) -> None:
+        """Refuses a visitor who may not call a method, before the page does any work for it."""
+        self.gateway.identify(self.credentials).require(method)
 
     def submit(
         self, request: Any, answer: type[Answer], violations: list[Violation], sought: str

@@ -83,7 +83,7 @@ def placed(line: pb.OrderLine) -> Screen:
 def order(sheet: OrderSheet, answer: pb.ListOrderLinesResponse, *, show_all: bool) -> Screen:
     screen = Screen()
     if answer.lines:
-        screen.heading(f"Order {sheet.name}: {tally_text(sheet.lines)}")
+        screen.heading(f"Order {sheet.spelling}: {tally_text(sheet.lines)}")
     else:
         screen.text("No check has this reference.")
     for line in answer.lines if show_all else sheet.lines:
