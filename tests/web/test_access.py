@@ -22,6 +22,7 @@ MAY_GET = {
     "/decisions/{id}/replay": {"audit"},
     "/decisions/{id}/why": READERS,
     "/orders": SELECTORS | READERS,
+    "/orders of one": SELECTORS | READERS,
     "/reviews": {"review", "audit"},
     "/reviews/{id}": READERS,
     "/parts": SELECTORS | {"publish"},
@@ -36,10 +37,13 @@ MAY_GET = {
 }
 HOLDERS = ("select", "colleague", "review", "audit", "publish", "orders")
 POSTS = [path for method, path, _ in PAGES if method == "POST" and path.startswith("/decisions")]
+POSTS.remove("/decisions/{id}/purchase")
+# These give a file, and test_order_pages.py checks their roles.
+FILES = {"/orders/export"}
 
 
 def test_every_page_is_on_the_tour_and_has_its_roles_stated(tour):
-    assert {path for method, path, _ in PAGES if method == "GET"} <= tour.keys()
+    assert {path for method, path, _ in PAGES if method == "GET"} - FILES <= tour.keys()
     assert tour.keys() - MAY_GET.keys() == {"/sign-in"}
 
 
@@ -83,7 +87,7 @@ def test_the_start_leads_a_caller_who_cannot_select_to_its_own_section(site):
 @pytest.mark.parametrize("route", POSTS)
 def test_only_a_selector_decides_and_only_from_this_site(site, tour, route):
     subject = tour["/decisions/{id}"]
-    if route.endswith(("change", "enter", "substitutes", "withdraw")):
+    if route.endswith(("again", "change", "enter", "substitutes", "withdraw")):
         subject = site.post("/decisions", TO_REVIEW | {"part_number": "R3688.016"}, name="select")
     if route.endswith("more"):
         paged = site.call(SelectRequest(page_size=1), name="select")

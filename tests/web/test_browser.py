@@ -5,7 +5,7 @@ import re
 import pytest
 
 from tests.serving import PATIENCE_SECONDS
-from tests.web.browsing import assert_sound, press, serious_findings, tab_to
+from tests.web.browsing import assert_sound, fill, press, serious_findings, tab_to
 from tests.web.visiting import DUTY, MARKUP
 
 pytestmark = pytest.mark.slow
@@ -50,6 +50,7 @@ def test_an_engineer_goes_from_signing_in_to_a_record_by_keyboard(page, site):
     press(page, "button", "BP-1.250")
     press(page, "button", "Inch")
     assert "1.25 in" in page.locator(".verdict").inner_text()
+    fill(page, {"Order": "PO-51", "Position": "10"})
     press(page, "button", "Choose this joint")
     before = site.last_sequence()
     page.reload()

@@ -72,6 +72,7 @@ def test_every_way_back_to_a_check_keeps_its_selection_and_its_choice(page, site
             page.click(".back")
         assert page.url == check
     assert_sound(page)
+    fill(page, {"Order": "PO-52", "Position": "10"})
     click(page, "button", "Choose this joint")
     click(page, "link", "Selection")
     assert page.url == selection

@@ -4,13 +4,16 @@ Automotion's plain-bearing joints need the maker's advice from 500 to 1000 rpm. 
 `stricter` rejects them above 900 rpm.
 """
 
+import re
 from contextlib import contextmanager
 from urllib.parse import urlencode
 
 import pytest
 
-from cardan_client.v1.order_pb2 import GetStandingRequest
-from tests.orders.ordering import OUTDATED, RELEASED, WAITING
+from cardan.server import tokens
+from cardan_client.v1.order_pb2 import GetStandingRequest, ListReviewsRequest
+from tests.orders.ordering import OUTDATED, PLAIN, RELEASED, WAITING
+from tests.serving import eventually
 from tests.web import visiting
 from tests.web.browsing import assert_sound, click, fill, new_page, sign_in, words
 from tests.web.visiting import MARKUP, TO_REVIEW
@@ -49,10 +52,10 @@ def test_a_duty_is_released_through_a_review_until_a_tighter_rule_outdates_it(
         click(page, "button", "Select joints")
         selection = page.url.removeprefix(site.url)
         assert "needs a review" in words(page, "[aria-label=Recommendation]")
-        fill(page, {"Order reference": "PO-4711/10"})
+        fill(page, {"Order": "PO-4711", "Position": "10"})
         click(page, "button", "Choose it and ask for a review")
         check = page.url.rpartition("/")[2]
-        assert "Recorded as chosen Waiting" in words(page)
+        assert "Waiting Order PO-4711, position 10, 1 drive" in words(page)
         assert standing() == WAITING
         assert_sound(page)
 
@@ -62,7 +65,7 @@ def test_a_duty_is_released_through_a_review_until_a_tighter_rule_outdates_it(
         assert_sound(page)
         click(page, "link", "R3688.016 single")
         assert "torque 2 Nm, speed 950 rpm, angle 5°" in pasted(page, "Copy the question")
-        typed = {"Evidence": f"{LINK}\n{MARKUP}", "Approval ends on": "2001-01-01"}
+        typed = {"Evidence": f"{LINK}\n{MARKUP}", "Approval holds through": "2001-01-01"}
         fill(page, typed)
         click(page, "button", "Approve")
         assert "400" in faults.pop()
@@ -71,7 +74,7 @@ def test_a_duty_is_released_through_a_review_until_a_tighter_rule_outdates_it(
         assert {name: page.get_by_label(name).input_value() for name in typed} == typed
         assert standing() == WAITING
         assert_sound(page)
-        fill(page, {"Reason": "The maker allows it", "Approval ends on": "2999-01-01"})
+        fill(page, {"Reason": "The maker allows it", "Approval holds through": "2999-01-01"})
         page.keyboard.press("Enter")
         click(page, "button", "Approve")
         assert standing() == RELEASED
@@ -85,9 +88,9 @@ def test_a_duty_is_released_through_a_review_until_a_tighter_rule_outdates_it(
         assert_sound(page)
         click(page, "link", "Order PO-4711")
         assert "1 line: 1 released" in words(page)
-        assert words(page, ".lines td:last-child").startswith("review 2")
+        assert "Decided by review, 2" in words(page, ".lines td:last-child")
         assert_sound(page)
-        click(page, "link", "PO-4711/10")
+        click(page, "link", "10")
         click(page, "link", "Calculation record")
         assert "Approved by review at" in words(page)
         assert f"Reason The maker allows it Evidence {LINK}" in words(page)
@@ -98,15 +101,15 @@ def test_a_duty_is_released_through_a_review_until_a_tighter_rule_outdates_it(
         page.goto("/orders?reference=po-4711")
         assert "Outdated The live release rejects it" in words(page)
         assert standing() == OUTDATED
-        click(page, "link", "PO-4711/10")
+        click(page, "link", "10")
         assert page.locator(".order-text").count() == 0
-        assert "Decide again" in words(page)
+        assert "Find another joint" in words(page)
 
 
 def test_a_check_is_sent_for_review_refused_revoked_and_withdrawn(page, site):
     page.goto(site.post("/decisions", TO_REVIEW | {"part_number": "R3688.016"}, name="select"))
     sign_in(page, site, "select")
-    fill(page, {"Order reference": "PO-20/1"})
+    fill(page, {"Order": "PO-20", "Position": "1"})
     click(page, "button", "Ask for a review")
     assert "It is in the reviewers' queue" in words(page)
     check = page.url
@@ -136,8 +139,9 @@ def test_a_joint_made_to_order_is_released_in_two_clicks(page, site):
     click(page, "button", "Select again, made to order")
     assert "The duty was changed: made to order set to yes." in words(page)
     assert_sound(page)
+    fill(page, {"Order": "PO-21", "Position": "1"})
     click(page, "button", "Choose this joint")
-    assert "Released" in words(page, ".standing")
+    assert words(page, ".verdict h2") == "Released"
     assert "BP-1.750" in pasted(page, "Copy the order text")
 
 
@@ -153,3 +157,88 @@ def test_a_selection_says_why_a_part_was_not_offered(page, site, faults):
     assert "The selection's filter left it out" in words(page)
     assert site.last_sequence() == before
     assert_sound(page)
+
+
+def test_four_people_take_an_order_through_a_design_change_and_a_tighter_rule(
+    browser, faults, tmp_path, stricter
+):
+    def row(position):
+        return page.locator(".lines tr", has=page.get_by_role("link", name=position, exact=True))
+
+    def open_order(name):
+        sign_in(page, site, name)
+        page.goto("/orders")
+        click(page, "link", "PO-8")
+
+    def buy(number, lines):
+        open_order("orders")
+        fill(page, {"Purchase number": number})
+        click(page, "button", f"Record the purchase of {lines}")
+        assert "Nothing was added or cancelled" in words(page)
+
+    bill = tmp_path / "machine.csv"
+    bill.write_text(
+        "Pos;Part No.;Qty;Torque [Nm];RPM;Angle [deg];Bore [mm]\n"
+        f"10;{PLAIN};20;2;200;5;16\n2;{PLAIN};7;2;950;5;16\n"
+    )
+    with visiting.site(tmp_path) as site, new_page(browser, faults, base_url=site.url) as page:
+        site.tokens["ben"] = tokens.create(site.token_file, "ben", ["select", "orders"])
+        # The first engineer starts the order from a list.
+        sign_in(page, site, "select")
+        page.goto("/orders")
+        fill(page, {"Order": "PO-8"})
+        click(page, "button", "Open")
+        page.get_by_label("List", exact=True).set_input_files(bill)
+        click(page, "button", "Read the list")
+        assert "Torque [Nm] torque in Nm" in words(page)
+        assert_sound(page)
+        click(page, "button", "Place 2 lines on the order")
+        assert "2 lines: 1 released, 1 waiting" in words(page)
+        assert_sound(page)
+
+        sign_in(page, site, "review")
+        page.goto("/reviews")
+        click(page, "link", f"{PLAIN} single")
+        fill(page, {"Reason": "The maker allows it"})
+        click(page, "button", "Approve")
+        buy("4500001", "2 lines")
+        assert f"27 {PLAIN}" in words(page, "[aria-labelledby=totals]")
+
+        # The second engineer finds that position 10 must turn far faster.
+        eventually(lambda: site.get("/orders", name="ben").is_success)
+        open_order("ben")
+        click(page, "link", "10")
+        click(page, "link", "Change the duty")
+        fill(page, {"Speed": "1200"})
+        click(page, "button", "Check this part")
+        assert words(page, ".verdict h2") == "Rejected"
+        click(page, "button", "Find another joint")
+        assert "On position 10 it takes the place of" in words(page)
+        assert_sound(page)
+        click(page, "button", "Choose this joint")
+        assert "Released Order PO-8, position 10, 20 drives" in words(page)
+        assert_sound(page)
+
+        rules = {name: text.decode() for name, text in stricter.files.contents.items()}
+        site.publish(rules, activate=True)
+        open_order("select")
+        assert "Outdated The live release rejects it" in " ".join(row("2").inner_text().split())
+        click(page, "button", "Find another joint for 2")
+        click(page, "button", "Choose this joint")
+
+        open_order("orders")
+        assert_sound(page)
+        changes = words(page, "[aria-labelledby=since]")
+        assert re.search(
+            f"2 Cancelled 7 {PLAIN}.* 2 Added 7 .* 10 Cancelled 20 .* 10 Added 20", changes
+        )
+        with page.expect_download() as download:
+            page.get_by_role("link", name="Export CSV").click()
+        assert download.value.path().read_text("utf-8-sig").count(",released,") == 2
+        buy("4500002", "2 lines")
+        assert "2 lines: 2 released" in words(page)
+        assert PLAIN not in words(page, "[aria-labelledby=totals]")
+        assert not site.call(ListReviewsRequest()).lines
+        page.goto("/orders")
+        assert "PO-8 2 Released" in words(page)
+        assert_sound(page)

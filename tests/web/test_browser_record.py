@@ -78,8 +78,9 @@ def test_load_cases_are_typed_in_rows_and_survive_every_way_on_and_back(page, si
     assert page.get_by_label("Case 3, name").input_value() == "jam"
     click(page, "button", "Select joints")
     assert page.get_by_label("Case 3, torque").input_value() == "12 Nm"
+    fill(page, {"Order": "PO-53", "Position": "10"})
     click(page, "button", "Choose this joint")
-    assert "Recorded as chosen Released" in words(page)
+    assert "Released Order PO-53, position 10" in words(page)
     assert cases() == stated
     assert "jam (governs)" in words(page)
     assert "have no meaning for several cases" in words(page)

@@ -28,14 +28,14 @@ def chosen_for_review(site, reference):
 
 
 def test_looking_at_joints_adds_no_line_to_the_order(site):
-    selection = site.post("/decisions", DUTY | {"reference": "PO-31"})
+    selection = site.post("/decisions", DUTY | {"reference": "PO-31/10"})
     looked_at = site.post(f"{selection}/check", {"joint": "pair:BP-1.250"})
     assert "Released" not in text_of(site.get(looked_at))
-    assert standings(site, "PO-31") == []
+    assert standings(site, "PO-31/10") == []
     choice = site.post(f"{selection}/choose", {"joint": "pair:BP-1.250"})
     site.post(f"{choice}/units", {"units": "inch"})
     assert site.request("POST", f"{choice}/substitutes").is_success
-    assert standings(site, "PO-31") == [RELEASED]
+    assert standings(site, "PO-31/10") == [RELEASED]
 
 
 def test_a_check_that_a_program_asked_for_briefly_is_shown_with_its_calculation(site):
@@ -51,29 +51,30 @@ def test_a_check_that_a_program_asked_for_briefly_is_shown_with_its_calculation(
 
 
 def test_trying_a_suggestion_adds_no_line_to_the_order(site):
-    _, choice, _ = chosen_for_review(site, "PO-38")
+    _, choice, _ = chosen_for_review(site, "PO-38/10")
     slower = site.post(f"{choice}/change", {"suggestion": "accepted at 499 rpm"})
     assert "Put it on an order" in text_of(site.get(slower))
-    assert standings(site, "PO-38") == [WAITING]
+    assert 'name="position" value="10"' in site.get(slower).text
+    assert standings(site, "PO-38/10") == [WAITING]
 
 
 def test_choosing_the_chosen_joint_again_keeps_its_review_also_in_other_units(site):
-    selection, choice, review = chosen_for_review(site, "PO-32")
+    selection, choice, review = chosen_for_review(site, "PO-32/10")
     site.post(review, APPROVAL, name="review")
     in_inches = site.post(f"{selection}/units", {"units": "inch"})
     for address in (selection, in_inches):
         assert site.post(f"{address}/choose", {"joint": "single:R3688.016"}) == choice
         assert "Chosen: R3688.016 single" in text_of(site.get(address))
-    assert standings(site, "PO-32") == [RELEASED]
+    assert standings(site, "PO-32/10") == [RELEASED]
 
 
 def test_a_joint_can_be_chosen_again_after_another_or_a_withdrawal(site):
-    selection = site.post("/decisions", DUTY | {"reference": "PO-33"})
+    selection = site.post("/decisions", DUTY | {"reference": "PO-33/10"})
     for joint in ("pair:BP-1.250", "single:R3688.020", "pair:BP-1.250"):
         choice = site.post(f"{selection}/choose", {"joint": joint})
     site.post(f"{choice}/withdraw")
     site.post(f"{selection}/choose", {"joint": "pair:BP-1.250"})
-    assert standings(site, "PO-33") == [WITHDRAWN, WITHDRAWN, WITHDRAWN, RELEASED]
+    assert standings(site, "PO-33/10") == [WITHDRAWN, WITHDRAWN, WITHDRAWN, RELEASED]
 
 
 def test_asking_for_a_review_leaves_the_joint_on_its_order_once(site):
@@ -94,7 +95,7 @@ def test_asking_for_a_review_leaves_the_joint_on_its_order_once(site):
     ],
 )
 def test_a_refused_review_records_nothing_and_loses_nothing(site, name, typed, status, said):
-    *_, review = chosen_for_review(site, "PO-35")
+    *_, review = chosen_for_review(site, "PO-35/10")
     response = site.request("POST", review, APPROVAL | typed, name=name)
     assert response.status_code == status
     assert said in text_of(response)
@@ -103,7 +104,7 @@ def test_a_refused_review_records_nothing_and_loses_nothing(site, name, typed, s
 
 
 def test_only_a_reviewer_reviews_only_from_this_site_and_once_for_one_form(site):
-    *_, review = chosen_for_review(site, "PO-36")
+    *_, review = chosen_for_review(site, "PO-36/10")
     for name in ("select", "audit", "publish"):
         assert site.request("POST", review, APPROVAL, name=name).status_code == 403
     foreign = {"Origin": "http://other.example"}
@@ -111,7 +112,7 @@ def test_only_a_reviewer_reviews_only_from_this_site_and_once_for_one_form(site)
     for _ in range(2):
         site.post(review, APPROVAL | {"form_id": "one"}, name="review")
     assert len(site.call(GetStandingRequest(decision_id=review.rpartition("/")[2])).reviews) == 1
-    *_, another = chosen_for_review(site, "PO-37")
+    *_, another = chosen_for_review(site, "PO-37/10")
     assert APPROVAL["reason"] in text_of(site.get(another, name="review"))
 
 
@@ -119,7 +120,7 @@ def test_only_a_reviewer_reviews_only_from_this_site_and_once_for_one_form(site)
     ("typed", "button"),
     [
         ({"duty.speed": "100"}, "Complete the duty"),
-        ({"duty.torque": "90 kNm", "duty.speed": "100", "duty.angle": "5"}, "Copy the enquiry"),
+        ({"duty.torque": "9000 kNm", "duty.speed": "100", "duty.angle": "5"}, "Copy the enquiry"),
     ],
 )
 def test_a_recommendation_without_a_joint_has_its_button_too(site, typed, button):

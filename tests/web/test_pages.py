@@ -165,7 +165,8 @@ def test_choosing_a_joint_records_the_selection_and_asks_the_live_rules(changed)
     check = site.post(f"{selection}/check", {"joint": "single:R3688.020"})
     assert site.decision(check).check_response.candidate.verdict == VERDICT_ACCEPTED
     selection_id = site.decision(selection).decision_id
-    chosen = site.post(f"{check.partition('?')[0]}/choose", {"selection": selection_id})
+    fields = {"selection": selection_id, "order": "PO-1", "position": "10"}
+    chosen = site.post(f"{check.partition('?')[0]}/choose", fields)
     assert site.decision(chosen).check_request.selection_id == selection_id
     assert "Not recorded as chosen" in text_of(site.get(chosen))
 

@@ -99,6 +99,7 @@ def test_a_joint_is_chosen_and_audited_behind_nginx_with_tls_tokens_and_postgres
         click(page, "button", "Select joints")
         click(page, "button", "BP-1.250 pair")
         click(page, "button", "Inch")
+        fill(page, {"Order": "PO-54", "Position": "10"})
         click(page, "button", "Choose this joint")
         assert_sound(page)
         click(page, "link", "Replay")

@@ -16,6 +16,7 @@ from cardan.web.recorded import Recorded
 from cardan.web.targets import Target, is_same_place, name_of, target_at, target_named
 from cardan.web.visits import Visit, by_field, request_id, see
 from cardan_client.v1 import order_pb2 as pb
+from cardan_client.v1.candidate_pb2 import VERDICT_NEEDS_REVIEW
 from cardan_client.v1.catalog_pb2 import ListRulesRequest, ListRulesResponse
 from cardan_client.v1.selection_pb2 import (
     CheckRequest,
@@ -48,8 +49,10 @@ def enter(visit: Visit) -> Response:
     request = deepcopy(checked.decision.check_request)
     if not line.chosen:
         request.selection_id = ""
-    is_for_order = any(visit.field(name) for name in ("order", "position", "reference"))
-    if is_for_order or line.HasField("placement") or line.standing != line.STANDING_WAITING:
+    is_new_order = visit.field("order") not in ("", line.reference)
+    is_for_order = is_new_order or visit.field("position") or visit.field("reference")
+    needs_review = line.candidate.verdict == VERDICT_NEEDS_REVIEW and not line.HasField("review")
+    if is_for_order or line.HasField("placement") or not needs_review:
         return _place(visit, checked, request, checked.target, line)
     request.request_review, request.release_id = True, _live_id(visit)
     decision_id = decided_once(visit, request, line.decision_id)

@@ -33,7 +33,7 @@ class Target:
 
 
 def target_named(visit: Visit, reference: str) -> Target:
-    """The line with a reference as its ORDER/POSITION; else the reference, split at its last slash."""
+    """The position with this ORDER/POSITION. For a new one, it is split at its last slash."""
     order, slash, position = reference.strip().rpartition("/")
     if not slash:
         return Target(Placement(order=position))
