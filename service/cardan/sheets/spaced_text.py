@@ -23,6 +23,8 @@ _FIGURE = re.compile(rf"[-–—]|{_NUMBER}(?:[-–/x×|]{_NUMBER})* ?[^\s,0-9]{
 _DELIMITER = re.compile(r"[;\t]|(?<![0-9]),|,(?![0-9])|,[0-9]+[.,]")
 _WIDE_GAP = re.compile(" {2,}")
 _MOST_WORDS_SHOWN = 40
+# No printed page has a longer one.
+_LONGEST_LINE = 2000
 
 
 class _Line(NamedTuple):
@@ -33,8 +35,10 @@ class _Line(NamedTuple):
 
 def spaced_grid(text: str, names: Names, named: Collection[str]) -> Grid | None:
     """The text's table, if it has one. `named` are the headings that the user has named."""
-    stripped = enumerate(map(str.strip, text.split("\n")), 1)
-    lines = [_Line(number, line, _words(line)) for number, line in stripped if line]
+    texts = [line.strip() for line in text.split("\n")]
+    if max(map(len, texts)) > _LONGEST_LINE:
+        return None
+    lines = [_Line(number, line, _words(line)) for number, line in enumerate(texts, 1) if line]
     cells = _cells_of_rows([line for line in lines if _is_row(line)])
     if len(cells) <= sum(bool(_DELIMITER.search(line.text)) for line in lines) / 2:
         return None

@@ -3,7 +3,7 @@
 from cardan.cli.views import brief as brief_view
 from cardan.cli.views import check as check_view
 from cardan.cli.views import select as select_view
-from cardan.cli.views.order import add_reviews
+from cardan.cli.views.order import add_purchases, add_reviews
 from cardan.cli.views.screen import VERDICT_STYLES, Screen, Style
 from cardan.display.duties import duty_text
 from cardan.display.findings import unmet_findings
@@ -81,6 +81,7 @@ def decision(answer: pb.GetDecisionResponse, page: int, *, show_all: bool) -> Sc
         screen.heading(f"Withdrawn by {withdrawal.caller} at {time_text(withdrawal.time)}")
         if withdrawal.reason:
             screen.text(f"Reason: {withdrawal.reason}", 2, hang=2)
+    add_purchases(screen, answer.purchases)
     return screen
 
 
