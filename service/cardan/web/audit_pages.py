@@ -4,6 +4,7 @@ from datetime import date
 
 from starlette.responses import Response
 
+from cardan.display import differences
 from cardan.errors import Violation, quoted
 from cardan.web.addresses import address
 from cardan.web.recorded import origin_of
@@ -42,4 +43,10 @@ def replay(visit: Visit) -> Response:
     request = pb.ReplayDecisionRequest(decision_id=visit.subject, release_id=visit.field("release"))
     answer = visit.call(request, pb.ReplayDecisionResponse)
     releases = choices(stored_releases(visit))
-    return visit.page("replay.html", answer=answer, releases=releases, origin=origin_of(visit))
+    return visit.page(
+        "replay.html",
+        rows=differences.rows,
+        answer=answer,
+        releases=releases,
+        origin=origin_of(visit),
+    )

@@ -5,6 +5,7 @@ from cardan.cli.views import check as check_view
 from cardan.cli.views import select as select_view
 from cardan.cli.views.order import add_purchases, add_reviews
 from cardan.cli.views.screen import VERDICT_STYLES, Screen, Style
+from cardan.display import differences
 from cardan.display.duties import duty_text
 from cardan.display.findings import unmet_findings
 from cardan.display.joints import joint_text, shown_code, suggestions_text, totals_text
@@ -18,7 +19,7 @@ from cardan_client.v1.candidate_pb2 import (
 )
 from cardan_client.v1.selection_pb2 import VIEW_BRIEF, CheckResponse, SelectRequest
 
-_DIFFERENCES = 25
+_DIFFERENCES = 50
 _CHANGED = "its record was changed; run cardan audit verify"
 
 
@@ -131,17 +132,18 @@ def replay(report: pb.ReplayDecisionResponse, *, show_all: bool) -> Screen:
         screen.table([[side, f"Cardan {v}", f"release {release}"] for side, v, release in sides])
         if report.plain:
             screen.text("Judged with whole rules. Advice and order codes were not compared.", 2)
-    shown = report.differences if show_all else report.differences[:_DIFFERENCES]
+    rows = differences.rows(report.differences, fold=not show_all)
+    shown = rows if show_all else rows[:_DIFFERENCES]
     if shown:
         screen.heading("Differences, verdicts first")
-    for d in shown:
+    for joints, d, _ in shown:
         field = d.field.replace("_total", " total")
-        where = ", ".join(filter(None, (joint_text(d), d.rule_id, field)))
+        where = ", ".join(filter(None, (joints, d.rule_id, field)))
         change = f"was {d.recorded or 'absent'}, now {d.replayed or 'absent'}"
         if d.cause_rule_ids:
             change += f", by {', '.join(d.cause_rule_ids)}"
         screen.text(f"{where}: {change}", 2, hang=2)
-    if more := report.difference_total - len(shown):
+    if more := report.difference_total - sum(row.number for row in shown):
         screen.text(f"and {more} more{'' if show_all else '; --all lists them'}", 2)
     return screen
 
