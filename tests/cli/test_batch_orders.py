@@ -5,9 +5,11 @@ from pathlib import Path
 
 import pytest
 
+from cardan.batch import answers
 from cardan.datafiles.folders import write_folders
 from cardan.services import recording
 from tests.cli.test_batch import HEAD, PART, column, listed, table
+from tests.orders.ordering import OUTDATED, RELEASED, WITHDRAWN, Office
 from tests.serving import serving_application
 
 ORDER = "batch list.csv --reference PO-7 --db log.db"
@@ -95,6 +97,99 @@ def test_a_changed_line_replaces_its_earlier_one_and_a_missing_line_is_named(car
     assert "this run did not decide them: PO-7/10." in run.err
     standings = [standing for _, standing in order_lines(cardan)]
     assert standings == ["released", "withdrawn", "withdrawn", "released", "released"]
+
+
+def test_quantities_are_on_the_order_and_a_changed_quantity_is_a_change(cardan):
+    def run(*counts):
+        parts = (PART, f"4 × {PART}", "")
+        rows = [
+            [n, part, *GOOD[2:], count]
+            for n, (part, count) in enumerate(zip(parts, counts, strict=True), 1)
+        ]
+        return cardan(ORDER.replace("list.csv", str(listed(*rows, head=[*HEAD[:5], "Qty"]))))
+
+    first = run(15, 2, 4)
+    assert "The released lines come to 27 pieces." in first.err
+    assert f"23  {PART}" in cardan("order list PO-7 --db log.db").out
+    second = run(16, 2, 5)
+    assert "withdrawn: PO-7/1, PO-7/3." in second.err
+    assert column(second, "total_pieces") == ["16", "8", "5"]
+    assert column(second, "decision_id")[1:] == column(first, "decision_id")[1:]
+
+
+@pytest.mark.parametrize(
+    ("cells", "status"),
+    [(["45 (tbc)", 100, 20, 1], 2), ([2.5, 100, 20, "some"], 2), ([2.5, 100, 20, 0], 0)],
+)
+def test_a_line_that_became_unreadable_or_has_no_quantity_is_withdrawn(cardan, cells, status):
+    head, other = [*HEAD[:5], "Qty"], ["20", *GOOD[1:], 6]
+    listed([*GOOD, 1], other, head=head)
+    cardan(ORDER)
+    listed(["10", PART, *cells], other, head=head)
+    run = cardan(ORDER)
+    assert (run.status, column(run, "standing")) == (status, ["", "released"])
+    assert order_lines(cardan) == [("PO-7/10", "withdrawn"), ("PO-7/20", "released")]
+    assert f"6 × {PART}" in cardan("order list PO-7 --db log.db").out
+
+
+def test_two_joints_on_one_position_are_refused_before_anything_is_recorded(cardan):
+    listed(["1", *GOOD[1:]], ["2.1", *GOOD[1:]], ["2.1", *DUTY[1:]])
+    run = cardan(ORDER)
+    assert (run.status, order_lines(cardan)) == (2, [])
+    assert "list.csv:4: the position '2.1' is also that of line 3" in run.err
+    listed(GOOD, ["10", "FRAME-100", "", "", ""])
+    for _ in range(2):
+        assert cardan(f"{ORDER} --joints-only").status == 0
+    assert order_lines(cardan) == [("PO-7/10", "released")]
+
+
+@pytest.mark.parametrize("meanwhile", ["interrupt", "the same run", "a stricter release"])
+def test_whatever_happens_during_a_run_each_position_has_one_true_line(
+    cardan, on_sqlite, stricter, monkeypatch, meanwhile
+):
+    def positions():
+        lines = Office(on_sqlite).lines("PO-7")
+        return sorted(
+            (one.placement.position, one.standing) for one in lines if one.standing != WITHDRAWN
+        )
+
+    def midway(self, *arguments):
+        monkeypatch.setattr(answers.Run, "_enter", enter)
+        if meanwhile == "interrupt":
+            raise KeyboardInterrupt
+        if meanwhile == "the same run":
+            assert cardan(command).status == 0
+        else:
+            on_sqlite.activate(stricter)
+        enter(self, *arguments)
+
+    monkeypatch.setattr(answers, "LINES_AT_A_TIME", 2)
+    enter = answers.Run._enter
+    with serving_application(on_sqlite.application) as address:
+        command = f"batch list.csv --reference PO-7 --server {address}"
+        listed(*([n, PART, 0.5, 950, 10] for n in range(4)))
+        for line_id in column(cardan(command), "order_line_id"):
+            Office(on_sqlite).review(line_id)
+        listed(*([n, PART, 0.5, 950, 10, 2] for n in range(4)), head=[*HEAD[:5], "Qty"])
+        monkeypatch.setattr(answers.Run, "_enter", midway)
+        run = cardan(command)
+    standing = OUTDATED if meanwhile == "a stricter release" else RELEASED
+    assert positions() == [(str(n), standing) for n in range(4)]
+    assert run.status == {"interrupt": 130, "the same run": 0, "a stricter release": 1}[meanwhile]
+    if standing == OUTDATED:
+        assert column(run, "standing") == ["outdated"] * 4
+        assert column(run, "order_text") == [""] * 4
+
+
+def test_an_archive_changes_nothing_for_a_list_that_is_run_again(cardan):
+    listed(GOOD, TO_REVIEW, DUTY)
+    ids = column(cardan(ORDER), "order_line_id")
+    cardan(f"review refuse {ids[0]} --reason Hot --db log.db")
+    assert cardan("audit archive old.jsonl --before 2100-01-01 --db log.db").status == 0
+    again = cardan(ORDER)
+    assert column(again, "standing") == ["refused", "waiting", "released"]
+    assert (column(again, "order_line_id"), queue(cardan)) == (ids, ["PO-7/20"])
+    assert cardan("audit verify --db log.db").status == 0
 
 
 def test_a_joint_that_somebody_chose_instead_stays_chosen(cardan):

@@ -1,7 +1,7 @@
 import json
 import re
 import shutil
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 import pytest
@@ -52,6 +52,28 @@ def test_a_choice_is_reviewed_released_and_withdrawn(cardan):
     shown = cardan(f"audit show {check} --file all.jsonl")
     assert shown == cardan(f"audit show {check}")
     assert re.search("Reviews approved by .* Withdrawn by .* Reason: Dropped", flat(shown))
+
+
+def test_a_line_is_placed_approved_through_a_day_bought_and_followed(cardan):
+    placed = cardan(f"check R3688.016 {DUTY} --order 2026/0815 --position 10 --quantity 3")
+    check = decided(placed)
+    assert (placed.status, "position 10, 3 drives: WAITING" in placed.out) == (1, True)
+    early = cardan(f"order purchase {check} 4500001")
+    assert (early.status, "the line is waiting, and may not be bought" in early.err) == (2, True)
+    day = datetime.now(UTC).date() + timedelta(1)
+    approved = cardan(f"review approve {check} --reason Agreed --expires {day}")
+    assert f"until {day} 23:59:59 UTC" in flat(approved)
+    assert "4500001: 3 × R3688.016" in cardan(f"order purchase {check} 4500001").out
+    cursor = json.loads(cardan("order changes --json").out)["nextCursor"]
+    assert (
+        cardan(f"check R3688.016 {DUTY} --order 2026/0815 --position 10 --quantity 5").status == 0
+    )
+    assert "5 × R3688.016" in cardan(f"order changes --cursor {cursor}").out
+    assert "10 added 2 R3688.016" in flat(cardan("order list 2026/0815 -o order.csv"))
+    assert "2026/0815,10,released,5,5,R3688.016" in Path("order.csv").read_text("utf-8-sig")
+    assert "2026/0815 1 released" in flat(cardan("order list"))
+    bad = cardan(f"check R3688.016 {DUTY} --order PO-1 --quantity 0")
+    assert (bad.status, re.findall(r"--\w+", bad.err)) == (2, ["--position", "--quantity"])
 
 
 def test_a_check_that_is_no_choice_says_why(cardan):

@@ -4,11 +4,13 @@ Automotion's plain-bearing joints are accepted below 500 rpm, need the maker's a
 and are rejected above it. The fixture `stricter` rejects them above 900 rpm.
 """
 
+from cardan.audit import archives
 from cardan.services.application import Call
+from cardan.store import times
 from cardan.wire.loading import load_release
 from cardan_client.arguments import make_duty
 from cardan_client.v1 import order_pb2 as pb
-from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
+from cardan_client.v1.selection_pb2 import CheckRequest, Placement, SelectRequest
 from tests.serving import edited
 
 PLAIN, NEEDLE = "R3688.016", "R3686.016"
@@ -31,6 +33,10 @@ def consulting_from(release, rpm):
     return load_release(edited(release.files, {name: rule}))
 
 
+def in_seconds(seconds):
+    return times.to_timestamp(times.now() + seconds * 10**6)
+
+
 class Office:
     """Each method gives the response, or the id of the decision that it made."""
 
@@ -38,7 +44,9 @@ class Office:
         self.recording, self.database = recording, recording.database
 
     def ask(self, request, caller="erp"):
-        return self.recording.application.answer(request, Call(caller, token_name=caller))
+        """The caller "shop" has the role select alone."""
+        call = Call(caller, token_name=caller, sees_only_own=caller == "shop")
+        return self.recording.application.answer(request, call)
 
     def select(self, stated=None, **fields):
         return self.ask(SelectRequest(duty=stated or duty(), page_size=1, **fields)).decision_id
@@ -48,6 +56,35 @@ class Office:
 
     def check(self, stated=None, part=PLAIN, **fields):
         return self.answer(stated, part, **fields).decision_id
+
+    def place(self, position="10", stated=None, part=PLAIN, quantity=None, caller="erp", **fields):
+        placement = Placement(
+            order=fields.pop("order", "PO-8"), position=position, quantity=quantity
+        )
+        request = CheckRequest(
+            part_number=part, duty=stated or duty(), placement=placement, **fields
+        )
+        return self.ask(request, caller).decision_id
+
+    def purchase(self, decision_id, purchase_number="4500001", **fields):
+        request = pb.RecordPurchaseRequest(
+            decision_id=decision_id, purchase_number=purchase_number, **fields
+        )
+        return self.ask(request, "buyer")
+
+    def current(self, order="PO-8", caller="erp"):
+        request = pb.ListOrderLinesRequest(reference=order, current_only=True)
+        return self.ask(request, caller).lines
+
+    def changes(self, cursor="", caller="erp", **fields):
+        return self.ask(pb.ListLineChangesRequest(cursor=cursor, **fields), caller)
+
+    def archive(self, path):
+        """Archives all that can be, and says whether there was any."""
+        numbers = archives.extent(self.database, times.now() + 1)
+        if numbers:
+            archives.archive(self.database, numbers, path, "anna", lambda _: None)
+        return bool(numbers)
 
     def review(self, decision_id, outcome="approved", caller="rita", **fields):
         request = pb.RecordReviewRequest(

@@ -5,7 +5,7 @@ from sqlalchemy import insert
 
 from cardan.errors import BadRequestError, ForbiddenError
 from cardan.services.application import Call
-from cardan.store import tables, times
+from cardan.store import tables
 from cardan.wire.loading import load_release
 from cardan_client.v1 import order_pb2 as pb
 from tests.audit.recording import stored, tamper, verified
@@ -21,12 +21,9 @@ from tests.orders.ordering import (
     WAITING,
     consulting_from,
     duty,
+    in_seconds,
 )
 from tests.serving import edited
-
-
-def in_seconds(seconds):
-    return times.to_timestamp(times.now() + seconds * 10**6)
 
 
 def test_a_review_names_its_check_and_the_findings_that_it_settles(office):

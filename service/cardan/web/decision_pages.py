@@ -47,7 +47,7 @@ def decision(visit: Visit) -> Response:
     }
     motion = GetKinematicsRequest(duty=asked.duty, units=asked.units, **joint)
     others = FindSubstitutesRequest(units=asked.units, limit=SUBSTITUTES_SHOWN, **joint)
-    envelope = GetEnvelopeRequest(duty=charts.over_one_angle(asked.duty, candidate), **joint)
+    envelope = GetEnvelopeRequest(**charts.envelope_range(asked.duty, candidate), **joint)
     return visit.page(
         "check.html",
         part=_part(visit, shown, candidate),
