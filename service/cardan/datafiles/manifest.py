@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 import zlib
 
 from cardan import __version__
@@ -27,6 +28,17 @@ def manifest_name(half: str) -> str:
 def layered_halves(files: Files) -> frozenset[str]:
     """Which of `rules` and `catalog` are layered."""
     return frozenset(half for half in HALVES if manifest_name(half) in files.contents)
+
+
+def is_from_newer_cardan(files: Files, half: str) -> bool:
+    """Whether a later version than this one wrote a layered half's bundled files."""
+    name = manifest_name(half)
+    stated = read_yaml(name, files.contents[name]).mapping().get("cardan")
+    theirs, ours = (
+        [int(number) for number in re.findall("[0-9]{1,9}", version)[:3]]
+        for version in (str(stated.value) if stated else "", __version__)
+    )
+    return theirs > ours
 
 
 def as_bundled(plain: Files, half: str) -> dict[str, bytes]:

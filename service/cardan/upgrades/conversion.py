@@ -29,6 +29,11 @@ def closest_baseline(copy: Files, halves: Collection[str], installed: Files) -> 
     return min(baselines, key=lambda baseline: len(lines ^ _lines(baseline, halves)))
 
 
+def is_copy_of(files: Files, baseline: Files, half: str) -> bool:
+    """Whether one half began as a copy of Cardan's files, and so can be converted."""
+    return _has_most(_of_half(index_of(files), half), _of_half(index_of(baseline), half))
+
+
 def convert(
     folder: PlantFolder, halves: Collection[str], baseline: Files, *, with_examples: bool
 ) -> None:
@@ -37,7 +42,7 @@ def convert(
     theirs, ours = index_of(copy), index_of(baseline)
     for half in halves:
         mine, original = _of_half(theirs, half), _of_half(ours, half)
-        if 2 * len(original.keys() & mine.keys()) < len(original):
+        if not _has_most(mine, original):
             advice = "start with `cardan init --layered`, and move your files there"
             raise CardanError(f"{half}/ lacks most of what `cardan init` writes; {advice}")
         changes: list[Plain] = []
@@ -56,6 +61,10 @@ def convert(
                 _remove(folder, name, known, baseline)
         folder.put_bundled(baseline, half)
         folder.add_changes(half, changes)
+
+
+def _has_most(mine: Collection[Key], original: Collection[Key]) -> bool:
+    return 2 * sum(key in mine for key in original) >= len(original)
 
 
 def _unpacked(path: Path) -> Files:

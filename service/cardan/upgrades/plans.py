@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from cardan.datafiles.folders import HALVES, Files, read_folders
-from cardan.datafiles.manifest import bundled_alone, layered_halves, restored
+from cardan.datafiles.manifest import bundled_alone, is_from_newer_cardan, layered_halves, restored
 from cardan.errors import BadRequestError, CardanError, DataError, Violation, quoted, suggestion
 from cardan.releases.trial import load_within_budget, try_release
 from cardan.selection.examples import run_examples
 from cardan.selection.release import Release
 from cardan.upgrades.conflicts import Conflict, can_be_kept, find_conflicts, keep, take
-from cardan.upgrades.conversion import closest_baseline, convert
+from cardan.upgrades.conversion import closest_baseline, convert, is_copy_of
 from cardan.upgrades.plant_folder import PlantFolder
 
 # Stands for every conflict that no other name settles.
@@ -62,6 +62,18 @@ def read_plant(root: Path) -> Files:
     if not any(halves):
         raise CardanError(f"{root} holds neither rules/ nor catalog/; name the folder above them")
     return read_folders(*halves)
+
+
+def is_behind(files: Files) -> bool:
+    """Whether the installed Cardan has newer bundled files than these began from."""
+    installed = read_folders()
+    plain = [half for half in HALVES if half not in layered_halves(files)]
+    baseline = closest_baseline(files, plain, installed) if plain else installed
+    if not all(is_copy_of(files, baseline, half) for half in plain):
+        return False
+    if any(is_from_newer_cardan(files, half) for half in layered_halves(files)):
+        return False
+    return bundled_alone(files, baseline) != installed
 
 
 def plan_upgrade(found: Files, choices: Choices) -> Plan:

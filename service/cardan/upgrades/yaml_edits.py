@@ -35,6 +35,11 @@ def dump(value: Plain) -> str:
     )
 
 
+def dump_in_lines(value: Plain) -> str:
+    """With each value on a line of its own, so that a fault's line says which value it is in."""
+    return yaml.dump(value, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=100_000)
+
+
 def exact(entry: Entry) -> Plain:
     """An entry's value, with its text as it is."""
     if isinstance(entry.value, str):
@@ -83,6 +88,26 @@ def with_changes(name: str, content: bytes, changes: Sequence[Plain]) -> bytes:
     start = decode(content).rstrip("\n") + "\n"
     added = "".join(map(_change_text, changes))
     return _first_that_says(name, wanted, (start + textwrap.indent(added, i) for i in ("  ", "")))
+
+
+def with_value(name: str, content: bytes, path: Sequence[str], value: Plain) -> bytes:
+    """The file with a new value under some keys, one inside the other. The last may be new."""
+    *outer, key = path
+    entry = read_yaml(name, content)
+    wanted = inner = exact(entry)
+    for step in outer:
+        assert isinstance(inner, dict)
+        entry, inner = entry.mapping()[step], inner[step]
+    assert isinstance(inner, dict)
+    inner[key] = value
+    lines = decode(content).rstrip("\n").split("\n")
+    siblings = entry.mapping()
+    neighbour = siblings.get(key) or list(siblings.values())[-1]
+    span = _lines_of(neighbour, lines)
+    first = neighbour.key_place.line - 1 if key in siblings else span.stop
+    indent = " " * (neighbour.key_place.column - 1)
+    lines[first : span.stop] = [textwrap.indent(dump_in_lines({key: value}), indent).rstrip("\n")]
+    return _first_that_says(name, wanted, ["\n".join(lines) + "\n"])
 
 
 def _change_text(change: Plain) -> str:

@@ -10,11 +10,11 @@ from pathlib import Path
 from cardan import __version__
 from cardan.cli.views.release import differences
 from cardan.cli.views.screen import Screen, say
-from cardan.datafiles.definitions import written
 from cardan.display.wording import counted, first_few
 from cardan.errors import Problem
 from cardan.releases.diff import compare
 from cardan.selection.release import Release
+from cardan.upgrades import wording
 from cardan.upgrades.conflicts import Conflict
 from cardan.upgrades.plans import Plan
 from cardan_client.v1.release_pb2 import DiffReleasesResponse
@@ -33,15 +33,15 @@ def conflicts(screen: Screen, found: Sequence[Conflict]) -> None:
         first, *others = group
         count += 1
         name = first.families[0] if others else first.key.name
-        screen.heading(f"{first.key}: {_cause(first)}")
+        screen.heading(f"{first.key}: {wording.cause(first)}")
         _versions(screen, first)
         if others:
             numbers = first_few([conflict.key.name for conflict in others])
             screen.text(
                 f"Likewise {counted(len(others), 'more part')} of {name}: {numbers}", 2, hang=2
             )
-        screen.whole_line(f"  --keep {shlex.quote(name)}  {_keeping(first)}")
-        screen.whole_line(f"  --take {shlex.quote(name)}  {_taking(first)}")
+        screen.whole_line(f"  --keep {shlex.quote(name)}  {wording.keeping(first)}")
+        screen.whole_line(f"  --take {shlex.quote(name)}  {wording.taking(first)}")
     screen.heading(f"{counted(count, 'conflict')}, so nothing was written.")
     screen.text("Run this again with --keep or --take for each.")
 
@@ -107,37 +107,10 @@ def _overview(screen: Screen, diff: DiffReleasesResponse) -> None:
     )
 
 
-def _cause(conflict: Conflict) -> str:
-    if not conflict.reason:
-        return "you added one of this name, and Cardan now brings one too"
-    ours = "changed" if conflict.theirs else "disabled"
-    return f"you {ours} it, and Cardan has {'changed' if conflict.new else 'dropped'} it"
-
-
-def _keeping(conflict: Conflict) -> str:
-    if not conflict.reason:
-        return "uses yours, and disables Cardan's"
-    if conflict.new is None:
-        return "makes it one of your own"
-    return "makes your change to the new one" if conflict.theirs else "leaves it disabled"
-
-
-def _taking(conflict: Conflict) -> str:
-    return "drops your change" if conflict.reason else "uses Cardan's, and removes yours"
-
-
 def _versions(screen: Screen, conflict: Conflict) -> None:
     if conflict.reason:
         screen.text(f"your reason: {conflict.reason}", 2, hang=2)
-    stated = {"old": conflict.old, "new": conflict.new, "yours": conflict.theirs}
-    versions = {whose: fields for whose, fields in stated.items() if fields is not None}
-    for key in {key: None for fields in versions.values() for key in fields}:
-        texts = {whose: written(fields.get(key, "(none)")) for whose, fields in versions.items()}
-        if conflict.key.kind == "part" and not conflict.reason and "(none)" in texts.values():
-            continue
-        if len(set(texts.values())) > 1:
-            if texts.get("yours") == texts.get("old"):
-                texts.pop("yours", None)
-            screen.text(key, 2)
-            for whose, text in texts.items():
-                screen.text(f"{whose}: {text}", 4, hang=2)
+    for key, texts in wording.differences(conflict).items():
+        screen.text(key, 2)
+        for whose, text in texts.items():
+            screen.text(f"{whose}: {text}", 4, hang=2)
