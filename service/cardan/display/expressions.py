@@ -1,6 +1,6 @@
 """A rule's expressions and messages as an engineer reads them, with each name in words.
 
-    duty.speed <= plain_top_speed   reads   speed is at most plain top speed (1000 rpm)
+duty.speed <= plain_top_speed   reads   speed is at most plain top speed (1000 rpm)
 """
 
 import re
@@ -22,7 +22,9 @@ _COMPARATORS = {
 _WORDS = {**_COMPARATORS, "not in": "is not among", "in": "is among", "*": "×"}
 _QUOTED = r"""  "[^"]*"  |  '[^']*'  """
 _FIGURE = r"[0-9][0-9.]*(?:\ ?(?!(?:and|or|not|to|within)\b)[A-Za-z][\w./^]*)?"
-_TOKEN = re.compile(rf"{_QUOTED} | {_FIGURE} | not\ in\b | {NAME.pattern} | [<>=!]= | .", re.VERBOSE)
+_TOKEN = re.compile(
+    rf"{_QUOTED} | {_FIGURE} | not\ in\b | {NAME.pattern} | [<>=!]= | .", re.VERBOSE
+)
 _ASKS = re.compile(rf"(not )?(given|known)\(({NAME.pattern})\)")
 _HOLE = re.compile(r"\{\{|\}\}|\{([^{}]*)\}")
 _SIDES = {"observed": "the figure found", "limit": "the limit"}
@@ -69,7 +71,9 @@ class Glossary:
 
     def named_in(self, expressions: Iterable[str]) -> list[Definition]:
         tokens = (token for expression in expressions for token in _TOKEN.findall(expression))
-        return [self.definitions[name] for name in dict.fromkeys(tokens) if name in self.definitions]
+        return [
+            self.definitions[name] for name in dict.fromkeys(tokens) if name in self.definitions
+        ]
 
     def behind(self, expressions: Iterable[str]) -> list[Definition]:
         """All that the expressions read, however indirectly: the nearest first."""

@@ -1,6 +1,6 @@
 """Changes one definition. Cardan's get an entry in `changes.yaml`; the plant's own are edited.
 
-    files = set_values(layered(files), Key("formula", "top_speed"), {"value": "400 rpm"}, "Too hot")
+files = set_values(layered(files), Key("formula", "top_speed"), {"value": "400 rpm"}, "Too hot")
 """
 
 import re
@@ -16,10 +16,8 @@ from cardan.typed import parse_number, parse_quantity
 from cardan.units import parse_unit
 from cardan.upgrades import yaml_edits
 from cardan.upgrades.plant_folder import PlantFolder
+from cardan.wire.definitions import SUPPLIER_FILE
 
-PREFERENCE = Key("preference", "preferred_supplier")
-
-_PREFERENCE_FILE = "rules/preferred-supplier.yaml"
 # Before the bundled preferences.
 _PREFERENCE_RANK = "1"
 _CATALOGUE_KINDS = ("part", "family")
@@ -109,14 +107,14 @@ def add_note(files: Files, family: str, note: str) -> Files:
 
 def prefer_supplier(files: Files, maker: str, reason: str) -> Files:
     """With no maker, none is preferred."""
-    contents = {name: text for name, text in files.contents.items() if name != _PREFERENCE_FILE}
+    contents = {name: text for name, text in files.contents.items() if name != SUPPLIER_FILE}
     if maker:
         if '"' in maker and "'" in maker:
             raise BadValueError(f"no rule can name {quoted(maker)}, which has both kinds of quote")
         name = f"'{maker}'" if '"' in maker else f'"{maker}"'
         preference: Fields = {"rank": _PREFERENCE_RANK, "prefer": f"joint.maker == {name}"}
-        text = yaml_edits.dump({"preferences": {PREFERENCE.name: preference}})
-        contents[_PREFERENCE_FILE] = f"# {' '.join(reason.split())}\n{text}".encode()
+        text = yaml_edits.dump({"preferences": {"preferred_supplier": preference}})
+        contents[SUPPLIER_FILE] = f"# {' '.join(reason.split())}\n{text}".encode()
     return Files(contents)
 
 

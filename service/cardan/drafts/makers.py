@@ -18,6 +18,7 @@ from cardan.sheets.writing import write_csv
 
 # The table that holds a family's curves of torque against speed.
 CURVES = "ratings"
+PASTED = "pasted.txt"
 
 _LONGEST_NAME = 60
 

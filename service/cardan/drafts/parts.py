@@ -29,9 +29,7 @@ def figures_of(release: Release, number: str) -> dict[str, str]:
     }
 
 
-def change_part(
-    release: Release, number: str, typed: Mapping[str, str], reason: str
-) -> Files:
+def change_part(release: Release, number: str, typed: Mapping[str, str], reason: str) -> Files:
     """A BadRequestError names the attributes at fault."""
     files = release.files
     part, parts, declared = _find(release, number), release.catalog.parts, changeable(release)

@@ -99,8 +99,7 @@ def close_rollbacks(log: AuditLog, digest: str) -> None:
 
 def record_draft(log: AuditLog, digest: str, parent: str, caller: str) -> str:
     """Notes that a release was made by editing another. Gives the base of all its edits."""
-    earlier = _draft(log, parent)
-    base = earlier.base if earlier else parent
+    base = _draft(log, parent).base or parent
     active = log.active()
     if digest not in (base, parent, active and active.release_id):
         # The sequence tells whether a later activation came after this, whatever the clocks say.
@@ -143,20 +142,19 @@ def close_drafts(log: AuditLog, digest: str) -> None:
         record(log.database, "saved", digest, WATCHER, str(latest.sequence))
 
 
-def _draft(log: AuditLog, release_id: str) -> _Draft | None:
-    """How a release was last made from a base, unless it has been live since."""
+def _draft(log: AuditLog, release_id: str) -> _Draft:
+    """How a release was last made from a base. It has no `base` once it has been live since."""
     query = select(changes.c.reason).where(
         changes.c.kind == "drafted", changes.c.release_id == release_id
     )
     with log.database.reading() as connection:
         note = connection.scalar(query.order_by(changes.c.number.desc()).limit(1))
     if note is None:
-        return None
+        return _Draft("", "")
     base, parent, sequence = note.split()
     later = (each for each in log.activations() if each.sequence > int(sequence))
-    if any(each.release_id == release_id for each in later):
-        return None
-    return _Draft(base, "" if parent == base else parent)
+    was_live = any(each.release_id == release_id for each in later)
+    return _Draft("" if was_live else base, "" if parent == base else parent)
 
 
 def _exists(database: Database, *conditions: ColumnElement[bool]) -> bool:
@@ -211,8 +209,7 @@ def stored(
         for row in rows
     ]
     for release in found:
-        if draft := _draft(log, release.release_id):
-            release.base_release_id, release.earlier_draft_id = draft
+        release.base_release_id, release.earlier_draft_id = _draft(log, release.release_id)
     return found
 
 

@@ -10,7 +10,7 @@ from cardan.errors import NotFoundError, UnavailableError
 from cardan.selection.release import Release
 from cardan.services.application import Call
 from cardan.wire import catalog
-from cardan.wire.definitions import describe_definitions
+from cardan.wire.definitions import describe_definitions, preferred_supplier
 from cardan.wire.pages import read_page
 from cardan_client.v1 import catalog_pb2 as pb
 
@@ -47,6 +47,7 @@ class CatalogService:
         response.live_release_id = self._live_id()
         if request.include_definitions:
             response.definitions.extend(describe_definitions(release))
+            response.preferred_supplier = preferred_supplier(release)
         response.features.extend(FEATURES)
         return response
 

@@ -1,52 +1,110 @@
-"""The stored releases: what each changes, and which logged verdicts that would touch."""
+"""The stored releases and drafts: what each changes, and which logged verdicts that would touch."""
+
+import io
+from collections.abc import Iterator, Sequence
 
 from starlette.responses import Response
 
+from cardan.display.wording import time_text, word
+from cardan.errors import DataError, Violation
 from cardan.releases.ids import short
-from cardan.web.visits import Visit
+from cardan.sheets.writing import write_csv
+from cardan.upgrades.plans import is_behind
+from cardan.web import drafting
+from cardan.web.visits import Visit, by_field
 from cardan_client.v1 import release_pb2 as pb
+from cardan_client.v1.candidate_pb2 import Arrangement
 
 CHANGES_SHOWN = 500
 RELEASES_OFFERED = 100
 DECISIONS_SHOWN = 25
+DECISIONS_SHOWN_WITH_A_DRAFT = 5
+DECISIONS_EXPORTED_AT_ONCE = 1000
 # How often the page of an impact that is under way shows its progress.
 PROGRESS_SECONDS = 3.0
+
+_HEADINGS = (
+    *("released", "reference", "part_number", "arrangement", "then", "now", "exposure"),
+    *("other_joints", "reasons", "time", "caller", "decision_id"),
+)
 
 
 def releases(visit: Visit) -> Response:
     request = pb.ListReleasesRequest(page_token=visit.field("after"))
-    return visit.page("releases.html", answer=visit.call(request, pb.ListReleasesResponse))
+    answer = visit.call(request, pb.ListReleasesResponse)
+    latest = stored_releases(visit).releases
+    continued = {each.earlier_draft_id for each in latest}
+    drafts = [each for each in latest if each.base_release_id and each.release_id not in continued]
+    return visit.page(
+        "releases.html", answer=answer, drafts=drafts, can_upgrade=_can_upgrade(visit)
+    )
 
 
-def release(visit: Visit) -> Response:
+def release(
+    visit: Visit, violations: Sequence[Violation] = (), *, was_overtaken: bool = False
+) -> Response:
+    """`was_overtaken` says that a button came too late, as another release had gone live."""
     answer = visit.call(pb.GetReleaseRequest(release_id=visit.subject), pb.GetReleaseResponse)
     own, stored = answer.release, stored_releases(visit)
     was_live = own.active or answer.HasField("replaced_by")
-    usual = answer.previous_release_id if was_live else stored.active_release_id
-    diff = None
-    if before := visit.field("against") or usual:
+    base = own.base_release_id
+    if not base:
+        base = answer.previous_release_id if was_live else stored.active_release_id
+    before, diff = visit.field("against") or base, None
+    if before:
         request = pb.DiffReleasesRequest(limit=CHANGES_SHOWN)
         request.before.release_id, request.after.release_id = before, own.release_id
         diff = visit.attempt(request, pb.DiffReleasesResponse)
     others = {key: words for key, words in choices(stored).items() if key != own.release_id}
-    if usual:
-        others.setdefault(usual, short(usual))
-    return visit.page("release.html", answer=answer, others=others, before=before, diff=diff)
+    if base:
+        others.setdefault(base, short(base))
+    assessed = None
+    if own.base_release_id:
+        wanted = _impact_request(own.release_id, DECISIONS_SHOWN_WITH_A_DRAFT)
+        assessed = visit.attempt(wanted, pb.AssessImpactResponse)
+    return visit.page(
+        "release.html",
+        409 if was_overtaken else 400 if violations else 200,
+        answer=answer,
+        stored=stored,
+        base=base,
+        steps=list(_steps(own, stored.releases))[::-1],
+        others=others,
+        before=before,
+        diff=diff,
+        impact=assessed,
+        errors=by_field(violations),
+        was_overtaken=was_overtaken,
+    )
 
 
 def impact(visit: Visit) -> Response:
-    request = pb.AssessImpactRequest(
-        release=pb.ReleaseSource(release_id=visit.subject),
-        by_decision=True,
-        limit=DECISIONS_SHOWN,
-        page_seconds=PROGRESS_SECONDS,
-        page_token=visit.field("after"),
-    )
+    request = _impact_request(visit.subject, DECISIONS_SHOWN, visit.field("after"))
     answer = visit.call(request, pb.AssessImpactResponse)
-    page = visit.page("impact.html", answer=answer)
+    stored = visit.call(pb.ListReleasesRequest(page_size=1), pb.ListReleasesResponse)
+    is_live = stored.active_release_id == answer.release_id
+    page = visit.page("impact.html", answer=answer, is_live=is_live)
     if answer.next_page_token:
         page.headers["Refresh"] = f"0; url={visit.here(after=answer.next_page_token)}"
     return page
+
+
+def export_impact(visit: Visit) -> Response:
+    """Every changed decision of the impact that a page showed, as a table for a spreadsheet."""
+    request = _impact_request(visit.subject, DECISIONS_EXPORTED_AT_ONCE, visit.field("after"))
+    text = io.StringIO()
+    append = write_csv(text, _HEADINGS)
+    while True:
+        answer = visit.call(request, pb.AssessImpactResponse)
+        for change in answer.changes:
+            append(_cells(change))
+        request.page_token = answer.next_page_token or answer.next_list_token
+        if not request.page_token:
+            break
+    disposition = f'attachment; filename="impact-{short(answer.release_id)}.csv"'
+    # Without the byte-order mark, Excel reads UTF-8 as Windows-1252.
+    content = text.getvalue().encode("utf-8-sig")
+    return Response(content, media_type="text/csv", headers={"Content-Disposition": disposition})
 
 
 def stored_releases(visit: Visit) -> pb.ListReleasesResponse:
@@ -55,7 +113,55 @@ def stored_releases(visit: Visit) -> pb.ListReleasesResponse:
 
 def choices(stored: pb.ListReleasesResponse) -> dict[str, str]:
     """The words for each release in a menu, by its id."""
-    return {
-        each.release_id: f"{short(each.release_id)}{' (live)' * each.active} {each.reason[:60]}"
-        for each in stored.releases
-    }
+    found = {}
+    for each in stored.releases:
+        state = " (live)" if each.active else " (draft)" if each.base_release_id else ""
+        found[each.release_id] = f"{short(each.release_id)}{state} {each.reason[:60]}"
+    return found
+
+
+def _impact_request(release_id: str, limit: int, token: str = "") -> pb.AssessImpactRequest:
+    return pb.AssessImpactRequest(
+        release=pb.ReleaseSource(release_id=release_id),
+        by_decision=True,
+        released_first=True,
+        limit=limit,
+        page_seconds=PROGRESS_SECONDS,
+        page_token=token,
+    )
+
+
+def _cells(change: pb.VerdictChange) -> list[str | float]:
+    return [
+        "yes" if change.released else "no",
+        change.reference,
+        change.part_number,
+        word(Arrangement, change.arrangement),
+        word(pb.Standing, change.before),
+        word(pb.Standing, change.after),
+        word(pb.Exposure, change.exposure),
+        change.other_changes,
+        "; ".join(change.reasons),
+        time_text(change.time),
+        change.caller,
+        change.decision_id,
+    ]
+
+
+def _steps(draft: pb.Release, stored: Sequence[pb.Release]) -> Iterator[pb.Release]:
+    """A draft, and then each earlier one whose edits it gathers."""
+    unseen = {each.release_id: each for each in stored if each.release_id != draft.release_id}
+    step: pb.Release | None = draft
+    while step:
+        yield step
+        step = unseen.pop(step.earlier_draft_id, None)
+
+
+def _can_upgrade(visit: Visit) -> bool:
+    if not visit.may("PublishRelease"):
+        return False
+    try:
+        return is_behind(drafting.open_base(visit, "").stored)
+    except DataError:
+        # Files that this version cannot read cannot be upgraded by it.
+        return False

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
-from cardan.datafiles.definitions import PREFIXES, Definition, Key, Plain, written
+from cardan.datafiles.definitions import PREFIXES, Definition, Key, Plain, definitions_in, written
 from cardan.datafiles.layers import flatten, index_of
 from cardan.datafiles.plant_changes import PlantChange
+from cardan.datafiles.yaml_file import read_yaml
 from cardan.language.formulas import Cases
 from cardan.language.nodes import Node
 from cardan.selection.release import Release
@@ -14,8 +15,11 @@ from cardan.wire import enums
 from cardan_client.v1 import catalog_pb2 as pb
 
 MAX_ROWS = 200
+# Where the workbench writes the preference for a supplier.
+SUPPLIER_FILE = "rules/preferred-supplier.yaml"
 
 _FIGURE = re.compile(r"[-−]?[0-9.]+(e[+-]?[0-9]+)? ?[^\s*+()]*")
+_MAKER = re.compile(r"""joint\.maker == (["'])(.*)\1""")
 _FOLDS = {"max": "the highest", "min": "the lowest", "list": "each", "count": "the number of"}
 
 
@@ -49,6 +53,17 @@ def describe_definitions(release: Release) -> list[pb.Definition]:
         by_name = {definition.name: definition for definition in _definitions(release)}
         kept.definitions = [by_name[name] for name in sorted(by_name)]
     return kept.definitions
+
+
+def preferred_supplier(release: Release) -> str:
+    """The maker that SUPPLIER_FILE names; empty if there is none, or it was since rewritten."""
+    content = release.files.contents.get(SUPPLIER_FILE)
+    documents = definitions_in(SUPPLIER_FILE, read_yaml(SUPPLIER_FILE, content)) if content else ()
+    for definition in documents:
+        named = _MAKER.fullmatch(written(definition.plain.get("prefer", "")))
+        if named:
+            return named[2]
+    return ""
 
 
 def _definitions(release: Release) -> Iterator[pb.Definition]:

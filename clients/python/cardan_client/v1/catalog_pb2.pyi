@@ -293,7 +293,7 @@ class ListRulesRequest(_message.Message):
     def __init__(self, release_id: _Optional[str] = ..., include_definitions: _Optional[bool] = ...) -> None: ...
 
 class ListRulesResponse(_message.Message):
-    __slots__ = ("rules", "release_id", "inputs", "features", "methods", "changes", "definitions", "live_release_id")
+    __slots__ = ("rules", "release_id", "inputs", "features", "methods", "changes", "definitions", "live_release_id", "preferred_supplier")
     RULES_FIELD_NUMBER: _ClassVar[int]
     RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
     INPUTS_FIELD_NUMBER: _ClassVar[int]
@@ -302,6 +302,7 @@ class ListRulesResponse(_message.Message):
     CHANGES_FIELD_NUMBER: _ClassVar[int]
     DEFINITIONS_FIELD_NUMBER: _ClassVar[int]
     LIVE_RELEASE_ID_FIELD_NUMBER: _ClassVar[int]
+    PREFERRED_SUPPLIER_FIELD_NUMBER: _ClassVar[int]
     rules: _containers.RepeatedCompositeFieldContainer[Rule]
     release_id: str
     inputs: _containers.RepeatedCompositeFieldContainer[Declaration]
@@ -310,7 +311,8 @@ class ListRulesResponse(_message.Message):
     changes: _containers.RepeatedCompositeFieldContainer[PlantChange]
     definitions: _containers.RepeatedCompositeFieldContainer[Definition]
     live_release_id: str
-    def __init__(self, rules: _Optional[_Iterable[_Union[Rule, _Mapping]]] = ..., release_id: _Optional[str] = ..., inputs: _Optional[_Iterable[_Union[Declaration, _Mapping]]] = ..., features: _Optional[_Iterable[str]] = ..., methods: _Optional[_Iterable[_Union[RatingMethod, _Mapping]]] = ..., changes: _Optional[_Iterable[_Union[PlantChange, _Mapping]]] = ..., definitions: _Optional[_Iterable[_Union[Definition, _Mapping]]] = ..., live_release_id: _Optional[str] = ...) -> None: ...
+    preferred_supplier: str
+    def __init__(self, rules: _Optional[_Iterable[_Union[Rule, _Mapping]]] = ..., release_id: _Optional[str] = ..., inputs: _Optional[_Iterable[_Union[Declaration, _Mapping]]] = ..., features: _Optional[_Iterable[str]] = ..., methods: _Optional[_Iterable[_Union[RatingMethod, _Mapping]]] = ..., changes: _Optional[_Iterable[_Union[PlantChange, _Mapping]]] = ..., definitions: _Optional[_Iterable[_Union[Definition, _Mapping]]] = ..., live_release_id: _Optional[str] = ..., preferred_supplier: _Optional[str] = ...) -> None: ...
 
 class GetRuleRequest(_message.Message):
     __slots__ = ("rule_id", "release_id")
