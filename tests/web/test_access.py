@@ -30,6 +30,8 @@ MAY_GET = {
     "/substitutes": SELECTORS,
     "/rules": SELECTORS | {"publish"},
     "/rules/{id}": SELECTORS | {"publish"},
+    "/formulas/{id}": SELECTORS | {"publish"},
+    **{f"/drafts/{form}": {"publish"} for form in ("rule", "part", "maker", "trace", "upgrade")},
     "/audit": {"audit"},
     "/releases": {"audit", "publish"},
     "/releases/{id}": {"audit", "publish"},

@@ -20,10 +20,10 @@ def test_the_rules_pages_mark_the_plants_rules_and_changes(tmp_path):
     with visiting.site(tmp_path, with_tokens=False) as site:
         site.call(PublishReleaseRequest(files=to_send(files), activate=True))
         listing, changed, own = (site.get(f"/rules{end}").text for end in ("", "/speed", "/ours"))
-    assert "Rule plant.torque (disabled): We test each one" in listing
+    assert "Reason: We test each one" in listing
     assert [listing.count(tag) for tag in ("The plant's rule<", "Changed by the plant<")] == [1, 1]
     for page in (listing, changed):
-        assert f"Formula base: {html.escape(REASON)}" in page
+        assert f"Reason: {html.escape(REASON)}" in page
     assert ("Written by" in own, "Written by" in changed) == (True, False)
 
 

@@ -22,8 +22,10 @@ from cardan.cli.options import (
 from cardan.cli.views.screen import Screen, write_json
 from cardan.display.bores import bores_text
 from cardan.display.parts import marks, variant_text
+from cardan.display.plant_changes import change_texts
 from cardan.display.wording import counted, value_text, word
 from cardan.errors import BadRequestError, Violation, quoted, suggestion
+from cardan.releases.ids import not_live_text
 from cardan.wire.typed_duty import read_quantity
 from cardan_client.v1.candidate_pb2 import Arrangement
 from cardan_client.v1.catalog_pb2 import (
@@ -128,6 +130,8 @@ def show(
         return
     screen, attributes, family = Screen(), answer.part.attributes, answer.family
     screen.heading(f"{_marked(answer.part)}: {family.title} ({family.id})")
+    if not_live := not_live_text(answer.release_id, answer.live_release_id):
+        screen.text(f"Release {not_live}.", style="warn")
     if variant := variant_text(answer):
         screen.text(variant, style="bold")
     screen.text(f"Used as: {_arrangements(answer.part)}")
@@ -140,6 +144,9 @@ def show(
             if a.name in attributes and a.name not in _SHOWN_APART
         ]
     )
+    if answer.part.changes:
+        screen.heading("The plant's changes")
+        screen.bullets(change_texts(answer.part.changes))
     errata = [f"{e.where}: printed {e.printed}; used {e.used}. {e.reason}" for e in family.errata]
     for title, texts in (("Notes", answer.notes), ("Errors in the family's sheet", errata)):
         if texts:

@@ -45,6 +45,9 @@ class Files:
     origins: Mapping[str, str] = field(default_factory=dict, compare=False)
     layer: Layer = field(default_factory=Layer, compare=False)
 
+    def __hash__(self) -> int:
+        return hash(self.digest)
+
     @cached_property
     def digest(self) -> str:
         """Names this content."""

@@ -111,8 +111,10 @@ def expressions_of(definition: Definition) -> list[str]:
 
 
 def name_words(name: str) -> str:
-    """A name as it is spoken: "speed" for duty.speed, and "joint's mass" for joint.mass."""
-    name = name.removeprefix("duty.").replace("joint.", "joint's ").replace("row.", "row's ")
+    """A name as it is spoken: "speed" for duty.speed, "the joint's mass" for joint.mass."""
+    name = (
+        name.removeprefix("duty.").replace("joint.", "the joint's ").replace("row.", "the row's ")
+    )
     return name.replace("_", " ")
 
 

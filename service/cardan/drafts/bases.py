@@ -1,5 +1,7 @@
 """The files from which a draft starts, and the proof that its own are sound."""
 
+from functools import lru_cache
+
 from cardan.datafiles.folders import HALVES, Files, read_folders
 from cardan.datafiles.manifest import layered_halves
 from cardan.errors import DataError
@@ -10,6 +12,8 @@ from cardan.upgrades.conversion import closest_baseline, convert, is_copy_of
 from cardan.upgrades.plant_folder import PlantFolder
 
 
+# Each step of a form starts from the same files.
+@lru_cache(maxsize=1)
 def layered(files: Files) -> Files:
     """The same rules and parts, with Cardan's own under `bundled/`.
 

@@ -4,7 +4,7 @@ A field is named by its key, such as "require", or for an example as "examples.0
 """
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -46,7 +46,7 @@ class Tried(NamedTuple):
 
     outcome: str
     total: int
-    joints: list[tuple[str, int, str]]
+    joints: Sequence[tuple[str, int, str]]
 
 
 @dataclass(frozen=True)

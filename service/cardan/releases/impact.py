@@ -24,6 +24,7 @@ from cardan.audit import queries
 from cardan.audit.records import CHECK, PAGE, SELECT, Record
 from cardan.cancellation import checkpoint
 from cardan.errors import BadRequestError, NotFoundError
+from cardan.orders.searches import reference_of
 from cardan.releases import verdict_changes
 from cardan.releases.library import Library
 from cardan.releases.reach import Reach, reach_of
@@ -156,7 +157,7 @@ class Scan:
     def _most_serious(
         self, record: Record, changed: Changed, limit: int
     ) -> Iterator[pb.VerdictChange]:
-        reference = self._reference(record)
+        reference = reference_of(self._library.database, record)
         for index in np.argsort(changed.ranks, kind="stable")[:limit]:
             before, after, exposure = verdict_changes.RANKED_CHANGES[changed.ranks.item(index)]
             joint = changed.joints.item(index)
@@ -177,13 +178,6 @@ class Scan:
                 reasons=reasons,
                 released=changed.is_released,
             )
-
-    def _reference(self, record: Record) -> str:
-        """A choice that was sent without a reference goes by its selection's."""
-        if record.reference or record.kind != CHECK:
-            return record.reference
-        selections = queries.pages(self._library.database, record.selection_id, 1)
-        return next((each.reference for each in selections if each.is_intact), "")
 
 
 class Scanner:

@@ -26,7 +26,12 @@ from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
 
 # The kinds of definition that lead to a verdict only through a rule, and those that lead to none.
 _TRACED = ("rule", "formula", "table", "family_table", "family")
-_HARMLESS = ("preference", "answer", "assumption", "substitute", "check")
+_HARMLESS = (
+    *("preference", "exclusion", "recommending", "needed_to_order"),
+    *("answer", "assumption", "substitute", "measuring", "check"),
+)
+# It changes no verdict, but may change what a line is to order.
+_ORDER_TEXT = "order_text"
 
 
 @dataclass(frozen=True)
@@ -37,13 +42,14 @@ class Reach:
     after: Release
     rules: frozenset[str]
     parts: frozenset[str]
+    has_order_text: bool
 
     @np.errstate(all="ignore")
     def misses(self, request: Request) -> bool:
         """True only if the two releases give every joint of the request the same verdict."""
         try:
             if isinstance(request, CheckRequest):
-                return self._misses_check(request)
+                return not self.has_order_text and self._misses_check(request)
             return not self.parts and self._misses_selection(request)
         except (BadRequestError, NotFoundError):
             return False
@@ -78,7 +84,7 @@ class Reach:
         reader = RequestReader(release)
         scope = Scope(release.candidates.cache, reader.duty(request.duty))
         reader.finish()
-        stops = {}
+        stops: dict[tuple[str, str], Array] = {}
         for judge in self._judges(release):
             states = spread(judge.state(scope), release.candidates.count)
             states = np.where(states == NOT_APPLICABLE, PASS, states)
@@ -96,7 +102,7 @@ def reach_of(before: Release, after: Release) -> Reach | None:
     changed = {key for key in old.keys() | new.keys() if old.get(key) != new.get(key)}
     changed |= {Key("table", change.subject) for change in row_changes(before, after)}
     reached = _with_readers(changed, [*old.items(), *new.items()])
-    if any(key.kind not in (*_TRACED, *_HARMLESS) for key in reached):
+    if any(key.kind not in (*_TRACED, *_HARMLESS, _ORDER_TEXT) for key in reached):
         return None
     if before.catalog.item_numbers.by_code.keys() != after.catalog.item_numbers.by_code.keys():
         return None
@@ -114,7 +120,8 @@ def reach_of(before: Release, after: Release) -> Reach | None:
     if not parts and before.catalog.parts.numbers != after.catalog.parts.numbers:
         return None
     rules = frozenset(key.name for key in reached if key.kind == "rule")
-    return Reach(before, after, rules, frozenset(map(part_key, parts)))
+    has_order_text = any(key.kind == _ORDER_TEXT for key in reached)
+    return Reach(before, after, rules, frozenset(map(part_key, parts)), has_order_text)
 
 
 def _substance(release: Release) -> dict[Key, list[dict[str, Plain]]]:

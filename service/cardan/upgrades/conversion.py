@@ -2,6 +2,7 @@
 
 import zipfile
 from collections.abc import Collection, Iterator
+from functools import cache
 from pathlib import Path
 
 from cardan.catalog.loading import open_family, read_batch, read_layout
@@ -67,6 +68,7 @@ def _has_most(mine: Collection[Key], original: Collection[Key]) -> bool:
     return 2 * sum(key in mine for key in original) >= len(original)
 
 
+@cache
 def _unpacked(path: Path) -> Files:
     with zipfile.ZipFile(path) as archive:
         names = [name for name in archive.namelist() if not name.endswith("/")]
@@ -90,8 +92,9 @@ def _change(original: Definition, edited: Definition | None, with_examples: bool
     unsets: list[Plain] = [
         key for key in original.fields if key not in (*edited.fields, "examples")
     ]
+    before = original.plain
     for key, entry in edited.fields.items():
-        was, now = original.plain.get(key), plain_of(entry)
+        was, now = before.get(key), plain_of(entry)
         if was == now:
             continue
         if key == "examples":
@@ -117,6 +120,9 @@ def _change(original: Definition, edited: Definition | None, with_examples: bool
 def _remove(folder: PlantFolder, name: str, known: list[Definition], baseline: Files) -> None:
     """Takes Cardan's definitions and comments out of a file, and leaves the plant's."""
     if not known:
+        return
+    if folder.contents[name] == baseline.contents.get(name):
+        folder.remove([name])
         return
     folder.remove_at(name, [place for definition in known for place in places_of(definition)])
     if name in folder.contents:
@@ -149,6 +155,13 @@ def _convert_parts(
     folder: PlantFolder, copy: Files, baseline: Files, family: str
 ) -> Iterator[Fields]:
     """Leaves only the plant's own rows in its table of a bundled family's parts."""
+    names = [f"catalog/{family}/{file}" for file in ("parts.csv", "family.yaml")]
+    if all(
+        name in copy.contents and copy.contents[name] == baseline.contents.get(name)
+        for name in names
+    ):
+        folder.remove(names[:1])
+        return
     (name, declared, theirs), (_, _, ours) = _parts(copy, family), _parts(baseline, family)
     count = len(theirs)
     for key, original in ours.items():

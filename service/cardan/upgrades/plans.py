@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 
 from cardan.datafiles.folders import HALVES, Files, read_folders
@@ -64,6 +65,7 @@ def read_plant(root: Path) -> Files:
     return read_folders(*halves)
 
 
+@lru_cache(maxsize=1)
 def is_behind(files: Files) -> bool:
     """Whether the installed Cardan has newer bundled files than these began from."""
     installed = read_folders()

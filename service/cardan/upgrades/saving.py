@@ -13,7 +13,7 @@ from pathlib import Path
 
 from cardan.datafiles.folders import HALVES, UPGRADE_JOURNAL, Files
 from cardan.errors import CardanError
-from cardan.imports.saving import exchange, write_durably
+from cardan.imports.saving import copy_folder, exchange, write_durably
 
 _BACKUP = "before-upgrade"
 
@@ -67,7 +67,7 @@ def recover(root: Path) -> None:
 def _draft(root: Path, half: str, before: Files, after: Files) -> None:
     """Files that Cardan does not read, such as notes, are copied along."""
     draft = _beside(root, half)
-    shutil.copytree(_real(root, half), draft, symlinks=True)
+    copy_folder(_real(root, half), draft)
     old, new = before.under(half), after.under(half)
     for name in sorted(name for name in old | new if old.get(name) != new.get(name)):
         path = draft / name.removeprefix(f"{half}/")

@@ -8,7 +8,7 @@ import binascii
 import hashlib
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from starlette.responses import Response
 
@@ -27,6 +27,7 @@ from cardan.web.visits import Visit, by_field
 
 LEFT_OUT = "-"
 PROBLEMS_SHOWN = 50
+ROWS_SHOWN = 3
 
 # The attributes that have a field from the start. A method's get one once it is chosen.
 _USUAL = ("maker", "material", "arrangement")
@@ -43,6 +44,17 @@ _FIELDS_OF_FLAGS = {
 T = TypeVar("T")
 
 
+class ShownColumn(NamedTuple):
+    """`name` is what `--column` knows it by: its heading, or its letter if that is not unique."""
+
+    letter: str
+    name: str
+    heading: str
+    cells: list[str]
+    holds: str
+    remark: str
+
+
 def form(visit: Visit) -> Response:
     return _page(visit, drafting.open_base(visit), None, None, [])
 
@@ -55,8 +67,9 @@ def submit(visit: Visit) -> Response:
     if table is None:
         violations.append(Violation("text", "paste a table, or choose a file"))
     is_shown = table is not None and _digest(table) == visit.field("shown")
-    is_saving = is_shown and visit.field("action") == "save"
     flags = _flags(visit, base, is_shown, violations)
+    reading = _reading(flags, visit.field("replaces"))
+    is_saving = is_shown and reading == visit.field("reading") and visit.field("action") == "save"
     files = _without_replaced(visit, base, violations)
     try:
         if table and not violations:
@@ -72,7 +85,7 @@ def submit(visit: Visit) -> Response:
         violations += [Violation("text", str(each)) for each in error.problems[:PROBLEMS_SHOWN]]
     except drafting.REFUSALS as error:
         violations += drafting.refusal_at("text", error)
-    return _page(visit, base, table, plan, violations)
+    return _page(visit, base, table, plan, violations, reading)
 
 
 def _table(visit: Visit) -> Table | None:
@@ -91,6 +104,13 @@ def _table(visit: Visit) -> Table | None:
 
 def _digest(table: Table) -> str:
     return hashlib.sha256(table.content).hexdigest()
+
+
+def _reading(flags: Request, replaced: str) -> str:
+    """Tells one way of reading a table from another. The source changes no figure."""
+    settings = sorted(pair for pair in flags.settings.items() if pair[0] != "source")
+    said = replace(flags, settings=dict(settings)), replaced
+    return hashlib.sha256(repr(said).encode()).hexdigest()
 
 
 def _flags(visit: Visit, base: drafting.Base, is_shown: bool, faults: list[Violation]) -> Request:
@@ -170,6 +190,23 @@ def _at_field(visit: Visit, violation: Violation) -> Violation:
     return Violation(_FIELDS_OF_FLAGS.get(flag, "text"), description)
 
 
+def _columns(plan: Plan) -> list[ShownColumn]:
+    """A column whose cells were split into two figures is read twice, and shown once."""
+    shown: dict[str, ShownColumn] = {}
+    headings = [column.heading for column in plan.source.sheet.columns]
+    for index, read in plan.source.mapping.items():
+        if read.letter in shown:
+            first = shown[read.letter]
+            shown[read.letter] = first._replace(holds=f"{first.holds} and {read.holds}")
+            continue
+        name = read.heading if read.heading and headings.count(read.heading) == 1 else read.letter
+        cells = [row.cells[index][:30] for row in plan.source.rows[:ROWS_SHOWN]]
+        shown[read.letter] = ShownColumn(
+            read.letter, name, read.heading, cells, read.holds, read.remark
+        )
+    return list(shown.values())
+
+
 def _outcome(plan: Plan) -> dict[str, Any]:
     """The family's methods, or else those that it could have, and what stops its parts."""
     if plan.release is None:
@@ -188,6 +225,7 @@ def _page(
     table: Table | None,
     plan: Plan | None,
     violations: list[Violation],
+    reading: str = "",
 ) -> Response:
     schema = base.release.catalog.schema
     values: Mapping[str, str] = dict(visit.fields)
@@ -210,6 +248,8 @@ def _page(
         if table and is_file
         else None,
         shown=_digest(table) if table else "",
+        reading=reading,
         plan=plan,
+        columns=_columns(plan) if plan else (),
         **outcome,
     )

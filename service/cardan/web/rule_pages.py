@@ -8,6 +8,7 @@ from starlette.responses import Response
 
 from cardan.datafiles.definitions import Key
 from cardan.display import expressions
+from cardan.display.calculation import remedy_text
 from cardan.display.expressions import Glossary, expressions_of, glossary_of, plain
 from cardan.display.methods import method_facts
 from cardan.display.plant_changes import what_of
@@ -15,6 +16,7 @@ from cardan.errors import NotFoundError, Violation
 from cardan.web.addresses import address
 from cardan.web.visits import Visit, by_field, see
 from cardan_client.v1 import catalog_pb2 as pb
+from cardan_client.v1.candidate_pb2 import Finding
 
 
 def rules(visit: Visit, violations: Sequence[Violation] = ()) -> Response:
@@ -43,7 +45,12 @@ def rule(visit: Visit, violations: Sequence[Violation] = ()) -> Response:
         # This finds it in another spelling, or names the nearest.
         request = pb.GetRuleRequest(rule_id=visit.subject, release_id=answer.release_id)
         found = visit.call(request, pb.GetRuleResponse).rule
-    context = {"rule": found, **_what_is_read(glossary, [found.require, found.when])}
+    remedies = (remedy_text(Finding(remedy=case)) for case in found.remedy.split("; or: "))
+    context = {
+        "rule": found,
+        "remedies": list(dict.fromkeys(filter(None, remedies))),
+        **_what_is_read(glossary, [found.require, found.when]),
+    }
     return _page(visit, "rule.html", violations, answer, glossary, context)
 
 
