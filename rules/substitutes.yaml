@@ -32,18 +32,26 @@ formulas:
       - {if: two_bores, then: "[joint.second_bore]"}
       - {else: "[]"}
   span_left:
-    description: Span that this joint fills when closed
+    description: Span that this joint fills when closed, or as nearly closed as it should run
     basis: standard
     unit: mm
     cases:
       - {if: pair, then: unknown} # its intermediate shaft was cut to suit
-      - {if: has_offset and not single, then: "end_lengths + sqrt((least_length - end_lengths) ^ 2 - duty.offset ^ 2)"}
-      - {else: least_length}
+      - {if: has_offset and not single, then: "end_lengths + sqrt((closed_length_left - end_lengths) ^ 2 - duty.offset ^ 2)"}
+      - {else: closed_length_left}
   span_max_left:
-    description: Span that a telescopic shaft fills when drawn out; no other joint has one
+    description: Span that a telescopic shaft fills when drawn out as far as it should run; no other joint has one
     basis: standard
     unit: mm
     cases:
       - {if: given(duty.span) or not telescopic, then: "[]"}
-      - {if: has_offset, then: "[end_lengths + sqrt((joint.length_max - end_lengths) ^ 2 - duty.offset ^ 2)]"}
-      - {else: "[joint.length_max]"}
+      - {if: has_offset, then: "[end_lengths + sqrt((joint.length_max - stroke_reserve - end_lengths) ^ 2 - duty.offset ^ 2)]"}
+      - {else: "[joint.length_max - stroke_reserve]"}
+  # The original is taken to have kept clear of its stops, or not even its twin could replace it.
+  closed_length_left:
+    description: Least length at which this joint ran
+    basis: standard
+    unit: mm
+    cases:
+      - {if: telescopic and known(stroke_reserve), then: least_length + stroke_reserve}
+      - {else: least_length}

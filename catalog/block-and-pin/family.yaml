@@ -30,4 +30,4 @@ errata:
   - where: BP-1.125, shaft-to-shaft dimension E
     printed: 1 in
     used: as printed
-    reason: Every other size has E = C − 2D, which would be 1 1/16 in here. No rule reads it.
+    reason: Every other size has E = C − 2D, which would be 1 1/16 in here. It makes each bore 1/32 in deeper.

@@ -3,7 +3,7 @@
 inputs:
   shaft_yield:
     description: Yield strength of the steel of the shafts and keys. Left out, it is that of the weakest ordinary steel
-    aliases: [yield strength, shaft yield strength, Streckgrenze, Streckgrenze Welle]
+    aliases: [yield strength, shaft yield strength, Streckgrenze]
     unit: MPa
     above: 0 MPa
     max: 3000 MPa

@@ -1,6 +1,7 @@
 id: load.intermittent-only
 title: The verdict would also hold in continuous running
-when: not given(duty.continuous) and known(suits_continuous_running)
+# A joint that is overloaded even so has nothing to lose.
+when: not given(duty.continuous) and known(utilisation) and utilisation <= 100 %
 require: suits_continuous_running
 otherwise: advise
 message: this joint suits intermittent running only, which was assumed
@@ -19,9 +20,9 @@ formulas:
         then: continuous_factor * needed_static_torque <= joint.static_torque and duty.speed <= block_pin_continuous_speed
       - {else: true}
 examples:
-  - {joint: {rating_method: huco}, duty: {torque: 1 Nm}, outcome: fail}
-  - {joint: {rating_method: huco}, duty: {torque: 1 Nm, continuous: false}, outcome: not_applicable}
+  - {joint: &acetal {rating_method: huco, peak_torque: 2 Nm}, duty: {torque: 1 Nm, speed: 100 rpm, angle: 10 deg}, outcome: fail}
+  - {joint: *acetal, duty: {torque: 1 Nm, speed: 100 rpm, angle: 10 deg, continuous: false}, outcome: not_applicable}
+  - {joint: *acetal, duty: {torque: 2 Nm, speed: 100 rpm, angle: 10 deg}, outcome: not_applicable}
   - {joint: &block {rating_method: block-pin, static_torque: 200 Nm}, duty: {torque: 10 Nm, speed: 100 rpm, angle: 10 deg}, outcome: pass}
   - {joint: *block, duty: {torque: 10.1 Nm, speed: 100 rpm, angle: 10 deg}, outcome: fail}
   - {joint: *block, duty: {torque: 1 Nm, speed: 1801 rpm, angle: 1 deg}, outcome: fail}
-  - {joint: {standard: DIN 808}, duty: {torque: 1 Nm}, outcome: pass}

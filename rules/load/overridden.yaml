@@ -13,4 +13,8 @@ passed: each figure that the load cases replace is at most the highest of theirs
 basis: house
 source: House assumption
 examples:
+  - {duty: {torque: 10 Nm}, cases: &cases [{torque: 5 Nm, speed: 100 rpm}, {torque: 10 Nm, speed: 50 rpm}], outcome: pass}
+  - {duty: {torque: 10.1 Nm}, cases: *cases, outcome: fail}
+  - {duty: {speed: 101 rpm}, cases: *cases, outcome: fail}
+  - {duty: {angle: 10 deg}, cases: *cases, outcome: not_applicable}
   - {duty: {torque: 500 Nm, speed: 3000 rpm}, outcome: not_applicable}

@@ -202,13 +202,13 @@ order_text:
       - if: two_bores and given(duty.span) and known(intermediate_length)
         then: >-
           stepped intermediate shaft by the buyer, {nominal(joint.first_bore)} and {nominal(joint.second_bore)} diameter,
-          {shaft_cut_length} long
+          {intermediate_length} long
       - if: two_bores
         then: "stepped intermediate shaft by the buyer, {nominal(joint.first_bore)} and {nominal(joint.second_bore)} diameter"
       - if: not known(inner_bore)
         then: intermediate shaft by the buyer, to suit the bores
       - if: given(duty.span) and known(intermediate_length)
-        then: "intermediate shaft by the buyer, {nominal(inner_bore)} diameter, {shaft_cut_length} long"
+        then: "intermediate shaft by the buyer, {nominal(inner_bore)} diameter, {intermediate_length} long"
       - if: given(duty.span) and known(hub_gap)
         then: "intermediate shaft by the buyer, {nominal(inner_bore)} diameter, {hub_gap} between the hubs plus its two seats"
       - else: "intermediate shaft by the buyer, {nominal(inner_bore)} diameter"
@@ -236,7 +236,7 @@ order_text:
     by_buyer: shaft
     when: own_shaft and given(duty.span)
     cases:
-      - {if: known(intermediate_length), then: "shaft {shaft_cut_length} long overall"}
+      - {if: known(intermediate_length), then: "shaft {intermediate_length} long overall"}
       - {else: "{hub_gap} between the hubs plus the shaft's two seats"}
   shaped_shaft_ends:
     rank: 75
@@ -343,11 +343,6 @@ formulas:
     basis: standard
     unit: mm
     value: hub_gap + 2 * seat_length
-  shaft_cut_length:
-    description: That length to a tenth of a millimetre
-    basis: standard
-    unit: mm
-    value: round(intermediate_length, 0.1 mm)
   in_stainless:
     description: A generic joint for a corrosive place, which is specified in stainless steel
     basis: standard

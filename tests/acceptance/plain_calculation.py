@@ -281,9 +281,8 @@ def bearing_life(joint, duty):
         return math.inf
     if None in (torque, speed, angle):
         return None
-    if torque == 0:
-        return math.inf
-    return 1.5e6 / (speed * max(angle, 3)) * (joint.life_torque / torque) ** (10 / 3)
+    wear = speed * max(angle, 3) * (torque / joint.life_torque) ** (10 / 3)
+    return 1.5e6 / wear if wear else math.inf
 
 
 def utilisation(joint, duty):
@@ -499,7 +498,7 @@ def continuous_rules(joint, duty):
         rules = OWN_RULES.get(joint.family, din808_rules)(joint, duty | {"continuous": True})
         about = ("huco.continuous", "block-pin.continuous", "block-pin.fast")
         suits = every(*(holds for rule, _, holds in rules if rule in about))
-        yield "load.intermittent-only", suits is not None, suits
+        yield "load.intermittent-only", bool(at_most(utilisation(joint, duty), 1)), suits
 
 
 def layout_rules(joint, duty):

@@ -249,7 +249,7 @@ def ganter_shafts():
 
 def generic_din808():
     """The singles are the joints of R3681, and the doubles are R3696's."""
-    shared = {"forms": ("round", "keyway"), "bearing": "plain"}
+    shared = {"forms": ("keyway", "round"), "bearing": "plain"}
     for bore, (diameter, _, length, _) in TELESCOPIC.items():
         if bore >= 14:
             yield Joint(

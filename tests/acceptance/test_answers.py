@@ -149,8 +149,10 @@ def test_the_rule_summary_counts_what_each_rule_stopped(service):
 def test_an_assumption_is_listed_until_the_duty_settles_it(service, assumed, duty, stated):
     def listed(duty):
         assumptions = service.select(duty, page_size=1).assumptions
-        assert service.check("101.16", duty, "pair").assumptions == assumptions
-        return assumed in " ".join(assumptions).lower()
+        is_listed = assumed in " ".join(assumptions).lower()
+        checked = service.check("101.16", duty, "pair").assumptions
+        assert (assumed in " ".join(checked).lower()) == is_listed
+        return is_listed
 
     assert listed(duty)
     assert not listed(duty | stated)

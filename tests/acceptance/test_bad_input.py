@@ -42,7 +42,7 @@ def test_every_quantity_needs_a_finite_value_and_a_unit_of_its_kind(service, fie
         -math.inf,
         (None, UNITS[field]),
         (1, ""),
-        (1, "MPa"),
+        (1, "kg" if field == "shaft_yield" else "MPa"),
         (1, "rod"),
     ]:
         assert f"duty.{field}" in refusal(service.select, {field: bad})

@@ -7,6 +7,7 @@ from tests.acceptance.duties import cases, duties, seeded
 NAMED = ("part_number", "item_number", "arrangement", "quantity", "order_code", "verdict")
 OF_A_FINDING = ("rule_id", "outcome", "severity", "observed", "comparison", "limit", "load_case")
 OF_A_CHECK = ("order_text", "utilisation", "working_angle", "fluctuation", "life")
+OF_A_CHECK += ("items", "to_state", "design_torque")
 
 
 def only(message, names):

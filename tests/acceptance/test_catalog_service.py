@@ -19,12 +19,12 @@ SERVICES = ["cardan.v1.SelectionService", "cardan.v1.CatalogService"]
 
 
 def test_list_parts_gives_every_part_by_family_and_number(service):
-    listed = service.catalog.ListParts(ListPartsRequest())
+    listed = service.catalog.ListParts(ListPartsRequest(page_size=1000))
     assert [(part.family, part.part_number) for part in listed.parts] == sorted(
         (joint.family, joint.part_number) for joint in PARTS
     )
-    assert listed.total_size == 189
-    assert sum(len(part.arrangements) for part in listed.parts) == 241
+    assert listed.total_size == 218
+    assert sum(len(part.arrangements) for part in listed.parts) == 282
     assert {f.id: f.part_count for f in listed.families} == Counter(j.family for j in PARTS)
     assert all(family.title and family.source and family.notes for family in listed.families)
 
@@ -38,7 +38,8 @@ def plain_value(value):
 
 def test_the_catalogue_equals_a_second_transcription_of_the_sheets(service):
     listed = {
-        part.part_number: part for part in service.catalog.ListParts(ListPartsRequest()).parts
+        part.part_number: part
+        for part in service.catalog.ListParts(ListPartsRequest(page_size=1000)).parts
     }
     for joint in PARTS:
         expected = {
@@ -116,7 +117,9 @@ def test_no_house_figure_is_presented_as_a_makers(service):
         "cv.uneven-output", "load.axial-path", "shaft.whirl", "temperature.unpublished",
         "fit.diameter", "fit.length", "fit.mass", "data.rated", "data.disputed",
         "data.discontinued", "load.peak-margin", "load.service-factor", "margin.least",
-        "dynamic.inertia", "environment.corrosion",
+        "dynamic.inertia", "environment.corrosion", "shaft.torsion", "shaft.torsion-exceeded",
+        "hub.key", "hub.pin", "layout.stroke-reserve", "layout.fitting", "load.intermittent-only",
+        "load.overridden", "flange.oversize", "flange.lengths",
     }  # fmt: skip
 
 

@@ -1,3 +1,4 @@
+import math
 import random
 
 import pytest
@@ -68,6 +69,48 @@ def as_plain(duty, case):
     return duty | {name: v for name, v in case.items() if name not in ("name", "share")}
 
 
+def outcomes_by_case(joint, duty, listed):
+    """Each case as a plain duty, but for the two rules that look at all the cases together."""
+    wholes = [as_plain(duty, case) for case in listed]
+
+    def highest(figure):
+        figures = list(map(figure, wholes))
+        return None if None in figures else max(figures)
+
+    def outcome(holds):
+        return {True: "pass", False: "fail", None: "unknown"}[holds]
+
+    def power(whole):
+        return plain.times(plain.running_torque(whole), plain.speed_of(whole), math.tau / 60_000)
+
+    together = {}
+    figures = {"torque": plain.running_torque, "power": power, "speed": plain.speed_of}
+    stated = duty | {"angle": plain.angle_of(duty)}
+    covered = [
+        plain.at_most(stated[name], highest(figure))
+        for name, figure in (figures | {"angle": plain.angle_of}).items()
+        if stated.get(name) is not None and all(name in case for case in listed)
+    ]
+    if covered:
+        together["load.overridden"] = outcome(plain.every(*covered))
+    if joint.flanged:
+        heaviest = highest(lambda whole: plain.design_torque(joint, whole))
+        together["flange.oversize"] = outcome(plain.at_most(joint.torque / 10, heaviest))
+        lives = [plain.bearing_life(joint, whole) for whole in wholes]
+        wear = (
+            None
+            if None in lives
+            else sum(c["share"] / h for c, h in zip(listed, lives, strict=True))
+        )
+        together["life.hours"] = outcome(
+            plain.at_most(plain.times(wear, duty.get("life", 5000)), 100)
+        )
+    return {
+        case["name"]: plain.outcomes(joint, whole) | together
+        for case, whole in zip(listed, wholes, strict=True)
+    }
+
+
 @seeded(25)
 @given(duties)
 def test_one_case_equals_the_plain_duty(service, duty):
@@ -88,7 +131,7 @@ def test_each_rule_takes_its_worst_outcome_by_the_plain_calculation(service, dra
     joint, duty = drawn
     listed = some_cases(duty, str(duty), count)
     answer = service.check(joint.part_number, duty | {"cases": listed}, joint.arrangement)
-    each = {case["name"]: plain.outcomes(joint, as_plain(duty, case)) for case in listed}
+    each = outcomes_by_case(joint, duty, listed)
     rules = {rule for found in each.values() for rule in found}
     worst = {r: max((found.get(r) for found in each.values()), key=BEST_FIRST.index) for r in rules}
     assert outcomes(answer.candidate) == worst
@@ -103,12 +146,16 @@ def test_each_rule_takes_its_worst_outcome_by_the_plain_calculation(service, dra
 @given(duties)
 def test_the_order_of_cases_changes_nothing_and_another_case_improves_nothing(service, duty):
     listed = some_cases(duty, str(duty), 3)
+    # A case that leaves a figure to the duty would end the review of that figure as unused.
+    listed[0] = {"name": listed[0]["name"], "share": listed[0]["share"]}
     forwards, backwards = (service.select(duty | {"cases": c}) for c in (listed, listed[::-1]))
     assert candidates(forwards) == candidates(backwards)
     assert forwards.recommendation == backwards.recommendation
     fewer = verdicts(service.select(duty | {"cases": [c | {"share": 50} for c in listed[:2]]}))
+    # A heavier case can keep a flanged shaft from being far too large.
+    flanged = {key(joint) for joint in candidates(forwards) if joint.family == "swc-flanged"}
     for joint, verdict in verdicts(forwards).items():
-        assert VERDICTS.index(verdict) >= VERDICTS.index(fewer[joint])
+        assert joint in flanged or VERDICTS.index(verdict) >= VERDICTS.index(fewer[joint])
 
 
 def test_a_finding_names_the_worst_case_and_shows_its_figures(service):
@@ -149,10 +196,10 @@ def test_life_is_judged_once_on_the_wear_of_all_the_cases(with_life):
 def test_a_cases_torque_and_angle_replace_the_dutys_power_and_parts_of_an_angle(service):
     duty = {"power": 9, "speed": 100, "angle_vertical": 30}
     answer = service.check("BP-1.000", duty | {"cases": [{"share": 100, "torque": 1, "angle": 5}]})
-    assert (word(answer.candidate, "verdict"), answer.candidate.working_angle.value) == (
-        "accepted",
-        5,
-    )
+    assert (answer.candidate.design_torque.value, answer.candidate.working_angle.value) == (1, 5)
+    assert [rule for rule, found in outcomes(answer.candidate).items() if found != "pass"] == [
+        "load.overridden"
+    ]
 
 
 def test_a_case_without_a_speed_leaves_every_joint_unaccepted(service):

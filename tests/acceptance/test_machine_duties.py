@@ -148,7 +148,7 @@ def test_a_steel_tube_of_3_5_in_by_0_120_in_and_60_in_long_whirls_near_6300_rpm(
     duty |= {"intermediate_diameter": (3.5, "in"), "intermediate_bore": (3.26, "in")}
     pair = service.check("BP-3.000", duty, "pair", units="UNITS_INCH").candidate
     assert 2 * finding(pair, "shaft.whirl").limit.quantity.value == pytest.approx(6300, rel=0.01)
-    assert "steel tube, 3.5 in outside and 3.26 in inside; shaft ends of 1.5 in" in pair.order_text
+    assert "tube, 3-1/2 in outside and 3.26 in inside; solid shaft ends of 1-1/2" in pair.order_text
 
 
 def test_the_shaft_of_a_pair_at_20_degrees_and_500_rpm_swings_as_published(service):

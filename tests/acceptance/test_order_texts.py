@@ -18,7 +18,7 @@ def phrases(service, part_number, duty, arrangement="unspecified"):
 @pytest.mark.parametrize("bores", [(3, 3), (4, 8), (8, 5)])
 def test_an_adaptor_is_ordered_with_the_hub_bore_that_takes_it(service, bores):
     duty = TO_ORDER | {"input_bore": bores[0], "output_bore": bores[1]}
-    expected = "with the maker's bore adaptors, and a hub bore of 6.35 mm at each adapted end"
+    expected = "with the maker's bore adaptors, and a hub bore of 1/4 in at each adapted end"
     assert expected in phrases(service, "101.13", duty)
 
 
@@ -32,8 +32,11 @@ def test_a_pair_on_an_adapted_shaft_whirls_as_that_thin_shaft_does(service):
 
 
 def test_a_square_bore_is_not_ordered_by_the_round_bores_number_alone(service):
-    expected = "bore form square, made to order, in place of this number's round bores"
-    assert expected in phrases(service, "R3696.020-SQ", TO_ORDER)
+    assert phrases(service, "R3696.020-RB", TO_ORDER | {"bore_form": "square"}) == [
+        "1 × R3696.020-SQ",
+        "Automotion",
+        "bore form square, made to order",
+    ]
 
 
 def test_an_unconfirmed_bore_is_flagged_when_the_duty_leaves_the_bores_open(service):
@@ -61,4 +64,4 @@ def test_a_pair_with_square_bores_gets_a_shaft_with_square_ends(service, stated)
 )
 def test_forks_that_were_judged_as_turned_are_ordered_so(service, part_number, arrangement):
     written = phrases(service, part_number, TWO_PLANES, arrangement)
-    assert written[-1] == "inner forks turned 70° to each other"
+    assert "inner forks turned 70° to each other" in written

@@ -74,9 +74,9 @@ def test_two_possible_parts_are_both_named_and_neither_is_taken(bundled_files):
 
 
 def test_a_designation_gets_the_parts_of_its_sizes_and_another_item_gets_none(release):
-    assert hints(release, "DIN 808-40-B20-128-DG") == ["R3696.020-RB", "R3696.020-KW"]
+    assert hints(release, "DIN 808-40-B20-128-DG") == ["R3696.020-RB", "R3696.020-KW", "UJ-D-42-20"]
     # Ganter's numbers are more like this one, but none of its parts has these sizes.
-    assert hints(release, "DIN 808-32-K16-104-DG") == ["R3696.016-RB", "R3696.016-KW"]
+    assert hints(release, "DIN 808-32-K16-104-DG") == ["R3696.016-RB", "R3696.016-KW", "UJ-D-32-16"]
     assert hints(release, "DIN 808-25-K12-56-EF")[0] == "DIN 808-25-K12-56-EG"
     for other in ("FRAME-100", "SCR-M6X20", "DIN 912 M6x20", "6204-2RS"):
         assert hints(release, other) == []
@@ -99,5 +99,5 @@ def test_every_order_text_of_a_selection_checks_as_the_same_joint(release, more)
 
 def test_an_order_text_is_refused_if_the_duty_lacks_the_bores_that_it_specifies(release):
     text = check(release, "BP-1.750", LIGHT | {"input_bore": 25}).candidate.order_text
-    with pytest.raises(BadRequestError, match="the order text says '25 mm bores'"):
+    with pytest.raises(BadRequestError, match="the order text says 'both bores Ø25 H7"):
         check(release, text)

@@ -4,7 +4,7 @@ from hypothesis import given
 from cardan_client.v1.selection_pb2 import NextStep
 from cardan_client.v1.value_pb2 import Value
 from tests.acceptance import plain_calculation as plain
-from tests.acceptance.asking import candidates, key, refusal, word
+from tests.acceptance.asking import candidates, finding, key, refusal, word
 from tests.acceptance.duties import duties, seeded
 from tests.acceptance.plain_catalog import CANDIDATES
 from tests.acceptance.variations import bundled_with
@@ -54,7 +54,8 @@ def test_a_bore_that_must_be_bored_out_is_accepted_if_made_to_order(service):
     # The article gives the 1¾ in size a length of 5 in and 14,000 lbf·in.
     assert advice.order_text == (
         "1 × BP-1.750; block-and-pin universal joint; 44.45 mm diameter, 127 mm long; static "
-        "torque rating at least 1581.8 Nm; 25 mm bores; bored out to size; bore form round"
+        "torque rating at least 1581.8 Nm; both bores Ø25 H7, no keyway; bored out to size; "
+        "alloy steel; any maker may supply it"
     )
     again = service.select(duty | {"made_to_order": True})
     assert (step(again), again.recommendation.order_text) == ("order", advice.order_text)
@@ -63,7 +64,7 @@ def test_a_bore_that_must_be_bored_out_is_accepted_if_made_to_order(service):
 
 def test_the_nearest_miss_is_the_one_whose_duty_must_change_least(service):
     answer = service.select({"torque": 5, "speed": 3000, "angle": 30, "input_bore": 6})
-    nearest = answer.rejected[0]
+    (nearest,) = (joint for joint in answer.rejected[:2] if joint.quantity == 2)
     assert key(nearest) == key(answer.recommendation) == ("R3686.014", "pair")
     assert [one.message for one in nearest.suggestions] == ["accepted with 14 mm bores"]
     assert step(answer) == "change_duty"
@@ -103,6 +104,21 @@ def test_what_the_duty_lacks_is_said_first(service, duty, opening):
     assert answer.recommendation.message.startswith(opening)
 
 
+def shortcomings(candidate, duty):
+    """What speaks against recommending an accepted joint, the weightiest first."""
+    (joint,) = (joint for joint in CANDIDATES if joint.key == key(candidate))
+    is_calm = "driven_inertia" in duty or plain.at_most(plain.acceleration(joint, duty), 1000)
+    return (
+        not is_calm,
+        not plain.at_most(plain.utilisation(joint, duty), 0.9),
+        joint.length is None,
+        joint.arrangement != "single",
+        joint.arrangement == "pair",
+        not candidate.order_code,
+        joint.stainless,
+    )
+
+
 @seeded(60)
 @given(duties)
 def test_every_recommendation_holds_by_the_plain_calculation(service, duty):
@@ -111,10 +127,11 @@ def test_every_recommendation_holds_by_the_plain_calculation(service, duty):
     for candidate in candidates(answer):
         assert bool(candidate.order_text) == (word(candidate, "verdict") != "rejected")
         assert not candidate.order_text or candidate.order_code in candidate.order_text
-    assert (step(answer) == "order") == bool(answer.accepted)
-    if answer.accepted:
-        best = min(answer.accepted, key=lambda c: (not c.order_code, c.quantity))
-        assert key(advice) == key(best)
+    # No telescopic shaft is recommended without a span, and all else that is accepted may be.
+    usable = [c for c in answer.accepted if "span" in duty or key(c)[1] != "telescopic"]
+    assert (step(answer) == "order") == bool(usable)
+    if usable:
+        assert key(advice) == key(min(usable, key=lambda candidate: shortcomings(candidate, duty)))
     elif change.field:
         (joint,) = (joint for joint in CANDIDATES if joint.key == key(advice))
         fields = [change.field, *["output_bore"] * change.both_bores]
@@ -125,21 +142,22 @@ def test_every_recommendation_holds_by_the_plain_calculation(service, duty):
 
 def test_a_pair_names_its_intermediate_shaft(service):
     duty = {"torque": 1, "speed": 50, "angle": 10, "input_bore": (0.5, "in")}
-    shaft = "intermediate shaft by the buyer, 0.5 in diameter"
-    assert order_text(service, "BP-1.000", duty, "pair", units="UNITS_INCH").endswith(shaft)
+    shaft = "intermediate shaft by the buyer, 1/2 in diameter"
+    assert f"{shaft};" in order_text(service, "BP-1.000", duty, "pair", units="UNITS_INCH")
     # Each joint is 3⅜ in long with 1 in between its shafts' ends, so each shaft enters 1 3/16 in.
     # 12 − 2 × 3⅜ + 2 × 1 3/16 = 7⅝ in.
     spanned = order_text(
         service, "BP-1.000", duty | {"span": (12, "in")}, "pair", units="UNITS_INCH"
     )
     assert spanned.startswith("2 × BP-1.000; ")
-    assert spanned.endswith(f"{shaft}, 7.625 in long")
+    assert f"{shaft}, 7.625 in long;" in spanned
 
 
 def test_a_pair_of_two_different_joints_takes_one_of_each(service):
     duty = {"torque": 0.1, "speed": 50, "angle": 10, "input_bore": 6, "output_bore": 8}
     assert order_text(service, "101.13", duty, "pair") == (
-        "101.13.2228 + 101.13.2828; Huco; intermediate shaft by the buyer, 8 mm diameter"
+        "101.13.2228 + 101.13.2828; Huco; intermediate shaft by the buyer, 8 mm diameter; "
+        "shaft of steel with a yield strength of at least 235 MPa"
     )
 
 
@@ -181,7 +199,9 @@ def test_a_missing_length_does_not_hide_that_a_joint_is_too_weak(service):
     # At 5° or less F is 1.25, so 300 Nm counts as 240 Nm. The 25 mm size has a ceiling of 59.9 Nm.
     answer = service.select(ACROSS | {"torque": 300}, filter=NO_LENGTH)
     assert ("R3688.016", "pair") in map(key, answer.rejected)
-    assert "look up at least 240 Nm at 400 rpm" in answer.recommendation.message
+    assert "reference torque of 240 Nm is above" in answer.recommendation.message
+    stronger = service.check("R3689.016", ACROSS | {"torque": 100}, "pair").candidate
+    assert "look up at least 80 Nm at 400 rpm" in finding(stronger, "din808.torque").message
 
 
 def test_a_review_says_when_the_torque_is_not_judged(service):
@@ -191,7 +211,7 @@ def test_a_review_says_when_the_torque_is_not_judged(service):
 
 def test_a_third_open_point_is_named_and_not_only_counted(service):
     duty = {"torque": 10, "speed": 100, "angle": 10, "input_bore": 17, "bore_form": "keyway"}
-    assert "not stainless" in service.select(duty | {"corrosive": True}).recommendation.message
+    assert "in stainless steel" in service.select(duty | {"corrosive": True}).recommendation.message
 
 
 def test_a_power_at_rest_asks_for_the_torque_and_not_for_a_review(service):

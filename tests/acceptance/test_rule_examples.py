@@ -32,6 +32,9 @@ def write_family(folder, example, tables):
 
 def duty_of(example):
     duty = {"extra": {}}
+    for case in example.get("cases", ()):
+        own = {name: float(value.split()[0]) for name, value in case.items()}
+        duty.setdefault("cases", []).append(own | {"share": 100 / len(example["cases"])})
     for name, value in example.get("duty", {}).items():
         if name in UNITS:
             number, unit = value.split(maxsplit=1)

@@ -134,7 +134,9 @@ def test_with_a_duty_the_substitutes_are_those_that_the_plain_calculation_allows
             alike = [other for other in known if joint.bores[0] in other.bores]
             duty["span"] = place["span"] = chance.choice(alike).length
         elif joint.length_max:
-            place["span_max"] = joint.length_max
+            # It is taken to have kept 3 mm, or a twentieth of its stroke, from each stop.
+            reserve = max(3, (joint.length_max - joint.length) / 20)
+            place |= {"span": joint.length + reserve, "span_max": joint.length_max - reserve}
         expected = {
             other.key: verdict
             for other in CANDIDATES

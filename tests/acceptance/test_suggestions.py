@@ -150,7 +150,8 @@ def test_a_default_speed_can_be_changed_and_a_missing_one_cannot(service):
 
 def test_a_selection_that_accepts_nothing_suggests_for_its_five_nearest_misses(service):
     duty = {"torque": 5000, "speed": 400, "angle": 20}
-    answer = service.select(duty)
+    # No change gets a flanged shaft accepted, as its top speed is unknown.
+    answer = service.select(duty, filter={"arrangements": ["ARRANGEMENT_SINGLE"]})
     listed = candidates(answer)
     assert not answer.accepted
     assert [bool(c.suggestions) for c in listed] == [True] * 5 + [False] * (len(listed) - 5)

@@ -84,4 +84,8 @@ def test_bad_input_names_each_flag_once(either, command, flags):
 
 def test_a_typed_bore_counts_as_a_measurement(cardan):
     out = cardan("substitutes --bore 16.05mm --diameter 31.95mm --length 104mm").out
-    assert re.findall(r"^(\S+) \w+ \(.*\): fits$", out, re.M) == ["R3696.016-KW", "R3696.016-RB"]
+    assert re.findall(r"^(\S+) \w+ \(.*\): fits$", out, re.M) == [
+        "R3696.016-KW",
+        "R3696.016-RB",
+        "UJ-D-32-16",
+    ]

@@ -57,7 +57,8 @@ def test_an_accepted_joint_shows_its_code_its_margin_and_its_advice(either):
 
 def test_all_lists_every_candidate(either):
     out = either(f"select {HUCO} --all").out
-    assert len(re.findall(r"^  \S.*? (single|pair|double|telescopic) ", out, re.M)) == 241
+    lists = out.partition("Rejected by rule")[0]
+    assert len(re.findall(r"^  \S.*? (single|pair|double|telescopic) ", lists, re.M)) == 282
 
 
 def test_pages_follow_one_another(either):
@@ -72,7 +73,7 @@ def test_pages_follow_one_another(either):
 def test_all_fetches_every_page(cardan, monkeypatch):
     monkeypatch.setattr("cardan.wire.requests.DEFAULT_PAGE_SIZE", 30)
     answer = json.loads(cardan(f"select {HUCO} --bore 6mm --all --json").out)
-    assert sum(len(answer[name]) for name in ("accepted", "needsReview", "rejected")) == 241
+    assert sum(len(answer[name]) for name in ("accepted", "needsReview", "rejected")) == 282
     listing = json.loads(cardan("catalog list --json").out)
     assert (len(listing["parts"]), len(listing["families"])) == (189, 8)
 

@@ -9,7 +9,7 @@ def test_each_method_is_listed_with_what_it_needs(either):
     shown = either("rules methods").out
     assert re.search(r"rating_method=rated-torque\s+needs +max_torque, rated_speed", shown)
     assert re.search(r"standard=DIN 808\s+needs +diameter, .* ratings or ratings_from", shown)
-    assert len(re.findall("used by +no part", shown)) == 4
+    assert len(re.findall("used by +no part", shown)) == 3
 
 
 @pytest.mark.parametrize("command", ["rules list", "check 101.13 --torque 0.1Nm --angle 5"])

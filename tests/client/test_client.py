@@ -78,7 +78,7 @@ def test_a_service_that_would_ignore_a_search_is_not_sent_one(address, monkeypat
 
 
 def test_parts_and_rules_are_read(cardan):
-    assert len({part.part_number for part in cardan.parts(page_size=50)}) == 189
+    assert len({part.part_number for part in cardan.parts(page_size=50)}) == 218
     assert cardan.part("r3696.010-rb").part.part_number == "R3696.010-RB"
     assert cardan.rule("huco.torque") in cardan.rules().rules
 

@@ -31,7 +31,7 @@ def family_file(family):
     return yaml.safe_load((CATALOG / family / "family.yaml").read_text(encoding="utf-8"))
 
 
-def test_eight_families_hold_189_parts_of_which_52_are_single_joints():
+def test_eleven_families_hold_218_parts_of_which_64_are_single_joints():
     families = {path.parent.name: parts(path.parent.name) for path in CATALOG.glob("*/parts.csv")}
     assert {name: len(rows) for name, rows in families.items()} == {
         "huco-acetal": 19,
@@ -42,9 +42,12 @@ def test_eight_families_hold_189_parts_of_which_52_are_single_joints():
         "automotion-needle": 2,
         "ganter-din808": 39,
         "ganter-gn808-2": 34,
+        "din808-plain": 11,
+        "din808-needle": 5,
+        "swc-flanged": 13,
     }
     kinds = [row["arrangement"] for rows in families.values() for row in rows.values()]
-    assert kinds.count("single") == 52
+    assert kinds.count("single") == 64
 
 
 @pytest.mark.parametrize("family", [path.name for path in CATALOG.iterdir() if path.is_dir()])

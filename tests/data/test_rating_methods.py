@@ -149,7 +149,7 @@ def test_a_method_that_no_part_uses_is_never_judged(release, with_all, monkeypat
 
     monkeypatch.setattr(RuleJudge, "state", noting)
     select(release, EASY)
-    assert judged == {"", "din808", "huco", "block-pin"}
+    assert judged == {"", "din808", "huco", "block-pin", "bearing-life"}
     select(with_all, EASY)
     assert judged == {"", *METHODS}
 

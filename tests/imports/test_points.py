@@ -59,7 +59,8 @@ def test_the_remedys_command_gets_the_joint_accepted(layered, part, duty, figure
 def test_only_findings_that_rest_on_a_point_name_it(layered):
     layered(f"{ADD} --speed 300 --torque 40Nm --source 'Page 3'")
     layered(f"{ADD} --speed 100 --torque 150Nm --source 'Page 4'")
-    candidate = check(SINGLE, DUTY | {"peak_torque": 90})
+    # With a round bore, since no key in a 12 mm shaft would stand this peak.
+    candidate = check(SINGLE.replace("-K12", "-B12"), DUTY | {"peak_torque": 90})
     running, peak = (finding(candidate, rule) for rule in ("din808.torque", "load.peak-margin"))
     assert (word(candidate, "verdict"), word(running, "basis")) == ("accepted", "house")
     assert running.source == "The plant, by a point read from Page 3"

@@ -131,7 +131,7 @@ def test_no_rule_is_silently_left_out(changes, words):
         (TABLE % "lookup: exact, above: hold", "`above` goes with"),
         (TABLE % "lookup: exact, within: -1 mm", "at least 0 mm"),
         ("answer: {mass: duty.max_mass}", "cannot read the duty"),
-        ("assumptions: [{when: joint.sealed, message: x}]", "cannot read the joint"),
+        ("assumptions: [{when: true, message: '{joint.sealed}'}]", "cannot read the joint"),
         (
             "tables: {t: {basis: maker, columns: {a: mm, b: mm}, lookup: step,"
             " rows: [[1, 2], [1, 3]]}}",

@@ -7,8 +7,9 @@ from cardan.batch.columns import Listing, read_listing
 from cardan.batch.lines import LineReader
 from cardan.batch.vocabulary import LOAD_CASE_HEADINGS, PART
 from cardan.errors import BadRequestError, DataError, Problem, quoted
+from cardan.selection.case_duties import CASE_INPUTS
 from cardan.wire.error_kinds import line_error
-from cardan.wire.load_cases import CASE_INPUTS, MAX_CASES
+from cardan.wire.load_cases import MAX_CASES
 from cardan_client.v1.catalog_pb2 import Declaration
 from cardan_client.v1.duty_pb2 import Duty, LoadCase
 from cardan_client.v1.selection_pb2 import SelectRequest

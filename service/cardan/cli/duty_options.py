@@ -63,8 +63,6 @@ class DutyOptions:
     output_bore: Annotated[Text, _flag("LENGTH", "The output shaft's diameter.")] = None
     bore_form: Annotated[Text, _flag("FORM", _BORE_FORMS)] = None
     made_to_order: Annotated[Flag, _flag(None, "May be bored, keyed or adapted.")] = None
-    shaft_yield: Annotated[Text, _flag("STRESS", 'Of the shafts and keys: "430 MPa".')] = None
-    pin_diameter: Annotated[Text, _flag("LENGTH", "Of a spring pin through each hub.")] = None
 
     load_class: Annotated[Text, _flag("CLASS", _LOAD_CLASSES)] = None
     driver: Annotated[Text, _flag("KIND", _DRIVERS)] = None
@@ -72,6 +70,9 @@ class DutyOptions:
     peak_torque: Annotated[Text, _flag("TORQUE", "Brief, at a start, stall or stop.")] = None
     driven_inertia: Annotated[Text, _flag("INERTIA", 'Of the load: "0.005 kgm2".')] = None
     axial_load: Annotated[Text, _flag("FORCE", "Push or pull along the shaft.")] = None
+
+    shaft_yield: Annotated[Text, _flag("STRESS", 'Of the shafts and keys: "430 MPa".')] = None
+    pin_diameter: Annotated[Text, _flag("LENGTH", "Of a spring pin through each hub.")] = None
 
     continuous: Annotated[Flag, _flag(None, "Runs for long periods without rest.")] = None
     hand_operated: Annotated[Flag, _flag(None, "Is turned by hand.")] = None

@@ -1,6 +1,6 @@
 """Reads a rule's examples."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from cardan.catalog.families import read_attributes
@@ -17,31 +17,29 @@ _PLACEHOLDERS = {"arrangement": "single", "family": "example", "part_number": "e
 
 @dataclass(frozen=True)
 class Example:
-    """A joint and a duty, with the outcome that the rule must give. `tables` are its family's."""
+    """A joint and a duty, with the outcome that the rule must give.
+
+    `tables` are its family's, and `cases` the duty's load cases, which share the time equally.
+    """
 
     joint: Mapping[str, Value]
     duty: Mapping[str, Value]
     tables: Mapping[str, Contents]
     outcome: str
     place: Place
+    cases: Sequence[Mapping[str, Value]] = ()
 
 
 def read_example(
     entry: Entry, namespace: Namespace, inputs: Mapping[str, DeclaredInput]
 ) -> Example:
     problems, schema = namespace.problems, namespace.schema
-    fields = entry.fields(problems, "outcome", "joint duty tables")
+    fields = entry.fields(problems, "outcome", "joint duty cases tables")
     given = {schema.renamed.get(name, name): e for name, e in fields.named("joint").items()}
     joint = _PLACEHOLDERS | read_attributes(given, schema, problems)
     joint |= {sign.flag: 1.0 for sign in schema.signs if sign.is_shown_by(joint)}
-    duty = {}
-    for name, value in fields.named("duty").items():
-        with problems.caught():
-            if name in inputs:
-                duty[name] = inputs[name].declaration.read(value)
-            elif name not in namespace.inputs:
-                hint = suggestion(name, inputs)
-                problems.error(value.key_place, f"there is no input {quoted(name)}{hint}")
+    duty = _read_inputs(fields.named("duty"), namespace, inputs)
+    cases = [_read_inputs(case.mapping(), namespace, inputs) for case in fields.each("cases")]
     stated = {schema.renamed.get(name, name): e for name, e in fields.named("tables").items()}
     for name in stated.keys() - schema.tables.keys() - schema.broken:
         hint = suggestion(name, schema.tables)
@@ -52,4 +50,19 @@ def read_example(
         tables[name] = Contents(
             table, read_rows(table, rows, problems, [joint["family"]]), problems
         )
-    return Example(joint, duty, tables, fields["outcome"].choice(OUTCOMES), entry.place)
+    return Example(joint, duty, tables, fields["outcome"].choice(OUTCOMES), entry.place, cases)
+
+
+def _read_inputs(
+    entries: Mapping[str, Entry], namespace: Namespace, inputs: Mapping[str, DeclaredInput]
+) -> dict[str, Value]:
+    problems = namespace.problems
+    duty = {}
+    for name, value in entries.items():
+        with problems.caught():
+            if name in inputs:
+                duty[name] = inputs[name].declaration.read(value)
+            elif name not in namespace.inputs:
+                hint = suggestion(name, inputs)
+                problems.error(value.key_place, f"there is no input {quoted(name)}{hint}")
+    return duty

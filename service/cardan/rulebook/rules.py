@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, TypeVar, cast
 
 from cardan.datafiles.entries import Entry
@@ -17,6 +18,7 @@ from cardan.rulebook.examples import Example, read_example
 from cardan.rulebook.inputs import DeclaredInput
 from cardan.rulebook.namespace import Namespace
 from cardan.rulebook.templates import Wording, read_wording
+from cardan.units import LENGTH, MASS, NUMBER
 
 Severity = Literal["reject", "review", "advise"]
 SEVERITIES: tuple[Severity, ...] = ("reject", "review", "advise")
@@ -68,6 +70,14 @@ class Rule:
     def reads_the_joint(self) -> bool:
         """False for a rule that judges the duty alone, and so says the same of every joint."""
         return any(condition.reads & JOINT for condition in (self.when, self.require) if condition)
+
+    @cached_property
+    def limits_a_load(self) -> bool:
+        """Whether it holds a joint to a load, a speed or an angle, and not to a size or a form."""
+        return self.reads_the_joint and any(
+            clause.direction is not None and clause.type.dimension not in (LENGTH, MASS, NUMBER)
+            for clause in self.require.clauses
+        )
 
     @property
     def limits(self) -> list[str]:

@@ -7,6 +7,7 @@ from cardan.errors import Problem
 from cardan.language.columns import single
 from cardan.language.scope import ColumnCache, Scope
 from cardan.rulebook.examples import Example
+from cardan.selection.case_duties import StatedCase, duty_with_cases
 from cardan.selection.duties import complete, derivations, refusals
 from cardan.selection.findings import OUTCOMES, finding_of
 from cardan.selection.release import Release
@@ -44,4 +45,11 @@ def scope_of(release: Release, example: Example) -> Scope:
         lambda name: example.joint.get(name, declared[name].default),
         {**release.rulebook.tables, **example.tables},
     )
-    return Scope(cache, complete(release, {**example.duty, **derivations(release, example.duty)}))
+    stated = {**example.duty, **derivations(release, example.duty)}
+    cases = [
+        StatedCase(f"case {number}", 1 / len(example.cases), own)
+        for number, own in enumerate(example.cases, 1)
+    ]
+    duty = duty_with_cases(release, stated, cases) if cases else complete(release, stated)
+    # The made-up joint is the only candidate.
+    return Scope(cache, duty, candidate=0 if cases else None)

@@ -5,16 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cardan.engine.judges import NOT_APPLICABLE
-from cardan.language.columns import single
+from cardan.engine.judges import NOT_APPLICABLE, RuleJudge
+from cardan.language.columns import Column, listed
 from cardan.language.scope import Scope
-from cardan.selection.findings import Finding, finding_of
+from cardan.selection.decisions import Judgement
+from cardan.selection.findings import Finding, findings_of
 from cardan.selection.release import Release
-from cardan.selection.verdicts import MET, highest_over_cases, judge_all
-from cardan.units import LENGTH, MASS, NUMBER
-
-# A size that just fits, or a factor that is just met, holds nothing in reserve and need not.
-_NOT_LOADS = (LENGTH, MASS, NUMBER)
+from cardan.selection.verdicts import MET, highest_over_cases
 
 
 class Headlines(NamedTuple):
@@ -23,38 +20,42 @@ class Headlines(NamedTuple):
 
 
 @np.errstate(all="ignore")
-def design_torque(release: Release, scope: Scope) -> float:
-    """Of the one candidate in a scope; with load cases, the highest."""
+def design_torque(release: Release, scope: Scope, row: int) -> float | None:
+    """With load cases, the highest."""
     torque = release.rulebook.answer_fields["torque"]
-    return single(highest_over_cases(lambda _, own: torque.evaluate(own), (), scope))
+    highest = highest_over_cases(lambda _, own: torque.evaluate(own), (), scope)
+    found: float | None = listed(highest, np.array([row]))[0]
+    return found
 
 
 def tightest(findings: Iterable[Finding]) -> Finding | None:
-    """The finding with the least margin, among those that limit a load, a speed or an angle."""
+    """The finding with the least margin, among those that limit a load, a speed or an angle.
+
+    A size that just fits holds nothing in reserve, and need not.
+    """
     by_margin = [
         (finding.settled.margin, finding)
         for finding in findings
-        if finding.rule.severity != "advise"
-        and finding.rule.reads_the_joint
-        and finding.settled is not None
-        and finding.settled.margin is not None
-        and finding.settled.clause.type.dimension not in _NOT_LOADS
+        if finding.rule.severity != "advise" and finding.rule.limits_a_load
+        if finding.settled and finding.settled.margin is not None
     ]
     return min(by_margin, key=lambda pair: pair[0])[1] if by_margin else None
 
 
 @np.errstate(all="ignore")
-def headlines(release: Release, scope: Scope) -> Headlines:
-    """For the one candidate in a scope. Only these findings are made in full."""
-    applying = {
-        judge.rule: (judge, single(state))
-        for judge, state in judge_all(release, scope)
-        if state != NOT_APPLICABLE
-    }
-    least = tightest(finding_of(*judged, scope, brief=True) for judged in applying.values())
-    advice = [
-        finding_of(judge, state, scope)
-        for judge, state in applying.values()
-        if judge.rule.severity == "advise" and state not in MET
-    ]
-    return Headlines(least and finding_of(*applying[least.rule], scope), advice)
+def headlines(judgement: Judgement, row: int) -> Headlines:
+    """Only the findings that it gives are made in full."""
+
+    def finding(judge: RuleJudge, state: int, *, brief: bool = False) -> Finding:
+        return next(findings_of(judge, state, judgement.scope, np.array([row]), brief=brief))
+
+    limits, advice = {}, []
+    for judge, states in judgement.trace:
+        state = states.at(row) if type(states) is Column else states
+        if judge.rule.severity == "advise":
+            if state not in MET:
+                advice.append(finding(judge, state))
+        elif judge.rule.limits_a_load and state != NOT_APPLICABLE:
+            limits[judge.rule] = judge, state
+    least = tightest(finding(*judged, brief=True) for judged in limits.values())
+    return Headlines(finding(*limits[least.rule]) if least else None, advice)

@@ -1,11 +1,13 @@
 """Recommends one accepted joint or, if there is none, the first way forward that exists."""
 
+import operator
 from collections.abc import Iterator, Mapping, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
 import numpy as np
 
+from cardan.engine.judges import FAIL
 from cardan.language.columns import Codes, Mask, Rows, Value, both, equals, lift, listed, spread
 from cardan.language.scope import Scope
 from cardan.selection import ranking
@@ -142,8 +144,16 @@ def _change(
 
 
 def _nearest_rejected(judgement: Judgement, inch: bool) -> Candidate | None:
-    rows = ranking.heads(judgement.keys, [0, 0, 1])[Verdict.REJECTED]
-    return judgement.explain(rows, inch=inch)[0] if len(rows) else None
+    """One that would fit but is overloaded says more than one of the wrong size or kind."""
+    would_fit = not_excluded(judgement.release.rulebook.exclusions, judgement.scope)
+    for judge, state in judgement.stoppers:
+        if judge.rule.severity == "reject" and not judge.rule.limits_a_load:
+            would_fit = both(would_fit, lift(operator.ne, np.not_equal, state, FAIL))
+    for wanted in (would_fit, True):
+        rows = ranking.heads(_keys_of(judgement, wanted), [0, 0, 1])[Verdict.REJECTED]
+        if len(rows):
+            return judgement.explain(rows, inch=inch)[0]
+    return None
 
 
 def _allowed_once_stated(judgement: Judgement) -> Iterator[tuple[str, Mask]]:

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from cardan.errors import Violation
-from cardan.wire.load_cases import CASE_INPUTS, MAX_CASES
+from cardan.selection.case_duties import CASE_INPUTS
+from cardan.wire.load_cases import MAX_CASES
 from cardan.wire.typed_duty import BadDutyError, read_duty, read_quantity
 from cardan_client.v1.catalog_pb2 import Declaration
 from cardan_client.v1.duty_pb2 import LoadCase

@@ -9,12 +9,12 @@ from google.protobuf.unknown_fields import UnknownFieldSet
 from cardan.errors import BadValueError, quoted
 from cardan.language.columns import Value
 from cardan.language.declarations import Declaration
-from cardan.language.scope import DutyValues, LoadCase
+from cardan.language.scope import DutyValues
 from cardan.language.types import Type
-from cardan.selection.duties import complete, derivations, refusals, with_cases
+from cardan.selection.case_duties import CASE_INPUTS, StatedCase, duty_with_cases, merged
+from cardan.selection.duties import complete, refusals
 from cardan.selection.load_cases import CaseResult
 from cardan.selection.release import Release
-from cardan.selection.varied_inputs import varied_input
 from cardan.units import ANGLE, SPEED, TORQUE, parse_unit, unit_of
 from cardan.wire import enums
 from cardan.wire.values import read_value, tidy, write_quantity
@@ -23,7 +23,6 @@ from cardan_client.v1.selection_pb2 import LoadCaseResult
 
 MAX_CASES = 50
 MAX_NAME_LENGTH = 60
-CASE_INPUTS = ("torque", "power", "speed", "angle")
 
 _SHARE = Declaration("share", Type("number", parse_unit("%")), minimum=0, maximum=1)
 # Three shares of 33.3% are the whole.
@@ -62,7 +61,6 @@ def read_load_cases(
         return complete(release, shared)
     names, read = case_names(cases), []
     refused: dict[tuple[str, str], None] = {}
-    overridden = {name: shared[name] for name in CASE_INPUTS if name in shared}
     for index, (name, case) in enumerate(zip(names, cases, strict=True)):
         path = f"duty.cases[{index}]"
         if fault := _fault_in_name(name, names[:index]):
@@ -70,21 +68,19 @@ def read_load_cases(
         own = dict(_own_values(release, case, path, faults))
         if "share" not in own:
             faults.refuse(f"{path}.share", "give its share of the running time, in %")
-        share, stated = own.pop("share", nan), _merged(release, shared, own)
-        overridden = {n: value for n, value in overridden.items() if n in own or n not in stated}
-        for field, description in refusals(release, stated):
+        share = own.pop("share", nan)
+        for field, description in refusals(release, merged(release, shared, own)):
             if field in own:
                 faults.refuse(f"{path}.{field}", description)
             else:
                 refused[field, description] = None
-        read.append(LoadCase(name, share, complete(release, stated)))
+        read.append(StatedCase(name, share, own))
     for field, description in refused:
         faults.refuse_input(field, description)
     if abs((total := sum(case.share for case in read)) - 1) > _ROUNDING:
         faults.refuse("duty.cases", f"the shares add up to {100 * total:.6g}%, and must make 100%")
     scaled = [case._replace(share=case.share / total if total else nan) for case in read]
-    by_case = [name for name in CASE_INPUTS if any(case.HasField(name) for case in cases)]
-    return with_cases(release, scaled, by_case, overridden)
+    return duty_with_cases(release, shared, scaled)
 
 
 def case_messages(
@@ -133,18 +129,3 @@ def _own_values(
             except BadValueError as error:
                 faults.refuse(f"{path}.{field.name}", str(error))
                 yield field.name, nan
-
-
-def _merged(
-    release: Release, shared: Mapping[str, Value], own: Mapping[str, Value]
-) -> dict[str, Value]:
-    """The duty's inputs with a case's own. A case's torque also replaces the duty's power.
-
-    Likewise its angle replaces the duty's horizontal and vertical angles.
-    """
-    replaced = set(derivations(release, shared))
-    replaced.update(*(varied_input(release, name).sources for name in own))
-    if own.keys() & {"torque", "power"}:
-        replaced |= {"torque", "power"}
-    stated = {name: value for name, value in shared.items() if name not in replaced} | dict(own)
-    return derivations(release, stated) | stated

@@ -41,8 +41,10 @@ def item_messages(
     return messages
 
 
-def write_design_torque(target: Quantity, release: Release, scope: Scope, *, inch: bool) -> None:
-    write_quantity(target, design_torque(release, scope), unit_of(TORQUE), inch=inch)
+def write_design_torque(
+    target: Quantity, release: Release, scope: Scope, row: int, *, inch: bool
+) -> None:
+    write_quantity(target, design_torque(release, scope, row), unit_of(TORQUE), inch=inch)
 
 
 @np.errstate(all="ignore")

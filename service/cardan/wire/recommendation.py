@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from cardan.language.scope import Scope
 from cardan.selection.decisions import Candidate, Judgement
 from cardan.selection.findings import Finding, Outcome
 from cardan.selection.headlines import headlines
@@ -21,9 +20,7 @@ from cardan_client.v1.candidate_pb2 import ARRANGEMENT_PAIR
 _POINTS_SHOWN = 4
 
 
-def write_recommendation(
-    target: pb.Recommendation, judgement: Judgement, *, inch: bool, brief: bool
-) -> None:
+def write_recommendation(target: pb.Recommendation, judgement: Judgement, *, inch: bool) -> None:
     release, duty = judgement.release, judgement.scope.duty
     found = recommend(judgement, changeable_inputs(release, duty, inch=inch), inch=inch)
     target.next_step = pb.NextStep.Value(f"NEXT_STEP_{found.way.name}")  # type: ignore[assignment]
@@ -35,8 +32,7 @@ def write_recommendation(
     if found.way is Way.OUTSIDE_CATALOG or found.candidate is None:
         target.message = _nothing_fits(judgement, found, inch)
         return
-    candidate = found.candidate
-    scope = Scope(release.candidates.cache, duty, candidate.row)
+    candidate, scope = found.candidate, judgement.scope
     target.part_number, target.arrangement = name_candidate(release, candidate.row)
     target.verdict = enums.VERDICTS[candidate.verdict]
     target.message = _message(release, found.way, candidate, target.change.message, inch)
@@ -48,13 +44,8 @@ def write_recommendation(
     to_state = inputs_to_state(release, scope, candidate.row)
     if to_state:
         target.message += f" To order it, state {_named(to_state)}."
-    write_design_torque(target.design_torque, release, scope, inch=inch)
-    if not brief:
-        _write_headlines(target, release, scope, inch)
-
-
-def _write_headlines(target: pb.Recommendation, release: Release, scope: Scope, inch: bool) -> None:
-    tightest, advice = headlines(release, scope)
+    write_design_torque(target.design_torque, release, scope, candidate.row, inch=inch)
+    tightest, advice = headlines(judgement, candidate.row)
     writer = CandidateWriter(release, inch=inch)
     if tightest:
         target.tightest.CopyFrom(writer.finding_messages([tightest])[0])

@@ -45,7 +45,7 @@ def encode_select(
         usable = judgement.not_rejected
         response.assumptions.extend(assumptions_for(release, judgement.scope, usable, inch=inch))
     response.accepted_total, response.needs_review_total, response.rejected_total = selection.totals
-    write_recommendation(response.recommendation, judgement, inch=inch, brief=query.brief)
+    write_recommendation(response.recommendation, judgement, inch=inch)
     contents = list(writer.encode(selection.candidates))
     if not (response.accepted_total or start or query.brief):
         for index, candidate in enumerate(selection.candidates[:NEAREST_MISSES]):
@@ -109,7 +109,7 @@ def _checked_alone(
             message.items[0].item_number = message.item_number
     if candidate.verdict is not Verdict.REJECTED:
         message.to_state.extend(inputs_to_state(release, scope, candidate.row))
-    write_design_torque(message.design_torque, release, scope, inch=inch)
+    write_design_torque(message.design_torque, release, scope, candidate.row, inch=inch)
     if not brief:
         message.hubs.extend(hub_messages(release, scope, inch=inch))
         least = tightest(candidate.findings)
