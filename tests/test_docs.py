@@ -63,7 +63,7 @@ def test_the_readme_counts_the_bundled_parts_and_rules(release):
 
 def test_the_readmes_tour_prints_what_it_shows(cardan, tmp_path, monkeypatch):  # noqa: F811
     monkeypatch.chdir(tmp_path)
-    assert manual.run_examples("README.md", cardan) == [0, 0, 1, 1, 0, 0, 0, 0, 0, 1, 0]
+    assert manual.run_examples("README.md", cardan) == [0, 1, 0, 1, 1, 0, 0, 0, 0, 0, 1, 0]
 
 
 @pytest.mark.slow

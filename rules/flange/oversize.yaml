@@ -1,5 +1,5 @@
 id: flange.oversize
-title: A flanged shaft is not far too large for the drive
+title: A flanged shaft is offered only to a heavy enough drive
 when: joint.flanged
 require: fatigue_share >= least_fatigue_share
 otherwise: reject

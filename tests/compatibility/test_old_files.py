@@ -6,6 +6,7 @@ from itertools import islice
 import pytest
 
 from cardan.datafiles.folders import read_folders, write_folders
+from cardan.display.findings import open_findings
 from cardan.wire.loading import load_release
 from cardan.wire.selection import encode_select
 from cardan_client.arguments import make_duty
@@ -17,6 +18,8 @@ from tests.compatibility.first_release import first_files
 # The request on the first release's README, and the first two joints that it shows as accepted.
 README_DUTY = {"torque": "10 Nm", "speed": "200 rpm", "angle": "30 deg", "bore": "16 mm"}
 README_CODES = {"R3688.016", "R3696.016-KW"}
+# Rules on what the first release left unchecked.
+LATER_RULES = {"shaft.torsion", "shaft.torsion-exceeded", "hub.key", "layout.stroke-reserve"}
 
 
 @pytest.fixture(scope="module")
@@ -45,6 +48,15 @@ def accepted(release, duty):
     return {(joint.part_number, joint.arrangement) for joint in answer(release, duty).accepted}
 
 
+def stopped_only_by(rule_ids, release, duty):
+    found = answer(release, duty)
+    return {
+        (joint.part_number, joint.arrangement)
+        for joint in (*found.needs_review, *found.rejected)
+        if {finding.rule_id for finding in open_findings(joint)} <= rule_ids
+    }
+
+
 def test_the_old_folders_give_the_answer_on_the_old_readme(first_release):
     found = answer(first_release, make_duty(None, README_DUTY | {"constant_velocity": True}))
     assert first_release.id == first_files().digest
@@ -69,7 +81,8 @@ def test_an_old_half_accepts_the_old_parts_as_before(half_old, first_release):
     old_numbers, count = set(first_release.catalog.parts.numbers), 0
     for duty in islice(duties(), 60):
         now = {joint for joint in accepted(half_old, duty) if joint[0] in old_numbers}
-        assert now == accepted(first_release, duty), duty
+        stopped = stopped_only_by(LATER_RULES, half_old, duty)
+        assert now == accepted(first_release, duty) - stopped, duty
         count += len(now)
     assert count > 100
 
