@@ -52,8 +52,8 @@ order_text:
     cases:
       - {if: not given(duty.span), then: "working length to be stated, with closed length and slip to suit"}
       - if: extended_length > needed_length
-        then: "working length {round(needed_length, 1 mm)} to {round(extended_length, 1 mm)}, with closed length and slip to suit"
-      - else: "working length {round(needed_length, 1 mm)}, with closed length and slip to suit"
+        then: "working length {needed_length} to {extended_length}, with closed length and slip to suit"
+      - else: "working length {needed_length}, with closed length and slip to suit"
 
   # Any maker may supply a generic joint, so it must be as strong as the one that was judged.
   torque_rating:
@@ -89,6 +89,12 @@ order_text:
     when: joint.flanged and not known(joint.max_speed)
     cases:
       - else: "it must run at {round_up(duty.speed, 1 rpm)}"
+  life_rating:
+    rank: 44
+    specification: true
+    when: not known(joint.maker) and gives_life
+    cases:
+      - else: "bearing life at least {required_life} in this duty"
   axial_rating:
     rank: 45
     specification: true
@@ -125,13 +131,14 @@ order_text:
       - {if: not is_machined, then: "output joint with bores of {nominal(inner_bore)} and {nominal(output_shaft)}"}
       - {if: output_shaft > input_shaft, then: "output joint with both bores {output_bore_text}"}
       - {else: "output joint with one bore {input_bore_text}, and the other {output_bore_text}"}
-  # The keys were judged on this length. Half a key's width is less than a fifth of its shaft.
+  # A pair's shaft is cut for the whole seat, and the keys were judged on part of it.
   seat:
     rank: 53
     specification: true
-    when: not known(joint.maker) and key_is_checked
+    when: not known(joint.maker)
     cases:
-      - else: "bores at least {min(seat_length, round_up((key_length_ratio + 0.2) * max(input_shaft, output_shaft), 1 mm))} deep"
+      - {if: pair and given(duty.span), then: "bores {nominal(seat_length)} deep"}
+      - {if: key_is_checked, then: "bores at least {nominal(min(seat_length, keyed_seat))} deep"}
   bore_work:
     rank: 55
     specification: true
@@ -238,6 +245,12 @@ order_text:
     cases:
       - {if: known(intermediate_length), then: "shaft {intermediate_length} long overall"}
       - {else: "{hub_gap} between the hubs plus the shaft's two seats"}
+  shaft_room:
+    rank: 74
+    by_buyer: shaft
+    when: pair and given(duty.max_length) and not given(duty.span)
+    cases:
+      - else: "shaft cut so that the pair is at most {duty.max_length} long"
   shaped_shaft_ends:
     rank: 75
     by_buyer: shaft
@@ -343,6 +356,14 @@ formulas:
     basis: standard
     unit: mm
     value: hub_gap + 2 * seat_length
+  # Half a key's width is less than a fifth of its shaft.
+  keyed_seat:
+    description: Depth of a bore beyond which no more of its key bears
+    basis: standard
+    unit: mm
+    cases:
+      - {if: input_is_inch, then: "round_up((key_length_ratio + 0.2) * inner_bore, 1 in / 16)"}
+      - {else: "round_up((key_length_ratio + 0.2) * inner_bore, 1 mm)"}
   in_stainless:
     description: A generic joint for a corrosive place, which is specified in stainless steel
     basis: standard

@@ -41,6 +41,7 @@ def test_the_catalogue_equals_a_second_transcription_of_the_sheets(service):
         part.part_number: part
         for part in service.catalog.ListParts(ListPartsRequest(page_size=1000)).parts
     }
+    rating = {"huco-acetal": "peak_torque", "swc-flanged": "max_torque"}
     for joint in PARTS:
         expected = {
             "diameter": joint.diameter,
@@ -51,7 +52,9 @@ def test_the_catalogue_equals_a_second_transcription_of_the_sheets(service):
             "centre_distance": joint.centres,
             "joint_length": joint.ends if joint.arrangement == "telescopic" else None,
             "mass": joint.mass,
-            "peak_torque" if joint.family == "huco-acetal" else "static_torque": joint.torque,
+            rating.get(joint.family, "static_torque"): joint.torque,
+            "life_torque": joint.life_torque,
+            "tube_diameter": joint.tube,
             "axial_rating": joint.axial,
             "max_offset": joint.radial,
             "bearing": joint.bearing,

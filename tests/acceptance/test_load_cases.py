@@ -105,10 +105,15 @@ def outcomes_by_case(joint, duty, listed):
         together["life.hours"] = outcome(
             plain.at_most(plain.times(wear, duty.get("life", 5000)), 100)
         )
-    return {
-        case["name"]: plain.outcomes(joint, whole) | together
-        for case, whole in zip(listed, wholes, strict=True)
-    }
+    each = {}
+    for case, whole in zip(listed, wholes, strict=True):
+        found = each[case["name"]] = plain.outcomes(joint, whole) | together
+        if joint.flanged and "continuous" not in duty:
+            # Its utilisation counts the life of all the cases.
+            found.pop("load.intermittent-only", None)
+            if found["life.hours"] == found["bearing-life.torque"] == "pass":
+                found["load.intermittent-only"] = "pass"
+    return each
 
 
 @seeded(25)

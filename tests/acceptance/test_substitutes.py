@@ -124,7 +124,7 @@ def test_without_a_duty_no_substitute_has_a_verdict(service):
 
 def test_with_a_duty_the_substitutes_are_those_that_the_plain_calculation_allows(service):
     chance, accepted = random.Random(2), 0
-    known = [joint for joint in CANDIDATES if joint.bores and joint.forms]
+    known = [joint for joint in CANDIDATES if joint.bores and joint.forms and joint.length]
     for joint in chance.sample([joint for joint in known if joint.arrangement != "pair"], 40):
         duty = {"torque": chance.choice([0.05, 3, 30]), "speed": 50, "angle": 10}
         duty |= {"input_bore": joint.bores[0], "max_diameter": 2 * joint.diameter}

@@ -51,7 +51,7 @@ def test_a_selection_fits_one_screen(cardan, monkeypatch, duty, columns):
 def test_an_accepted_joint_shows_its_code_its_margin_and_its_advice(either):
     out = either(f"select {HUCO} --bore 6 mm --arrangement single").out
     # 1 − 0.5 / 0.85 Nm, and 1 / cos 20° − 1.
-    assert re.search(r"101\.13\.2222 +single .* 41% +\[1\]", out)
+    assert re.search(r"101\.13\.2222 +single .* 41% +\+1 +\[1\]", out)
     assert re.search(r"\[1\] cv\.uneven-output.*6\.418%", out)
 
 
@@ -75,7 +75,7 @@ def test_all_fetches_every_page(cardan, monkeypatch):
     answer = json.loads(cardan(f"select {HUCO} --bore 6mm --all --json").out)
     assert sum(len(answer[name]) for name in ("accepted", "needsReview", "rejected")) == 282
     listing = json.loads(cardan("catalog list --json").out)
-    assert (len(listing["parts"]), len(listing["families"])) == (189, 8)
+    assert (len(listing["parts"]), len(listing["families"])) == (218, 11)
 
 
 def test_a_check_gives_its_verdict_and_rules_in_words_before_its_working(either):

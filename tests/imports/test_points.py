@@ -59,8 +59,9 @@ def test_the_remedys_command_gets_the_joint_accepted(layered, part, duty, figure
 def test_only_findings_that_rest_on_a_point_name_it(layered):
     layered(f"{ADD} --speed 300 --torque 40Nm --source 'Page 3'")
     layered(f"{ADD} --speed 100 --torque 150Nm --source 'Page 4'")
-    # With a round bore, since no key in a 12 mm shaft would stand this peak.
-    candidate = check(SINGLE.replace("-K12", "-B12"), DUTY | {"peak_torque": 90})
+    # With a round bore, since no key in a 12 mm shaft would stand these torques.
+    unkeyed = SINGLE.replace("-K12", "-B12")
+    candidate = check(unkeyed, DUTY | {"peak_torque": 90})
     running, peak = (finding(candidate, rule) for rule in ("din808.torque", "load.peak-margin"))
     assert (word(candidate, "verdict"), word(running, "basis")) == ("accepted", "house")
     assert running.source == "The plant, by a point read from Page 3"
@@ -72,7 +73,7 @@ def test_only_findings_that_rest_on_a_point_name_it(layered):
     # The ceiling that is assumed at 100 rpm, 60.7 Nm × 2.3, gives way up to the point's torque.
     for torque, verdict in [(150, "accepted"), (151, "rejected")]:
         slow = {"torque": torque, "speed": 100, "angle": 10}
-        assert word(check(SINGLE, slow), "verdict") == verdict
+        assert word(check(unkeyed, slow), "verdict") == verdict
 
     answer = ask(SelectRequest(duty=message(DUTY | {"torque": 26}), page_size=1000))
     naming = {c.part_number for c in answer.needs_review if any(f.changes for f in c.findings)}
