@@ -1,11 +1,13 @@
 """Orders as the log grows tenfold: python -m tests.benchmarks.orders [--quick] [--db URL URL]
 
 Of every five decisions, one is a selection, two are choices from it that need review, and two are
-plain checks. The later choice is approved, but for a fixed number that wait, spread over the log.
+plain checks. Both choices are placed on one position. The later is approved, but for a fixed number
+that wait, spread over the log. Then come a queue of outdated lines, and a list that is run again.
 """
 
 import argparse
 import random
+import subprocess
 import tempfile
 from pathlib import Path
 from statistics import median
@@ -17,9 +19,11 @@ from cardan.services.decider import new_id, record_of
 from cardan.store.database import open_database
 from cardan.wire.loading import load_release
 from cardan_client.v1 import order_pb2 as pb
-from tests.audit.recording import recording_on, stored
+from tests.audit.recording import recording_on, slower, stored
+from tests.benchmarks.batch import write_list
 from tests.benchmarks.ratios import heading, report, timed
-from tests.orders.ordering import RELEASED, Office
+from tests.orders.ordering import RELEASED, Office, duty
+from tests.serving import CARDAN
 
 WAITING, ROUNDS, CALLS, FLAT = 50, 5, 40, 1.5
 
@@ -44,9 +48,45 @@ def main():
                 ("GetStanding", _Log.standing),
                 ("ListReviews, the whole queue", _Log.queue),
                 ("ListOrderLines", _Log.order),
+                ("ListLineChanges, with nothing to report", _Log.no_changes),
             ):
                 rounds = [[measure(log) for log in logs] for _ in range(ROUNDS)]
                 report(name, *zip(*rounds, strict=True), at_most=FLAT)
+        _outdated_queue(Path(folder, "outdated.db"), release, size // 2)
+        _list_run_again(Path(folder), size // 5)
+
+
+def _outdated_queue(path, release, count):
+    """Each line has a duty of its own, so that none is judged from a cache."""
+    heading(f"A queue of {count:,} outdated lines against an empty one")
+    with open_database(path) as database, recording_on(database, release) as recording:
+        office = Office(recording)
+        empty = [_time_of_empty_queue(office) for _ in range(ROUNDS)]
+        for number in range(count):
+            office.place(str(number), duty(901 + 99 * number / count))
+        recording.activate(slower(release))
+        report("ListReviews, the first after the activation", [timed(office.queue)], empty[:1])
+        report("ListReviews, any later", [_time_of_empty_queue(office) for _ in empty], empty)
+
+
+def _time_of_empty_queue(office):
+    assert office.queue() == []
+    return median(timed(office.queue) for _ in range(CALLS))
+
+
+def _list_run_again(folder, count):
+    def run(*flags):
+        command = [*CARDAN, "batch", "list.csv", "-o", "out.csv", "--db", "list.db", *flags]
+        done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
+        assert "Wrote out.csv" in done.stderr, done.stderr
+
+    heading(f"An unchanged list of {count:,} lines against deciding it")
+    write_list(folder / "list.csv", count)
+    deciding, placing, again = (
+        timed(run, *flags) for flags in ([], ["--reference", "PO"], ["--reference", "PO"])
+    )
+    report("run again / decided, on no order", [again], [deciding], at_most=1)
+    report("run again / placed for the first time", [again], [placing], at_most=1)
 
 
 class _Log:
@@ -56,7 +96,7 @@ class _Log:
         self.office = office = Office(recording)
         self.chance, self.approved = random.Random(1), []
         selection = office.select()
-        self.body = office.review(office.check(selection_id=selection)).review
+        self.body = office.review(office.place(selection_id=selection, order="first")).review
         for own in ("reviewer", "time", "sequence", "hash"):
             self.body.ClearField(own)
         office.check()
@@ -66,6 +106,10 @@ class _Log:
             with office.database.writing() as connection:
                 for number in range(start, start + 100):
                     self._add_order(connection, number, waits=number % (orders // WAITING) == 0)
+        self.cursor, has_more = "", True
+        while has_more:
+            page = office.changes(self.cursor)
+            self.cursor, has_more = page.next_cursor, page.has_more
 
     def standing(self):
         return median(timed(self._is_released, c) for c, _ in self._sample())
@@ -75,6 +119,12 @@ class _Log:
 
     def queue(self):
         return median(timed(self._all_wait) for _ in range(3))
+
+    def no_changes(self):
+        return median(timed(self._nothing_changed) for _ in range(CALLS))
+
+    def _nothing_changed(self):
+        assert not self.office.changes(self.cursor).lines
 
     def _sample(self):
         return self.chance.sample(self.approved, CALLS)
@@ -108,6 +158,7 @@ def _again(record, reference, selection_id=""):
     request.reference, response.decision_id = reference, new_id()
     if selection_id:
         request.selection_id = selection_id
+        request.placement.order = reference.partition("/")[0]
     return record_of(request, response, response.SerializeToString(), record.caller)
 
 

@@ -42,7 +42,7 @@ def test_the_commands_give_the_answers_shown(command, kind, shown, plant):
 
 
 def test_the_recipe_leads_from_a_selection_to_a_released_order(plant):
-    variables = {"REVIEWER_TOKEN": plant.review_token}
+    variables = {"REVIEWER_TOKEN": plant.review_token, "BUYER_TOKEN": plant.orders_token}
     for command, _, shown in RECIPE:
         answer = json.loads(output_of(PRELUDE + command, plant, **variables))
         if name := json.loads(shown).get("decisionId"):

@@ -52,8 +52,6 @@ def judge_again(release: Release, request: CheckRequest, recorded: Candidate) ->
 def _judge(release: Release, request: CheckRequest) -> Candidate:
     """Only a joint that is not accepted needs its findings in words."""
     candidate = CheckResponse.FromString(encode_check(release, request, "")).candidate
-    parts = release.catalog.parts
-    candidate.maker = parts.value("maker", parts.with_number(candidate.part_number)) or ""
     if candidate.verdict == VERDICT_ACCEPTED:
         return candidate
     inch = RequestReader(release).inch(request.units)

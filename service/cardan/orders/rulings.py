@@ -108,18 +108,18 @@ def _by_duty(check: Revision, revisions: Iterable[Revision], live: Release) -> l
 
 
 def _is_same_duty(first: Revision, second: Revision, live: Release) -> bool:
-    one, other = first.request, second.request
-    is_same_code = first.response.candidate.order_code == second.response.candidate.order_code
-    if one.duty == other.duty and one.part_number == other.part_number and is_same_code:
+    """An order code may fix bores that the duty leaves out, and those count too."""
+    names = {
+        one.response.candidate.order_code or one.request.part_number for one in (first, second)
+    }
+    if first.request.duty == second.request.duty and len(names) == 1:
         return True
     try:
-        duties = [read_again(live, r.request, r.response.candidate)[1] for r in (first, second)]
+        _, one = read_again(live, first.request, first.response.candidate)
+        _, other = read_again(live, second.request, second.response.candidate)
     except (BadRequestError, NotFoundError):
-        return one.duty == other.duty and is_same_code
-    if one.duty == other.duty and is_same_code and first.response.candidate.order_code:
-        # One of them named the joint by its code, and the other by its part number.
-        return True
-    return not (differing_inputs(live, *duties) or differing_inputs(live, *reversed(duties)))
+        return False
+    return not (differing_inputs(live, one, other) or differing_inputs(live, other, one))
 
 
 def _deciding(revisions: Sequence[Revision]) -> Review | None:

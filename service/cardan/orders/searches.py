@@ -59,8 +59,10 @@ def placed_names(connection: Connection, names: Collection[str]) -> set[str]:
 
 def open_counts(connection: Connection, names: Collection[str]) -> Counter[str]:
     """How many checks stand under each name."""
-    query = select(_lines.name, func.count()).where(_lines.is_open).group_by(_lines.name)
-    return Counter({row[0]: row[1] for row in _where_in(connection, query, _lines.name, names)})
+    query: Any = select(_lines.name, func.count().label("checks"))
+    query = query.where(_lines.is_open).group_by(_lines.name)
+    rows = _where_in(connection, query, _lines.name, names)
+    return Counter({row.name: row.checks for row in rows})
 
 
 def records_by_id(connection: Connection, decision_ids: Collection[str]) -> dict[str, list[Record]]:

@@ -202,7 +202,7 @@ def _add_event(connection: Connection, record: Any) -> None:
         connection.execute(_CLOSE, event)
         connection.execute(_DEQUEUE, event)
     elif record.kind == "review":
-        current = connection.scalars(_CURRENT, check).all() if check else []
+        current = connection.scalars(_CURRENT, dict(check)).all() if check else []
         _add_review(connection, record, current)
 
 

@@ -8,6 +8,7 @@ from cardan.display.line_keys import placed_reference, reference_key
 from cardan.web.visits import Visit
 from cardan.wire.requests import MAX_ID_LENGTH, MAX_PAGE_SIZE
 from cardan_client.v1 import order_pb2 as pb
+from cardan_client.v1.candidate_pb2 import Arrangement
 from cardan_client.v1.selection_pb2 import Placement
 
 
@@ -20,7 +21,7 @@ class Target:
 
     placement: Placement = field(default_factory=Placement)
     line: pb.OrderLine | None = None
-    refusals: Mapping[tuple[str, int], pb.Review] = field(default_factory=dict)
+    refusals: Mapping[tuple[str, Arrangement], pb.Review] = field(default_factory=dict)
 
     @property
     def occupant(self) -> pb.OrderLine | None:
