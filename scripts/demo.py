@@ -57,7 +57,7 @@ def order_a_joint(env: dict[str, str]) -> None:
     check = step(
         "2. The engineer chooses a joint, which then waits for a review.",
         f"check R3688.016 {DUTY} --selection-id {selection} --view brief "
-        "--order PO-7 --position 10 --quantity 4",
+        "--order PO-7 --position 10",
         NOT_RELEASED,
     )
     step("3. A reviewer gets the question for the maker.", f"order show {check}", NOT_RELEASED)

@@ -16,9 +16,10 @@ from tests.serving import served
 def plant(tmp_path_factory):
     """`cardan serve` with tokens: `token` has every role, and the others one each."""
     file = tmp_path_factory.mktemp("plant") / "tokens"
-    token = tokens.create(file, "engineer", ["select", "review", "audit", "publish"])
+    token = tokens.create(file, "engineer", ["select", "review", "audit", "publish", "orders"])
     select_token = tokens.create(file, "erp", ["select"])
     review_token = tokens.create(file, "rita", ["review"])
+    orders_token = tokens.create(file, "buyer", ["orders"])
     with served("--tokens", file) as server:
         yield SimpleNamespace(
             grpc=server.grpc,
@@ -26,6 +27,7 @@ def plant(tmp_path_factory):
             token=token,
             select_token=select_token,
             review_token=review_token,
+            orders_token=orders_token,
         )
 
 

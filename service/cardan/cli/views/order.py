@@ -88,7 +88,7 @@ def order(sheet: OrderSheet, answer: pb.ListOrderLinesResponse, *, show_all: boo
         screen.text("No check has this reference.")
     for line in answer.lines if show_all else sheet.lines:
         _line(screen, line)
-    if sheet.totals:
+    if sheet.totals and len(sheet.positions) > 1:
         screen.heading("Released, in all")
         rows = [[str(pieces), item_name(i), item_details(i)] for pieces, i in sheet.totals]
         screen.table(rows, align=">")
