@@ -32,6 +32,12 @@ def test_files_are_laid_over_their_base_and_change_no_answer(on_each_database):
     assert (live.active, live.base_release_id, service.accepted()) == (True, "", "")
 
 
+def test_a_draft_that_returns_to_earlier_files_has_its_own_reason(service):
+    live = draft(service, FIRST, {SPEED: speed_rule(900)}, activate=True).release_id
+    back = draft(service, live, {SPEED: speed_rule(1000)}, reason="Cool again")
+    assert (back.release_id, back.base_release_id, back.reason) == (FIRST, live, "Cool again")
+
+
 def test_validating_takes_a_base_too(service):
     file = pb.ReleaseFile(name=SPEED, content=speed_rule(900).encode())
     request = pb.ValidateReleaseRequest(base_release_id="live", files=[file])

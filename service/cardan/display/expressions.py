@@ -26,6 +26,11 @@ _TOKEN = re.compile(
     rf"{_QUOTED} | {_FIGURE} | not\ in\b | {NAME.pattern} | [<>=!]= | .", re.VERBOSE
 )
 _ASKS = re.compile(rf"(not )?(given|known)\(({NAME.pattern})\)")
+_PHRASES = (
+    (re.compile(rf"(?<!not )\b({NAME.pattern}) == false"), r"not \1"),
+    (re.compile(r'covered\("(\w+)"\)'), r"a rule judges the \1"),
+    (re.compile(r'not replaced\("[^"]*"\)'), "no other rule takes its place"),
+)
 _HOLE = re.compile(r"\{\{|\}\}|\{([^{}]*)\}")
 _SIDES = {"observed": "the figure found", "limit": "the limit"}
 
@@ -49,10 +54,15 @@ class Glossary:
         if whole and whole.kind == "formula" and whole.description and not whole.limit:
             return [Piece(whole.description, whole)]
         expression = _ASKS.sub(lambda asks: f"{asks[3]} is {asks[1] or ''}{asks[2]}", expression)
-        pieces = []
+        for pattern, words in _PHRASES:
+            expression = pattern.sub(words, expression)
+        pieces: list[Piece] = []
         for token in _TOKEN.findall(expression):
             definition = self.definitions.get(token)
-            if definition and definition.limit:
+            is_asked_about = f"{token} is " in expression or f"{token} =" in expression
+            if definition and definition.choices == ["true", "false"] and not is_asked_about:
+                pieces = _with_flag(pieces, definition)
+            elif definition and definition.limit:
                 pieces += [Piece(name_words(token), definition), Piece(f" ({definition.limit})")]
             elif definition or NAME.fullmatch(token):
                 pieces.append(Piece(_WORDS.get(token) or name_words(token), definition))
@@ -120,6 +130,15 @@ def name_words(name: str) -> str:
 
 def plain(pieces: Iterable[Piece]) -> str:
     return "".join(piece.text for piece in pieces)
+
+
+def _with_flag(pieces: list[Piece], flag: Definition) -> list[Piece]:
+    """Adds "the joint is marked stainless", and takes in a "not" that stands before it."""
+    owner, _, name = flag.name.partition(".")
+    verb = "is marked"
+    if plain(pieces[-2:]) == "not ":
+        pieces, verb = pieces[:-2], "is not marked"
+    return [*pieces, Piece(f"the {owner} {verb} "), Piece(name_words(name), flag)]
 
 
 def _sides(requirement: str) -> dict[str, str]:

@@ -41,8 +41,11 @@ _ACTIONS = {
 
 
 class _Draft(NamedTuple):
-    base: str
-    earlier_draft: str
+    base: str = ""
+    earlier_draft: str = ""
+    caller: str = ""
+    reason: str = ""
+    time: int = 0
 
 
 def record(
@@ -97,13 +100,13 @@ def close_rollbacks(log: AuditLog, digest: str) -> None:
         record(log.database, "reverted", digest, WATCHER, str(latest.sequence))
 
 
-def record_draft(log: AuditLog, digest: str, parent: str, caller: str) -> str:
+def record_draft(log: AuditLog, digest: str, parent: str, caller: str, reason: str) -> str:
     """Notes that a release was made by editing another. Gives the base of all its edits."""
     base = _draft(log, parent).base or parent
     active = log.active()
     if digest not in (base, parent, active and active.release_id):
         # The sequence tells whether a later activation came after this, whatever the clocks say.
-        note = f"{base} {parent} {active.sequence if active else 0}"
+        note = f"{base} {parent} {active.sequence if active else 0} {reason}"
         record(log.database, "drafted", digest, caller, note)
     return base
 
@@ -144,17 +147,16 @@ def close_drafts(log: AuditLog, digest: str) -> None:
 
 def _draft(log: AuditLog, release_id: str) -> _Draft:
     """How a release was last made from a base. It has no `base` once it has been live since."""
-    query = select(changes.c.reason).where(
-        changes.c.kind == "drafted", changes.c.release_id == release_id
-    )
+    query = select(changes).where(changes.c.kind == "drafted", changes.c.release_id == release_id)
     with log.database.reading() as connection:
-        note = connection.scalar(query.order_by(changes.c.number.desc()).limit(1))
-    if note is None:
-        return _Draft("", "")
-    base, parent, sequence = note.split()
+        row = connection.execute(query.order_by(changes.c.number.desc()).limit(1)).first()
+    if row is None:
+        return _Draft()
+    base, parent, sequence, reason = row.reason.split(" ", 3)
     later = (each for each in log.activations() if each.sequence > int(sequence))
     was_live = any(each.release_id == release_id for each in later)
-    return _Draft("" if was_live else base, "" if parent == base else parent)
+    earlier_draft = "" if parent == base else parent
+    return _Draft("" if was_live else base, earlier_draft, row.caller, reason, row.time)
 
 
 def _exists(database: Database, *conditions: ColumnElement[bool]) -> bool:
@@ -209,7 +211,12 @@ def stored(
         for row in rows
     ]
     for release in found:
-        release.base_release_id, release.earlier_draft_id = _draft(log, release.release_id)
+        draft = _draft(log, release.release_id)
+        release.base_release_id, release.earlier_draft_id = draft.base, draft.earlier_draft
+        # To undo an edit may give files that were first published for quite another reason.
+        if draft.base:
+            release.caller, release.reason = draft.caller, draft.reason
+            release.publish_time.CopyFrom(to_timestamp(draft.time))
     return found
 
 

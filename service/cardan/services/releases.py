@@ -77,7 +77,8 @@ class ReleaseService:
         with _blaming("files"):
             release, created = publishing.publish(self.library, files, call.caller, reason)
         if base_id:
-            base_id = history.record_draft(self.library.log, release.id, base_id, call.caller)
+            log = self.library.log
+            base_id = history.record_draft(log, release.id, base_id, call.caller, reason)
         if request.activate:
             publishing.make_live(self.library, release, call.caller, reason, base_id)
         return pb.PublishReleaseResponse(

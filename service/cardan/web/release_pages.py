@@ -17,6 +17,7 @@ from cardan_client.v1.candidate_pb2 import Arrangement
 
 CHANGES_SHOWN = 500
 RELEASES_OFFERED = 100
+OVERTAKEN_DRAFTS_SHOWN = 3
 DECISIONS_SHOWN = 25
 DECISIONS_SHOWN_WITH_A_DRAFT = 5
 DECISIONS_EXPORTED_AT_ONCE = 1000
@@ -35,6 +36,9 @@ def releases(visit: Visit) -> Response:
     latest = stored_releases(visit).releases
     continued = {each.earlier_draft_id for each in latest}
     drafts = [each for each in latest if each.base_release_id and each.release_id not in continued]
+    # A draft is never deleted, so those that another release has overtaken fade from the list.
+    overtaken = [each for each in drafts if each.base_release_id != answer.active_release_id]
+    drafts = [each for each in drafts if each not in overtaken[OVERTAKEN_DRAFTS_SHOWN:]]
     return visit.page(
         "releases.html", answer=answer, drafts=drafts, can_upgrade=_can_upgrade(visit)
     )
