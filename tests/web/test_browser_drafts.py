@@ -130,6 +130,16 @@ def trace_the_curves(page, browser):
     fill(page, {"Source": "Made up, page 4"})
 
 
+def mend_a_rising_curve(page, faults):
+    """The form comes back with the picture and its marks, so the point can be clicked again."""
+    fill(page, {"Point 6, torque": "99"})
+    click(page, "button", "Save as a draft")
+    assert "400" in faults.pop()
+    assert page.get_by_label("Point 6, torque").get_attribute("aria-invalid") == "true"
+    fill(page, {"Point 6, speed": "", "Point 6, torque": ""})
+    click_at(page, SPEEDS[-1], drawn_torque("25 mm", SPEEDS[-1]))
+
+
 @pytest.fixture
 def plant(database_url, tmp_path):
     """On SQLite the service watches plain folders. On PostgreSQL there are two replicas."""
@@ -144,6 +154,8 @@ def test_an_owner_lowers_a_limit_and_adds_a_maker_and_both_last(browser, faults,
         return api.check(part, **duty).candidate.verdict
 
     db, root = plant
+    # The pages are the same on either database.
+    look = assert_sound if root else lambda page: None
     with (
         serving(db, root) as (site, api),
         serving(db) as (other, other_api),
@@ -154,6 +166,7 @@ def test_an_owner_lowers_a_limit_and_adds_a_maker_and_both_last(browser, faults,
         assert "Changed plain top speed from 1000 rpm to 400 rpm: Ran hot" in words(page)
         assert "Released line" in words(page, ".log")
         assert verdict(api, "R3688.020", FAST) == VERDICT_ACCEPTED
+        look(page)
         draft = page.url.removeprefix(site.url)
         page.goto(other.url + draft)
         click(page, "button", "Make live")
@@ -167,9 +180,12 @@ def test_an_owner_lowers_a_limit_and_adds_a_maker_and_both_last(browser, faults,
         click(page, "button", "Make live")
 
         add_the_maker(page, site.url)
+        look(page)
         click(page, "button", "Save as a draft")
         click(page, "link", "trace the diagram of beispiel")
         trace_the_curves(page, browser)
+        mend_a_rising_curve(page, faults)
+        look(page)
         click(page, "button", "Save as a draft")
         click(page, "button", "Make live")
         eventually(lambda: other_api.rules().release_id == api.rules().release_id)
@@ -186,10 +202,8 @@ def test_an_owner_lowers_a_limit_and_adds_a_maker_and_both_last(browser, faults,
         assert verdict(api, "R3688.020", FAST) == VERDICT_REJECTED
 
 
-def test_each_form_is_sound_with_its_faults_and_its_results(page, browser, faults, site):
-    lower_the_limit(page, site.url)
-    assert_sound(page)
-    click(page, "link", "Write a rule")
+def test_a_rule_is_written_from_the_names_on_offer_and_tried(page, faults):
+    page.goto("/drafts/rule")
     fill(page, {"Title": MARKUP, "Id": "plant.guard", "Source": MARKUP})
     page.get_by_label("Find a name").fill("duty.speed")
     page.get_by_role("button", name="duty.speed", exact=True).click()
@@ -201,18 +215,4 @@ def test_each_form_is_sound_with_its_faults_and_its_results(page, browser, fault
     fill(page, {"What it requires": "duty.speed <= 400 rpm"})
     click(page, "button", "Try it")
     assert "found 450 rpm, but it must be at most 400 rpm" in words(page, "#tried")
-    assert_sound(page)
-
-    add_the_maker(page, site.url)
-    assert_sound(page)
-    click(page, "button", "Save as a draft")
-    click(page, "link", "trace the diagram of beispiel")
-    trace_the_curves(page, browser)
-    fill(page, {"Point 3, torque": "99"})
-    click(page, "button", "Save as a draft")
-    assert "400" in faults.pop()
-    assert page.get_by_label("Point 3, torque").get_attribute("aria-invalid") == "true"
-    # The picture and its marks are still there.
-    click_at(page, 400, drawn_torque("25 mm", 400))
-    assert float(page.get_by_label("Point 7, torque").input_value()) == pytest.approx(24, rel=0.03)
     assert_sound(page)

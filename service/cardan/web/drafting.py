@@ -5,8 +5,12 @@ from functools import cached_property
 
 from starlette.responses import Response
 
+from cardan.catalog.loading import read_layout
+from cardan.catalog.schema import Schema
 from cardan.datafiles.folders import Files
+from cardan.datafiles.layers import flatten
 from cardan.datafiles.plant_changes import MAX_REASON_LENGTH
+from cardan.datafiles.problems import Problems
 from cardan.drafts.bases import layered
 from cardan.errors import BadRequestError, BadValueError, CardanError, DataError, Violation
 from cardan.releases.trial import load_within_budget
@@ -31,6 +35,11 @@ class Base:
     def files(self) -> Files:
         """Layered, and so ready to be edited."""
         return layered(self.stored)
+
+    @cached_property
+    def schema(self) -> Schema:
+        """What a part may have. It is read sooner than the whole release."""
+        return read_layout(flatten(self.files), Problems())[0]
 
     @cached_property
     def release(self) -> Release:

@@ -12,7 +12,9 @@ from typing import Any, NamedTuple, TypeVar
 
 from starlette.responses import Response
 
+from cardan.datafiles.definitions import BUNDLED
 from cardan.datafiles.folders import Files
+from cardan.datafiles.layers import flatten
 from cardan.drafts import edits, makers
 from cardan.drafts.makers import Table
 from cardan.errors import BadRequestError, DataError, Violation
@@ -129,7 +131,7 @@ def _flags(visit: Visit, base: drafting.Base, is_shown: bool, faults: list[Viola
     settings = read("settings", read_pairs)
     if table in ("", "parts"):
         settings |= _typed_settings(visit)
-        method = base.release.catalog.schema.methods.get(visit.field("method"))
+        method = base.schema.methods.get(visit.field("method"))
         if method:
             settings[method.chosen_by] = method.chosen_as
         if visit.field("source"):
@@ -178,8 +180,8 @@ def _without_replaced(visit: Visit, base: drafting.Base, violations: list[Violat
 
 
 def _bundled_families(base: drafting.Base) -> list[str]:
-    families = base.release.catalog.families
-    return [name for name in families if base.files.under(f"catalog/bundled/{name}")]
+    files = flatten(base.files).under(f"catalog/{BUNDLED}")
+    return [name.split("/")[2] for name in files if name.endswith("/family.yaml")]
 
 
 def _at_field(visit: Visit, violation: Violation) -> Violation:
@@ -227,7 +229,7 @@ def _page(
     violations: list[Violation],
     reading: str = "",
 ) -> Response:
-    schema = base.release.catalog.schema
+    schema = base.schema
     values: Mapping[str, str] = dict(visit.fields)
     if table and _digest(table) != visit.field("shown"):
         values = {k: v for k, v in values.items() if not k.startswith(("column.", "unit."))}
