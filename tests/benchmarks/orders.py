@@ -15,6 +15,7 @@ from statistics import median
 from cardan.audit.log import chain
 from cardan.audit.order_records import review_record
 from cardan.datafiles.folders import read_folders
+from cardan.orders import queue
 from cardan.services.decider import new_id, record_of
 from cardan.store.database import open_database
 from cardan.wire.loading import load_release
@@ -65,7 +66,9 @@ def _outdated_queue(path, release, count):
         for number in range(count):
             office.place(str(number), duty(901 + 99 * number / count))
         recording.activate(slower(release))
-        report("ListReviews, the first after the activation", [timed(office.queue)], empty[:1])
+        seconds = timed(queue.tidy, database, recording.find, recording.active)
+        print(f"  ActivateRelease tidies the queue for {seconds:.1f} s")
+        report("ListReviews, the first after that", [timed(office.queue)], empty[:1])
         report("ListReviews, any later", [_time_of_empty_queue(office) for _ in empty], empty)
 
 

@@ -230,6 +230,8 @@ def test_the_role_select_alone_touches_only_its_own_lines_and_free_positions(eac
 
     office.withdraw(placed)
     own = [office.place(position, SLOW, caller="shop") for position in ("10", "20", "20")]
+    office.check(SLOW, reference="PO-8/20")
+    own[2] = office.place("20", SLOW, caller="shop")
     office.place("10", SLOWER)
     answer = office.ask(pb.ListOrderLinesRequest(reference="PO-8", current_only=True), "shop")
     assert ([line.decision_id for line in answer.lines], answer.omits_others) == (own[2:], True)
@@ -299,9 +301,9 @@ def test_a_line_is_judged_again_by_its_part_and_outdated_by_another_maker(office
 def test_an_outdated_line_is_judged_for_the_queue_only_once(office, release, stricter, monkeypatch):
     checks = [office.place(str(position)) for position in range(3)]
     office.recording.activate(stricter)
-    assert office.queue() == []
+    queue.tidy(office.database, office.recording.find, stricter)
     with monkeypatch.context() as patch:
-        patch.setattr(queue, "standing_of", None)
+        patch.setattr(queue, "_is_rejected_now", None)
         assert office.queue() == []
     office.recording.activate(release)
     assert office.queue() == checks

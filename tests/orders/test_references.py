@@ -61,12 +61,18 @@ def test_no_search_for_an_order_or_a_review_reads_the_whole_log(office):
     assert listed(office, "po-1") == listed(office, "PO-1/10") == ["PO-1/10"] * 2
     assert [line.decision_id for line in office.lines("PO-1")] == office.queue() == [check]
     assert office.ask(GetDecisionRequest(decision_id=selection)).choice.decision_id == check
+    placed = [office.place("20", caller="shop") for _ in range(2)][-1]
+    cursor = office.changes().next_cursor
+    office.review(placed)
+    office.purchase(placed)
+    assert list(office.changes(cursor).lines) == list(office.current())
     event.remove(office.database._engine, "before_cursor_execute", note)
 
     with office.database.reading() as connection:
         steps = {
             row.detail
             for statement, parameters in statements
+            if "WHERE" in statement and not isinstance(parameters, list)
             for row in connection.exec_driver_sql(f"EXPLAIN QUERY PLAN {statement}", parameters)
         }
     assert any("records_by_reference" in step for step in steps)

@@ -2,13 +2,17 @@
 
 from contextlib import suppress
 
+import numpy as np
+
 from cardan.catalog.parts import part_key
 from cardan.display.findings import open_findings
 from cardan.errors import BadRequestError, NotFoundError
-from cardan.language.scope import DutyValues
+from cardan.language.columns import single
+from cardan.language.scope import DutyValues, Scope
 from cardan.selection import decisions
 from cardan.selection.part_names import identify
 from cardan.selection.release import Release
+from cardan.selection.verdicts import Verdict, judge_all, score, verdict_of
 from cardan.wire.candidates import CandidateWriter
 from cardan.wire.requests import RequestReader
 from cardan.wire.selection import encode_check
@@ -47,6 +51,17 @@ def judge_again(release: Release, request: CheckRequest, recorded: Candidate) ->
             known.clear()
         content = known[key] = _judge(release, again).SerializeToString()
     return Candidate.FromString(content)
+
+
+@np.errstate(all="ignore")
+def is_rejected(release: Release, request: CheckRequest, recorded: Candidate) -> bool:
+    """Whether a release rejects the recorded joint, or cannot judge it. It makes no findings."""
+    try:
+        row, duty = read_again(release, request, recorded)
+    except (BadRequestError, NotFoundError):
+        return True
+    scope = Scope(release.candidates.cache, duty, row)
+    return bool(single(verdict_of(score(judge_all(release, scope)))) == Verdict.REJECTED)
 
 
 def _judge(release: Release, request: CheckRequest) -> Candidate:

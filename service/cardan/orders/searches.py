@@ -91,7 +91,7 @@ def reference_of(database: Database, record: Record) -> str:
 
 
 def holders(connection: Connection, placement: Placement) -> set[str]:
-    """The callers whose checks a placement would supersede. None holds a free position."""
+    """Whose a position is: its line's caller, or else those of the checks with its reference."""
     order_key, name = reference_key(placement.order), reference_key(placed_reference(placement))
     withdrawal = select(_c.sequence).where(
         _c.decision_id == _positions.decision_id, _c.kind == WITHDRAWAL
@@ -104,7 +104,7 @@ def holders(connection: Connection, placement: Placement) -> set[str]:
     unplaced = select(_lines.caller).where(
         _lines.name == name, _lines.is_open, func.length(_lines.order_key) == 0
     )
-    return set(connection.scalars(union(current, unplaced)))
+    return set(connection.scalars(current)) or set(connection.scalars(unplaced))
 
 
 def checks_of_order(

@@ -14,7 +14,7 @@ from cardan.audit.log import AuditLog
 from cardan.audit.order_records import OrderRequest
 from cardan.audit.records import CHECK, PURCHASE, REVIEW, WITHDRAWAL, Record
 from cardan.display.line_keys import reference_key
-from cardan.display.orders import question_text, standing_word
+from cardan.display.orders import STANDINGS, question_text, standing_word
 from cardan.orders import changes, lines, queue, searches
 from cardan.orders.events import Events
 from cardan.orders.history import History, choice_from, histories_of, history_of
@@ -34,6 +34,8 @@ from cardan_client.v1.selection_pb2 import VIEW_BRIEF
 LINES_TO_A_PAGE = 200
 REVIEWS_TO_A_PAGE = 50
 ORDERS_TO_A_PAGE = 20
+# Each line of an order is judged for its counts, so a page of large orders ends early.
+LINES_COUNTED_TO_A_PAGE = 2000
 
 _SEQUENCE_TOKEN = re.compile("[0-9]{1,18}")
 _POSITION_TOKEN = re.compile("p(?:0[1-9a-f]|[1-9a-f][0-9a-f]){1,4000}")
@@ -91,11 +93,15 @@ class OrderService:
         with self.log.database.reading() as connection:
             found = searches.orders(connection, call.owner, before, size + 1)
         live, now = self.release(""), times.now()
-        return pb.ListOrdersResponse(
-            orders=[self._order(row, call, live, now) for row in found[:size]],
-            next_page_token=str(found[size].changed + 1) if len(found) > size else "",
-            omits_others=call.sees_only_own,
-        )
+        response, counted = pb.ListOrdersResponse(omits_others=call.sees_only_own), 0
+        for row in found:
+            if len(response.orders) == size or counted > LINES_COUNTED_TO_A_PAGE:
+                response.next_page_token = str(row.changed + 1)
+                break
+            order = self._order(row, call, live, now)
+            response.orders.append(order)
+            counted += sum(getattr(order, name) for name in STANDINGS)
+        return response
 
     def list_line_changes(
         self, request: pb.ListLineChangesRequest, call: Call
