@@ -10,6 +10,7 @@ from starlette.responses import Response
 
 from cardan.datafiles.definitions import Key
 from cardan.datafiles.folders import Files
+from cardan.datafiles.layers import flatten
 from cardan.display.expressions import name_words
 from cardan.drafts import edits
 from cardan.drafts.bases import proven
@@ -57,7 +58,9 @@ def _edit(visit: Visit, base: drafting.Base, value: str, reason: str) -> tuple[F
         files = edits.set_values(base.files, key, {edit: value}, reason)
         return files, f"Changed the {_KEYS[edit]} of {key.name} to {value}"
     if edit == "disable":
-        return edits.disable_rule(base.files, key.name, reason), f"Disabled {key.name}"
+        files = edits.disable_rule(base.files, key.name, reason)
+        verb = "Disabled" if key in flatten(files).layer.changes else "Removed your own rule"
+        return files, f"{verb} {key.name}"
     if edit == "undo":
         return edits.undo(base.files, key), f"Undid the change to {key}"
     if edit == "prefer":
