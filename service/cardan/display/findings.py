@@ -51,7 +51,9 @@ def tightest_finding(candidate: Candidate) -> Finding | None:
 def is_bare_pass(finding: Finding) -> bool:
     """Whether its rule's title says all: it has no figure, and rests on nothing worth naming."""
     has_figure = finding.HasField("margin") or finding.limit.HasField("quantity")
-    has_footnote = finding.house_assumptions or finding.changes
+    has_footnote = finding.severity != SEVERITY_ADVISE and (
+        finding.house_assumptions or finding.changes
+    )
     return finding.outcome == OUTCOME_PASS and not has_figure and not has_footnote
 
 
