@@ -17,6 +17,10 @@ exclusions:
   unchecked_length:
     when: telescopic and not joint.flanged and not given(duty.span)
     ask_for: span
+  # A duty that names no bore is not judged by bore.confirmed.
+  unconfirmed_bore:
+    when: not bore_stated and not known(min(listed_bores)) and known(min(joint.unconfirmed_bores))
+    ask_for: input_bore
   corroding:
     when: is_corrosive and not joint.stainless and not joint.stainless_on_request
   # A joint whose bore forms are unknown needs review, but nothing suggests that it has these.

@@ -127,8 +127,10 @@ def test_every_recommendation_holds_by_the_plain_calculation(service, duty):
     for candidate in candidates(answer):
         assert bool(candidate.order_text) == (word(candidate, "verdict") != "rejected")
         assert not candidate.order_text or candidate.order_code in candidate.order_text
-    # No telescopic shaft is recommended without a span, and all else that is accepted may be.
+    # A telescopic shaft needs a span, and a joint with only unconfirmed bores needs a bore.
     usable = [c for c in answer.accepted if "span" in duty or key(c)[1] != "telescopic"]
+    unconfirmed = {joint.key for joint in CANDIDATES if not joint.bores}
+    usable = [c for c in usable if key(c) not in unconfirmed]
     assert (step(answer) == "order") == bool(usable)
     if usable:
         assert key(advice) == key(min(usable, key=lambda candidate: shortcomings(candidate, duty)))

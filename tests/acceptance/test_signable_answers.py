@@ -306,3 +306,9 @@ def test_a_joint_whose_bores_are_open_says_what_to_state(service):
     assert not service.check("101.09", duty | {"input_bore": 6}).candidate.to_state
     advice = advice_on(service, duty, filter={"makers": ["Huco"]})[1]
     assert advice.message.endswith("To order it, state the input bore.")
+
+
+def test_a_duty_with_no_bore_is_not_sent_to_an_unconfirmed_square_one(service):
+    # The square-bored 25 mm joint is the lightest of its size.
+    advice = advice_on(service, {"torque": 20, "speed": 100, "angle": 10})[1]
+    assert advice.part_number == "DIN 808-25-K12-56-EG"

@@ -24,7 +24,8 @@ def test_the_record_is_three_sheets_of_words_and_its_working_can_be_added(page, 
     click(page, "link", "Calculation record")
     text = words(page, ".record")
     assert not PROGRAM_TEXT.search(text)
-    assert not re.search(r"\d (mm|Nm)\b", text)
+    # Only the bores keep their own system.
+    assert not re.search(r"\d (mm|Nm)\b", text.replace(words(page, "figcaption .named"), ""))
     assert re.search(r"trusted with this share of the proven capacity 0\.5 ", text)
     assert sheets(page) <= 3
     assert_sound(page)

@@ -256,7 +256,7 @@ def test_the_audit_finds_a_decision_by_reference_and_day(site):
 def test_a_replay_a_diff_and_an_impact_show_what_a_new_rule_does(site, tour):
     assert "Identical" in text_of(site.get(tour["/decisions/{id}"] + "/replay"))
     replay = text_of(site.get(tour["/decisions/{id}/replay"]))
-    assert "R3688.020 single Verdict accepted rejected" in replay
+    assert "R3688.020 single plant.slow Verdict accepted rejected" in replay
     assert "Rule plant.slow" in text_of(site.get(tour["/releases/{id}"]))
     impact = text_of(site.get(tour["/releases/{id}/impact"]))
     others = r"(and \d+ other joints?: see them )?"

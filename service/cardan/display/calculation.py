@@ -81,7 +81,7 @@ def numbered_assumptions(candidate: Candidate) -> list[HouseAssumption]:
 
 def _value_in_context(step: Step) -> str:
     """A bare factor says nothing without the sum that gave it, and a bare yes says nothing."""
-    if step.value.HasField("flag"):
+    if step.value.HasField("flag") and not step.name.startswith("duty."):
         return ""
     working = sum_text(step) if step.value.HasField("number") else ""
     return f"{working} = {value_text(step.value)}" if working else value_text(step.value)
