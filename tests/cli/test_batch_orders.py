@@ -110,7 +110,7 @@ def test_quantities_are_on_the_order_and_a_changed_quantity_is_a_change(cardan):
 
     first = run(15, 2, 4)
     assert "The released lines come to 27 pieces." in first.err
-    assert f"23  {PART}" in cardan("order list PO-7 --db log.db").out
+    assert f"23 × {PART}" in cardan("order list PO-7 --db log.db").out
     second = run(16, 2, 5)
     assert "withdrawn: PO-7/1, PO-7/3." in second.err
     assert column(second, "total_pieces") == ["16", "8", "5"]

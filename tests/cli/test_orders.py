@@ -69,7 +69,7 @@ def test_a_line_is_placed_approved_through_a_day_bought_and_followed(cardan):
         cardan(f"check R3688.016 {DUTY} --order 2026/0815 --position 10 --quantity 5").status == 0
     )
     assert "5 × R3688.016" in cardan(f"order changes --cursor {cursor}").out
-    assert "10 added 2 R3688.016" in flat(cardan("order list 2026/0815 -o order.csv"))
+    assert "Position 10: added 2 × R3688.016" in flat(cardan("order list 2026/0815 -o order.csv"))
     assert "2026/0815,10,released,5,5,R3688.016" in Path("order.csv").read_text("utf-8-sig")
     assert "2026/0815 1 released" in flat(cardan("order list"))
     bad = cardan(f"check R3688.016 {DUTY} --order PO-1 --quantity 0")

@@ -96,7 +96,7 @@ def item_details(item: Item) -> str:
         details.append(item.specification)
     if item.item_number:
         details.append(f"item {item.item_number}")
-    if item.by_buyer:
+    if item.by_buyer and "buyer" not in item.specification:
         details.append("provided by the buyer")
     return "; ".join(details)
 

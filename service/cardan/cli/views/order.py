@@ -90,13 +90,13 @@ def order(sheet: OrderSheet, answer: pb.ListOrderLinesResponse, *, show_all: boo
         _line(screen, line)
     if sheet.totals and len(sheet.positions) > 1:
         screen.heading("Released, in all")
-        rows = [[str(pieces), item_name(i), item_details(i)] for pieces, i in sheet.totals]
-        screen.table(rows, align=">")
+        for pieces, item in sheet.totals:
+            goods = "; ".join(filter(None, (item_name(item), item_details(item))))
+            screen.text(f"{pieces} × {goods}", 2, hang=2)
     if sheet.since_purchase:
         screen.heading("Since the last purchase")
-        screen.table(
-            [[c.position, c.word, str(c.pieces), item_name(c.item)] for c in sheet.since_purchase]
-        )
+        for position, word, pieces, item in sheet.since_purchase:
+            screen.text(f"Position {position}: {word} {pieces} × {item_name(item)}", 2, hang=2)
     earlier = len(answer.lines) - len(sheet.lines)
     if earlier and not show_all:
         screen.heading(f"--all also shows {counted(earlier, 'earlier revision')}.", "dim")
@@ -143,6 +143,8 @@ def queue(answer: pb.ListReviewsResponse) -> Screen:
         screen.text(f"Duty: {duty_text(line.duty)}", 2, hang=2)
         for finding in line.open_findings:
             screen.text(f"{finding.rule_id}: {finding.message}", 2, hang=2)
+        if not line.open_findings:
+            screen.text(line.reason, 2, hang=2)
         if earlier := line.open_review.earlier_reviews:
             latest = review_text(earlier[0])
             screen.text(f"The same part and rule, in another check: {latest}", 2, hang=2)
