@@ -60,6 +60,16 @@ class NotFoundError(CardanError):
         self.nearest = tuple(nearest)
 
 
+class DisagreementError(CardanError):
+    """The quick path and the whole rules judged a candidate differently. It is Cardan's fault."""
+
+    def __init__(self, rule_ids: Sequence[str]) -> None:
+        super().__init__(
+            f"durable-rules and the quick path disagree on {', '.join(rule_ids)}, so there is no"
+            " answer; this is a fault in Cardan"
+        )
+
+
 class UnavailableError(CardanError):
     """Something that Cardan needs is out of reach. Trying again later may work."""
 

@@ -6,6 +6,7 @@ import pytest
 
 from cardan.engine.judges import FAIL, NOT_APPLICABLE
 from cardan.engine.ruleset import EngineError, name_hash
+from cardan.selection.decisions import check
 from cardan.selection.duties import complete
 from cardan.selection.plain import PlainJudge
 from tests.small_release import for_each_part, rule, small
@@ -77,6 +78,14 @@ def test_a_rule_that_is_too_large_to_hold_whole_is_named():
     judge(5)
     with pytest.raises(EngineError, match=r"cannot hold test\.rule whole"):
         judge(6)
+
+
+def test_a_rule_that_is_too_large_takes_the_quick_path_alone_and_lint_says_so():
+    fitting, large = (small(rule(f"not ({pairs(count)})", pairs(8))) for count in (5, 6))
+    assert not [warning for warning in fitting.warnings if "no second opinion" in warning.message]
+    assert [warning for warning in large.warnings if "no second opinion" in warning.message]
+    findings = check(large, complete(large, {}), 0).candidate.findings
+    assert "test.rule" in [finding.rule.id for finding in findings]
 
 
 def test_names_are_hashed_as_the_engine_hashes_them():

@@ -22,7 +22,14 @@ from cardan.errors import DataError, Place, Problem, quoted, suggestion
 Index = dict[Key, list[Definition]]
 
 # A formula has one body, so to set one of these is to remove the others.
-_BODIES = ({"value"}, {"cases"}, {"over", "where", "max", "min", "count", "list"})
+_BODIES = (
+    {"value"},
+    {"cases"},
+    {"text"},
+    {"mean_over_cases"},
+    {"max_over_cases"},
+    {"over", "where", "max", "min", "count", "list"},
+)
 _HAS_CHANGES = re.compile(rb"^changes *:", re.MULTILINE)
 
 

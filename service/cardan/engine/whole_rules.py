@@ -10,12 +10,13 @@ It shares no verdict, truth table or bisection with the quick path in `judges`, 
 """
 
 import re
+import threading
 from collections.abc import Iterable, Iterator, Sequence
 from enum import Enum
 from math import isfinite
 from typing import NamedTuple
 
-from cardan.engine.judges import FAIL, NOT_APPLICABLE, PASS, UNDECIDED
+from cardan.engine.judges import BEST_FIRST, FAIL, NOT_APPLICABLE, PASS, UNDECIDED
 from cardan.engine.logic import UNKNOWN
 from cardan.engine.ruleset import CLOSING_FIELD, EngineError, NamedRules, name_hash
 from cardan.language.columns import Numbers, single
@@ -155,11 +156,24 @@ def whole_rulesets(rules: Iterable[Rule], question: Question) -> list[WholeRules
     return [ruleset for ruleset in rulesets if ruleset.conditions]
 
 
+def fits_whole(rule: Rule) -> bool:
+    """Whether the engine can hold a rule's `when` and `require` together."""
+    if sum(_count_leaves(c.shape) for c in (rule.when, rule.require) if c) <= MAX_GROUPS:
+        return True
+    try:
+        for question in Question:
+            WholeRuleset(question).add(rule)
+    except EngineError:
+        return False
+    return True
+
+
 class WholeJudge:
-    """Judges some rules for one candidate at a time. It is for one thread."""
+    """Judges some rules for one candidate at a time."""
 
     def __init__(self, rules: Sequence[Rule]) -> None:
         self._rules = rules
+        self._lock = threading.Lock()
         self._compiled = [
             (ruleset, NamedRules(ruleset.definition(), ruleset.fields))
             for question in Question
@@ -170,9 +184,20 @@ class WholeJudge:
         """PASS, FAIL, UNKNOWN, NOT_APPLICABLE or UNDECIDED for each rule."""
         operands = operands_of(self._rules, scope)
         fired: dict[Question, set[str]] = {question: set() for question in Question}
-        for ruleset, engine in self._compiled:
-            fired[ruleset.question] |= engine.fired(ruleset.fact(operands))
+        with self._lock:
+            for ruleset, engine in self._compiled:
+                fired[ruleset.question] |= engine.fired(ruleset.fact(operands))
         return {rule: _state(rule, fired) for rule in self._rules}
+
+    def worst_states(self, scope: Scope) -> dict[Rule, int]:
+        """Each rule's worst state among the duty's load cases."""
+        by_case = [self.states(own) for own in scope.each_case]
+        if len(by_case) == 1:
+            return by_case[0]
+        return {
+            rule: max((states[rule] for states in by_case), key=BEST_FIRST.index)
+            for rule in self._rules
+        }
 
 
 def operands_of(rules: Iterable[Rule], scope: Scope) -> Operands:

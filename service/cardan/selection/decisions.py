@@ -30,6 +30,7 @@ from cardan.selection.nearness import worst_ratio
 from cardan.selection.order_by import reorder
 from cardan.selection.order_codes import write_codes
 from cardan.selection.order_texts import write_order_texts
+from cardan.selection.plain import confirm
 from cardan.selection.release import Release
 from cardan.selection.steps import Calculation, Step
 from cardan.selection.verdicts import (
@@ -183,6 +184,7 @@ def check(release: Release, duty: DutyValues, row: int, *, inch: bool = False) -
     scope = Scope(release.candidates.cache, duty, row)
     unused = [Judged(judge, NOT_APPLICABLE) for judge in release.judges if judge.rule.is_unused]
     trace = sorted(judge_all(release, scope), key=most_serious_first)
+    confirm(release, scope, trace)
     trace += unused
     findings = [finding_of(judge, single(state), scope) for judge, state in trace]
     calculation = Calculation(scope, release.cache(cached_writer), inch=inch)
@@ -202,10 +204,17 @@ def check(release: Release, duty: DutyValues, row: int, *, inch: bool = False) -
 
 
 @np.errstate(all="ignore")
-def check_briefly(release: Release, duty: DutyValues, row: int, *, inch: bool) -> Checked:
-    """As `check`, with no steps, and with brief findings of the failed and unknown rules alone."""
+def check_briefly(
+    release: Release, duty: DutyValues, row: int, *, inch: bool, is_placed: bool = False
+) -> Checked:
+    """As `check`, with no steps, and with brief findings of the failed and unknown rules alone.
+
+    The whole rules confirm it only if it is placed on an order.
+    """
     scope = Scope(release.candidates.cache, duty, row)
     trace = judge_all(release, scope)
+    if is_placed:
+        confirm(release, scope, trace)
     unmet = [judged for judged in trace if judged.state not in MET]
     unmet.sort(key=most_serious_first)
     findings = [finding_of(judge, single(state), scope, brief=True) for judge, state in unmet]

@@ -1,10 +1,11 @@
 """Judges candidates one at a time, with whole rules: a second opinion on `decisions`.
 
-Each candidate is read straight from the catalogue and computed with plain numbers. Nothing is
-grouped, and nothing is kept from another candidate or another duty.
+For a replay, each candidate is read straight from the catalogue and computed with plain numbers.
+Nothing is grouped, and nothing is kept from another candidate or another duty. A check that may
+lead to an order is confirmed with the operands that its answer shows.
 """
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,13 +13,14 @@ import numpy as np
 
 from cardan.cancellation import checkpoint
 from cardan.catalog.schema import ARRANGEMENTS
-from cardan.engine.judges import BEST_FIRST, FAIL, NOT_APPLICABLE, PASS
-from cardan.engine.whole_rules import WholeJudge
-from cardan.language.columns import Value
+from cardan.engine.judges import FAIL, NOT_APPLICABLE, PASS, RuleJudge
+from cardan.engine.whole_rules import WholeJudge, fits_whole
+from cardan.errors import DisagreementError
+from cardan.language.columns import Value, single
 from cardan.language.scope import NO_DUTY, ColumnCache, DutyValues, Scope
 from cardan.rulebook.rules import Rule
 from cardan.selection.release import Release
-from cardan.selection.verdicts import Verdict
+from cardan.selection.verdicts import Judged, Verdict
 
 
 class PlainResult(NamedTuple):
@@ -46,7 +48,7 @@ class PlainResult(NamedTuple):
 
 
 class PlainJudge:
-    """A release's rules, compiled whole. It is for one thread."""
+    """A release's rules, compiled whole."""
 
     def __init__(self, release: Release) -> None:
         self._release = release
@@ -56,9 +58,24 @@ class PlainJudge:
     def judge(self, duty: DutyValues, row: int) -> PlainResult:
         checkpoint()
         scope = scope_alone(self._release, duty, row)
-        by_case = [self._engine.states(own) for own in scope.each_case]
-        worst = {rule: max((s[rule] for s in by_case), key=BEST_FIRST.index) for rule in by_case[0]}
-        return PlainResult(row, scope, worst)
+        return PlainResult(row, scope, self._engine.worst_states(scope))
+
+
+def confirm(release: Release, scope: Scope, trace: Sequence[Judged]) -> None:
+    """Raises unless the whole rules say of one candidate what the quick path said."""
+    whole = release.cache(_judge_of_fitting_rules, release.judges).worst_states(scope)
+    disputed = [
+        judge.rule.id
+        for judge, state in trace
+        if judge.rule in whole and whole[judge.rule] != single(state)
+    ]
+    if disputed:
+        raise DisagreementError(disputed)
+
+
+def _judge_of_fitting_rules(judges: Sequence[RuleJudge]) -> WholeJudge:
+    rules = [judge.rule for judge in judges if not judge.rule.is_unused]
+    return WholeJudge([rule for rule in rules if fits_whole(rule)])
 
 
 def matching_rows(release: Release, filters: Mapping[str, Collection[str]]) -> list[int]:

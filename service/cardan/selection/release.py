@@ -12,12 +12,17 @@ from cardan.datafiles.layers import flatten
 from cardan.datafiles.plant_changes import Layer
 from cardan.datafiles.problems import Problems
 from cardan.engine.judges import RuleJudge
+from cardan.engine.whole_rules import fits_whole
 from cardan.errors import DataError, Problem
 from cardan.rulebook.loading import Rulebook, read_rulebook
 from cardan.selection.candidates import Candidates, make_candidates
 from cardan.selection.plant_changes import changes_by_name
 
 T = TypeVar("T")
+_TOO_LARGE = (
+    "{id} has too many groups of `and` and `or` for durable-rules to hold it whole, so a check"
+    " gets no second opinion on it; split the rule"
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +67,9 @@ def compile_release(
         rulebook = read_rulebook(plain, rule_files, catalog, typed_inputs, optional, problems)
     if problems.errors:
         raise DataError(*map(files.locate, sorted(problems.errors)))
+    for rule in rulebook.rules:
+        if not fits_whole(rule):
+            problems.warn(rule.place, _TOO_LARGE.format(id=rule.id))
     candidates = make_candidates(
         catalog.parts, catalog.schema, rulebook.tables, rulebook.answer_fields
     )

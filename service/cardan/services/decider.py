@@ -13,6 +13,7 @@ from cardan.catalog.item_numbers import PLUS
 from cardan.catalog.parts import part_key
 from cardan.errors import (
     CardanError,
+    DisagreementError,
     NotFoundError,
     UnavailableError,
     bad_field,
@@ -106,7 +107,7 @@ class Decider:
         for index, request in enumerate(requests):
             try:
                 decided = self._work_out(request, release)
-            except UnavailableError:
+            except (UnavailableError, DisagreementError):
                 raise
             except CardanError as error:
                 # What the rules refuse today, they may have answered under the same request id.

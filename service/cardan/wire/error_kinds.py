@@ -25,6 +25,7 @@ KINDS: dict[type, Kind] = {
     errors.CardanError: Kind("FAILED_PRECONDITION", "FAILED_PRECONDITION", 409),
     errors.TooLargeError: Kind("RESOURCE_EXHAUSTED", "TOO_LARGE", 413),
     errors.OverloadedError: Kind("RESOURCE_EXHAUSTED", "OVERLOADED", 429),
+    errors.DisagreementError: INTERNAL,
     CancelledError: Kind("CANCELLED", "CANCELLED", 499),
     errors.UnavailableError: Kind("UNAVAILABLE", "UNAVAILABLE", 503),
 }

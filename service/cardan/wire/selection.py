@@ -69,7 +69,11 @@ def encode_check(release: Release, request: pb.CheckRequest, decision_id: str) -
     """The decision on one candidate, as it is stored and sent."""
     found, row, duty, inch = read_check(release, request)
     brief = request.view == pb.VIEW_BRIEF
-    checked = (decisions.check_briefly if brief else decisions.check)(release, duty, row, inch=inch)
+    if brief:
+        is_placed = request.HasField("placement")
+        checked = decisions.check_briefly(release, duty, row, inch=inch, is_placed=is_placed)
+    else:
+        checked = decisions.check(release, duty, row, inch=inch)
     response = pb.CheckResponse(
         decision_id=decision_id,
         release_id=release.id,
