@@ -1,7 +1,7 @@
 """Wherever a plant's figure is given, so are Cardan's and the reason."""
 
+from cardan.display.change_words import change_texts
 from cardan.display.parts import marks
-from cardan.display.plant_changes import change_texts
 from cardan.services.application import Call
 from cardan.services.wiring import application_for
 from cardan.wire.loading import load_release

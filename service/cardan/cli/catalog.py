@@ -21,8 +21,8 @@ from cardan.cli.options import (
 )
 from cardan.cli.views.screen import Screen, write_json
 from cardan.display.bores import bores_text
+from cardan.display.change_words import change_texts
 from cardan.display.parts import marks, variant_text
-from cardan.display.plant_changes import change_texts
 from cardan.display.wording import counted, value_text, word
 from cardan.errors import BadRequestError, Violation, quoted, suggestion
 from cardan.releases.ids import not_live_text

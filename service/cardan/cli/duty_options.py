@@ -118,7 +118,7 @@ class DutyOptions:
             violations += error.violations
             duty = error.readable
         if self.cases:
-            from cardan.batch.load_cases import read_cases
+            from cardan.batch.case_table import read_cases
             from cardan.sheets.headings import read_overrides
 
             overrides = read_overrides(self.column or [])

@@ -9,8 +9,8 @@ from cardan.cli.options import CatalogDir, Json, Release, RulesDir, Source, with
 from cardan.cli.rules_export import export
 from cardan.cli.status import FAILED
 from cardan.cli.views.screen import Screen, write_json
+from cardan.display.change_words import change_texts
 from cardan.display.methods import method_facts
-from cardan.display.plant_changes import change_texts
 from cardan.display.wording import counted, word
 from cardan.releases.ids import not_live_text
 from cardan.wire.duty_fields import has_field

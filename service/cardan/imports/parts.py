@@ -9,7 +9,7 @@ from cardan.catalog.parts import part_key
 from cardan.datafiles.folders import Files
 from cardan.imports.changes import Draft, compare, in_words
 from cardan.imports.family_files import family_file
-from cardan.imports.item_numbers import stocked_parts
+from cardan.imports.item_list import stocked_parts
 from cardan.imports.part_checks import (
     check_arrangement,
     check_columns,

@@ -14,7 +14,7 @@ from cardan.errors import CardanError, Place, Problem, bad_field
 from cardan.imports import remembered_flags
 from cardan.imports.changes import Draft
 from cardan.imports.curves import draft_curves
-from cardan.imports.item_numbers import draft_items
+from cardan.imports.item_list import draft_items
 from cardan.imports.parts import draft_parts
 from cardan.imports.remembered_flags import as_file, flags_to_remember, read_remembered
 from cardan.imports.requests import Remembered, Request

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from cardan.catalog import item_numbers
 from cardan.errors import DataError
 from cardan.imports.curves import curve_columns, read_long
-from cardan.imports.item_numbers import lists_order_codes
+from cardan.imports.item_list import lists_order_codes
 from cardan.imports.rating_methods import tables_used
 from cardan.imports.requests import Remembered, Request
 from cardan.imports.sources import Source

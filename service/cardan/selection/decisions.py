@@ -24,8 +24,8 @@ from cardan.language.nodes import Node
 from cardan.language.scope import DutyValues, Scope
 from cardan.rulebook.rules import Rule
 from cardan.selection import ranking
+from cardan.selection.case_results import CaseResult, case_results
 from cardan.selection.findings import Finding, deciding, finding_of, findings_of, precedence
-from cardan.selection.load_cases import CaseResult, case_results
 from cardan.selection.nearness import worst_ratio
 from cardan.selection.order_by import reorder
 from cardan.selection.order_codes import write_codes

@@ -9,7 +9,7 @@ import numpy as np
 from cardan.language.columns import Column, Mask, Numbers, Value, both, choose, equals
 from cardan.language.scope import CASES, JOINT, DutyValues, LoadCase, Scope
 from cardan.rulebook.inputs import Default
-from cardan.selection.plant_changes import disabled_rules
+from cardan.selection.changes_behind import disabled_rules
 from cardan.selection.release import Release
 
 # What every joint is judged by, with the inputs that can each state it.

@@ -17,8 +17,8 @@ from cardan.language.provenance import NOTHING, house_assumptions, only, union, 
 from cardan.language.scope import CASES, Scope
 from cardan.rulebook.conditions import Clause
 from cardan.rulebook.rules import Rule
+from cardan.selection.changes_behind import changes_behind
 from cardan.selection.margins import margin
-from cardan.selection.plant_changes import changes_behind
 
 
 class Outcome(IntEnum):

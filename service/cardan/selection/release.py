@@ -16,7 +16,7 @@ from cardan.engine.whole_rules import fits_whole
 from cardan.errors import DataError, Problem
 from cardan.rulebook.loading import Rulebook, read_rulebook
 from cardan.selection.candidates import Candidates, make_candidates
-from cardan.selection.plant_changes import changes_by_name
+from cardan.selection.changes_behind import changes_by_name
 
 T = TypeVar("T")
 _TOO_LARGE = (

@@ -6,8 +6,8 @@ from functools import lru_cache
 from cardan.language.columns import Value
 from cardan.language.types import Type
 from cardan.rulebook.templates import Wording
+from cardan.selection.changes_behind import changed_text
 from cardan.selection.findings import Compared, Finding, Outcome
-from cardan.selection.plant_changes import changed_text
 
 VALUES_CACHED = 4096
 # `Type.write`, or a cached form of it.

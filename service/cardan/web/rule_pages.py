@@ -9,9 +9,9 @@ from starlette.responses import Response
 from cardan.datafiles.definitions import Key
 from cardan.display import expressions
 from cardan.display.calculation import remedy_text
+from cardan.display.change_words import what_of
 from cardan.display.expressions import Glossary, expressions_of, glossary_of, plain
 from cardan.display.methods import method_facts
-from cardan.display.plant_changes import what_of
 from cardan.errors import NotFoundError, Violation
 from cardan.web.addresses import address
 from cardan.web.visits import Visit, by_field, see

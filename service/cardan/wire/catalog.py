@@ -17,9 +17,9 @@ from cardan.language.columns import Array, spread
 from cardan.language.declarations import Declaration
 from cardan.language.scope import NO_DUTY, Scope
 from cardan.rulebook.rules import Rule
+from cardan.selection.changes_behind import changes_touching
 from cardan.selection.decisions import matching
 from cardan.selection.part_names import identify
-from cardan.selection.plant_changes import changes_touching
 from cardan.selection.release import Release
 from cardan.wire import enums
 from cardan.wire.definitions import describe_change

@@ -1,7 +1,7 @@
 """Answers GetEnvelope."""
 
+from cardan.advice.envelopes import NO_RULE, envelope
 from cardan.selection.duties import assumptions
-from cardan.selection.envelopes import NO_RULE, envelope
 from cardan.selection.release import Release
 from cardan.wire import enums
 from cardan.wire.candidates import name_candidate

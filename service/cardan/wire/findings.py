@@ -8,8 +8,8 @@ from google.protobuf.message import Message
 from cardan.datafiles.plant_changes import PlantChange
 from cardan.language.types import Basis, Type
 from cardan.rulebook.rules import Rule
+from cardan.selection.changes_behind import ReadPoint, in_words
 from cardan.selection.findings import Compared, Finding, Outcome
-from cardan.selection.plant_changes import ReadPoint, in_words
 from cardan.selection.steps import Step
 from cardan.selection.wording import Writer, words
 from cardan.wire import enums

@@ -12,8 +12,8 @@ from cardan.language.declarations import Declaration
 from cardan.language.scope import DutyValues
 from cardan.language.types import Type
 from cardan.selection.case_duties import CASE_INPUTS, StatedCase, duty_with_cases, merged
+from cardan.selection.case_results import CaseResult
 from cardan.selection.duties import complete, refusals
-from cardan.selection.load_cases import CaseResult
 from cardan.selection.release import Release
 from cardan.units import ANGLE, SPEED, TORQUE, parse_unit, unit_of
 from cardan.wire import enums

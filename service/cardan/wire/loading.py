@@ -1,7 +1,7 @@
 """Loads a release that can answer the proto's requests."""
 
 from cardan.datafiles.folders import Files
-from cardan.selection.item_numbers import with_items_checked
+from cardan.selection.numbered_codes import with_items_checked
 from cardan.selection.release import Release, compile_release
 from cardan.wire.duty_fields import OPTIONAL_FIELDS, RESERVED_KINDS
 

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
+from cardan.advice import substitutes
 from cardan.catalog.search import SIZE_TOLERANCE, has_bore
 from cardan.errors import BadRequestError, NotFoundError
 from cardan.language.members import Members
 from cardan.language.scope import Scope
-from cardan.selection import substitutes
 from cardan.selection.release import Release
 from cardan.wire.requests import RequestReader
 from cardan.wire.selection_requests import read_candidate

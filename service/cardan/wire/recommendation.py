@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
+from cardan.advice.recommendation import Recommendation, Way, recommend
 from cardan.selection.decisions import Candidate, Judgement
 from cardan.selection.findings import Finding, Outcome
 from cardan.selection.headlines import headlines
 from cardan.selection.nearness import furthest
 from cardan.selection.order_texts import inputs_to_state
-from cardan.selection.recommendation import Recommendation, Way, recommend
 from cardan.selection.release import Release
 from cardan.selection.wording import words
 from cardan.wire import enums

@@ -5,16 +5,16 @@ from math import nan, prod
 
 import numpy as np
 
+from cardan.advice import substitutes
+from cardan.advice.substitutes import Original, Substitute
 from cardan.catalog.schema import ARRANGEMENTS
 from cardan.language.columns import Value
 from cardan.language.nodes import Node
 from cardan.language.scope import NO_DUTY, DutyValues, Scope
 from cardan.language.types import Type
-from cardan.selection import substitutes
 from cardan.selection.duties import assumptions, complete, derivations
 from cardan.selection.part_names import identify
 from cardan.selection.release import Release
-from cardan.selection.substitutes import Original, Substitute
 from cardan.selection.varied_inputs import stated
 from cardan.units import LENGTH, unit_of
 from cardan.wire import enums

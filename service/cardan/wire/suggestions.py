@@ -1,10 +1,10 @@
 """Writes what would get a candidate accepted."""
 
+from cardan.advice.suggestions import BORES, Suggester, Suggestion
 from cardan.language.scope import DutyValues
 from cardan.selection.decisions import Candidate
 from cardan.selection.order_texts import BORE_DIGITS
 from cardan.selection.release import Release
-from cardan.selection.suggestions import BORES, Suggester, Suggestion
 from cardan.units import Unit, answer_unit, format_quantity
 from cardan_client.v1 import candidate_pb2 as pb
 

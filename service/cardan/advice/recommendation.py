@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cardan.advice.preferences import most_preferred, not_excluded
+from cardan.advice.suggestions import BORES, MADE_TO_ORDER, Suggester, Suggestion
 from cardan.engine.judges import FAIL
 from cardan.language.columns import Codes, Mask, Rows, Value, both, equals, lift, listed, spread
 from cardan.language.scope import Scope
@@ -17,8 +19,6 @@ from cardan.selection.duties import lacking_essentials
 from cardan.selection.nearness import worst_ratio
 from cardan.selection.order_codes import write_codes
 from cardan.selection.order_texts import write_order_texts
-from cardan.selection.preferences import most_preferred, not_excluded
-from cardan.selection.suggestions import BORES, MADE_TO_ORDER, Suggester, Suggestion
 from cardan.selection.varied_inputs import moved, varied_input
 from cardan.selection.verdicts import Judged, Verdict, score, verdict_of
 from cardan.units import Unit

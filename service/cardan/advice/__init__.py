@@ -1,0 +1,1 @@
+"""What to do about a decision: its recommendation, suggestions, envelopes and substitutes."""
