@@ -4,6 +4,7 @@ from cardan import __version__
 from cardan.cancellation import checkpoint
 from cardan.datafiles.folders import Files
 from cardan.errors import CardanError, DataError, bad_field
+from cardan.orders import queue
 from cardan.releases import history
 from cardan.releases.ids import short
 from cardan.releases.library import Library
@@ -66,7 +67,7 @@ def make_live(
         adopts = active is not None and active.caller == history.BUNDLED != caller
         is_already_live = previous == release.id and not adopts
         if is_already_live or library.log.activate(release.id, caller, note, seen):
-            library.follow()
+            _follow(library, release)
             return previous
 
 
@@ -80,14 +81,20 @@ def roll_back(library: Library, caller: str, reason: str, expected: str = "") ->
             "roll_back", "no earlier release was live, so there is nothing to roll back to"
         )
     earlier = standing[-2].release_id
-    _admit_or_record(library, read_release(library.database, earlier), caller, reason)
+    restored = _admit_or_record(library, read_release(library.database, earlier), caller, reason)
     latest = activations[0]
     if not library.log.activate(earlier, caller, history.ROLLBACK + reason, latest.sequence):
         raise bad_field(
             "roll_back", "someone changed the live release just now; look at it before rolling back"
         )
-    library.follow()
+    _follow(library, restored)
     return latest.release_id, earlier
+
+
+def _follow(library: Library, release: Release) -> None:
+    """Serves the release, and marks the waiting lines that it outdates."""
+    library.follow()
+    queue.tidy(library.database, library.find, release)
 
 
 def _check_live(live: str, expected: str) -> None:

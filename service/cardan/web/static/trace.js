@@ -65,10 +65,11 @@ function startTracing(form) {
     const pen = canvas.getContext("2d");
     const { width, height } = canvas;
     pen.drawImage(picture, 0, 0, width, height);
+    const pixel = width / canvas.clientWidth;
     const line = (name, place, colour) => {
       pen.fillStyle = colour;
-      if (name === "speed") pen.fillRect(place * width - 1, 0, 2, height);
-      else pen.fillRect(0, place * height - 1, width, 2);
+      if (name === "speed") pen.fillRect(place * width - pixel / 2, 0, pixel, height);
+      else pen.fillRect(0, place * height - pixel / 2, width, pixel);
     };
     for (const mark of MARKS) line(mark.split("-")[0], parseFloat(field(`${mark}-at`).value), "#1a5aa0");
     const [speeds, torques] = [axis("speed"), axis("torque")];
@@ -77,9 +78,9 @@ function startTracing(form) {
     for (const row of rows) {
       const [, speed, torque] = cellsOf(row).map((cell) => figure(cell.value));
       pen.beginPath();
-      pen.arc(speeds.placeOf(speed) * width, torques.placeOf(torque) * height, 8, 0, 2 * Math.PI);
+      pen.arc(speeds.placeOf(speed) * width, torques.placeOf(torque) * height, 5 * pixel, 0, 2 * Math.PI);
       pen.strokeStyle = "#a3251c";
-      pen.lineWidth = 4;
+      pen.lineWidth = 2 * pixel;
       pen.stroke();
     }
   }
@@ -172,6 +173,7 @@ function startTracing(form) {
     sayWhatIsNext();
   });
   form.addEventListener("input", draw);
+  addEventListener("resize", draw);
   field("picture").addEventListener("change", ({ target }) => target.files[0] && openAnother(target.files[0]));
   addEventListener("paste", ({ clipboardData }) => clipboardData.files[0] && openAnother(clipboardData.files[0]));
   field("take-back").addEventListener("click", () => {
