@@ -59,7 +59,8 @@ CODES = (
     "NU:Nm D83:mNm F88:Ncm B48:kNm B38:kgf.m F21:lbf.in IA:lbf.in M92:lbf.ft L41:ozf.in "
     "WTT:W KWT:kW BHP:hp HJ:PS A25:PS RPM:rpm M46:rpm C94:rpm 2A:rad/s DD:deg C81:rad "
     "MMT:mm CMT:cm MTR:m INH:in FOT:ft GRM:g KGM:kg LBR:lb ONZ:oz NEW:N B47:kN C78:lbf "
-    "CEL:degC FAH:degF KEL:K P1:%"
+    "CEL:degC FAH:degF KEL:K P1:% B51:kgf D61:arcmin C97:rps C56:MPa "
+    "B32:kg.m^2 F18:kg.cm^2 F19:kg.mm^2 F20:lb.in^2 K65:lb.ft^2"
 )
 
 
@@ -67,6 +68,27 @@ CODES = (
 def test_a_un_ece_code_names_its_unit(pair):
     code, symbol = pair.split(":")
     assert convert(7, code, symbol) == pytest.approx(7)
+
+
+@pytest.mark.parametrize(
+    ("number", "code", "one"),
+    [
+        (1000, "4H", "mm"),
+        (10, "DMT", "m"),
+        (0.001, "TNE", "kg"),
+        (1000, "C20", "N"),
+        (0.001, "B73", "kN"),
+        (3600, "D62", "deg"),
+        (1000, "C25", "rad"),
+        (0.001, "B74", "kNm"),
+        (1000, "C31", "W"),
+        (100_000, "PAL", "bar"),
+        (1000, "KPA", "MPa"),
+    ],
+)
+def test_a_un_ece_code_may_name_a_unit_that_has_no_spelling(number, code, one):
+    assert convert(number, code, one) == pytest.approx(1)
+    assert parse_unit(code, parse_unit(one).dimension) == parse_unit(code)
 
 
 @pytest.mark.parametrize(

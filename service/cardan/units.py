@@ -107,10 +107,10 @@ _TABLE: tuple[tuple[str, Dimension, float, str, str], ...] = (
     ("daN", FORCE, 10, "", ""),
     ("kN", FORCE, 1000, "", "B47"),
     ("lbf", FORCE, _LBF_N, "", "C78"),
-    ("kgf", FORCE, _KGF_N, "kp", "B37"),
+    ("kgf", FORCE, _KGF_N, "kp", "B37 B51"),
     ("deg", ANGLE, 1, "° degree degrees degs grad", "DD"),
     ("rad", ANGLE, 180 / math.pi, "radian radians", "C81"),
-    ("arcmin", ANGLE, 1 / 60, "arcminute arcminutes winkelminuten", ""),
+    ("arcmin", ANGLE, 1 / 60, "arcminute arcminutes winkelminuten", "D61"),
     (
         "rpm",
         SPEED,
@@ -119,7 +119,7 @@ _TABLE: tuple[tuple[str, Dimension, float, str, str], ...] = (
         "RPM M46 C94",
     ),
     # Not hertz: a motor's 50 Hz is its supply's frequency, and says little of its speed.
-    ("rps", SPEED, 60, "r/s rev/s 1/s", "RPS"),
+    ("rps", SPEED, 60, "r/s rev/s 1/s", "RPS C97"),
     ("rad/s", SPEED, _RAD_PER_S_RPM, "", "2A"),
     ("s", TIME, 1 / 60, "sec second seconds", "SEC"),
     ("min", TIME, 1, "minute minutes", "MIN"),
@@ -152,14 +152,14 @@ _TABLE: tuple[tuple[str, Dimension, float, str, str], ...] = (
     ("hp", POWER, _WATT * 550 * 0.3048 * _LBF_N, "bhp horsepower", "BHP"),
     ("PS", POWER, _WATT * 75 * _KGF_N, "cv", "HJ A25"),
     # Named, because people run them together: kgm² is not the square of the torque kgm.
-    ("kg.m^2", INERTIA, 1e9, "kgm2", ""),
-    ("kg.cm^2", INERTIA, 1e5, "kgcm2", ""),
-    ("kg.mm^2", INERTIA, 1e3, "kgmm2", ""),
+    ("kg.m^2", INERTIA, 1e9, "kgm2", "B32"),
+    ("kg.cm^2", INERTIA, 1e5, "kgcm2", "F18"),
+    ("kg.mm^2", INERTIA, 1e3, "kgmm2", "F19"),
     ("g.cm^2", INERTIA, 100, "gcm2", ""),
-    ("lb.ft^2", INERTIA, _POUND_G * (12 * _INCH_MM) ** 2, "lbft2", ""),
-    ("lb.in^2", INERTIA, _POUND_G * _INCH_MM**2, "lbin2", ""),
+    ("lb.ft^2", INERTIA, _POUND_G * (12 * _INCH_MM) ** 2, "lbft2", "K65"),
+    ("lb.in^2", INERTIA, _POUND_G * _INCH_MM**2, "lbin2", "F20"),
     ("oz.in^2", INERTIA, _POUND_G / 16 * _INCH_MM**2, "ozin2", ""),
-    ("MPa", STRESS, 1, "", "MPA"),
+    ("MPa", STRESS, 1, "", "MPA C56"),
     ("GPa", STRESS, 1000, "", "A89"),
     ("bar", STRESS, 0.1, "", "BAR"),
     ("psi", STRESS, _LBF_N / _INCH_MM**2, "", "PS"),
@@ -181,7 +181,22 @@ def _spelling(text: str) -> str:
 _BY_SPELLING = {
     _spelling(name): unit for unit, names, _ in _ROWS for name in (unit.symbol, *names.split())
 }
+# These go by their code alone, as "mN", "MN" or "t" would be misread in people's text.
+_CODED_ONLY = (
+    Unit("4H", LENGTH, 0.001),  # micrometre
+    Unit("DMT", LENGTH, 100),  # decimetre
+    Unit("TNE", MASS, 1e6),  # tonne
+    Unit("C20", FORCE, 0.001),  # millinewton
+    Unit("B73", FORCE, 1e6),  # meganewton
+    Unit("D62", ANGLE, 1 / 3600),  # second of angle
+    Unit("C25", ANGLE, 0.18 / math.pi),  # milliradian
+    Unit("B74", TORQUE, 1e9),  # meganewton metre
+    Unit("C31", POWER, _WATT / 1000),  # milliwatt
+    Unit("PAL", STRESS, 1e-6),  # pascal
+    Unit("KPA", STRESS, 0.001),  # kilopascal
+)
 _BY_CODE = {code: unit for unit, _, codes in _ROWS for code in codes.split()}
+_BY_CODE |= {unit.symbol: unit for unit in _CODED_ONLY}
 # People write a pound or kilogram of force without its f.
 _AS_FORCE = {"lb": "lbf", "kg": "kgf"}
 _FACTOR = re.compile(r"([./]?)([^./^\d-]+)(?:\^?(-?\d))?")
