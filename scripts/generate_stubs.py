@@ -9,6 +9,16 @@ from pathlib import Path
 from grpc_tools import protoc
 
 ROOT = Path(__file__).resolve().parent.parent
+# protoc ties stubs to its own release of protobuf and grpcio, though these need nothing from it.
+# `.ci/lowest` runs them on the oldest that the client allows.
+_FOR_NEW_RUNTIMES_ONLY = (
+    r"from google\.protobuf import runtime_version as _runtime_version\n",
+    r"_runtime_version\.ValidateProtobufRuntimeVersion\(.*?\)\n",
+    r"import warnings\n",
+    r"GRPC_GENERATED_VERSION = .*?\n    \)\n",
+    r",\s+_registered_method=True",
+    r"    server\.add_registered_method_handlers\(.*?\)\n",
+)
 
 
 def generate(target: Path) -> None:
@@ -24,6 +34,8 @@ def generate(target: Path) -> None:
             if stub.stem.endswith("_grpc") and "class " not in text:
                 continue
             text = re.sub(r"\bcardan\.v1(?= import|\.\w+_pb2)", "cardan_client.v1", text)
+            for pattern in _FOR_NEW_RUNTIMES_ONLY:
+                text = re.sub(pattern, "", text, flags=re.DOTALL)
             (target / stub.name).write_text(text, encoding="utf-8")
 
 

@@ -17,6 +17,8 @@ import { explain } from "./statuses.js";
 export interface Options {
   /** What `cardan token create` printed. */
   token?: string | undefined;
+  /** The person for whom a token with the role delegate acts. */
+  onBehalfOf?: string | undefined;
   /** `true` trusts Node's own authorities. `cert` and `key` are the caller's. All are PEM. */
   tls?: boolean | { ca?: string | Buffer; cert?: string | Buffer; key?: string | Buffer };
   /** A call's deadline, over all its retries: 30,000 by default. */
@@ -41,7 +43,8 @@ export class Connection {
   readonly #timeoutMs: number;
   readonly #retries: number;
 
-  constructor(address: string, { token, tls, timeoutMs = 30_000, retries = 3 }: Options) {
+  constructor(address: string, options: Options) {
+    const { token, onBehalfOf, tls, timeoutMs = 30_000, retries = 3 } = options;
     if (/^https?:\/\//i.test(address)) {
       const description = "it takes gRPC's HOST:PORT, such as 127.0.0.1:50051";
       throw new BadRequestError([{ field: "address", description }]);
@@ -52,6 +55,13 @@ export class Connection {
         throw new BadRequestError([{ field: "token", description }]);
       }
       this.#headers.set("authorization", `Bearer ${token.trim()}`);
+    }
+    if (onBehalfOf !== undefined) {
+      if (!/^\P{C}{1,100}$/u.test(onBehalfOf) || !onBehalfOf?.trim()) {
+        const description = "it takes a person's name, of 1 to 100 characters";
+        throw new BadRequestError([{ field: "onBehalfOf", description }]);
+      }
+      this.#headers.set("cardan-on-behalf-of", encodeURIComponent(onBehalfOf));
     }
     this.#address = address;
     this.#timeoutMs = timeoutMs;
@@ -77,6 +87,7 @@ export class Connection {
     const mayBeIgnored = request.validateOnly && method.name !== "RecordPurchase";
     if (mayBeIgnored) await this.#require("validate_only", options);
     if (isPlaced(request)) await this.#require("placement", options);
+    if (wantsItems(request)) await this.#require("only_with_item_number", options);
     const isSearch = method.name === "ListParts" && (request.query || request.bore);
     if (isSearch) await this.#require("part_search", options);
     const safe = this.#retries ? repeatable(method, request) : undefined;
@@ -103,12 +114,16 @@ export class Connection {
     async function* contents() {
       let mayValidate: Promise<void> | undefined;
       let mayPlace: Promise<void> | undefined;
+      let mayFilter: Promise<void> | undefined;
       try {
         for await (const line of lines) {
           const content = encode(method.input, line);
           const { request } = line as { request?: Request };
           if (request?.validateOnly) await (mayValidate ??= require("validate_only"));
           if (request && isPlaced(request)) await (mayPlace ??= require("placement"));
+          if (request && wantsItems(request)) {
+            await (mayFilter ??= require("only_with_item_number"));
+          }
           await lead.grow();
           yield content;
         }
@@ -166,6 +181,11 @@ export class Connection {
 
 function isPlaced(request: Request): boolean {
   return "placement" in request && Boolean(request.placement);
+}
+
+function wantsItems(request: Request): boolean {
+  const { filter } = request as { filter?: { onlyWithItemNumber?: boolean } };
+  return Boolean(filter?.onlyWithItemNumber);
 }
 
 /** A method's path, and how to write and read its messages: as the bytes that they already are. */

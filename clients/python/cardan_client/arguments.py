@@ -9,6 +9,8 @@ from datetime import datetime
 from numbers import Real
 from typing import Any, Literal, TypeAlias, TypedDict
 
+from google.protobuf.timestamp_pb2 import Timestamp
+
 from cardan_client.errors import BadRequestError, Violation
 from cardan_client.v1.duty_pb2 import Duty, LoadCase
 from cardan_client.v1.selection_pb2 import Filter
@@ -121,10 +123,18 @@ def make_duty(base: Duty | None, fields: Mapping[str, Any]) -> Duty:
     return duty
 
 
-def make_filter(arrangements: str | Iterable[str], **lists: str | Iterable[str]) -> Filter:
+def make_filter(
+    arrangements: str | Iterable[str],
+    only_with_item_number: bool = False,
+    **lists: str | Iterable[str],
+) -> Filter:
     """A filter from lists of names. One name may stand alone."""
     names: dict[str, Any] = {field: _listed(entries) for field, entries in lists.items()}
-    return Filter(**names, arrangements=[enum("arrangement", a) for a in _listed(arrangements)])
+    return Filter(
+        **names,
+        only_with_item_number=only_with_item_number,
+        arrangements=[enum("arrangement", a) for a in _listed(arrangements)],
+    )
 
 
 def make_quantities(**measures: Measure | None) -> dict[str, Any]:
@@ -143,7 +153,12 @@ def make_quantities(**measures: Measure | None) -> dict[str, Any]:
 
 def make_times(**times: datetime | None) -> dict[str, Any]:
     """Python reads a time without a zone as local, and protobuf would read it as UTC."""
-    return {name: time.astimezone() for name, time in times.items() if time is not None}
+    messages = {}
+    for name, time in times.items():
+        if time is not None:
+            messages[name] = Timestamp()
+            messages[name].FromDatetime(time.astimezone())
+    return messages
 
 
 def enum(

@@ -6,6 +6,7 @@ import re
 import ssl
 from pathlib import Path
 from typing import TypeAlias
+from urllib.parse import quote
 
 import grpc
 
@@ -47,14 +48,19 @@ def open_channel(
     return grpc.secure_channel(address, credentials, options)
 
 
-def headers_for(token: str | None) -> tuple[tuple[str, str], ...]:
+def headers_for(token: str | None, on_behalf_of: str | None = None) -> tuple[tuple[str, str], ...]:
     """What every call carries. A token from a file may have a byte-order mark and a line end."""
-    if not token:
-        return ()
-    token = token.removeprefix("\ufeff").strip()
-    if not _TOKEN.fullmatch(token):
-        raise _refusal("token", "it must be one word, as `cardan token create` printed it")
-    return (("authorization", f"Bearer {token}"),)
+    headers = []
+    if token:
+        token = token.removeprefix("\ufeff").strip()
+        if not _TOKEN.fullmatch(token):
+            raise _refusal("token", "it must be one word, as `cardan token create` printed it")
+        headers.append(("authorization", f"Bearer {token}"))
+    if on_behalf_of is not None:
+        if not on_behalf_of.strip() or len(on_behalf_of) > 100 or not on_behalf_of.isprintable():
+            raise _refusal("on_behalf_of", "it takes a person's name, of 1 to 100 characters")
+        headers.append(("cardan-on-behalf-of", quote(on_behalf_of, safe="@")))
+    return tuple(headers)
 
 
 def _read(name: str, file: File | None) -> bytes | None:

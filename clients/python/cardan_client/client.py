@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from datetime import datetime
-from typing import Any, TypeVar, Unpack
+from typing import Any, TypeVar
+
+from typing_extensions import Unpack
 
 from cardan_client.arguments import (
     ArrangementName,
@@ -44,6 +46,7 @@ class Client(OrderMethods):
         makers: str | Iterable[str] = (),
         materials: str | Iterable[str] = (),
         arrangements: ArrangementName | Iterable[ArrangementName] = (),
+        only_with_item_number: bool = False,
         order_by: str = "",
         attributes: str | Iterable[str] = (),
         view: ViewName | None = None,
@@ -60,7 +63,13 @@ class Client(OrderMethods):
         """Holds every candidate against a duty, given as a message, as keywords or as both."""
         request = selection_pb2.SelectRequest(
             duty=make_duty(duty, fields),
-            filter=make_filter(arrangements, families=families, makers=makers, materials=materials),
+            filter=make_filter(
+                arrangements,
+                only_with_item_number,
+                families=families,
+                makers=makers,
+                materials=materials,
+            ),
             order_by=order_by,
             attributes=[attributes] if isinstance(attributes, str) else attributes,
             view=enum("view", view),
@@ -177,6 +186,7 @@ class Client(OrderMethods):
         makers: str | Iterable[str] = (),
         materials: str | Iterable[str] = (),
         arrangements: ArrangementName | Iterable[ArrangementName] = (),
+        only_with_item_number: bool = False,
         units: UnitsName = "metric",
         limit: int = 0,
         release_id: str = "",
@@ -193,7 +203,13 @@ class Client(OrderMethods):
             part_number=part_number,
             arrangement=enum("arrangement", arrangement),
             duty=make_duty(duty, fields) if duty or fields else None,
-            filter=make_filter(arrangements, families=families, makers=makers, materials=materials),
+            filter=make_filter(
+                arrangements,
+                only_with_item_number,
+                families=families,
+                makers=makers,
+                materials=materials,
+            ),
             units=enum("units", units),
             limit=limit,
             release_id=release_id,
@@ -244,6 +260,7 @@ class Client(OrderMethods):
         makers: str | Iterable[str] = (),
         materials: str | Iterable[str] = (),
         arrangements: ArrangementName | Iterable[ArrangementName] = (),
+        only_with_item_number: bool = False,
         units: UnitsName = "metric",
         page_size: int = 0,
         release_id: str = "",
@@ -255,7 +272,13 @@ class Client(OrderMethods):
         """
         request = catalog_pb2.ListPartsRequest(
             query=query,
-            filter=make_filter(arrangements, families=families, makers=makers, materials=materials),
+            filter=make_filter(
+                arrangements,
+                only_with_item_number,
+                families=families,
+                makers=makers,
+                materials=materials,
+            ),
             units=enum("units", units),
             page_size=page_size,
             release_id=release_id,

@@ -3,12 +3,13 @@
 import re
 import time
 from collections.abc import Iterable, Iterator
-from typing import Any, Self, TypeVar
+from typing import Any, TypeVar
 
 import grpc
 from google.protobuf.message import Message
 from google.rpc import error_details_pb2
 from grpc_status import rpc_status
+from typing_extensions import Self
 
 from cardan_client.channels import File, headers_for, open_channel
 from cardan_client.errors import (
@@ -26,7 +27,7 @@ from cardan_client.errors import (
 from cardan_client.methods import method_for, path_of, stream_for
 from cardan_client.retries import pauses, repeatable
 from cardan_client.v1.catalog_pb2 import ListPartsRequest, ListRulesRequest, ListRulesResponse
-from cardan_client.v1.selection_pb2 import CheckRequest
+from cardan_client.v1.selection_pb2 import CheckRequest, Filter
 
 Response = TypeVar("Response", bound=Message)
 
@@ -39,6 +40,7 @@ class Connection:
 
     `timeout` is a call's deadline in seconds, over all its `retries`. `ca_file` holds the
     authority that signed the service's certificate; `cert_file` and `key_file` are the caller's.
+    `on_behalf_of` names the person for whom a token with the role delegate acts.
     """
 
     def __init__(
@@ -47,6 +49,7 @@ class Connection:
         *,
         timeout: float = 30.0,
         token: str | None = None,
+        on_behalf_of: str | None = None,
         tls: bool = False,
         ca_file: File | None = None,
         cert_file: File | None = None,
@@ -56,8 +59,8 @@ class Connection:
         self.address = address
         self.timeout = timeout
         self.retries = retries
-        self._headers = headers_for(token)
-        self._may_place = False
+        self._headers = headers_for(token, on_behalf_of)
+        self._heeded: set[str] = set()
         self._channel = open_channel(address, tls, ca_file, cert_file, key_file)
 
     def call(
@@ -72,7 +75,7 @@ class Connection:
         # Every service that records purchases can validate one, and a buyer may not list the rules.
         if getattr(request, "validate_only", False) and method.name != "RecordPurchase":
             self._require("validate_only", timeout)
-        self._require_placement(request, timeout)
+        self._require_fields(request, timeout)
         if isinstance(request, ListPartsRequest) and (request.query or request.HasField("bore")):
             self._require("part_search", timeout)
         send: grpc.UnaryUnaryMultiCallable[Message, Response] = self._channel.unary_unary(
@@ -120,7 +123,7 @@ class Connection:
                     if request.request.validate_only and not may_validate:  # type: ignore[attr-defined]
                         self._require("validate_only", timeout)
                         may_validate = True
-                    self._require_placement(request.request, timeout)  # type: ignore[attr-defined]
+                    self._require_fields(request.request, timeout)  # type: ignore[attr-defined]
                     yield request.SerializeToString()
             except Exception as error:
                 faults.append(error)
@@ -159,12 +162,16 @@ class Connection:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def _require_placement(self, request: Message, timeout: float | None) -> None:
-        """Asks once, as an order has many lines."""
-        is_placed = isinstance(request, CheckRequest) and request.HasField("placement")
-        if is_placed and not self._may_place:
-            self._require("placement", timeout)
-            self._may_place = True
+    def _require_fields(self, request: Message, timeout: float | None) -> None:
+        """Asks once for each, as an order has many lines."""
+        uses = {
+            "placement": isinstance(request, CheckRequest) and request.HasField("placement"),
+            "only_with_item_number": getattr(request, "filter", Filter()).only_with_item_number,
+        }
+        for feature, is_used in uses.items():
+            if is_used and feature not in self._heeded:
+                self._require(feature, timeout)
+                self._heeded.add(feature)
 
     def _require(self, feature: str, timeout: float | None) -> None:
         """An older service would ignore the field, and answer as if it had not been sent."""

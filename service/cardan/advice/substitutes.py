@@ -16,8 +16,9 @@ from cardan.language.nodes import Node
 from cardan.language.scope import DUTY, NO_DUTY, DutyValues, Scope
 from cardan.selection import ranking
 from cardan.selection.candidates import sort_key
-from cardan.selection.decisions import Candidate, explain, matching
+from cardan.selection.decisions import Candidate, explain
 from cardan.selection.duties import complete, in_each_case
+from cardan.selection.filters import Filters, matching
 from cardan.selection.nearness import worst_ratio
 from cardan.selection.release import Release
 from cardan.selection.varied_inputs import inputs_of, stated
@@ -98,7 +99,7 @@ def find(
     release: Release,
     duty: DutyValues,
     original: Original,
-    filters: Mapping[str, Collection[str]],
+    filters: Filters,
     *,
     whole_duty: bool,
     limit: int,
@@ -113,7 +114,7 @@ def find(
         checkpoint()
         scope = _scope_for(release, duty, original, variant, None)
         trace = [Judged(judge, judge.state(scope)) for judge in judges]
-        included = matching(scope, filters)
+        included = matching(release, scope, filters)
         nearness = ranking.nearness(
             score(trace), worst_ratio(trace, scope), included, candidates.whole
         )

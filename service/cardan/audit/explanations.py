@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from cardan.audit.records import Record
 from cardan.errors import bad_field
-from cardan.language.scope import NO_DUTY, Scope
-from cardan.selection.decisions import matching
+from cardan.language.scope import Scope
+from cardan.selection.filters import matching
 from cardan.selection.release import Release
 from cardan.wire.candidates import name_candidate
 from cardan.wire.requests import RequestReader
@@ -26,7 +26,7 @@ def explain_candidate(
         raise bad_field("decision_id", f"this is a check, not a selection{hint}")
     release = find(selection.release_id)
     reader = RequestReader(release)
-    filters = reader.filters(asked.filter)
+    duty, filters = reader.duty(asked.duty), reader.filters(asked.filter)
     # An order code only names the part here: its bores are not the selection's.
     row, _ = read_candidate(release, reader, request.part_number, request.arrangement, Duty())
     part_number, arrangement = name_candidate(release, row)
@@ -40,7 +40,7 @@ def explain_candidate(
     checked = CheckResponse.FromString(encode_check(release, check, ""))
     return ExplainCandidateResponse(
         candidate=checked.candidate,
-        filtered_out=not matching(Scope(release.candidates.cache, NO_DUTY, row), filters),
+        filtered_out=not matching(release, Scope(release.candidates.cache, duty, row), filters),
         duty=asked.duty,
         release_id=release.id,
         assumptions=checked.assumptions,

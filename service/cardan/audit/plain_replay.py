@@ -45,7 +45,7 @@ def _opinions(pages: Sequence[Record], release: Release) -> tuple[Response, Resp
         recorded = _recorded_selection(page.read_response() for page in pages)
         shown = {(one.part_number, one.arrangement) for one in recorded.rejected}
         duty, query, inch = read_select(release, request, 0)
-        results = (judge.judge(duty, row) for row in matching_rows(release, query.filters))
+        results = (judge.judge(duty, row) for row in matching_rows(release, duty, query.filters))
         return recorded, _plain_selection(release, results, shown, inch)
     _, row, duty, inch = read_check(release, request)
     response = pages[0].read_response()

@@ -125,6 +125,9 @@ class Filters:
     arrangement: Annotated[
         list[str] | None, filter_option("KIND", "Only single, pair, double or telescopic.")
     ] = None
+    only_with_item_number: Annotated[
+        bool, filter_option(None, "Only what is in your item list.", "--only-with-item-number")
+    ] = False
 
     def read(self, violations: list[Violation]) -> Filter:
         """The Filter message. A bad flag is added to `violations`."""
@@ -137,6 +140,7 @@ class Filters:
             makers=self.maker,
             materials=self.material,
             arrangements=filter(None, kinds),
+            only_with_item_number=self.only_with_item_number,
         )
 
 

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from cardan.selection import decisions
 from cardan.selection.duties import complete
+from cardan.selection.filters import Filters
 from cardan.selection.findings import Finding
 from cardan.selection.release import Release
 
@@ -20,7 +21,9 @@ class Obstacle(NamedTuple):
 
 def obstacles(release: Release, family: str) -> list[Obstacle]:
     filters = {"family": {family}, "arrangement": {"single", "double", "telescopic"}}
-    selection = decisions.select(release, complete(release, _NO_LOAD), decisions.Query(filters))
+    selection = decisions.select(
+        release, complete(release, _NO_LOAD), decisions.Query(Filters(filters))
+    )
     numbers, part_of = release.catalog.parts.numbers, release.candidates.part_of
     found = []
     for rule, failed, unknown in selection.tallies:

@@ -8,6 +8,7 @@ from cardan.errors import BadRequestError, NotFoundError
 from cardan.language.scope import Scope
 from cardan.orders.duties import differing_inputs, inputs_text
 from cardan.selection import decisions
+from cardan.selection.filters import matching
 from cardan.selection.part_names import identify
 from cardan.selection.release import Release
 from cardan.selection.verdicts import Verdict
@@ -96,7 +97,7 @@ def _prefers_pair(release: Release, request: CheckRequest, asked: SelectRequest)
     reader.finish()
 
     def verdict(row: int) -> Verdict:
-        if not decisions.matching(Scope(release.candidates.cache, duty, row), filters):
+        if not matching(release, Scope(release.candidates.cache, duty, row), filters):
             return Verdict.REJECTED
         return decisions.check_briefly(release, duty, row, inch=False).candidate.verdict
 

@@ -25,7 +25,8 @@ from cardan.releases.verdict_changes import (
     REJECTED,
     REVIEW,
 )
-from cardan.selection.decisions import matching, most_serious_first
+from cardan.selection.decisions import most_serious_first
+from cardan.selection.filters import matching
 from cardan.selection.findings import finding_of
 from cardan.selection.release import Release
 from cardan.selection.verdicts import judge_all, score, stopping, verdict_of
@@ -210,5 +211,5 @@ def _standings(release: Release, request: SelectRequest) -> tuple[DutyValues, Ar
     reader.finish()
     scope = Scope(release.candidates.cache, duty)
     verdicts = spread(verdict_of(score(judge_all(release, scope))), count)
-    is_included = spread(matching(scope, filters), count)
+    is_included = spread(matching(release, scope, filters), count)
     return duty, np.where(is_included, np.take(_STANDINGS, verdicts), ABSENT)

@@ -1,6 +1,6 @@
 """Selects among all the candidates, or checks one."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -13,10 +13,8 @@ from cardan.language.columns import (
     Mask,
     Numbers,
     Rows,
-    both,
     choose,
     distinct,
-    each,
     listed,
     single,
 )
@@ -25,6 +23,7 @@ from cardan.language.scope import DutyValues, Scope
 from cardan.rulebook.rules import Rule
 from cardan.selection import ranking
 from cardan.selection.case_results import CaseResult, case_results
+from cardan.selection.filters import Filters, matching
 from cardan.selection.findings import Finding, deciding, finding_of, findings_of, precedence
 from cardan.selection.nearness import worst_ratio
 from cardan.selection.order_by import reorder
@@ -53,10 +52,10 @@ _VERDICTS = tuple(Verdict)
 class Query:
     """Which candidates to consider, and which page of each list to explain.
 
-    `filters` has the texts allowed for some attributes; `order` has keys, each true if descending.
+    `order` has keys, each true if descending.
     """
 
-    filters: Mapping[str, Collection[str]] = field(default_factory=dict)
+    filters: Filters = field(default_factory=Filters)
     order: Sequence[tuple[str, bool]] = ()
     start: int = 0
     size: int = 200
@@ -97,7 +96,7 @@ class Judgement:
 
     release: Release
     scope: Scope
-    filters: Mapping[str, Collection[str]]
+    filters: Filters
     included: Mask
     trace: Sequence[Judged]
     stoppers: Sequence[Judged]
@@ -148,13 +147,11 @@ class Checked:
 
 
 @np.errstate(all="ignore")
-def judge_duty(
-    release: Release, duty: DutyValues, filters: Mapping[str, Collection[str]]
-) -> Judgement:
+def judge_duty(release: Release, duty: DutyValues, filters: Filters) -> Judgement:
     """Holds every candidate against every rule."""
     scope = Scope(release.candidates.cache, duty)
     trace = judge_all(release, scope)
-    included = matching(scope, filters)
+    included = matching(release, scope, filters)
     stoppers = stopping(trace)
     scores = score(stoppers)
     keys = ranking.nearness(
@@ -242,14 +239,6 @@ def explain(
     return _candidates(
         release, scope, trace, scores, rows, _page_findings(trace, scope, rows), inch
     )
-
-
-def matching(scope: Scope, filters: Mapping[str, Collection[str]]) -> Mask:
-    """A mask of the candidates that pass the filters."""
-    included: Mask = True
-    for name, allowed in filters.items():
-        included = both(included, each(allowed.__contains__, bool, scope.attribute(name)))
-    return included
 
 
 def _candidates(

@@ -5,7 +5,7 @@ Nothing is grouped, and nothing is kept from another candidate or another duty. 
 lead to an order is confirmed with the operands that its answer shows.
 """
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -19,6 +19,7 @@ from cardan.errors import DisagreementError
 from cardan.language.columns import Value, single
 from cardan.language.scope import NO_DUTY, ColumnCache, DutyValues, Scope
 from cardan.rulebook.rules import Rule
+from cardan.selection.filters import Filters, matching
 from cardan.selection.release import Release
 from cardan.selection.verdicts import Judged, Verdict
 
@@ -78,15 +79,12 @@ def _judge_of_fitting_rules(judges: Sequence[RuleJudge]) -> WholeJudge:
     return WholeJudge([rule for rule in rules if fits_whole(rule)])
 
 
-def matching_rows(release: Release, filters: Mapping[str, Collection[str]]) -> list[int]:
+def matching_rows(release: Release, duty: DutyValues, filters: Filters) -> list[int]:
     """The candidates that pass the filters."""
     return [
         row
         for row in range(release.candidates.count)
-        if all(
-            scope_alone(release, NO_DUTY, row).attribute(name) in allowed
-            for name, allowed in filters.items()
-        )
+        if matching(release, scope_alone(release, duty, row), filters)
     ]
 
 

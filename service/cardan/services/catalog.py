@@ -21,6 +21,7 @@ FEATURES = (
     "part_search",
     "placement",
     "drafts",
+    "only_with_item_number",
 )
 
 

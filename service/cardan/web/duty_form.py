@@ -114,6 +114,8 @@ def typed_request(request: Request) -> dict[str, str]:
         sent += [("order_by", request.order_by)]
         sent += [(f"filter.{n}", text) for n in FILTERS for text in getattr(request.filter, n)]
         sent += [("filter.arrangements", ARRANGEMENT_WORDS[n]) for n in request.filter.arrangements]
+        if request.filter.only_with_item_number:
+            sent += [("filter.only_with_item_number", "yes")]
     return typed_fields(sent)
 
 
@@ -145,6 +147,7 @@ def read_filter(typed: Mapping[str, str], violations: list[Violation]) -> Filter
         arrangements=filter(
             None, (arrangement(k, "filter.arrangements", violations) for k in kinds)
         ),
+        only_with_item_number=bool(typed.get("filter.only_with_item_number")),
         **{name: entries(typed.get(f"filter.{name}", "")) for name in FILTERS},
     )
 

@@ -18,7 +18,7 @@ from cardan.language.declarations import Declaration
 from cardan.language.scope import NO_DUTY, Scope
 from cardan.rulebook.rules import Rule
 from cardan.selection.changes_behind import changes_touching
-from cardan.selection.decisions import matching
+from cardan.selection.filters import matching_texts, parts_in_item_list
 from cardan.selection.part_names import identify
 from cardan.selection.release import Release
 from cardan.wire import enums
@@ -45,8 +45,10 @@ def answer_list_parts(
         reader.refuse("bore", "this catalogue lists no bores")
     reader.finish()
     candidates, parts = release.candidates, release.catalog.parts
-    included = spread(matching(Scope(candidates.cache, NO_DUTY), filters), candidates.count)
+    included = spread(matching_texts(Scope(candidates.cache, NO_DUTY), filters), candidates.count)
     found = np.unique(candidates.part_of[included])
+    if filters.only_with_item_number:
+        found = found[parts_in_item_list(release)[found]]
     found = found[_sought(release, request.query, bore)[found]]
     # The families were read in order of id, so their codes are in that order.
     found = found[np.lexsort((parts.number_ranks[found], parts.cells["family"].codes[found]))]

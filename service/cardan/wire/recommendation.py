@@ -83,9 +83,11 @@ def _asking(release: Release, found: Recommendation) -> str:
 
 def _nothing_fits(judgement: Judgement, found: Recommendation, inch: bool) -> str:
     """It names a rule that rejects: one that only asks for a review would seem to leave hope."""
+    if judgement.included is False and judgement.filters.only_with_item_number:
+        return "Outside the item list: no joint that matches has an item number for these bores."
     if judgement.included is False:
         return "Outside this catalogue: no joint matches the filter."
-    searched = "this part of the catalogue" if judgement.filters else "this catalogue"
+    searched = "this part of the catalogue" if judgement.filters.narrows else "this catalogue"
     opening = f"Outside {searched}"
     if found.lacking:
         is_load = found.lacking[0].startswith("torque")

@@ -11,6 +11,7 @@ from cardan.errors import BadRequestError, BadValueError, Violation, quoted, sug
 from cardan.language.columns import Value
 from cardan.language.scope import DutyValues
 from cardan.selection.duties import complete, derivations, refusals
+from cardan.selection.filters import Filters
 from cardan.selection.order_by import ORDER_KEYS
 from cardan.selection.release import Release
 from cardan.wire.duty_fields import RESERVED_KINDS, UPGRADE, has_field, input_path
@@ -89,8 +90,7 @@ class RequestReader:
             return nan
         return None
 
-    def filters(self, message: selection_pb2.Filter) -> dict[str, set[str]]:
-        """The texts that each filtered attribute may have."""
+    def filters(self, message: selection_pb2.Filter) -> Filters:
         filters: dict[str, set[str]] = {}
         for field, attribute in _FILTERS.items():
             wanted = getattr(message, field)
@@ -113,7 +113,7 @@ class RequestReader:
                 self.arrangement(f"filter.arrangements[{index}]", number)
                 for index, number in enumerate(message.arrangements)
             }
-        return filters
+        return Filters(filters, message.only_with_item_number)
 
     def arrangement(self, field: str, number: int) -> str:
         if number not in ARRANGEMENT_WORDS:

@@ -24,7 +24,7 @@ class RuleExport:
             raise bad_field("duty.cases", "export one case at a time, as the duty")
         self._release = release
         self._duty, query, _ = read_select(release, request, 0)
-        self.rows = matching_rows(release, query.filters)
+        self.rows = matching_rows(release, self._duty, query.filters)
         rulesets = whole_rulesets(release.rulebook.rules, Question.FAILS)
         self.rulesets = {f"cardan_{n}": ruleset for n, ruleset in enumerate(rulesets, 1)}
 

@@ -1,6 +1,7 @@
 """Answers FindSubstitutes."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from math import nan, prod
 
 import numpy as np
@@ -71,7 +72,8 @@ def answer_substitutes(
             if (flag := release.catalog.parts.value("discontinued", part)) in (0.0, 1.0):
                 response.original_discontinued = bool(flag)
     like = enums.ARRANGEMENT_WORDS.get(response.original.arrangement)
-    filters.setdefault("arrangement", {a for a in ARRANGEMENTS if _can_stand_for(a, like)})
+    standing_in = {a for a in ARRANGEMENTS if _can_stand_for(a, like)}
+    filters = replace(filters, texts={"arrangement": standing_in, **filters.texts})
     whole_duty = substitutes.is_duty(release, _sent(request.duty))
     limit = min(request.limit, MAX_LIMIT) or DEFAULT_LIMIT
     found = substitutes.find(

@@ -6,17 +6,8 @@
 """Generated protocol buffer code."""
 from google.protobuf import descriptor as _descriptor
 from google.protobuf import descriptor_pool as _descriptor_pool
-from google.protobuf import runtime_version as _runtime_version
 from google.protobuf import symbol_database as _symbol_database
 from google.protobuf.internal import builder as _builder
-_runtime_version.ValidateProtobufRuntimeVersion(
-    _runtime_version.Domain.PUBLIC,
-    7,
-    35,
-    1,
-    '',
-    'cardan/v1/selection.proto'
-)
 # @@protoc_insertion_point(imports)
 
 _sym_db = _symbol_database.Default()
@@ -29,57 +20,57 @@ from cardan_client.v1 import kinematics_pb2 as cardan_dot_v1_dot_kinematics__pb2
 from cardan_client.v1 import value_pb2 as cardan_dot_v1_dot_value__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x19\x63\x61rdan/v1/selection.proto\x12\tcardan.v1\x1a\x19\x63\x61rdan/v1/candidate.proto\x1a\x14\x63\x61rdan/v1/duty.proto\x1a\x18\x63\x61rdan/v1/envelope.proto\x1a\x1a\x63\x61rdan/v1/kinematics.proto\x1a\x15\x63\x61rdan/v1/value.proto\"k\n\x06\x46ilter\x12\x10\n\x08\x66\x61milies\x18\x01 \x03(\t\x12\x0e\n\x06makers\x18\x02 \x03(\t\x12\x11\n\tmaterials\x18\x03 \x03(\t\x12,\n\x0c\x61rrangements\x18\x04 \x03(\x0e\x32\x16.cardan.v1.Arrangement\"\xb0\x02\n\rSelectRequest\x12\x1d\n\x04\x64uty\x18\x01 \x01(\x0b\x32\x0f.cardan.v1.Duty\x12!\n\x06\x66ilter\x18\x02 \x01(\x0b\x32\x11.cardan.v1.Filter\x12\x10\n\x08order_by\x18\x03 \x01(\t\x12\x1f\n\x05units\x18\x04 \x01(\x0e\x32\x10.cardan.v1.Units\x12\x11\n\tpage_size\x18\x05 \x01(\x05\x12\x12\n\npage_token\x18\x06 \x01(\t\x12\x12\n\nrelease_id\x18\x07 \x01(\t\x12\x12\n\nrequest_id\x18\x08 \x01(\t\x12\x11\n\treference\x18\t \x01(\t\x12\x15\n\rvalidate_only\x18\n \x01(\x08\x12\x12\n\nattributes\x18\x0b \x03(\t\x12\x1d\n\x04view\x18\x0c \x01(\x0e\x32\x0f.cardan.v1.View\"\x90\x03\n\x0eSelectResponse\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x12\n\nrelease_id\x18\x02 \x01(\t\x12&\n\x08\x61\x63\x63\x65pted\x18\x03 \x03(\x0b\x32\x14.cardan.v1.Candidate\x12*\n\x0cneeds_review\x18\x04 \x03(\x0b\x32\x14.cardan.v1.Candidate\x12&\n\x08rejected\x18\x05 \x03(\x0b\x32\x14.cardan.v1.Candidate\x12\x16\n\x0e\x61\x63\x63\x65pted_total\x18\x06 \x01(\x05\x12\x1a\n\x12needs_review_total\x18\x07 \x01(\x05\x12\x16\n\x0erejected_total\x18\x08 \x01(\x05\x12,\n\x0crule_summary\x18\t \x03(\x0b\x32\x16.cardan.v1.RuleSummary\x12\x13\n\x0b\x61ssumptions\x18\n \x03(\t\x12\x17\n\x0fnext_page_token\x18\x0b \x01(\t\x12\x31\n\x0erecommendation\x18\x0c \x01(\x0b\x32\x19.cardan.v1.Recommendation\"\x81\x03\n\x0eRecommendation\x12\x13\n\x0bpart_number\x18\x01 \x01(\t\x12+\n\x0b\x61rrangement\x18\x02 \x01(\x0e\x32\x16.cardan.v1.Arrangement\x12#\n\x07verdict\x18\x03 \x01(\x0e\x32\x12.cardan.v1.Verdict\x12\x0f\n\x07message\x18\x04 \x01(\t\x12&\n\tnext_step\x18\x05 \x01(\x0e\x32\x13.cardan.v1.NextStep\x12\x12\n\norder_text\x18\x06 \x01(\t\x12%\n\x06\x63hange\x18\x07 \x01(\x0b\x32\x15.cardan.v1.Suggestion\x12\x1e\n\x05items\x18\x08 \x03(\x0b\x32\x0f.cardan.v1.Item\x12*\n\rdesign_torque\x18\t \x01(\x0b\x32\x13.cardan.v1.Quantity\x12$\n\x08tightest\x18\n \x01(\x0b\x32\x12.cardan.v1.Finding\x12\"\n\x06\x61\x64vice\x18\x0b \x03(\x0b\x32\x12.cardan.v1.Finding\"\x86\x01\n\x0bRuleSummary\x12\x0f\n\x07rule_id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12%\n\x08severity\x18\x03 \x01(\x0e\x32\x13.cardan.v1.Severity\x12\x0f\n\x07stopped\x18\x04 \x01(\x05\x12\x0e\n\x06\x66\x61iled\x18\x05 \x01(\x05\x12\x0f\n\x07unknown\x18\x06 \x01(\x05\"\xec\x02\n\x0c\x43heckRequest\x12\x13\n\x0bpart_number\x18\x01 \x01(\t\x12+\n\x0b\x61rrangement\x18\x02 \x01(\x0e\x32\x16.cardan.v1.Arrangement\x12\x1d\n\x04\x64uty\x18\x03 \x01(\x0b\x32\x0f.cardan.v1.Duty\x12\x1f\n\x05units\x18\x04 \x01(\x0e\x32\x10.cardan.v1.Units\x12\x12\n\nrelease_id\x18\x05 \x01(\t\x12\x12\n\nrequest_id\x18\x06 \x01(\t\x12\x11\n\treference\x18\x07 \x01(\t\x12\x14\n\x0cselection_id\x18\x08 \x01(\t\x12\x15\n\rvalidate_only\x18\t \x01(\x08\x12\x16\n\x0erequest_review\x18\n \x01(\x08\x12\x12\n\nattributes\x18\x0b \x03(\t\x12\x1d\n\x04view\x18\x0c \x01(\x0e\x32\x0f.cardan.v1.View\x12\'\n\tplacement\x18\r \x01(\x0b\x32\x14.cardan.v1.Placement\"P\n\tPlacement\x12\r\n\x05order\x18\x01 \x01(\t\x12\x10\n\x08position\x18\x02 \x01(\t\x12\x15\n\x08quantity\x18\x03 \x01(\x05H\x00\x88\x01\x01\x42\x0b\n\t_quantity\"\xf0\x01\n\rCheckResponse\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x12\n\nrelease_id\x18\x02 \x01(\t\x12\'\n\tcandidate\x18\x03 \x01(\x0b\x32\x14.cardan.v1.Candidate\x12\r\n\x05notes\x18\x04 \x03(\t\x12\x13\n\x0b\x61ssumptions\x18\x05 \x03(\t\x12\x0e\n\x06\x63hosen\x18\x06 \x01(\x08\x12\x19\n\x11not_chosen_reason\x18\x07 \x01(\t\x12\x0f\n\x07read_as\x18\x08 \x01(\t\x12-\n\nload_cases\x18\x0c \x03(\x0b\x32\x19.cardan.v1.LoadCaseResult\"\xee\x02\n\x0eLoadCaseResult\x12\x0c\n\x04name\x18\x01 \x01(\t\x12#\n\x07verdict\x18\x02 \x01(\x0e\x32\x12.cardan.v1.Verdict\x12\x18\n\x0butilisation\x18\x03 \x01(\x01H\x00\x88\x01\x01\x12\x17\n\nwear_share\x18\x04 \x01(\x01H\x01\x88\x01\x01\x12\x0f\n\x07governs\x18\x05 \x01(\x08\x12#\n\x06torque\x18\x06 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12\"\n\x05speed\x18\x07 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12*\n\rworking_angle\x18\x08 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12*\n\rdesign_torque\x18\t \x01(\x0b\x32\x13.cardan.v1.Quantity\x12%\n\x08\x63\x61pacity\x18\n \x01(\x0b\x32\x13.cardan.v1.QuantityB\x0e\n\x0c_utilisationB\r\n\x0b_wear_share\"?\n\x12\x42\x61tchSelectRequest\x12)\n\x07request\x18\x01 \x01(\x0b\x32\x18.cardan.v1.SelectRequest\"u\n\x13\x42\x61tchSelectResponse\x12-\n\x08response\x18\x01 \x01(\x0b\x32\x19.cardan.v1.SelectResponseH\x00\x12%\n\x05\x65rror\x18\x02 \x01(\x0b\x32\x14.cardan.v1.LineErrorH\x00\x42\x08\n\x06result\"=\n\x11\x42\x61tchCheckRequest\x12(\n\x07request\x18\x01 \x01(\x0b\x32\x17.cardan.v1.CheckRequest\"s\n\x12\x42\x61tchCheckResponse\x12,\n\x08response\x18\x01 \x01(\x0b\x32\x18.cardan.v1.CheckResponseH\x00\x12%\n\x05\x65rror\x18\x02 \x01(\x0b\x32\x14.cardan.v1.LineErrorH\x00\x42\x08\n\x06result\"z\n\tLineError\x12\x0c\n\x04\x63ode\x18\x01 \x01(\t\x12\x0e\n\x06reason\x18\x02 \x01(\t\x12\x0f\n\x07message\x18\x03 \x01(\t\x12-\n\nviolations\x18\x04 \x03(\x0b\x32\x19.cardan.v1.FieldViolation\x12\x0f\n\x07nearest\x18\x05 \x03(\t\"4\n\x0e\x46ieldViolation\x12\r\n\x05\x66ield\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\"\xf9\x02\n\x16\x46indSubstitutesRequest\x12\x13\n\x0bpart_number\x18\x01 \x01(\t\x12+\n\x0b\x61rrangement\x18\x02 \x01(\x0e\x32\x16.cardan.v1.Arrangement\x12!\n\x04\x62ore\x18\x03 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12%\n\x08\x64iameter\x18\x04 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12#\n\x06length\x18\x05 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12\x1d\n\x04\x64uty\x18\x06 \x01(\x0b\x32\x0f.cardan.v1.Duty\x12!\n\x06\x66ilter\x18\x07 \x01(\x0b\x32\x11.cardan.v1.Filter\x12\x1f\n\x05units\x18\x08 \x01(\x0e\x32\x10.cardan.v1.Units\x12\r\n\x05limit\x18\t \x01(\x05\x12\x12\n\nrelease_id\x18\n \x01(\t\x12\x11\n\treference\x18\x0b \x01(\t\x12\x15\n\rvalidate_only\x18\x0c \x01(\x08\"\xa7\x02\n\x17\x46indSubstitutesResponse\x12\x12\n\nrelease_id\x18\x01 \x01(\t\x12&\n\x08original\x18\x02 \x01(\x0b\x32\x14.cardan.v1.Candidate\x12*\n\x0bsubstitutes\x18\x03 \x03(\x0b\x32\x15.cardan.v1.Substitute\x12&\n\x07nearest\x18\x04 \x03(\x0b\x32\x15.cardan.v1.Substitute\x12\x13\n\x0b\x61ssumptions\x18\x05 \x03(\t\x12\x19\n\x11substitutes_total\x18\x06 \x01(\x05\x12\"\n\x15original_discontinued\x18\x07 \x01(\x08H\x00\x88\x01\x01\x12\x0e\n\x06\x64oubts\x18\x08 \x03(\tB\x18\n\x16_original_discontinued\"\xa5\x01\n\nSubstitute\x12\'\n\tcandidate\x18\x01 \x01(\x0b\x32\x14.cardan.v1.Candidate\x12\x1b\n\x03\x66it\x18\x02 \x01(\x0e\x32\x0e.cardan.v1.Fit\x12+\n\x0b\x64ifferences\x18\x03 \x03(\x0b\x32\x16.cardan.v1.Distinction\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x04 \x01(\t\x12\x0f\n\x07proviso\x18\x05 \x01(\t\"z\n\x0b\x44istinction\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\x12\"\n\x08original\x18\x03 \x01(\x0b\x32\x10.cardan.v1.Value\x12$\n\nsubstitute\x18\x04 \x01(\x0b\x32\x10.cardan.v1.Value*;\n\x04View\x12\x14\n\x10VIEW_UNSPECIFIED\x10\x00\x12\r\n\tVIEW_FULL\x10\x01\x12\x0e\n\nVIEW_BRIEF\x10\x02*\xc4\x01\n\x08NextStep\x12\x19\n\x15NEXT_STEP_UNSPECIFIED\x10\x00\x12\x13\n\x0fNEXT_STEP_ORDER\x10\x01\x12\x1b\n\x17NEXT_STEP_MADE_TO_ORDER\x10\x02\x12\x14\n\x10NEXT_STEP_REVIEW\x10\x03\x12\x19\n\x15NEXT_STEP_CHANGE_DUTY\x10\x04\x12\x1d\n\x19NEXT_STEP_OUTSIDE_CATALOG\x10\x05\x12\x1b\n\x17NEXT_STEP_COMPLETE_DUTY\x10\x06*S\n\x03\x46it\x12\x13\n\x0f\x46IT_UNSPECIFIED\x10\x00\x12\x0c\n\x08\x46IT_FITS\x10\x01\x12\x13\n\x0f\x46IT_UNCONFIRMED\x10\x02\x12\x14\n\x10\x46IT_DOES_NOT_FIT\x10\x03\x32\xaa\x04\n\x10SelectionService\x12=\n\x06Select\x12\x18.cardan.v1.SelectRequest\x1a\x19.cardan.v1.SelectResponse\x12:\n\x05\x43heck\x12\x17.cardan.v1.CheckRequest\x1a\x18.cardan.v1.CheckResponse\x12P\n\x0b\x42\x61tchSelect\x12\x1d.cardan.v1.BatchSelectRequest\x1a\x1e.cardan.v1.BatchSelectResponse(\x01\x30\x01\x12M\n\nBatchCheck\x12\x1c.cardan.v1.BatchCheckRequest\x1a\x1d.cardan.v1.BatchCheckResponse(\x01\x30\x01\x12L\n\x0bGetEnvelope\x12\x1d.cardan.v1.GetEnvelopeRequest\x1a\x1e.cardan.v1.GetEnvelopeResponse\x12X\n\x0f\x46indSubstitutes\x12!.cardan.v1.FindSubstitutesRequest\x1a\".cardan.v1.FindSubstitutesResponse\x12R\n\rGetKinematics\x12\x1f.cardan.v1.GetKinematicsRequest\x1a .cardan.v1.GetKinematicsResponseb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x19\x63\x61rdan/v1/selection.proto\x12\tcardan.v1\x1a\x19\x63\x61rdan/v1/candidate.proto\x1a\x14\x63\x61rdan/v1/duty.proto\x1a\x18\x63\x61rdan/v1/envelope.proto\x1a\x1a\x63\x61rdan/v1/kinematics.proto\x1a\x15\x63\x61rdan/v1/value.proto\"\x8a\x01\n\x06\x46ilter\x12\x10\n\x08\x66\x61milies\x18\x01 \x03(\t\x12\x0e\n\x06makers\x18\x02 \x03(\t\x12\x11\n\tmaterials\x18\x03 \x03(\t\x12,\n\x0c\x61rrangements\x18\x04 \x03(\x0e\x32\x16.cardan.v1.Arrangement\x12\x1d\n\x15only_with_item_number\x18\x05 \x01(\x08\"\xb0\x02\n\rSelectRequest\x12\x1d\n\x04\x64uty\x18\x01 \x01(\x0b\x32\x0f.cardan.v1.Duty\x12!\n\x06\x66ilter\x18\x02 \x01(\x0b\x32\x11.cardan.v1.Filter\x12\x10\n\x08order_by\x18\x03 \x01(\t\x12\x1f\n\x05units\x18\x04 \x01(\x0e\x32\x10.cardan.v1.Units\x12\x11\n\tpage_size\x18\x05 \x01(\x05\x12\x12\n\npage_token\x18\x06 \x01(\t\x12\x12\n\nrelease_id\x18\x07 \x01(\t\x12\x12\n\nrequest_id\x18\x08 \x01(\t\x12\x11\n\treference\x18\t \x01(\t\x12\x15\n\rvalidate_only\x18\n \x01(\x08\x12\x12\n\nattributes\x18\x0b \x03(\t\x12\x1d\n\x04view\x18\x0c \x01(\x0e\x32\x0f.cardan.v1.View\"\x90\x03\n\x0eSelectResponse\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x12\n\nrelease_id\x18\x02 \x01(\t\x12&\n\x08\x61\x63\x63\x65pted\x18\x03 \x03(\x0b\x32\x14.cardan.v1.Candidate\x12*\n\x0cneeds_review\x18\x04 \x03(\x0b\x32\x14.cardan.v1.Candidate\x12&\n\x08rejected\x18\x05 \x03(\x0b\x32\x14.cardan.v1.Candidate\x12\x16\n\x0e\x61\x63\x63\x65pted_total\x18\x06 \x01(\x05\x12\x1a\n\x12needs_review_total\x18\x07 \x01(\x05\x12\x16\n\x0erejected_total\x18\x08 \x01(\x05\x12,\n\x0crule_summary\x18\t \x03(\x0b\x32\x16.cardan.v1.RuleSummary\x12\x13\n\x0b\x61ssumptions\x18\n \x03(\t\x12\x17\n\x0fnext_page_token\x18\x0b \x01(\t\x12\x31\n\x0erecommendation\x18\x0c \x01(\x0b\x32\x19.cardan.v1.Recommendation\"\x81\x03\n\x0eRecommendation\x12\x13\n\x0bpart_number\x18\x01 \x01(\t\x12+\n\x0b\x61rrangement\x18\x02 \x01(\x0e\x32\x16.cardan.v1.Arrangement\x12#\n\x07verdict\x18\x03 \x01(\x0e\x32\x12.cardan.v1.Verdict\x12\x0f\n\x07message\x18\x04 \x01(\t\x12&\n\tnext_step\x18\x05 \x01(\x0e\x32\x13.cardan.v1.NextStep\x12\x12\n\norder_text\x18\x06 \x01(\t\x12%\n\x06\x63hange\x18\x07 \x01(\x0b\x32\x15.cardan.v1.Suggestion\x12\x1e\n\x05items\x18\x08 \x03(\x0b\x32\x0f.cardan.v1.Item\x12*\n\rdesign_torque\x18\t \x01(\x0b\x32\x13.cardan.v1.Quantity\x12$\n\x08tightest\x18\n \x01(\x0b\x32\x12.cardan.v1.Finding\x12\"\n\x06\x61\x64vice\x18\x0b \x03(\x0b\x32\x12.cardan.v1.Finding\"\x86\x01\n\x0bRuleSummary\x12\x0f\n\x07rule_id\x18\x01 \x01(\t\x12\r\n\x05title\x18\x02 \x01(\t\x12%\n\x08severity\x18\x03 \x01(\x0e\x32\x13.cardan.v1.Severity\x12\x0f\n\x07stopped\x18\x04 \x01(\x05\x12\x0e\n\x06\x66\x61iled\x18\x05 \x01(\x05\x12\x0f\n\x07unknown\x18\x06 \x01(\x05\"\xec\x02\n\x0c\x43heckRequest\x12\x13\n\x0bpart_number\x18\x01 \x01(\t\x12+\n\x0b\x61rrangement\x18\x02 \x01(\x0e\x32\x16.cardan.v1.Arrangement\x12\x1d\n\x04\x64uty\x18\x03 \x01(\x0b\x32\x0f.cardan.v1.Duty\x12\x1f\n\x05units\x18\x04 \x01(\x0e\x32\x10.cardan.v1.Units\x12\x12\n\nrelease_id\x18\x05 \x01(\t\x12\x12\n\nrequest_id\x18\x06 \x01(\t\x12\x11\n\treference\x18\x07 \x01(\t\x12\x14\n\x0cselection_id\x18\x08 \x01(\t\x12\x15\n\rvalidate_only\x18\t \x01(\x08\x12\x16\n\x0erequest_review\x18\n \x01(\x08\x12\x12\n\nattributes\x18\x0b \x03(\t\x12\x1d\n\x04view\x18\x0c \x01(\x0e\x32\x0f.cardan.v1.View\x12\'\n\tplacement\x18\r \x01(\x0b\x32\x14.cardan.v1.Placement\"P\n\tPlacement\x12\r\n\x05order\x18\x01 \x01(\t\x12\x10\n\x08position\x18\x02 \x01(\t\x12\x15\n\x08quantity\x18\x03 \x01(\x05H\x00\x88\x01\x01\x42\x0b\n\t_quantity\"\xf0\x01\n\rCheckResponse\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x01 \x01(\t\x12\x12\n\nrelease_id\x18\x02 \x01(\t\x12\'\n\tcandidate\x18\x03 \x01(\x0b\x32\x14.cardan.v1.Candidate\x12\r\n\x05notes\x18\x04 \x03(\t\x12\x13\n\x0b\x61ssumptions\x18\x05 \x03(\t\x12\x0e\n\x06\x63hosen\x18\x06 \x01(\x08\x12\x19\n\x11not_chosen_reason\x18\x07 \x01(\t\x12\x0f\n\x07read_as\x18\x08 \x01(\t\x12-\n\nload_cases\x18\x0c \x03(\x0b\x32\x19.cardan.v1.LoadCaseResult\"\xee\x02\n\x0eLoadCaseResult\x12\x0c\n\x04name\x18\x01 \x01(\t\x12#\n\x07verdict\x18\x02 \x01(\x0e\x32\x12.cardan.v1.Verdict\x12\x18\n\x0butilisation\x18\x03 \x01(\x01H\x00\x88\x01\x01\x12\x17\n\nwear_share\x18\x04 \x01(\x01H\x01\x88\x01\x01\x12\x0f\n\x07governs\x18\x05 \x01(\x08\x12#\n\x06torque\x18\x06 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12\"\n\x05speed\x18\x07 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12*\n\rworking_angle\x18\x08 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12*\n\rdesign_torque\x18\t \x01(\x0b\x32\x13.cardan.v1.Quantity\x12%\n\x08\x63\x61pacity\x18\n \x01(\x0b\x32\x13.cardan.v1.QuantityB\x0e\n\x0c_utilisationB\r\n\x0b_wear_share\"?\n\x12\x42\x61tchSelectRequest\x12)\n\x07request\x18\x01 \x01(\x0b\x32\x18.cardan.v1.SelectRequest\"u\n\x13\x42\x61tchSelectResponse\x12-\n\x08response\x18\x01 \x01(\x0b\x32\x19.cardan.v1.SelectResponseH\x00\x12%\n\x05\x65rror\x18\x02 \x01(\x0b\x32\x14.cardan.v1.LineErrorH\x00\x42\x08\n\x06result\"=\n\x11\x42\x61tchCheckRequest\x12(\n\x07request\x18\x01 \x01(\x0b\x32\x17.cardan.v1.CheckRequest\"s\n\x12\x42\x61tchCheckResponse\x12,\n\x08response\x18\x01 \x01(\x0b\x32\x18.cardan.v1.CheckResponseH\x00\x12%\n\x05\x65rror\x18\x02 \x01(\x0b\x32\x14.cardan.v1.LineErrorH\x00\x42\x08\n\x06result\"z\n\tLineError\x12\x0c\n\x04\x63ode\x18\x01 \x01(\t\x12\x0e\n\x06reason\x18\x02 \x01(\t\x12\x0f\n\x07message\x18\x03 \x01(\t\x12-\n\nviolations\x18\x04 \x03(\x0b\x32\x19.cardan.v1.FieldViolation\x12\x0f\n\x07nearest\x18\x05 \x03(\t\"4\n\x0e\x46ieldViolation\x12\r\n\x05\x66ield\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\"\xf9\x02\n\x16\x46indSubstitutesRequest\x12\x13\n\x0bpart_number\x18\x01 \x01(\t\x12+\n\x0b\x61rrangement\x18\x02 \x01(\x0e\x32\x16.cardan.v1.Arrangement\x12!\n\x04\x62ore\x18\x03 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12%\n\x08\x64iameter\x18\x04 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12#\n\x06length\x18\x05 \x01(\x0b\x32\x13.cardan.v1.Quantity\x12\x1d\n\x04\x64uty\x18\x06 \x01(\x0b\x32\x0f.cardan.v1.Duty\x12!\n\x06\x66ilter\x18\x07 \x01(\x0b\x32\x11.cardan.v1.Filter\x12\x1f\n\x05units\x18\x08 \x01(\x0e\x32\x10.cardan.v1.Units\x12\r\n\x05limit\x18\t \x01(\x05\x12\x12\n\nrelease_id\x18\n \x01(\t\x12\x11\n\treference\x18\x0b \x01(\t\x12\x15\n\rvalidate_only\x18\x0c \x01(\x08\"\xa7\x02\n\x17\x46indSubstitutesResponse\x12\x12\n\nrelease_id\x18\x01 \x01(\t\x12&\n\x08original\x18\x02 \x01(\x0b\x32\x14.cardan.v1.Candidate\x12*\n\x0bsubstitutes\x18\x03 \x03(\x0b\x32\x15.cardan.v1.Substitute\x12&\n\x07nearest\x18\x04 \x03(\x0b\x32\x15.cardan.v1.Substitute\x12\x13\n\x0b\x61ssumptions\x18\x05 \x03(\t\x12\x19\n\x11substitutes_total\x18\x06 \x01(\x05\x12\"\n\x15original_discontinued\x18\x07 \x01(\x08H\x00\x88\x01\x01\x12\x0e\n\x06\x64oubts\x18\x08 \x03(\tB\x18\n\x16_original_discontinued\"\xa5\x01\n\nSubstitute\x12\'\n\tcandidate\x18\x01 \x01(\x0b\x32\x14.cardan.v1.Candidate\x12\x1b\n\x03\x66it\x18\x02 \x01(\x0e\x32\x0e.cardan.v1.Fit\x12+\n\x0b\x64ifferences\x18\x03 \x03(\x0b\x32\x16.cardan.v1.Distinction\x12\x13\n\x0b\x64\x65\x63ision_id\x18\x04 \x01(\t\x12\x0f\n\x07proviso\x18\x05 \x01(\t\"z\n\x0b\x44istinction\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x13\n\x0b\x64\x65scription\x18\x02 \x01(\t\x12\"\n\x08original\x18\x03 \x01(\x0b\x32\x10.cardan.v1.Value\x12$\n\nsubstitute\x18\x04 \x01(\x0b\x32\x10.cardan.v1.Value*;\n\x04View\x12\x14\n\x10VIEW_UNSPECIFIED\x10\x00\x12\r\n\tVIEW_FULL\x10\x01\x12\x0e\n\nVIEW_BRIEF\x10\x02*\xc4\x01\n\x08NextStep\x12\x19\n\x15NEXT_STEP_UNSPECIFIED\x10\x00\x12\x13\n\x0fNEXT_STEP_ORDER\x10\x01\x12\x1b\n\x17NEXT_STEP_MADE_TO_ORDER\x10\x02\x12\x14\n\x10NEXT_STEP_REVIEW\x10\x03\x12\x19\n\x15NEXT_STEP_CHANGE_DUTY\x10\x04\x12\x1d\n\x19NEXT_STEP_OUTSIDE_CATALOG\x10\x05\x12\x1b\n\x17NEXT_STEP_COMPLETE_DUTY\x10\x06*S\n\x03\x46it\x12\x13\n\x0f\x46IT_UNSPECIFIED\x10\x00\x12\x0c\n\x08\x46IT_FITS\x10\x01\x12\x13\n\x0f\x46IT_UNCONFIRMED\x10\x02\x12\x14\n\x10\x46IT_DOES_NOT_FIT\x10\x03\x32\xaa\x04\n\x10SelectionService\x12=\n\x06Select\x12\x18.cardan.v1.SelectRequest\x1a\x19.cardan.v1.SelectResponse\x12:\n\x05\x43heck\x12\x17.cardan.v1.CheckRequest\x1a\x18.cardan.v1.CheckResponse\x12P\n\x0b\x42\x61tchSelect\x12\x1d.cardan.v1.BatchSelectRequest\x1a\x1e.cardan.v1.BatchSelectResponse(\x01\x30\x01\x12M\n\nBatchCheck\x12\x1c.cardan.v1.BatchCheckRequest\x1a\x1d.cardan.v1.BatchCheckResponse(\x01\x30\x01\x12L\n\x0bGetEnvelope\x12\x1d.cardan.v1.GetEnvelopeRequest\x1a\x1e.cardan.v1.GetEnvelopeResponse\x12X\n\x0f\x46indSubstitutes\x12!.cardan.v1.FindSubstitutesRequest\x1a\".cardan.v1.FindSubstitutesResponse\x12R\n\rGetKinematics\x12\x1f.cardan.v1.GetKinematicsRequest\x1a .cardan.v1.GetKinematicsResponseb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'cardan_client.v1.selection_pb2', _globals)
 if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
-  _globals['_VIEW']._serialized_start=4083
-  _globals['_VIEW']._serialized_end=4142
-  _globals['_NEXTSTEP']._serialized_start=4145
-  _globals['_NEXTSTEP']._serialized_end=4341
-  _globals['_FIT']._serialized_start=4343
-  _globals['_FIT']._serialized_end=4426
-  _globals['_FILTER']._serialized_start=166
-  _globals['_FILTER']._serialized_end=273
-  _globals['_SELECTREQUEST']._serialized_start=276
-  _globals['_SELECTREQUEST']._serialized_end=580
-  _globals['_SELECTRESPONSE']._serialized_start=583
-  _globals['_SELECTRESPONSE']._serialized_end=983
-  _globals['_RECOMMENDATION']._serialized_start=986
-  _globals['_RECOMMENDATION']._serialized_end=1371
-  _globals['_RULESUMMARY']._serialized_start=1374
-  _globals['_RULESUMMARY']._serialized_end=1508
-  _globals['_CHECKREQUEST']._serialized_start=1511
-  _globals['_CHECKREQUEST']._serialized_end=1875
-  _globals['_PLACEMENT']._serialized_start=1877
-  _globals['_PLACEMENT']._serialized_end=1957
-  _globals['_CHECKRESPONSE']._serialized_start=1960
-  _globals['_CHECKRESPONSE']._serialized_end=2200
-  _globals['_LOADCASERESULT']._serialized_start=2203
-  _globals['_LOADCASERESULT']._serialized_end=2569
-  _globals['_BATCHSELECTREQUEST']._serialized_start=2571
-  _globals['_BATCHSELECTREQUEST']._serialized_end=2634
-  _globals['_BATCHSELECTRESPONSE']._serialized_start=2636
-  _globals['_BATCHSELECTRESPONSE']._serialized_end=2753
-  _globals['_BATCHCHECKREQUEST']._serialized_start=2755
-  _globals['_BATCHCHECKREQUEST']._serialized_end=2816
-  _globals['_BATCHCHECKRESPONSE']._serialized_start=2818
-  _globals['_BATCHCHECKRESPONSE']._serialized_end=2933
-  _globals['_LINEERROR']._serialized_start=2935
-  _globals['_LINEERROR']._serialized_end=3057
-  _globals['_FIELDVIOLATION']._serialized_start=3059
-  _globals['_FIELDVIOLATION']._serialized_end=3111
-  _globals['_FINDSUBSTITUTESREQUEST']._serialized_start=3114
-  _globals['_FINDSUBSTITUTESREQUEST']._serialized_end=3491
-  _globals['_FINDSUBSTITUTESRESPONSE']._serialized_start=3494
-  _globals['_FINDSUBSTITUTESRESPONSE']._serialized_end=3789
-  _globals['_SUBSTITUTE']._serialized_start=3792
-  _globals['_SUBSTITUTE']._serialized_end=3957
-  _globals['_DISTINCTION']._serialized_start=3959
-  _globals['_DISTINCTION']._serialized_end=4081
-  _globals['_SELECTIONSERVICE']._serialized_start=4429
-  _globals['_SELECTIONSERVICE']._serialized_end=4983
+  _globals['_VIEW']._serialized_start=4115
+  _globals['_VIEW']._serialized_end=4174
+  _globals['_NEXTSTEP']._serialized_start=4177
+  _globals['_NEXTSTEP']._serialized_end=4373
+  _globals['_FIT']._serialized_start=4375
+  _globals['_FIT']._serialized_end=4458
+  _globals['_FILTER']._serialized_start=167
+  _globals['_FILTER']._serialized_end=305
+  _globals['_SELECTREQUEST']._serialized_start=308
+  _globals['_SELECTREQUEST']._serialized_end=612
+  _globals['_SELECTRESPONSE']._serialized_start=615
+  _globals['_SELECTRESPONSE']._serialized_end=1015
+  _globals['_RECOMMENDATION']._serialized_start=1018
+  _globals['_RECOMMENDATION']._serialized_end=1403
+  _globals['_RULESUMMARY']._serialized_start=1406
+  _globals['_RULESUMMARY']._serialized_end=1540
+  _globals['_CHECKREQUEST']._serialized_start=1543
+  _globals['_CHECKREQUEST']._serialized_end=1907
+  _globals['_PLACEMENT']._serialized_start=1909
+  _globals['_PLACEMENT']._serialized_end=1989
+  _globals['_CHECKRESPONSE']._serialized_start=1992
+  _globals['_CHECKRESPONSE']._serialized_end=2232
+  _globals['_LOADCASERESULT']._serialized_start=2235
+  _globals['_LOADCASERESULT']._serialized_end=2601
+  _globals['_BATCHSELECTREQUEST']._serialized_start=2603
+  _globals['_BATCHSELECTREQUEST']._serialized_end=2666
+  _globals['_BATCHSELECTRESPONSE']._serialized_start=2668
+  _globals['_BATCHSELECTRESPONSE']._serialized_end=2785
+  _globals['_BATCHCHECKREQUEST']._serialized_start=2787
+  _globals['_BATCHCHECKREQUEST']._serialized_end=2848
+  _globals['_BATCHCHECKRESPONSE']._serialized_start=2850
+  _globals['_BATCHCHECKRESPONSE']._serialized_end=2965
+  _globals['_LINEERROR']._serialized_start=2967
+  _globals['_LINEERROR']._serialized_end=3089
+  _globals['_FIELDVIOLATION']._serialized_start=3091
+  _globals['_FIELDVIOLATION']._serialized_end=3143
+  _globals['_FINDSUBSTITUTESREQUEST']._serialized_start=3146
+  _globals['_FINDSUBSTITUTESREQUEST']._serialized_end=3523
+  _globals['_FINDSUBSTITUTESRESPONSE']._serialized_start=3526
+  _globals['_FINDSUBSTITUTESRESPONSE']._serialized_end=3821
+  _globals['_SUBSTITUTE']._serialized_start=3824
+  _globals['_SUBSTITUTE']._serialized_end=3989
+  _globals['_DISTINCTION']._serialized_start=3991
+  _globals['_DISTINCTION']._serialized_end=4113
+  _globals['_SELECTIONSERVICE']._serialized_start=4461
+  _globals['_SELECTIONSERVICE']._serialized_end=5015
 # @@protoc_insertion_point(module_scope)

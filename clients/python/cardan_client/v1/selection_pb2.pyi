@@ -50,16 +50,18 @@ FIT_UNCONFIRMED: Fit
 FIT_DOES_NOT_FIT: Fit
 
 class Filter(_message.Message):
-    __slots__ = ("families", "makers", "materials", "arrangements")
+    __slots__ = ("families", "makers", "materials", "arrangements", "only_with_item_number")
     FAMILIES_FIELD_NUMBER: _ClassVar[int]
     MAKERS_FIELD_NUMBER: _ClassVar[int]
     MATERIALS_FIELD_NUMBER: _ClassVar[int]
     ARRANGEMENTS_FIELD_NUMBER: _ClassVar[int]
+    ONLY_WITH_ITEM_NUMBER_FIELD_NUMBER: _ClassVar[int]
     families: _containers.RepeatedScalarFieldContainer[str]
     makers: _containers.RepeatedScalarFieldContainer[str]
     materials: _containers.RepeatedScalarFieldContainer[str]
     arrangements: _containers.RepeatedScalarFieldContainer[_candidate_pb2.Arrangement]
-    def __init__(self, families: _Optional[_Iterable[str]] = ..., makers: _Optional[_Iterable[str]] = ..., materials: _Optional[_Iterable[str]] = ..., arrangements: _Optional[_Iterable[_Union[_candidate_pb2.Arrangement, str]]] = ...) -> None: ...
+    only_with_item_number: bool
+    def __init__(self, families: _Optional[_Iterable[str]] = ..., makers: _Optional[_Iterable[str]] = ..., materials: _Optional[_Iterable[str]] = ..., arrangements: _Optional[_Iterable[_Union[_candidate_pb2.Arrangement, str]]] = ..., only_with_item_number: _Optional[bool] = ...) -> None: ...
 
 class SelectRequest(_message.Message):
     __slots__ = ("duty", "filter", "order_by", "units", "page_size", "page_token", "release_id", "request_id", "reference", "validate_only", "attributes", "view")

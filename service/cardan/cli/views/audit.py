@@ -211,4 +211,7 @@ def _narrowing(request: SelectRequest) -> str:
     only = request.filter
     kinds = [word(Arrangement, arrangement) for arrangement in only.arrangements]
     lists = (only.families, only.makers, only.materials, kinds)
-    return "; ".join(" or ".join(names) for names in lists if names)
+    said = [" or ".join(names) for names in lists if names]
+    if only.only_with_item_number:
+        said.append("with an item number")
+    return "; ".join(said)
