@@ -52,7 +52,7 @@ def order_a_joint(env: dict[str, str]) -> None:
 
     selection = step(
         "1. An engineer states the duty.",
-        f"select {DUTY} --maker Automotion --reference PO-7/10",
+        f"select {DUTY} --maker Automotion --arrangement single --reference PO-7/10",
     )
     check = step(
         "2. The engineer chooses a joint, which then waits for a review.",

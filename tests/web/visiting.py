@@ -165,7 +165,7 @@ def tour(site):
         "/drafts/maker": "/drafts/maker",
         "/drafts/trace": "/drafts/trace?family=automotion-plain",
         "/drafts/upgrade": "/drafts/upgrade",
-        "/audit": "/audit",
+        "/audit": "/audit?caller=select",
         "/releases": "/releases",
         "/releases/{id}": f"/releases/{release}",
         "/releases/{id}/impact": f"/releases/{release}/impact",
