@@ -102,6 +102,13 @@ def test_a_changed_part_shows_both_figures(plant):
     assert 'value="4 mm"' in refused.text
 
 
+def test_a_check_and_its_record_mark_a_changed_part(plant):
+    duty = {"duty.torque": "1 Nm", "duty.speed": "100", "part_number": "A"}
+    check = plant.post("/decisions", duty).partition("?")[0]
+    for page in (check, f"{check}/record"):
+        assert "2 Nm , in place of Cardan's 1 Nm. Reason: Measured" in text_of(plant.get(page))
+
+
 def test_each_fault_of_an_edit_is_at_its_field_and_what_was_typed_stays(plant):
     refused = plant.request("POST", "/rules/speed", limit("400 Nm", reason=""))
     assert errors_of(refused).keys() == {"limit-base.value", "limit-base.reason"}

@@ -128,8 +128,9 @@ def name_words(name: str) -> str:
     return name.replace("_", " ")
 
 
-def plain(pieces: Iterable[Piece]) -> str:
-    return "".join(piece.text for piece in pieces)
+def plain(pieces: Iterable[Piece], *, marked: bool = False) -> str:
+    """If `marked`, what a finding fills in stands between angle quotes."""
+    return "".join(f"‹{p.text}›" if marked and p.is_filled_in else p.text for p in pieces)
 
 
 def _with_flag(pieces: list[Piece], flag: Definition) -> list[Piece]:

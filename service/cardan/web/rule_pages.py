@@ -8,7 +8,7 @@ from starlette.responses import Response
 
 from cardan.datafiles.definitions import Key
 from cardan.display import expressions
-from cardan.display.calculation import remedy_text
+from cardan.display.calculation import command_text, remedy_text
 from cardan.display.change_words import what_of
 from cardan.display.expressions import Glossary, expressions_of, glossary_of, plain
 from cardan.display.methods import method_facts
@@ -45,10 +45,12 @@ def rule(visit: Visit, violations: Sequence[Violation] = ()) -> Response:
         # This finds it in another spelling, or names the nearest.
         request = pb.GetRuleRequest(rule_id=visit.subject, release_id=answer.release_id)
         found = visit.call(request, pb.GetRuleResponse).rule
-    remedies = (remedy_text(Finding(remedy=case)) for case in found.remedy.split("; or: "))
+    cases = [Finding(remedy=case) for case in found.remedy.split("; or: ")]
+    commands = (plain(glossary.say(command_text(case), found), marked=True) for case in cases)
     context = {
         "rule": found,
-        "remedies": list(dict.fromkeys(filter(None, remedies))),
+        "remedies": list(dict.fromkeys(filter(None, map(remedy_text, cases)))),
+        "commands": list(dict.fromkeys(filter(None, commands))),
         **_what_is_read(glossary, [found.require, found.when]),
     }
     return _page(visit, "rule.html", violations, answer, glossary, context)
