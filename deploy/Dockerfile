@@ -7,9 +7,14 @@ ENV CPPFLAGS="-O2 -DPyEval_CallObject=PyObject_CallObject"
 COPY . /usr/src/cardan
 RUN python -m venv /opt/cardan \
     && /opt/cardan/bin/pip install --no-cache-dir \
-        --constraint /usr/src/cardan/constraints.txt "/usr/src/cardan[postgres]"
+        --constraint /usr/src/cardan/constraints.txt "/usr/src/cardan[postgres,pdf]"
 
 FROM python:3.11-slim-bookworm
+# WeasyPrint needs these for the calculation record's PDF.
+RUN apt-get update \
+    && apt-get install --yes --no-install-recommends \
+        fonts-dejavu-core libharfbuzz-subset0 libpangoft2-1.0-0 \
+    && rm -rf /var/lib/apt/lists/*
 RUN useradd --uid 10001 --user-group --create-home --home-dir /var/lib/cardan cardan
 COPY --from=build /opt/cardan /opt/cardan
 # The service does not start until the file of tokens exists, as it listens beyond loopback.

@@ -11,6 +11,14 @@ services:
       CARDAN_DB: postgresql://cardan@postgres/cardan
       # Outside the URL, a password may hold any character.
       PGPASSWORD: &password ${POSTGRES_PASSWORD:?put POSTGRES_PASSWORD in deploy/.env}
+      # Single sign-on is off until deploy/.env gives the first two. docs/security.md explains each.
+      CARDAN_OIDC_ISSUER: ${CARDAN_OIDC_ISSUER:-} # https://login.plant.example/realms/plant
+      CARDAN_OIDC_AUDIENCE: ${CARDAN_OIDC_AUDIENCE:-} # cardan
+      CARDAN_OIDC_CLIENT_SECRET: ${CARDAN_OIDC_CLIENT_SECRET:-}
+      CARDAN_OIDC_WORKBENCH_URL: ${CARDAN_OIDC_WORKBENCH_URL:-} # https://cardan.plant.example
+      CARDAN_OIDC_ROLES_CLAIM: ${CARDAN_OIDC_ROLES_CLAIM:-roles}
+      CARDAN_OIDC_NAME_CLAIM: ${CARDAN_OIDC_NAME_CLAIM:-preferred_username}
+      CARDAN_OIDC_SCOPES: ${CARDAN_OIDC_SCOPES:-openid profile}
     # This machine only, until there is TLS: without it, tokens would cross the network in clear.
     ports:
       - 127.0.0.1:50051:50051

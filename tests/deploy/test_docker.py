@@ -3,9 +3,11 @@ import re
 import shlex
 
 import pytest
+import typer
 from sqlalchemy import make_url
 
 import cardan
+from cardan.cli import serve
 from tests.deploy.machine import IMAGE, PAGE, block_under, select
 from tests.programs import ROOT, attempt, copy_of, need, run
 
@@ -79,6 +81,19 @@ def test_compose_needs_a_password_and_then_serves_from_postgresql(machine, postg
     with machine.serving(ENTRYPOINT + (services["cardan"]["command"] or START[1:]), env) as server:
         answer = select(server, token)
     assert answer.decision_id in machine.run([*ENTRYPOINT, "audit", "list", "--json"], env)
+
+
+def test_compose_passes_on_every_setting_of_single_sign_on(tmp_path):
+    need("docker-compose")
+    options = typer.main.get_command(serve.app).params
+    given = {p.envvar: p.name for p in options if p.name.startswith("oidc_")}
+    assert "CARDAN_OIDC_ISSUER" in given
+    checkout = copy_of(["deploy"], tmp_path / "checkout")
+    lines = [f"{name}={value}\n" for name, value in {**given, "POSTGRES_PASSWORD": "x"}.items()]
+    (checkout / "deploy/.env").write_text("".join(lines))
+    command = ["docker-compose", "--file", "deploy/compose.yaml", "config", "--format", "json"]
+    service = json.loads(run(*command, cwd=checkout))["services"]["cardan"]
+    assert given.items() <= service["environment"].items()
 
 
 def test_compose_mounts_the_layered_folder_that_it_serves(tmp_path):

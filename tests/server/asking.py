@@ -66,16 +66,16 @@ def bearing(token):
     return {"authorization": f"Bearer {token}"} if token else {}
 
 
-def ask(service, transport, request, token=None):
+def ask(service, transport, request, token=None, headers=()):
     if transport == "http":
-        return over_http(service.http, request, token)
+        return over_http(service.http, request, token, headers)
     with channel_to(getattr(service, "grpc", None) or service.address) as channel:
-        return over_grpc(channel, request, token)
+        return over_grpc(channel, request, token, headers=headers)
 
 
-def over_grpc(channel, request, token=None, timeout=PATIENCE_SECONDS):
+def over_grpc(channel, request, token=None, timeout=PATIENCE_SECONDS, headers=()):
     method, content = method_for(request), request.SerializeToString()
-    options = {"metadata": tuple(bearing(token).items()), "timeout": timeout}
+    options = {"metadata": (*bearing(token).items(), *headers), "timeout": timeout}
     try:
         if method.client_streaming:
             [answer] = channel.stream_stream(path_of(request))(iter([content]), **options)
@@ -86,9 +86,9 @@ def over_grpc(channel, request, token=None, timeout=PATIENCE_SECONDS):
     return Outcome("OK", GetMessageClass(method.output_type).FromString(answer))
 
 
-def over_http(address, request, token=None):
+def over_http(address, request, token=None, headers=()):
     url, body = f"http://{address}{path_of(request)}", json_format.MessageToDict(request)
-    answer = http.post(url, json=body, headers=bearing(token))
+    answer = http.post(url, json=body, headers=[*bearing(token).items(), *headers])
     if answer.status_code != 200:
         return Outcome(answer.json()["status"], message=answer.json()["message"])
     response = GetMessageClass(method_for(request).output_type)()

@@ -42,6 +42,8 @@ POSTS = [path for method, path, _ in PAGES if method == "POST" and path.startswi
 POSTS.remove("/decisions/{id}/purchase")
 # These give a file, and test_order_pages.py checks their roles.
 FILES = {"/orders/export"}
+# These are tested in test_record_pdf.py and test_single_sign_on.py.
+FILES |= {"/decisions/{id}/record.pdf", "/sign-in/provider", "/sign-in/return"}
 
 
 def test_every_page_is_on_the_tour_and_has_its_roles_stated(tour):

@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from sqlalchemy import Column, ColumnElement, Connection, func, select, tuple_, union
 
+from cardan import callers
 from cardan.audit.records import ABOUT_A_CHECK, ARCHIVE, DECISIONS, START, Link, Record
 from cardan.cancellation import checkpoint
 from cardan.catalog.parts import part_key
@@ -49,7 +50,7 @@ class Query:
         if self.until is not None:
             yield _c.time < self.until
         if self.caller:
-            yield _c.caller == self.caller
+            yield _is_by(self.caller)
         if self.reference:
             yield _or_chosen_from(is_set(_c.reference) & (_c.reference == self.reference))
         if self.order:
@@ -58,6 +59,15 @@ class Query:
             yield _c.release_id == self.release_id
         if self.part_number:
             yield _c.parts.contains(f"\n{part_key(self.part_number)}\n", autoescape=True)
+
+
+def _is_by(name: str) -> ColumnElement[bool]:
+    """A person's name also finds what they asked through a system, and a system's name does too."""
+    person, system = name + callers.VIA, callers.VIA + name
+    # Unlike LIKE, substr minds letter case in both databases.
+    start = func.substr(_c.caller, 1, len(person))
+    end = func.substr(_c.caller, func.length(_c.caller) - len(system) + 1)
+    return _c.caller.in_([name, callers.signed_on(name)]) | (start == person) | (end == system)
 
 
 def is_in_order(reference: str) -> ColumnElement[bool]:

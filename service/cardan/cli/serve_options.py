@@ -9,11 +9,12 @@ from typing import Annotated, Literal
 
 from cardan.cli.options import CatalogDir, DatabaseUrl, RulesDir, option
 from cardan.errors import BadValueError, bad_field, quoted
-from cardan.server.addresses import Address
-from cardan.server.settings import Limits, Settings
+from cardan.server.addresses import Address, is_private_url
+from cardan.server.settings import Limits, Settings, SingleSignOn
 
 _network = partial(option, "Network")
 _access = partial(option, "Access")
+_sign_on = partial(option, "Single sign-on")
 _running = partial(option, "Running")
 
 
@@ -54,6 +55,34 @@ class ServeOptions:
     tls_client_ca: Annotated[
         Path | None,
         _access("FILE", "gRPC takes only clients that it signed.", envvar="CARDAN_TLS_CLIENT_CA"),
+    ] = None
+    oidc_issuer: Annotated[
+        str | None,
+        _sign_on("URL", "Take this OpenID Connect provider's tokens.", envvar="CARDAN_OIDC_ISSUER"),
+    ] = None
+    oidc_audience: Annotated[
+        str | None,
+        _sign_on("NAME", "Their audience: Cardan's client id.", envvar="CARDAN_OIDC_AUDIENCE"),
+    ] = None
+    oidc_roles_claim: Annotated[
+        str,
+        _sign_on("CLAIM", "Lists the roles: roles.", envvar="CARDAN_OIDC_ROLES_CLAIM"),
+    ] = SingleSignOn.roles_claim
+    oidc_name_claim: Annotated[
+        str,
+        _sign_on("CLAIM", "Names a person: preferred_username.", envvar="CARDAN_OIDC_NAME_CLAIM"),
+    ] = SingleSignOn.name_claim
+    oidc_scopes: Annotated[
+        str,
+        _sign_on("SCOPES", "To ask for at sign-in: openid profile.", envvar="CARDAN_OIDC_SCOPES"),
+    ] = SingleSignOn.scopes
+    oidc_client_secret: Annotated[
+        str | None,
+        _sign_on("SECRET", "If the provider gave one.", envvar="CARDAN_OIDC_CLIENT_SECRET"),
+    ] = None
+    oidc_workbench_url: Annotated[
+        str | None,
+        _sign_on("URL", "The workbench behind a proxy.", envvar="CARDAN_OIDC_WORKBENCH_URL"),
     ] = None
     rules: RulesDir = None
     catalog: CatalogDir = None
@@ -136,6 +165,30 @@ class ServeOptions:
                 self.max_calls, self.max_queue, self.max_streams, self.stream_idle_seconds
             ),
             drain_seconds=self.drain_seconds,
+            single_sign_on=self._single_sign_on(),
+        )
+
+    def _single_sign_on(self) -> SingleSignOn | None:
+        if not self.oidc_issuer:
+            if self.oidc_audience or self.oidc_client_secret or self.oidc_workbench_url:
+                raise bad_field("--oidc-issuer", "single sign-on needs the provider's address")
+            return None
+        if not self.oidc_audience:
+            raise bad_field("--oidc-audience", "give the client id that Cardan has at the provider")
+        urls = {"--oidc-issuer": self.oidc_issuer, "--oidc-workbench-url": self.oidc_workbench_url}
+        for flag, url in urls.items():
+            if url and (not is_private_url(url) or "?" in url or "#" in url):
+                refusal = "it takes an https address with no query or password, or one on loopback"
+                raise bad_field(flag, refusal)
+        scopes = ["openid", *self.oidc_scopes.replace(",", " ").split()]
+        return SingleSignOn(
+            self.oidc_issuer,
+            self.oidc_audience,
+            roles_claim=self.oidc_roles_claim,
+            name_claim=self.oidc_name_claim,
+            scopes=" ".join(dict.fromkeys(scopes)),
+            client_secret=self.oidc_client_secret or "",
+            workbench_url=(self.oidc_workbench_url or "").removesuffix("/"),
         )
 
     def _address(self, flag: str, text: str) -> Address:
@@ -143,12 +196,13 @@ class ServeOptions:
             address = Address.parse(text)
         except BadValueError as error:
             raise bad_field(flag, str(error)) from error
-        if address.is_loopback or self.tokens or self.behind_proxy:
+        if address.is_loopback or self.tokens or self.oidc_issuer or self.behind_proxy:
             return address
         refusal = (
             f"{address} is not a loopback address, and without tokens anybody could call. "
             "Make one with `cardan token create NAME --role select --tokens FILE` and add "
-            "--tokens FILE here; or add --behind-proxy if a proxy checks who is calling"
+            "--tokens FILE here; or set up single sign-on with --oidc-issuer; "
+            "or add --behind-proxy if a proxy checks who is calling"
         )
         raise bad_field(flag, refusal)
 

@@ -107,7 +107,8 @@ def _print_addresses(
         scheme = "https" if settings.tls else "http"
         lines.append(f"Serving HTTP on {http} with the workbench at {scheme}://{http}/\n")
     write("".join(lines), sys.stdout)
-    if settings.tokens and not settings.tls and not all(a.is_loopback for a in (grpc, http) if a):
+    takes_tokens = settings.tokens or settings.single_sign_on
+    if takes_tokens and not settings.tls and not all(a.is_loopback for a in (grpc, http) if a):
         _log.warning(
             "tokens cross the network unencrypted, unless a proxy adds TLS: see --tls-cert"
         )

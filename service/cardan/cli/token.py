@@ -28,7 +28,7 @@ def create(
         typer.Option(
             "--role",
             metavar="ROLE",
-            help="select (the default), review, orders, audit or publish; may be repeated.",
+            help="select (the default), review, orders, audit, publish or delegate; repeatable.",
         ),
     ] = None,
 ) -> None:

@@ -1,6 +1,7 @@
 """Which review may be recorded for a check."""
 
 from cardan.audit.records import CHECK, PURCHASE, WITHDRAWAL
+from cardan.callers import may_be_one_person
 from cardan.display.findings import open_findings
 from cardan.display.wording import word
 from cardan.errors import BadRequestError, CardanError, ForbiddenError, bad_field
@@ -25,12 +26,15 @@ def review_obstacle(
 ) -> CardanError | None:
     """The error that a review with this outcome gets, if any.
 
-    `token_name` is the reviewer's. Without tokens it is empty, as a name then proves nothing.
+    `token_name` is the reviewer as the log names them. Without tokens it is empty, as a name then
+    proves nothing.
     """
     if history.fault:
         return _refusal(f"it cannot be reviewed: {standing.reason}")
     ruling, verdict = standing.ruling, history.candidate.verdict
-    is_own = bool(token_name) and token_name in requesters(history, live)
+    is_own = bool(token_name) and any(
+        may_be_one_person(token_name, requester) for requester in requesters(history, live)
+    )
     is_refused_by_another = ruling.refusal is not None and ruling.refusal.reviewer != token_name
     if is_own and is_refused_by_another and outcome != REVIEW_OUTCOME_APPROVED:
         # A refusal of their own would take the other's place, and they could then revoke it.

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 from cardan.errors import ForbiddenError
 
-ALL_ROLES = ("select", "review", "audit", "publish", "orders")
-SELECT, REVIEW, AUDIT, PUBLISH, ORDERS = ALL_ROLES
+ALL_ROLES = ("select", "review", "audit", "publish", "orders", "delegate")
+# The role delegate opens no method. It lets a system name the person for whom it calls.
+SELECT, REVIEW, AUDIT, PUBLISH, ORDERS, DELEGATE = ALL_ROLES
 
 ROLES: dict[str, tuple[str, ...]] = {
     "Select": (SELECT,),
@@ -67,5 +68,5 @@ class Caller:
             return
         if method not in ROLES:
             raise ForbiddenError(f"{method} is closed: no role is given to it in server/access.py")
-        needed, held = " or ".join(ROLES[method]), " and ".join(self.roles)
+        needed, held = " or ".join(ROLES[method]), " and ".join(self.roles) or "none"
         raise ForbiddenError(f"{method} needs the role {needed}; the token {self.name} has {held}")

@@ -1,7 +1,8 @@
-"""The addresses that Cardan listens on."""
+"""The addresses that Cardan listens on, and those that it may call."""
 
 import ipaddress
 from dataclasses import dataclass
+from urllib.parse import urlsplit
 
 from cardan.errors import BadValueError, quoted
 
@@ -33,3 +34,15 @@ class Address:
 
     def __str__(self) -> str:
         return f"[{self.host}]:{self.port}" if ":" in self.host else f"{self.host}:{self.port}"
+
+
+def is_private_url(url: str) -> bool:
+    """Whether nobody on a network can read what is sent there: it is https, or on loopback."""
+    try:
+        parts = urlsplit(url)
+    except ValueError:
+        return False
+    if not parts.hostname or parts.username is not None:
+        return False
+    is_local = parts.scheme == "http" and Address(parts.hostname, 0).is_loopback
+    return parts.scheme == "https" or is_local

@@ -4,20 +4,26 @@ import logging
 from collections.abc import Callable, Generator, Iterator
 from dataclasses import replace
 from time import perf_counter
-from typing import Any, NamedTuple, Self, TypeVar
+from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 from google.protobuf.message import Message
 
-from cardan import cancellation
+from cardan import callers, cancellation
 from cardan.cancellation import CancelledError, checkpoint
-from cardan.errors import UnauthenticatedError, UnavailableError
-from cardan.server.access import Caller
+from cardan.errors import CardanError, ForbiddenError, UnauthenticatedError, UnavailableError
+from cardan.server.access import DELEGATE, Caller
+from cardan.server.headers import ON_BEHALF_OF, Credentials
 from cardan.server.limits import ConcurrencyLimit, check_size, max_bytes
 from cardan.server.metrics import Metrics
 from cardan.server.settings import Limits
 from cardan.server.tokens import Tokens
 from cardan.services.application import Application, Call, Method, message_of
 from cardan.wire.error_kinds import INTERNAL, kind_of
+
+if TYPE_CHECKING:
+    from cardan.server.provider import Provider
+
+__all__ = ["Credentials", "Gateway", "OpenCall"]
 
 Written = TypeVar("Written")
 
@@ -26,29 +32,20 @@ _MAX_LOGGED = 200
 _log = logging.getLogger("cardan.calls")
 
 
-class Credentials(NamedTuple):
-    """`peer` names the caller when the service has no tokens."""
-
-    token: str = ""
-    peer: str = ""
-
-    @staticmethod
-    def from_header(authorization: str, peer: str) -> "Credentials":
-        scheme, _, token = authorization.strip().partition(" ")
-        return Credentials(token.strip() if scheme.lower() == "bearer" else "", peer)
-
-    def __repr__(self) -> str:
-        return f"Credentials(peer={self.peer!r})"
-
-
 class Gateway:
     """Transports use `open`. Code that holds messages, such as the pages, uses `call`."""
 
     def __init__(
-        self, application: Application, tokens: Tokens | None = None, limits: Limits | None = None
+        self,
+        application: Application,
+        tokens: Tokens | None = None,
+        limits: Limits | None = None,
+        provider: "Provider | None" = None,
     ) -> None:
         self.application = application
-        self.needs_token = tokens is not None
+        self.provider = provider
+        self.has_own_tokens = tokens is not None
+        self.needs_token = tokens is not None or provider is not None
         self.limits = limits = limits or Limits()
         self.metrics = metrics = Metrics()
         self._tokens = tokens
@@ -63,9 +60,15 @@ class Gateway:
 
     def identify(self, credentials: Credentials) -> Caller:
         """Raises an UnauthenticatedError if a token is needed and this is not one."""
-        return (
-            self._tokens.identify(credentials.token) if self._tokens else Caller(credentials.peer)
-        )
+        if self.provider and credentials.is_signed:
+            return self.provider.identify(credentials.token)
+        if self._tokens:
+            return self._tokens.identify(credentials.token)
+        if self.provider:
+            raise UnauthenticatedError(
+                "this service needs its identity provider's token: Authorization: Bearer TOKEN"
+            )
+        return Caller(credentials.peer)
 
     def call(self, request: Message, credentials: Credentials) -> Any:
         """The response of the method that takes this request."""
@@ -80,14 +83,16 @@ class Gateway:
         credentials: Credentials,
         transport: str,
         is_wanted: Callable[[], bool] = cancellation.always,
+        traceparent: str = "",
     ) -> "OpenCall":
-        return OpenCall(self, method, credentials, transport, is_wanted)
+        return OpenCall(self, method, credentials, transport, is_wanted, traceparent)
 
 
 class OpenCall:
     """One call, as a context. Entering checks the caller, before a byte of the request is read.
 
-    Leaving counts the call and logs it, whatever became of it.
+    Leaving counts the call and logs it, whatever became of it. The roles and the share of the
+    limits are always those of `caller`, the token's holder, for whomever it calls.
     """
 
     def __init__(
@@ -97,11 +102,14 @@ class OpenCall:
         credentials: Credentials,
         transport: str,
         is_wanted: Callable[[], bool],
+        traceparent: str,
     ) -> None:
         self._gateway, self._method, self._credentials = gateway, method, credentials
         self._transport, self._is_wanted = transport, is_wanted
         self._started = perf_counter()
         self._facts: dict[str, Any] = {"peer": credentials.peer}
+        if traceparent:
+            self._facts["traceparent"] = traceparent
 
     def __enter__(self) -> Self:
         try:
@@ -168,9 +176,10 @@ class OpenCall:
     def is_allowed(self) -> bool:
         """False once the caller's token is revoked, or has lost the method's role."""
         try:
-            return self._gateway.identify(self._credentials).may(self._method.name)
-        except UnauthenticatedError:
+            self._check_caller()
+        except CardanError:
             return False
+        return True
 
     def _next(self, answers: Iterator[Any]) -> Any:
         earlier = cancellation.is_wanted.set(self._is_wanted)
@@ -182,15 +191,23 @@ class OpenCall:
 
     def _check_caller(self) -> None:
         self.caller = self._gateway.identify(self._credentials)
-        self._facts["caller"] = self.caller.name
+        self._facts.setdefault("caller", self.caller.name)
+        self._facts["caller"] = self._recorded_name = self._name_with_person()
         self.caller.require(self._method.name)
 
+    def _name_with_person(self) -> str:
+        name = self.caller.name
+        if not self._credentials.on_behalf_of:
+            return name
+        if DELEGATE not in self.caller.roles:
+            raise ForbiddenError(f"{ON_BEHALF_OF} needs the role {DELEGATE}, which {name} lacks")
+        return callers.delegated(self._credentials.person(), name)
+
     def _call(self) -> Call:
-        caller = self.caller
         return Call(
-            caller.name,
-            token_name=caller.name if self._gateway.needs_token else "",
-            sees_only_own=caller.sees_only_own(self._method.name),
+            self._recorded_name,
+            token_name=self._recorded_name if self._gateway.needs_token else "",
+            sees_only_own=self.caller.sees_only_own(self._method.name),
         )
 
     def _note(self, message: Message, *fields: str) -> None:

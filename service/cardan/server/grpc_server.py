@@ -21,7 +21,8 @@ from grpc_status import rpc_status
 from cardan.cancellation import CancelledError
 from cardan.errors import BadRequestError, OverloadedError, Violation, bad_field
 from cardan.server.addresses import Address
-from cardan.server.gateway import Credentials, Gateway, OpenCall
+from cardan.server.gateway import Gateway, OpenCall
+from cardan.server.headers import Credentials, traceparent
 from cardan.server.limits import MAX_REFLECTIONS, MAX_RELEASE_BYTES, max_bytes, upload_seconds
 from cardan.server.settings import Tls
 from cardan.server.stalled_calls import StalledCalls
@@ -184,9 +185,10 @@ class _Handler:
             raise BadRequestError([violation]) from error
 
     def _open(self, context: grpc.ServicerContext) -> OpenCall:
-        authorization = str(dict(context.invocation_metadata()).get("authorization", ""))
-        credentials = Credentials.from_header(authorization, self._peer(context))
-        return self._gateway.open(self._method, credentials, "grpc", context.is_active)
+        metadata = [(name, value) for name, value in context.invocation_metadata()]
+        credentials = Credentials.from_headers(metadata, self._peer(context))
+        trace = traceparent(metadata)
+        return self._gateway.open(self._method, credentials, "grpc", context.is_active, trace)
 
     def _peer(self, context: grpc.ServicerContext) -> str:
         """The name in the client's certificate, or else its address without the port."""

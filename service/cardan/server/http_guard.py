@@ -13,7 +13,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from cardan.errors import CardanError, ForbiddenError, bad_field, quoted
 from cardan.server import limits
 from cardan.server.addresses import Address
-from cardan.server.gateway import Credentials
+from cardan.server.headers import Credentials
 from cardan.server.http_errors import error_response
 from cardan.server.limits import ConcurrencyLimit, check_size
 
@@ -85,7 +85,7 @@ class Guard:
         may_be_large = is_api or scope["path"] in _UPLOAD_PATHS
         peer = scope["client"][0] if scope.get("client") else ""
         # Only the API checks a token before it reads a body. Elsewhere the header proves nothing.
-        token = Credentials.from_header(headers.get("authorization", ""), peer).token
+        token = Credentials.from_headers(headers.items(), peer).token
         body = _Body(
             receive,
             self._bodies,

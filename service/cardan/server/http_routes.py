@@ -2,9 +2,11 @@
 
 import asyncio
 from collections.abc import Callable, Sequence
+from contextlib import ExitStack
 from difflib import get_close_matches
 from functools import cache, partial
 
+from google.protobuf.message import Message
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import JSONResponse, PlainTextResponse, Response
@@ -14,7 +16,8 @@ from starlette.types import Receive, Scope, Send
 from cardan.cancellation import CancelledError
 from cardan.errors import BadRequestError, NotFoundError, UnavailableError, Violation, bad_field
 from cardan.server import json_answers, openapi, proto_json
-from cardan.server.gateway import Credentials, Gateway, OpenCall
+from cardan.server.gateway import Gateway, OpenCall
+from cardan.server.headers import Credentials, Pairs, take_idempotency_key, traceparent
 from cardan.server.http_errors import error_response
 from cardan.server.http_guard import API_PREFIX
 from cardan.services.application import Method, message_of
@@ -85,10 +88,19 @@ class _Methods:
 
     async def _call(self, method: Method, request: Request) -> bytes:
         peer = request.client.host if request.client else ""
-        credentials = Credentials.from_header(request.headers.get("authorization", ""), peer)
+        headers = request.headers.items()
+        credentials = Credentials.from_headers(headers, peer)
         hang_up: asyncio.Future[object]
-        with self._gateway.open(method, credentials, "http", lambda: not hang_up.done()) as call:
-            read = partial(proto_json.read, await _body(request, call), method.request_type)
+        call = self._gateway.open(
+            method, credentials, "http", lambda: not hang_up.done(), traceparent(headers)
+        )
+        with ExitStack() as stack:
+            if credentials.is_signed:
+                # This may wait for the provider's keys, and other callers must not.
+                await run_in_threadpool(stack.enter_context, call)
+            else:
+                stack.enter_context(call)
+            read = partial(_read, await _body(request, call), method, headers)
             # Once the body is read, the only news that can come is that the caller has gone.
             hang_up = asyncio.ensure_future(request.receive())
             try:
@@ -99,6 +111,12 @@ class _Methods:
                 raise UnavailableError("the service stopped before it could answer") from None
             finally:
                 hang_up.cancel()
+
+
+def _read(content: bytes, method: Method, headers: Pairs) -> Message:
+    request = proto_json.read(content, method.request_type)
+    take_idempotency_key(request, headers)
+    return request
 
 
 async def _body(request: Request, call: OpenCall) -> bytes:

@@ -7,6 +7,7 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from time import thread_time
+from typing import TYPE_CHECKING
 
 from starlette.routing import BaseRoute
 
@@ -26,6 +27,9 @@ from cardan.server.tokens import Tokens
 from cardan.services.releases import ReleaseService
 from cardan.services.wiring import application_with
 from cardan.store.database import open_database
+
+if TYPE_CHECKING:
+    from cardan.server.provider import Provider
 
 __all__ = ["Running", "Settings", "Worker", "running"]
 
@@ -71,7 +75,7 @@ def running(
             notice = stack.enter_context(_watching(library, settings, worker))
         stack.enter_context(_repeating("following the active release", library.follow))
         application = application_with(library.find, log, ReleaseService(library, notice))
-        gateway = Gateway(application, tokens, settings.limits)
+        gateway = Gateway(application, tokens, settings.limits, _provider(settings))
         servers: list[GrpcServer | HttpServer] = []
         stopping = threading.Event()
         stack.callback(_drain, servers, stopping, settings.drain_seconds)
@@ -91,6 +95,17 @@ def running(
             threads = settings.limits.threads
             servers.append(HttpServer(routes, ports.http, hosts, settings.tls, threads))
         yield Running(address, http, library, gateway)
+
+
+def _provider(settings: Settings) -> "Provider | None":
+    """The service starts whether or not the provider answers."""
+    if settings.single_sign_on is None:
+        return None
+    from cardan.server.provider import Provider
+
+    provider = Provider(settings.single_sign_on)
+    provider.refresh(wait=False)
+    return provider
 
 
 def _drain(

@@ -1,6 +1,6 @@
 """The settings of `cardan serve`. This imports nothing heavy, as the command line needs it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from cardan.server.addresses import Address
@@ -34,8 +34,27 @@ class Tls:
 
 
 @dataclass(frozen=True)
+class SingleSignOn:
+    """An OpenID Connect provider. `audience` is also the workbench's client id there.
+
+    `workbench_url` has no slash at its end. Without it, each request's own address is taken.
+    """
+
+    issuer: str
+    audience: str
+    roles_claim: str = "roles"
+    name_claim: str = "preferred_username"
+    scopes: str = "openid profile"
+    client_secret: str = field(default="", repr=False)
+    workbench_url: str = ""
+
+
+@dataclass(frozen=True)
 class Settings:
-    """Without `http` there is only gRPC, and without `tokens` every caller has every role."""
+    """Without `http` there is only gRPC.
+
+    With neither `tokens` nor `single_sign_on`, every caller has every role.
+    """
 
     listen: Address
     db: str
@@ -48,3 +67,4 @@ class Settings:
     tls: Tls | None = None
     limits: Limits = Limits()
     drain_seconds: int = 10
+    single_sign_on: SingleSignOn | None = None

@@ -8,7 +8,9 @@ from starlette.responses import Response
 
 from cardan.display.wording import ALL_DIGITS, value_text, word
 from cardan.errors import CardanError, NotFoundError, Violation, bad_field
+from cardan.server.limits import ConcurrencyLimit
 from cardan.web import charts, duty_form, recorded
+from cardan.web.record_pdf import record_pdf
 from cardan.web.recorded import Recorded
 from cardan.web.visits import Visit, by_field
 from cardan_client.v1 import audit_pb2
@@ -26,6 +28,9 @@ from cardan_client.v1.selection_pb2 import FindSubstitutesRequest, FindSubstitut
 
 MAX_COMPARED = 6
 SUBSTITUTES_SHOWN = 3
+MAX_WAITING_PDFS = 16
+
+_pdfs = ConcurrencyLimit(1, f"{MAX_WAITING_PDFS} PDFs wait", queue=MAX_WAITING_PDFS)
 
 
 def decision(visit: Visit) -> Response:
@@ -62,6 +67,17 @@ def record(visit: Visit) -> Response:
     shown = recorded.read(visit, check=True)
     part = _part(visit, shown, shown.decision.check_response.candidate)
     return visit.page("record.html", shown=shown, part=part, standing=_standing(visit))
+
+
+def record_file(visit: Visit) -> Response:
+    shown = recorded.read(visit, check=True)
+    part = _part(visit, shown, shown.decision.check_response.candidate)
+    with_working = visit.field("working") not in ("", "0", "false")
+    with _pdfs.held_by(visit.gateway.identify(visit.credentials).name):
+        content = record_pdf(shown.decision, part, _standing(visit), with_working=with_working)
+    name = f"record-{shown.decision.decision_id}.pdf"
+    headers = {"Content-Disposition": f'attachment; filename="{name}"'}
+    return Response(content, media_type="application/pdf", headers=headers)
 
 
 def why(visit: Visit) -> Response:

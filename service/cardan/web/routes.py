@@ -17,6 +17,7 @@ from cardan.web import (
     release_routes,
     review_pages,
     signing_in,
+    single_sign_on,
 )
 from cardan.web.rendering import STATIC
 from cardan.web.visits import Page, Visit, endpoint
@@ -27,6 +28,7 @@ PAGES: tuple[tuple[str, str, Page], ...] = (
     ("GET", "/decisions/{id}", decision_pages.decision),
     ("GET", "/decisions/{id}/compare", decision_pages.comparison),
     ("GET", "/decisions/{id}/record", decision_pages.record),
+    ("GET", "/decisions/{id}/record.pdf", decision_pages.record_file),
     ("GET", "/decisions/{id}/replay", audit_pages.replay),
     ("GET", "/decisions/{id}/why", decision_pages.why),
     ("POST", "/decisions/{id}/change", deciding.change),
@@ -53,6 +55,8 @@ PAGES: tuple[tuple[str, str, Page], ...] = (
     *release_routes.PAGES,
     ("GET", "/sign-in", signing_in.form),
     ("POST", "/sign-in", signing_in.sign_in),
+    ("GET", "/sign-in/provider", single_sign_on.leave),
+    ("GET", single_sign_on.RETURN_PATH, single_sign_on.come_back),
     ("POST", "/sign-out", signing_in.sign_out),
 )
 

@@ -70,8 +70,8 @@ class Visit:
     def __init__(self, gateway: Gateway, request: Request, body: bytes) -> None:
         self.gateway, self.request, self._body = gateway, request, body
         peer = request.client.host if request.client else ""
-        bearer = Credentials.from_header(request.headers.get("authorization", ""), peer)
-        self.credentials = Credentials(bearer.token or request.cookies.get(COOKIE, ""), peer)
+        sent = Credentials.from_headers(request.headers.items(), peer)
+        self.credentials = sent._replace(token=sent.token or request.cookies.get(COOKIE, ""))
 
     @cached_property
     def fields(self) -> QueryParams:
