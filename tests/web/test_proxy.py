@@ -97,8 +97,8 @@ def test_a_joint_is_chosen_and_audited_behind_nginx_with_tls_tokens_and_postgres
         assert (cookie["path"], cookie["secure"]) == ("/cardan/", True)
         fill(page, {"Speed": "230", "Angle": "30"})
         click(page, "button", "Select joints")
-        page.evaluate("document.querySelectorAll('details').forEach(d => d.open = true)")
-        click(page, "button", "BP-1.250 pair")
+        with page.expect_event("load"):
+            page.click("button[value='pair:BP-1.250']")
         click(page, "button", "Inch")
         fill(page, {"Order": "PO-54", "Position": "10"})
         click(page, "button", "Choose this joint")
