@@ -3,38 +3,31 @@
 formulas:
   single:
     description: One joint
-    basis: standard
     value: joint.arrangement == "single"
   pair:
     description: Two single joints on an intermediate shaft
-    basis: standard
     value: joint.arrangement == "pair"
   double:
     description: Two joints in one short body
-    basis: standard
     value: joint.arrangement == "double"
   telescopic:
     description: Two joints on a sliding shaft
-    basis: standard
     value: joint.arrangement == "telescopic"
 
   running_torque:
     description: Running torque, as stated or as power / speed (1 kW at 1 rpm is 9549 Nm)
-    basis: standard
     unit: Nm
     cases:
       - {if: given(duty.power), then: duty.power / duty.speed}
       - {else: duty.torque}
   design_torque:
     description: Design torque, which is running torque × service factor, plus any torque for the driven inertia
-    basis: standard
     unit: Nm
     cases:
       - {if: given(duty.driven_inertia), then: factored_torque + inertia_torque}
       - {else: factored_torque}
   highest_design_torque:
     description: Design torque of the heaviest load case
-    basis: standard
     unit: Nm
     max_over_cases: design_torque
   speed_angle:

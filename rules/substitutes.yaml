@@ -19,21 +19,18 @@ measuring:
 formulas:
   input_bore_left:
     description: Sizes that the shafts may have; of two fixed bores, the first
-    basis: standard
     unit: mm
     cases:
       - {if: two_bores, then: "[joint.first_bore]"}
       - {else: made_bores}
   output_bore_left:
     description: The second of two fixed bores; any other part is taken to have had equal shafts
-    basis: standard
     unit: mm
     cases:
       - {if: two_bores, then: "[joint.second_bore]"}
       - {else: "[]"}
   span_left:
     description: Span that this joint fills when closed, or as nearly closed as it should run
-    basis: standard
     unit: mm
     cases:
       - {if: pair, then: unknown} # its intermediate shaft was cut to suit
@@ -41,7 +38,6 @@ formulas:
       - {else: closed_length_left}
   span_max_left:
     description: Span that a telescopic shaft fills when drawn out as far as it should run; no other joint has one
-    basis: standard
     unit: mm
     cases:
       - {if: given(duty.span) or not telescopic, then: "[]"}
@@ -50,7 +46,6 @@ formulas:
   # The original is taken to have kept clear of its stops, or not even its twin could replace it.
   closed_length_left:
     description: Least length at which this joint ran
-    basis: standard
     unit: mm
     cases:
       - {if: telescopic and known(stroke_reserve), then: least_length + stroke_reserve}

@@ -50,7 +50,6 @@ formulas:
       - {else: (duty.speed * bearing_angle / (300 rpm.deg)) * (bearing_torque / life_rating) ^ (10 / 3)}
   mean_wear:
     description: Wear of each load case × its share of the time
-    basis: standard
     mean_over_cases: bearing_wear
   rolling_life:
     description: B10 life, 1.5 × 10⁶ / (n × β) × (life torque / torque)^(10/3)

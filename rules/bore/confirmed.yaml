@@ -1,7 +1,7 @@
 id: bore.confirmed
 title: The bores are ones that the maker lists, or makes to order
 when: (given(duty.input_bore) or given(duty.output_bore)) and not joint.flanged and bores_possible
-require: duty.input_bore in confirmed_bores within 0.01 mm and duty.output_bore in confirmed_bores within 0.01 mm
+require: duty.input_bore in confirmed_bores within size_tolerance and duty.output_bore in confirmed_bores within size_tolerance
 otherwise: review
 message: a bore of {observed} is not a confirmed standard bore
 remedy: Ask the maker to confirm this bore, to bore the hub out or to supply an adaptor.

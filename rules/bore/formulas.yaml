@@ -1,5 +1,5 @@
 # The bores that a part has, and those that it can be given.
-# Bores match within 0.01 mm: 3/16 in is 4.763 mm, but 6 mm is not 1/4 in.
+# Bores match within size_tolerance: 3/16 in is 4.763 mm, but 6 mm is not 1/4 in.
 
 inputs:
   made_to_order:
@@ -45,6 +45,10 @@ tables:
       - [20, "261", inferred]
 
 formulas:
+  size_tolerance:
+    description: Two sizes this close count as the same
+    unit: mm
+    value: 0.01 mm
   listed_bores:
     description: Bores that the maker lists
     basis: maker
@@ -69,7 +73,6 @@ formulas:
     value: 0.5
   boring_share:
     description: Smallest bore that can be made, over the smallest that is listed
-    basis: standard
     cases:
       - {if: joint.bored_from_solid, then: solid_hub_share}
       - {else: 1}
@@ -83,14 +86,14 @@ formulas:
     basis: maker
     unit: mm
     over: bore_adaptors
-    where: joint.takes_adaptors and row.bore in made_bores within 0.01 mm
+    where: joint.takes_adaptors and row.bore in made_bores within size_tolerance
     list: row.bore
   adapted_bores:
     description: Smaller sizes that an adaptor reaches
     basis: maker
     unit: mm
     over: bore_ref
-    where: row.bore < max(adaptor_seats, 0 mm) and row.bore not in made_bores within 0.01 mm
+    where: row.bore < max(adaptor_seats, 0 mm) and row.bore not in made_bores within size_tolerance
     list: row.bore
   possible_bores:
     description: Bores that are made, or can be bored out or adapted
@@ -107,14 +110,14 @@ formulas:
     basis: maker
     unit: mm
     over: bore_adaptors
-    where: joint.takes_adaptors and row.reading == "printed" and row.bore in listed_bores within 0.01 mm
+    where: joint.takes_adaptors and row.reading == "printed" and row.bore in listed_bores within size_tolerance
     list: row.bore
   confirmed_adapted_bores:
     description: Smaller sizes that such an adaptor reaches
     basis: maker
     unit: mm
     over: bore_ref
-    where: row.bore < max(confirmed_adaptor_seats, 0 mm) and row.bore not in made_bores within 0.01 mm
+    where: row.bore < max(confirmed_adaptor_seats, 0 mm) and row.bore not in made_bores within size_tolerance
     list: row.bore
   bores_on_request:
     description: Listed bores, and those that the maker states it makes on request
@@ -129,7 +132,6 @@ formulas:
       - else: listed_bores
   made_to_order:
     description: The duty allows a joint that is made to order
-    basis: standard
     value: given(duty.made_to_order) and duty.made_to_order
   confirmed_bores:
     description: Listed bores; if made to order, also those made on request
@@ -151,36 +153,28 @@ formulas:
 
   rare_form_asked:
     description: The duty names a bore form that no bundled joint has
-    basis: standard
     value: given(duty.bore_form) and duty.bore_form in ["double-d", "spline"]
 
   bores_possible:
     description: Both ends can have the duty's bores
-    basis: standard
-    value: duty.input_bore in possible_bores within 0.01 mm and duty.output_bore in possible_bores within 0.01 mm
+    value: duty.input_bore in possible_bores within size_tolerance and duty.output_bore in possible_bores within size_tolerance
   bores_listed:
     description: Both of the duty's bores are listed
-    basis: standard
-    value: duty.input_bore in listed_bores within 0.01 mm and duty.output_bore in listed_bores within 0.01 mm
+    value: duty.input_bore in listed_bores within size_tolerance and duty.output_bore in listed_bores within size_tolerance
   bores_made_on_request:
     description: Both of the duty's bores are listed, or made on request
-    basis: standard
-    value: duty.input_bore in bores_on_request within 0.01 mm and duty.output_bore in bores_on_request within 0.01 mm
+    value: duty.input_bore in bores_on_request within size_tolerance and duty.output_bore in bores_on_request within size_tolerance
 
   # For order codes, which are given only for what the maker lists.
   bores_listed_or_open:
     description: The duty names no bore, or only listed ones
-    basis: standard
     value: not (given(duty.input_bore) or given(duty.output_bore)) or bores_listed
   bores_fixed:
     description: The part number leaves no bore to choose
-    basis: standard
     value: two_bores or min(listed_bores) == max(listed_bores)
   form_listed_or_open:
     description: The duty names no bore form, or a listed one
-    basis: standard
     value: not given(duty.bore_form) or duty.bore_form in joint.bore_forms
   form_on_request:
     description: The duty names a bore form that is made on request
-    basis: standard
     value: given(duty.bore_form) and duty.bore_form in joint.bore_forms_on_request

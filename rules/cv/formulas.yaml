@@ -3,33 +3,28 @@
 formulas:
   fork_twist:
     description: Twist between the inner forks, which a double cannot have
-    basis: standard
     unit: deg
     cases:
       - {if: double, then: 0 deg}
       - {else: duty.fork_phase}
   phase:
     description: Fork twist, less the twist between the planes of the bends
-    basis: standard
     unit: deg
     cases:
       - {if: given(duty.input_angle), then: fork_twist - duty.bend_plane_angle}
       - {else: fork_twist}
   phase_error:
     description: Distance of the phase from a multiple of 180°
-    basis: standard
     unit: deg
     value: abs(mod(phase + 90 deg, 180 deg) - 90 deg)
   angle_difference:
     description: Difference between the angles at the two joints
-    basis: standard
     unit: deg
     cases:
       - {if: given(duty.input_angle), then: abs(duty.input_angle - duty.output_angle)}
       - {else: working_angle - working_angle} # any other layout bends both joints alike, if it is known
   peak_speed_ratio:
     description: Highest output speed / input speed, k
-    basis: standard
     cases:
       - if: given(duty.input_angle) and not single
         then: speed_ratio(duty.input_angle, duty.output_angle, phase)
@@ -38,11 +33,9 @@ formulas:
       - else: speed_ratio(working_angle, working_angle, phase)
   fluctuation:
     description: Swing of the output speed to either side, k − 1
-    basis: standard
     unit: "%"
     value: peak_speed_ratio - 1
   irregularity:
     description: Swing of the output speed from least to greatest, k − 1/k
-    basis: standard
     unit: "%"
     value: peak_speed_ratio - 1 / peak_speed_ratio

@@ -9,14 +9,12 @@ answer:
 formulas:
   first_angle:
     description: Bend at the joint on the input shaft
-    basis: standard
     unit: deg
     cases:
       - {if: given(duty.input_angle) and not single, then: duty.input_angle}
       - {else: working_angle}
   second_angle:
     description: Bend at the joint on the output shaft
-    basis: standard
     unit: deg
     cases:
       - {if: single, then: 0 deg}

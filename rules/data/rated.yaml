@@ -13,7 +13,6 @@ source: House assumption
 formulas:
   uncovered:
     description: What no rule has judged, in words
-    basis: standard
     cases:
       - {if: not method_declared, then: '"torque, speed and angle"'}
       - {if: covered("speed") and covered("angle"), then: '"torque"'}

@@ -55,43 +55,16 @@ tables:
       - [Winco, plain, 30, 2.25]
 
 formulas:
-  own_factor_rows:
-    description: Rows in the family's own table of F, or of multipliers
-    basis: maker
-    cases:
-      - {if: own_multiplier_rows > 0, then: own_multiplier_rows}
-      - {else: own_divisor_rows}
-  own_multiplier_rows:
-    description: Rows in the family's own table of multipliers
-    basis: maker
-    over: angle_multipliers
-    where: row.family == joint.family
-    count: rows
-  own_divisor_rows:
-    description: Rows in the family's own table of F
-    basis: maker
-    over: angle_factors
-    where: row.family == joint.family
-    count: rows
-  sheet_factor_rows:
-    description: Rows of F from the maker whose ratings the family shares
-    basis: maker
-    over: sheet_angle_factor
-    where: row.maker == rating_maker
-    count: rows
-  sheet_multiplier_rows:
-    description: Rows of multipliers from the maker whose ratings the family shares
-    basis: maker
-    over: sheet_angle_multiplier
-    where: row.maker == rating_maker and row.bearing == joint.bearing
-    count: rows
+  has_own_factors:
+    description: The family has its own table of F, or of multipliers
+    value: has_rows(angle_multipliers, joint.family) or has_rows(angle_factors, joint.family)
   factor_is_borrowed:
     description: Neither the family nor its maker has a table for the angle
-    basis: standard
-    value: own_factor_rows == 0 and sheet_factor_rows == 0 and sheet_multiplier_rows == 0
+    value: >-
+      not has_own_factors and not has_rows(sheet_angle_factor, rating_maker)
+      and not has_rows(sheet_angle_multiplier, rating_maker, joint.bearing)
   beyond_angle_table:
     description: The table of F, or of multipliers, ends below the working angle
-    basis: standard
     value: joint.standard == "DIN 808" and known(joint.bearing) and known(working_angle) and not known(angle_factor)
   linear_multiplier:
     description: The multiplier is linear between the maker's worked examples
@@ -106,10 +79,11 @@ formulas:
   # still too weak. din808.torque-exceeded and din808.far-beyond reject by this.
   least_reference_torque:
     description: The reference torque, or the least that it can be where the multiplier is unknown
-    basis: standard
     unit: Nm
     cases:
-      - if: sheet_multiplier_rows > 0 and own_factor_rows == 0 and not known(angle_factor) and known(working_angle)
+      - if: >-
+          has_rows(sheet_angle_multiplier, rating_maker, joint.bearing) and not has_own_factors
+          and not known(angle_factor) and known(working_angle)
         then: design_torque * last_multiplier / derating
       - else: reference_torque
   last_multiplier:

@@ -11,7 +11,6 @@ source: House assumption, on the torsion of a hollow round shaft
 formulas:
   hub_torque:
     description: The design torque, or the peak torque if that is higher
-    basis: standard
     unit: Nm
     cases:
       - {if: given(duty.peak_torque), then: "max(design_torque, duty.peak_torque)"}
@@ -23,7 +22,6 @@ formulas:
     value: 400 MPa
   hub_bore:
     description: The part's largest bore, or that to which it is bored out
-    basis: standard
     unit: mm
     cases:
       - if: can_be_bored and bore_stated and bores_possible
@@ -31,7 +29,6 @@ formulas:
       - else: max(made_bores)
   hub_shear_torque:
     description: Torque that shears the hub, strength × π (D⁴ − d⁴) / 16 D
-    basis: standard
     unit: Nm
     value: hub_shear_strength * pi * (joint.diameter ^ 4 - hub_bore ^ 4) / (16 * joint.diameter)
 examples:

@@ -30,18 +30,21 @@ formulas:
     basis: maker
     unit: Nm
     cases:
-      - {if: not angle_lacks_length, then: design_torque / angle_factor / derating}
       - {if: too_weak_at_any_length, then: design_torque / kindest_angle_factor / derating} # see unknown-length.yaml
       - {else: design_torque / angle_factor / derating}
   angle_factor:
     description: Angle factor F (the family's own, its maker's, or else a borrowed one)
     basis: maker
     cases:
-      - {if: own_multiplier_rows > 0, then: "1 / angle_multipliers(joint.family, working_angle)"}
-      - {if: own_factor_rows > 0, then: "angle_factors(joint.family, working_angle)"}
-      - {if: sheet_multiplier_rows > 0, then: 1 / linear_multiplier}
-      - {if: sheet_factor_rows > 0, then: "sheet_angle_factor(rating_maker, joint.bearing, working_angle)"}
-      - {else: borrowed_angle_factor}
+      - if: has_rows(angle_multipliers, joint.family)
+        then: 1 / angle_multipliers(joint.family, working_angle)
+      - if: has_rows(angle_factors, joint.family)
+        then: angle_factors(joint.family, working_angle)
+      - if: has_rows(sheet_angle_multiplier, rating_maker, joint.bearing)
+        then: 1 / linear_multiplier
+      - if: has_rows(sheet_angle_factor, rating_maker)
+        then: sheet_angle_factor(rating_maker, joint.bearing, working_angle)
+      - else: borrowed_angle_factor
   derating:
     description: Derating, the share of a single joint's torque that this arrangement carries
     basis: maker
@@ -60,7 +63,6 @@ formulas:
     value: two_joint_share
   rated_by_automotion:
     description: Automotion's figures are the joint's own, and not borrowed
-    basis: standard
     value: joint.ratings_from == "Automotion"
 
   # 2. What is known of the diagram: the family's own curve (ratings.csv) if it has one, or else the
@@ -70,7 +72,7 @@ formulas:
     basis: maker
     unit: Nm
     cases:
-      - {if: curve_rows > 0, then: "ratings(joint.family, joint.diameter, duty.speed)"}
+      - {if: has_curve, then: "ratings(joint.family, joint.diameter, duty.speed)"}
       - {if: point_raises_capacity, then: point_capacity}
       - {if: rating_maker != "none", then: example_capacity}
   torque_ceiling:
@@ -78,21 +80,17 @@ formulas:
     basis: maker
     unit: Nm
     cases:
-      - {if: curve_rows > 0, then: "ratings(joint.family, joint.diameter, duty.speed)"}
+      - {if: has_curve, then: "ratings(joint.family, joint.diameter, duty.speed)"}
       - {if: point_raises_ceiling, then: point_capacity}
       - {if: duty.speed > 0 rpm, then: example_ceiling}
-  curve_rows:
-    description: Points on the family's own curve for this diameter
-    basis: maker
-    over: ratings
-    where: row.family == joint.family and row.diameter == joint.diameter
-    count: rows
+  has_curve:
+    description: The family has its own curve for this diameter
+    value: has_rows(ratings, joint.family, joint.diameter)
 
   # A DIN 808 joint with no diagram may have its torque rated by another method. The standard's
   # limits on speed, angle and the hub still hold.
   rated_by_diagram:
     description: The joint has a diagram, or no other rating method
-    basis: standard
     cases:
       - {if: joint.rating_method == "none", then: true}
-      - {else: curve_rows > 0 or rating_maker != "none"}
+      - {else: has_curve or rating_maker != "none"}

@@ -3,7 +3,6 @@
 formulas:
   din808_peak_torque:
     description: Capacity at rest × F × derating × the share for the material
-    basis: standard
     unit: Nm
     value: capacity_at_rest * peak_angle_factor * derating * material_share
   capacity_at_rest:
@@ -11,7 +10,7 @@ formulas:
     basis: maker
     unit: Nm
     cases:
-      - {if: curve_rows > 0, then: "ratings(joint.family, joint.diameter, 0 rpm)"}
+      - {if: has_curve, then: "ratings(joint.family, joint.diameter, 0 rpm)"}
       - {if: point_raises_capacity_at_rest, then: point_capacity_at_rest}
       - {if: rating_maker != "none", then: example_capacity_at_rest}
   example_capacity_at_rest:
@@ -23,13 +22,11 @@ formulas:
     max: row.torque * size_factor
   peak_angle_factor:
     description: Factor F, and at most 1 if it is borrowed from another maker
-    basis: standard
     cases:
       - {if: factor_is_borrowed, then: "min(angle_factor, 1)"}
       - {else: angle_factor}
   material_share:
     description: The stainless share where it is due, or else 1
-    basis: standard
     cases:
-      - {if: joint.stainless and not (joint.curve_for_stainless and curve_rows > 0), then: stainless_share}
+      - {if: joint.stainless and not (joint.curve_for_stainless and has_curve), then: stainless_share}
       - {else: 1}

@@ -1,11 +1,12 @@
 id: din808.plain-consult
 title: Fast plain bearings need the maker's advice
-when: joint.standard == "DIN 808" and joint.bearing == "plain" and speed_limits_apply and duty.speed <= plain_top_speed
+when: joint.standard == "DIN 808" and joint.bearing == "plain" and duty.speed <= plain_top_speed
 require: duty.speed < plain_consult_speed
 otherwise: review
 message: at {observed} {restricting_maker} restricts the angle (plain bearings, from {limit})
 remedy: Ask the maker what angle this speed allows, or use a needle-bearing joint.
 passed: "{observed} is below the {limit} from which the maker restricts the angle"
+assumes: [borrowed_speed_limits]
 basis: maker
 source: Automotion R3681 data sheet, Selection and Assembly
 formulas:
@@ -16,7 +17,6 @@ formulas:
     value: 500 rpm
   restricting_maker:
     description: Whose limit it is, in words
-    basis: standard
     cases:
       - {if: rated_by_automotion, then: '"the maker"'}
       - {else: '"another maker"'}

@@ -2,7 +2,7 @@ id: din808.stainless-rating
 title: A stainless joint keeps a margin on the diagram
 when: >-
   joint.standard == "DIN 808" and rated_by_diagram
-  and joint.stainless and not (joint.curve_for_stainless and curve_rows > 0)
+  and joint.stainless and not (joint.curve_for_stainless and has_curve)
 require: reference_torque <= stainless_capacity
 otherwise: review
 utilisation: true
@@ -18,7 +18,6 @@ formulas:
     value: 0.5
   stainless_capacity:
     description: Proven capacity × stainless share
-    basis: standard
     unit: Nm
     value: proven_capacity * stainless_share
 examples:

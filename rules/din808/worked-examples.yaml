@@ -28,7 +28,6 @@ attributes:
 formulas:
   rating_maker:
     description: The maker whose worked examples and factors rate this joint
-    basis: standard
     cases:
       - {if: joint.ratings_assumed_from != "none", then: assumed_rating_maker}
       - {else: joint.ratings_from}

@@ -11,12 +11,10 @@ source: House assumption, on Spicer's guide value
 formulas:
   small_inertia:
     description: The inertia for which the advice gives the added torque
-    basis: standard
     unit: kg.m^2
     value: 0.001 kg.m^2
   small_inertia_torque:
     description: The torque that this inertia would add
-    basis: standard
     unit: Nm
     value: torque_per_inertia * small_inertia / (1 kg.m^2)
   notable_acceleration:

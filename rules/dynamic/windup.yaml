@@ -18,7 +18,6 @@ formulas:
       - {else: joint.torsional_rate}
   windup:
     description: Running torque × torsional rate, twice for a pair
-    basis: standard
     unit: deg
     cases:
       - {if: pair, then: 2 * running_torque * twist_rate}

@@ -7,5 +7,4 @@ attributes:
 formulas:
   is_corrosive:
     description: The joint meets water, salt or chemicals
-    basis: standard
     value: given(duty.corrosive) and duty.corrosive

@@ -3,7 +3,6 @@
 formulas:
   fit_diameter:
     description: The larger of the body and swing diameters
-    basis: standard
     unit: mm
     cases:
       - if: joint.swing_published or known(joint.swing_diameter)
@@ -11,7 +10,6 @@ formulas:
       - else: joint.diameter
   least_length:
     description: Closed length, or two joints end to end for a pair
-    basis: standard
     unit: mm
     cases:
       - {if: pair, then: 2 * joint.length}
@@ -19,7 +17,6 @@ formulas:
   # An unknown needed length passes nothing here: layout.span is then unknown too.
   fit_length:
     description: Least length, or the longest needed if that is greater
-    basis: standard
     unit: mm
     cases:
       - if: given(duty.span) and known(longest_needed_length)
@@ -27,7 +24,6 @@ formulas:
       - else: least_length
   total_mass:
     description: Mass of the part, or of both joints of a pair
-    basis: standard
     unit: g
     cases:
       - {if: pair, then: 2 * joint.mass}

@@ -12,7 +12,6 @@ source: House assumption
 formulas:
   made_to_length:
     description: A flanged shaft whose lengths are still to be agreed with its maker
-    basis: standard
     value: joint.flanged and telescopic and not known(joint.length)
 examples:
   - {joint: {flanged: true, arrangement: telescopic, length: 400 mm, length_max: 450 mm}, outcome: pass}

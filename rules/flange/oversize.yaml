@@ -11,7 +11,6 @@ source: House assumption
 formulas:
   fatigue_share:
     description: Highest design torque / fatigue rating
-    basis: standard
     unit: "%"
     value: highest_design_torque / joint.max_torque
   least_fatigue_share:

@@ -29,7 +29,6 @@ formulas:
     value: 235 MPa
   shaft_strength:
     description: Yield strength of the shafts and keys
-    basis: standard
     unit: MPa
     cases:
       - {if: given(duty.shaft_yield), then: duty.shaft_yield}

@@ -55,7 +55,6 @@ answer:
 formulas:
   keyed:
     description: The bores have keyways, as the duty asks or because the part has no plain ones
-    basis: standard
     cases:
       - {if: not known(joint.bore_forms) or joint.flanged, then: given(duty.bore_form) and duty.bore_form == "keyway"}
       - {if: given(duty.bore_form), then: duty.bore_form == "keyway" and "keyway" in possible_forms}
@@ -63,21 +62,18 @@ formulas:
 
   input_key_width:
     description: Width of the key in the input shaft
-    basis: standard
     unit: mm
     cases:
       - {if: keyed and input_is_metric and input_shaft > 6 mm, then: metric_key_width(input_shaft)}
       - {if: keyed and input_is_inch and input_shaft > 0.3125 in, then: inch_key_width(input_shaft)}
   input_key_flank:
     description: Height of that key in the hub
-    basis: standard
     unit: mm
     cases:
       - {if: input_is_metric, then: metric_key_height(input_shaft) - metric_key_shaft_depth(input_shaft)}
       - {else: input_key_width / 2}
   input_keyway_depth:
     description: Depth of its keyway in the hub
-    basis: standard
     unit: mm
     cases:
       - {if: input_is_metric and known(input_key_width), then: metric_key_hub_depth(input_shaft)}
@@ -85,21 +81,18 @@ formulas:
 
   output_key_width:
     description: Width of the key in the output shaft
-    basis: standard
     unit: mm
     cases:
       - {if: keyed and output_is_metric and output_shaft > 6 mm, then: metric_key_width(output_shaft)}
       - {if: keyed and output_is_inch and output_shaft > 0.3125 in, then: inch_key_width(output_shaft)}
   output_key_flank:
     description: Height of that key in the hub
-    basis: standard
     unit: mm
     cases:
       - {if: output_is_metric, then: metric_key_height(output_shaft) - metric_key_shaft_depth(output_shaft)}
       - {else: output_key_width / 2}
   output_keyway_depth:
     description: Depth of its keyway in the hub
-    basis: standard
     unit: mm
     cases:
       - {if: output_is_metric and known(output_key_width), then: metric_key_hub_depth(output_shaft)}

@@ -12,7 +12,6 @@ source: House assumption, after two calculators that cite DIN 6892. The standard
 formulas:
   key_is_checked:
     description: A bore has a standard key, and the length of its seat is known
-    basis: standard
     value: known(seat_length) and (known(input_key_width) or known(output_key_width))
   key_yield_share:
     description: A key's flank may bear this share of the yield strength
@@ -20,7 +19,6 @@ formulas:
     value: 0.9
   allowed_key_pressure:
     description: Yield strength × the share allowed on a key
-    basis: standard
     unit: MPa
     value: shaft_strength * key_yield_share
   key_length_ratio:
@@ -29,7 +27,6 @@ formulas:
     value: 1.3
   key_pressure:
     description: Pressure on the harder loaded key
-    basis: standard
     unit: MPa
     cases:
       - {if: not known(output_key_width) or input_shaft == output_shaft, then: input_key_pressure}
@@ -37,22 +34,18 @@ formulas:
       - {else: "max(input_key_pressure, output_key_pressure)"}
   input_key_length:
     description: Length of the input key that bears, which is the seat less half the key's width
-    basis: standard
     unit: mm
     value: max(0 mm, min(seat_length - input_key_width / 2, key_length_ratio * input_shaft))
   input_key_pressure:
     description: Pressure on the input key, 2 × torque / (shaft × flank × length)
-    basis: standard
     unit: MPa
     value: 2 * hub_torque / (input_shaft * input_key_flank * input_key_length)
   output_key_length:
     description: Length of the output key that bears, which is the seat less half the key's width
-    basis: standard
     unit: mm
     value: max(0 mm, min(seat_length - output_key_width / 2, key_length_ratio * output_shaft))
   output_key_pressure:
     description: Pressure on the output key, 2 × torque / (shaft × flank × length)
-    basis: standard
     unit: MPa
     value: 2 * hub_torque / (output_shaft * output_key_flank * output_key_length)
 examples:

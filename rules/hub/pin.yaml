@@ -17,7 +17,7 @@ tables:
     source: ISO 8752, as Vogelsang and Torqbolt print it
     columns: {diameter: mm, load: kN}
     lookup: exact
-    within: 0.01 mm
+    within: size_tolerance
     rows: [[1, 0.7], [1.5, 1.58], [2, 2.82], [2.5, 4.38], [3, 6.32], [3.5, 9.06],
       [4, 11.24], [4.5, 15.36], [5, 17.54], [6, 26.04], [8, 42.76]]
   stainless_pin_loads:
@@ -26,17 +26,15 @@ tables:
     source: ISO 8752, as Torqbolt prints it
     columns: {diameter: mm, load: kN}
     lookup: exact
-    within: 0.01 mm
+    within: size_tolerance
     rows: [[1.5, 0.98], [2, 1.81], [2.5, 2.84], [3, 4.07], [3.5, 5.8], [4, 7.25], [5, 10.75], [6, 16.17], [8, 26.46]]
 formulas:
   pin_load:
     description: Load on the pin in the thinner shaft, 2 × torque / shaft
-    basis: standard
     unit: N
     value: 2 * hub_torque / min(input_shaft, output_shaft)
   pin_shear_load:
     description: Load that shears the pin, which is stainless in a corrosive place
-    basis: standard
     unit: N
     cases:
       - {if: is_corrosive, then: stainless_pin_loads(duty.pin_diameter)}
@@ -47,7 +45,6 @@ formulas:
     value: 3
   allowed_pin_load:
     description: Shear load / safety factor
-    basis: standard
     unit: N
     value: pin_shear_load / pin_safety_factor
 examples:

@@ -5,20 +5,13 @@ answer:
   output_bore: output_shaft
 
 formulas:
-  size_tolerance:
-    description: A shaft this close to a whole size counts as that size
-    basis: standard
-    unit: mm
-    value: 0.01 mm
   inch_step:
     description: Inch shafts come in multiples of this
-    basis: standard
     unit: mm
     value: 1 in / 32
 
   input_size:
     description: Diameter of the input shaft, as stated or as the part has it
-    basis: standard
     unit: mm
     cases:
       - {if: bore_stated, then: duty.input_bore}
@@ -26,15 +19,12 @@ formulas:
       - {if: one_listed_bore, then: min(joint.bores)}
   input_is_metric:
     description: The input shaft is a whole number of millimetres, and no nearer to an inch size
-    basis: standard
     value: abs(input_size - round(input_size, 1 mm)) <= min(size_tolerance, abs(input_size - round(input_size, inch_step)))
   input_is_inch:
     description: The input shaft is an inch size
-    basis: standard
     value: not input_is_metric and abs(input_size - round(input_size, inch_step)) <= size_tolerance
   input_shaft:
     description: Diameter of the input shaft
-    basis: standard
     unit: mm
     cases:
       - {if: input_is_metric, then: "round(input_size, 1 mm)"}
@@ -43,7 +33,6 @@ formulas:
 
   output_size:
     description: Diameter of the output shaft, as stated or as the part has it
-    basis: standard
     unit: mm
     cases:
       - {if: bore_stated, then: duty.output_bore}
@@ -51,15 +40,12 @@ formulas:
       - {if: one_listed_bore, then: min(joint.bores)}
   output_is_metric:
     description: The output shaft is a whole number of millimetres, and no nearer to an inch size
-    basis: standard
     value: abs(output_size - round(output_size, 1 mm)) <= min(size_tolerance, abs(output_size - round(output_size, inch_step)))
   output_is_inch:
     description: The output shaft is an inch size
-    basis: standard
     value: not output_is_metric and abs(output_size - round(output_size, inch_step)) <= size_tolerance
   output_shaft:
     description: Diameter of the output shaft
-    basis: standard
     unit: mm
     cases:
       - {if: output_is_metric, then: "round(output_size, 1 mm)"}

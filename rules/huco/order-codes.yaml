@@ -7,7 +7,7 @@ tables:
     source: Huco, data sheets for acetal universal joints, Standard Bores
     columns: {bore: mm, ref: text}
     lookup: exact
-    within: 0.01 mm
+    within: size_tolerance
     rows:
       - [3, "14"]
       - [3.175, "16"]
@@ -48,13 +48,10 @@ formulas:
     value: bore_ref(duty.output_bore)
   inner_ref:
     description: Ref of the larger bore, which a pair's intermediate shaft takes
-    basis: standard
     value: bore_ref(max(duty.input_bore, duty.output_bore))
   mixed_pair:
     description: A pair whose two ends have different bores
-    basis: standard
     value: pair and input_ref != output_ref
   socket_asked:
     description: The duty asks for screws with an American socket
-    basis: standard
     value: given(duty.american_socket) and duty.american_socket

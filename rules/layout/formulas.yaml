@@ -3,7 +3,6 @@
 formulas:
   working_angle:
     description: Working angle, the larger angle at one joint
-    basis: standard
     unit: deg
     cases:
       - {if: angle_layout and single, then: duty.angle}
@@ -16,15 +15,12 @@ formulas:
       - {else: "atan2(duty.offset, duty.span - end_lengths)"}
   angle_layout:
     description: The layout is one angle between the shafts
-    basis: standard
     value: not given(duty.input_angle) and not given(duty.offset)
   has_offset:
     description: The shafts are parallel, and not in line
-    basis: standard
     value: given(duty.offset) and duty.offset > 0 mm
   end_lengths:
     description: Hub face to joint centre, both ends added
-    basis: standard
     unit: mm
     cases:
       - {if: double, then: joint.length - joint.centre_distance}
@@ -33,7 +29,6 @@ formulas:
 
   needed_length:
     description: Length along the centre lines that the span needs
-    basis: standard
     unit: mm
     cases:
       - {if: not has_offset, then: duty.span}
@@ -42,7 +37,6 @@ formulas:
       - {else: "end_lengths + hypot(duty.span - end_lengths, duty.offset)"}
   longest_needed_length:
     description: Length needed at the end of the travel
-    basis: standard
     unit: mm
     cases:
       - {if: not given(duty.span_max), then: needed_length}
@@ -51,7 +45,6 @@ formulas:
   # layout.travel rejects travel for any other joint, so its span is judged at rest.
   extended_length:
     description: Length to which the joint must extend
-    basis: standard
     unit: mm
     cases:
       - {if: telescopic, then: longest_needed_length}
@@ -64,7 +57,6 @@ formulas:
     value: 1 mm
   shortest_reach:
     description: Shortest length that the joint can fill
-    basis: standard
     unit: mm
     cases:
       - {if: single or double, then: joint.length - span_tolerance}
@@ -72,14 +64,12 @@ formulas:
   # A pair has none: its intermediate shaft is cut to suit.
   longest_reach:
     description: Longest length that the joint can fill
-    basis: standard
     unit: mm
     cases:
       - {if: single or double, then: joint.length + span_tolerance}
       - {if: telescopic, then: joint.length_max}
   stroke_covers_span:
     description: A telescopic shaft that can close and extend as far as the span needs
-    basis: standard
     value: >-
       given(duty.span) and telescopic and known(joint.length) and known(joint.length_max) and known(needed_length)
       and needed_length >= joint.length and extended_length <= joint.length_max

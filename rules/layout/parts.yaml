@@ -17,7 +17,6 @@ derived:
 formulas:
   true_angle:
     description: Angle between the shafts, from its two views
-    basis: standard
     unit: deg
     cases:
       - {if: not given(duty.angle_vertical), then: abs(duty.angle_horizontal)}
@@ -25,7 +24,6 @@ formulas:
       - {else: "atan(hypot(tan(duty.angle_horizontal), tan(duty.angle_vertical)))"}
   true_offset:
     description: Distance between the shafts, from its two parts
-    basis: standard
     unit: mm
     cases:
       - {if: not given(duty.offset_vertical), then: abs(duty.offset_horizontal)}

@@ -28,7 +28,6 @@ formulas:
   # A span that travels can miss both ends of the range. The finding then gives the worse miss.
   span_too_short:
     description: Whether the joint is too long for the span, and not too short
-    basis: standard
     cases:
       - {if: not known(longest_reach), then: "true"}
       - {if: not known(shortest_reach), then: "false"}

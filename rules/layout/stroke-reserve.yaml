@@ -23,7 +23,6 @@ formulas:
     value: 5 %
   stroke_reserve:
     description: Stroke to be left at each end of the travel
-    basis: standard
     unit: mm
     value: max(least_stroke_reserve, stroke_reserve_share * (joint.length_max - joint.length))
 examples:

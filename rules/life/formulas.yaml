@@ -12,7 +12,6 @@ answer:
 formulas:
   gives_life:
     description: The joint's rating method gives a life
-    basis: standard
     value: joint.rating_method == "bearing-life"
   bearing_life:
     description: Life by the joint's rating method, if that gives one
@@ -22,12 +21,10 @@ formulas:
       - {if: gives_life, then: rolling_life}
   case_wear:
     description: Wear of one load case, if the joint's rating method gives a life
-    basis: standard
     cases:
       - {if: gives_life, then: bearing_wear}
   uses_no_life:
     description: The joint is at rest or carries no torque, so its life has no end
-    basis: standard
     cases:
       - {if: gives_life, then: mean_wear == 0}
       - {else: false}

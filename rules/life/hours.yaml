@@ -25,14 +25,12 @@ formulas:
     value: 5000 h
   required_life:
     description: The duty's life, or else the usual one
-    basis: standard
     unit: h
     cases:
       - {if: given(duty.life), then: duty.life}
       - {else: usual_life}
   life_share:
     description: Torque over the torque that would give just the required life
-    basis: standard
     cases:
       # A life that cannot be judged must not hide how much of its torque rating the joint uses.
       - {if: uses_no_life or not gives_life, then: 0}

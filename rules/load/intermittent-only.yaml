@@ -13,7 +13,6 @@ formulas:
   # It states what huco.continuous, block-pin.continuous and block-pin.fast would ask.
   suits_continuous_running:
     description: No rule on continuous running would object
-    basis: standard
     cases:
       - {if: joint.rating_method == "huco", then: false}
       - if: joint.rating_method == "block-pin"

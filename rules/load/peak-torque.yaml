@@ -34,7 +34,6 @@ formulas:
       - else: 0 Nm
   peak_by_strength:
     description: A share of the part's static or breaking torque
-    basis: standard
     unit: Nm
     cases:
       - if: known(joint.static_torque) and known(joint.break_torque)
@@ -48,19 +47,16 @@ formulas:
     value: 3
   peak_by_diagram:
     description: What a DIN 808 joint is proven to carry at rest
-    basis: standard
     unit: Nm
     cases:
       - {if: joint.standard == "DIN 808" and known(din808_peak_torque), then: din808_peak_torque}
       - {else: 0 Nm}
   best_peak_cover:
     description: The most that any of these ratings covers
-    basis: standard
     unit: Nm
     value: max(peak_by_max_torque, peak_by_strength, peak_by_diagram)
   trusted_peak_torque:
     description: Peak torque that the part is known to stand
-    basis: standard
     unit: Nm
     cases:
       - {if: known(joint.peak_torque), then: joint.peak_torque}

@@ -57,27 +57,22 @@ tables:
 formulas:
   machine_stated:
     description: The duty names its load class or its driver
-    basis: standard
     value: given(duty.load_class) or given(duty.driver)
   load_class_factor:
     description: Factor for the load class, or 1 without one
-    basis: standard
     cases:
       - {if: given(duty.load_class), then: load_class_factors(duty.load_class)}
       - {else: 1}
   driver_factor:
     description: Factor for the driver, or 1 without one
-    basis: standard
     cases:
       - {if: given(duty.driver), then: driver_factors(duty.driver)}
       - {else: 1}
   machine_service_factor:
     description: Load class factor × driver factor
-    basis: standard
     value: load_class_factor * driver_factor
   factored_torque:
     description: Running torque × service factor
-    basis: standard
     unit: Nm
     cases:
       - {if: machine_stated and not given(duty.service_factor), then: running_torque * machine_service_factor}

@@ -3,42 +3,34 @@
 formulas:
   unused_torque:
     description: The duty's own torque, if every load case replaces it
-    basis: standard
     unit: Nm
     value: overridden(duty.torque)
   highest_case_torque:
     description: The highest torque among the load cases
-    basis: standard
     unit: Nm
     max_over_cases: running_torque
   unused_power:
     description: The duty's own power, if every load case replaces it
-    basis: standard
     unit: kW
     value: overridden(duty.power)
   highest_case_power:
     description: The highest power among the load cases
-    basis: standard
     unit: kW
     max_over_cases: running_torque * duty.speed
   unused_speed:
     description: The duty's own speed, if every load case replaces it
-    basis: standard
     unit: rpm
     value: overridden(duty.speed)
   highest_case_speed:
     description: The highest speed among the load cases
-    basis: standard
     unit: rpm
     max_over_cases: duty.speed
   unused_angle:
     description: The duty's own angle, if every load case replaces it
-    basis: standard
     unit: deg
     value: overridden(duty.angle)
   highest_case_angle:
     description: The highest angle among the load cases
-    basis: standard
     unit: deg
     max_over_cases: duty.angle
 

@@ -3,17 +3,14 @@
 formulas:
   is_machined:
     description: The order must say how to make the bores, as no maker's number does
-    basis: standard
     value: >-
       known(input_shaft) and not two_bores and not joint.takes_adaptors and not joint.flanged
       and (not known(joint.maker) or form_on_request or (bore_stated and not bores_listed and bores_made_on_request))
   has_flats:
     description: The duty asks for square or hex bores
-    basis: standard
     value: given(duty.bore_form) and duty.bore_form in ["square", "hex"]
   is_shaped:
     description: The duty asks for bores that are not round
-    basis: standard
     value: given(duty.bore_form) and duty.bore_form not in ["round", "keyway"]
   bore_fit:
     description: A metric bore has its maker's tolerance, or else H7 as Automotion's have
@@ -30,13 +27,11 @@ formulas:
 
   input_bore_size:
     description: The input bore with its tolerance
-    basis: standard
     text:
       - {if: input_is_metric, then: "Ø{input_shaft / (1 mm)} {bore_fit}"}
       - {else: "Ø{nominal(input_shaft)} to suit the shaft"}
   input_bore_text:
     description: The input bore with its form
-    basis: standard
     text:
       - {if: has_flats, then: "{duty.bore_form}, {nominal(input_shaft)} across flats, to suit the shaft"}
       - {if: is_shaped, then: "Ø{nominal(input_shaft)} of form {duty.bore_form}, to suit the shaft"}
@@ -49,13 +44,11 @@ formulas:
 
   output_bore_size:
     description: The output bore with its tolerance
-    basis: standard
     text:
       - {if: output_is_metric, then: "Ø{output_shaft / (1 mm)} {bore_fit}"}
       - {else: "Ø{nominal(output_shaft)} to suit the shaft"}
   output_bore_text:
     description: The output bore with its form
-    basis: standard
     text:
       - {if: has_flats, then: "{duty.bore_form}, {nominal(output_shaft)} across flats, to suit the shaft"}
       - {if: is_shaped, then: "Ø{nominal(output_shaft)} of form {duty.bore_form}, to suit the shaft"}
@@ -68,5 +61,4 @@ formulas:
 
   two_different_joints:
     description: A pair whose joints differ, since both have the larger shaft's bore inside
-    basis: standard
     value: pair and bore_stated and not two_bores and input_shaft != output_shaft

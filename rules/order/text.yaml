@@ -311,86 +311,73 @@ needed_to_order:
 formulas:
   largest_adapted_bore:
     description: The larger of the duty's bores that the part does not list
-    basis: standard
     unit: mm
     cases:
-      - {if: duty.input_bore in listed_bores within 0.01 mm, then: duty.output_bore}
-      - {if: duty.output_bore in listed_bores within 0.01 mm, then: duty.input_bore}
+      - {if: duty.input_bore in listed_bores within size_tolerance, then: duty.output_bore}
+      - {if: duty.output_bore in listed_bores within size_tolerance, then: duty.input_bore}
       - {else: "max(duty.input_bore, duty.output_bore)"}
   adaptor_seat:
     description: The smallest hub bore whose adaptor takes that shaft
     basis: maker
     unit: mm
     over: bore_adaptors
-    where: row.reading == "printed" and row.bore in listed_bores within 0.01 mm and row.bore > largest_adapted_bore + 0.01 mm
+    where: row.reading == "printed" and row.bore in listed_bores within size_tolerance and row.bore > largest_adapted_bore + size_tolerance
     min: row.bore
   bore_stated:
     description: The duty names a bore
-    basis: standard
     value: given(duty.input_bore) or given(duty.output_bore)
   one_listed_bore:
     description: The part is listed with one bore
-    basis: standard
     value: known(min(joint.bores)) and min(joint.bores) == max(joint.bores)
   inner_bore:
     description: Bore of a pair's two inner hubs, which is the larger of the shafts
-    basis: standard
     unit: mm
     cases:
       - {if: bore_stated, then: "max(duty.input_bore, duty.output_bore)"}
       - {if: one_listed_bore, then: min(joint.bores)}
   hub_gap:
     description: Distance between a pair's two inner hub faces
-    basis: standard
     unit: mm
     value: needed_length - 2 * joint.length
   seat_length:
     description: How far a shaft enters a hub
-    basis: standard
     unit: mm
     cases:
       - {if: known(joint.bore_depth), then: joint.bore_depth}
       - {else: (joint.length - joint.shaft_gap) / 2}
   intermediate_length:
     description: Length of a pair's intermediate shaft, seated in both hubs
-    basis: standard
     unit: mm
     value: hub_gap + 2 * seat_length
   # Half a key's width is less than a fifth of its shaft.
   keyed_seat:
     description: Depth of a bore beyond which no more of its key bears
-    basis: standard
     unit: mm
     cases:
       - {if: input_is_inch, then: "round_up((key_length_ratio + 0.2) * inner_bore, 1 in / 16)"}
       - {else: "round_up((key_length_ratio + 0.2) * inner_bore, 1 mm)"}
   in_stainless:
     description: A generic joint for a corrosive place, which is specified in stainless steel
-    basis: standard
     value: is_corrosive and joint.stainless_on_request
   # A stainless joint is weaker than the table's, so its order asks for what the duty needs and no more.
   stainless_static_torque:
     description: Static rating that the running torque and any peak call for
-    basis: standard
     unit: Nm
     cases:
       - {if: given(duty.peak_torque), then: "max(running_static_torque, duty.peak_torque * peak_safety_factor)"}
       - {else: running_static_torque}
   running_static_torque:
     description: Static rating that the hardest load case calls for
-    basis: standard
     unit: Nm
     cases:
       - {if: duty.continuous, then: continuous_factor * highest_static_torque}
       - {else: highest_static_torque}
   highest_static_torque:
     description: Design torque × use factor, in the hardest load case
-    basis: standard
     unit: Nm
     max_over_cases: needed_static_torque
   spring_pin_text:
     description: The pins that were judged
-    basis: standard
     text:
       - {if: is_corrosive, then: "stainless spring pins by the buyer, ISO 8752, {nominal(duty.pin_diameter)}, drilled on assembly"}
       - {else: "spring pins by the buyer, ISO 8752, {nominal(duty.pin_diameter)}, drilled on assembly"}

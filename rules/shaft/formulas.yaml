@@ -13,7 +13,6 @@ formulas:
       - {else: min(made_bores)}
   bending_diameter:
     description: Diameter of a solid shaft that whirls at the same speed, √(outside² + inside²) for a tube
-    basis: standard
     unit: mm
     cases:
       - {if: own_shaft and own_shaft_is_tube, then: "hypot(duty.intermediate_diameter, duty.intermediate_bore)"}
@@ -21,7 +20,6 @@ formulas:
       - {else: whirl_diameter}
   whirl_length:
     description: Longest distance between the joint centres
-    basis: standard
     unit: mm
     cases:
       - {if: given(duty.span), then: "max(longest_needed_length - end_lengths, 1 mm)"}
@@ -31,7 +29,6 @@ formulas:
   # The first bending mode of a round steel bar that is free to pivot at both ends.
   critical_speed:
     description: Speed at which the shaft whirls, 1.21 × 10⁸ × d / l²
-    basis: standard
     unit: rpm
     value: (121000000 rpm.mm * bending_diameter) / whirl_length ^ 2
   whirl_share:
@@ -40,6 +37,5 @@ formulas:
     value: 0.5
   whirl_limit:
     description: Critical speed × whirl share
-    basis: standard
     unit: rpm
     value: critical_speed * whirl_share

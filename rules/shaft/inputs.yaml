@@ -26,11 +26,9 @@ refusals:
 formulas:
   own_shaft:
     description: A pair whose shaft or tube the duty states
-    basis: standard
     value: given(duty.intermediate_diameter) and pair
   own_shaft_is_tube:
     description: The stated shaft is hollow
-    basis: standard
     value: given(duty.intermediate_bore) and duty.intermediate_bore > 0 mm
 
 assumptions:

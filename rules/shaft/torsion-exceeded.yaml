@@ -16,7 +16,6 @@ formulas:
     value: 400 MPa
   yielding_shaft_stress:
     description: Shear stress at which the shaft yields
-    basis: standard
     unit: MPa
     cases:
       - {if: given(duty.shaft_yield), then: duty.shaft_yield * shear_yield_share}

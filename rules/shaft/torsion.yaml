@@ -11,23 +11,19 @@ source: House assumption, on the torsion of a round shaft
 formulas:
   shaft_is_checked:
     description: A pair, the diameter of whose intermediate shaft is known
-    basis: standard
     value: own_shaft or (pair and known(shaft_end_diameter))
   shaft_end_diameter:
     description: Diameter of the intermediate shaft where it sits in the hubs; if it is stepped, the smaller
-    basis: standard
     unit: mm
     cases:
       - {if: two_bores, then: "min(joint.first_bore, joint.second_bore)"}
       - {else: inner_bore}
   shaft_end_stress:
     description: Shear stress in the shaft's solid ends, 16 × torque / (π d³)
-    basis: standard
     unit: MPa
     value: 16 * hub_torque / (pi * shaft_end_diameter ^ 3)
   own_shaft_stress:
     description: Shear stress in the stated shaft or tube, 16 × torque × D / (π (D⁴ − d⁴))
-    basis: standard
     unit: MPa
     cases:
       - if: own_shaft_is_tube
@@ -37,7 +33,6 @@ formulas:
       - else: 16 * hub_torque / (pi * duty.intermediate_diameter ^ 3)
   shaft_stress:
     description: The highest shear stress in the intermediate shaft
-    basis: standard
     unit: MPa
     cases:
       - {if: not given(duty.intermediate_diameter), then: shaft_end_stress}
@@ -53,7 +48,6 @@ formulas:
     value: 1.5
   allowed_shaft_stress:
     description: Yield strength × the share for shear / safety factor
-    basis: standard
     unit: MPa
     value: shaft_strength * shear_yield_share / shaft_safety_factor
 examples:

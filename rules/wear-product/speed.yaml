@@ -10,19 +10,14 @@ passed: the speed counts as {observed} at this angle, which is below the top spe
 basis: maker
 source: The part's row in its maker's table
 formulas:
-  speed_factor_rows:
-    description: Rows in the family's table of factors on the speed
-    basis: maker
-    over: speed_factors
-    where: row.family == joint.family
-    count: rows
   factored_speed:
     description: Speed × the factor of the next printed angle, if the family has such factors
     basis: maker
     unit: rpm
     cases:
-      - {if: speed_factor_rows > 0, then: "duty.speed * speed_factors(joint.family, working_angle)"}
-      - {else: duty.speed}
+      - if: has_rows(speed_factors, joint.family)
+        then: duty.speed * speed_factors(joint.family, working_angle)
+      - else: duty.speed
 examples:
   - {joint: {rating_method: wear-product, max_speed: 1000 rpm}, duty: {speed: 999 rpm, angle: 20 deg}, outcome: pass}
   - {joint: {rating_method: wear-product, max_speed: 1000 rpm}, duty: {speed: 1000 rpm, angle: 20 deg}, outcome: fail}

@@ -116,7 +116,7 @@ def test_no_rule_is_silently_left_out(changes, words):
         ("formulas: {a: {basis: house, value: b}, b: {basis: house, value: a}}", "a → b → a"),
         ("formulas: {a: {basis: house, value: 1 mm}}", "add `unit: mm`"),
         ("formulas: {a: {basis: house, unit: Nm, value: 1 mm}}", "the unit says a torque"),
-        ("formulas: {a: {value: 1}}", "the key basis is missing"),
+        ("formulas: {a: {basis: mine, value: 1}}", "house"),
         ("formulas: {a: {basis: house, cases: [{else: 1}, {else: 2}]}}", "must be the last"),
         ("formulas: {a: {basis: house, value: row.x}}", "no formula with `over` uses it"),
         ("formulas: {max: {basis: house, value: 1}}", "the name max is taken"),

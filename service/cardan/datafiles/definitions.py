@@ -69,6 +69,8 @@ def definitions_in(file: str, document: Entry) -> Iterator[Definition]:
         yield Definition(Key("family", folder), file, "", document)
         return
     sections = document.mapping()
+    if sections.keys() == {"examples"}:
+        return
     if half == "rules" and "id" in sections:
         yield Definition(Key("rule", written(plain_of(sections["id"]))), file, "", document)
         sections = {key: entry for key, entry in sections.items() if _is_section(entry)}

@@ -20,6 +20,8 @@ MAX_FOLDER_DEPTH = 8
 MAX_NAME_LENGTH = 500
 HALVES = ("rules", "catalog")
 YAML_SUFFIXES = (".yaml", ".yml")
+# The rule in `torque.yaml` may have further examples in `torque.examples.yaml`.
+EXAMPLES_SUFFIX = ".examples.yaml"
 # Lies beside the two folders while `cardan upgrade` exchanges them, when only one may be new.
 UPGRADE_JOURNAL = ".cardan-upgrade"
 

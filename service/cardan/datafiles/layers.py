@@ -151,7 +151,7 @@ class _Flattening:
             fields = changed_fields(definition, self._for_yaml(change))
             change.figures[""] = _figures(definition.fields, fields)
             if not change.is_wording:
-                _disown(fields, change)
+                disown(fields, change)
             self._put(definition, fields, change.place)
 
     def _check_unused(self, change: PlantChange) -> None:
@@ -250,8 +250,10 @@ def _figures(before: Mapping[str, Entry], after: Mapping[str, Entry]) -> list[Fi
     return [figure for figure in figures if figure.before != figure.after]
 
 
-def _disown(fields: dict[str, Entry], change: PlantChange) -> None:
+def disown(fields: dict[str, Entry], change: PlantChange) -> None:
     """What the plant has altered is no longer the maker's, unless the change says that it is."""
+    if change.key.kind == "formula":
+        fields.setdefault("basis", Entry("house", change.place))
     if "basis" not in fields or "basis" in change.sets:
         return
     if "require" in change.sets and fields["basis"].value != "house":

@@ -8,7 +8,7 @@ from typing import Any
 import yaml
 
 from cardan.datafiles.entries import Entry
-from cardan.datafiles.folders import Files, check_size
+from cardan.datafiles.folders import EXAMPLES_SUFFIX, Files, check_size
 from cardan.datafiles.text import decode
 from cardan.errors import DataError, Place, Problem, quoted
 
@@ -22,7 +22,20 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]
 
 
 def read_document(files: Files, name: str) -> Entry:
-    """One of a release's YAML files, with a plant's changes made."""
+    """One of a release's YAML files, with a plant's changes made, and any examples beside it."""
+    document = _as_changed(files, name)
+    beside = name.removesuffix(".yaml") + EXAMPLES_SUFFIX
+    if beside not in files.contents:
+        return document
+    listed = _as_changed(files, beside).mapping().get("examples")
+    if listed is None:
+        return document
+    own = document.mapping().get("examples")
+    examples = replace(listed, value=[*(own.items() if own else ()), *listed.items()])
+    return replace(document, value=document.mapping() | {"examples": examples})
+
+
+def _as_changed(files: Files, name: str) -> Entry:
     return files.layer.documents.get(name) or read_yaml(name, files.contents[name])
 
 

@@ -1,6 +1,6 @@
 """Adds to a family a point that the plant has read from its maker's diagram."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from math import isclose, isnan
 from pathlib import Path
@@ -29,6 +29,7 @@ from cardan.language.columns import Value
 from cardan.language.declarations import Declaration
 from cardan.language.scope import Scope
 from cardan.language.tables import Table
+from cardan.rulebook.inputs import Remark
 from cardan.selection.duties import complete
 from cardan.selection.release import Release
 from cardan.sheets.notation import Notation
@@ -36,8 +37,8 @@ from cardan.wire.loading import load_release
 
 # A diameter that is typed in other units, or to four digits, lies this close to the part's.
 _SAME_SIZE = 0.002
-# The formulas in which the rules say why a point is refused, and why it is in doubt.
-_REFUSAL, _WARNING = "point_refusal", "point_warning"
+# The rules of 0.2.0 say in these formulas why a point is refused, and why it is in doubt.
+_OLD_FORMULAS = ("point_refusal", "point_warning")
 
 
 @dataclass(frozen=True)
@@ -145,9 +146,16 @@ def _opinions(release: Release, part_number: str, point: Mapping[str, Value]) ->
         raise CardanError(f"the plant's changes disable {part_number}; nothing was written")
     row = int(np.flatnonzero(release.candidates.part_of == part)[0])
     duty = complete(release, {name: point[name] for name in ("speed", "torque")})
-    scope, formulas = Scope(release.candidates.cache, duty, row), release.rulebook.formulas
-    texts = (formulas[name].evaluate(scope) for name in (_REFUSAL, _WARNING))
-    return [text if isinstance(text, str) else "" for text in texts]
+    scope, rulebook = Scope(release.candidates.cache, duty, row), release.rulebook
+    if all(name in rulebook.formulas for name in _OLD_FORMULAS):
+        texts = (rulebook.formulas[name].evaluate(scope) for name in _OLD_FORMULAS)
+        return [text if isinstance(text, str) else "" for text in texts]
+    return [_first(rulebook.point_refusals, scope), _first(rulebook.point_warnings, scope)]
+
+
+def _first(remarks: Sequence[Remark], scope: Scope) -> str:
+    made = (remark for remark in remarks if remark.condition.evaluate(scope) == 1)
+    return next((remark.message.text for remark in made), "")
 
 
 def _in_words(declared: Mapping[str, Declaration], point: Mapping[str, Value]) -> str:

@@ -11,9 +11,11 @@ from lark import Token
 from cardan.errors import BadValueError, quoted, suggestion
 from cardan.language import nodes
 from cardan.language.declarations import MAX_MAGNITUDE
+from cardan.language.formulas import has_rows
 from cardan.language.members import Members, greatest, least
 from cardan.language.nodes import Apply, Comparison, Constant, Each, Expression, Junction, Node
 from cardan.language.operations import OPERATIONS
+from cardan.language.scope import ROW
 from cardan.language.syntax import ExpressionError, Syntax, parse
 from cardan.language.tables import Table
 from cardan.language.types import ANY, FLAG, PLAIN_NUMBER, TEXT, Type
@@ -40,9 +42,9 @@ _SIGNATURES: dict[str, tuple[Sequence[Dimension | None], Dimension | None]] = {
     "atan2": ([None, None], ANGLE),
     "speed_ratio": ([ANGLE, ANGLE, ANGLE], NUMBER),
 }
-FUNCTIONS = (*_SIGNATURES, "sqrt", "min", "max", "given", "known", "overridden")
+FUNCTIONS = (*_SIGNATURES, "sqrt", "min", "max", "given", "known", "overridden", "has_rows")
 # Functions that older files may use as the names of their own formulas and tables.
-LATER_FUNCTIONS = ("round", "round_up", "nominal", "overridden")
+LATER_FUNCTIONS = ("round", "round_up", "nominal", "overridden", "has_rows")
 # What a rule may read of other rules. In older files these names may be a plant's own.
 RESULT_FUNCTIONS, RESULT_NAMES = ("covered", "replaced"), ("utilisation", "method_declared")
 KEYWORDS = ("and", "or", "not", "in", "to", "within", "duty", "joint", "row")
@@ -217,6 +219,8 @@ class _Checker:
         if name not in FUNCTIONS:
             hint = suggestion(name, [*FUNCTIONS, *RESULT_FUNCTIONS, *self._names.tables])
             raise BadValueError(f"there is no function or table {quoted(name)}{hint}")
+        if name == "has_rows":
+            return self._has_rows(tree, arguments[0], arguments[1:])
         takes, gives = _SIGNATURES.get(name, ([None], None))
         if len(arguments) != len(takes):
             raise BadValueError(f"{name} takes {len(takes)} value(s), not {len(arguments)}")
@@ -245,6 +249,31 @@ class _Checker:
         del self.spans[outer:]
         return nodes.Overridden(asked)
 
+    def _has_rows(self, tree: Syntax, first: Syntax, keys: Sequence[Syntax]) -> Node:
+        name = self._source(first)
+        if name not in self._names.tables:
+            hint = suggestion(name, self._names.tables)
+            raise _error(first, f"there is no table {quoted(name)}{hint}")
+        table = self._names.tables[name]
+        if table is None:
+            return self._names.resolve(name)
+        if not 0 < len(keys) <= len(table.columns):
+            columns = ", ".join(column.name for column in table.columns)
+            raise BadValueError(f"after {name}, give values for the first of: {columns}")
+        values = self._column_values(table, keys)
+        if any(value.reads & ROW for value in values):
+            raise BadValueError("has_rows cannot read the row of another table")
+        return has_rows(table, values, " ".join(self._source(tree).split()))
+
+    def _column_values(self, table: Table, arguments: Sequence[Syntax]) -> list[Node]:
+        """Values for a table's first columns."""
+        values = [self.visit(argument) for argument in arguments]
+        for column, value, argument in zip(table.columns, values, arguments, strict=False):
+            if column.type.common(value.type) is None:
+                wanted = f"{column.type.noun} for {column.name}"
+                raise _error(argument, f"{table.name} takes {wanted}, not {value.type.noun}")
+        return values
+
     def _extreme(self, name: str, arguments: Sequence[Syntax]) -> Node:
         values = [self.visit(argument) for argument in arguments]
         common = self._alike(f"take the {name} of {{0}} and {{1}}", values, arguments, flatten=True)
@@ -265,12 +294,7 @@ class _Checker:
         if len(arguments) != len(columns):
             raise BadValueError(f"{name} takes: {', '.join(column.name for column in columns)}")
         outer = len(self.spans)
-        values = [self.visit(argument) for argument in arguments]
-        for column, value, argument in zip(columns, values, arguments, strict=True):
-            if column.type.common(value.type) is None:
-                wanted = f"{column.type.noun} for {column.name}"
-                raise _error(argument, f"{name} takes {wanted}, not {value.type.noun}")
-        node = nodes.Lookup(table, *values)
+        node = nodes.Lookup(table, *self._column_values(table, arguments))
         node.text = self._source(tree)
         self.spans[outer:] = [(tree.meta.start_pos, tree.meta.end_pos, node)]
         return node

@@ -27,23 +27,23 @@ from cardan.language.columns import (
     single,
 )
 from cardan.language.members import Members
-from cardan.language.nodes import Expression, Named, Node
+from cardan.language.nodes import Cell, Comparison, Constant, Expression, Junction, Named, Node
 from cardan.language.operations import OPERATIONS
 from cardan.language.row_batches import RowBatch, by_group
 from cardan.language.scope import CASES, DUTY, JOINT, ROW, Scope
-from cardan.language.tables import Contents
-from cardan.language.types import Basis, Type
+from cardan.language.tables import Contents, Table
+from cardan.language.types import ANY, FLAG, PLAIN_NUMBER, Basis, Type
 
 _UNKNOWN = 2
 
 
 @dataclass(frozen=True)
 class Heading:
-    """What a formula says of itself."""
+    """What a formula says of itself. One that is only derived from others has no basis."""
 
     name: str
     type: Type
-    basis: Basis
+    basis: Basis | None
     description: str = ""
 
 
@@ -261,6 +261,23 @@ class Fold(Formula):
 
     def _contents(self, scope: Scope) -> Contents:
         return scope.cache.tables[self.table.name]
+
+
+def has_rows(table: Table, keys: Sequence[Node], text: str) -> Node:
+    """Whether a table has a row that starts with these values. `text` is the call as written."""
+    tests = [
+        Comparison("==", Cell(column), key)
+        for column, key in zip(table.columns, keys, strict=False)
+    ]
+    heading = Heading(text, PLAIN_NUMBER, None, f"Rows that serve, in: {table.description}")
+    one = Expression(Constant(PLAIN_NUMBER, 1.0), "1")
+    count = Fold(heading, rows_of(table), "count", Junction("and", FLAG, *tests), one)
+    return Comparison(">", count, Constant(PLAIN_NUMBER, 0.0))
+
+
+def rows_of(table: Table) -> Named:
+    """A table, as a trace names it when a formula goes over its rows."""
+    return Named(table.name, ANY, description=table.description, basis=table.basis)
 
 
 @dataclass(frozen=True, eq=False)

@@ -29,6 +29,7 @@ _TRACED = ("rule", "formula", "table", "family_table", "family")
 _HARMLESS = (
     *("preference", "exclusion", "recommending", "needed_to_order"),
     *("answer", "assumption", "substitute", "measuring", "check"),
+    *("point_refusal", "point_warning"),
 )
 # It changes no verdict, but may change what a line is to order.
 _ORDER_TEXT = "order_text"

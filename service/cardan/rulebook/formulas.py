@@ -8,8 +8,16 @@ from cardan.datafiles.problems import Problems
 from cardan.errors import DataError
 from cardan.language.checker import fits_as_zero
 from cardan.language.declarations import read_basis, read_unit
-from cardan.language.formulas import Cases, Fold, Formula, Heading, MaxOverCases, MeanOverCases
-from cardan.language.nodes import Constant, Expression, Named, Node, Words
+from cardan.language.formulas import (
+    Cases,
+    Fold,
+    Formula,
+    Heading,
+    MaxOverCases,
+    MeanOverCases,
+    rows_of,
+)
+from cardan.language.nodes import Constant, Expression, Node, Words
 from cardan.language.scope import CASES
 from cardan.language.tables import Table
 from cardan.language.types import ANY, FLAG, PLAIN_NUMBER, TEXT, Type
@@ -23,14 +31,15 @@ _BODIES = ("value", "cases", "text", *_OVER_CASES, "over")
 
 def read_formula(name: str, entry: Entry, reader: Reader, over: Table | None) -> Formula:
     """`over` is the table whose rows the formula is being used on, if any."""
-    keys = " ".join(("description source unit where", *_BODIES, *_FOLDS))
-    fields = entry.fields(reader.problems, "basis", keys)
+    keys = " ".join(("basis description source unit where", *_BODIES, *_FOLDS))
+    fields = entry.fields(reader.problems, "", keys)
     body = [key for key in _BODIES if key in fields]
     folds = [key for key in (*_FOLDS, "where") if key in fields]
     if len(body) != 1 or (folds and body != ["over"]):
         bodies = ", ".join(f"`{key}`" for key in _BODIES) + " with its keys"
         raise entry.error(f"{name} needs exactly one of: {bodies}")
-    heading = Heading(name, ANY, read_basis(fields["basis"]), fields.text("description"))
+    basis = read_basis(fields["basis"]) if "basis" in fields else None
+    heading = Heading(name, ANY, basis, fields.text("description"))
     if "over" in fields:
         return _fold(heading, entry, fields, reader)
     if body[0] in _OVER_CASES:
@@ -100,8 +109,7 @@ def _fold(heading: Heading, entry: Entry, fields: Fields, reader: Reader) -> For
     if result.kind == "flag" or (fold != "list" and (result.kind != "number" or result.is_list)):
         raise body.error(f"cannot take the {fold} of {result.noun}")
     heading = replace(heading, type=replace(result, is_list=fold == "list"))
-    rows = Named(table.name, ANY, description=table.description, basis=table.basis)
-    return Fold(heading, rows, fold, where, of)
+    return Fold(heading, rows_of(table), fold, where, of)
 
 
 def _result_type(results: Sequence[tuple[Entry, Node]], fields: Fields) -> Type:

@@ -8,7 +8,7 @@ from typing import TypeVar
 from cardan.catalog.loading import Catalog
 from cardan.catalog.schema import SECTIONS_OF_RULES
 from cardan.datafiles.entries import Entry, Fields
-from cardan.datafiles.folders import YAML_SUFFIXES, Files
+from cardan.datafiles.folders import EXAMPLES_SUFFIX, YAML_SUFFIXES, Files
 from cardan.datafiles.problems import Problems
 from cardan.datafiles.yaml_file import read_yaml
 from cardan.errors import DataError, Place, quoted, suggestion
@@ -95,7 +95,7 @@ _NAMED = (
     *("preferences", "exclusions", "recommending", "order_text", "needed_to_order"),
     *SECTIONS_OF_RULES,
 )
-_LISTED = ("refusals", "assumptions")
+_LISTED = ("refusals", "assumptions", "point_refusals", "point_warnings")
 K = TypeVar("K")
 T = TypeVar("T")
 
@@ -113,6 +113,9 @@ class Rulebook:
     defaults: tuple[Default, ...]
     refusals: tuple[Remark, ...]
     assumptions: tuple[Remark, ...]
+    # What is said of a point that a plant adds to a diagram. Of each, the first that holds counts.
+    point_refusals: tuple[Remark, ...]
+    point_warnings: tuple[Remark, ...]
     formulas: Mapping[str, Node]
     tables: Mapping[str, Contents]
     answer_fields: Mapping[str, Node]
@@ -160,7 +163,10 @@ def read_rulebook(
     def remarks(section: str) -> tuple[Remark, ...]:
         entries, refusal = dict(enumerate(documents.listed[section])), section == "refusals"
         found = each(entries, lambda _, entry: read_remark(entry, namespace, refusal=refusal))
-        return tuple(sorted(found.values(), key=lambda remark: remark.message.text))
+        return tuple(found.values())
+
+    def by_message(section: str) -> tuple[Remark, ...]:
+        return tuple(sorted(remarks(section), key=lambda remark: remark.message.text))
 
     _check_names(named, catalog, problems)
     positions = {name: position for position, name in enumerate(named["inputs"])}
@@ -168,7 +174,9 @@ def read_rulebook(
     declarations = {name: declared.declaration for name, declared in inputs.items()}
     typed = {n: kind for n, kind in typed_inputs.items() if n in inputs or n not in optional}
     _check_typed_inputs(typed, named["inputs"], declarations, problems)
-    tables = catalog.tables | each(named["tables"], lambda n, e: _read_contents(n, e, problems))
+    tables = catalog.tables | each(
+        named["tables"], lambda name, e: _read_contents(name, e, named["formulas"], problems)
+    )
     namespace = Namespace(
         catalog.schema,
         {name: inputs[name].node if name in inputs else None for name in named["inputs"]},
@@ -200,8 +208,10 @@ def read_rulebook(
         frozenset(name for name, declared in inputs.items() if declared.essential),
         tuple(each(named["derived"], lambda n, e: read_derivation(n, e, namespace)).values()),
         tuple(each(with_default, lambda name, _: read_default(inputs[name], namespace)).values()),
-        remarks("refusals"),
-        remarks("assumptions"),
+        by_message("refusals"),
+        by_message("assumptions"),
+        remarks("point_refusals"),
+        remarks("point_warnings"),
         formulas,
         tables,
         unset
@@ -232,7 +242,11 @@ def _sort(files: Files, parsed: Mapping[str, Entry], problems: Problems) -> _Doc
             continue
         unread += 1
         with problems.caught():
-            _sort_document(parsed.get(name) or read_yaml(name, content), documents, problems)
+            document = parsed.get(name) or read_yaml(name, content)
+            if name.endswith(EXAMPLES_SUFFIX) and document.mapping().keys() == {"examples"}:
+                _check_examples_file(name, document, contents, problems)
+            else:
+                _sort_document(document, documents, problems)
             unread -= 1
     if not documents.rules and not unread:
         problems.error(Place("rules"), "there is no rule here, so every joint would be accepted")
@@ -241,6 +255,16 @@ def _sort(files: Files, parsed: Mapping[str, Entry], problems: Problems) -> _Doc
     if not documents.rules or len(documents.rules) > MAX_RULES:
         raise DataError
     return documents
+
+
+def _check_examples_file(
+    name: str, document: Entry, names: Collection[str], problems: Problems
+) -> None:
+    """`read_document` gives the examples to their rule."""
+    document.mapping()["examples"].items()
+    rule_file = name.removesuffix(EXAMPLES_SUFFIX) + ".yaml"
+    if rule_file not in names:
+        problems.warn(document.place, f"these examples are not run, as there is no {rule_file}")
 
 
 def _sort_document(document: Entry, documents: _Documents, problems: Problems) -> None:
@@ -288,8 +312,13 @@ def _check_typed_inputs(
             problems.error(entries[name].key_place, f"{name} must be of the kind {typed[name]}")
 
 
-def _read_contents(name: str, entry: Entry, problems: Problems) -> Contents:
+def _read_contents(
+    name: str, entry: Entry, formulas: Mapping[str, Entry], problems: Problems
+) -> Contents:
     fields = entry.fields(problems, "basis columns rows", TABLE_KEYS)
+    tolerance = formulas.get(fields.text("within"))
+    if tolerance:
+        fields["within"] = tolerance.mapping().get("value", tolerance)
     table = read_table(name, entry, fields)
     return Contents(table, read_rows(table, fields["rows"].items(), problems), problems)
 

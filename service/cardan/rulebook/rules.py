@@ -9,7 +9,7 @@ from typing import Literal, TypeVar, cast
 from cardan.datafiles.entries import Entry
 from cardan.errors import DataError, Place
 from cardan.language.declarations import read_basis
-from cardan.language.formulas import Cases
+from cardan.language.formulas import Cases, Formula
 from cardan.language.nodes import Apply, Constant, Node
 from cardan.language.scope import JOINT
 from cardan.language.types import PLAIN_NUMBER, Basis
@@ -40,6 +40,7 @@ class Rule:
     `share` is how much of its rating a duty uses, if the rule counts towards the utilisation.
     `message` and `remedy` are for a failure, and `passed` is for a pass. `undefined` says
     why it cannot be judged when neither the duty nor the catalogue lacks a figure.
+    It rests on each house formula in `assumes` where that is true.
     `method` names the rating method that it belongs to; it `is_unused` if no part goes by that.
     """
 
@@ -59,6 +60,7 @@ class Rule:
     replaces: tuple[str, ...]
     examples: tuple[Example, ...]
     place: Place
+    assumes: tuple[Formula, ...] = ()
     method: str = ""
     is_unused: bool = False
 
@@ -104,7 +106,7 @@ def read_rule(
     inputs: Mapping[str, DeclaredInput],
 ) -> Rule:
     problems = namespace.problems
-    optional = "when message remedy passed undefined utilisation covers replaces examples"
+    optional = "when message remedy passed undefined utilisation covers replaces assumes examples"
     fields = document.fields(problems, REQUIRED_KEYS, f"{optional} {SECTIONS_OF_A_RULE}")
 
     def read(key: str, reader: Callable[[Entry], T]) -> T | None:
@@ -125,6 +127,7 @@ def read_rule(
     share = read("utilisation", lambda entry: _read_share(entry, require, namespace))
     covers = read("covers", lambda entry: [each.choice(ASPECTS) for each in entry.items()])
     replaces = read("replaces", lambda entry: [_read_id(each) for each in entry.items()])
+    assumes = read("assumes", lambda entry: [_read_assumed(e, namespace) for e in entry.items()])
     examples = []
     for entry in read("examples", Entry.items) or ():
         with problems.caught():
@@ -150,6 +153,7 @@ def read_rule(
         tuple(replaces or ()),
         tuple(examples),
         fields["id"].place,
+        tuple(assumes or ()),
     )
 
 
@@ -157,6 +161,13 @@ def _read_id(entry: Entry) -> str:
     if not _ID.fullmatch(entry.text()):
         raise entry.error("an id has lower-case letters, digits, '.', '-' and '_': at most 100")
     return entry.text()
+
+
+def _read_assumed(entry: Entry, namespace: Namespace) -> Formula:
+    node = namespace.expression(entry).node
+    if not (isinstance(node, Formula) and node.basis == "house" and node.type.kind == "flag"):
+        raise entry.error("a rule assumes a yes-or-no formula whose basis is house")
+    return node
 
 
 def _read_share(entry: Entry, require: Condition | None, namespace: Namespace) -> Node | None:

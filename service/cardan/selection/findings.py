@@ -12,8 +12,8 @@ from cardan.datafiles.plant_changes import PlantChange
 from cardan.engine import judges
 from cardan.engine.judges import ConditionJudge, RuleJudge, operand
 from cardan.engine.logic import UNKNOWN
-from cardan.language.columns import Rows, Sets, Value, listed, single
-from cardan.language.provenance import NOTHING, house_assumptions, only, union, unknown_names
+from cardan.language.columns import Rows, Sets, Value, equals, listed, single
+from cardan.language.provenance import NOTHING, house_assumptions, label, only, union, unknown_names
 from cardan.language.scope import CASES, Scope
 from cardan.rulebook.conditions import Clause
 from cardan.rulebook.rules import Rule
@@ -152,6 +152,8 @@ def _finding_values(judge: RuleJudge, state: int, scope: Scope, brief: bool) -> 
     house = scope.recall(_house, condition, condition.path_reads)
     if judge.when and judge.when is not condition:
         house = union((house, scope.recall(_house, judge.when, judge.when.path_reads)))
+    for assumed in judge.rule.assumes:
+        house = union((house, only(equals(assumed.evaluate(scope), 1), label(assumed))))
     missing = _missing(condition, scope) if OUTCOMES[state] == UNKNOWN else NOTHING
     rule = judge.rule
     holes = rule.passed.holes if state == judges.PASS else rule.message.holes + rule.remedy.holes

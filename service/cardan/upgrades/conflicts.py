@@ -6,13 +6,14 @@ from dataclasses import dataclass
 
 from cardan.catalog.parts import part_key
 from cardan.datafiles.definitions import BUNDLED, Definition, Key, Plain, plain_of
-from cardan.datafiles.layers import changed_fields, index_of, is_plants
+from cardan.datafiles.layers import changed_fields, disown, index_of, is_plants
 from cardan.datafiles.plant_changes import PlantChange
 from cardan.datafiles.text import decode
 from cardan.imports.value_tables import as_yaml
 from cardan.selection.release import Release
+from cardan.upgrades.dropped import adopt
 from cardan.upgrades.plant_folder import PlantFolder
-from cardan.upgrades.yaml_edits import dump, exact, places_of
+from cardan.upgrades.yaml_edits import places_of
 
 KEPT = "The plant kept its own when Cardan brought one of this name"
 TAKEN = "Carried over from the plant's own part of this number"
@@ -62,7 +63,7 @@ def find_conflicts(
         # Examples alone are no conflict, but those of a rule that is gone must go with it.
         if change.keys == {"examples"}:
             mine = now
-        if was != now and not (change.keys == {"examples"} and now):
+        if _less_basis(was) != _less_basis(now) and not (change.keys == {"examples"} and now):
             conflicts.append(Conflict(key, was, now, mine, change.reason, families))
     for key in own.keys() & after.keys() - before.keys():
         if _half(own[key][0]) == _half(after[key][0]):
@@ -83,7 +84,13 @@ def keep(folder: PlantFolder, conflicts: Sequence[Conflict], theirs: Release, ol
         if not conflict.reason:
             names[_half(own[key][0]) if key in own else "catalog", key.kind].append(key.name)
         elif conflict.new is None and not theirs.layer.changes[key].disables:
-            _adopt(folder, before[key][0], theirs.layer.changes[key])
+            change = theirs.layer.changes[key]
+            fields = changed_fields(before[key][0], change)
+            if "examples" not in change.sets:
+                fields.pop("examples", None)
+            if not change.is_wording:
+                disown(fields, change)
+            adopt(folder, before[key][0], fields, change.reason)
     folder.remove_changes({c.key for c in conflicts if c.reason and c.new is None})
     for (half, kind), kept in names.items():
         change = {kind: kept if kept[1:] else kept[0], "reason": KEPT, "disable": "true"}
@@ -112,6 +119,13 @@ def can_be_kept(conflict: Conflict) -> bool:
     """A part or a family that Cardan has dropped would have to be imported again."""
     is_dropped = conflict.key.kind in ("part", "family") and conflict.new is None
     return not is_dropped or conflict.theirs is None
+
+
+def _less_basis(fields: Fields | None) -> Fields | None:
+    """What the plant has changed is the plant's, whatever basis Cardan gives it."""
+    if fields is None:
+        return None
+    return {key: value for key, value in fields.items() if key != "basis"}
 
 
 def _half(definition: Definition) -> str:
@@ -192,20 +206,3 @@ def _remove_own_parts(folder: PlantFolder, numbers: Collection[str], theirs: Rel
             folder.remove(folder.own.under(family))
     if changes:
         folder.add_changes("catalog", changes)
-
-
-def _adopt(folder: PlantFolder, dropped: Definition, change: PlantChange) -> None:
-    """Writes a definition that Cardan no longer has as the plant's own, with its change made."""
-    fields: Fields = {key: exact(entry) for key, entry in changed_fields(dropped, change).items()}
-    if "examples" not in change.sets:
-        fields.pop("examples", None)
-    document: Plain = fields
-    if dropped.section:
-        value = fields if isinstance(dropped.entry.value, dict) else fields["value"]
-        members: Plain = {dropped.key.name: value} if dropped.entry.key else [value]
-        document = {dropped.section: value if dropped.key.kind == "setting" else members}
-    names = (
-        f"{_half(dropped)}/kept-{number}.yaml" for number in range(1, len(folder.contents) + 2)
-    )
-    name = next(name for name in names if name not in folder.contents)
-    folder.contents[name] = f"# {change.reason}\n{dump(document)}".encode()

@@ -8,7 +8,7 @@ from pathlib import Path
 from cardan.catalog.loading import open_family, read_batch, read_layout
 from cardan.catalog.parts import part_key
 from cardan.datafiles.definitions import Definition, Key, Plain, plain_of
-from cardan.datafiles.folders import YAML_SUFFIXES, Files, gather_files
+from cardan.datafiles.folders import EXAMPLES_SUFFIX, YAML_SUFFIXES, Files, gather_files
 from cardan.datafiles.layers import Index, index_of
 from cardan.datafiles.problems import Problems
 from cardan.datafiles.text import decode
@@ -57,7 +57,9 @@ def convert(
             if change:
                 changes.append({key.kind: key.name, "reason": REASON, **change})
         for name in copy.under(half):
-            if name.lower().endswith(YAML_SUFFIXES):
+            if name.endswith(EXAMPLES_SUFFIX) and name in baseline.contents:
+                folder.remove([name])
+            elif name.lower().endswith(YAML_SUFFIXES):
                 known = [d for key, d in mine.items() if d.file == name and key in original]
                 _remove(folder, name, known, baseline)
         folder.put_bundled(baseline, half)

@@ -6,6 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from cardan.datafiles.folders import HALVES, Files, read_folders
+from cardan.datafiles.layers import index_of
 from cardan.datafiles.manifest import bundled_alone, is_from_newer_cardan, layered_halves, restored
 from cardan.errors import BadRequestError, CardanError, DataError, Violation, quoted, suggestion
 from cardan.releases.trial import load_within_budget, try_release
@@ -13,6 +14,7 @@ from cardan.selection.examples import run_examples
 from cardan.selection.release import Release
 from cardan.upgrades.conflicts import Conflict, can_be_kept, find_conflicts, keep, take
 from cardan.upgrades.conversion import closest_baseline, convert, is_copy_of
+from cardan.upgrades.dropped import adopt_those_still_read, restore_readers
 from cardan.upgrades.plant_folder import PlantFolder
 
 # Stands for every conflict that no other name settles.
@@ -107,10 +109,20 @@ def _plan(found: Files, choices: Choices, *, with_examples: bool) -> Plan:
     if not unsettled:
         keep(folder, kept, theirs, old)
         take(folder, [*taken, *(c for c in conflicts if c.is_agreed)], theirs, new)
+        _keep_working(folder, kept, theirs, old, new)
         for half in halves:
             folder.put_bundled(installed, half)
         after = _load_result(folder.files, must_pass=True)
     return Plan(found, before, after, plain, kept, taken, unsettled, with_examples)
+
+
+def _keep_working(
+    folder: PlantFolder, kept: Sequence[Conflict], theirs: Release, old: Release, new: Release
+) -> None:
+    before, after = index_of(old.files), index_of(new.files)
+    changed = [c.key for c in kept if c.key.kind == "formula" and c.reason and c.theirs]
+    restore_readers(folder, changed, before, after, theirs.layer.changes)
+    adopt_those_still_read(folder, before, after)
 
 
 def _load_result(files: Files, *, must_pass: bool = False) -> Release:

@@ -15,7 +15,7 @@ def keeping(conflict: Conflict) -> str:
     if not conflict.reason:
         return "uses yours, and disables Cardan's"
     if conflict.new is None:
-        return "makes it one of your own"
+        return "makes it one of your own, and keeps what read it as it was"
     return "makes your change to the new one" if conflict.theirs else "leaves it disabled"
 
 

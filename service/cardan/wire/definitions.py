@@ -20,6 +20,7 @@ SUPPLIER_FILE = "rules/preferred-supplier.yaml"
 
 _FIGURE = re.compile(r"[-−]?[0-9.]+(e[+-]?[0-9]+)? ?[^\s*+()]*")
 _MAKER = re.compile(r"""joint\.maker == (["'])(.*)\1""")
+_OVER_CASES = {"mean_over_cases": "the mean", "max_over_cases": "the highest"}
 _FOLDS = {"max": "the highest", "min": "the lowest", "list": "each", "count": "the number of"}
 
 
@@ -117,13 +118,13 @@ def _is_constant(formulas: Mapping[str, Node], name: str) -> bool:
 def _cases(fields: Mapping[str, Plain]) -> Iterator[pb.DefinitionCase]:
     if "value" in fields:
         yield pb.DefinitionCase(value=written(fields["value"]))
-    if "mean_over_cases" in fields:
-        mean = f"the mean over the load cases of ({written(fields['mean_over_cases'])})"
-        yield pb.DefinitionCase(value=mean)
+    for key in _OVER_CASES.keys() & fields.keys():
+        value = f"{_OVER_CASES[key]} over the load cases of ({written(fields[key])})"
+        yield pb.DefinitionCase(value=value)
     for fold in _FOLDS.keys() & fields.keys():
         value = f"{_FOLDS[fold]} {written(fields[fold])} in {written(fields['over'])}"
         yield pb.DefinitionCase(condition=written(fields.get("where", "")), value=value)
-    for case in fields.get("cases", ()):
+    for case in fields.get("cases") or fields.get("text") or ():
         assert isinstance(case, dict)
         value = written(case["then"] if "then" in case else case["else"])
         yield pb.DefinitionCase(condition=written(case.get("if", "")), value=value)
