@@ -9,10 +9,13 @@ from hypothesis.internal.constants_ast import Constants
 
 from cardan.datafiles.folders import read_folders
 from cardan.store.database import open_database
+from cardan.wire import loading
 from cardan.wire.loading import load_release
 from tests.audit.recording import check, recording_on, select, slower
 from tests.postgres import cluster, new_database
 from tests.serving import serving
+
+MANY_FILES, RELEASES_KEPT = 50, 16
 
 # As the command does: loading a release makes many objects, and nearly none is garbage.
 gc.set_threshold(50_000)
@@ -48,6 +51,33 @@ def _own_environment(tmp_path_factory):
                 patch.delenv(name)
         patch.setenv("XDG_DATA_HOME", str(tmp_path_factory.mktemp("data")))
         yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _compiled_once():
+    """Many tests load the same files. Small made-up releases are still compiled each time."""
+    compile_release, compiled = loading.compile_release, {}
+
+    def compile_once(files, *declared):
+        if len(files.contents) < MANY_FILES:
+            return compile_release(files, *declared)
+        key = files.digest, *files.origins.items()
+        release = compiled.pop(key, None) or compile_release(files, *declared)
+        compiled[key] = release
+        if len(compiled) > RELEASES_KEPT:
+            del compiled[next(iter(compiled))]
+        return release
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(loading, "compile_release", compile_once)
+        yield
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _settled_heap():
+    """A service collects garbage when it loads a release. Earlier tests must not slow that."""
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.fixture(scope="session")

@@ -57,22 +57,8 @@ class Plant:
         return found
 
 
-_compile_release, _compiled = loading.compile_release, {}
-
-
-def _compile_once(files, *declared):
-    """An import and the check after it load the same files, and so do many tests."""
-    key = files.digest, *files.origins.items()
-    if key not in _compiled:
-        if len(_compiled) == 16:
-            _compiled.clear()
-        _compiled[key] = _compile_release(files, *declared)
-    return _compiled[key]
-
-
 @pytest.fixture
 def plant(cardan, bundled_files, tmp_path, monkeypatch):  # noqa: F811
-    monkeypatch.setattr(loading, "compile_release", _compile_once)
     monkeypatch.chdir(tmp_path)
     Path("catalog").mkdir()
     Path("catalog/attributes.yaml").write_bytes(bundled_files.contents["catalog/attributes.yaml"])

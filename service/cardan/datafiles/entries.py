@@ -20,6 +20,15 @@ class Entry:
     def key_place(self) -> Place:
         return (self.key or self).place
 
+    def copy(self) -> "Entry":
+        """A copy with all that is in it, which may be edited."""
+        value = self.value
+        if isinstance(value, list):
+            value = [member.copy() for member in value]
+        elif isinstance(value, dict):
+            value = {name: member.copy() for name, member in value.items()}
+        return Entry(value, self.place, self.lines, self.key)
+
     def error(self, message: str, offset: int | None = None) -> DataError:
         """An error at this entry, or at a character of its text."""
         return DataError(Problem(self.place if offset is None else self._at(offset), message))

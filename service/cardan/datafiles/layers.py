@@ -49,7 +49,7 @@ def flatten(files: Files) -> Files:
     for name in sorted(contents):
         if name.lower().endswith(YAML_SUFFIXES):
             with problems.caught():
-                documents[name] = read_yaml(name, contents[name])
+                documents[name] = read_yaml(name, contents[name]).copy()
     changes = _take_changes(documents, problems)
     bundled = [d for name, d in documents.items() if name.startswith(f"rules/{BUNDLED}/")]
     aside = [d.mapping().pop("examples") for d in bundled if "examples" in d.mapping()]

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 import yaml
@@ -17,6 +18,7 @@ MAX_DEPTH = 20
 MAX_ALIASES = 100
 MAX_VALUES = 200_000
 
+_LARGEST_KEPT = 20_000
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 
@@ -40,8 +42,18 @@ def _as_changed(files: Files, name: str) -> Entry:
 
 
 def read_yaml(name: str, content: bytes) -> Entry:
-    """The mapping that a file holds, less its `format` key."""
+    """The mapping that a file holds, less its `format` key. It is shared, so edit only a copy."""
     check_size(name, content)
+    return _parse_once(name, content) if len(content) <= _LARGEST_KEPT else _parse(name, content)
+
+
+# Releases share this cache, so that a reload or a draft parses only the files that were edited.
+@lru_cache(maxsize=512)
+def _parse_once(name: str, content: bytes) -> Entry:
+    return _parse(name, content)
+
+
+def _parse(name: str, content: bytes) -> Entry:
     text = decode(content)
     if found := _UNPRINTABLE.search(text):
         before = text[: found.start()].split("\n")
