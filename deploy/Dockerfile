@@ -1,4 +1,4 @@
-# From the repository's root: docker build --file deploy/Dockerfile --tag cardan:0.2.0 .
+# From the repository's root: docker build --file deploy/Dockerfile --tag cardan:0.3.0 .
 
 # durable-rules comes as C source, so it is built in the image that has a compiler.
 FROM python:3.11-bookworm AS build

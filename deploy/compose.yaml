@@ -3,7 +3,7 @@ name: cardan
 
 services:
   cardan:
-    image: cardan:0.2.0
+    image: cardan:0.3.0
     build:
       context: ..
       dockerfile: deploy/Dockerfile

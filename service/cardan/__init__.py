@@ -1,3 +1,3 @@
 """Cardan selects universal joints, and explains every rejection."""
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
     )
     from cardan_client.client import Client
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 __all__ = [
     "ArrangementName",
     "BadRequestError",

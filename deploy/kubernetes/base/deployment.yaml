@@ -24,7 +24,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: cardan}
       containers:
         - name: cardan
-          image: cardan:0.2.0
+          image: cardan:0.3.0
           args: [serve]
           env:
             - name: CARDAN_DB

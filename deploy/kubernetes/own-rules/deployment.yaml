@@ -7,7 +7,7 @@ spec:
     spec:
       initContainers:
         - name: unpack
-          image: cardan:0.2.0
+          image: cardan:0.3.0
           # Faulty rules fail here, so the rollout stops and the old pods go on serving.
           command: [sh, -ec]
           args:
