@@ -200,6 +200,8 @@ class Fold(Formula):
         self.summary = f"{fold} of {subject} over {table.name}"
 
     def compute(self, scope: Scope) -> Value:
+        if not self._contents(scope).rows and self.fold in ("max", "min"):
+            return nan
         result = self._over_taken_rows(scope, self._fold, self.type.dtype)
         is_unsettled = each(lambda choice: choice.has_unknown, bool, self._choice(scope))
         return choose(equals(is_unsettled, True), nan, result, self.type.dtype)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.acceptance.test_substitutes import LOAD, find, fits
+from tests.advice.test_substitutes import LOAD, find, fits
 
 PART = "R3696.012-RB"
 

@@ -1,0 +1,1 @@
+from tests.acceptance.conftest import service, service_of  # noqa: F401
