@@ -24,7 +24,8 @@ def main() -> int:
         with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8", env=env) as server:
             try:
                 greeting = server.stdout.readline() if server.stdout else ""
-                if (address := re.search(r"gRPC on (\S+)", greeting)) is None:
+                address = re.search(r"gRPC on (\S+)", greeting)
+                if address is None:
                     return server.wait() or 1
                 print(f"{greeting}$ export CARDAN_SERVER={address[1]}")
                 order_a_joint(env | {"CARDAN_SERVER": address[1]})

@@ -72,7 +72,8 @@ def parse_quantity(
     tidy = _tidy(text)
     if dimension == LENGTH:
         tidy = tidy.lstrip(_DIAMETER_SIGNS).strip()
-    if dimension == ANGLE and (angle := _MINUTES.fullmatch(tidy)):
+    angle = _MINUTES.fullmatch(tidy) if dimension == ANGLE else None
+    if angle:
         sign, *parts = angle.groups("0")
         degrees = sum(float(part.replace(",", ".")) / 60**i for i, part in enumerate(parts))
         return -degrees if sign else degrees, parse_unit("deg")
@@ -84,12 +85,10 @@ def parse_quantity(
         raise BadValueError(f"{quoted(text)} is a range; give one figure")
     has_unit = without_tolerance_class(symbol) if dimension == LENGTH else symbol
     unit = bare if bare and not has_unit else parse_unit(symbol, dimension)
-    if (
-        may_be_thousands
-        and (grouped := _GROUPED.fullmatch(typed["digits"] or ""))
-        and number < 1000
-    ):
-        raise ambiguous(grouped[0])
+    if may_be_thousands and number < 1000:
+        grouped = _GROUPED.fullmatch(typed["digits"] or "")
+        if grouped:
+            raise ambiguous(grouped[0])
     is_quotient = typed["numerator"] not in (None, "1") and not typed["whole"]
     if is_quotient and (unit.symbol not in _SOLD_IN_FRACTIONS or not _is_reduced(typed)):
         raise BadValueError(
@@ -142,7 +141,8 @@ def _split(text: str, decimal_mark: str | None) -> tuple[float, str, re.Match[st
 def _with_point(digits: str, decimal_mark: str | None) -> str:
     """The digits as `float` reads them: a decimal point, and no marks between thousands."""
     marks = re.findall("[.,]", digits)
-    if grouped := _GROUPED.fullmatch(digits):
+    grouped = _GROUPED.fullmatch(digits)
+    if grouped:
         mark = grouped[1]
         thousands = digits.replace(mark, "")
         if len(marks) > 1 or decimal_mark not in (None, mark):

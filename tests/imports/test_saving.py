@@ -9,9 +9,9 @@ from pathlib import Path
 
 import pytest
 
+from cardan import atomic
 from cardan.datafiles.folders import read_folders
 from cardan.errors import CardanError
-from cardan.imports import saving
 from cardan.imports.plans import plan_import
 from cardan.imports.requests import Request
 from cardan_client import Client
@@ -39,7 +39,7 @@ def test_between_any_two_lines_of_the_writing_a_reader_finds_the_old_or_the_new(
     seen = []
 
     def look(frame, event, argument):
-        if frame.f_code.co_filename == saving.__file__:
+        if frame.f_code.co_filename == atomic.__file__:
             seen.append(read_folders(Path("rules"), Path("catalog")).digest)
             return look
         return None
@@ -47,7 +47,7 @@ def test_between_any_two_lines_of_the_writing_a_reader_finds_the_old_or_the_new(
     earlier = sys.gettrace()
     sys.settrace(look)
     try:
-        saving.save(tmp_path / "catalog" / family, dict.fromkeys(names, b"new"))
+        atomic.change_folder(tmp_path / "catalog" / family, dict.fromkeys(names, b"new"))
     finally:
         sys.settrace(earlier)
     assert len(set(seen)) == 2
@@ -77,7 +77,7 @@ def test_a_full_disk_while_the_folder_is_copied_is_said_in_words(acme, monkeypat
 
 
 def test_a_system_that_cannot_swap_folders_still_gets_both_files(acme, monkeypatch):
-    monkeypatch.setattr(saving, "_exchange_at_once", lambda *_: False)
+    monkeypatch.setattr(atomic, "_exchange_at_once", lambda *_: False)
     acme.must_load(LONGER, BOTH_FILES)
     assert ("57" in acme.read("parts.csv"), "Automotion" in acme.read("family.yaml")) == (
         True,

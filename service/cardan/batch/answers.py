@@ -63,9 +63,11 @@ class Answer:
     @property
     def candidate(self) -> Candidate | None:
         """The checked or chosen part; else the first accepted joint, or else the nearest miss."""
-        if check := self.check:
+        check = self.check
+        if check:
             return check.candidate
-        if isinstance(result := self.result, pb.SelectResponse):
+        result = self.result
+        if isinstance(result, pb.SelectResponse):
             lists = (result.accepted, result.needs_review, result.rejected)
             return next((candidates[0] for candidates in lists if candidates), None)
         return None

@@ -73,7 +73,7 @@ class Listing:
     def headings(self) -> list[str]:
         """The headings of the table of answers."""
         taken = {name_key(column.heading) for column in self.kept}
-        ours = [_PREFIX * (name_key(name) in taken) + name for name in ANSWER_HEADINGS]
+        ours = [_PREFIX + name if name_key(name) in taken else name for name in ANSWER_HEADINGS]
         return [*(column.heading for column in self.kept), *ours]
 
 
@@ -118,7 +118,8 @@ def read_listing(
         vague = {REFERENCE, "material"} - {*overrides.values()}
         unread += [c for c in kept if c.name in vague and name_key(c.heading) != REFERENCE]
         problems += misplaced_parts(sheet, unread, part, is_part)
-    if problems := list({problem.place: problem for problem in problems}.values()):
+    problems = list({problem.place: problem for problem in problems}.values())
+    if problems:
         raise DataError(*problems)
     place = sheet.place(sheet.heading_line)
     if not listing.duty_columns and part is None:
@@ -150,11 +151,11 @@ def _input_fields(inputs: Sequence[Declaration]) -> list[Field]:
 def _earlier_answers(columns: Sequence[Column], overrides: Mapping[str, str]) -> list[Column]:
     """The columns that an earlier run added, other than any that the user now wants read."""
     by_key = {name_key(column.heading): column for column in columns}
-    found = {
-        name: column
-        for name in ANSWER_HEADINGS
-        if (column := by_key.get(name_key(_PREFIX + name)) or by_key.get(name_key(name)))
-    }
+    found = {}
+    for name in ANSWER_HEADINGS:
+        column = by_key.get(name_key(_PREFIX + name)) or by_key.get(name_key(name))
+        if column:
+            found[name] = column
     if not found.keys() >= {"verdict", "governing_rule", "decision_id"}:
         return []
     if "order_line_id" not in found:

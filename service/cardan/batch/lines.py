@@ -65,7 +65,8 @@ class LineReader:
         """Whether a bad line is plainly no joint: it has no duty, and nothing like a known part."""
         if row.fault or not all(is_blank(row.cells[c.index]) for c in self._duty_columns.values()):
             return False
-        if (part := self._held.get(PART)) is None or is_blank(row.cells[part.index]):
+        part = self._held.get(PART)
+        if part is None or is_blank(row.cells[part.index]):
             return True
         return error.reason == "PART_NOT_FOUND" and not error.nearest
 

@@ -45,14 +45,16 @@ def unread_duties(
     names = {name_key(name): field for field in fields for name in (field.name, *field.aliases)}
     for column, cells in samples(sheet, columns, _SAMPLE).items():
         name, dimension = split_unit(column.heading)[0][:200], measured(column.heading, cells)
-        if suspicion := _suspicion(name, cells, dimension):
+        suspicion = _suspicion(name, cells, dimension)
+        if suspicion:
             why, meant = suspicion
             suited = [field for field in fields if field.name == meant]
             yield question(sheet, column, why, _key(suited[0], column, cells) if suited else "KEY")
             continue
         if _only_describes(column.heading, dimension, names, has_parts=has_parts):
             continue
-        if field := _lookalike(name, names, cells):
+        field = _lookalike(name, names, cells)
+        if field:
             yield question(sheet, column, f"looks like {field.name}", _key(field, column, cells))
         elif dimension:
             yield question(sheet, column, f"holds {dimension.noun}")
@@ -147,7 +149,8 @@ def _only_describes(
 def _lookalike(heading: str, names: Mapping[str, Field], cells: Sequence[str]) -> Field | None:
     """The field whose name a heading misspells, or resembles while its cells suit that field."""
     key, words = name_key(heading), {name_key(word) for word in re.split(r"[\W\d_]", heading)}
-    if close := get_close_matches(key, names, 1, 0.9):
+    close = get_close_matches(key, names, 1, 0.9)
+    if close:
         return names[close[0]]
     has_flags = all(cell.strip().casefold() in FLAGS for cell in cells)
     has_figures = bool(after_figures(cells))

@@ -69,7 +69,8 @@ def read_columns(
             try:
                 cell = distinct[code]
                 values[code] = read_cell(declaration, cell, column.unit, notation, likely=is_stored)
-                if is_stored and (warning := _uncertainty(declaration, cell, notation)):
+                warning = _uncertainty(declaration, cell, notation) if is_stored else ""
+                if warning:
                     warnings[code] = f"{declaration.name}: {warning}"
             except BadValueError as error:
                 # What a heading lacks is said once, and not for each of its cells.
@@ -125,7 +126,8 @@ def _plain_figures(declared: Declaration, texts: Sequence[str], unit: Unit | Non
     if unit:
         is_plain = _PLAIN_FIGURE.fullmatch
         values: list[Value] = [unit.to_base(float(t)) if is_plain(t) else None for t in texts]
-        if figures := [value for value in values if value is not None]:
+        figures = [value for value in values if value is not None]
+        if figures:
             with suppress(BadValueError):
                 declared.checked(min(figures))
                 declared.checked(max(figures))
@@ -153,7 +155,10 @@ def _gather(
     # A typed 1.125 and the text 1.125 are equal strings, but may be different numbers.
     typed = not sheet.delimiter
     remaining = iter(rows)
-    while some := list(islice(remaining, _ROWS_AT_ONCE)):
+    while True:
+        some = list(islice(remaining, _ROWS_AT_ONCE))
+        if not some:
+            break
         for row in some:
             if row.fault:
                 problems.error(sheet.place(row.line), row.fault)

@@ -49,11 +49,11 @@ def with_changes(
                     if batch.shared["family"] == name:
                         _note_figures(change, batch, values, schema)
                         batches[index] = _with(batch, values)
-            elif (
-                kind == "part" and (first := of_parts.setdefault(part_key(name), change)) != change
-            ):
-                message = f"the {first.key} is already changed at {first.place}"
-                problems.error(change.place, f"{message}; make the two changes one")
+            elif kind == "part":
+                first = of_parts.setdefault(part_key(name), change)
+                if first != change:
+                    message = f"the {first.key} is already changed at {first.place}"
+                    problems.error(change.place, f"{message}; make the two changes one")
     if not of_parts:
         return batches
     changed: list[Batch] = []
@@ -129,7 +129,8 @@ def _values(change: PlantChange, schema: Schema, problems: Problems) -> dict[str
 
 
 def _not_found(number: str, parts: Parts) -> str:
-    if (part := parts.with_part_number(number)) is not None:
+    part = parts.with_part_number(number)
+    if part is not None:
         return f"the part {number} is your own; edit it at {parts.place(part)}"
     nearest = " or ".join(parts.nearest(number))
     hint = f"did you mean {nearest}?" if nearest else "`cardan catalog list` gives their numbers"

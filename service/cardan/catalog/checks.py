@@ -58,7 +58,8 @@ class Sign:
         """Whether a part with these attributes has the sign."""
         if self.words is None:
             return self.of in values
-        return isinstance(text := values.get(self.of), str) and bool(self.words.search(text))
+        text = values.get(self.of)
+        return isinstance(text, str) and bool(self.words.search(text))
 
 
 def read_check(

@@ -34,7 +34,8 @@ class ItemNumbers:
         self._by_number = {part_key(item.item_number): item for item in self.by_code.values()}
         self._by_shortened = defaultdict(list)
         for key, item in self._by_number.items():
-            if number := as_number(key):
+            number = as_number(key)
+            if number:
                 self._by_shortened[number].append(item)
 
     def find(self, number: str) -> Item | None:

@@ -44,7 +44,8 @@ def lint(schema: Schema, parts: Parts, tables: Mapping[str, Contents], problems:
         curves = defaultdict(list)
         for row in contents.rows:
             curves[curve_key(row.cells.values())[:-2]].append(row)
-        if curves and (curve := schema.curves.get(name)):
+        curve = schema.curves.get(name)
+        if curves and curve:
             if curve.never_rises or curve.never_falls:
                 for rows in curves.values():
                     _slope(curve, contents.table.columns, rows, problems)
@@ -53,7 +54,8 @@ def lint(schema: Schema, parts: Parts, tables: Mapping[str, Contents], problems:
 
 def _numbers(parts: Parts, problems: Problems) -> None:
     for part, first in parts.repeats():
-        if isinstance(number := parts.value("part_number", part), str):
+        number = parts.value("part_number", part)
+        if isinstance(number, str):
             problems.error(parts.place(part), f"part {number} is already at {parts.place(first)}")
     for part, other in parts.item_clashes():
         problems.error(
@@ -125,7 +127,9 @@ def _slope(
                 for a, b in ((x0, y0), (x1, y1))
             ]
             message = f"{y.name} {'rises' if rises else 'falls'} with {x.name}"
-            remedy = "check both figures" + ", and whether the maker divides by them" * falls
+            remedy = "check both figures"
+            if falls:
+                remedy += ", and whether the maker divides by them"
             problems.error(after.place, f"{message}, from {' to '.join(points)}; {remedy}")
 
 

@@ -66,10 +66,11 @@ def read_layout(
     folders: dict[str, dict[str, str]] = defaultdict(dict)
     for name in files.under("catalog"):
         is_bundled = "catalog" in files.layer.halves and name.startswith(f"catalog/{_BUNDLED}")
-        path = name.removeprefix("catalog/" + _BUNDLED * is_bundled)
+        prefix = _BUNDLED if is_bundled else ""
+        path = name.removeprefix(f"catalog/{prefix}")
         folder, _, inner = path.partition("/")
         if inner:
-            folders[folder][_BUNDLED * is_bundled + inner.lower().replace(".yml", ".yaml")] = name
+            folders[folder][prefix + inner.lower().replace(".yml", ".yaml")] = name
         elif name.lower().endswith(YAML_SUFFIXES):
             with problems.caught():
                 documents.append(read_document(files, name))
@@ -133,7 +134,8 @@ def _family_rows(
     table: Table, family: str, names: Mapping[str, str], files: Files, problems: Problems
 ) -> list[Row]:
     found, rows = files_named(names, f"{table.name.lower()}.csv"), []
-    if (entries := changed_rows(files.layer, family, table.name)) is not None:
+    entries = changed_rows(files.layer, family, table.name)
+    if entries is not None:
         rows = read_rows(table, entries, problems, [family])
         found = [name for name in found if is_plants(name, files.layer.halves)]
     for name in found:
@@ -164,7 +166,8 @@ def open_family(
         )
     if not FAMILY_ID.fullmatch(folder):
         problems.error(place, "name a family's folder with letters, digits, '.', '-' and '_'")
-    if absent := [name for name in expected[:2] if not files_named(names, name)]:
+    absent = [name for name in expected[:2] if not files_named(names, name)]
+    if absent:
         raise DataError(Problem(place, f"the family has no {' and no '.join(absent)}"))
     document = read_document(files, files_named(names, "family.yaml")[0])
     return read_family(folder, document, schema, problems)
@@ -264,12 +267,14 @@ def _read(
         if column.name or place in faulty:
             continue
         is_used = column.heading or any(row.cells[column.index].strip() for row in sheet.rows())
-        if is_used and (message := explain_unknown(split_unit(column.heading)[0])):
+        message = explain_unknown(split_unit(column.heading)[0]) if is_used else ""
+        if message:
             problems.error(place, message)
     known = {column: declared[column.name] for column in sheet.columns if column.name}
     lines, by_column = read_columns(sheet, sheet.rows(whole=True), known, problems, is_stored=True)
     cells = {known[column].name: found for column, found in by_column.items()}
-    if missing := [name for name in required if name not in cells]:
+    missing = [name for name in required if name not in cells]
+    if missing:
         place = sheet.place(sheet.heading_line)
         raise DataError(*(Problem(place, f"the column {name} is missing") for name in missing))
     for name in filled:

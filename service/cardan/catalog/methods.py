@@ -67,7 +67,9 @@ def lacking(methods: Mapping[str, Method], given: Collection[str]) -> dict[str, 
 def allowed_texts(methods: Mapping[str, Method], attribute: Declaration) -> list[str]:
     """What a part's `rating_method` may be: a declared method, or the default for none."""
     declared = [m.chosen_as for m in methods.values() if m.chosen_by == attribute.name]
-    return [*declared, *[attribute.default] * isinstance(attribute.default, str)]
+    if isinstance(attribute.default, str):
+        return [*declared, attribute.default]
+    return list(declared)
 
 
 def undeclared_methods(
@@ -82,7 +84,8 @@ def undeclared_methods(
         if not isinstance(text, str) or text in allowed:
             continue
         hint = suggestion(text, allowed)
-        if other := methods.get(text):
+        other = methods.get(text)
+        if other:
             hint = f"; that one is chosen with {other.chosen_by}: {other.chosen_as}"
         message = f"the rules declare no {RATING_METHOD} {quoted(text)}{hint}"
         using = np.flatnonzero(codes == code)

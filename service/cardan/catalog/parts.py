@@ -105,7 +105,8 @@ class Parts:
 
     def find(self, number: str) -> int | None:
         """The part with this part or item number, even as a spreadsheet has shortened it."""
-        if (part := self.with_number(number)) is None:
+        part = self.with_number(number)
+        if part is None:
             fitting = self.shortened_to(part_key(number))
             return fitting[0] if len(fitting) == 1 else None
         return part
@@ -138,7 +139,8 @@ class Parts:
     def by_shortened(self) -> dict[str, list[int]]:
         found: dict[str, list[int]] = defaultdict(list)
         for key, part in (*self._by_key.items(), *self._by_item.items()):
-            if (number := as_number(key)) and part not in found[number]:
+            number = as_number(key)
+            if number and part not in found[number]:
                 found[number].append(part)
         return dict(found)
 
@@ -164,7 +166,8 @@ class Parts:
     def nearest(self, text: str, count: int = 3) -> list[str]:
         """The part numbers most like a text. A slip leaves either its start or its end intact."""
         key = part_key(text)
-        if fitting := self.shortened_to(key):
+        fitting = self.shortened_to(key)
+        if fitting:
             return sorted(self.numbers[part] for part in fitting)
         near = _around(self._keys, key) + [k[::-1] for k in _around(self._reversed_keys, key[::-1])]
         scores = {k: SequenceMatcher(None, k, key).ratio() for k in set(near)}
@@ -222,7 +225,8 @@ def _merge(declared: Declaration, batches: Sequence[Batch]) -> Cells:
 
     pieces = [np.empty(0, np.int32)]
     for batch in batches:
-        if cells := batch.cells.get(declared.name):
+        cells = batch.cells.get(declared.name)
+        if cells:
             pieces.append(codes(cells.values)[cells.codes])
         elif batch.lines:
             shared = batch.shared.get(declared.name, declared.default)

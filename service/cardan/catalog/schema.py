@@ -128,7 +128,8 @@ def _add_from_rules(schema: Schema, files: Sequence[Fields], problems: Problems)
                 continue
             if own != name:
                 schema.renamed[name] = own
-            if declared := schema.attributes.get(own):
+            declared = schema.attributes.get(own)
+            if declared:
                 free = (alias for alias in declared.aliases if name_key(alias) not in headings)
                 schema.attributes[own], added[own] = replace(declared, aliases=(*free,)), entry
     _add_signs(schema, added, problems)
@@ -141,9 +142,11 @@ def _add_from_rules(schema: Schema, files: Sequence[Fields], problems: Problems)
 
 def _shape(schema: Schema, name: str) -> object:
     """Two declarations of the same shape can be read by the same rules."""
-    if table := schema.tables.get(name):
+    table = schema.tables.get(name)
+    if table:
         return table.lookup, [(c.name, c.type.kind, c.type.dimension) for c in table.columns]
-    if attribute := schema.attributes.get(name):
+    attribute = schema.attributes.get(name)
+    if attribute:
         return replace(attribute.type, unit=PLAIN), attribute.type.dimension
     return name
 

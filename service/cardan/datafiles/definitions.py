@@ -82,8 +82,10 @@ def definitions_in(file: str, document: Entry) -> Iterator[Definition]:
         elif isinstance(members.value, list):
             seen: Counter[str] = Counter()
             for entry in members.value:
-                seen[name := _name_by_test(entry)] += 1
-                name += f" ({seen[name]})" * (seen[name] > 1)
+                name = _name_by_test(entry)
+                seen[name] += 1
+                if seen[name] > 1:
+                    name += f" ({seen[name]})"
                 yield Definition(Key(kind, name), file, section, entry)
         elif members.value:
             yield Definition(Key("setting", section), file, section, members)

@@ -101,7 +101,8 @@ def read_folders(rules: Path | None = None, catalog: Path | None = None) -> File
                 key = f"{name}/{path.relative_to(root).as_posix()}"
                 key = key.encode(errors="replace").decode()
                 # A release must be able to travel to another machine, and be written out there.
-                if fault := _fault_in_name(key, contents):
+                fault = _fault_in_name(key, contents)
+                if fault:
                     raise _error(path, f"its name {fault}; rename it")
                 # One byte past the limit is enough for the reader of the file to refuse it.
                 with path.open("rb") as file:
@@ -114,7 +115,8 @@ def read_folders(rules: Path | None = None, catalog: Path | None = None) -> File
 
 def write_folders(files: Files, folder: Path) -> None:
     """Makes `rules` and `catalog` in a folder that has neither."""
-    if taken := [str(folder / name) for name in HALVES if os.path.lexists(folder / name)]:
+    taken = [str(folder / name) for name in HALVES if os.path.lexists(folder / name)]
+    if taken:
         raise CardanError(f"Cardan overwrites nothing, and found {' and '.join(taken)}")
     for name, content in files.contents.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
@@ -127,7 +129,8 @@ def gather_files(named: Sequence[tuple[str, bytes]]) -> Files:
         raise BadValueError(f"a release holds from 1 to {MAX_FILES:,} files, not {len(named):,}")
     contents: dict[str, bytes] = {}
     for name, content in named:
-        if fault := _fault_in_name(name, contents):
+        fault = _fault_in_name(name, contents)
+        if fault:
             raise BadValueError(f"{quoted(name)} {fault}")
         contents[name] = _normalized(name, content)
     return Files(contents)

@@ -156,7 +156,8 @@ class _Flattening:
 
     def _check_unused(self, change: PlantChange) -> None:
         """The loaders would blame the bundled file, which is not for the plant to mend."""
-        if users := renaming.uses(change.key, self._bundled.values()):
+        users = renaming.uses(change.key, self._bundled.values())
+        if users:
             advice = "give it another value with `set`, or disable what uses it too"
             message = f"the {change.key} cannot be disabled, as {users[0].place} uses it; {advice}"
             self._problems.error(change.place, message)
@@ -211,7 +212,8 @@ class _Flattening:
     def _not_found(self, key: Key) -> str:
         if key in self._own:
             return f"the {key} is your own; edit it at {self._own[key][0].entry.place}"
-        if not (names := [name for kind, name in self._cardans if kind == key.kind]):
+        names = [name for kind, name in self._cardans if kind == key.kind]
+        if not names:
             kinds = sorted({"part", *(kind for kind, _ in self._cardans)})
             hint = suggestion(key.kind, kinds) or f"; it names one of: {', '.join(kinds)}"
             return f"a change cannot name a {quoted(key.kind)}{hint}"
@@ -225,10 +227,12 @@ def _take_changes(documents: Mapping[str, Entry], problems: Problems) -> dict[Ke
     """Removes each `changes` section from its document, and reads it."""
     changes: dict[Key, PlantChange] = {}
     for document in documents.values():
-        if section := document.mapping().pop(SECTION, None):
+        section = document.mapping().pop(SECTION, None)
+        if section:
             with problems.caught():
                 for change in read_changes(section.items() if section.value else (), problems):
-                    if (first := changes.setdefault(change.key, change)) is not change:
+                    first = changes.setdefault(change.key, change)
+                    if first is not change:
                         message = f"the {change.key} is already changed at {first.place}"
                         problems.error(change.place, f"{message}; make the two changes one")
     return changes
@@ -278,7 +282,8 @@ def _without(fields: dict[str, Entry], path: list[str], written_at: Entry) -> di
 
 def _refuse_changes(files: Files) -> None:
     for name, content in files.contents.items():
-        if name.lower().endswith(YAML_SUFFIXES) and (found := _HAS_CHANGES.search(content)):
+        found = _HAS_CHANGES.search(content) if name.lower().endswith(YAML_SUFFIXES) else None
+        if found:
             place = Place(name, content.count(b"\n", 0, found.start()) + 1)
             advice = "`cardan upgrade DIR` makes one of a plain copy"
             message = (

@@ -78,7 +78,9 @@ def check_unedited(files: Files, half: str, problems: Problems) -> None:
         if folder + inner not in found:
             advice = f"To be rid of what it defines, write `disable: true` in {half}/changes.yaml"
             problems.error(entry.key_place, f"Cardan's {inner} was removed; {restore}. {advice}")
-        elif line := _edited_line(entry, found[folder + inner]):
+            continue
+        line = _edited_line(entry, found[folder + inner])
+        if line:
             advice = f"Then write the change in {half}/changes.yaml, with its reason"
             message = f"this is one of Cardan's own files, and was edited; {restore}. {advice}"
             problems.error(Place(folder + inner, line), message)
@@ -97,8 +99,8 @@ def restored(files: Files, half: str, installed: Files) -> Files:
         original = installed.contents.get(f"{half}/{inner}", b"")
         if not _edited_line(entry, original):
             plain[f"{half}/{inner}"] = original
-        elif content := found.get(f"{half}/{BUNDLED}/{inner}"):
-            plain[f"{half}/{inner}"] = content
+        elif found.get(f"{half}/{BUNDLED}/{inner}"):
+            plain[f"{half}/{inner}"] = found[f"{half}/{BUNDLED}/{inner}"]
     return Files(plain)
 
 

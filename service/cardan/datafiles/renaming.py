@@ -52,12 +52,15 @@ def _renamed(key: Key, documents: Iterable[Entry]) -> Iterator[_Edit]:
             for name, member in value.items():
                 yield from walk(member, name, name != "if" and (is_text or name in _NO_EXPRESSIONS))
             if is_naming and key.name in value:
-                yield entry, {PREFIX * (name == key.name) + name: e for name, e in value.items()}
+                names = [PREFIX + name if name == key.name else name for name in value]
+                yield entry, dict(zip(names, value.values(), strict=True))
         elif isinstance(value, list):
             for member in value:
                 yield from walk(member, under, is_text)
-        elif (text := in_text(value, is_naming, is_text)) != value:
-            yield entry, text
+        else:
+            text = in_text(value, is_naming, is_text)
+            if text != value:
+                yield entry, text
 
     def in_text(text: str, is_naming: bool, is_text: bool) -> str:
         if is_naming and text == key.name:

@@ -55,7 +55,8 @@ def _parse_once(name: str, content: bytes) -> Entry:
 
 def _parse(name: str, content: bytes) -> Entry:
     text = decode(content)
-    if found := _UNPRINTABLE.search(text):
+    found = _UNPRINTABLE.search(text)
+    if found:
         before = text[: found.start()].split("\n")
         place = Place(name, len(before), len(before[-1]) + 1)
         raise DataError(Problem(place, f"remove the control character {found[0]!r}"))
@@ -66,7 +67,8 @@ def _parse(name: str, content: bytes) -> Entry:
         raise reader.syntax_error(error) from error
     if not isinstance(root.value, dict):
         raise root.error("the file must be a mapping of `key: value` lines")
-    if stated := root.value.pop("format", None):
+    stated = root.value.pop("format", None)
+    if stated:
         version = stated.text()
         if not re.fullmatch("[1-9][0-9]{0,5}", version):
             raise stated.error(f"format must be a whole number, such as {FORMAT}")
@@ -128,7 +130,9 @@ class _Reader:
             raise entry.error(f"the file nests more than {MAX_DEPTH} deep")
         else:
             members = []
-            while not isinstance(inner := next(self._events), yaml.CollectionEndEvent):
+            for inner in self._events:
+                if isinstance(inner, yaml.CollectionEndEvent):
+                    break
                 members.append(self._entry(inner, depth + 1))
             is_list = isinstance(event, yaml.SequenceStartEvent)
             entry.value = members if is_list else _mapping(members)

@@ -1,6 +1,7 @@
 """A duty and its load cases, in words."""
 
-from cardan.display.wording import ALL_DIGITS, margin_text, quantity_text, value_text, word
+from cardan.display.joints import torque_margin_text
+from cardan.display.wording import ALL_DIGITS, quantity_text, value_text, word
 from cardan.units import format_number
 from cardan_client.v1.candidate_pb2 import Verdict
 from cardan_client.v1.duty_pb2 import Duty, LoadCase
@@ -50,7 +51,7 @@ def case_rows(answer: CheckResponse) -> list[list[str]]:
     for case in answer.load_cases:
         name = f"{case.name} (governs)" if case.governs else case.name
         figures = (case.torque, case.speed, case.working_angle, case.design_torque, case.capacity)
-        margin = margin_text(1 - case.utilisation) if case.HasField("utilisation") else ""
+        margin = torque_margin_text(case)
         wear = f"{format_number(100 * case.wear_share, 3)}%" if case.HasField("wear_share") else ""
         rows.append([name, word(Verdict, case.verdict), *map(quantity_text, figures), margin, wear])
     return rows

@@ -66,6 +66,16 @@ def bare_passes(candidate: Candidate) -> list[Finding]:
     return [finding for finding in candidate.findings if is_bare_pass(finding)]
 
 
+def idle_findings(candidate: Candidate) -> list[Finding]:
+    """The findings of the rules that do not apply, less those of methods that no part uses."""
+    return [f for f in candidate.findings if f.outcome == OUTCOME_NOT_APPLICABLE and not f.unused]
+
+
+def shows_margin(finding: Finding) -> bool:
+    """Advice sets no limit, so a margin would make it look like a failure."""
+    return finding.HasField("margin") and outcome_word(finding) != "advice"
+
+
 def findings_text(findings: Iterable[Finding]) -> str:
     """Each message once, after the ids of the rules that give it."""
     rules: dict[str, list[str]] = {}
@@ -83,6 +93,11 @@ def outcome_word(finding: Finding) -> str:
 def truth_word(comparison: Comparison) -> str:
     """Whether one comparison of a condition holds."""
     return {OUTCOME_PASS: "true", OUTCOME_FAIL: "false"}.get(comparison.outcome, "unknown")
+
+
+def condition_text(comparison: Comparison) -> str:
+    """Such as "false (1200 rpm, must be ≤ 1000 rpm)"."""
+    return f"{truth_word(comparison)} ({comparison_text(comparison)})"
 
 
 def comparison_text(compared: Finding | Comparison) -> str:

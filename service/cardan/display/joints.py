@@ -3,17 +3,28 @@
 from typing import Protocol
 
 from cardan.display.wording import margin_text, quantity_text, word
-from cardan_client.v1.candidate_pb2 import VERDICT_REJECTED, Arrangement, Candidate, Finding
+from cardan_client.v1.candidate_pb2 import (
+    VERDICT_ACCEPTED,
+    VERDICT_REJECTED,
+    Arrangement,
+    Candidate,
+    Finding,
+    Item,
+)
 from cardan_client.v1.selection_pb2 import (
     FIT_UNCONFIRMED,
     NEXT_STEP_MADE_TO_ORDER,
     NEXT_STEP_ORDER,
     NEXT_STEP_REVIEW,
     Fit,
+    LoadCaseResult,
     Recommendation,
     SelectResponse,
 )
 from cardan_client.v1.value_pb2 import Quantity
+
+# What may stand before an order text.
+ORDER, ONCE_APPROVED, WOULD_ORDER = "Order", "Once approved, order", "Would order"
 
 SEARCH_NOTE = "Searched to three significant digits"
 MISSES_NOTE = "Single changes are searched for the few nearest joints only"
@@ -57,11 +68,34 @@ def what_to_order(candidate: Candidate) -> str:
 def order_label(advice: Recommendation) -> str:
     """What stands before a recommendation's order text. Nothing if it is too early to order."""
     labels = {
-        NEXT_STEP_ORDER: "Order",
+        NEXT_STEP_ORDER: ORDER,
         NEXT_STEP_MADE_TO_ORDER: "Made to order",
-        NEXT_STEP_REVIEW: "Once approved, order",
+        NEXT_STEP_REVIEW: ONCE_APPROVED,
     }
     return labels.get(advice.next_step, "")
+
+
+def verdict_label(candidate: Candidate) -> str:
+    """What stands before a checked joint's order text. Nothing if it is rejected."""
+    if candidate.verdict == VERDICT_REJECTED:
+        return ""
+    return ORDER if candidate.verdict == VERDICT_ACCEPTED else ONCE_APPROVED
+
+
+def item_number_text(joint: Candidate | Item) -> str:
+    """Such as "item 40017". Empty if the plant has no number for it."""
+    return f"item {joint.item_number}" if joint.item_number else ""
+
+
+def torque_margin(rated: Candidate | LoadCaseResult) -> float | None:
+    """The share of the rating that the duty leaves unused; None if nothing rates it."""
+    return 1 - rated.utilisation if rated.HasField("utilisation") else None
+
+
+def torque_margin_text(rated: Candidate | LoadCaseResult) -> str:
+    """The torque margin in percent. Empty if it is unknown."""
+    margin = torque_margin(rated)
+    return "" if margin is None else margin_text(margin)
 
 
 def fit_word(fit: int) -> str:
@@ -90,6 +124,11 @@ def headline_figures(design_torque: Quantity, tightest: Finding | None) -> dict[
     if tightest and tightest.rule_id:
         figures["tightest margin"] = f"{margin_text(tightest.margin)} on {tightest.rule_id}"
     return {name: text for name, text in figures.items() if text}
+
+
+def figures_in_a_line(figures: dict[str, str]) -> str:
+    """Such as "length 56 mm, mass 0.2 kg". Unknown figures are left out."""
+    return ", ".join(f"{name} {figure}" for name, figure in figures.items() if figure)
 
 
 def suggestions_text(candidate: Candidate) -> str:

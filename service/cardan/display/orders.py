@@ -5,7 +5,14 @@ from collections.abc import Sequence
 
 from cardan.display.duties import duty_text
 from cardan.display.findings import findings_text
-from cardan.display.joints import joint_text, what_to_order
+from cardan.display.joints import (
+    ONCE_APPROVED,
+    ORDER,
+    WOULD_ORDER,
+    item_number_text,
+    joint_text,
+    what_to_order,
+)
 from cardan.display.wording import counted, quantity_text, time_text, word
 from cardan_client.v1.candidate_pb2 import (
     ARRANGEMENT_PAIR,
@@ -50,7 +57,8 @@ def short_reason(line: OrderLine) -> str:
 def question_text(line: OrderLine) -> str:
     """What to ask the maker about a line that needs review, as lines of plain text."""
     missing = {name for finding in line.open_findings for name in finding.missing}
-    if inputs := sorted(n.removeprefix("duty.") for n in missing if n.startswith("duty.")):
+    inputs = sorted(n.removeprefix("duty.") for n in missing if n.startswith("duty."))
+    if inputs:
         lacking = " and the ".join(inputs).replace("_", " ")
         return f"Nothing to ask the maker yet. State the {lacking}, and check the joint again."
     if not line.open_findings:
@@ -95,7 +103,7 @@ def item_details(item: Item) -> str:
     if item.order_code and item.specification:
         details.append(item.specification)
     if item.item_number:
-        details.append(f"item {item.item_number}")
+        details.append(item_number_text(item))
     if item.by_buyer and "buyer" not in item.specification:
         details.append("provided by the buyer")
     return "; ".join(details)
@@ -159,8 +167,8 @@ def enquiry_text(duty: Duty) -> str:
 def order_label(line: OrderLine) -> str:
     """What stands before a line's order text. Nothing if the line is not to be ordered."""
     if is_only_checked(line):
-        return "Would order"
-    labels = {"released": "Order", "waiting": "Once approved, order"}
+        return WOULD_ORDER
+    labels = {"released": ORDER, "waiting": ONCE_APPROVED}
     return labels.get(standing_word(line.standing), "")
 
 

@@ -25,7 +25,7 @@ def word(enum: EnumTypeWrapper, number: int) -> str:
 
 def counted(count: int, noun: str) -> str:
     """A count and its noun: "1 rule", "2 rules"."""
-    return f"{count} {noun}{'s' * (count != 1)}"
+    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
 
 
 def first_few(names: Sequence[str], most: int = 10) -> str:

@@ -124,7 +124,8 @@ def read_long(source: Source, names: list[str]) -> tuple[list[Record], dict[str,
 
 def _is_complete(source: Source, point: Record, names: Sequence[str]) -> bool:
     """Whether a point has all its figures. One with a result but no argument is an error."""
-    if (result := point.values[names[-1]]) == result:
+    result = point.values[names[-1]]
+    if result == result:
         for name in names:
             if name not in point.values:
                 source.problems.error(point.place, f"{name} is empty")
@@ -137,7 +138,8 @@ def _for_named_parts(
     """Gives each point that names a part that part's figures, such as its diameter."""
     named: dict[str, dict[Key, Record]] = defaultdict(dict)
     for part in parts:
-        if text := part.values.get(label):
+        text = part.values.get(label)
+        if text:
             named[part_key(text)][(text, *part.key(keys))] = part
     listed = {part_key(point.values.get(label) or "") for point in points}
     # A spreadsheet makes 3 of 03. That is not what happened if the table has 03 as well.
@@ -146,7 +148,8 @@ def _for_named_parts(
         shortened[as_number(name)].append(name)
     found = []
     for place, values in points:
-        if not (text := values.get(label)):
+        text = values.get(label)
+        if not text:
             found.append(Record(place, values))
             continue
         meant = [part_key(text)] if part_key(text) in named else shortened[text.replace(",", ".")]

@@ -19,7 +19,8 @@ class Designation(NamedTuple):
 
 def read_sizes(part_number: str) -> Designation:
     """`25-K12-160-30` is a diameter, a keyed bore, a length, and a stroke or an open length."""
-    if not (found := _SIZES.search(part_number[:200].upper())):
+    found = _SIZES.search(part_number[:200].upper())
+    if not found:
         return Designation({}, "")
     diameter, bore, length, last = (int(found[group] or 0) for group in (1, 3, 4, 5))
     if not bore < diameter < length:

@@ -30,7 +30,7 @@ def lists_order_codes(request: Request, source: Source, stored: StoredFamily) ->
     if stored.items.records or is_bundled_family(stored.names):
         return True
     parts = {part_key(record.values["part_number"]) for record in stored.parts.records}
-    parts |= {number for key in parts if (number := as_number(key))}
+    parts |= set(filter(None, map(as_number, parts)))
     listed = {
         part_key(text).replace(",", ".") for text in source.texts(source.by_key["part_number"])
     }
@@ -85,8 +85,10 @@ def stocked_parts(stored: StoredFamily, files: Files) -> set[str]:
     parts = release.catalog.parts
     found = set()
     for record in stored.items.records:
-        coded = read_code(release, code := record.values["order_code"])
-        if (part := coded.part if coded else parts.find(code)) is not None:
+        code = record.values["order_code"]
+        coded = read_code(release, code)
+        part = coded.part if coded else parts.find(code)
+        if part is not None:
             found.add(part_key(parts.numbers[part]))
     return found
 

@@ -36,7 +36,7 @@ def check_columns(source: Source, stored: StoredFamily, given: Collection[str]) 
     To drop the family's column would drop its limit, and to keep it could keep outdated figures.
     """
     lost = stored.parts.columns.keys() - given - stored.schema.kept
-    hint = " (if this is a curve, name it with --table)" * bool(stored.tables)
+    hint = " (if this is a curve, name it with --table)" if stored.tables else ""
     if "part_number" not in given:
         message = "no column holds the part numbers; name it with --column HEADING=part_number"
         source.problems.error(source.header, message + hint)
@@ -56,7 +56,8 @@ def check_arrangement(source: Source, rows: Sequence[PartRow], for_all: Value) -
     if not rows or "part_number" not in source.by_key:
         return
     signs = list(_signs_of_kinds(source, rows))
-    if against := [why for kind, why in signs if kind != for_all]:
+    against = [why for kind, why in signs if kind != for_all]
+    if against:
         fault = f"these parts may not all be {for_all}" if for_all else "the table may mix kinds"
         if for_all or len({kind for kind, _ in signs} - {""}) != 1:
             message = f"{fault}, since {against[0]}. Say which are single, double or telescopic"
@@ -93,7 +94,8 @@ def _signs_of_kinds(source: Source, rows: Sequence[PartRow]) -> Iterator[tuple[s
     # A title names all the kinds below it, so it says nothing of rows that are left over.
     for text in [*sorted(cells), *(source.captions if len(rows) == len(source.rows) else ())]:
         for word in map(name_key, re.findall(r"[^\W\d_]{4,}", text)):
-            if kind := kinds.get(word) or (word[-1:] in "se" and kinds.get(word[:-1])):
+            kind = kinds.get(word) or (word[-1:] in "se" and kinds.get(word[:-1]))
+            if kind:
                 yield kind, f"{quoted(text)} speaks of {kind} joints"
 
 
@@ -121,7 +123,8 @@ def check_left_out(source: Source, stored: StoredFamily, given: Collection[str])
         if not column.name:
             texts += sorted(text for text in source.texts(column) if text.lower() != text.upper())
     for column in source.unmatched():
-        if noun := _kind_of_limit(source, column):
+        noun = _kind_of_limit(source, column)
+        if noun:
             source.problems.warn(
                 source.sheet.place(source.sheet.heading_line, column),
                 f"{quoted(column.heading)} is {noun} and is left out; if it is a limit, "
@@ -137,11 +140,10 @@ def check_left_out(source: Source, stored: StoredFamily, given: Collection[str])
             )
     for sign in stored.schema.signs:
         telling = {sign.flag, *(s.of for s in stored.schema.signs if s.flag == sign.flag)}
-        if (
-            sign.words
-            and telling.isdisjoint(given)
-            and (text := next(filter(sign.words.search, texts), ""))
-        ):
+        if not sign.words or not telling.isdisjoint(given):
+            continue
+        text = next(filter(sign.words.search, texts), "")
+        if text:
             source.problems.error(
                 source.header,
                 f"{quoted(text)} suggests {sign.flag} parts, and no column says which; add --set "
@@ -163,7 +165,8 @@ def check_unread_limits(source: Source, stored: StoredFamily, records: Sequence[
 
 def _kind_of_limit(source: Source, column: Column) -> str:
     """What a column of figures measures, such as `a torque`, if makers limit such a thing."""
-    if kind := measured(column.heading, source.texts(column)):
+    kind = measured(column.heading, source.texts(column))
+    if kind:
         return kind.noun if kind in (TORQUE, SPEED, ANGLE, TEMPERATURE) else ""
     heading = name_key(column.heading) if after_figures(source.texts(column)) else ""
     return next(

@@ -85,7 +85,8 @@ def _split_lengths(source: Source, sizes: Sequence[Designation]) -> None:
         for row in source.filled_rows(column):
             cell = source.rows[row].cells[column.index]
             # 15/16 is a fraction of an inch.
-            if (both := two_figures(cell)) and not re.match(r"\s*\d\d?/", cell):
+            both = two_figures(cell)
+            if both and not re.match(r"\s*\d\d?/", cell):
                 first, second = (int(re.sub(r"\D.*", "", text) or 0) for text in both)
                 seconds.add("length_max" if first < second else _second_length(cell, sizes[row]))
         if seconds in ({"stroke"}, {"length_max"}):
@@ -120,7 +121,8 @@ def _drop_plus_minus(source: Source) -> None:
     for column in source.columns:
         if column.name and source.declared[column.name].field.dimension in (ANGLE, TORQUE):
             for row in source.rows:
-                if found := _PLUS_MINUS.match(row.cells[column.index]):
+                found = _PLUS_MINUS.match(row.cells[column.index])
+                if found:
                     row.cells[column.index] = row.cells[column.index][found.end() :]
 
 
@@ -129,7 +131,8 @@ def _take_bore_letters(source: Source, sizes: Sequence[Designation]) -> dict[int
     for column in source.columns:
         if column.name in ("bores", "unconfirmed_bores"):
             for row, size in zip(source.rows, sizes, strict=True):
-                if found := _LETTERED.fullmatch(row.cells[column.index].strip()):
+                found = _LETTERED.fullmatch(row.cells[column.index].strip())
+                if found:
                     forms[row.line], row.cells[column.index] = BORE_LETTERS[found[1]], found[2]
                 elif _repeats(row.cells[column.index], "bores", size):
                     forms[row.line] = BORE_LETTERS[size.bore_letter]

@@ -99,7 +99,8 @@ def _set_for_rows(source: Source, rows: list[PartRow]) -> None:
             )
         for index in chosen:
             rows[index].cells[key] = value
-            if (cell := own[index].get(key)) is not None and not same(cell, value):
+            cell = own[index].get(key)
+            if cell is not None and not same(cell, value):
                 message = f"this row has {in_words(settable[key], cell)}, against --set-for"
                 source.problems.error(rows[index].place, message)
 

@@ -36,7 +36,8 @@ def draft_parts(request: Request, source: Source, stored: StoredFamily, files: F
     """The family with the table's parts. What is wrong is added to the source's problems."""
     declared = stored.parts.declared
     typed = dict(request.settings)
-    texts = {key: text for key in _TEXTS if (text := " ".join(typed.pop(key, "").split()))}
+    texts = {key: " ".join(typed.pop(key, "").split()) for key in _TEXTS}
+    texts = {key: text for key, text in texts.items() if text}
     settings = read_settings(typed, {n: d for n, d in declared.items() if n != "part_number"})
     old = {part_key(record.values["part_number"]): record for record in stored.parts.records}
     source.drop_footnotes(lambda text: part_key(text) in old)
@@ -66,7 +67,8 @@ def draft_parts(request: Request, source: Source, stored: StoredFamily, files: F
                 source.problems.error(place, f"{name} is empty")
         if all(values.get(name) for name in _REQUIRED):
             records.append(Record(place, values))
-    if (kind := (base | settings).get("arrangement")) == kind:
+    kind = (base | settings).get("arrangement")
+    if kind == kind:
         check_arrangement(source, of_no_kind, kind)
     if not records or any(error.place == source.header for error in source.problems.errors):
         return Draft(compare("part", {}, {}, declared), {}, {})
@@ -87,7 +89,8 @@ def draft_parts(request: Request, source: Source, stored: StoredFamily, files: F
     if stored.family is None:
         title = source.titles[0][:_LONGEST_TITLE] if source.titles else stored.id
         texts = {"title": title, "source": request.file.name} | texts
-    if content := family_file(stored, files, texts, shared, "first_bore" in units):
+    content = family_file(stored, files, texts, shared, "first_bore" in units)
+    if content:
         written[stored.file("family.yaml")] = content
     return Draft(changes, written, origins, [in_words(declared[n], v) for n, v in shared.items()])
 

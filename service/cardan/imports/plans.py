@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from cardan.atomic import change_folder
 from cardan.catalog.loading import FAMILY_ID, read_catalog
 from cardan.catalog.methods import undeclared_methods
 from cardan.datafiles.folders import Files, read_folders
@@ -17,8 +18,7 @@ from cardan.imports.curves import draft_curves
 from cardan.imports.item_list import draft_items
 from cardan.imports.parts import draft_parts
 from cardan.imports.remembered_flags import as_file, flags_to_remember, read_remembered
-from cardan.imports.requests import Remembered, Request
-from cardan.imports.saving import refuse_bundled, save
+from cardan.imports.requests import Remembered, Request, refuse_bundled
 from cardan.imports.sources import Source
 from cardan.imports.stored import StoredFamily, read_stored
 from cardan.imports.table_choice import TableChoice, remembered_as
@@ -55,7 +55,7 @@ class Plan:
             files[remembered_flags.FILE] = as_file(self.flags)
         if files:
             deleted = [name.rpartition("/")[2] for name in self.draft.deleted]
-            save(self.request.catalog / self.stored.id, files, deleted)
+            change_folder(self.request.catalog / self.stored.id, files, deleted)
 
     @property
     def family_after(self) -> StoredFamily:
@@ -138,7 +138,8 @@ def _family_id(request: Request) -> str:
     """The id that `--family` gives, or else one made from the file's name."""
     letters = unicodedata.normalize("NFKD", request.file.stem.casefold())
     name = re.sub("[^a-z0-9]+", "-", letters.encode("ascii", "ignore").decode()).strip("-")
-    if not FAMILY_ID.fullmatch(name := request.family or name) or name.endswith("."):
+    name = request.family or name
+    if not FAMILY_ID.fullmatch(name) or name.endswith("."):
         message = "name the family with letters, digits, '.', '-' and '_', such as acme-plain"
         raise bad_field("--family", message)
     return name

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
+from cardan.atomic import change_folder
 from cardan.catalog.cells import read_cell
 from cardan.catalog.loading import read_table_rows
 from cardan.catalog.schema import POINTS, SOURCE
@@ -22,7 +23,7 @@ from cardan.errors import (
     Violation,
     bad_field,
 )
-from cardan.imports.saving import refuse_bundled, save
+from cardan.imports.requests import refuse_bundled
 from cardan.imports.stored import StoredFamily, read_stored
 from cardan.imports.value_tables import Record, ValueTable, same
 from cardan.language.columns import Value
@@ -85,7 +86,7 @@ def add_point(catalog: Path, rules: Path | None, family: str, typed: Mapping[str
     if read_folders(rules, catalog).under("catalog") != files.under("catalog"):
         raise CardanError("the catalogue changed meanwhile, so nothing was written; try again")
     file = catalog / stored.id / name.rpartition("/")[2]
-    save(file.parent, {file.name: content})
+    change_folder(file.parent, {file.name: content})
     replaced = _in_words(declared, earlier[0].values) if earlier else ""
     return Added(file, _in_words(declared, point), replaced, len(served), warning)
 

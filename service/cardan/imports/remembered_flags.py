@@ -31,7 +31,8 @@ def read_remembered(folder: Path) -> dict[str, Remembered]:
     remembered = {}
     for number, line in enumerate(lines, 1):
         try:
-            if words := shlex.split(line, comments=True):
+            words = shlex.split(line, comments=True)
+            if words:
                 table, flag, value = words
                 found[table][flag].append(value)
                 columns, units, set_for = found[table].values()
@@ -50,7 +51,8 @@ def flags_to_remember(source: Source, table: str) -> Remembered:
     headings = [column.heading for column in printed]
     columns = dict(request.remembered.columns)
     for index, key in source.sheet.keys.items():
-        columns.pop(heading := headings[index], None)
+        heading = headings[index]
+        columns.pop(heading, None)
         # What a curve's table said in a column that was left out may differ the next time.
         if heading and headings.count(heading) == 1 and (key or table == "parts"):
             columns[heading] = key

@@ -7,6 +7,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from cardan.catalog.cells import read_cell
+from cardan.datafiles.definitions import BUNDLED
+from cardan.datafiles.manifest import manifest_name
 from cardan.errors import BadRequestError, BadValueError, Violation, bad_field, quoted, suggestion
 from cardan.language.columns import Value
 from cardan.language.declarations import Declaration
@@ -100,7 +102,8 @@ def read_settings(
     names = Names(each.field for each in declared.values())
     values, violations = {}, []
     for key, text in typed.items():
-        if (match := names.match(key)) is None:
+        match = names.match(key)
+        if match is None:
             message = f"{quoted(key)} cannot be set{suggestion(key, declared)}"
             violations.append(Violation(flag, message))
             continue
@@ -113,3 +116,13 @@ def read_settings(
     if violations:
         raise BadRequestError(violations)
     return values
+
+
+def refuse_bundled(catalog: Path, family: str) -> None:
+    """An upgrade replaces `bundled/`, and would lose what was written there."""
+    manifest = Path(manifest_name("catalog")).name
+    if (catalog / manifest).exists():
+        message = f"this folder is Cardan's own; give the one above it, {catalog.parent}"
+        raise bad_field("--catalog", message)
+    if family.lower() == BUNDLED and (catalog / BUNDLED / manifest).exists():
+        raise bad_field("--family", f"{BUNDLED} is Cardan's own; choose another")

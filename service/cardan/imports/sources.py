@@ -79,9 +79,8 @@ class Source:
         self.declared, self.request, self._names = declared, request, Names(fields)
         self.problems = Problems()
         self.header = self.sheet.place(self.sheet.heading_line)
-        self.titles = [
-            " ".join(words) for row in self.sheet.above if (words := " ".join(row.cells).split())
-        ]
+        words_above = (" ".join(row.cells).split() for row in self.sheet.above)
+        self.titles = [" ".join(words) for words in words_above if words]
         # A row of dashes, as under a header, says nothing. The cells are copied to be rewritten.
         self.rows = [
             row._replace(cells=list(row.cells))
@@ -127,7 +126,7 @@ class Source:
         return [column for column in self.columns if not (column.name or column.left_out)]
 
     def texts(self, column: Column) -> set[str]:
-        return {text for row in self.rows if (text := row.cells[column.index].strip())}
+        return {row.cells[column.index].strip() for row in self.rows} - {""}
 
     def filled_rows(self, column: Column) -> set[int]:
         """The indices of the rows that have something in a column."""
@@ -231,7 +230,7 @@ class Source:
         found = Problems()
         lines, cells = read_columns(self.sheet, self.rows, without_defaults, found)
         for problem in found.errors:
-            hint = ", or give --unit UNIT" * ("which unit?" in problem.message)
+            hint = ", or give --unit UNIT" if "which unit?" in problem.message else ""
             self.problems.error(self._as_printed(problem.place), problem.message + hint)
         by_key = {key: cells[column] for key, (column, _) in columns.items()}
         return records_of([self.sheet.place(line) for line in lines], by_key)
@@ -258,7 +257,8 @@ class Source:
         for column, message in faults:
             self.refuse_column(column, message)
         for index, second in seconds.items():
-            if name := self.columns[index].name or "":
+            name = self.columns[index].name or ""
+            if name:
                 self.split(self.columns[index], name, second)
 
     def _match_by_cells(self, column: Column) -> None:

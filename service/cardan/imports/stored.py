@@ -56,7 +56,8 @@ class StoredFamily:
 
     def check_table(self, name: str) -> None:
         """Refuses a --table that names neither the parts nor one of the family's tables."""
-        if name not in (known := ["parts", *self.tables, item_numbers.TABLE]):
+        known = ["parts", *self.tables, item_numbers.TABLE]
+        if name not in known:
             message = f"there is no table {quoted(name)}{suggestion(name, known)}"
             raise bad_field("--table", message)
 

@@ -39,7 +39,8 @@ class TableChoice:
 
     def _by_columns(self) -> str:
         with suppress(DataError):
-            if "part_number" in (source := self._as_parts("parts")).by_key:
+            source = self._as_parts("parts")
+            if "part_number" in source.by_key:
                 is_items = lists_order_codes(self.request, source, self.stored)
                 return item_numbers.TABLE if is_items else "parts"
         # A column headed "Factor" is a different thing under each method.
@@ -48,16 +49,16 @@ class TableChoice:
             with suppress(DataError):
                 source, columns = self._as_curve(name), self.stored.tables[name].columns.keys()
                 is_wide = name in used and _has_figures_across(source.sheet)
-                if (
-                    len(columns - source.by_key.keys()) <= 2 * is_wide
-                    and source.by_key.keys() & columns
-                ):
+                may_lack = 2 if is_wide else 0
+                lacking = columns - source.by_key.keys()
+                if len(lacking) <= may_lack and source.by_key.keys() & columns:
                     return name
         return "parts"
 
     def _holds_multipliers(self, name: str) -> bool:
         """F falls as the angle grows. Factors that rise past 1 multiply the torque instead."""
-        if (other := RECIPROCAL_TABLES.get(name, "")) not in self.stored.tables:
+        other = RECIPROCAL_TABLES.get(name, "")
+        if other not in self.stored.tables:
             return False
         source = self._as_curve(other)
         x, y = self.stored.tables[other].columns

@@ -70,7 +70,8 @@ def records_of(places: Sequence[Place], cells: Mapping[str, Cells]) -> list[Reco
     records = [Record(place, {}) for place in places]
     for name, (codes, values) in cells.items():
         for record, code in zip(records, codes.tolist(), strict=True):
-            if (value := values[code]) == value:
+            value = values[code]
+            if value == value:
                 record.values[name] = value
     return records
 

@@ -158,7 +158,7 @@ def _figure_columns(
             figure = read_cell(across, _AND_BELOW.sub("", text), own or bare, notation)
             cells = cells or units.get(result)
         except BadValueError as error:
-            hint = "; give --unit UNIT" * str(error).startswith("which unit?")
+            hint = "; give --unit UNIT" if str(error).startswith("which unit?") else ""
             place = source.sheet.place(source.sheet.heading_line, column)
             source.problems.error(place, f"{across.name}: {error}{hint}")
             figure = cells = None
@@ -182,7 +182,8 @@ def _refuse_steps(source: Source, figures: Mapping[Column, Value]) -> None:
 def _split(heading: str, across: Declaration) -> tuple[str, str]:
     """A heading's figure and unit: `100 rpm` and `Nm` of `T at 100 rpm [Nm]`."""
     name, symbol = split_unit(heading)
-    if not (label := _LABEL.fullmatch(name)):
+    label = _LABEL.fullmatch(name)
+    if not label:
         return "", ""
     before, figure = label.groups()
     # The 2 of l2 is no figure.

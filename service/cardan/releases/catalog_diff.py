@@ -37,7 +37,8 @@ def row_changes(before: Release, after: Release) -> Iterator[Change]:
         table = new_tables[name].table
         results = {row[:-1]: row[-1] for row in gone} if table.lookup else {}
         for row in came:
-            if old := results.pop(row[:-1], None):
+            old = results.pop(row[:-1], None)
+            if old:
                 column, new = row[-1]
                 moved = f"at {_cells(row[:-1])}, the {column} {went(old[1], new)}"
                 yield Change("table", name, moved)
@@ -115,7 +116,8 @@ def _alike(
 
     found = defaultdict(list)
     for was, now in pairs[translated[old_codes[pairs[:, 0]]] != codes[pairs[:, 1]]].tolist():
-        if text := move(old_codes.item(was), codes.item(now)):
+        text = move(old_codes.item(was), codes.item(now))
+        if text:
             found[new.value("family", now), text].append(new.numbers[now])
     return found
 

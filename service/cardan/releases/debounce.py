@@ -48,7 +48,8 @@ class Debouncer:
     def has_just_paused(self) -> bool:
         """True once for a change that has been quiet for a while, but may not have settled."""
         is_new = self._latest not in (self._accepted, self._paused)
-        if has_paused := is_new and self._clock() - self._since >= QUIET_SECONDS:
+        has_paused = is_new and self._clock() - self._since >= QUIET_SECONDS
+        if has_paused:
             self._paused = self._latest
         return has_paused
 

@@ -59,7 +59,8 @@ def definitions(files: Files) -> Definitions:
         fields = definition.plain
         for name in {"rule": ["id"], "family": ["attributes"]}.get(key.kind, ["rows"]):
             fields.pop(name, None)
-        if change := plain.layer.changes.get(key):
+        change = plain.layer.changes.get(key)
+        if change:
             fields[REASON] = change.reason
         found[_KINDS.get(key.kind, key.kind.replace("_", " ")), key.name] = fields
     return found
@@ -94,7 +95,8 @@ def _differences(
         case _, None:
             yield f"{label} was `{written(old)}`, and is no longer stated"
         case str(), str():
-            if text := _rewritten(label, old, new, is_text=is_text):
+            text = _rewritten(label, old, new, is_text=is_text)
+            if text:
                 yield text
         case dict(), dict():
             for key in old | new:
@@ -138,7 +140,9 @@ def _rewritten(label: str, old: str, new: str, *, is_text: bool) -> str:
 
 def _changed_figures(old: object, new: object) -> list[tuple[str, str]] | None:
     """The pairs of figures that differ; None if anything else does."""
-    if (was := _figure(old)) and (now := _figure(new)):
+    was = _figure(old)
+    now = _figure(new)
+    if was and now:
         return [(was, now)] if was != now else []
     if not (isinstance(old, Tree) and isinstance(new, Tree)):
         return [] if old == new else None
@@ -146,7 +150,8 @@ def _changed_figures(old: object, new: object) -> list[tuple[str, str]] | None:
         return None
     found = []
     for pair in zip(old.children, new.children, strict=True):
-        if (inner := _changed_figures(*pair)) is None:
+        inner = _changed_figures(*pair)
+        if inner is None:
             return None
         found += inner
     return found
@@ -156,6 +161,7 @@ def _figure(node: object) -> str:
     """A literal with its sign and unit; empty for any other node."""
     if not isinstance(node, Tree):
         return ""
-    if node.data == "negative" and (magnitude := _figure(node.children[-1])):
-        return f"-{magnitude}"
+    if node.data == "negative":
+        magnitude = _figure(node.children[-1])
+        return f"-{magnitude}" if magnitude else ""
     return " ".join(map(str, filter(None, node.children))) if node.data == "number" else ""

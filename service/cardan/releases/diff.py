@@ -45,4 +45,5 @@ def _summary(changes: Sequence[Change]) -> str:
         f"{len(names):,} {_PLURALS.get(kind, kind + 's')}" if len(names) > 1 else f"1 {kind}"
         for kind, names in subjects.items()
     )
-    return f"The changes touch {', '.join(others)}{' and ' * bool(others)}{last}."
+    listed = f"{', '.join(others)} and {last}" if others else last
+    return f"The changes touch {listed}."

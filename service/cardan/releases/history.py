@@ -58,7 +58,8 @@ def record(
 ) -> None:
     """Notes an event that changes no answer. Activations go on the audit chain instead."""
     lines = [one_line(str(problem)) for problem in problems[:MAX_PROBLEMS_KEPT]]
-    if more := len(problems) - len(lines):
+    more = len(problems) - len(lines)
+    if more:
         lines.append(f"and {more:,} more")
     row = {"kind": kind, "release_id": digest, "caller": caller, "reason": one_line(reason)}
     with database.writing() as connection:

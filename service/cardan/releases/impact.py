@@ -117,8 +117,10 @@ class Scan:
     def _examine(self, record: Record) -> None:
         if not record.is_intact:
             self.unreadable.append(record.sequence)
-        elif decision := self._outcome(record):
-            self.changed.append(decision)
+        else:
+            decision = self._outcome(record)
+            if decision:
+                self.changed.append(decision)
         self.examined.append(record.sequence)
 
     def _outcome(self, record: Record) -> ChangedDecision | None:

@@ -89,7 +89,8 @@ class Library:
 
     def active_id(self) -> str:
         """The id of the database's active release, whether or not it loads."""
-        if (active := self.log.active()) is None:
+        active = self.log.active()
+        if active is None:
             raise NotFoundError("release", LIVE)
         return active.release_id
 

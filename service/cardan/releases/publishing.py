@@ -16,9 +16,11 @@ from cardan.store.files import read_release, save_release
 def admit(library: Library, files: Files) -> Release:
     """The release, if it lints and passes its examples and its trial. Else raises a DataError."""
     release = library.load(files)
-    if slow := library.try_out(release):
+    slow = library.try_out(release)
+    if slow:
         raise DataError(slow)
-    if failures := run_examples(release):
+    failures = run_examples(release)
+    if failures:
         raise DataError(*failures)
     return release
 

@@ -176,7 +176,8 @@ class Rejudge:
         yield first
         if first.next_page_token:
             for record in queries.pages(self._library.database, first.decision_id)[1:]:
-                if record.is_intact and isinstance(page := record.read_response(), SelectResponse):
+                page = record.read_response() if record.is_intact else None
+                if isinstance(page, SelectResponse):
                     yield page
 
     def _find(self, release_id: str) -> tuple[Release, Rows] | None:

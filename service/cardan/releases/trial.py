@@ -75,7 +75,8 @@ def try_release(release: Release) -> Problem | None:
 
     for decide in _decisions(release):
         started = time.thread_time()
-        if problem := overrun(decide, FIRST_DECISION_SECONDS * scale):
+        problem = overrun(decide, FIRST_DECISION_SECONDS * scale)
+        if problem:
             raise DataError(problem)
         if not slow and time.thread_time() - started > DECISION_SECONDS * scale:
             slow = overrun(decide, DECISION_SECONDS * scale)
@@ -113,7 +114,8 @@ def _duties(release: Release) -> tuple[Duty, Duty]:
     duties, duty, given = [], Duty(), set[str]()
     for wanted in (book.essential_inputs, book.inputs.keys()):
         for values in groups.values():
-            if new := {n: v for n, v in values.items() if n in wanted and n not in given}:
+            new = {n: v for n, v in values.items() if n in wanted and n not in given}
+            if new:
                 with suppress(BadRequestError):
                     duty = _with(release, duty, new)
                     given.update(new)

@@ -144,7 +144,8 @@ class Watcher:
                 reason = (
                     f"{'found at start in' if self._is_starting else 'changed in'} {self._name}"
                 )
-                if hold := self._hold(release):
+                hold = self._hold(release)
+                if hold:
                     reason += f", and not activated: {hold}"
                 publishing.publish(self._library, files, caller, reason)
                 if goes_live and not hold:

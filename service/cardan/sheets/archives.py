@@ -69,7 +69,7 @@ class Archive:
         parser.CharacterDataHandler = texts.append
         parser.StartDoctypeDeclHandler = on_doctype
         with self._zip.open(part) as stream:
-            while chunk := stream.read(1 << 20):
+            for chunk in iter(lambda: stream.read(1 << 20), b""):
                 parser.Parse(chunk, False)
         parser.Parse(b"", True)
 

@@ -74,6 +74,7 @@ def is_blank(cell: str) -> bool:
 
 def as_number(text: str) -> str | None:
     """What a spreadsheet leaves of text that looks like a number: 105.2 of 105.20, 42 of 0042."""
-    if not (match := _NUMERAL.fullmatch(text)):
+    match = _NUMERAL.fullmatch(text)
+    if not match:
         return None
     return f"{match[1].lstrip('0') or 0}.{match[2] or ''}".rstrip("0").rstrip(".")

@@ -42,14 +42,17 @@ def match_columns(
         try:
             if key == "":
                 columns[column.index] = replace(column, left_out=True)
-            elif match := _named(column, key, names) if key else names.match(column.heading):
+                continue
+            match = _named(column, key, names) if key else names.match(column.heading)
+            if match:
                 matches[column] = match
         except BadValueError as error:
             faults.append((column, str(error)))
     holders: dict[str, Column] = {}
     for column, match in sorted(matches.items(), key=lambda pair: pair[1].rank):
         name = match.field.name
-        if (first := holders.setdefault(name, column)) is not column:
+        first = holders.setdefault(name, column)
+        if first is not column:
             # A second column for a text is the user's own. Of two figures, either may be meant.
             rank = matches[first].rank
             is_text = match.field.dimension is None and not match.field.is_count

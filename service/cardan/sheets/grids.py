@@ -99,7 +99,8 @@ class Workbook:
 
     def repeat(self, line: int, times: int) -> None:
         """Copies a row to the lines below it."""
-        if cells := self._rows.get(line):
+        cells = self._rows.get(line)
+        if cells:
             if line + times > MAX_ROWS:
                 raise too_many(self.file, MAX_ROWS, "rows")
             self._spend(times * len(cells), times * sum(map(len, cells)))
@@ -113,7 +114,8 @@ class Workbook:
         self._refuse_placeholders()
         for top, bottom, left, _ in merged:
             self._spend(max(bottom - top, 0))
-            if 0 < left <= len(cells := self._rows.get(top, [])):
+            cells = self._rows.get(top, [])
+            if 0 < left <= len(cells):
                 for line in range(top + 1, bottom + 1):
                     if line in self._rows:
                         self.put(line, left, cells[left - 1])

@@ -52,23 +52,30 @@ class Names:
             return None
         name, symbol = split_unit(heading)
         named = self._named(name) if symbol else None
-        if named and not (bracketed := with_unit(named, symbol)).fault:
-            return bracketed
-        if whole := self._named(heading):
+        if named:
+            bracketed = with_unit(named, symbol)
+            if not bracketed.fault:
+                return bracketed
+        whole = self._named(heading)
+        if whole:
             # RPM and kW are names, and units too; also in `P [kW]` and `Torque, Nm`.
             return whole._replace(unit=with_own_unit(whole, heading).unit)
         if named:
             return bracketed if named.field.dimension is not None else None
         for name, symbol in _endings(heading):
-            if (named := self._named(name)) and (found := with_unit(named, symbol)).unit:
+            named = self._named(name)
+            found = with_unit(named, symbol) if named else None
+            if found and found.unit:
                 return found
         return None
 
     def _named(self, name: str) -> Match | None:
-        if found := self._exactly(name):
+        found = self._exactly(name)
+        if found:
             return found
         plain = _FIT.sub("", DIAMETER_SIGNS.sub("", name))
-        if (found := self._exactly(plain)) and found.field.dimension == LENGTH:
+        found = self._exactly(plain)
+        if found and found.field.dimension == LENGTH:
             return found
         # A name with its symbol from the drawing, which differs by maker: Bohrung d1, l2 Länge.
         words = plain.split()
@@ -107,7 +114,8 @@ def with_unit(match: Match, symbol: str) -> Match:
 
 def with_own_unit(match: Match, heading: str) -> Match:
     """The match with the unit that a heading of any name ends in."""
-    if symbol := split_unit(heading)[1]:
+    symbol = split_unit(heading)[1]
+    if symbol:
         return with_unit(match, symbol)
     found = (with_unit(match, symbol) for symbol in unit_symbols(heading))
     return next((each for each in found if each.unit), match)

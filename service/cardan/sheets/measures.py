@@ -25,9 +25,11 @@ def after_figures(cells: Iterable[str]) -> list[str]:
 
 def measured(heading: str, cells: Collection[str]) -> Dimension | None:
     """The dimension of a column of figures, by the unit in its heading or in most of its cells."""
-    if not (rests := after_figures(cells)):
+    rests = after_figures(cells)
+    if not rests:
         return None
-    if in_heading := next(_dimensions(unit_symbols(heading[:200])), None):
+    in_heading = next(_dimensions(unit_symbols(heading[:200])), None)
+    if in_heading:
         return in_heading
     counts = Counter(_dimensions(rests))
     return counts.most_common(1)[0][0] if 2 * counts.total() >= len(cells) else None

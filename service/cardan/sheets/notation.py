@@ -31,7 +31,8 @@ class Notation:
         """The decimal mark with which to read a cell. Raises BadValueError if it may be either."""
         if type(cell) is Number:
             return "."
-        if not (found := _TWO_READINGS.findall(text_of(cell))):
+        found = _TWO_READINGS.findall(text_of(cell))
+        if not found:
             return None
         mark = self.likely_mark(cell)
         digits, is_decimal = found[0], (mark or ".") in "".join(found)
@@ -50,7 +51,8 @@ class Notation:
         """The decimal mark that the table's other figures show, whatever the cell measures."""
         if type(cell) is Number:
             return "."
-        if not (found := _TWO_READINGS.findall(text_of(cell))):
+        found = _TWO_READINGS.findall(text_of(cell))
+        if not found:
             return None
         if len(self._marks) == 1:
             return next(iter(self._marks))
@@ -77,7 +79,8 @@ class Notation:
 
 def _decimal_mark(digits: str) -> str:
     """The decimal mark that a number shows by itself, if it shows one."""
-    if thousands := _THOUSANDS.fullmatch(digits):
+    thousands = _THOUSANDS.fullmatch(digits)
+    if thousands:
         return _OTHER[thousands[1]]
     last = digits.rstrip("0123456789")[-1]
     # 1.2.2024 and 6,8,10 are no numbers, and show nothing.

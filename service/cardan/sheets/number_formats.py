@@ -90,8 +90,10 @@ def formatted(value: float, code: str) -> str:
         return Number(f"{before}{value * 100:.15g}% {after}".strip())
     digits = section.digits[-1]
     # A comma with no digit after it divides by 1,000.
-    if divisions := len(re.findall(r",(?=,*(?:\.|$))", digits)):
-        if (multiple := _MULTIPLES.get(divisions)) and multiple.match(after):
+    divisions = len(re.findall(r",(?=,*(?:\.|$))", digits))
+    if divisions:
+        multiple = _MULTIPLES.get(divisions)
+        if multiple and multiple.match(after):
             after = multiple.sub("", after, count=1)
         elif after:
             value /= 1000**divisions
@@ -144,8 +146,8 @@ def _sections(code: str) -> list[_Section]:
     for token in _TOKEN.finditer(code[:_LONGEST_CODE]):
         if token["separator"]:
             sections.append([])
-        elif kind := token.lastgroup:
-            sections[-1].append((kind, token[kind]))
+        elif token.lastgroup:
+            sections[-1].append((token.lastgroup, token[token.lastgroup]))
     return list(map(_section, sections))
 
 
@@ -188,7 +190,8 @@ def _meaningful(text: str) -> str:
 def _padded(value: float, digits: str) -> str:
     """The number with the zeros of a format such as 0.00 or 0000, which a part number needs."""
     text = f"{value:.15g}"
-    if not (zeros := re.fullmatch(r"(0{1,20})(?:\.(0{1,20}))?", digits)):
+    zeros = re.fullmatch(r"(0{1,20})(?:\.(0{1,20}))?", digits)
+    if not zeros:
         return text
     padded = f"{value:0{len(digits)}.{len(zeros[2] or '')}f}"
     return padded if float(padded) == float(text) else text
@@ -200,7 +203,8 @@ def _spread(value: float, section: _Section) -> str:
     if not any(text.strip(" '\u2019\xa0\u202f") for text in section.texts[1:-1]):
         # Only the thousands are set apart, as in `# ##0 "Nm"`.
         before, after = ("".join(f"\\{c}" for c in section.texts[end]) for end in (0, -1))
-        return formatted(value, before + pattern + "%" * section.is_percent + after)
+        percent = "%" if section.is_percent else ""
+        return formatted(value, before + pattern + percent + after)
     if value < 0 or value % 1 or pattern.strip("0#?"):
         return Unreadable(f"{value:.15g}?", "its format puts text between the digits; take it away")
     rest, shown = f"{value:0{pattern.count('0')}.0f}", section.texts[-1]

@@ -132,7 +132,8 @@ class _Content:
             if is_nil and not self._texts:
                 content = uncalculated(formula)
             self._book.put_result(self._line, column, content, formula, is_nil=is_nil)
-        if (rows := _count(self._cell, "table:number-rows-spanned")) > 1:
+        rows = _count(self._cell, "table:number-rows-spanned")
+        if rows > 1:
             self._merged.append((self._line, self._line + rows - 1, first, first))
 
     def _content(self, shown: str, column: int) -> str:
@@ -146,7 +147,9 @@ class _Content:
             return cell.get("office:boolean-value", shown)
         if kind in _NUMBERS and cell.get("office:value"):
             value, style = float(cell["office:value"]), self._style(column)
-            code = self._styles.code(style) or "0%" * (kind == "percentage")
+            code = self._styles.code(style)
+            if not code and kind == "percentage":
+                code = "0%"
             number = formatted(value, code) if code else _without_format(value, shown)
             lines = range(self._line, self._line + self._repeats)
             codes = self._styles.conditional_codes(style)

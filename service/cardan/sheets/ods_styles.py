@@ -54,9 +54,11 @@ class Styles:
     def code(self, cell_style: str) -> str:
         """The number format of a cell style, which it may have from a parent."""
         for _ in range(_MOST_PARENTS):
-            if (style := self._styles.get(cell_style)) is None:
+            style = self._styles.get(cell_style)
+            if style is None:
                 break
-            if name := style.get("style:data-style-name"):
+            name = style.get("style:data-style-name")
+            if name:
                 sections = [
                     f"[{condition.replace('!=', '<>')}]{self._codes.get(other, '')}"
                     for condition, other in self._maps.get(name, ())
@@ -76,4 +78,5 @@ def _digits(number: Attributes) -> str:
         for name in ("min-integer-digits", "decimal-places")
     )
     divisions = round(math.log(float(number.get("number:display-factor", 1)), 1000))
-    return "0" * max(whole, 1) + f".{'0' * decimals}" * bool(decimals) + "," * divisions
+    fraction = "." + "0" * decimals if decimals else ""
+    return "0" * max(whole, 1) + fraction + "," * divisions

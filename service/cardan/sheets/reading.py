@@ -184,10 +184,10 @@ def find_sheets(
     if any(grid.delimiter for grid in grids):
         found = [max(found, key=lambda each: (each.score, len(each.columns)))]
         # One known heading may be a line of prose, or of a header that runs over several lines.
-        if found[0].score < 2 and (
-            spaced := spaced_grid(grids[0].text, names, [*overrides, *remembered])
-        ):
-            found = [Sheet(file, spaced, names, overrides)]
+        if found[0].score < 2:
+            spaced = spaced_grid(grids[0].text, names, [*overrides, *remembered])
+            if spaced:
+                found = [Sheet(file, spaced, names, overrides)]
     best = max(found, key=lambda each: (each.score, len(each.columns)), default=None)
     if best and best.unreadable:
         raise best.unreadable
@@ -202,7 +202,8 @@ def find_sheets(
     # A cover sheet may well use one of the words.
     tables = [each for each in found if each.score >= min(best.score, 2) and each.columns]
     tables = [each for each in tables if any(each.rows())] or [best]
-    if unused := overrides.keys() - {heading for each in tables for heading in each.used_overrides}:
+    unused = overrides.keys() - {heading for each in tables for heading in each.used_overrides}
+    if unused:
         hint = suggestion(min(unused), [c.heading for c in best.columns if c.heading])
         raise refusal(file, f"no column is headed {quoted(min(unused))}{hint}", best.heading_line)
     return tables
@@ -242,7 +243,8 @@ def chosen(file: str, grids: list[Grid], title: str | None) -> list[Grid]:
     titles = [grid.title for grid in grids if grid.title]
     if not titles:
         raise refusal(file, "only a workbook has sheets to choose from")
-    if named := [g for g in grids if g.title.strip().casefold() == title.strip().casefold()]:
+    named = [g for g in grids if g.title.strip().casefold() == title.strip().casefold()]
+    if named:
         return named[:1]
     if title in map(str, range(1, len(grids) + 1)):
         return [grids[int(title) - 1]]

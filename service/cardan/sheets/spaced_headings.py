@@ -60,7 +60,8 @@ def known_headings(pieces: Sequence[str], count: int, names: Names) -> list[str]
             return [[]] if start == len(pieces) and not wanted else []
         found = []
         for end in range(start + 1, min(start + _LONGEST_HEADING_WORDS, len(pieces)) + 1):
-            if names.match(heading := " ".join(pieces[start:end])):
+            heading = " ".join(pieces[start:end])
+            if names.match(heading):
                 found += [[heading, *rest] for rest in ways(end, wanted - 1)]
         return found[:2]
 

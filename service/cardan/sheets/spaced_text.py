@@ -137,8 +137,10 @@ def _part_titles_from_header(
 
 
 def _pieces(header: list[_Line], width: int, names: Names, named: Collection[str]) -> list[str]:
-    if len(header) == 1 and len(by_wide_gap := _WIDE_GAP.split(header[0].text)) == width:
-        return by_wide_gap
+    if len(header) == 1:
+        by_wide_gap = _WIDE_GAP.split(header[0].text)
+        if len(by_wide_gap) == width:
+            return by_wide_gap
     return pieces_of([line.words for line in header], names, named)
 
 

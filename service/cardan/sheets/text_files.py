@@ -133,8 +133,11 @@ def _json_grid(file: str, lines: Lines) -> Grid:
         keys.update(dict.fromkeys(record))
         if len(keys) > MAX_COLUMNS:
             raise refusal(file, f"the lines have more than {MAX_COLUMNS:,} different keys", line)
-    if not keys and (first := next(records(), None)):
-        raise refusal(file, first[2] or "the objects are empty", first[0])
+    if not keys:
+        first = next(records(), None)
+        if first:
+            line, _, fault = first
+            raise refusal(file, fault or "the objects are empty", line)
 
     def rows() -> Iterator[Row]:
         body = (Row(n, [found.get(key, "") for key in keys], bad) for n, found, bad in records())

@@ -2,10 +2,7 @@
 
 import csv
 import json
-import os
 import re
-import secrets
-import shutil
 import tempfile
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -14,6 +11,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any, TextIO
 
+from cardan.atomic import replaced_file
 from cardan.sheets.cells import FORMULA, Number
 from cardan.sheets.limits import MAX_ROWS, refusal
 
@@ -46,7 +44,7 @@ def writing(path: Path, delimiter: str = ",") -> Iterator[Book]:
     suffix = path.suffix.lower()
     if suffix not in SUFFIXES:
         raise refusal(str(path), f"end the name with one of {', '.join(SUFFIXES)}")
-    with _replacing(path) as draft:
+    with replacing(path) as draft:
         if suffix == ".xlsx":
             with _workbook(draft) as book:
                 yield book
@@ -180,23 +178,11 @@ class _Tab:
 
 
 @contextmanager
-def _replacing(path: Path) -> Iterator[Path]:
-    """A draft beside a file, which takes the file's place if the block succeeds."""
-    target = Path(os.path.realpath(path))
-    draft = target.with_name(f".{secrets.token_hex(6)}.draft")
+def replacing(path: Path) -> Iterator[Path]:
+    """A draft that takes a file's place. A failure to write is refused like a bad table."""
     try:
-        if target.exists() and not target.is_file():
-            raise refusal(str(path), "cannot write it: it is not a file")
-        draft.touch(exist_ok=False)
-        try:
-            if target.exists():
-                shutil.copymode(target, draft)
+        with replaced_file(path) as draft:
             yield draft
-            with draft.open("rb+") as written:
-                os.fsync(written.fileno())
-            draft.replace(target)
-        finally:
-            draft.unlink(missing_ok=True)
     except BrokenPipeError:
         raise
     except OSError as error:

@@ -38,7 +38,8 @@ def read_xlsx(archive: Archive, book: Workbook) -> None:
         formulas = _formulas(with_formulas()[sheet.title]) if layout.has_formulas else {}
         for cell in _cells(sheet):
             content = _content(cell, layout)
-            if formula := formulas.get((cell.row, cell.column)):
+            formula = formulas.get((cell.row, cell.column))
+            if formula:
                 if cell.value is None and cell.data_type != "str":
                     content = uncalculated(formula)
                 is_nil = cell.value in (None, "", 0, "0")

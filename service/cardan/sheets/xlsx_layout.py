@@ -80,9 +80,8 @@ class SheetLayout:
             self.has_formulas = True
         elif tag == "row":
             self._start_row(attributes)
-        elif tag == "col" and (code := _at(self._codes.of_cells, attributes.get("style"))):
-            span = (1, MAX_ROWS, int(attributes["min"]), min(int(attributes["max"]), MAX_COLUMNS))
-            self.of_columns.append(RangeFormat(span, code))
+        elif tag == "col":
+            self._add_column(attributes)
         elif tag == "mergeCell":
             self.merged += spans_of(attributes["ref"])
         elif tag == "conditionalFormatting":
@@ -101,13 +100,20 @@ class SheetLayout:
                 RangeFormat(s, code) for s in self._spans for code in sorted(codes)
             ]
 
+    def _add_column(self, attributes: Attributes) -> None:
+        code = _at(self._codes.of_cells, attributes.get("style"))
+        if code:
+            span = (1, MAX_ROWS, int(attributes["min"]), min(int(attributes["max"]), MAX_COLUMNS))
+            self.of_columns.append(RangeFormat(span, code))
+
     def _start_row(self, attributes: Attributes) -> None:
         line = int(attributes.get("r", self._line + 1))
         # openpyxl would pass over a row that is out of order, and count up to any other.
         if not self._line < line <= MAX_ROWS:
             raise ValueError("no spreadsheet has such a row")
         self._line = line
-        if code := _at(self._codes.of_cells, attributes.get("s")):
+        code = _at(self._codes.of_cells, attributes.get("s"))
+        if code:
             self.of_rows[line] = code
 
 

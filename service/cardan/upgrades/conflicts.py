@@ -137,7 +137,8 @@ def _said(definition: Definition, release: Release) -> Fields:
     fields = {key: value for key, value in definition.plain.items() if key != "examples"}
     if definition.key.kind == "family":
         for table in release.catalog.tables:
-            if rows := release.files.contents.get(f"catalog/{definition.key.name}/{table}.csv"):
+            rows = release.files.contents.get(f"catalog/{definition.key.name}/{table}.csv")
+            if rows:
                 fields[table] = list[Plain](decode(rows).strip().split("\n"))
     return fields
 
@@ -154,11 +155,13 @@ def _their_version(
 def _part(release: Release, number: str) -> Fields | None:
     """The attributes that a part states, of those whose number this is."""
     parts = release.catalog.parts
-    if (part := parts.with_part_number(number)) is None:
+    part = parts.with_part_number(number)
+    if part is None:
         return None
     stated: Fields = {}
     for name, declared in release.catalog.schema.attributes.items():
-        if (value := parts.value(name, part)) == value and value != declared.default:
+        value = parts.value(name, part)
+        if value == value and value != declared.default:
             stated[name] = as_yaml(declared, value)
     return stated
 
@@ -194,7 +197,8 @@ def _remove_own_parts(folder: PlantFolder, numbers: Collection[str], theirs: Rel
     for part in _own_parts(theirs, numbers):
         lines[parts.place(part).file].add(parts.place(part).line)
         stated = _part(theirs, parts.numbers[part]) or {}
-        if kept := {name: value for name, value in stated.items() if name in schema.kept}:
+        kept = {name: value for name, value in stated.items() if name in schema.kept}
+        if kept:
             changes.append({"part": parts.numbers[part], "reason": TAKEN, "set": kept})
     for name in lines.keys() & folder.contents.keys():
         family = name.rpartition("/")[0]

@@ -51,7 +51,8 @@ def convert(
             change = _change(definition, mine.get(key), with_examples)
             if key.kind == "family" and key in mine:
                 changes += _convert_parts(folder, copy, baseline, key.name)
-                if emptied := _convert_tables(folder, copy, baseline, key.name):
+                emptied = _convert_tables(folder, copy, baseline, key.name)
+                if emptied:
                     sets = change.get("set")
                     change["set"] = (sets if isinstance(sets, dict) else {}) | emptied
             if change:

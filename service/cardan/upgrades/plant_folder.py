@@ -83,7 +83,8 @@ class PlantFolder:
 
     def remove_at(self, name: str, places: Collection[Place]) -> None:
         """Removes entries from a YAML file, and the file too if nothing else is in it."""
-        if (rest := yaml_edits.without(name, self.contents[name], places)) is None:
+        rest = yaml_edits.without(name, self.contents[name], places)
+        if rest is None:
             self.remove([name])
         else:
             self.contents[name] = rest
@@ -109,9 +110,8 @@ class PlantFolder:
             rewritten: list[Plain] = []
             for entry in (definition.entry for definition in definitions):
                 named = [change.key for change in read_changes([entry], Problems())]
-                if (others := [key.name for key in named if key not in keys]) != [
-                    k.name for k in named
-                ]:
+                others = [key.name for key in named if key not in keys]
+                if others != [k.name for k in named]:
                     places.append(entry.key_place)
                     fields: Mapping[str, Plain] = {
                         k: yaml_edits.exact(e) for k, e in entry.mapping().items()

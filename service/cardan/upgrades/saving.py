@@ -11,9 +11,9 @@ from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
+from cardan.atomic import copy_folder, exchange, write_durably
 from cardan.datafiles.folders import HALVES, UPGRADE_JOURNAL, Files
 from cardan.errors import CardanError
-from cardan.imports.saving import copy_folder, exchange, write_durably
 
 _BACKUP = "before-upgrade"
 
@@ -78,8 +78,10 @@ def _draft(root: Path, half: str, before: Files, after: Files) -> None:
             path.parent.mkdir(parents=True, exist_ok=True)
             write_durably(path, new[name], like=root / name)
             continue
-        while path.parent != draft and not any((path := path.parent).iterdir()):
-            path.rmdir()
+        emptied = path.parent
+        while emptied != draft and not any(emptied.iterdir()):
+            emptied.rmdir()
+            emptied = emptied.parent
 
 
 def _real(root: Path, half: str) -> Path:
@@ -93,5 +95,5 @@ def _beside(root: Path, half: str) -> Path:
 
 
 def _free_name(root: Path) -> Path:
-    names = (root / (_BACKUP + f"-{number}" * (number > 1)) for number in count(1))
+    names = (root / (f"{_BACKUP}-{number}" if number > 1 else _BACKUP) for number in count(1))
     return next(name for name in names if not os.path.lexists(name))

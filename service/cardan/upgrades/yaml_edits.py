@@ -66,12 +66,13 @@ def without(name: str, content: bytes, places: Collection[Place]) -> bytes | Non
             doomed.append(entry)
         elif isinstance(members, str) or not any(m.key_place in places for m in members):
             wanted[key] = value
-        elif (kept := [m for m in members if m.key_place not in places]) or key == SECTION:
+        elif key != SECTION and all(m.key_place in places for m in members):
+            doomed.append(entry)
+        else:
+            kept = [m for m in members if m.key_place not in places]
             doomed += [member for member in members if member not in kept]
             named = {str(m.key.value): exact(m) for m in kept if m.key}
             wanted[key] = named or list(map(exact, kept)) or ""
-        else:
-            doomed.append(entry)
     if not wanted:
         return None
     lines = decode(content).rstrip("\n").split("\n")

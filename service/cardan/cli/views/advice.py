@@ -34,7 +34,8 @@ def substitutes(duty: Duty, answer: FindSubstitutesResponse, *, is_recorded: boo
     sizes = {"diameter": original.outside_diameter, "length": original.length}
     known = [f"{what} {quantity_text(size)}" for what, size in sizes.items() if size.unit]
     screen = _opening(f"Substitutes for {name} ({', '.join(known) or 'size unknown'})", duty)
-    if availability := availability_text(answer):
+    availability = availability_text(answer)
+    if availability:
         screen.text(availability)
     for doubt in answer.doubts:
         screen.text(f"{doubt}.", style="warn")

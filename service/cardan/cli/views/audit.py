@@ -28,7 +28,7 @@ def listing(answer: pb.ListDecisionsResponse) -> Screen:
     for found in answer.decisions:
         time = time_text(found.time) if found.intact else "?"
         screen.whole_line("  ".join(filter(None, (time, found.decision_id, found.caller))))
-        reference = f"{found.reference}: " * bool(found.reference)
+        reference = f"{found.reference}: " if found.reference else ""
         screen.text(reference + _outcome(found), 2, hang=2, style="dim" if found.intact else "bad")
     if not answer.decisions:
         screen.text("No decision matches.")
@@ -58,7 +58,7 @@ def decision(answer: pb.GetDecisionResponse, page: int, *, show_all: bool) -> Sc
         "chosen from" if found.check_response.chosen else "names selection": check.selection_id,
         "choice": _choice(answer),
         "narrowed to": _narrowing(select),
-        "view": "brief" * (VIEW_BRIEF in (check.view, select.view)),
+        "view": "brief" if VIEW_BRIEF in (check.view, select.view) else "",
         "ordered by": select.order_by,
         "page": _page(answer, page),
         "release": found.release_id,
@@ -143,7 +143,8 @@ def replay(report: pb.ReplayDecisionResponse, *, show_all: bool) -> Screen:
         if d.cause_rule_ids:
             change += f", by {', '.join(d.cause_rule_ids)}"
         screen.text(f"{where}: {change}", 2, hang=2)
-    if more := report.difference_total - sum(row.number for row in shown):
+    more = report.difference_total - sum(row.number for row in shown)
+    if more:
         screen.text(f"and {more} more{'' if show_all else '; --all lists them'}", 2)
     return screen
 
@@ -183,13 +184,14 @@ def _outcome(found: pb.Decision) -> str:
     if found.HasField("check_response"):
         c = found.check_response.candidate
         # A check that the first version recorded does not say whether it was a choice.
-        chosen = ", naming a selection" * bool(found.check_request.selection_id)
+        chosen = ", naming a selection" if found.check_request.selection_id else ""
         chosen = ", chosen from a selection" if found.check_response.chosen else chosen
         joint = f"{shown_code(c) or c.part_number} {word(Arrangement, c.arrangement)}"
-        if reason := found.check_response.not_chosen_reason:
+        reason = found.check_response.not_chosen_reason
+        if reason:
             return f"check of {joint}: {word(Verdict, c.verdict)}; no choice, as {reason}"
         return f"check of {joint}{chosen}: {word(Verdict, c.verdict)}"
-    page = "later page of a " * bool(found.select_request.page_token)
+    page = "later page of a " if found.select_request.page_token else ""
     return f"{page}selection: {totals_text(found.select_response)}"
 
 
@@ -197,14 +199,14 @@ def _choice(answer: pb.GetDecisionResponse) -> str:
     if not answer.HasField("choice"):
         return ""
     line = answer.choice
-    check = f", in check {line.decision_id}" * bool(line.decision_id)
+    check = f", in check {line.decision_id}" if line.decision_id else ""
     return f"{joint_text(line.candidate)}, {standing_word(line.standing)}{check}"
 
 
 def _page(answer: pb.GetDecisionResponse, page: int) -> str:
     if page == 1 and answer.decision.select_request.page_token:
         return "a later one; the first is in an earlier archive or export"
-    return f"{page} of the {answer.page_count} that were fetched" * (answer.page_count > 1)
+    return f"{page} of the {answer.page_count} that were fetched" if answer.page_count > 1 else ""
 
 
 def _narrowing(request: SelectRequest) -> str:

@@ -103,10 +103,11 @@ class Summary:
             if counts:
                 each = ", ".join(f"{counts[v]} {v}" for v in STYLES if counts[v])
                 texts.append(f"{counted(counts.total(), noun)}: {each}")
-        texts += [f"{counted(self._passed_over, OTHER_ITEM)} carried over"] * bool(
-            self._passed_over
-        )
-        return texts + [counted(self._bad, "bad line")] * bool(self._bad)
+        if self._passed_over:
+            texts.append(f"{counted(self._passed_over, OTHER_ITEM)} carried over")
+        if self._bad:
+            texts.append(counted(self._bad, "bad line"))
+        return texts
 
     def _about_order(self, order: Order) -> Iterator[str]:
         each = [
@@ -133,9 +134,11 @@ class Summary:
     def _about_lines(self) -> Iterator[str]:
         if self._order:
             yield from self._about_order(self._order)
-        if others := self._bad_other_items:
+        others = self._bad_other_items
+        if others:
             yield f"--joints-only would pass over {counted(others, 'line')} with no duty or joint."
-        if lines := self._speaking_of_joints:
+        lines = self._speaking_of_joints
+        if lines:
             numbers = first_few(lines, MOST_ERRORS_SHOWN)
             yield f"Passed over, but a joint is mentioned: line {numbers}."
         if self._has_quantities:
@@ -145,7 +148,8 @@ class Summary:
                 "The list is indented, so each quantity is multiplied by those of its assemblies; "
                 "--quantities-as-listed turns that off."
             )
-        if lines := self._unclear_quantities:
+        lines = self._unclear_quantities
+        if lines:
             yield f"The quantity is unclear: line {first_few(lines, MOST_ERRORS_SHOWN)}."
 
     def notes(self) -> list[str]:
@@ -154,14 +158,16 @@ class Summary:
         notes = list(self._about_lines())
         if sheet.title:
             notes.append(f"Read the sheet {quoted(sheet.title)}.")
-        if others := self._listing.other_sheets:
+        others = self._listing.other_sheets
+        if others:
             notes.append(f"Other sheets, not read: {', '.join(map(quoted, others))}.")
         if sheet.above:
             notes.append(f"Not read: what stands above the headings in line {sheet.heading_line}.")
         if sheet.total_line:
             notes.append(f"Not read: the total in line {sheet.total_line}.")
         level = self._listing.quantities.level
-        if names := [_name(c) for c in self._listing.kept if not c.name and c != level]:
+        names = [_name(c) for c in self._listing.kept if not c.name and c != level]
+        if names:
             notes.append(f"Carried over, not read: {', '.join(names)}.")
         if self._is_recorded:
             return [*notes, "Every decision is in the audit log."]
@@ -173,7 +179,8 @@ class Summary:
         if with_errors:
             for text in self._errors:
                 screen.whole_line(text)
-            if more := self._bad - len(self._errors):
+            more = self._bad - len(self._errors)
+            if more:
                 screen.text(f"The answers name {counted(more, 'more bad line')}.")
         screen.text("; ".join(self.counts()) + ".", style="bold")
         for text in (*self.notes(), *ending):
@@ -188,10 +195,12 @@ def show_lines(listing: Listing, answers: Sequence[Answer]) -> None:
     for answer in (answer for answer in answers if answer.result is not None):
         cells = answer_cells(listing, answer)
         verdict, joint, why = _shown(answer, {key: str(cell or "") for key, cell in cells.items()})
-        standing = [str(cells["standing"] or "")] * has_standing
+        standing = [str(cells["standing"] or "")] if has_standing else []
         line: list[Cell] = [str(answer.row.line), reference(listing, answer)[:30]]
         rows.append([*line, Styled(verdict, STYLES[verdict]), *standing, joint, why])
-    headings = ("line", "reference", "verdict", *["standing"] * has_standing, "joint", "reason")
+    headings = ["line", "reference", "verdict", "standing", "joint", "reason"]
+    if not has_standing:
+        headings.remove("standing")
     screen = Screen()
     screen.table(rows, headings, align=">")
     screen.show()

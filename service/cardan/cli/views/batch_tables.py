@@ -48,7 +48,8 @@ def verdict_word(answer: Answer) -> str:
         return OTHER_ITEM
     if isinstance(answer.result, LineError):
         return ERROR
-    return word(Verdict, candidate.verdict) if (candidate := answer.candidate) else REJECTED
+    candidate = answer.candidate
+    return word(Verdict, candidate.verdict) if candidate else REJECTED
 
 
 def answer_cells(listing: Listing, answer: Answer) -> dict[str, Cell]:
@@ -73,7 +74,7 @@ def answer_cells(listing: Listing, answer: Answer) -> dict[str, Cell]:
     else:
         governing, *others = open_findings(candidate)
         cells |= {"governing_rule": governing.rule_id, "remedy": governing.remedy}
-        also = f" (also: {', '.join(f.rule_id for f in others)})" * bool(others)
+        also = f" (also: {', '.join(f.rule_id for f in others)})" if others else ""
         reasons = [_said(governing) + also]
     if answer.line and _is_not_by_verdict(answer.line):
         reasons = [answer.line.reason]
@@ -103,7 +104,8 @@ def _order_cells(listing: Listing, answer: Answer) -> dict[str, Cell]:
     if isinstance(answer.result, SelectResponse):
         joint = answer.result.recommendation
         cells["recommendation"] = joint.message
-    if check := answer.check:
+    check = answer.check
+    if check:
         joint = check.candidate
     if check and answer.standing:
         line_id = (answer.line or check).decision_id
@@ -158,7 +160,8 @@ def own_cells(listing: Listing, row: Row, *, figures_as_numbers: bool) -> list[C
 
 def finding_rows(listing: Listing, answer: Answer) -> Iterator[list[Cell]]:
     """The findings of a line's joint, the worst first. Only a check has passes."""
-    if (candidate := answer.candidate) is None:
+    candidate = answer.candidate
+    if candidate is None:
         return
     passes = (finding for finding in candidate.findings if finding.outcome == OUTCOME_PASS)
     line: list[Cell] = [answer.row.line, reference(listing, answer), candidate.part_number]

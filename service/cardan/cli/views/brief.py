@@ -15,7 +15,8 @@ def answer(response: SelectResponse | CheckResponse, receipt: str) -> Screen:
     if isinstance(response, SelectResponse):
         advice = response.recommendation
         screen.text(advice.message, style="bold")
-        if label := order_label(advice):
+        label = order_label(advice)
+        if label:
             screen.text(f"{label}: {advice.order_text}", hang=2, style="bold")
         screen.heading(totals_text(response))
         _joints(screen, [*response.accepted, *response.needs_review, *response.rejected])

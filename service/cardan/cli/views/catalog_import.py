@@ -30,11 +30,13 @@ def show_reading(plan: Plan) -> None:
         for each in source.mapping.values()
     ]
     screen.table(rows, ("", "heading", "read as", ""))
-    if others := source.other_sheets:
+    others = source.other_sheets
+    if others:
         screen.text(f"Other sheets, not read: {', '.join(map(quoted, others))}", hang=2)
     if plan.draft.shared:
         screen.text(f"For all rows: {', '.join(plan.draft.shared)}", hang=2)
-    if inferred := [f"{key} from {reason}" for key, reason in source.inferred_from.items()]:
+    inferred = [f"{key} from {reason}" for key, reason in source.inferred_from.items()]
+    if inferred:
         screen.text(f"Also read: {', '.join(inferred)}", hang=2)
     for setting, count in source.set_for_rows.items():
         origin = "" if setting in plan.request.set_for else ", remembered"
@@ -55,12 +57,14 @@ def show_outcome(plan: Plan, release: Release, *, dry_run: bool) -> None:
     altered = len({name for names in changes.altered.values() for name in names})
     counts = {"added": len(changes.added), "changed": altered, "removed": len(changes.removed)}
     said = [f"{counted(n, changes.noun)} {verb}" for verb, n in counts.items() if n]
-    said += [f"{counted(changes.unchanged, changes.noun)} unchanged"] * bool(changes.unchanged)
+    if changes.unchanged:
+        said.append(f"{counted(changes.unchanged, changes.noun)} unchanged")
     screen.text(f"{family}: {', '.join(said)}", style="bold")
-    rows = [["added", first_few(changes.added, _MOST_NAMES)]] * bool(
-        changes.added and (altered or said[1:])
-    )
-    rows += [["removed", first_few(changes.removed, _MOST_LINES)]] * bool(changes.removed)
+    rows = []
+    if changes.added and len(said) > 1:
+        rows.append(["added", first_few(changes.added, _MOST_NAMES)])
+    if changes.removed:
+        rows.append(["removed", first_few(changes.removed, _MOST_LINES)])
     rows += [
         ["changed", f"{first_few(names, _MOST_NAMES)}: {key} from {was} to {now}"]
         for (key, was, now), names in changes.altered.items()
@@ -74,7 +78,8 @@ def show_outcome(plan: Plan, release: Release, *, dry_run: bool) -> None:
     elif dry_run:
         screen.text("Dry run: nothing was written.")
     else:
-        if names := _file_names(plan.draft.files):
+        names = _file_names(plan.draft.files)
+        if names:
             deleted = _file_names(plan.draft.deleted)
             screen.whole_line(f"Wrote {names} in {folder}{deleted and f', in place of {deleted}'}")
         if plan.flags:
@@ -98,14 +103,18 @@ def _obstacles(screen: Screen, plan: Plan, release: Release, family: StoredFamil
     for alike in causes.values():
         finding, numbers, count = alike[0]
         message, remedy = words(finding, inch=False)
-        some = ", ".join(numbers[:3]) + f" and {count - 3} more" * (count > 3)
+        some = ", ".join(numbers[:3])
+        if count > 3:
+            some += f" and {count - 3} more"
         rules = ", ".join(each.finding.rule.id for each in alike)
         screen.text(f"{some} ({rules}): {message}.", 2, hang=2)
         # A remedy that quotes the duty would make no sense without one.
         if not finding.rule.remedy.holes or not finding.missing or "." in min(finding.missing):
             screen.text(remedy, 4)
-        elif (tables := tables_used(family)) and family.tables[tables[0]].records:
-            screen.whole_line(f"    Next: {import_command(plan, tables[0])}")
+        else:
+            tables = tables_used(family)
+            if tables and family.tables[tables[0]].records:
+                screen.whole_line(f"    Next: {import_command(plan, tables[0])}")
 
 
 def _file_names(paths: Iterable[str]) -> str:

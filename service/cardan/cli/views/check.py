@@ -16,28 +16,31 @@ from cardan.display.findings import (
     applied_findings,
     bare_passes,
     comparison_text,
+    condition_text,
     findings_with_figures,
+    idle_findings,
     outcome_word,
+    shows_margin,
     tightest_finding,
-    truth_word,
     unmet_findings,
 )
 from cardan.display.joints import (
     SEARCH_NOTE,
+    figures_in_a_line,
     headline_figures,
+    item_number_text,
     joint_text,
     key_figures,
     suggestions_text,
+    torque_margin_text,
+    verdict_label,
     what_to_order,
 )
 from cardan.display.wording import margin_text, value_text, word
 from cardan.display.working import step_sides, steps_of
 from cardan_client.v1.candidate_pb2 import (
     BASIS_HOUSE,
-    OUTCOME_NOT_APPLICABLE,
     OUTCOME_PASS,
-    VERDICT_ACCEPTED,
-    VERDICT_REJECTED,
     Candidate,
     Finding,
     Step,
@@ -53,7 +56,7 @@ def calculation(duty: Duty, answer: CheckResponse, receipt: str) -> Screen:
     """The short form, and then the working. `receipt` says if it was recorded."""
     candidate, screen = answer.candidate, Screen()
     findings = applied_findings(candidate)
-    item = candidate.item_number and f"item {candidate.item_number}"
+    item = item_number_text(candidate)
     about = ", ".join(filter(None, (item, candidate.family, candidate.maker, candidate.material)))
     name = joint_text(candidate)
     screen.heading(f"Check of {name} ({about})")
@@ -70,7 +73,8 @@ def calculation(duty: Duty, answer: CheckResponse, receipt: str) -> Screen:
     passes = ", ".join(finding.rule_id for finding in bare_passes(candidate))
     if passes:
         screen.table([[Styled("pass".ljust(_BODY - 4), "good"), passes]])
-    if assumed := numbered_assumptions(candidate):
+    assumed = numbered_assumptions(candidate)
+    if assumed:
         screen.heading("House assumptions")
         screen.table(
             [[f"H{n}", f"{text}: {value}".removesuffix(": ")] for n, text, value in assumed]
@@ -97,8 +101,8 @@ def calculation(duty: Duty, answer: CheckResponse, receipt: str) -> Screen:
 
 def _order(screen: Screen, answer: CheckResponse) -> None:
     candidate = answer.candidate
-    if candidate.verdict != VERDICT_REJECTED and (order := what_to_order(candidate)):
-        label = "Order" if candidate.verdict == VERDICT_ACCEPTED else "Once approved, order"
+    label, order = verdict_label(candidate), what_to_order(candidate)
+    if label and order:
         screen.text(f"{label}: {order}", 2, hang=2, style="bold")
     if answer.not_chosen_reason:
         refusal = (
@@ -121,21 +125,25 @@ def _by_hand(screen: Screen, candidate: Candidate) -> None:
 
 
 def _steps(screen: Screen, steps: Sequence[Step]) -> None:
-    if given := [step for step in steps if not step.expression]:
+    given = [step for step in steps if not step.expression]
+    if given:
         screen.heading("Given")
         given.sort(key=lambda step: step.name.partition(".")[0])
         screen.table([[s.name, value_text(s.value)] for s in given])
-    if worked := [step for step in steps if step.expression]:
+    worked = [step for step in steps if step.expression]
+    if worked:
         screen.heading("Working")
     described = {""}
     for step in worked:
-        house = " (house)" * (step.basis == BASIS_HOUSE)
-        if (description := f"{step.description}{house}".strip()) not in described:
+        house = " (house)" if step.basis == BASIS_HOUSE else ""
+        description = f"{step.description}{house}".strip()
+        if description not in described:
             screen.text(description, 2, style="dim")
         if step.description:
             described.add(description)
         sides = step_sides(step)
-        if len(line := " = ".join((step.name, *sides))) + 4 <= screen.width:
+        line = " = ".join((step.name, *sides))
+        if len(line) + 4 <= screen.width:
             screen.text(line, 4)
         else:
             first, *rest = sides
@@ -149,10 +157,9 @@ def _conditions(screen: Screen, candidate: Candidate) -> None:
     for finding in applied_findings(candidate):
         screen.text(finding.rule_id, 2, style="dim")
         for part in finding.comparisons:
-            holds = f"{truth_word(part)} ({comparison_text(part)})"
-            screen.text(f"{part.expression}: {holds}", 4, hang=2)
-    in_use = (f for f in candidate.findings if not f.unused)
-    if idle := [f.rule_id for f in in_use if f.outcome == OUTCOME_NOT_APPLICABLE]:
+            screen.text(f"{part.expression}: {condition_text(part)}", 4, hang=2)
+    idle = [finding.rule_id for finding in idle_findings(candidate)]
+    if idle:
         screen.text(f"Not applicable: {', '.join(idle)}", 2, hang=2, style="dim")
 
 
@@ -161,14 +168,14 @@ def add_finding(screen: Screen, finding: Finding, candidate: Candidate | None = 
     label = _label(finding)
     title = f"{finding.rule_id}: {finding.title}"
     screen.table([[Styled(label.text.ljust(_BODY - 4), label.style), title]])
-    # Advice sets no limit, so a margin would make it look like a failure.
-    has_margin = finding.HasField("margin") and outcome_word(finding) != "advice"
-    margin = f"; margin {margin_text(finding.margin)}" if has_margin else ""
-    if figures := figures_text(finding):
+    margin = f"; margin {margin_text(finding.margin)}" if shows_margin(finding) else ""
+    figures = figures_text(finding)
+    if figures:
         screen.text(
             figures + margin, _BODY, style="" if finding.outcome == OUTCOME_PASS else "bold"
         )
-    if remedy := remedy_text(finding):
+    remedy = remedy_text(finding)
+    if remedy:
         screen.text(f"Remedy: {remedy}", _BODY)
     screen.text(source_text(finding, candidate), _BODY, hang=2, style="dim")
 
@@ -193,10 +200,10 @@ def _verdict(screen: Screen, name: str, candidate: Candidate) -> None:
         screen.text(SEARCH_NOTE, 4, style="dim")
     headlines = headline_figures(candidate.design_torque, tightest_finding(candidate))
     if headlines:
-        screen.text(", ".join(f"{what} {figure}" for what, figure in headlines.items()), 2)
-    margin = margin_text(1 - candidate.utilisation) if candidate.HasField("utilisation") else ""
-    figures = {"torque margin": margin, **key_figures(candidate)}
-    if known := [f"{what} {figure}" for what, figure in figures.items() if figure]:
-        screen.text(", ".join(known), 2)
+        screen.text(figures_in_a_line(headlines), 2)
+    figures = {"torque margin": torque_margin_text(candidate), **key_figures(candidate)}
+    known = figures_in_a_line(figures)
+    if known:
+        screen.text(known, 2)
     for attribute, value in sorted(candidate.attributes.items()):
         screen.text(f"{attribute.replace('_', ' ')} {value_text(value)}", 2)

@@ -15,7 +15,8 @@ def show_next_steps(screen: Screen, plan: Plan, family: StoredFamily) -> None:
         if fit.lacks.attributes or fit.lacks.tables or (fit.lacks.one_of and len(used) == 1):
             screen.heading(f"The method {fit.method.name} still lacks", "warn")
             _show_lacks(screen, plan, family, fit)
-    if not used and (proposed := methods_proposed(family)):
+    proposed = [] if used else methods_proposed(family)
+    if proposed:
         screen.heading("Rating methods that these columns fit")
         for fit in proposed:
             method = fit.method
@@ -40,11 +41,9 @@ def show_next_steps(screen: Screen, plan: Plan, family: StoredFamily) -> None:
 
 def import_command(plan: Plan, table: str) -> str:
     request = plan.request
-    flags = [
-        "--catalog",
-        str(request.catalog),
-        *["--rules", str(request.rules)] * bool(request.rules),
-    ]
+    flags = ["--catalog", str(request.catalog)]
+    if request.rules:
+        flags += ["--rules", str(request.rules)]
     return (
         f"cardan catalog import FILE {shlex.join(flags)} --family {plan.stored.id} --table {table}"
     )

@@ -6,6 +6,7 @@ from cardan.cli.views.screen import Screen, Style, Styled
 from cardan.display.duties import duty_text
 from cardan.display.findings import outcome_word
 from cardan.display.joints import joint_text
+from cardan.display.line_keys import placed_reference
 from cardan.display.order_sheet import OrderSheet
 from cardan.display.orders import (
     SHARED,
@@ -15,6 +16,7 @@ from cardan.display.orders import (
     item_details,
     item_name,
     items_text,
+    order_label,
     place_text,
     purchase_text,
     review_text,
@@ -35,12 +37,11 @@ def standing(line: pb.OrderLine, reviews: Sequence[pb.Review] = ()) -> Screen:
     screen, label = Screen(), _label(line)
     screen.heading(f"{label.text}: {line.reason}", label.style)
     is_released = line.standing == pb.OrderLine.STANDING_RELEASED
-    may_order = is_released or line.standing == pb.OrderLine.STANDING_WAITING
     is_readable = line.HasField("candidate")
     goods = items_text(line).replace("\n", " and ")
     facts = {
         "joint": joint_text(line.candidate),
-        "order" if is_released else "would order": goods if may_order else "",
+        "order" if is_released else "would order": goods if order_label(line) else "",
         "item number": line.candidate.item_number,
         "duty": duty_text(line.duty) if is_readable else "",
         "line": place_text(line),
@@ -138,14 +139,16 @@ def queue(answer: pb.ListReviewsResponse) -> Screen:
         screen.text("No check waits for a review.")
         return screen
     for line in answer.lines:
-        screen.heading(f"{line.reference}: " * bool(line.reference) + joint_text(line.candidate))
+        name = joint_text(line.candidate)
+        screen.heading(f"{line.reference}: {name}" if line.reference else name)
         screen.whole_line(f"  {line.decision_id}  {time_text(line.time)}  {line.caller}")
         screen.text(f"Duty: {duty_text(line.duty)}", 2, hang=2)
         for finding in line.open_findings:
             screen.text(f"{finding.rule_id}: {finding.message}", 2, hang=2)
         if not line.open_findings:
             screen.text(line.reason, 2, hang=2)
-        if earlier := line.open_review.earlier_reviews:
+        earlier = line.open_review.earlier_reviews
+        if earlier:
             latest = review_text(earlier[0])
             screen.text(f"The same part and rule, in another check: {latest}", 2, hang=2)
         if line.open_review.obstacle:
@@ -174,8 +177,8 @@ def add_purchases(screen: Screen, purchases: Sequence[pb.Purchase]) -> None:
 
 
 def _line(screen: Screen, line: pb.OrderLine) -> None:
-    label, place = _label(line), line.placement
-    name = f"{place.order}/{place.position}" if line.HasField("placement") else line.reference
+    label = _label(line)
+    name = placed_reference(line.placement) if line.HasField("placement") else line.reference
     screen.heading(f"{name}: {label.text}", label.style)
     for text in goods_text(line).splitlines():
         screen.text(text, 2, hang=2, style="bold")
@@ -201,7 +204,7 @@ def _open_review(screen: Screen, open_review: pb.OpenReview) -> None:
     if open_review.question:
         screen.heading("Question for the maker")
     for paragraph in open_review.question.splitlines():
-        screen.text(paragraph, 2, hang=2 * paragraph.startswith("- "))
+        screen.text(paragraph, 2, hang=2 if paragraph.startswith("- ") else 0)
     if open_review.obstacle:
         screen.heading(f"Cannot be approved: {open_review.obstacle}", "warn")
 

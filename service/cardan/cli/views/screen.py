@@ -61,7 +61,8 @@ class Screen:
     def text(self, text: str, indent: int = 0, *, hang: int = 0, style: Style = "") -> None:
         """A paragraph, whose later lines are indented by `hang` more."""
         for number, line in enumerate(_wrap(self._clean(text), self.width - indent, hang)):
-            self.lines.append(" " * (indent + hang * bool(number)) + self._paint(line, style))
+            margin = indent if number == 0 else indent + hang
+            self.lines.append(" " * margin + self._paint(line, style))
 
     def whole_line(self, text: str) -> None:
         """A line that is never wrapped, because it is to be copied or read by a program."""

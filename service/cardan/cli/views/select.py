@@ -10,14 +10,17 @@ from cardan.display.joints import (
     MISSES_NOTE,
     SEARCH_NOTE,
     code_with_quantity,
+    figures_in_a_line,
     headline_figures,
+    item_number_text,
     joint_text,
     order_label,
     suggestions_text,
+    torque_margin_text,
     totals_text,
 )
 from cardan.display.sizes import Size, further_reasons, main_reason, sizes_with
-from cardan.display.wording import counted, margin_text, quantity_text, value_text, word
+from cardan.display.wording import counted, quantity_text, value_text, word
 from cardan_client.v1.candidate_pb2 import (
     OUTCOME_FAIL,
     OUTCOME_UNKNOWN,
@@ -106,13 +109,15 @@ def _draw(duty: Duty, answer: SelectResponse, counts: dict[Section, int], receip
 
 def _opening(duty: Duty, answer: SelectResponse) -> Screen:
     screen = Screen()
-    if (advice := answer.recommendation).message:
+    advice = answer.recommendation
+    if advice.message:
         screen.text(advice.message, style=VERDICT_STYLES.get(advice.verdict, "bold"))
-        if label := order_label(advice):
+        label = order_label(advice)
+        if label:
             screen.text(f"{label}: {advice.order_text}", hang=2, style="bold")
         figures = headline_figures(advice.design_torque, advice.tightest)
         if figures:
-            text = ", ".join(f"{what} {figure}" for what, figure in figures.items())
+            text = figures_in_a_line(figures)
             screen.text(text[:1].upper() + text[1:])
         for finding in advice.advice:
             screen.text(f"Advice: {finding.message}", hang=2, style="warn")
@@ -146,7 +151,7 @@ def _accepted_table(screen: Screen, sizes: Sequence[Size]) -> None:
                 word(Arrangement, joint.arrangement),
                 joint.family,
                 *(quantity_text(figure) or "?" for figure in figures),
-                margin_text(1 - joint.utilisation) if joint.HasField("utilisation") else "?",
+                torque_margin_text(joint) or "?",
                 *(
                     value_text(joint.attributes[name]) if name in joint.attributes else "?"
                     for name in asked
@@ -194,8 +199,8 @@ def _with_every_reason(screen: Screen, candidates: Sequence[Candidate]) -> None:
 
 
 def _named(joint: Candidate) -> str:
-    item = f"item {joint.item_number}, " if joint.item_number else ""
-    return f"{joint_text(joint)} ({item}{joint.family})"
+    about = ", ".join(filter(None, (item_number_text(joint), joint.family)))
+    return f"{joint_text(joint)} ({about})"
 
 
 def _suggestions(screen: Screen, joint: Candidate) -> None:

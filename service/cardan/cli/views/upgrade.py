@@ -67,7 +67,7 @@ def outcome(
     if after.layer.changes:
         screen.heading("Your changes, which still stand")
         for reason, same in groupby(after.layer.changes.values(), lambda change: change.reason):
-            things = [f"{c.key}{' (disabled)' * c.disables}" for c in same]
+            things = [f"{c.key} (disabled)" if c.disables else str(c.key) for c in same]
             screen.text(f"{first_few(things)}: {reason}", 2, hang=2)
     if plan.taken:
         screen.heading("Yours, given up for Cardan's")
@@ -92,14 +92,16 @@ def _overview(screen: Screen, diff: DiffReleasesResponse) -> None:
     changes = [change for change in diff.changes if not change.wording_only]
     for kind, plural in ("rule", "rules"), ("family", "families"):
         own = [change for change in changes if change.kind == kind]
-        if whole := [change for change in own if change.description.startswith("is ")]:
+        whole = [change for change in own if change.description.startswith("is ")]
+        if whole:
             screen.heading(f"New and dropped {plural}")
             for change in whole:
                 # A rule's condition follows its title, in brackets.
                 words = re.sub(r" \((where|require) .*", "", change.description)
                 screen.text(f"{change.subject} {words}", 2, hang=4)
         named = {change.subject for change in whole}
-        if edited := dict.fromkeys(c.subject for c in own if c.subject not in named):
+        edited = dict.fromkeys(c.subject for c in own if c.subject not in named)
+        if edited:
             screen.heading(f"Changed {plural}")
             screen.text(", ".join(edited), 2)
     screen.heading(
