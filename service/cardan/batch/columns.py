@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from cardan.batch.misread_columns import misread_columns
+from cardan.batch.doubtful_columns import misplaced_parts, misread_columns, unread_duties
 from cardan.batch.quantities import Quantities
-from cardan.batch.unread_columns import misplaced_parts, unread_duties
 from cardan.batch.vocabulary import ARRANGEMENT, LINE_HEADINGS, PART, QUANTITY, REFERENCE
 from cardan.batch.worded_columns import worded_columns
 from cardan.errors import DataError, Problem, quoted

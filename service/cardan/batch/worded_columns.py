@@ -6,7 +6,7 @@ A column headed Antrieb may hold "Diesel", or just as well a name such as "Conve
 import re
 from collections.abc import Iterator, Sequence
 
-from cardan.batch.unread_columns import question, samples
+from cardan.batch.doubtful_columns import question, samples
 from cardan.batch.vocabulary import VAGUE_HEADINGS
 from cardan.errors import Problem
 from cardan.names import name_key

@@ -93,8 +93,8 @@ def keep(folder: PlantFolder, conflicts: Sequence[Conflict], theirs: Release, ol
             adopt(folder, before[key][0], fields, change.reason)
     folder.remove_changes({c.key for c in conflicts if c.reason and c.new is None})
     for (half, kind), kept in names.items():
-        change = {kind: kept if kept[1:] else kept[0], "reason": KEPT, "disable": "true"}
-        folder.add_changes(half, [change])
+        named = kept if len(kept) > 1 else kept[0]
+        folder.add_changes(half, [{kind: named, "reason": KEPT, "disable": "true"}])
 
 
 def take(folder: PlantFolder, conflicts: Sequence[Conflict], theirs: Release, new: Release) -> None:

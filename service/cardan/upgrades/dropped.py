@@ -90,7 +90,8 @@ def _lost_readers(formula: Key, before: Index, after: Index) -> list[Key]:
 
 
 def _leads_to(index: Index, start: Key, formula: Key) -> bool:
-    seen, waiting = set(), [start]
+    seen: set[Key] = set()
+    waiting = [start]
     while waiting:
         names = _names_in(_logic_of(index[waiting.pop()][0]).values())
         read = {Key("formula", name) for name in names} & index.keys()

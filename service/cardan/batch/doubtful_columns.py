@@ -1,6 +1,6 @@
-"""Finds the columns that are not read, but seem to state a duty or to name a part.
+"""Finds the columns that would be misread, or are not read but seem to state a duty or a part.
 
-To decide without such a column could accept a joint that it rules out, so the user is asked.
+To decide in spite of one could accept a joint that it rules out, so the user is asked.
 A column that only describes the item, as its weight or its lead time does, is carried over.
 """
 
@@ -19,7 +19,9 @@ from cardan.sheets.measures import after_figures, measured
 from cardan.sheets.reading import Sheet
 from cardan.typed import FLAGS
 from cardan.units import ANGLE, NUMBER, SPEED, Dimension
+from cardan_client.v1.catalog_pb2 import Declaration
 
+_FLUCTUATION = "max_fluctuation"
 _SAMPLE = 50
 _PARTS_TRIED = 10
 # A name no longer than this turns up by chance in other words, as span does in Spannung.
@@ -60,6 +62,35 @@ def unread_duties(
             yield question(sheet, column, f"holds {dimension.noun}")
         elif column.index and not column.heading and after_figures(cells):
             yield question(sheet, column, "holds figures under no heading")
+
+
+def misread_columns(
+    sheet: Sheet, inputs: Sequence[Declaration], overrides: Mapping[str, str]
+) -> Iterator[Problem]:
+    """A problem for each column that is matched to an input, but means something else.
+
+    `overrides` are the user's `--column` flags.
+    """
+    plain_numbers = {declared.name for declared in inputs if declared.kind == "number"}
+    is_stated = _FLUCTUATION in {split_unit(key)[0] for key in overrides.values()}
+    for column in sheet.columns:
+        place, heading = sheet.place(sheet.heading_line, column), column.heading
+        if column.name in plain_numbers and column.unit:
+            yield Problem(
+                place,
+                f"the column {quoted(heading)} is in {column.unit.symbol}, but {column.name} is a "
+                "plain number; write 1.5 for 150%, and take the unit out of the heading",
+            )
+        # A user's own rules may still list such a word as a name of the ± figure.
+        is_whole_swing = CLUES["whole_swing"].are_in(heading) and "±" not in heading
+        if column.name == _FLUCTUATION and is_whole_swing and not is_stated:
+            yield Problem(
+                place,
+                f"the column {quoted(heading)} is the swing from the least speed to the greatest, "
+                f"but these rules would read it as {_FLUCTUATION}, the ± figure, and allow twice "
+                "as much; use rules that give this name to max_irregularity, or halve the figures "
+                f'and give --column "{heading}={_FLUCTUATION}"',
+            )
 
 
 def _suspicion(
