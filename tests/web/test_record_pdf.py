@@ -40,6 +40,8 @@ def test_the_file_has_every_line_of_the_page(site, address, with_working):
 def test_it_is_as_closed_as_the_page(site, tour, address):
     assert site.get(f"{address}.pdf", name="colleague").status_code == 403
     assert site.get(f"{address}.pdf", name=None).headers["location"].startswith("/sign-in")
+    revoked = {"Authorization": "Bearer cardan_0"}
+    assert site.get(f"{address}.pdf", name=None, headers=revoked).status_code == 401
     assert site.get(f"{tour['/decisions/{id}']}/record.pdf").status_code == 400
 
 

@@ -1,10 +1,12 @@
 """`cardan select` and `cardan check`."""
 
 import sys
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from cardan.cli import record_file
 from cardan.cli.backend import ask, ask_all_pages, open_backend
 from cardan.cli.duty_options import DutyOptions
 from cardan.cli.options import (
@@ -122,6 +124,9 @@ def check(
     request_review: Annotated[
         bool, answer_option(None, "Send it to the reviewers if it needs them.", "--request-review")
     ] = False,
+    pdf: Annotated[
+        Path | None, answer_option("FILE", "Also write the calculation record as a PDF.")
+    ] = None,
     attributes: Attributes = None,
     units: UnitsName = "",
     view: ViewName = "",
@@ -144,6 +149,8 @@ def check(
     placement = place.read(violations)
     if placement and not source.is_recorded:
         violations.append(Violation("--order", "only --db or --server can record a line"))
+    if pdf:
+        violations += record_file.faults(pdf, view)
     with open_backend(source) as backend:
         request = CheckRequest(
             placement=placement,
@@ -164,6 +171,7 @@ def check(
         if placement or answer.chosen:
             asked = GetStandingRequest(decision_id=answer.decision_id)
             line = backend.call(asked, GetStandingResponse).line
+        record = record_file.make(backend, source, request, answer) if pdf else b""
     if as_json:
         _write_json(answer, source)
     elif request.view == VIEW_BRIEF:
@@ -174,6 +182,8 @@ def check(
     is_good = line.standing == line.STANDING_RELEASED if line else is_accepted
     if line and not as_json and (placement or is_good != is_accepted):
         order_view.placed(line).show()
+    if pdf:
+        record_file.save(pdf, record)
     if not is_good:
         raise typer.Exit(NOT_ACCEPTED)
 

@@ -24,7 +24,7 @@ _printing = threading.Lock()
 
 
 class _Paper:
-    """Stands in for the visitor, so that a record is the same whoever asks for it."""
+    """Stands in for the visitor, who can follow no link and press no button in a file."""
 
     caller = None
     gateway = SimpleNamespace(needs_token=False)

@@ -26,6 +26,7 @@ from cardan.errors import (
 )
 from cardan.server.access import Caller
 from cardan.server.gateway import Credentials, Gateway
+from cardan.server.http_errors import error_response
 from cardan.web.addresses import address, read_sub_path, sub_path
 from cardan.web.rendering import render
 from cardan.web.uploads import Part, Upload, read_parts
@@ -71,6 +72,7 @@ class Visit:
         self.gateway, self.request, self._body = gateway, request, body
         peer = request.client.host if request.client else ""
         sent = Credentials.from_headers(request.headers.items(), peer)
+        self.has_bearer_token = bool(sent.token)
         self.credentials = sent._replace(token=sent.token or request.cookies.get(COOKIE, ""))
 
     @cached_property
@@ -210,7 +212,10 @@ def _answer(page: Page, visit: Visit) -> Response:
     try:
         sub_path.set(read_sub_path(request.headers))
         return page(visit)
-    except UnauthenticatedError:
+    except UnauthenticatedError as error:
+        # A program would follow the redirect, and keep the sign-in page as the file it asked for.
+        if visit.has_bearer_token:
+            return error_response(error)
         wanted = f"{request.url.path}?{request.url.query}".rstrip("?")
         return see(address("/sign-in", next=wanted if request.method != "POST" else ""))
     except CardanError as error:
