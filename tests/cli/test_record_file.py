@@ -9,7 +9,7 @@ from cardan.server import tokens
 from cardan.web import record_pdf
 from tests.server.asking import service_in
 
-CHECK = "check 101.13 --torque '0.1 Nm' --speed 400 --angle 20"
+CHECK = "check 101.13 --torque '0.1 Nm' --speed 400 --angle 20 --bore '6 mm'"
 
 
 def words(path):
