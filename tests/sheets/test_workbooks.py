@@ -1,5 +1,6 @@
 import shutil
 from datetime import date
+from zipfile import ZipFile
 
 import pytest
 import xlsxwriter
@@ -29,6 +30,22 @@ def test_the_table_is_found_under_a_title_and_behind_a_cover_sheet(saved):
 def test_content_decides_the_format_and_not_the_name(saved):
     path = saved(List=TABLE)
     assert read(path.rename(path.with_suffix(".csv"))) == ROWS
+
+
+def test_a_strict_open_xml_workbook_reads_as_a_usual_one(tmp_path):
+    """ISO/IEC 29500 gives its Strict form these namespaces."""
+    names = {
+        b"schemas.openxmlformats.org/spreadsheetml/2006/": b"purl.oclc.org/ooxml/spreadsheetml/",
+        b"schemas.openxmlformats.org/officeDocument/2006/": b"purl.oclc.org/ooxml/officeDocument/",
+    }
+    usual, strict = save(tmp_path / "usual.xlsx", {"List": TABLE}), tmp_path / "strict.xlsx"
+    with ZipFile(usual) as source, ZipFile(strict, "w") as target:
+        for name in source.namelist():
+            part = source.read(name)
+            for old, new in names.items():
+                part = part.replace(old, new)
+            target.writestr(name, part)
+    assert read(strict) == ROWS
 
 
 def test_of_two_tables_the_user_must_choose_one(saved):

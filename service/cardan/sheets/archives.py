@@ -36,6 +36,14 @@ class Archive:
                 f"{MAX_PACKING_RATIO} times its size; save the table as CSV",
             )
 
+    def repacked(self, edit: Callable[[bytes], bytes]) -> bytes:
+        """The archive with each of its parts edited."""
+        packed = io.BytesIO()
+        with ZipFile(packed, "w") as copy:
+            for part in self.parts.values():
+                copy.writestr(part.filename, edit(self._zip.read(part)))
+        return packed.getvalue()
+
     def walk(
         self,
         name: str,

@@ -23,6 +23,7 @@ from cardan.sheets.xlsx_layout import BookLayout, SheetLayout
 
 # Built-in formats that openpyxl does not know to be dates (ECMA-376, part 1, 18.8.30).
 _EAST_ASIAN_DATES = {*range(27, 37), *range(50, 59)}
+_STRICT, _USUAL = "http://purl.oclc.org/ooxml/", "http://schemas.openxmlformats.org/"
 _ESCAPE = re.compile("_x(00[0-9A-Fa-f]{2})_")
 
 
@@ -31,8 +32,9 @@ def read_xlsx(archive: Archive, book: Workbook) -> None:
     warnings.filterwarnings("ignore", module=r"openpyxl\.")
     layouts = BookLayout(archive)
     book.recalculation = layouts.recalculation
-    results = _load(archive, data_only=True)
-    with_formulas = cache(partial(_load, archive, data_only=False))
+    packed = archive.repacked(_in_usual_names) if _is_strict(archive) else archive.content
+    results = _load(packed, data_only=True)
+    with_formulas = cache(partial(_load, packed, data_only=False))
     for sheet in results.worksheets:
         layout = layouts.of_sheet(sheet.title)
         formulas = _formulas(with_formulas()[sheet.title]) if layout.has_formulas else {}
@@ -49,8 +51,21 @@ def read_xlsx(archive: Archive, book: Workbook) -> None:
         book.close_sheet(sheet.title, layout.merged, hidden=sheet.sheet_state != "visible")
 
 
-def _load(archive: Archive, *, data_only: bool) -> Any:
-    content = io.BytesIO(archive.content)
+def _is_strict(archive: Archive) -> bool:
+    """Whether it was saved as "Strict Open XML", in which openpyxl would find no sheet."""
+    links = (link for _, link in archive.elements("_rels/.rels"))
+    return any(link.get("Type", "").startswith(_STRICT) for link in links)
+
+
+def _in_usual_names(part: bytes) -> bytes:
+    for name in ("spreadsheetml/{}main", "officeDocument/{}relationships"):
+        strict, usual = _STRICT + name.format(""), _USUAL + name.format("2006/")
+        part = part.replace(strict.encode(), usual.encode())
+    return part
+
+
+def _load(packed: bytes, *, data_only: bool) -> Any:
+    content = io.BytesIO(packed)
     return openpyxl.load_workbook(content, read_only=True, data_only=data_only, keep_links=False)
 
 
