@@ -15,7 +15,7 @@ formulas:
     value: joint.arrangement == "telescopic"
 
   running_torque:
-    description: Running torque, as stated or as power / speed (1 kW at 1 rpm is 9549 Nm)
+    description: Running torque, as stated or as power / speed
     unit: Nm
     cases:
       - {if: given(duty.power), then: duty.power / duty.speed}
