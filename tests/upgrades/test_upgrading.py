@@ -157,10 +157,14 @@ def test_a_name_that_settles_nothing_is_refused(root, cardan):
 
 def test_a_result_that_does_not_validate_leaves_the_folder_as_it_was(root, install, cardan):
     put(root, {"rules/ours.yaml": rule("duty.speed < base", rule_id="ours")})
-    install(bundled({FORMULAS: DEFINITIONS.replace("base", "renamed")}))
+    as_torque = DEFINITIONS.replace("base * share", "1000 rpm * share").replace(
+        "unit: rpm, value: 1000 rpm}", "unit: Nm, value: 1000 Nm}"
+    )
+    install(bundled({FORMULAS: as_torque}))
     before, result = snapshot(root), cardan(f"upgrade {root}")
     assert (result.status, snapshot(root)) == (2, before)
-    assert f"{root}/rules/ours.yaml:3:23: unknown name 'base'" in result.err
+    assert f"{root}/rules/ours.yaml:3:" in result.err
+    assert "cannot compare a speed with a torque" in result.err
 
 
 def test_an_edit_under_bundled_is_discarded_only_when_asked(root, cardan):
