@@ -26,7 +26,7 @@ def run(cardan, bundled_files, tmp_path, monkeypatch):
             compiled[files.digest] = load_release(files)
         return compiled[files.digest]
 
-    for module in ("wire.loading", "imports.plans", "imports.item_numbers", "services.recording"):
+    for module in ("wire.loading", "imports.plans", "imports.item_list", "services.recording"):
         monkeypatch.setattr(f"cardan.{module}.load_release", load_once)
     return lambda command: cardan(f"{command} --catalog catalog")
 
