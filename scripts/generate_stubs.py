@@ -10,7 +10,7 @@ from grpc_tools import protoc
 
 ROOT = Path(__file__).resolve().parent.parent
 # protoc ties stubs to its own release of protobuf and grpcio, though these need nothing from it.
-# `.ci/lowest` runs them on the oldest that the client allows.
+# tests/client/test_oldest.py runs them on the oldest that the client allows.
 _FOR_NEW_RUNTIMES_ONLY = (
     r"from google\.protobuf import runtime_version as _runtime_version\n",
     r"_runtime_version\.ValidateProtobufRuntimeVersion\(.*?\)\n",
