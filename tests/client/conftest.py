@@ -20,6 +20,7 @@ def plant(tmp_path_factory):
     select_token = tokens.create(file, "erp", ["select"])
     review_token = tokens.create(file, "rita", ["review"])
     orders_token = tokens.create(file, "buyer", ["orders"])
+    delegate_token = tokens.create(file, "portal", ["select", "delegate"])
     with served("--tokens", file) as server:
         yield SimpleNamespace(
             grpc=server.grpc,
@@ -28,6 +29,7 @@ def plant(tmp_path_factory):
             select_token=select_token,
             review_token=review_token,
             orders_token=orders_token,
+            delegate_token=delegate_token,
         )
 
 

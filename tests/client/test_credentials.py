@@ -101,3 +101,15 @@ def test_a_certificate_for_another_name_is_not_trusted(secured):
 def test_a_bad_file_is_named_before_any_call(secured, changes, fault):
     with pytest.raises(BadRequestError, match=fault):
         client_of(secured, **changes)
+
+
+def test_a_delegate_names_the_person_for_whom_it_calls(plant, engineer):
+    with Client(plant.grpc, token=plant.delegate_token, on_behalf_of="Jürgen 100%") as portal:
+        check = portal.check("103.13", torque="0.1 Nm", speed="400 rpm", angle="20 deg")
+    assert engineer.decision(check.decision_id).caller == "Jürgen 100% via portal"
+
+
+@pytest.mark.parametrize("name", ["", " ", "a\nb", "\ud800", "a" * 101])
+def test_a_name_that_could_be_nobodys_is_refused_at_once(name):
+    with pytest.raises(BadRequestError, match="on_behalf_of"):
+        Client(on_behalf_of=name)

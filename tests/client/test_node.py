@@ -12,6 +12,7 @@ def test_the_node_clients_own_tests_pass(node_client, plant, secured, lossy, bus
         "PLANT": plant.grpc,
         "TOKEN": plant.token,
         "SELECT_TOKEN": plant.select_token,
+        "DELEGATE_TOKEN": plant.delegate_token,
         "SECURED": secured.grpc,
         "PEM": secured.folder,
         "LOSSY": lossy,

@@ -35,6 +35,21 @@ const duty = {
 };
 const line = (partNumber: string) => ({ request: { partNumber, duty } });
 
+test("a delegate names the person for whom it calls", async () => {
+  const portal = clientOf("PLANT", { token: setting("DELEGATE_TOKEN"), onBehalfOf: "Jürgen" });
+  const { decisionId } = await portal.check({ partNumber: "103.13", duty });
+  const { decision } = await client.getDecision({ decisionId });
+  assert.equal(decision?.caller, "Jürgen via portal");
+  for (const onBehalfOf of ["", "a\nb", "\ud800", "a".repeat(101)]) {
+    assert.throws(() => clientOf("PLANT", { onBehalfOf }), cardan.BadRequestError);
+  }
+});
+
+test("a selection can keep to the item list, which is empty here", async () => {
+  const answer = await client.select({ duty, filter: { onlyWithItemNumber: true } });
+  assert.equal(answer.acceptedTotal + answer.needsReviewTotal + answer.rejectedTotal, 0);
+});
+
 test("a selection is answered with typed messages, which can be sent back", async () => {
   const filter = { families: ["huco-acetal"], arrangements: [cardan.Arrangement.SINGLE] };
   const { accepted, decisionId } = await client.select({ duty, filter });
