@@ -11,6 +11,7 @@ from cardan_client.v1 import release_pb2
 from cardan_client.v1.order_pb2 import OrderLine
 from tests.erp.tryton import DATABASE
 from tests.programs import run
+from tests.web.visiting import SLOW_RULE
 
 pytestmark = pytest.mark.slow
 
@@ -20,21 +21,7 @@ OFFSET |= {"input_bore": "6 mm", "output_bore": "8 mm", "constant_velocity": Tru
 ODD_BORE = {"torque": "10 Nm", "speed": "200 rpm", "angle": "10 deg", "input_bore": "17 mm"}
 # The maker wants to be asked about a plain bearing this near its top speed.
 FAST = {"torque": "2 Nm", "speed": "950 rpm", "angle": "5 deg", "input_bore": "16 mm"}
-# Made up, as a plant might add them.
-SLOWER = b"""
-id: plant.slow
-title: A single joint turns slowly here
-when: single
-require: duty.speed <= 200 rpm
-otherwise: reject
-message: "{observed} is above {limit}"
-remedy: Use two joints.
-basis: house
-source: Made up
-examples:
-  - {joint: {arrangement: single}, duty: {speed: 200 rpm}, outcome: pass}
-  - {joint: {arrangement: single}, duty: {speed: 201 rpm}, outcome: fail}
-"""
+# Made up, as a plant might have it.
 ITEM_LIST = b"order_code,item_number\n103.13.2222,H-66\n"
 
 
@@ -244,7 +231,7 @@ def test_an_edited_duty_is_confirmed_once_it_is_selected_again(erp, cardan):
 
 def test_a_tighter_rule_stops_a_line_at_once_and_the_task_shows_it(erp, cardan):
     purchase = select(purchase_with(erp, SMALL))
-    with live(cardan, "rules/plant/slow.yaml", SLOWER):
+    with live(cardan, "rules/plant/slow.yaml", SLOW_RULE.encode()):
         assert "the line is outdated" in refusal(confirm, purchase)
         assert standing_after_the_task(erp, purchase) == "outdated"
         purchase.click("draft")
