@@ -119,4 +119,4 @@ def test_an_impact_lists_each_decision_once_gravest_first_after_its_progress(
     page.wait_for_load_state()
     assert listed + rows() == [*reversed(newer), oldest, selection]
     click(page, "link", "see them")
-    assert "R3688.020 single Verdict accepted needs review" in words(page)
+    assert "R3688.020 single din808.plain-consult Verdict accepted needs review" in words(page)
