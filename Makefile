@@ -24,7 +24,7 @@ test: .venv/.test
 	$(BIN)/pytest -m "not slow" --numprocesses auto --maxprocesses 4 --dist loadfile
 
 test-slow: .venv/.test .venv/.slow .venv/.bench
-	THOROUGHNESS=1 $(BIN)/pytest -m "slow or hypothesis"
+	THOROUGHNESS=1 $(BIN)/pytest -m "slow or hypothesis" --numprocesses 2 --dist loadfile
 
 bench: .venv/.test .venv/.bench
 	$(BIN)/python -m tests.benchmarks

@@ -2,7 +2,7 @@
 
 It takes under five minutes. `--full` takes more rounds, and adds the catalogues in which every
 figure differs and the peers on large catalogues. `--quick` only proves that it runs. Name some of
-judging, calls, log, workers and starting to run only those.
+judging, calls, log, impact, workers and starting to run only those.
 """
 
 import sys
@@ -12,7 +12,7 @@ from pathlib import Path
 from cardan.datafiles.folders import read_folders
 from cardan.store.database import open_database
 from cardan.wire.loading import load_release
-from tests.benchmarks import calls, judging, starting
+from tests.benchmarks import calls, impact, judging, starting
 from tests.benchmarks.catalogues import generated
 from tests.benchmarks.logs import bytes_a_selection
 from tests.benchmarks.ratios import heading, report_size
@@ -26,7 +26,8 @@ KINDS = {"realistic repetition": False} | ({"every figure differs": True} if FUL
 def measure_judging():
     heading("Every failed rule of every candidate: how many times as fast as a peer that agrees")
     heading(" bundled catalogue")
-    judging.compare(read_folders(), rounds=ROUNDS, duties_a_round=CALLS // 8, at_least=3)
+    judging.compare(read_folders(), rounds=ROUNDS, duties_a_round=CALLS // 8, at_least=6)
+    judging.count_calls(read_folders(), CALLS)
     for kind, differs in KINDS.items() if FULL else ():
         heading(f" {SMALL:,} parts, {kind}")
         files = generated(SMALL, every_figure_differs=differs)
@@ -37,9 +38,9 @@ def measure_calls():
     heading("Over gRPC with the audit committed: how many empty calls")
     with calls.empty_call() as empty, calls.service(read_folders()) as bundled:
         heading(" bundled catalogue")
-        calls.compare_selections("brief Select", bundled.brief(), empty, ROUNDS, CALLS, (12, 30))
-        calls.compare_selections("full Select", bundled, empty, ROUNDS, CALLS, (35, None))
-        calls.compare_lines("brief BatchCheck line", bundled.brief(), empty, ROUNDS, 4 * CALLS, 3)
+        calls.compare_selections("brief Select", bundled.brief(), empty, ROUNDS, CALLS, (22, None))
+        calls.compare_selections("full Select", bundled, empty, ROUNDS, CALLS, (40, None))
+        calls.compare_lines("brief BatchCheck line", bundled.brief(), empty, ROUNDS, 4 * CALLS, 5)
         calls.compare_lines("full BatchCheck line", bundled, empty, ROUNDS, 2 * CALLS, None)
         calls.compare_cases(bundled, ROUNDS, max(CALLS // 64, 1))
         for kind, differs in KINDS.items():
@@ -62,6 +63,11 @@ def measure_log():
             report_size(view, bytes_a_selection(database, release, f"VIEW_{view.upper()}"), target)
 
 
+def measure_impact():
+    heading("The impact of one changed limit")
+    impact.compare_with_deciding(load_release(read_folders()), ROUNDS, 2 * CALLS, at_most=0.3)
+
+
 def measure_workers():
     heading("Throughput")
     calls.compare_workers(ROUNDS, CALLS)
@@ -72,13 +78,14 @@ def measure_starting():
     for kind, differs in KINDS.items():
         files = [generated(count, every_figure_differs=differs) for count in (LARGE, SMALL)]
         starting.compare_loads(f"loading, {kind}", *files, ROUNDS, None if differs else 12)
-    starting.compare_command(3 * ROUNDS, at_most=3)
+    starting.compare_command(3 * ROUNDS, at_most=2.5)
 
 
 MEASURES = {
     "judging": measure_judging,
     "calls": measure_calls,
     "log": measure_log,
+    "impact": measure_impact,
     "workers": measure_workers,
     "starting": measure_starting,
 }

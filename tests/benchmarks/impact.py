@@ -10,10 +10,17 @@ import sys
 import tempfile
 from pathlib import Path
 
+from cardan.audit.log import AuditLog
+from cardan.audit.queries import Query
 from cardan.datafiles.folders import read_folders, write_folders
+from cardan.releases.impact import Scanner
+from cardan.releases.library import Library
 from cardan.store.database import open_database
+from cardan.wire.answers import work_out
 from cardan.wire.loading import load_release
+from tests.audit.recording import slower, stored
 from tests.benchmarks.logs import fill_log
+from tests.benchmarks.ratios import report, timed
 from tests.serving import CARDAN, edited
 from tests.small_release import rule
 
@@ -33,6 +40,26 @@ def measure(folder, db):
     assert done.returncode == 0, done.stderr.decode()
     seconds, peak = map(float, done.stderr.split())
     return json.loads(done.stdout), seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e6
+
+
+def compare_with_deciding(release, rounds, count, at_most):
+    """A scan for a lower top speed of plain bearings, against answering each logged request."""
+    stricter = slower(release)
+    with tempfile.TemporaryDirectory() as folder, open_database(Path(folder, "db")) as database:
+        fill_log(database, release, count, distinct=count)
+        requests = [record.read_request() for record in stored(database)]
+        library = Library(AuditLog(database))
+        library.find(release.id)
+
+        def scan():
+            assert Scanner(library).scan(stricter, Query()).advance(seconds=600)
+
+        def decide():
+            for request in requests:
+                work_out(release, request, "", 0)
+
+        pairs = [(timed(scan), timed(decide)) for _ in range(rounds)]
+    report("against deciding the same log", *zip(*pairs, strict=True), at_most=at_most)
 
 
 def main():

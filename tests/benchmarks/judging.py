@@ -1,5 +1,7 @@
 """Every failed rule of every candidate, in process, against the peers."""
 
+import cProfile
+import pstats
 from itertools import islice
 from time import perf_counter
 
@@ -10,8 +12,10 @@ from cardan.engine.whole_rules import Question, operands_of, whole_rulesets
 from cardan.language.columns import equals, spread
 from cardan.language.scope import Scope
 from cardan.selection.verdicts import judge_all
+from cardan.wire.answers import work_out
 from cardan.wire.loading import load_release
 from cardan.wire.requests import RequestReader
+from cardan_client.v1.selection_pb2 import VIEW_BRIEF, SelectRequest
 from tests.benchmarks.duties import duties
 from tests.benchmarks.peers import PlainDurable, Zen
 from tests.benchmarks.ratios import report
@@ -68,3 +72,19 @@ def compare(files, *, rounds, duties_a_round, at_least=None):
                     assert np.array_equal(np.hstack(theirs), ours[rows]), f"{peer.name}: {duty}"
     for peer, target in zip(peers, (at_least, None), strict=True):
         report(peer.name, seconds[peer], seconds[None], at_least=target)
+
+
+def count_calls(files, count):
+    """Python's function calls for a brief Select, which do not drift as times do."""
+    release = load_release(files)
+    requests = (SelectRequest(duty=duty, view=VIEW_BRIEF) for duty in duties())
+
+    def answer_some():
+        for request in islice(requests, count):
+            work_out(release, request, "", 0)
+
+    answer_some()
+    profile = cProfile.Profile()
+    profile.runcall(answer_some)
+    calls = pstats.Stats(profile).total_calls / count
+    print(f"  {'function calls for a brief Select':<46}{calls:>6,.0f}", flush=True)
