@@ -4,7 +4,7 @@ BIN := .venv/bin
 # durable-rules calls a function that Python 3.13 removed, and its build ignores CFLAGS.
 export CPPFLAGS += -O2 -DPyEval_CallObject=PyObject_CallObject
 
-.PHONY: install demo test test-slow bench bench-full bench-scale soak lint stubs
+.PHONY: install demo test test-slow bench bench-full bench-scale soak lint stubs docs
 
 install: .venv/.test
 
@@ -50,3 +50,6 @@ lint: .venv/.test .venv/.lint
 
 stubs: .venv/.test
 	$(BIN)/python scripts/generate_stubs.py
+
+docs: .venv/.run
+	$(BIN)/python scripts/generate_docs.py

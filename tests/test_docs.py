@@ -1,6 +1,7 @@
 """What holds for every page. Each page's own examples are run beside the tests of its subject."""
 
 import re
+import runpy
 import subprocess
 import sys
 
@@ -35,6 +36,12 @@ def test_every_link_leads_somewhere(page):
         target = page.parent / path if path else page
         assert target.exists(), path
         assert not anchor or anchor in anchors(target), f"{path}#{anchor}"
+
+
+def test_the_generated_tables_and_lists_are_current():
+    current_text = runpy.run_path(ROOT / "scripts/generate_docs.py")["current_text"]
+    for page in ROOT.glob("docs/*.md"):
+        assert page.read_text("utf-8") == current_text(page), f"{page.name}: run `make docs`"
 
 
 def test_the_readme_leads_to_every_page():

@@ -2,7 +2,6 @@ import json
 import re
 import socket
 from dataclasses import fields
-from pathlib import Path
 
 import pytest
 
@@ -173,18 +172,6 @@ def test_the_version_is_printed(cardan):
 def test_the_manual_shows_real_output(cardan, monkeypatch):
     monkeypatch.chdir(ROOT)
     assert manual.run_examples("docs/command-line.md", cardan) == [0, 0, 2, 0, 0, 1, 0, 0, 0]
-
-
-def test_the_manual_lists_every_command(cardan):
-    def commands(group):
-        return re.findall(
-            r"^│ (\w+)  ", cardan(f"{group} --help").out.partition("Commands ─")[2], re.M
-        )
-
-    page = (Path(__file__).parents[2] / "docs/command-line.md").read_text("utf-8")
-    names = [f"{top} {sub}".strip() for top in commands("") for sub in commands(top) or [""]]
-    assert "audit verify" in names
-    assert [name for name in names if not re.search(f"`{name}[ `]", page)] == []
 
 
 def test_the_catalogue_is_searched_and_says_what_is_special_about_a_part(either):

@@ -33,12 +33,6 @@ def test_a_rule_is_named_for_its_file_explains_itself_and_has_examples_on_both_s
     assert not re.search(r"\d", words), "a figure in the text would outlive a change of the limit"
 
 
-def test_the_page_lists_every_rule_with_its_severity_and_basis():
-    listed = re.findall(r"^\| `(.+?)` \|.*\| (\w+) \| (\w+) \|$", section("The rules"), re.M)
-    assert len(listed) == len(RULES)
-    assert set(listed) == {(r["id"], r["otherwise"], r["basis"]) for r in RULES.values()}
-
-
 def test_the_page_lists_every_house_formula_and_each_describes_itself():
     house = {
         name: formula

@@ -6,9 +6,6 @@ import shlex
 import subprocess
 from pathlib import Path
 
-import typer
-
-from cardan.cli import serve
 from cardan.server.access import ROLES
 from cardan.wire.error_kinds import INTERNAL, KINDS
 from tests.server.asking import SELECT, ask, http, selection
@@ -53,16 +50,6 @@ def test_every_method_is_listed():
     assert {m for row in rows("api.md", "Methods") for m in re.findall(r"\w+", row[1])} == set(
         ROLES
     )
-
-
-def test_every_setting_is_listed_with_its_variable_and_default():
-    options = {p.opts[0]: p for p in typer.main.get_command(serve.app).params if p.envvar}
-    stated = {flag: rest for flag, *rest in rows("operating.md", "Settings")}
-    assert stated.keys() == options.keys()
-    for flag, (variable, default, _) in stated.items():
-        assert variable == options[flag].envvar
-        if type(options[flag].default) in (str, int):
-            assert default == str(options[flag].default)
 
 
 def test_every_metric_is_listed(open_service):

@@ -31,7 +31,7 @@ _GROUPS = ("catalog", "rules", "release", "order", "review", "audit", "token")
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
-def _commands(wanted: str) -> typer.Typer:
+def commands_for(wanted: str) -> typer.Typer:
     """The wanted command alone, which starts sooner; or all, if it is not one."""
     app = typer.Typer(
         add_completion=False,
@@ -72,7 +72,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
-        _commands(arguments[0] if arguments else "")(arguments, prog_name="cardan")
+        commands_for(arguments[0] if arguments else "")(arguments, prog_name="cardan")
     except KeyboardInterrupt:
         sys.exit(INTERRUPTED)
     except Exception as error:

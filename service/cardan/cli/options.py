@@ -42,7 +42,7 @@ CatalogDir = Annotated[
 DatabaseUrl = Annotated[
     str | None, _source("URL", "A SQLite file or a PostgreSQL URL.", "--db", envvar="CARDAN_DB")
 ]
-Release = Annotated[str, _source("ID", "The release; the active one by default.", "--release")]
+Release = Annotated[str, _source("ID", "The release; the live one by default.", "--release")]
 Json = Annotated[bool, answer_option(None, "Print the response as proto JSON.", "--json")]
 ViewName = Annotated[
     str, answer_option("full|brief", "Brief leaves out the words, and is quicker.")
@@ -58,7 +58,9 @@ PageSize = Annotated[
 ]
 PageToken = Annotated[str, answer_option("TOKEN", "Show the page that follows.", "--page-token")]
 Reference = Annotated[str, answer_option("TEXT", "Your order or item number.", "--reference")]
-RequestId = Annotated[str, answer_option("ID", "Your own id for this request.", "--request-id")]
+RequestId = Annotated[
+    str, answer_option("ID", "Your id; a repeat is not decided again.", "--request-id")
+]
 
 
 @dataclasses.dataclass(frozen=True)
@@ -80,7 +82,7 @@ class Store:
         str | None,
         _access(
             "TOKEN",
-            "Other users can see a flag; prefer the variable.",
+            "Yours. Prefer the variable: others see a flag.",
             "--token",
             envvar="CARDAN_TOKEN",
         ),

@@ -54,7 +54,7 @@ class ServeOptions:
     ] = None
     tls_client_ca: Annotated[
         Path | None,
-        _access("FILE", "gRPC takes only clients that it signed.", envvar="CARDAN_TLS_CLIENT_CA"),
+        _access("FILE", "Who must have signed gRPC's clients.", envvar="CARDAN_TLS_CLIENT_CA"),
     ] = None
     oidc_issuer: Annotated[
         str | None,
