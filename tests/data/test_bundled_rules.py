@@ -28,7 +28,8 @@ def test_a_rule_is_named_for_its_file_explains_itself_and_has_examples_on_both_s
     if isinstance(rule["remedy"], dict):
         remedies = [case.get("then") or case["else"] for case in rule["remedy"]["cases"]]
     assert all(remedy.endswith(".") for remedy in remedies)
-    assert {"pass", "fail"} <= {example["outcome"] for example in rule["examples"]}
+    examples = FILES.get(path.with_suffix(".examples.yaml"), rule)["examples"]
+    assert {"pass", "fail"} <= {example["outcome"] for example in examples}
     words = f"{rule['title']} {rule['message']} {remedies}".replace("DIN 808", "")
     assert not re.search(r"\d", words), "a figure in the text would outlive a change of the limit"
 
@@ -38,7 +39,7 @@ def test_the_page_lists_every_house_formula_and_each_describes_itself():
         name: formula
         for content in FILES.values()
         for name, formula in (content.get("formulas", {}) | content.get("tables", {})).items()
-        if formula["basis"] == "house"
+        if formula.get("basis") == "house"
     }
     assert set(re.findall(r"`(\w+)`", section("House assumptions"))) == set(house)
     assert all(formula["description"] for formula in house.values())
