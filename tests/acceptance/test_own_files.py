@@ -147,6 +147,8 @@ def test_a_joint_that_no_rule_rates_needs_review(extended):
 def shuffled(service_of, tmp_path_factory):
     """The bundled files, with each rule file renamed and each table's rows and columns mixed."""
     folder, chance = copy_of_bundled_files(tmp_path_factory), random.Random(1)
+    for path in list((folder / "rules").rglob("*.examples.yaml")):
+        path.unlink()
     for path in sorted((folder / "rules").rglob("*.yaml")):
         content = yaml.safe_load(path.read_text("utf-8"))
         for table in content.get("tables", {}).values():

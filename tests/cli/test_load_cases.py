@@ -9,11 +9,10 @@ CHECK = "check BP-1.000 --angle 10 --cases"
 
 def test_a_table_of_cases_gives_each_cases_margin(cardan):
     done = cardan(f"{CHECK} {EXAMPLE}")
-    rows = [line.split() for line in done.out.splitlines()]
+    # The name and the torque margin of each accepted case.
+    rows = [(line.partition(" accepted ")[0].strip(), line[-3:]) for line in done.out.splitlines()]
     # 3,050 lbf·in is 344.6 Nm. The cases need 250, 300 and 80 Nm of it.
-    assert ["start", "accepted", "27%"] in rows
-    assert ["run", "(governs)", "accepted", "12%"] in rows
-    assert ["return", "accepted", "76%"] in rows
+    assert {("start", "27%"), ("run (governs)", "12%"), ("return", "76%")} <= set(rows)
 
 
 def test_a_german_table_gives_the_same_cases(cardan, tmp_path):

@@ -18,16 +18,6 @@ LIGHT = "--torque 0.1Nm --speed 100 --angle 10"
 def run(cardan, bundled_files, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     write_folders(bundled_files, tmp_path)
-    # The commands of a test share the release that its import has compiled.
-    compiled = {}
-
-    def load_once(files):
-        if files.digest not in compiled:
-            compiled[files.digest] = load_release(files)
-        return compiled[files.digest]
-
-    for module in ("wire.loading", "imports.plans", "imports.item_list", "services.recording"):
-        monkeypatch.setattr(f"cardan.{module}.load_release", load_once)
     return lambda command: cardan(f"{command} --catalog catalog")
 
 

@@ -2,14 +2,14 @@
 
 import gc
 import weakref
-from dataclasses import replace
 
 import pytest
 
 from cardan.language.scope import Scope
 from cardan.selection.duties import complete
 from cardan.selection.findings import OUTCOMES
-from cardan.wire.loading import load_release
+from cardan.selection.release import compile_release
+from cardan.wire.duty_fields import OPTIONAL_FIELDS, RESERVED_KINDS
 from cardan.wire.selection import encode_check
 from cardan_client.v1.selection_pb2 import CheckRequest
 from tests.acceptance.asking import message
@@ -39,7 +39,7 @@ def test_a_rule_has_the_same_outcome_beside_one_that_is_spaced_differently(name,
 
 
 def test_nothing_of_a_release_outlives_it(bundled_files):
-    release = load_release(replace(bundled_files))
+    release = compile_release(bundled_files, RESERVED_KINDS, OPTIONAL_FIELDS)
     duty = message({"torque": 500.0, "speed": 100.0, "angle": 10.0, "input_bore": 7.0})
     encode_check(release, CheckRequest(part_number="101.06", duty=duty), "")
     lists = release.catalog.parts.cells["bores"].values

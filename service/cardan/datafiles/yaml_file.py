@@ -29,10 +29,10 @@ def read_document(files: Files, name: str) -> Entry:
     beside = name.removesuffix(".yaml") + EXAMPLES_SUFFIX
     if beside not in files.contents:
         return document
-    listed = _as_changed(files, beside).mapping().get("examples")
-    if listed is None:
+    keys = _as_changed(files, beside).mapping()
+    if keys.keys() != {"examples"}:
         return document
-    own = document.mapping().get("examples")
+    own, listed = document.mapping().get("examples"), keys["examples"]
     examples = replace(listed, value=[*(own.items() if own else ()), *listed.items()])
     return replace(document, value=document.mapping() | {"examples": examples})
 
