@@ -57,7 +57,7 @@ def examples_service(service_of, tmp_path_factory):
     (folder / "catalog").mkdir()
     declarations = shutil.copy(ROOT / "catalog" / "attributes.yaml", folder / "catalog")
     tables = yaml.safe_load((folder / declarations).read_text("utf-8"))["tables"]
-    for file in FILES:
+    for file in FILES.values():
         tables |= file.get("family_tables", {})
     for rule_id, examples in EXAMPLES.items():
         for number, example in enumerate(examples):

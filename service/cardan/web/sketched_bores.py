@@ -25,7 +25,7 @@ class Bore:
 
 def drawn_bores(part: Part, hubs: Sequence[Hub], form: str, scale: float) -> tuple[Bore, ...]:
     """The input's and the output's, or none. `scale` is for the units of the part's figures."""
-    forms = part.attributes["bore_forms"].list.values if "bore_forms" in part.attributes else ()
+    forms = part.attributes["bore_forms"].list.values if "bore_forms" in part.attributes else []
     if not form and len(forms) == 1:
         form = forms[0].text
     return tuple(_bore(hub, form, scale) for hub in hubs or _listed_hubs(part))
