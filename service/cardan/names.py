@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 
 from cardan.units import Dimension
 
@@ -23,6 +24,7 @@ class Field:
     is_count: bool = False
 
 
+@lru_cache(maxsize=4096)
 def name_key(text: str) -> str:
     """A name, less its letter case, accents, spaces and punctuation."""
     text = unicodedata.normalize("NFC", DIAMETER_SIGNS.sub("ø", text))
