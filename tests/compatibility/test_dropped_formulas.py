@@ -87,3 +87,8 @@ def test_a_change_to_a_dropped_formula_is_a_question_and_still_counts_if_kept(fo
     assert after["R3688.016"] == (VERDICT_NEEDS_REVIEW, {"din808.plain-speed"})
     assert after["DIN 808-16-B6-34-EG"][1] == set()
     assert b"basis: house" in plan.after.files.contents["rules/kept-1.yaml"]
+
+
+def test_a_change_to_a_formula_that_cardan_only_describes_anew_is_no_question():
+    change = b"changes: [{formula: design_torque, reason: Ours, set: {value: 2 * running_torque}}]"
+    assert plan_upgrade(layered({"rules/changes.yaml": change}), Choices()).after

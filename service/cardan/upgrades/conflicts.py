@@ -63,7 +63,9 @@ def find_conflicts(
         # Examples alone are no conflict, but those of a rule that is gone must go with it.
         if change.keys == {"examples"}:
             mine = now
-        if _less_basis(was) != _less_basis(now) and not (change.keys == {"examples"} and now):
+        if _substance(was, change) != _substance(now, change) and not (
+            change.keys == {"examples"} and now
+        ):
             conflicts.append(Conflict(key, was, now, mine, change.reason, families))
     for key in own.keys() & after.keys() - before.keys():
         if _half(own[key][0]) == _half(after[key][0]):
@@ -121,11 +123,12 @@ def can_be_kept(conflict: Conflict) -> bool:
     return not is_dropped or conflict.theirs is None
 
 
-def _less_basis(fields: Fields | None) -> Fields | None:
-    """What the plant has changed is the plant's, whatever basis Cardan gives it."""
+def _substance(fields: Fields | None, change: PlantChange) -> Fields | None:
+    """Less the basis and the description, unless the plant has changed those too."""
     if fields is None:
         return None
-    return {key: value for key, value in fields.items() if key != "basis"}
+    ignored = {"basis", "description"} - change.keys
+    return {key: value for key, value in fields.items() if key not in ignored}
 
 
 def _half(definition: Definition) -> str:
