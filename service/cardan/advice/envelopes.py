@@ -114,7 +114,8 @@ def _judge(
     refused: list[str] = []
     scope = Scope(release.candidates.cache, DutyValues(stated(duty), duty.given))
     for refusal in release.rulebook.refusals:
-        if (holds := spread(equals(refusal.condition.evaluate(scope), 1), count)).any():
+        holds = spread(equals(refusal.condition.evaluate(scope), 1), count)
+        if holds.any():
             verdicts = np.where(holds, Verdict.REJECTED, verdicts)
             rules[holds] = NO_RULE
             refused += refusal.fields

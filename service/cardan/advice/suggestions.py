@@ -84,7 +84,8 @@ class Suggester:
         varied = varied_input(self.release, name)
         if all(rule in varied.judges for rule in stopping):
             search = _Search(self.release, self.duty, row, varied, self.units[name], self.reach)
-            if (number := search.nearest(stopping)) is not None:
+            number = search.nearest(stopping)
+            if number is not None:
                 return Suggestion(name, number, self.units[name], search.own)
         return None
 

@@ -63,9 +63,11 @@ class _Question:
         if np.count_nonzero(apart) == len(apart):
             order = key.argsort()
         else:
-            if len(ties := (~apart & (distance < inf)).nonzero()[0]):
+            ties = (~apart & (distance < inf)).nonzero()[0]
+            if len(ties):
                 answers[ties] = list(map(probe, ties.tolist()))
-            order = (others := apart.nonzero()[0])[key[others].argsort()]
+            others = apart.nonzero()[0]
+            order = others[key[others].argsort()]
         if not len(order):
             return answers
         # If the answer changes where the sign does, two probes have found the place.

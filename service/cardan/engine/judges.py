@@ -65,9 +65,11 @@ class ConditionJudge:
         # The clauses that are the same for all candidates often settle it, and spare the rest.
         so_far = self._all_unknown
         for clause, weight in self._weighted:
-            if type(outcome := scope.recall(_judge_clause, clause)) is not Column:
+            outcome = scope.recall(_judge_clause, clause)
+            if type(outcome) is not Column:
                 so_far += (outcome - UNKNOWN) * weight
-                if (result := self.logic[so_far]) != UNKNOWN:
+                result = self.logic[so_far]
+                if result != UNKNOWN:
                     return result
         return lift(self.logic.__getitem__, self.logic.look_up, self.pattern(scope))
 

@@ -62,7 +62,8 @@ class Logic(dict[int, int]):
 
     def deciding_clauses(self, pattern: int) -> tuple[int, ...]:
         """The clauses that explain the result: in a false `a and b`, those that are false."""
-        if (clauses := self._deciding.get(pattern)) is None:
+        clauses = self._deciding.get(pattern)
+        if clauses is None:
             clauses = tuple(_result_and_causes(self._shape, self.outcomes(pattern))[1])
             if len(self._deciding) < _MOST_PATTERNS:
                 self._deciding[pattern] = clauses
@@ -74,7 +75,8 @@ _compiled: WeakValueDictionary[Shape, Logic] = WeakValueDictionary()
 
 def logic_of(shape: Shape) -> Logic:
     """Conditions of one shape share a ruleset, deleted with the last release that uses it."""
-    if (logic := _compiled.get(shape)) is None:
+    logic = _compiled.get(shape)
+    if logic is None:
         logic = _compiled[shape] = Logic(shape)
     return logic
 

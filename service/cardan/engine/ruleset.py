@@ -105,9 +105,9 @@ def name_hash(name: str) -> int:
 def _delete(handle: int, firing: str) -> None:
     # Deleting the ruleset alone leaks its state, and deleting the state crashes the process unless
     # an action was once started and drained on it.
-    if durable.assert_fact(handle, firing)[0] == _FIRED and (
-        started := durable.start_action(handle)
-    ):
+    has_fired = durable.assert_fact(handle, firing)[0] == _FIRED
+    started = durable.start_action(handle) if has_fired else None
+    if started:
         while durable.complete_and_start_action(handle, started[2]):
             pass
         durable.delete_state(handle, "0")

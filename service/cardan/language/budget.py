@@ -56,7 +56,8 @@ class Budget:
         self._running.append(subject if self._is_subject(subject) else self._running[-1])
         try:
             value = compute()
-            if id(value) not in self._counted and (size := size_of_all([value])):
+            size = 0 if id(value) in self._counted else size_of_all([value])
+            if size:
                 self._counted.add(id(value))
                 self._take(self._running[-1], size)
                 if for_duty:
@@ -78,7 +79,10 @@ class Budget:
     def watch(self, values: Iterable[T]) -> Iterator[list[T]]:
         """The values, a few at a time."""
         size, rest = 0, iter(values)
-        while some := list(islice(rest, _VALUES_BETWEEN_CHECKS)):
+        while True:
+            some = list(islice(rest, _VALUES_BETWEEN_CHECKS))
+            if not some:
+                return
             size += size_of_all(some)
             self.check(size)
             yield some

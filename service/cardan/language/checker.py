@@ -227,7 +227,8 @@ class _Checker:
         if name == "known":
             return nodes.Known(self.visit(arguments[0]))
         if name == "given":
-            if not isinstance(asked := self.visit(arguments[0]), nodes.Input):
+            asked = self.visit(arguments[0])
+            if not isinstance(asked, nodes.Input):
                 raise _error(arguments[0], "given takes an input, duty.…; did you mean known?")
             return nodes.Given(asked.key)
         if name == "overridden":
@@ -327,7 +328,8 @@ class _Checker:
         common = ANY
         for index, (value, tree) in enumerate(zip(values, trees, strict=True)):
             found = value.type.member if flatten else value.type
-            if joined := common.common(found):
+            joined = common.common(found)
+            if joined:
                 common = joined
             elif all(fits_as_zero(earlier, found) for earlier in values[:index]):
                 common = found
@@ -349,9 +351,11 @@ def fits_as_zero(node: Node, wanted: Type) -> bool:
 
 def _meant(written: str, wanted: Type) -> str:
     """How to write a literal figure so that it has the wanted type."""
-    if fraction := re.fullmatch(r"(\d+) ?/ ?(\d+) ?([A-Za-z]+)", written):
+    fraction = re.fullmatch(r"(\d+) ?/ ?(\d+) ?([A-Za-z]+)", written)
+    if fraction:
         return "; did you mean {0} {2} / {1}?".format(*fraction.groups())
-    if figure := re.fullmatch(r"(-?[\d.]+) ?[^\s\d*+-]*", written):
+    figure = re.fullmatch(r"(-?[\d.]+) ?[^\s\d*+-]*", written)
+    if figure:
         return f"; did you mean {f'{figure[1]} {wanted.unit.symbol}'.strip()}?"
     return ""
 

@@ -66,14 +66,16 @@ class Grouping:
         """The coarsest grouping that separates whatever either of the two does."""
         if other is self:
             return self
-        if (joined := self._joins.get(other)) is None:
+        joined = self._joins.get(other)
+        if joined is None:
             codes = self.group_of.astype(np.int64) * other.size + other.group_of
             joined = self._joins[other] = other._joins[self] = Grouping.of(codes, self._known)
         return joined
 
     def index_in(self, coarser: "Grouping") -> Rows:
         """For each group here, the group of a coarser grouping that it lies in."""
-        if (index := self._indexes.get(coarser)) is None:
+        index = self._indexes.get(coarser)
+        if index is None:
             index = self._indexes[coarser] = coarser.group_of[self.first].astype(np.intp)
         return index
 
@@ -177,7 +179,8 @@ def equals(value: Numbers | Codes | Mask, wanted: float) -> Mask:
     if type(value) is not Column:
         return value == wanted
     mask: Mask | None
-    if (mask := value.notes.get(wanted)) is None:
+    mask = value.notes.get(wanted)
+    if mask is None:
         mask = value.notes[wanted] = _mask(value.grouping, value.values == wanted)
     return mask
 
@@ -187,7 +190,8 @@ def unknown(value: Numbers | OrColumn[str]) -> Mask:
     if type(value) is not Column:
         return value != value
     mask: Mask | None
-    if (mask := value.notes.get(unknown)) is None:
+    mask = value.notes.get(unknown)
+    if mask is None:
         mask = value.notes[unknown] = _mask(value.grouping, value.values != value.values)
     return mask
 
@@ -196,7 +200,8 @@ def distinct(codes: Codes) -> Sequence[int]:
     """The values, rising, that a column of small whole numbers holds."""
     if type(codes) is not Column:
         return (codes,)
-    if (found := codes.notes.get(distinct)) is None:
+    found = codes.notes.get(distinct)
+    if found is None:
         found = codes.notes[distinct] = np.bincount(codes.values).nonzero()[0].tolist()
     return found
 

@@ -141,7 +141,8 @@ def read_declaration(name: str, entry: Entry, fields: Fields) -> Declaration:
     choices: dict[str, str] = {}
     for choice in fields.each("choices"):
         text = " ".join(choice.text().split())
-        if (first := choices.setdefault(_choice_key(text), text)) != text:
+        first = choices.setdefault(_choice_key(text), text)
+        if first != text:
             raise choice.error(f"{quoted(text)} would be read as {quoted(first)}; keep one of them")
     declared = replace(declared, choices=tuple(choices.values()))
     aliases = tuple(alias.text() for alias in fields.each("aliases"))

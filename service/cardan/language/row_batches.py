@@ -121,7 +121,8 @@ class RowBatch(Scope):
         value: OrColumn[T] | None
         if not subject.reads & ROW:
             return self._from_outer(self._outer.recall(compute, subject, reads))
-        if (value := self._memory.get((compute, subject))) is None:
+        value = self._memory.get((compute, subject))
+        if value is None:
             value = self._memory[compute, subject] = compute(subject, self)
         return value
 
@@ -130,7 +131,8 @@ class RowBatch(Scope):
             return value
         if self._grouping is None:
             raise _TooCoarseError(value.grouping)
-        if (joined := self._grouping.join(value.grouping)).size > self._grouping.size:
+        joined = self._grouping.join(value.grouping)
+        if joined.size > self._grouping.size:
             raise _TooCoarseError(joined)
         return Column(self._by_group, value.take(self._grouping.first[self._groups]))
 

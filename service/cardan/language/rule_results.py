@@ -59,9 +59,11 @@ class Utilisation(_OfRules):
     def branches(self, scope: Scope) -> Iterator[Branch]:
         for when, share in self._ratings:
             applies = when.evaluate(scope)
-            if (undecided := unknown(applies)) is not False:
+            undecided = unknown(applies)
+            if undecided is not False:
                 yield Branch(undecided, when, scope, None)
-            if (counts := equals(applies, 1)) is not False:
+            counts = equals(applies, 1)
+            if counts is not False:
                 yield Branch(counts, share, scope, None)
 
 

@@ -172,15 +172,18 @@ class Scope:
         key = (compute, subject, self.row) if reads & ROW else (compute, subject)
         # Kept for longer than one duty, the values of each row would take rows × parts of memory.
         if reads & (self._varying | ROW):
-            if (value := self._memory.get(key)) is None:
-                if limits := budget.current.get():
+            value = self._memory.get(key)
+            if value is None:
+                limits = budget.current.get()
+                if limits:
                     value = limits.compute(subject, partial(compute, subject, self), for_duty=True)
                 else:
                     value = compute(subject, self)
                 self._memory[key] = value
             return value
         memory = self._form_memory if reads & DUTY else self.cache.memory
-        if (value := memory.get(key)) is None:
+        value = memory.get(key)
+        if value is None:
             whole = Scope(self.cache, self.duty, None, self.row, ({}, self._form_memory))
             work, limits = partial(compute, subject, whole), budget.current.get()
             value = memory[key] = (

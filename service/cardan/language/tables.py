@@ -162,7 +162,8 @@ class Contents:
         """`_one` for a long column."""
         dtype = self.table.columns[-1].type.dtype
         results: Array = np.full(len(arguments), nan, dtype)
-        if (curve := self._curves.get(curve_key(keys))) is None:
+        curve = self._curves.get(curve_key(keys))
+        if curve is None:
             return results
         xs = np.array(curve[0])
         ys: Array = np.array(curve[1], dtype)

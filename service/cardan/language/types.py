@@ -90,7 +90,8 @@ class Type:
         words = [bare(a) if a == b else f"{bare(a)} to {bare(b)}" for a, b in shown]
         if words and self.dimension != NUMBER:
             words[-1] += format_quantity(0, unit.symbol)[1:]
-        if more := len(members.ranges) - len(shown):
+        more = len(members.ranges) - len(shown)
+        if more:
             words[-1] += f" and {more:,} more"
         return ", ".join(words if members.complete else [*words, "unknown"]) or "none"
 

@@ -123,7 +123,8 @@ def _result_type(results: Sequence[tuple[Entry, Node]], fields: Fields) -> Type:
         if not declared and found.dimension != NUMBER:
             hint = f"add `unit: {found.unit.symbol}`"
             raise entry.error(f"this is {found.member.noun}, but the formula has no unit; {hint}")
-        if (joined := common.common(found)) is None:
+        joined = common.common(found)
+        if joined is None:
             raise entry.error(f"this case is {found.noun}, but an earlier one is {common.noun}")
         common = joined
     if declared:

@@ -88,7 +88,8 @@ def read_default(declared: DeclaredInput, namespace: Namespace) -> Default:
         value = Constant(declaration.type, declaration.read(entry))
     else:
         value = _duty_value(entry, declaration.type, namespace)
-    if (house := _house_formula(value)) and declared.node.basis != "house":
+    house = _house_formula(value)
+    if house and declared.node.basis != "house":
         raise entry.error(f"{house} is a house formula, so give this input `basis: house`")
     if isinstance(value, Constant) and value.value == value.value:
         try:
@@ -108,7 +109,8 @@ def read_derivation(name: str, entry: Entry, namespace: Namespace) -> Derivation
     fields = entry.fields(namespace.problems, "when value")
     condition = _duty_test(fields["when"], namespace)
     value = _duty_value(fields["value"], wanted, namespace)
-    if house := _house_formula(value):
+    house = _house_formula(value)
+    if house:
         remedy = "make this a `default` with `basis: house`"
         raise fields["value"].error(f"no finding could name the house formula {house}; {remedy}")
     return Derivation(name, condition, value)

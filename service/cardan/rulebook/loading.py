@@ -281,7 +281,8 @@ def _sort_document(document: Entry, documents: _Documents, problems: Problems) -
         documents.listed[section] += fields.each(section)
     for section in _NAMED:
         for name, entry in fields.named(section).items():
-            if (first := documents.named[section].setdefault(name, entry)) is not entry:
+            first = documents.named[section].setdefault(name, entry)
+            if first is not entry:
                 problems.error(entry.key_place, f"{name} is already defined at {first.key_place}")
 
 
@@ -304,7 +305,8 @@ def _check_typed_inputs(
     declarations: Mapping[str, Declaration],
     problems: Problems,
 ) -> None:
-    if absent := [name for name in typed if name not in entries]:
+    absent = [name for name in typed if name not in entries]
+    if absent:
         where = Place(next(iter(entries.values())).place.file, 1) if entries else Place("rules")
         problems.error(where, f"`inputs` must declare every field of a duty: {', '.join(absent)}")
     for name in typed.keys() & declarations.keys():
@@ -351,6 +353,7 @@ def _read_tolerance(name: str, entry: Entry) -> float:
 def _by_id(rules: Iterable[Rule], problems: Problems) -> tuple[Rule, ...]:
     by_id: dict[str, Rule] = {}
     for rule in rules:
-        if (first := by_id.setdefault(rule.id, rule)) is not rule:
+        first = by_id.setdefault(rule.id, rule)
+        if first is not rule:
             problems.error(rule.place, f"the id {rule.id} is already used at {first.place}")
     return tuple(by_id[rule_id] for rule_id in sorted(by_id))

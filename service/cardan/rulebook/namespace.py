@@ -63,7 +63,8 @@ class Namespace:
         """The expression in an entry, or in a span of its text. Equal texts share one tree."""
         start, end = span or (0, None)
         text = entry.text()[start:end]
-        if over or not (expression := self._expressions.get(text)):
+        expression = None if over else self._expressions.get(text)
+        if not expression:
             try:
                 expression = check(text, _Names(self, over))
             except ExpressionError as error:
@@ -144,7 +145,8 @@ class Namespace:
     def _hint(self, name: str, key: str) -> str:
         qualified = [f"duty.{n}" for n in self.inputs] + [f"joint.{n}" for n in self._attributes]
         alike = next((other for other in qualified if other.endswith(f".{key}")), None)
-        if meant := alike or {"yes": "true", "no": "false"}.get(name.lower()):
+        meant = alike or {"yes": "true", "no": "false"}.get(name.lower())
+        if meant:
             return f"; did you mean {meant}?"
         if is_unit(name):
             return "; a unit follows its number, and its parts are joined by . or /: 10 lbf.in"

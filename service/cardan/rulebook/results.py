@@ -48,7 +48,8 @@ def _when(rule: Rule) -> Node:
 def _method_declared(schema: Schema) -> Node:
     """Whether a part's rating method, if it names one, is declared."""
     tests: list[Node] = [CONSTANTS["true"]]
-    if schema.methods and (declared := schema.attributes.get(RATING_METHOD)):
+    declared = schema.attributes.get(RATING_METHOD)
+    if schema.methods and declared:
         texts = Members.of(allowed_texts(schema.methods, declared))
         allowed = Constant(Type("text", is_list=True), texts)
         tests = [Comparison("in", Attribute(declared), allowed, Constant(PLAIN_NUMBER, 0.0))]

@@ -172,7 +172,8 @@ def _read_assumed(entry: Entry, namespace: Namespace) -> Formula:
 
 def _read_share(entry: Entry, require: Condition | None, namespace: Namespace) -> Node | None:
     """`true` is observed / limit. A rule of another form states the share as an expression."""
-    if (word := entry.text().lower()) in _NO or require is None:
+    word = entry.text().lower()
+    if word in _NO or require is None:
         return None
     if word not in _YES:
         share = namespace.expression(entry).node

@@ -253,7 +253,8 @@ def _candidates(
     answer_fields = release.rulebook.answer_fields
     verdicts = [_VERDICTS[verdict] for verdict in listed(verdict_of(scores), rows)]
     codes, texts = write_codes(release, scope, rows), np.full(len(rows), "", object)
-    if usable := [place for place, v in enumerate(verdicts) if v is not Verdict.REJECTED]:
+    usable = [place for place, v in enumerate(verdicts) if v is not Verdict.REJECTED]
+    if usable:
         own_codes = [codes[place] for place in usable]
         texts[usable] = write_order_texts(release, scope, rows[usable], own_codes, inch=inch)
     return list(
@@ -288,7 +289,8 @@ def _page_findings(
     findings: list[list[Finding]] = [[] for _ in range(len(rows))]
     for judge, present, state in sorted(batches, key=lambda b: precedence(b[0].rule, b[1])):
         states = state.take(rows) if type(state) is Column else np.full(len(rows), state)
-        if len(positions := (states == present).nonzero()[0]):
+        positions = (states == present).nonzero()[0]
+        if len(positions):
             made = findings_of(judge, present, scope, rows[positions], brief=brief)
             for position, finding in zip(positions.tolist(), made, strict=True):
                 findings[position].append(finding)
@@ -302,6 +304,7 @@ def _tallies(release: Release, stoppers: Sequence[Judged], included: Mask) -> li
         if type(counted) is not Column:
             counted = Column(whole, np.array([counted]))
         counts = np.bincount(counted.values, counted.grouping.counts, minlength=5).tolist()
-        if stopped := int(sum(counts) - counts[PASS] - counts[NOT_APPLICABLE]):
+        stopped = int(sum(counts) - counts[PASS] - counts[NOT_APPLICABLE])
+        if stopped:
             tallies.append(Tally(judge.rule, int(counts[FAIL]), stopped - int(counts[FAIL])))
     return sorted(tallies, key=lambda tally: -tally.failed - tally.unknown)

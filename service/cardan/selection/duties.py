@@ -75,7 +75,10 @@ def complete(release: Release, stated: Mapping[str, Value]) -> DutyValues:
     for default in release.rulebook.defaults:
         if default.name not in stated:
             applies = equals(default.condition.evaluate(scope), 1) if default.condition else True
-            if applies is not False and (value := default.value.evaluate(scope)) == value:
+            if applies is False:
+                continue
+            value = default.value.evaluate(scope)
+            if value == value:  # It is not NaN, which stands for unknown.
                 values[default.name] = choose(applies, value, nan, default.value.type.dtype)
                 if type(applies) is Column or default.value.reads & varying:
                     varying |= bits[default.name]

@@ -17,17 +17,20 @@ from cardan.selection.wording import words
 @np.errstate(all="ignore")
 def run_examples(release: Release) -> list[Problem]:
     """A problem for each example that does not give its outcome."""
-    return [
-        release.files.locate(Problem(example.place, f"{judge.rule.id}: {fault}"))
-        for judge in release.judges
-        for example in judge.rule.examples
-        if (fault := _fault(release, judge, example))
-    ]
+    failures = []
+    for judge in release.judges:
+        for example in judge.rule.examples:
+            fault = _fault(release, judge, example)
+            if fault:
+                problem = Problem(example.place, f"{judge.rule.id}: {fault}")
+                failures.append(release.files.locate(problem))
+    return failures
 
 
 def _fault(release: Release, judge: RuleJudge, example: Example) -> str:
     stated = {**example.duty, **derivations(release, example.duty)}
-    if refused := refusals(release, stated):
+    refused = refusals(release, stated)
+    if refused:
         return f"the example's duty would be refused: {refused[0][1]}"
     scope = scope_of(release, example)
     state = single(judge.state(scope))

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
-from math import inf
+from math import inf, isfinite
 from typing import NamedTuple
 
 import numpy as np
@@ -13,12 +13,12 @@ from cardan.engine import judges
 from cardan.engine.judges import ConditionJudge, RuleJudge, operand
 from cardan.engine.logic import UNKNOWN
 from cardan.language.columns import Rows, Sets, Value, equals, listed, single
+from cardan.language.numbers import settle
 from cardan.language.provenance import NOTHING, house_assumptions, label, only, union, unknown_names
 from cardan.language.scope import CASES, Scope
 from cardan.rulebook.conditions import Clause
 from cardan.rulebook.rules import Rule
 from cardan.selection.changes_behind import changes_behind
-from cardan.selection.margins import margin
 
 
 class Outcome(IntEnum):
@@ -98,6 +98,16 @@ def findings_of(
     return map(made.__getitem__, by_candidate)
 
 
+def _margin(clause: Clause, observed: float | None, limit: float | None) -> float | None:
+    """The distance to the limit over the limit, negative on failure."""
+    if observed is None or not limit or clause.direction is None:
+        return None
+    share = (limit - settle(observed, limit)) / abs(limit)
+    if not isfinite(share):
+        return None
+    return (clause.direction * share if clause.direction else -abs(share)) + 0.0
+
+
 def _worst_of_cases(
     judge: RuleJudge, state: int, scope: Scope, rows: Rows, brief: bool
 ) -> list[Finding]:
@@ -107,7 +117,8 @@ def _worst_of_cases(
     by_row: dict[int, list[Finding]] = defaultdict(list)
     names: dict[int, list[str]] = defaultdict(list)
     for case, own in scope.cases:
-        if len(found := rows[np.equal(listed(judge.state(own), rows), state)]):
+        found = rows[np.equal(listed(judge.state(own), rows), state)]
+        if len(found):
             for row, finding in zip(
                 found.tolist(), findings_of(judge, state, own, found, brief=brief), strict=True
             ):
@@ -198,7 +209,7 @@ def _finding(judge: RuleJudge, state: int, finding_values: Sequence[Value]) -> F
 
 
 def _compared(clause: Clause, outcome: int, observed: Value, limit: Value) -> Compared:
-    return Compared(clause, observed, limit, OUTCOMES[outcome], margin(clause, observed, limit))
+    return Compared(clause, observed, limit, OUTCOMES[outcome], _margin(clause, observed, limit))
 
 
 def _tightest_first(compared: Compared) -> tuple[bool, bool, float]:

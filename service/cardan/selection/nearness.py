@@ -33,7 +33,8 @@ def worst_ratio(
     ratios = []
     for judge, state in stopping(trace):
         ratio = lift(by_state.item, by_state.take, state)
-        if (failed := equals(state, FAIL)) is not False:
+        failed = equals(state, FAIL)
+        if failed is not False:
             ratio = lift(
                 _if_known, _if_known, failed, _condition_ratio(judge.require, scope), ratio
             )

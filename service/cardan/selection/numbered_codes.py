@@ -21,9 +21,12 @@ def with_items_checked(release: Release) -> Release:
         found = read_code(release, code)
         if found is None or parts.value("family", found.part) != family:
             problems.error(place, f"{quoted(code)} is no part and no order code of {family}")
-        elif rules := _rejecting(release, found):
-            problems.warn(place, f"{code} cannot be had: it is rejected by {', '.join(rules)}")
-        if (other := read_code(release, number)) and other != found:
+        else:
+            rules = _rejecting(release, found)
+            if rules:
+                problems.warn(place, f"{code} cannot be had: it is rejected by {', '.join(rules)}")
+        other = read_code(release, number)
+        if other and other != found:
             problems.error(place, f"item number {number} is also an order code")
     if problems.errors:
         raise DataError(*map(release.files.locate, sorted(problems.errors)))

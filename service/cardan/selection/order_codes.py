@@ -59,7 +59,8 @@ def write_codes(release: Release, scope: Scope, rows: Rows) -> list[str]:
         positions[family].append(position)
     codes = np.full(len(rows), "", object)
     for family, found in positions.items():
-        if form := release.rulebook.order_codes.get(family):
+        form = release.rulebook.order_codes.get(family)
+        if form:
             codes[found] = write_texts(form.text, scope, rows[found])
     return list(codes)
 
@@ -89,7 +90,8 @@ def codes_like(release: Release, text: str) -> list[Identified]:
 
 def _codes(release: Release, form: OrderCode, row: int) -> _Codes:
     known = release.cache(_CodeCache)
-    if (codes := known.get(row)) is None:
+    codes = known.get(row)
+    if codes is None:
         if len(known) >= CANDIDATES_CACHED:
             known.clear()
         codes = known[row] = _write_all(release, form, row)

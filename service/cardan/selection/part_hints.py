@@ -25,7 +25,8 @@ def nearest_parts(release: Release, text: str) -> list[str]:
     scores = _scores(release, text)
     # One size in common may be chance, and says less than a like number.
     to_beat = max((max(scores[parts.with_number(number)], 3) for number in alike), default=0)
-    if (highest := scores.max()) <= to_beat:
+    highest = scores.max()
+    if highest <= to_beat:
         return alike
     return [parts.numbers[part] for part in np.flatnonzero(scores == highest)[:HINTS].tolist()]
 

@@ -41,9 +41,11 @@ _IDLE_WORDS = {
 def identify(release: Release, text: str) -> Identified:
     """Reads a part number, an item number, an order code or an order text."""
     text = text[:MAX_ORDER_TEXT].strip()
-    if found := _exactly(release, text):
+    found = _exactly(release, text)
+    if found:
         return found
-    if found := _order_text(release, text) or _loosely(release, text):
+    found = _order_text(release, text) or _loosely(release, text)
+    if found:
         return replace(found, is_interpreted=True)
     within = [found.name for found, _ in _names_within(release, text)]
     hints = list(dict.fromkeys(within)) or nearest_parts(release, text[:_LONGEST_SHOWN])
@@ -59,9 +61,11 @@ def count_in(text: str) -> int:
 def _exactly(release: Release, text: str) -> Identified | None:
     """The part that a text names, but for letter case, spaces and zeros lost in a spreadsheet."""
     parts, items = release.catalog.parts, release.catalog.item_numbers
-    if (part := parts.with_number(text)) is not None:
+    part = parts.with_number(text)
+    if part is not None:
         return Identified.of_part(parts, part)
-    if item := items.find(text):
+    item = items.find(text)
+    if item:
         return read_code(release, item.order_code)
     shortened = [
         *(Identified.of_part(parts, part) for part in parts.shortened_to("".join(text.split()))),
@@ -95,7 +99,8 @@ def _order_text(release: Release, text: str) -> Identified | None:
 def _loosely(release: Release, text: str) -> Identified | None:
     """The one part that a text names with other separators, or among words that add nothing."""
     text = text.strip()
-    if bracketed := _BRACKETED.fullmatch(text):
+    bracketed = _BRACKETED.fullmatch(text)
+    if bracketed:
         number, description = bracketed[1], bracketed[2]
         found = _exactly(release, number) or _among_idle_words(release, number)
         others = {other.part for other, _ in _names_within(release, description)}
@@ -125,8 +130,10 @@ def _names_within(release: Release, text: str) -> Iterator[tuple[Identified, lis
             rest += pieces[end:]
             is_number = parts.with_number(stretch) is not None or items.find(stretch)
             # A short item number turns up by chance, as 20 does in "Screw 6 x 20".
-            if is_number and (stretch[3:] or not rest) and (found := _exactly(release, stretch)):
-                yield found, rest
+            is_meant = is_number and (len(stretch) > 3 or not rest)
+            exact = _exactly(release, stretch) if is_meant else None
+            if exact:
+                yield exact, rest
             else:
                 yield from ((found, rest) for found in _separated_otherwise(release, stretch))
 

@@ -45,7 +45,8 @@ def heads(keys: Column[int], counts: Sequence[int]) -> list[Rows]:
             continue
         members = (keys.values >= start) & (keys.values < end)
         # Each group has at least one candidate, so the best `count` groups and their ties suffice.
-        if len(found := keys.values[members]) > count:
+        found = keys.values[members]
+        if len(found) > count:
             members &= keys.values <= np.partition(found, count - 1)[count - 1]
         wanted |= members
     rows = wanted.take(keys.grouping.group_of).nonzero()[0]

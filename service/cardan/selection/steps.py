@@ -49,7 +49,8 @@ class Calculation:
     def _add_behind(self, steps: _Steps, node: Node, scope: Scope) -> None:
         for named in node.references:
             key = named, scope.row if named.reads & ROW else None, self._case_of(named, scope)
-            if (made := self._made.get(key)) is None:
+            made = self._made.get(key)
+            if made is None:
                 made = self._made[key] = {}
                 step = self._step(made, named, scope)
                 made[id(step)] = step
@@ -61,7 +62,8 @@ class Calculation:
         if named.reads & ROW and scope.row:
             cells = scope.cache.tables[scope.row.table].describe(scope.row, inch=self._inch)
             name = f"{name} ({cells})"
-        if case := self._case_of(named, scope):
+        case = self._case_of(named, scope)
+        if case:
             name = f"{name} ({case})"
         basis, expression, working = named.basis, "", ""
         if isinstance(named, Formula) and value != value:
@@ -69,7 +71,8 @@ class Calculation:
             for branch in named.branches(scope):
                 self._add_behind(behind, branch.node, branch.scope)
         if isinstance(named, Cases):
-            if taken := named.taken(scope):
+            taken = named.taken(scope)
+            if taken:
                 self._add_behind(behind, taken.node, scope)
                 expression, working = taken.one_line, self._working(taken, scope)
         elif isinstance(named, MeanOverCases):

@@ -18,7 +18,8 @@ def write_texts(
     if text.when and len(rows):
         pending = pending[_having(scope.value(text.when), 1, rows)]
     for test, template in text.cases:
-        if not len(taken := pending):
+        taken = pending
+        if not len(taken):
             break
         if test:
             flags = scope.value(test)

@@ -65,12 +65,15 @@ def _find(release: Release, name: str) -> VariedInput:
     )
     sources = derived.get(name, frozenset())
     changed, computed = {name, *sources}, [*derived.items(), *defaults.items()]
-    while more := {other for other, read in computed if read & changed} - changed:
-        changed |= more
+    while True:
+        following = {other for other, read in computed if read & changed}
+        if following <= changed:
+            break
+        changed |= following
     judges = {
-        rule: judge
+        judge.rule: judge
         for judge in release.judges
-        if (rule := judge.rule).severity != "advise" and changed & inputs_of(rule)
+        if judge.rule.severity != "advise" and changed & inputs_of(judge.rule)
     }
     return VariedInput(name, sources, frozenset(changed - sources - {name}), judges)
 
@@ -83,7 +86,8 @@ def _inputs_read(nodes: Iterable[Node | None]) -> frozenset[str]:
     """Every input that is read, or that `given` asks about; `Node.reads` has only the first."""
     seen, waiting = set(), [node for node in nodes if node]
     while waiting:
-        if (node := waiting.pop()) not in seen:
+        node = waiting.pop()
+        if node not in seen:
             seen.add(node)
             waiting += node.operands
     return frozenset().union(*(node.inputs | node.guards for node in seen))

@@ -106,10 +106,12 @@ class CandidateWriter:
 
     def _descriptions(self, rows: Sequence[int]) -> Iterator[bytes]:
         cache = self._release.cache(_DescriptionCache, self._inch, self._brief)
-        if len(known := cache.by_row) > CANDIDATES_CACHED:
+        known = cache.by_row
+        if len(known) > CANDIDATES_CACHED:
             # It is replaced and not emptied, as another thread may be reading it.
             known = {}
-        if new := [row for row in rows if row not in known]:
+        new = [row for row in rows if row not in known]
+        if new:
             fields = zip(*self._described_fields(np.array(new)), strict=True)
             known.update(zip(new, map(b"".join, fields), strict=True))
             cache.by_row = known

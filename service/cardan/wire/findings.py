@@ -43,7 +43,8 @@ class FindingEncoder:
         """One of a candidate's `findings`. With its steps, it is the whole calculation."""
         rule, outcome, settled, comparisons, house, missing, _, load_case, changes = finding
         message, remedy = words(finding, inch=self._inch, write=self._write)
-        message += f" (load case {load_case.removeprefix('case ')})" * bool(load_case)
+        if load_case:
+            message += f" (load case {load_case.removeprefix('case ')})"
         encoded = [
             self._heading(rule, outcome, house, missing, changes),
             framed(_MESSAGE, message.encode()),

@@ -82,7 +82,8 @@ def answer_kinematics(
             nan if is_single else turn.intermediate_acceleration,
         ),
     ):
-        if isfinite(peak := squared * _rounded(np.max(ratios))):
+        peak = squared * _rounded(np.max(ratios))
+        if isfinite(peak):
             target.value, target.unit = tidy(peak), "rad/s^2"
     for position, *point in zip(_POSITIONS_DEG[_KEPT], *(a[_KEPT] for a in turn), strict=True):
         at = kinematics.Turn(*map(_rounded, point))

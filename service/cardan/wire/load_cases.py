@@ -63,7 +63,8 @@ def read_load_cases(
     refused: dict[tuple[str, str], None] = {}
     for index, (name, case) in enumerate(zip(names, cases, strict=True)):
         path = f"duty.cases[{index}]"
-        if fault := _fault_in_name(name, names[:index]):
+        fault = _fault_in_name(name, names[:index])
+        if fault:
             faults.refuse(f"{path}.name", fault)
         own = dict(_own_values(release, case, path, faults))
         if "share" not in own:
@@ -77,7 +78,8 @@ def read_load_cases(
         read.append(StatedCase(name, share, own))
     for field, description in refused:
         faults.refuse_input(field, description)
-    if abs((total := sum(case.share for case in read)) - 1) > _ROUNDING:
+    total = sum(case.share for case in read)
+    if abs(total - 1) > _ROUNDING:
         faults.refuse("duty.cases", f"the shares add up to {100 * total:.6g}%, and must make 100%")
     scaled = [case._replace(share=case.share / total if total else nan) for case in read]
     return duty_with_cases(release, shared, scaled)

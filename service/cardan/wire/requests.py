@@ -170,7 +170,8 @@ class RequestReader:
         for field, value in message.ListFields():
             if field.name in ("extra", "cases"):
                 continue
-            if (name := field.name) in inputs and has_field(name, inputs[name].kind):
+            name = field.name
+            if name in inputs and has_field(name, inputs[name].kind):
                 sent[name] = value
             elif name in inputs:
                 own = f"these rules have their own {name}, which takes a {inputs[name].kind}"

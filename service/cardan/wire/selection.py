@@ -59,7 +59,8 @@ def encode_select(
             failed=failed,
             unknown=unknown,
         )
-    if max(selection.totals) > (end := start + query.size):
+    end = start + query.size
+    if max(selection.totals) > end:
         response.next_page_token = write_token(request, Page(release.id, decision_id, end))
     numbers = [_LISTS[candidate.verdict] for candidate in selection.candidates]
     return b"".join([response.SerializeToString(), *map(framed, numbers, contents)])

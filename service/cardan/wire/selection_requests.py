@@ -42,7 +42,8 @@ def read_check(
     found, row, duty = _read_named(
         release, reader, request.part_number, request.arrangement, request.duty
     )
-    if unmet := _unmet_phrases(release, found, row, duty):
+    unmet = _unmet_phrases(release, found, row, duty)
+    if unmet:
         reader.refuse(
             "part_number",
             f"the order text says {quoted(unmet[0])}, which does not follow from this duty; "

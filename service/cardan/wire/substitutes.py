@@ -65,11 +65,13 @@ def answer_substitutes(
             write_quantity(getattr(response.original, name), size, unit_of(LENGTH), inch=inch)
     else:
         writer.describe(response.original, original.row)
-        if (name := identify(release, request.part_number).name) != response.original.part_number:
+        name = identify(release, request.part_number).name
+        if name != response.original.part_number:
             response.original.order_code = name
         if "discontinued" in release.catalog.schema.attributes:
             part = release.candidates.part_of.item(original.row)
-            if (flag := release.catalog.parts.value("discontinued", part)) in (0.0, 1.0):
+            flag = release.catalog.parts.value("discontinued", part)
+            if flag in (0.0, 1.0):
                 response.original_discontinued = bool(flag)
     like = enums.ARRANGEMENT_WORDS.get(response.original.arrangement)
     standing_in = {a for a in ARRANGEMENTS if _can_stand_for(a, like)}
@@ -123,7 +125,8 @@ def _read_original(
             release, reader, request.part_number, request.arrangement, request.duty
         )
         original = substitutes.original_at(release, duty, row)
-        if (count := prod(map(len, original.options.values()))) > MAX_VARIANTS:
+        count = prod(map(len, original.options.values()))
+        if count > MAX_VARIANTS:
             for name in (name for name, values in original.options.items() if len(values) > 1):
                 reader.refuse_input(name, f"this part is made in {count} ways; say which")
             reader.finish()
@@ -173,7 +176,8 @@ def _write_differences(
         for field, node in _own_sizes(release).items():
             written = rulebook.inputs[_DIMENSIONS[field]].type
             pairs.append((field, "", written, sizes[field], node.evaluate(theirs) if node else nan))
-        if forms := rulebook.substitutes.get("bore_form"):
+        forms = rulebook.substitutes.get("bore_form")
+        if forms:
             pairs.append(("bore_forms", "", forms.type, nan, forms.evaluate(theirs)))
     else:
         ours = Scope(cache, NO_DUTY, original)
@@ -224,7 +228,8 @@ def _assumptions(
     words += [f"the original's {_noun(n)} is not known: fit unconfirmed" for n in original.unknown]
     if original.row is None:
         words.append("nothing else is known of the original, such as its bore form")
-    if original.measured and (measuring := release.rulebook.measuring):
+    measuring = release.rulebook.measuring
+    if original.measured and measuring:
         length = release.rulebook.inputs["span"].type.write(measuring.get("length", 0.0), inch=inch)
         within = f"{length} or {100 * measuring.get('share', 0.0):g}%"
         words.append(f"a measurement within {within} of a size counts as it (house assumption)")

@@ -95,7 +95,8 @@ def _read(text: str, declared: Declaration, bare: Unit | None, decimal_mark: str
         case "number":
             return Value(number=parse_number(text, decimal_mark))
         case "flag":
-            if (flag := FLAGS.get(text.strip().casefold())) is None:
+            flag = FLAGS.get(text.strip().casefold())
+            if flag is None:
                 raise BadValueError(f"{quoted(text)} is not yes or no")
             return Value(flag=flag)
     text = text.strip()

@@ -51,7 +51,8 @@ def write_value(
         target.text = value
     elif isinstance(value, Members):
         target.list.SetInParent()
-        target.list.omitted = len(value.ranges) - len(shown := value.ranges[:most])
+        shown = value.ranges[:most]
+        target.list.omitted = len(value.ranges) - len(shown)
         for low, high in shown:
             member = target.list.values.add()
             if low == high:
