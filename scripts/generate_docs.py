@@ -108,7 +108,8 @@ def _flags(command_name: str, panels: list[str]) -> Iterator[str]:
     for word in command_name.split():
         command = command.commands[word]
     flags = [p for p in command.params if p.param_type_name == "option"]
-    if missing := set(panels) - {flag.rich_help_panel for flag in flags}:
+    missing = set(panels) - {flag.rich_help_panel for flag in flags}
+    if missing:
         raise ValueError(f"the help of `cardan {command_name}` has no panel {missing}")
     for flag in flags:
         if panels and flag.rich_help_panel not in panels:

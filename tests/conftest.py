@@ -106,7 +106,8 @@ def channel(address):
 @pytest.fixture(scope="session")
 def postgres():
     """The URL of a PostgreSQL server on which tests may make databases."""
-    if url := os.environ.get("CARDAN_TEST_POSTGRES"):
+    url = os.environ.get("CARDAN_TEST_POSTGRES")
+    if url:
         yield url
     else:
         with cluster() as own:

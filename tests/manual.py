@@ -53,7 +53,8 @@ def run_examples(page, cardan):
                     run = cardan(typed.removeprefix("cardan "))
                     assert_shows(shown, run.out + run.err)
                     statuses.append(run.status)
-                    if recorded := re.search(f"Recorded as decision ({DECISION_ID})", run.out):
+                    recorded = re.search(f"Recorded as decision ({DECISION_ID})", run.out)
+                    if recorded:
                         names[PLACEHOLDERS.get(command)] = recorded[1]
                 case _:
                     pytest.fail(f"cannot run {line!r}")

@@ -114,7 +114,8 @@ def new_database(server_url, options=""):
 @contextmanager
 def pgbouncer(database_url, sessions):
     """The URL of a PgBouncer that deals transactions out, in turn, to a few server sessions."""
-    if not (program := shutil.which("pgbouncer") or shutil.which("/usr/sbin/pgbouncer")):
+    program = shutil.which("pgbouncer") or shutil.which("/usr/sbin/pgbouncer")
+    if not program:
         pytest.skip("PgBouncer is not installed")
     url, port = make_url(database_url), free_port()
     password = f"password={url.password}" if url.password else ""
@@ -139,7 +140,8 @@ server_round_robin = 1
     with tempfile.NamedTemporaryFile("w", prefix="cardan-pgbouncer-") as file:
         file.write(settings)
         file.flush()
-        if user := unprivileged_user():
+        user = unprivileged_user()
+        if user:
             shutil.chown(file.name, user)
         with subprocess.Popen([program, "--quiet", file.name], user=user, cwd="/") as process:
             try:

@@ -92,10 +92,12 @@ def served(*arguments, env=None, program=CARDAN):
 def eventually(condition):
     """The first true value of a condition that is tried again and again."""
     deadline = time.monotonic() + PATIENCE_SECONDS
-    while not (value := condition()):
+    while True:
+        value = condition()
+        if value:
+            return value
         assert time.monotonic() < deadline, "the condition never came true"
         time.sleep(0.02)
-    return value
 
 
 def edited(files, changes):

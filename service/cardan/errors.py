@@ -130,7 +130,8 @@ def suggestion(word: str, choices: Iterable[str]) -> str:
     """The end of a message that offers the nearest choice, or all of them if they are few."""
     known = {choice.casefold(): choice for choice in sorted(choices)}
     word = word[:100].casefold()
-    if close := get_close_matches(word, known):
+    close = get_close_matches(word, known)
+    if close:
         nearest = min(
             close, key=lambda choice: (-SequenceMatcher(a=choice, b=word).ratio(), choice)
         )

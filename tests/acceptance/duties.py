@@ -79,7 +79,8 @@ def layout(chance, joint):
 
 def speed(chance, joint, duty):
     limits = list(SPEEDS)
-    if angle := plain.working_angle(joint, duty):
+    angle = plain.working_angle(joint, duty)
+    if angle:
         limits += [min(product / angle, 9000) for product in SPEED_ANGLES]
     if chance.random() < 0.1:
         yield "hand_operated", chance.random() < 0.7

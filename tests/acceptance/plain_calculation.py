@@ -103,14 +103,16 @@ def parts(duty, field):
 
 def angle_of(duty):
     """For one step along the input shaft, each view shows how far aside the output shaft goes."""
-    if not (views := parts(duty, "angle")):
+    views = parts(duty, "angle")
+    if not views:
         return duty.get("angle")
     aside = [math.tan(math.radians(view)) for view in views]
     return math.degrees(math.atan2(math.dist(aside, (0, 0)), 1))
 
 
 def offset_of(duty):
-    return math.dist(both, (0, 0)) if (both := parts(duty, "offset")) else duty.get("offset")
+    both = parts(duty, "offset")
+    return math.dist(both, (0, 0)) if both else duty.get("offset")
 
 
 def bends(joint, duty):

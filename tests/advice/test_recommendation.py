@@ -136,7 +136,7 @@ def test_every_recommendation_holds_by_the_plain_calculation(service, duty):
         assert key(advice) == key(min(usable, key=lambda candidate: shortcomings(candidate, duty)))
     elif change.field:
         (joint,) = (joint for joint in CANDIDATES if joint.key == key(advice))
-        fields = [change.field, *["output_bore"] * change.both_bores]
+        fields = [change.field, "output_bore"] if change.both_bores else [change.field]
         kept = {name: v for name, v in duty.items() if not name.startswith(f"{change.field}_")}
         changed = kept | dict.fromkeys(fields, change.flag or change.value.value)
         assert plain.verdict(plain.outcomes(joint, changed)) == "accepted"

@@ -137,14 +137,14 @@ def test_with_a_duty_the_substitutes_are_those_that_the_plain_calculation_allows
             # It is taken to have kept 3 mm, or a twentieth of its stroke, from each stop.
             reserve = max(3, (joint.length_max - joint.length) / 20)
             place |= {"span": joint.length + reserve, "span_max": joint.length_max - reserve}
-        expected = {
-            other.key: verdict
+        verdicts = {
+            other.key: plain.verdict(plain.outcomes(other, duty | place))
             for other in CANDIDATES
             if other.part_number != joint.part_number
             and other.arrangement != "pair"
             and (other.arrangement == "single") == (joint.arrangement == "single")
-            and (verdict := plain.verdict(plain.outcomes(other, duty | place))) != "rejected"
         }
+        expected = {key: verdict for key, verdict in verdicts.items() if verdict != "rejected"}
         found = find(service, joint.part_number, duty, limit=200).substitutes
         assert {key(s.candidate): word(s.candidate, "verdict") for s in found} == expected
         accepted += list(expected.values()).count("accepted")

@@ -99,7 +99,8 @@ def test_one_joint_at_900_watts_is_accepted_in_three_bands_of_speed(service):
     # 249.4, 498.8 and 997.6 rpm, and at 10° they end at 300, 900 and 1500 rpm.
     speeds = [n for n in THREE_DIGITS if 100 <= n <= 2000]
     runs = groupby(speeds, lambda speed: is_accepted(BP_1, BANDED | {"speed": speed}))
-    bands = [(min(both := list(run)), max(both)) for accepted, run in runs if accepted]
+    accepted_runs = [list(run) for accepted, run in runs if accepted]
+    bands = [(min(run), max(run)) for run in accepted_runs]
     assert bands == [(250, 300), (499, 900), (998, 1500)]
     nearest = {100: 250, 301: 300, 399: 300, 400: 499, 940: 900, 960: 998, 2900: 1500}
     for speed, expected in nearest.items():
@@ -218,7 +219,7 @@ def test_each_suggested_bore_or_special_order_is_accepted_by_the_plain_calculati
         duty = {"torque": 0.01, "speed": 50, "angle": 5, "input_bore": ends[0]}
         duty["output_bore"] = chance.choice(ends)
         for one in service.check(joint.part_number, duty, joint.arrangement).candidate.suggestions:
-            fields = [one.field, *["output_bore"] * one.both_bores]
+            fields = [one.field, "output_bore"] if one.both_bores else [one.field]
             assert is_accepted(joint, duty | dict.fromkeys(fields, one.flag or one.value.value)), (
                 seed
             )

@@ -82,7 +82,8 @@ def test_only_the_expected_head_shows_a_cut_tail_or_a_rewritten_chain(filled, pa
 def test_a_check_in_pages_remembers_the_expected_head(filled, is_there):
     head = stored(filled.database)[1].hash if is_there else "f" * 64
     reports = [verified(filled, expected_head=head, page_size=3)]
-    while token := reports[-1].next_page_token:
+    while reports[-1].next_page_token:
+        token = reports[-1].next_page_token
         reports.append(verified(filled, expected_head=head, page_size=3, page_token=token))
     assert [(r.head_sequence, r.intact) for r in reports] == [(3, False), (6, False), (8, is_there)]
 

@@ -31,7 +31,9 @@ def measure(count, *, recorded):
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_list(folder / "list.csv", count)
-        command = [*CARDAN, "batch", "list.csv", "-o", "out.csv", *["--db", "log.db"] * recorded]
+        command = [*CARDAN, "batch", "list.csv", "-o", "out.csv"]
+        if recorded:
+            command += ["--db", "log.db"]
         env = {key: value for key, value in os.environ.items() if not key.startswith("CARDAN_")}
         started = time.perf_counter()
         with subprocess.Popen(command, cwd=folder, env=env, stderr=subprocess.PIPE) as process:

@@ -73,7 +73,8 @@ def main():
         write_folders(edited(files, {"rules/slow.yaml": rule("duty.speed <= 300 rpm")}), folder)
         print("decisions  changed  processor s  peak MB")
         for size in (0, *sizes):
-            with open_database(db := Path(scratch, f"{size}.db")) as database:
+            db = Path(scratch, f"{size}.db")
+            with open_database(db) as database:
                 fill_log(database, release, size)
             answer, seconds, megabytes = measure(folder, db)
             assert int(answer["examined"]) == size

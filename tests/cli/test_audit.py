@@ -110,7 +110,8 @@ def test_an_export_is_verified_shown_and_replayed_without_a_database(audit, card
 def test_a_decision_replays_when_its_files_are_long_gone(cardan, release, tmp_path, monkeypatch):
     monkeypatch.setenv("CARDAN_DB", str(tmp_path / "log.db"))
     for name, content in slower(release).files.contents.items():
-        (path := tmp_path / "own" / name).parent.mkdir(parents=True, exist_ok=True)
+        path = tmp_path / "own" / name
+        path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(content)
     asked = "check R3681.16-190-220 --torque 0.1Nm --speed 950 --angle 10 --json"
     decided = json.loads(cardan(f"{asked} --rules {tmp_path}/own/rules").out)["decisionId"]

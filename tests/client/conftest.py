@@ -79,7 +79,8 @@ def silent():
 def node_client(tmp_path_factory):
     """A copy of clients/node, built from today's protos and packed."""
     need("node", "npm")
-    if not (modules := TOOLS / "node/node_modules").is_dir():
+    modules = TOOLS / "node/node_modules"
+    if not modules.is_dir():
         pytest.skip("needs the Node client's packages; run .ci/tools")
     folder = copy_of(["clients/node", "proto"], tmp_path_factory.mktemp("node")) / "clients/node"
     (folder / "node_modules").symlink_to(modules)

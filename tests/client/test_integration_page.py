@@ -45,7 +45,8 @@ def test_the_recipe_leads_from_a_selection_to_a_released_order(plant):
     variables = {"REVIEWER_TOKEN": plant.review_token, "BUYER_TOKEN": plant.orders_token}
     for command, _, shown in RECIPE:
         answer = json.loads(output_of(PRELUDE + command, plant, **variables))
-        if name := json.loads(shown).get("decisionId"):
+        name = json.loads(shown).get("decisionId")
+        if name:
             variables[name.removeprefix("$")] = answer["decisionId"]
         assert is_within(json.loads(Template(shown).substitute(variables)), answer), answer
 

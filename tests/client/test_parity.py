@@ -151,7 +151,8 @@ def node_outcomes(node_client, plant):
 @pytest.mark.slow
 @each_case
 def test_the_node_client_agrees(name, expected, node_outcomes):
-    if error := node_outcomes[name].get("error"):
+    error = node_outcomes[name].get("error")
+    if error:
         violations = {v["field"]: v["description"] for v in error.get("violations", ())}
         nearest = error.get("nearest", [])
         found = Refusal(error["code"], error["reason"], error["message"], violations, nearest)

@@ -97,7 +97,8 @@ def test_the_old_rules_accept_no_ganter_part_since_they_lack_its_ratings(old_fol
 
 def test_an_old_catalogue_with_its_own_ganter_parts_keeps_them(old_folder, tmp_path):
     shutil.copytree(old_folder / "catalog", tmp_path / "catalog")
-    (family := tmp_path / "catalog" / "ganter-din808").mkdir()
+    family = tmp_path / "catalog" / "ganter-din808"
+    family.mkdir()
     (family / "family.yaml").write_text(
         "format: 1\ntitle: Ours\nsource: Our table\n"
         "attributes: {standard: DIN 808, bearing: plain, ratings_from: Automotion}\n"

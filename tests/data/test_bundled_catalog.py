@@ -169,9 +169,11 @@ def test_ganters_inferred_columns_agree_with_automotions(ganters, automotions, s
         for row in parts(automotions).values()
         if row.get("disputed") != "true"
     }
-    compared = [
-        figures(row, others) == theirs[key]
-        for row in parts(ganters).values()
-        if row["bores"] != "[]" and (key := (row["arrangement"], *figures(row, size))) in theirs
-    ]
+    compared = []
+    for row in parts(ganters).values():
+        if row["bores"] == "[]":
+            continue
+        key = (row["arrangement"], *figures(row, size))
+        if key in theirs:
+            compared.append(figures(row, others) == theirs[key])
     assert compared == [True] * twins

@@ -56,7 +56,8 @@ def prepare_pod(cluster, machine):
                 (folder / name).write_bytes(content)
         env = IMAGE.env
         for variable in container.get("env", ()):
-            if secret := variable.get("valueFrom", {}).get("secretKeyRef"):
+            secret = variable.get("valueFrom", {}).get("secretKeyRef")
+            if secret:
                 variable["value"] = files_of(cluster, "secret", secret["name"])[
                     secret["key"]
                 ].decode()

@@ -108,7 +108,8 @@ def test_an_archive_ends_before_a_check_whose_review_is_newer(each_office):
 
 def test_an_archive_gives_way_to_a_review_that_is_recorded_while_it_writes(each_office, tmp_path):
     office, path = each_office, tmp_path / "old.jsonl"
-    waiting = [check := office.check()]
+    check = office.check()
+    waiting = [check]
     numbers = archives.extent(office.database, times.now())
 
     def review_once(_):

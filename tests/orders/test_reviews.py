@@ -61,7 +61,7 @@ def test_the_latest_review_stands_and_the_queue_follows_it(each_office, move_clo
         ("revoked", WAITING),
     ):
         assert office.review(check, outcome).line.standing == standing
-        assert office.queue() == [check] * (standing == WAITING)
+        assert office.queue() == ([check] if standing == WAITING else [])
     assert office.review(check, expire_time=in_seconds(3600)).line.standing == RELEASED
     assert office.queue() == []
     move_clock(3601)

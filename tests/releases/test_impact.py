@@ -125,9 +125,9 @@ def test_pages_join_to_the_answer_of_one_call_though_the_log_grows(on_each_datab
     whole = service.impact(files, limit=3, start_time={"seconds": 1})
     assert [change.reference for change in whole.changes] == ["4", "3", "1"]
     assert [tally.count for tally in whole.tallies] == [4, 2]
-    while token := answer.next_page_token:
+    while answer.next_page_token:
         service.check("B", **DUTY)
-        page = service.impact(files, limit=3, page_seconds=1e-9, page_token=token)
+        page = service.impact(files, limit=3, page_seconds=1e-9, page_token=answer.next_page_token)
         answer = joined(answer, page, 3)
     assert answer == whole
 

@@ -40,7 +40,8 @@ def test_the_definitions_load_in_place_of_the_bundled_ones_of_their_names(bundle
     for name, content in bundled_files.under("rules").items():
         sections = yaml.load(content, yaml.BaseLoader)
         for section in sections.keys() & shown.keys():
-            if isinstance(kept := sections[section], dict):
+            kept = sections[section]
+            if isinstance(kept, dict):
                 sections[section] = {key: kept[key] for key in kept if key not in shown[section]}
                 changes[name] = yaml.dump(sections, sort_keys=False)
     release = load_release(edited(bundled_files, changes))

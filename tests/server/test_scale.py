@@ -118,7 +118,8 @@ def test_two_replicas_lose_and_double_nothing_through_an_activation_and_a_kill(
             request = selection(request_id=f"{name}-{number}")
             for replica in islice(turns, 10):
                 with suppress(httpx.TransportError):
-                    if (outcome := ask(replica, transport, request)).code != "UNAVAILABLE":
+                    outcome = ask(replica, transport, request)
+                    if outcome.code != "UNAVAILABLE":
                         break
             assert outcome.code == "OK", outcome
             answers.append((request.request_id, replica, outcome.response))
@@ -159,9 +160,11 @@ def test_two_replicas_lose_and_double_nothing_through_an_activation_and_a_kill(
             caller.result()
         assert ask(survivor, "grpc", VerifyLogRequest()).response.intact
         records = []
-        while page := ask(
-            survivor, "grpc", ExportLogRequest(after_sequence=len(records))
-        ).response.records:
+        while True:
+            request = ExportLogRequest(after_sequence=len(records))
+            page = ask(survivor, "grpc", request).response.records
+            if not page:
+                break
             records += page
     recorded = Counter((r.request_id, r.decision_id) for r in records if r.request_id)
     assert recorded == Counter((asked, answer.decision_id) for asked, _, answer in answers)

@@ -74,7 +74,8 @@ def test_a_missing_token_file_stops_the_start(tmp_path):
 
 
 def test_an_empty_token_file_opens_nothing(tmp_path):
-    (file := tmp_path / "tokens").touch()
+    file = tmp_path / "tokens"
+    file.touch()
     with service_in(tmp_path, tokens=file) as service:
         assert {ask(service, t, selection()).code for t in TRANSPORTS} == {"UNAUTHENTICATED"}
 

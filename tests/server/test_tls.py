@@ -105,7 +105,8 @@ def test_a_key_either_serves_grpc_or_stops_the_start(tmp_path, key, says):
     certificate = x509.CertificateBuilder(
         name, name, key.public_key(), 1, datetime(2020, 1, 1), datetime(2120, 1, 1)
     ).sign(key, None if is_edwards else hashes.SHA256())
-    (both := tmp_path / "both.pem").write_bytes(
+    both = tmp_path / "both.pem"
+    both.write_bytes(
         certificate.public_bytes(form)
         + key.private_bytes(form, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
     )

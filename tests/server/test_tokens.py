@@ -75,7 +75,8 @@ def test_an_edit_keeps_comments_permissions_and_a_link(file, tmp_path):
     tokens.create(file, "erp", ["select"])
     file.write_text(file.read_text() + "# asked for by purchasing")
     file.chmod(0o640)
-    (link := tmp_path / "link").symlink_to(file)
+    link = tmp_path / "link"
+    link.symlink_to(file)
     tokens.create(link, "plm", ["select"])
     tokens.revoke(link, "erp")
     assert link.is_symlink()
@@ -131,6 +132,7 @@ def test_a_bad_line_is_named_but_not_repeated(file):
 def test_a_lock_that_a_killed_command_left_is_named(command, file, monkeypatch):
     command("create", "erp")
     monkeypatch.setattr(tokens, "LOCK_SECONDS", 0.05)
-    (lock := file.with_name(".tokens.lock")).touch()
+    lock = file.with_name(".tokens.lock")
+    lock.touch()
     status, _, error = command("revoke", "erp")
     assert (status, f"delete {lock}" in error, lock.exists()) == (2, True, True)

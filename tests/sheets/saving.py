@@ -45,16 +45,19 @@ def _xls(path, sheets):
         sheet = book.add_sheet(title)
         for line, row in enumerate(rows):
             for column, value in enumerate(row):
-                sheet.write(line, column, value, *[dated] * isinstance(value, date))
+                look = [dated] if isinstance(value, date) else []
+                sheet.write(line, column, value, *look)
     book.save(path)
 
 
 def _ods(path, sheets):
     book = OpenDocumentSpreadsheet()
     for title, rows in sheets.items():
-        book.spreadsheet.addElement(table := Table(name=title))
+        table = Table(name=title)
+        book.spreadsheet.addElement(table)
         for row in rows:
-            table.addElement(element := TableRow())
+            element = TableRow()
+            table.addElement(element)
             for value in row or [None]:
                 element.addElement(_ods_cell(value))
     book.save(path)

@@ -82,11 +82,14 @@ def test_xlwt_saves_an_empty_text(tmp_path):
 )
 def test_an_ods_zero_is_read_only_if_shown_and_beside_another_result(tmp_path, results, expected):
     book = OpenDocumentSpreadsheet()
-    book.spreadsheet.addElement(table := Table(name="List"))
+    table = Table(name="List")
+    book.spreadsheet.addElement(table)
     formulas = [(attributes | {"formula": "of:=25*2"}, shown) for attributes, shown in results]
     for attributes, shown in [({"valuetype": "string"}, HEADING), *formulas]:
-        table.addElement(row := TableRow())
-        row.addElement(cell := TableCell(**attributes))
+        row = TableRow()
+        table.addElement(row)
+        cell = TableCell(**attributes)
+        row.addElement(cell)
         if shown:
             cell.addElement(P(text=shown))
     book.save(str(tmp_path / "list.ods"))

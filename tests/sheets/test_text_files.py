@@ -211,7 +211,8 @@ def test_a_wish_for_a_column_that_is_not_there_is_refused():
 
 
 def test_a_pipe_is_read(tmp_path):
-    os.mkfifo(pipe := tmp_path / "pipe")
+    pipe = tmp_path / "pipe"
+    os.mkfifo(pipe)
     threading.Thread(target=pipe.write_bytes, args=[CLEAN.encode()], daemon=True).start()
     assert read(pipe) == ROWS
 

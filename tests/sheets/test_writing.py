@@ -64,7 +64,8 @@ def test_an_interrupted_write_leaves_the_old_file_and_nothing_else(tmp_path, suf
         yield ["A"]
         raise KeyboardInterrupt
 
-    (path := tmp_path / f"out{suffix}").write_text("old")
+    path = tmp_path / f"out{suffix}"
+    path.write_text("old")
     with pytest.raises(KeyboardInterrupt):
         written(path, rows())
     assert [(file, file.read_text()) for file in tmp_path.iterdir()] == [(path, "old")]

@@ -57,7 +57,8 @@ def test_every_bundled_definition_can_be_named_by_a_change(release):
     named = {}
     for key, (definition, *_) in index.items():
         field = next(name for name in definition.fields if name != "id")
-        if not isinstance(value := definition.fields[field].value, str):
+        value = definition.fields[field].value
+        if not isinstance(value, str):
             continue
         named[key] = f"{key.kind}: {dumps(key.name)}, reason: R, set: {{{field}: {dumps(value)}}}"
     files = edited(new_layered(release.files), {CHANGES: changes(*named.values())})

@@ -20,7 +20,8 @@ QUIET = (
 @contextmanager
 def chromium():
     playwright = pytest.importorskip("playwright.sync_api")
-    if not (program := shutil.which("chromium") or shutil.which("chromium-browser")):
+    program = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not program:
         pytest.skip("chromium is not on PATH")
     if not AXE.exists():
         pytest.skip("axe-core is missing: run `npm ci --prefix tests/web`")

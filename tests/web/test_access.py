@@ -100,7 +100,7 @@ def test_only_a_selector_decides_and_only_from_this_site(site, tour, route):
     fields = DUTY | {"joint": "pair:BP-1.500", "units": "inch"}
     before = site.last_sequence()
     assert site.post(path, fields, name=None) == "/sign-in"
-    for name in ("audit", "publish", *["colleague"] * ("{id}" in route)):
+    for name in ("audit", "publish", "colleague") if "{id}" in route else ("audit", "publish"):
         assert site.request("POST", path, fields, name=name).status_code == 403
     for header in ({"Origin": "http://other.example"}, {"Sec-Fetch-Site": "same-site"}):
         assert site.request("POST", path, fields, name="select", headers=header).status_code == 403

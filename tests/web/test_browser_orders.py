@@ -35,7 +35,8 @@ def test_a_duty_is_released_through_a_review_until_a_tighter_rule_outdates_it(
 ):
     @contextmanager
     def started(name):
-        (folder := tmp_path / name).mkdir()
+        folder = tmp_path / name
+        folder.mkdir()
         with (
             visiting.site(folder, db=database_url) as site,
             new_page(browser, faults, base_url=site.url) as page,

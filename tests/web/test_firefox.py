@@ -54,8 +54,10 @@ class Firefox:
 
     def _receive(self):
         length = b""
-        while (digit := self._stream.read(1)).isdigit():
+        digit = self._stream.read(1)
+        while digit.isdigit():
             length += digit
+            digit = self._stream.read(1)
         return json.loads(self._stream.read(int(length)))
 
 

@@ -43,7 +43,8 @@ def test_a_sub_path_that_is_no_plain_path_is_refused(site, prefix):
 @contextmanager
 def nginx(folder, site):
     """The address of an nginx with TLS, which has the `location` that the manual gives."""
-    if not (program := shutil.which("nginx") or shutil.which("/usr/sbin/nginx")):
+    program = shutil.which("nginx") or shutil.which("/usr/sbin/nginx")
+    if not program:
         pytest.skip("nginx is not installed")
     manual = (programs.ROOT / "docs" / "workbench.md").read_text("utf-8")
     location = re.search(r"```nginx\n(.*?)```", manual, re.DOTALL)[1]

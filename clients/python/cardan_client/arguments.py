@@ -105,7 +105,8 @@ _BOTH_ENDS = ("input_bore", "output_bore")
 
 def make_duty(base: Duty | None, fields: Mapping[str, Any]) -> Duty:
     """A copy of `base` with the fields set. Every unclear one is refused at once."""
-    if unknown := fields.keys() - DutyFields.__annotations__.keys():
+    unknown = fields.keys() - DutyFields.__annotations__.keys()
+    if unknown:
         raise TypeError(f"a duty has no {', '.join(sorted(unknown))}; a rulebook's own go in extra")
     duty, violations = Duty(), []
     duty.CopyFrom(base or Duty())
@@ -193,7 +194,13 @@ def _set(duty: Duty, name: str, value: Any) -> None:
         duty.cases.extend(map(_case, value))
     elif name.startswith("extra."):
         duty.extra[name.removeprefix("extra.")].CopyFrom(_value(value))
-    elif isinstance(current := getattr(duty, name), Quantity):
+    else:
+        _set_field(duty, name, value)
+
+
+def _set_field(duty: Duty, name: str, value: Any) -> None:
+    current = getattr(duty, name)
+    if isinstance(current, Quantity):
         current.CopyFrom(_quantity(value))
     elif isinstance(value, bool) != isinstance(current, bool):
         wanted = "True or False" if isinstance(current, bool) else f"a {type(current).__name__}"
@@ -216,8 +223,10 @@ def _quantity(measure: object) -> Quantity:
             return measure
         case (Real() as number, str(unit)) if not isinstance(number, bool):
             return Quantity(value=float(number), unit=unit)
-        case str() if len(measure) <= 80 and (split := _MEASURE.fullmatch(measure)):
-            return Quantity(value=float(split[1]), unit=split[2].strip())
+        case str() if len(measure) <= 80:
+            split = _MEASURE.fullmatch(measure)
+            if split:
+                return Quantity(value=float(split[1]), unit=split[2].strip())
     raise ValueError(
         f'{measure!r:.80} is not a plain number and its unit, such as "0.5 Nm" or (0.5, "Nm")'
     )

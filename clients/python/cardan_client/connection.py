@@ -217,7 +217,8 @@ class Connection:
 
     def _out_of_reach(self, message: str) -> str:
         """gRPC's own message is a chain of wrappers, with the cause at or near its end."""
-        if distrust := _DISTRUST.search(message):
+        distrust = _DISTRUST.search(message)
+        if distrust:
             return f"the TLS certificate of {self.address} is not trusted: {distrust[1]}"
         if "http1.x server" in message:
             return f"{self.address} speaks HTTP; give gRPC's port, which is 50051 by default"

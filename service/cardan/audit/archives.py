@@ -8,7 +8,8 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, Select, delete, func, select
 
-from cardan.audit import kept_records, old_records, queries
+from cardan.atomic import new_file
+from cardan.audit import kept_records, queries
 from cardan.audit.exports import export_run, exported
 from cardan.audit.log import chain
 from cardan.audit.log_files import read_lines, write_lines
@@ -22,9 +23,8 @@ from cardan.audit.verification import (
     start_of_stored_chain,
 )
 from cardan.errors import CardanError, NotFoundError
-from cardan.store import lookups
+from cardan.store import lookups, times
 from cardan.store.database import Database
-from cardan.store.new_files import new_file
 from cardan.store.tables import records
 
 # The steps that `archive` counts for each record: written, read back, removed.
@@ -41,11 +41,50 @@ def extent(database: Database, before: int, *, split: bool = False) -> range:
     """
     first = read_archived_part(database).end.sequence + 1
     with database.reading() as connection:
-        end = old_records.end_of_old(connection, first, before)
-        while not split and (parted := connection.scalar(_first_parted(first, end))):
+        end = _end_of_old(connection, first, before)
+        while not split:
+            parted = connection.scalar(_first_parted(first, end))
+            if not parted:
+                break
             end = parted
         old = select(_c.sequence).where(_c.sequence.between(first, end - 1), _c.kind.in_(DECISIONS))
         return range(first, end if connection.scalar(old.limit(1)) else first)
+
+
+def _end_of_old(connection: Connection, first: int, before: int) -> int:
+    """The number after the last record that is older than `before`, counting on from `first`.
+
+    An archive has no gaps, so it stops at the first recent record. One that is dated in the future
+    is not recent: its clock was wrong, and it is older than any that follows it in the chain.
+    """
+    last = select(func.max(_c.sequence)).where(_c.sequence >= first, _c.time < before)
+    recent = _first_recent(connection, first, before)
+    if recent:
+        last = last.where(_c.sequence < recent)
+    return (connection.scalar(last) or first - 1) + 1
+
+
+def _why_left_behind(connection: Connection, first: int, before: int) -> str:
+    """A warning if decisions with old dates lie after `_end_of_old`. Empty if none does."""
+    recent = _first_recent(connection, first, before)
+    if not recent:
+        return ""
+    old = select(_c.sequence).where(_c.sequence > recent, _c.time < before, _c.kind.in_(DECISIONS))
+    if not connection.scalar(old.limit(1)):
+        return ""
+    time = connection.execute(select(_c.time).where(_c.sequence == recent)).scalar_one()
+    return (
+        f"record {recent} is dated {times.to_datetime(time):%Y-%m-%d %H:%M:%S} UTC, but decisions "
+        "with older dates follow it, so a clock was wrong. An archive has no gaps: they stay in "
+        "the database until --before is later than that record's date"
+    )
+
+
+def _first_recent(connection: Connection, first: int, before: int) -> int | None:
+    is_recent = _c.time.between(before, times.now())
+    query = select(func.min(_c.sequence)).where(_c.sequence >= first, is_recent)
+    number: int | None = connection.scalar(query)
+    return number
 
 
 def _first_parted(first: int, end: int) -> Select[Any]:
@@ -64,14 +103,15 @@ def left_behind(database: Database, before: int, *, split: bool = False) -> str:
     """A warning if a later review or a wrong clock keeps old decisions out of the `extent`."""
     first = read_archived_part(database).end.sequence + 1
     with database.reading() as connection:
-        end = old_records.end_of_old(connection, first, before)
-        if not split and (parted := connection.scalar(_first_parted(first, end))):
+        end = _end_of_old(connection, first, before)
+        parted = None if split else connection.scalar(_first_parted(first, end))
+        if parted:
             return (
                 f"the check in record {parted} was reviewed or withdrawn after that time, so the "
                 "archive ends before it. Give a later --before, or --split to leave the newer "
                 "records for the next archive"
             )
-        return old_records.why_left_behind(connection, first, before)
+        return _why_left_behind(connection, first, before)
 
 
 def archive(
@@ -102,7 +142,8 @@ def archive(
     with database.writing() as connection:
         if archived_part_of(connection) != old:
             raise CardanError(f"another archive was made meanwhile, so {path} is only a copy")
-        if not split and (parted := connection.scalar(_first_parted(numbers.start, numbers.stop))):
+        parted = None if split else connection.scalar(_first_parted(numbers.start, numbers.stop))
+        if parted:
             path.unlink()
             raise CardanError(
                 f"the check in record {parted} was reviewed or withdrawn meanwhile, so nothing was "

@@ -21,8 +21,9 @@ def explain_candidate(
 ) -> ExplainCandidateResponse:
     if not selection.is_intact:
         raise selection.damaged()
-    if isinstance(asked := selection.read_request(), CheckRequest):
-        hint = f"; it names the selection {asked.selection_id}" * bool(asked.selection_id)
+    asked = selection.read_request()
+    if isinstance(asked, CheckRequest):
+        hint = f"; it names the selection {asked.selection_id}" if asked.selection_id else ""
         raise bad_field("decision_id", f"this is a check, not a selection{hint}")
     release = find(selection.release_id)
     reader = RequestReader(release)

@@ -81,7 +81,8 @@ class AuditLog:
             self._waiting.append(pending)
             while self._is_committing and pending.outcome is None:
                 self._committed.wait()
-            if is_committer := pending.outcome is None:
+            is_committer = pending.outcome is None
+            if is_committer:
                 self._is_committing = True
         if is_committer:
             self._commit_waiting()
@@ -214,7 +215,8 @@ def _chain_guarded(
 
 
 def _by_request_ids(connection: Connection, new: Sequence[Record]) -> dict[tuple[str, str], Record]:
-    if not (ids := [record.request_id for record in new if record.request_id]):
+    ids = [record.request_id for record in new if record.request_id]
+    if not ids:
         return {}
     callers = list({record.caller for record in new})
     statement = _BY_REQUEST_IDS.format(

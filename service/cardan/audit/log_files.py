@@ -143,7 +143,8 @@ def find_records(paths: Sequence[Path], decision_id: str) -> list[Record]:
 
 def find_pages(paths: Sequence[Path], decision_id: str) -> list[Record]:
     """The pages of one decision. There is at least one."""
-    if pages := [r for r in find_records(paths, decision_id) if r.kind in DECISIONS]:
+    pages = [r for r in find_records(paths, decision_id) if r.kind in DECISIONS]
+    if pages:
         return pages
     raise NotFoundError("decision", decision_id)
 
@@ -152,7 +153,8 @@ def find_release(paths: Sequence[Path], prefix: str) -> Files:
     """The one release whose files give an id with this prefix."""
     start = prefix.lower()
     found = {files.digest: files for files in _search(paths, "release", start, _read_release)}
-    if len(ids := [name for name in found if name.startswith(start)]) != 1:
+    ids = [name for name in found if name.startswith(start)]
+    if len(ids) != 1:
         raise NotFoundError("release", prefix, ids)
     return found[ids[0]]
 
@@ -273,6 +275,7 @@ def _search(
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     """Refuses a repeated key, as another JSON reader might use the value that was not checked."""
-    if len(entry := dict(pairs)) != len(pairs):
+    entry = dict(pairs)
+    if len(entry) != len(pairs):
         raise ValueError("a name is repeated")
     return entry

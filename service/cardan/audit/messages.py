@@ -41,13 +41,15 @@ def write_page(
 
     Without `find`, which gives the release with an id, a brief answer stays brief.
     """
-    if not (pages := [record for record in found if record.kind in DECISIONS]):
+    pages = [record for record in found if record.kind in DECISIONS]
+    if not pages:
         raise NotFoundError("decision", request.decision_id)
     if not 0 <= request.page < len(pages):
         raise bad_field("page", f"there is no such page; pages fetched: {len(pages)}")
     read = partial(answer_in_full, find=find) if request.in_full and find else Record.read_response
     decision = write_decision(pages[request.page], read)
-    if changed := [r for r in found if r.kind not in DECISIONS and not r.is_intact]:
+    changed = [r for r in found if r.kind not in DECISIONS and not r.is_intact]
+    if changed:
         raise changed[0].damaged()
     return pb.GetDecisionResponse(
         decision=decision,

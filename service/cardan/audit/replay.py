@@ -58,7 +58,8 @@ def replay(
     first = pages[0]
     other = find(release_id) if release_id else None
     report = ReplayDecisionResponse(replayed_version=__version__, plain=plain)
-    if changed := [page.sequence for page in pages if not page.is_intact]:
+    changed = [page.sequence for page in pages if not page.is_intact]
+    if changed:
         report.problem = f"record {changed[0]} was changed: it does not give its hash"
         return report
     report.recorded_release_id, report.recorded_version = first.release_id, first.version
@@ -212,7 +213,7 @@ def _finding_facts(finding: pb.Finding) -> Iterator[tuple[str, _Fact]]:
     seen: Counter[str] = Counter()
     for step in finding.steps:
         seen[step.name] += 1
-        again = f" ({seen[step.name]})" * (seen[step.name] > 1)
+        again = f" ({seen[step.name]})" if seen[step.name] > 1 else ""
         yield f"step {step.name}{again}", _read(step, "value")
 
 

@@ -50,7 +50,8 @@ class ArchivedPart(NamedTuple):
 
 def read_head(text: str) -> str:
     """The hash that a user gave as the expected head, in lower case. It may be empty."""
-    if not re.fullmatch("([0-9a-f]{64})?", head := text.strip().lower()):
+    head = text.strip().lower()
+    if not re.fullmatch("([0-9a-f]{64})?", head):
         raise bad_field("expected_head", "a head is 64 hexadecimal digits")
     return head
 

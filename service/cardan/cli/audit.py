@@ -224,7 +224,8 @@ def verify(
             "Verifying kilobytes", sum(f.stat().st_size for f in files) // 1000
         ) as advance:
             report = verify_files(files, expect_head, lambda size: advance(size // 1000))
-        if lacking := report.archived_sequence:
+        lacking = report.archived_sequence
+        if lacking:
             audit_files.warn(
                 f"warning: the files lack the start of the log, up to record {lacking}. If that "
                 "was not archived or exported earlier, it was removed"

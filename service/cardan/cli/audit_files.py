@@ -42,9 +42,9 @@ def export(
     store: Store,
 ) -> None:
     """Write the log and its releases as JSON Lines, which can be verified without the database."""
+    from cardan.atomic import new_file
     from cardan.audit.exports import exported
     from cardan.audit.log_files import write_lines
-    from cardan.store.new_files import new_file
 
     path = None if file in (None, Path("-")) else file
     with _refusing_broken_chain(), open_store(store) as backend, ExitStack() as stack:
@@ -91,9 +91,11 @@ def archive(
     with _refusing_broken_chain(), _open(db) as database:
         # An earlier run may have been interrupted.
         sum(archives.remove_archived(database))
-        if left_behind := archives.left_behind(database, moment, split=split):
+        left_behind = archives.left_behind(database, moment, split=split)
+        if left_behind:
             warn(left_behind)
-        if not (numbers := archives.extent(database, moment, split=split)):
+        numbers = archives.extent(database, moment, split=split)
+        if not numbers:
             why = "can be moved yet" if left_behind else f"is older than {before}"
             _print_result(f"No decision {why}: nothing to archive.", {}, as_json)
             return
@@ -111,7 +113,7 @@ def backup(
     db: DatabaseUrl = None,
 ) -> None:
     """Copy the database, of either kind, to one SQLite file. The service may go on running."""
-    from cardan.store.new_files import new_file
+    from cardan.atomic import new_file
 
     with _open(db, migrate=False) as source, new_file(file) as draft:
         report, _ = _copy(source, str(draft))

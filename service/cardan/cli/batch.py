@@ -144,7 +144,7 @@ def batch(
         without_position = lines_without_position(listing, reader, is_part) if is_order else set()
         order = Order(backend.call, template) if is_order else None
         summary = Summary(listing, order, is_recorded=source.is_recorded)
-        writers: list[outputs.Output] = [outputs.as_json] * as_json
+        writers: list[outputs.Output] = [outputs.as_json] if as_json else []
         if output:
             to_file = outputs.to_file(output, listing, summary, template.release_id)
             writers.append(stack.enter_context(to_file))
@@ -169,5 +169,5 @@ def batch(
                         add_standings(answers, backend.call, is_live=not release)
                     write(answers)
                     advance(len(answers))
-    summary.show([f"Wrote {output}."] * bool(output), with_errors=not on_screen)
+    summary.show([f"Wrote {output}."] if output else [], with_errors=not on_screen)
     raise typer.Exit(summary.status)

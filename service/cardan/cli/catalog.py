@@ -20,9 +20,8 @@ from cardan.cli.options import (
     with_groups,
 )
 from cardan.cli.views.screen import Screen, write_json
-from cardan.display.bores import bores_text
 from cardan.display.change_words import change_texts
-from cardan.display.parts import marks, variant_text
+from cardan.display.parts import bores_text, marks, variant_text
 from cardan.display.wording import counted, value_text, word
 from cardan.errors import BadRequestError, Violation, quoted, suggestion
 from cardan.releases.ids import not_live_text
@@ -91,7 +90,8 @@ def list_parts(
         write_json(answer)
         return
     known = {name for part in answer.parts for name in part.attributes}
-    if unknown := [name for name in column or () if name not in known and answer.parts]:
+    unknown = [name for name in column or () if name not in known and answer.parts]
+    if unknown:
         texts = [f"no part listed has {quoted(n)}{suggestion(n, known)}" for n in unknown]
         raise BadRequestError([Violation("--column", text) for text in texts])
     screen = Screen()
@@ -99,7 +99,7 @@ def list_parts(
         screen.heading(f"{family.id}: {family.title}")
         parts = [part for part in answer.parts if part.family == family.id]
         _parts_table(screen, parts, column or _COLUMNS)
-    shown = f"{len(answer.parts)} of " * (len(answer.parts) < answer.total_size)
+    shown = f"{len(answer.parts)} of " if len(answer.parts) < answer.total_size else ""
     total = counted(answer.total_size, "part")
     ending = f"{shown}{total}; `cardan catalog show PART` gives every figure."
     screen.heading(ending if answer.total_size else "No part matches.", "dim")
@@ -130,9 +130,11 @@ def show(
         return
     screen, attributes, family = Screen(), answer.part.attributes, answer.family
     screen.heading(f"{_marked(answer.part)}: {family.title} ({family.id})")
-    if not_live := not_live_text(answer.release_id, answer.live_release_id):
+    not_live = not_live_text(answer.release_id, answer.live_release_id)
+    if not_live:
         screen.text(f"Release {not_live}.", style="warn")
-    if variant := variant_text(answer):
+    variant = variant_text(answer)
+    if variant:
         screen.text(variant, style="bold")
     screen.text(f"Used as: {_arrangements(answer.part)}")
     screen.text(f"Source: {family.source}", hang=2)

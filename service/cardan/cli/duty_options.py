@@ -32,7 +32,8 @@ _DRIVERS = "electric, petrol or diesel; with 1 to 3 cylinders, small-petrol or s
 def _grouped_by_question(options: type[T]) -> type[T]:
     """Puts each flag in the help's panel for the question that its input answers."""
     for name, annotation in options.__annotations__.items():
-        if question := QUESTION_OF.get(BORE_ENDS[0] if name == BOTH_BORES else name):
+        question = QUESTION_OF.get(BORE_ENDS[0] if name == BOTH_BORES else name)
+        if question:
             annotation.__metadata__[0].rich_help_panel = question
     return options
 

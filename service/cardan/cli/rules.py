@@ -36,7 +36,8 @@ def list_rules(*, as_json: Json = False, source: Source, release: Release = "") 
         write_json(answer)
         return
     screen = Screen()
-    if not_live := not_live_text(answer.release_id, answer.live_release_id):
+    not_live = not_live_text(answer.release_id, answer.live_release_id)
+    if not_live:
         screen.text(f"Release {not_live}.", style="warn")
     in_use = [rule for rule in answer.rules if not rule.unused]
     rows = [[r.id, word(Severity, r.severity), _whose(r), r.title] for r in in_use]
@@ -45,7 +46,8 @@ def list_rules(*, as_json: Json = False, source: Source, release: Release = "") 
         screen.heading("The plant's changes")
         for text in change_texts(answer.changes):
             screen.text(text, 2, hang=2)
-    if extras := [i for i in answer.inputs if not has_field(i.name, i.kind)]:
+    extras = [i for i in answer.inputs if not has_field(i.name, i.kind)]
+    if extras:
         screen.heading("Further inputs, for --extra NAME=VALUE")
         screen.table(
             [[i.name, i.unit or "|".join(i.choices) or i.kind, i.description] for i in extras]
@@ -53,7 +55,8 @@ def list_rules(*, as_json: Json = False, source: Source, release: Release = "") 
     screen.heading(
         f"{counted(len(rows), 'rule')}; `cardan rules show RULE` gives one in full.", "dim"
     )
-    if unused := len(answer.rules) - len(in_use):
+    unused = len(answer.rules) - len(in_use)
+    if unused:
         others = f"{unused} more are for methods that no part uses: see `cardan rules methods`."
         screen.text(others, style="dim")
     screen.show()
@@ -144,12 +147,14 @@ def run_tests(*, rules: RulesDir = None, catalog: CatalogDir = None) -> None:
         book = (*bundled.rulebook.rules, *own)
     for failure in failures:
         screen.whole_line(str(failure))
-    if untested := [rule.id for rule in book if not rule.examples]:
+    untested = [rule.id for rule in book if not rule.examples]
+    if untested:
         screen.text(f"No examples: {', '.join(untested)}", hang=2, style="warn")
     examples = counted(sum(len(rule.examples) for rule in book), "example")
     result = f"{len(failures)} failed" if failures else "all passed"
     screen.text(f"{examples} of {counted(len({rule.id for rule in book}), 'rule')}: {result}")
-    if slow := try_release(release):
+    slow = try_release(release)
+    if slow:
         screen.whole_line(str(slow))
     screen.show()
     if failures or slow:

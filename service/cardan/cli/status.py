@@ -72,9 +72,11 @@ def _flag(field: str, arguments: Collection[str]) -> str:
     """The flag that set a field of the request."""
     if field.startswith("--"):
         return field
-    if case := _CASE.fullmatch(field):
+    case = _CASE.fullmatch(field)
+    if case:
         return f"--cases, the {case[2]} of case {int(case[1]) + 1}"
-    if extra := _EXTRA.fullmatch(field):
+    extra = _EXTRA.fullmatch(field)
+    if extra:
         return f"--extra {extra[1]}"
     name = re.split(r"[.\[]", re.sub(r"^(duty|filter|placement)\.", "", field))[0]
     flag = _FLAGS.get(name) or "--" + name.replace("_", "-")

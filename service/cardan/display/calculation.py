@@ -1,14 +1,14 @@
-"""A check in words: the short form that heads `cardan check` and the calculation record.
+"""A check in words, for `cardan check` and the calculation record.
 
-It names no variable and quotes no expression. Those belong to the full working.
+Only the steps of the full working name a variable or quote an expression.
 """
 
 import re
 from typing import NamedTuple
 
 from cardan.display.by_hand import sum_text
+from cardan.display.findings import applied_findings
 from cardan.display.wording import value_text
-from cardan.display.working import steps_of
 from cardan_client.v1.candidate_pb2 import (
     BASIS_HOUSE,
     OUTCOME_PASS,
@@ -77,6 +77,19 @@ def numbered_assumptions(candidate: Candidate) -> list[HouseAssumption]:
         meaning = f"{spoken}, which the duty leaves out" if name.startswith("duty.") else meaning
         found.append(HouseAssumption(number, meaning or spoken, "; ".join(values.get(name, ()))))
     return found
+
+
+def steps_of(candidate: Candidate) -> list[Step]:
+    """The steps of the rules that apply, once each."""
+    findings = applied_findings(candidate)
+    return list({(step.name, step.working): step for f in findings for step in f.steps}.values())
+
+
+def step_sides(step: Step) -> list[str]:
+    """The expression, the working and the result, less any that only repeats the next."""
+    sides = [step.expression, step.working, value_text(step.value)]
+    kept = {re.sub(r"[][ ]", "", side.replace(" deg", "°")): side for side in sides}
+    return [side for side in kept.values() if side not in ("", step.name)] or sides[-1:]
 
 
 def _value_in_context(step: Step) -> str:

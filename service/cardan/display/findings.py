@@ -90,14 +90,9 @@ def outcome_word(finding: Finding) -> str:
     return milder if milder and finding.outcome == OUTCOME_FAIL else word(Outcome, finding.outcome)
 
 
-def truth_word(comparison: Comparison) -> str:
-    """Whether one comparison of a condition holds."""
-    return {OUTCOME_PASS: "true", OUTCOME_FAIL: "false"}.get(comparison.outcome, "unknown")
-
-
 def condition_text(comparison: Comparison) -> str:
     """Such as "false (1200 rpm, must be ≤ 1000 rpm)"."""
-    return f"{truth_word(comparison)} ({comparison_text(comparison)})"
+    return f"{_truth_word(comparison)} ({comparison_text(comparison)})"
 
 
 def comparison_text(compared: Finding | Comparison) -> str:
@@ -108,6 +103,11 @@ def comparison_text(compared: Finding | Comparison) -> str:
         limit = f"[{limit}]"
     wanted = f"{_SIGNS.get(compared.comparison, compared.comparison)} {limit}"
     return f"{observed}, must be {wanted.lstrip()}"
+
+
+def _truth_word(comparison: Comparison) -> str:
+    """Whether one comparison of a condition holds."""
+    return {OUTCOME_PASS: "true", OUTCOME_FAIL: "false"}.get(comparison.outcome, "unknown")
 
 
 def _digits_apart(observed: Value, limit: Value) -> int:

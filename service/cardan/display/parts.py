@@ -36,3 +36,12 @@ def availability_text(answer: FindSubstitutesResponse) -> str:
     if answer.original_discontinued:
         return f"{name} is discontinued."
     return f"{name} itself can still be ordered: it is not discontinued."
+
+
+def bores_text(part: Part) -> str:
+    """The listed bores, and those that the maker is still to confirm. Empty if none is known."""
+    listed, unconfirmed = (part.attributes.get(name) for name in ("bores", "unconfirmed_bores"))
+    if unconfirmed is None or not unconfirmed.list.values:
+        return "" if listed is None else value_text(listed)
+    doubtful = f"{value_text(unconfirmed)} (unconfirmed)"
+    return f"{value_text(listed)}; {doubtful}" if listed and listed.list.values else doubtful

@@ -128,7 +128,8 @@ class OpenCall:
             self._facts["error"] = str(error)[:_MAX_LOGGED]
         method, transport = self._method.name, self._transport
         self._gateway.metrics.count(method, transport, code, seconds)
-        if _log.isEnabledFor(level := logging.ERROR if fault else logging.INFO):
+        level = logging.ERROR if fault else logging.INFO
+        if _log.isEnabledFor(level):
             facts = {"method": method, "transport": transport, "code": code, **self._facts}
             facts["ms"] = round(seconds * 1000, 2)
             _log.log(level, "call", exc_info=fault, extra={"facts": facts})
@@ -159,7 +160,8 @@ class OpenCall:
 
         def while_idle(seconds: float) -> None:
             self._check_caller()
-            if seconds >= (limit := self._gateway.limits.stream_idle_seconds):
+            limit = self._gateway.limits.stream_idle_seconds
+            if seconds >= limit:
                 raise UnavailableError(
                     f"the stream was ended, as it sent no line for {limit} s; open another"
                 )
@@ -168,7 +170,10 @@ class OpenCall:
         with self._gateway.streams.held_by(self.caller.name):
             call = replace(self._call(), while_idle=while_idle)
             answers = self._method.handle(map(checked, lines), call)
-            while (answer := self._next(answers)) is not None:
+            while True:
+                answer = self._next(answers)
+                if answer is None:
+                    return
                 self._facts["lines"] += 1
                 self._gateway.metrics.lines.inc()
                 yield answer
@@ -212,5 +217,5 @@ class OpenCall:
 
     def _note(self, message: Message, *fields: str) -> None:
         for field in fields:
-            if field in message.DESCRIPTOR.fields_by_name and (text := getattr(message, field)):
-                self._facts[field] = text[:_MAX_LOGGED]
+            if field in message.DESCRIPTOR.fields_by_name and getattr(message, field):
+                self._facts[field] = getattr(message, field)[:_MAX_LOGGED]

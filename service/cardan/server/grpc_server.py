@@ -125,7 +125,8 @@ class _Reflection(reflection.ReflectionServicer):
             answers = self.ServerReflectionInfo(requests, context)
             while True:
                 with self._stalled.timeout(context, self._idle_seconds):
-                    if (answer := next(answers, None)) is None:
+                    answer = next(answers, None)
+                    if answer is None:
                         return
                     yield answer
         finally:

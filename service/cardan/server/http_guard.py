@@ -14,8 +14,8 @@ from cardan.errors import CardanError, ForbiddenError, bad_field, quoted
 from cardan.server import limits
 from cardan.server.addresses import Address
 from cardan.server.headers import Credentials
-from cardan.server.http_errors import error_response
 from cardan.server.limits import ConcurrencyLimit, check_size
+from cardan.server.statuses import error_response
 
 API_PREFIX = "/cardan.v1."
 # The pages that take a workbook.
@@ -43,7 +43,8 @@ class Hosts:
         if host and not self._is_own(_name(host)):
             named = f"this service does not answer to the host {quoted(host)}"
             raise ForbiddenError(f"{named}; if it should, start it with --allow-host")
-        if (origin := headers.get("origin")) is None:
+        origin = headers.get("origin")
+        if origin is None:
             is_foreign = method not in ("GET", "HEAD") and headers.get("sec-fetch-site") in (
                 "cross-site",
                 "same-site",

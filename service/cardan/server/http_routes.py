@@ -18,8 +18,8 @@ from cardan.errors import BadRequestError, NotFoundError, UnavailableError, Viol
 from cardan.server import json_answers, openapi, proto_json
 from cardan.server.gateway import Gateway, OpenCall
 from cardan.server.headers import Credentials, Pairs, take_idempotency_key, traceparent
-from cardan.server.http_errors import error_response
 from cardan.server.http_guard import API_PREFIX
+from cardan.server.statuses import error_response
 from cardan.services.application import Method, message_of
 
 JSON = "application/json"

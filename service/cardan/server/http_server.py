@@ -14,9 +14,9 @@ from starlette.routing import BaseRoute
 
 from cardan.cancellation import CancelledError
 from cardan.errors import CardanError
-from cardan.server.http_errors import error_response
 from cardan.server.http_guard import Guard, Hosts
 from cardan.server.settings import Tls
+from cardan.server.statuses import error_response
 
 
 class HttpServer:

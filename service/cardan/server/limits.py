@@ -87,7 +87,8 @@ class ConcurrencyLimit:
                 return
             if len(self._waiters) >= self._queue:
                 raise OverloadedError(f"the service is busy: {self._refusal}; try again shortly")
-            self._waiters.append(waiter := _Waiter(threading.Event(), caller, amount))
+            waiter = _Waiter(threading.Event(), caller, amount)
+            self._waiters.append(waiter)
             _add(self._waiting_gauge, 1)
         try:
             while not waiter.admitted.wait(_POLL_SECONDS):

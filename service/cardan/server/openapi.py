@@ -123,9 +123,11 @@ class _Builder:
             schema = {"type": "object", "additionalProperties": values}
         elif field.is_repeated:
             schema = {"type": "array", "items": self._single(field)}
-        elif "$ref" in (schema := self._single(field)):
-            # OpenAPI 3.0 ignores whatever stands beside a reference.
-            schema = {"allOf": [schema]}
+        else:
+            schema = self._single(field)
+            if "$ref" in schema:
+                # OpenAPI 3.0 ignores whatever stands beside a reference.
+                schema = {"allOf": [schema]}
         return {**schema, "description": self._comment(field)}
 
     def _single(self, field: Any) -> Schema:
@@ -145,7 +147,8 @@ def _read_comments() -> dict[str, str]:
             if line.lstrip().startswith("//"):
                 said.append(line.lstrip(" /"))
                 continue
-            if match := _DECLARATION.search(line):
+            match = _DECLARATION.search(line)
+            if match:
                 name = match[1] or match[2]
                 if not line.startswith(" "):
                     outer = name

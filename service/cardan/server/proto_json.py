@@ -71,14 +71,16 @@ class _Reader:
         prefix = path and f"{path}."
         taken: dict[str, str] = {}
         for key, value in given.items():
-            if (field := fields.get(key)) is None:
+            field = fields.get(key)
+            if field is None:
                 hint = suggestion(key, (field.json_name for field in descriptor.fields))
                 self.refuse(
                     prefix + quoted(key)[1:-1], f"{descriptor.name} has no such field{hint}"
                 )
             elif value is not None:
                 slot = (field.containing_oneof or field).name
-                if (other := taken.setdefault(slot, key)) != key:
+                other = taken.setdefault(slot, key)
+                if other != key:
                     self.refuse(prefix + field.name, f"give {other} or {key}, not both")
                 else:
                     self._set(message, field, value, prefix + field.name, depth + 1)
@@ -113,7 +115,8 @@ class _Reader:
         expected = _EXPECTED.get(field.type, "a whole number within its range")
         if field.enum_type:
             expected = "one of " + ", ".join(known.name for known in field.enum_type.values[1:])
-        self.refuse(path, f"expected {'each to be ' * field.is_repeated}{expected}")
+        each = "each to be " if field.is_repeated else ""
+        self.refuse(path, f"expected {each}{expected}")
 
 
 def _suits(field: Any, value: Any) -> bool:

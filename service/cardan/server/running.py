@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 from starlette.routing import BaseRoute
 
+from cardan.atomic import replaced_file
 from cardan.audit.log import AuditLog
 from cardan.errors import CardanError
 from cardan.releases.library import Library
@@ -132,10 +133,12 @@ def _watching(
 
     def write_notice() -> None:
         nonlocal told
-        if worker and (notice := watcher.notice) != told:
-            draft = worker.notice.with_suffix(".new")
-            draft.write_text(notice, "utf-8", "replace")
-            draft.replace(worker.notice)
+        if not worker:
+            return
+        notice = watcher.notice
+        if notice != told:
+            with replaced_file(worker.notice) as draft:
+                draft.write_text(notice, "utf-8", "replace")
             told = notice
 
     def poll() -> None:

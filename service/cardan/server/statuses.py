@@ -1,10 +1,13 @@
 """An exception as the status of a call, short enough for a header."""
 
+from google.protobuf.json_format import MessageToDict
 from google.rpc import code_pb2, error_details_pb2, status_pb2
+from starlette.responses import JSONResponse
 
 from cardan.errors import BadRequestError, NotFoundError
 from cardan.wire.error_kinds import INTERNAL, Kind, kind_of
 
+_HEADERS = {401: {"WWW-Authenticate": "Bearer"}, 429: {"Retry-After": "1"}}
 # gRPC carries a status in a header, and clients drop headers past 8 KB.
 MAX_STATUS_BYTES = 4500
 _MAX_MESSAGE = 600
@@ -21,6 +24,12 @@ def status_of(error: Exception) -> status_pb2.Status:
     return _status(
         kind, "Cardan failed; its log has the details" if kind is INTERNAL else str(error)
     )
+
+
+def error_response(error: Exception, http_status: int | None = None) -> JSONResponse:
+    kind = kind_of(error)
+    body = {"status": kind.code, **MessageToDict(status_of(error))}
+    return JSONResponse(body, http_status or kind.http, _HEADERS.get(kind.http))
 
 
 def _bad_request(error: BadRequestError) -> status_pb2.Status:
@@ -51,4 +60,5 @@ def _status(kind: Kind, message: str, metadata: dict[str, str] | None = None) ->
 
 def _shortened(text: str, size: int) -> str:
     encoded = text.encode(errors="replace")
-    return encoded[:size].decode(errors="ignore") + "…" * (len(encoded) > size)
+    start = encoded[:size].decode(errors="ignore")
+    return f"{start}…" if len(encoded) > size else start

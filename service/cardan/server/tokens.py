@@ -2,18 +2,16 @@
 
 import hashlib
 import logging
-import os
 import re
 import secrets
-import stat
 import threading
-import time
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import NamedTuple
 
+from cardan.atomic import replaced_in_turn
 from cardan.datafiles.text import decode
 from cardan.errors import (
     BadValueError,
@@ -24,7 +22,6 @@ from cardan.errors import (
     suggestion,
 )
 from cardan.server.access import ALL_ROLES, Caller
-from cardan.store.new_files import flush_folder
 
 LOCK_SECONDS = 10
 
@@ -61,7 +58,8 @@ class Tokens:
             raise UnauthenticatedError("this service needs a token: Authorization: Bearer TOKEN")
         if self._problem or self._read_stamp() != self._stamp:
             self._reload()
-        if caller := self._callers.get(_digest(token)):
+        caller = self._callers.get(_digest(token))
+        if caller:
             return caller
         if self._problem:
             raise UnauthenticatedError("the service cannot read its token file; its log says why")
@@ -151,7 +149,8 @@ def _entries(lines: list[str], path: Path) -> list[Entry]:
             continue
         try:
             # The message does not repeat the line: somebody may have pasted a token there.
-            if not (match := _LINE.fullmatch(line)):
+            match = _LINE.fullmatch(line)
+            if not match:
                 raise BadValueError("expected NAME ROLES sha256:HASH DATE")
             entries.append(
                 Entry(number, _caller(match[1], match[2].split(",")), match[3], match[4])
@@ -166,36 +165,7 @@ def _editing(path: Path, *, may_be_new: bool) -> Iterator[list[str]]:
     """Lines to change. Editors take turns, and a reader sees the old file or the new, whole."""
     if not may_be_new:
         _lines(path)
-    path = path.resolve()
-    draft = path.with_name(f".{path.name}.lock")
-    descriptor = _create_when_free(draft)
-    try:
-        with os.fdopen(descriptor, "w", encoding="utf-8") as file:
-            old = path.stat() if path.exists() else None
-            lines = _lines(path) if old else [_HEADING]
-            yield lines
-            if old and hasattr(os, "fchown") and hasattr(os, "fchmod"):
-                # Root edits the file, and the service's own user must still read it.
-                with suppress(PermissionError):
-                    os.fchown(descriptor, old.st_uid, old.st_gid)
-                os.fchmod(descriptor, stat.S_IMODE(old.st_mode))
-            file.writelines(f"{line}\n" for line in lines)
-            file.flush()
-            os.fsync(descriptor)
-        draft.replace(path)
-    except BaseException:
-        draft.unlink(missing_ok=True)
-        raise
-    flush_folder(path.parent)
-
-
-def _create_when_free(draft: Path) -> int:
-    """Only one editor can create the draft, so it is also the lock, on every system."""
-    deadline = time.monotonic() + LOCK_SECONDS
-    while time.monotonic() < deadline:
-        with suppress(FileExistsError):
-            return os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600)
-        time.sleep(0.01)
-    raise BadValueError(
-        f"another command is changing the tokens; if none is running, delete {draft} and try again"
-    )
+    with replaced_in_turn(path, "the tokens", LOCK_SECONDS) as file:
+        lines = _lines(path) if path.exists() else [_HEADING]
+        yield lines
+        file.writelines(f"{line}\n" for line in lines)

@@ -129,6 +129,7 @@ class AuditService:
         if name != LIVE:
             return name and find_release_id(self.database, name)
         with self.database.reading() as connection:
-            if not (activations := queries.latest(connection, ACTIVATION, 1)):
+            activations = queries.latest(connection, ACTIVATION, 1)
+            if not activations:
                 raise NotFoundError("release", LIVE)
         return activations[0].release_id

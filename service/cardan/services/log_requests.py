@@ -57,10 +57,11 @@ def paging_faults(request: Any, token: re.Pattern[str]) -> dict[str, str]:
 
 def text_faults(request: Message, *fields: str) -> dict[str, str]:
     """For fields that hold an id, a name or a reference."""
+    texts = {field: getattr(request, field) for field in fields}
     return {
         field: f"it takes at most {MAX_ID_LENGTH} characters, and no NUL"
-        for field in fields
-        if len(text := getattr(request, field)) > MAX_ID_LENGTH or "\0" in text
+        for field, text in texts.items()
+        if len(text) > MAX_ID_LENGTH or "\0" in text
     }
 
 

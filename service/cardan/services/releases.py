@@ -235,6 +235,7 @@ def _blaming(field: str) -> Iterator[None]:
         yield
     except DataError as error:
         faults = list(map(str, error.problems[:MAX_PROBLEMS_IN_STATUS]))
-        if more := len(error.problems) - len(faults):
+        more = len(error.problems) - len(faults)
+        if more:
             faults.append(f"and {more:,} more, which validating the files will list")
         raise BadRequestError([Violation(field, fault) for fault in faults]) from error

@@ -35,7 +35,9 @@ def copy_database(source: Database, target: Database, advance: Callable[[int], N
 
 def _chunks(connection: Connection, table: Table) -> Iterator[Sequence[Row[Any]]]:
     key = table.primary_key.columns
-    query = first = select(table).order_by(*key).limit(_ROWS)
-    while rows := connection.execute(query).all():
+    first = select(table).order_by(*key).limit(_ROWS)
+    rows = connection.execute(first).all()
+    while rows:
         yield rows
-        query = first.where(tuple_(*key) > tuple(getattr(rows[-1], column.name) for column in key))
+        last = tuple(getattr(rows[-1], column.name) for column in key)
+        rows = connection.execute(first.where(tuple_(*key) > last)).all()

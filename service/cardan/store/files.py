@@ -28,7 +28,8 @@ def save_release(database: Database, files: Files, caller: str, reason: str) -> 
     with database.writing() as connection:
         if _release_ids(connection, files.digest):
             return False
-        if new := [{"digest": d, "content": packed[d]} for d in _not_stored(connection, lacking)]:
+        new = [{"digest": d, "content": packed[d]} for d in _not_stored(connection, lacking)]
+        if new:
             connection.execute(insert(tables.files), new)
         names = [{"release_id": files.digest, "name": n, "digest": d} for n, d in digests.items()]
         connection.execute(insert(tables.release_files), names)

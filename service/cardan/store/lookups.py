@@ -106,10 +106,11 @@ def rebuild(connection: Connection) -> None:
     references = select(_c.reference).where(is_set(_c.reference)).distinct()
     _add_references(connection, connection.scalars(references).all())
     of_checks = select(records).where(_c.kind.in_(("check", "review", "withdrawal", "purchase")))
-    query = first = of_checks.order_by(_c.sequence).limit(_ROWS)
-    while rows := connection.execute(query).all():
+    first = of_checks.order_by(_c.sequence).limit(_ROWS)
+    rows = connection.execute(first).all()
+    while rows:
         _follow(connection, rows)
-        query = first.where(_c.sequence > rows[-1].sequence)
+        rows = connection.execute(first.where(_c.sequence > rows[-1].sequence)).all()
 
 
 def _add_references(connection: Connection, references: Iterable[Any]) -> None:

@@ -55,7 +55,8 @@ class Connection(psycopg.Connection[Any]):
         try:
             awaited = next(exchange)
             while True:
-                if ready := (yield awaited):
+                ready = yield awaited
+                if ready:
                     last_heard, failure = time.monotonic(), ""
                 elif failure:
                     self.close()

@@ -17,7 +17,8 @@ _DAY_SECONDS = 86400
 
 
 def search(visit: Visit) -> Response:
-    if decision_id := visit.field("decision_id"):
+    decision_id = visit.field("decision_id")
+    if decision_id:
         return see(address("/decisions", decision_id))
     request = pb.ListDecisionsRequest(page_token=visit.field("after"))
     for name in SEARCHED:
@@ -26,7 +27,8 @@ def search(visit: Visit) -> Response:
     # The last day counts whole.
     for name, days in (("start_time", 0), ("end_time", 1)):
         try:
-            if text := visit.field(name):
+            text = visit.field(name)
+            if text:
                 days += (date.fromisoformat(text) - date(1970, 1, 1)).days
                 getattr(request, name).seconds = days * _DAY_SECONDS
         except ValueError:

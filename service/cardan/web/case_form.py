@@ -18,7 +18,8 @@ def rows(typed: Mapping[str, str]) -> list[dict[str, str]]:
     """The text of each row that is not empty, by column."""
     found: dict[int, dict[str, str]] = {}
     for name, text in typed.items():
-        if match := FIELD.fullmatch(name):
+        match = FIELD.fullmatch(name)
+        if match:
             found.setdefault(int(match[1]), {})[match[2]] = text
     return [found[number] for number in sorted(found)]
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from starlette.responses import Response
 
-from cardan.display.bores import bores_text
+from cardan.display.parts import bores_text
 from cardan.errors import NotFoundError, Violation
 from cardan.web import duty_form
 from cardan.web.addresses import address
@@ -68,7 +68,8 @@ def substitutes(visit: Visit) -> Response:
         units=duty_form.units(visit.field("units")),
     )
     for name in DIMENSIONS:
-        if size := _size(visit, name, violations):
+        size = _size(visit, name, violations)
+        if size:
             getattr(request, name).CopyFrom(size)
     if request.part_number and request.HasField("bore"):
         # Beside a part number, a bore says with which of its bores the part was made.

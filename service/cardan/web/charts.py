@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from math import ceil, dist, floor, log10
 from typing import Any
 
-from cardan.display.working import steps_of
+from cardan.display.calculation import steps_of
 from cardan.units import ANGLE, SPEED, Dimension, format_number, parse_unit
 from cardan.wire.envelopes import OTHER_LAYOUTS
 from cardan_client.v1.candidate_pb2 import ARRANGEMENT_SINGLE, Candidate, Verdict

@@ -86,7 +86,8 @@ def switch_units(visit: Visit) -> Response:
     """A finding's words hold its units, so other units take another decision, on one release."""
     shown = recorded.read(visit)
     request = deepcopy(shown.request)
-    if not (decision_id := shown.original_id):
+    decision_id = shown.original_id
+    if not decision_id:
         if isinstance(request, SelectRequest):
             request.page_token = ""
         else:

@@ -106,7 +106,8 @@ def typed_request(request: Request) -> dict[str, str]:
         for number, case in enumerate(request.duty.cases)
         for column, cell in case.ListFields()
     ]
-    sent += [("reference", request.reference), ("units", "inch" * (request.units == UNITS_INCH))]
+    units = "inch" if request.units == UNITS_INCH else ""
+    sent += [("reference", request.reference), ("units", units)]
     if isinstance(request, CheckRequest):
         sent += [("part_number", request.part_number)]
         sent += [("arrangement", ARRANGEMENT_WORDS.get(request.arrangement, ""))]
@@ -170,10 +171,13 @@ def units(text: str) -> Units:
 
 def label(name: str) -> str:
     """An input's or an attribute's name in words: "Service factor"."""
-    if in_case := case_form.FIELD.fullmatch(name):
+    in_case = case_form.FIELD.fullmatch(name)
+    if in_case:
         return f"Case {int(in_case[1]) + 1}, {in_case[2]}"
     words = name.removeprefix(PREFIX).removeprefix("filter.").replace("_", " ")
-    return words[:1].upper() + words[1:] + " (±)" * (words == "max fluctuation")
+    if words == "max fluctuation":
+        words += " (±)"
+    return words[:1].upper() + words[1:]
 
 
 def usual_units(declared: Declaration) -> str:

@@ -37,7 +37,8 @@ def record(visit: Visit) -> Response:
         evidence_digest=visit.field("evidence_digest"),
     )
     violations: list[Violation] = []
-    if text := visit.field("expire_time"):
+    text = visit.field("expire_time")
+    if text:
         try:
             day = date.fromisoformat(text)
         except ValueError:
@@ -48,7 +49,8 @@ def record(visit: Visit) -> Response:
         request.expire_time.CopyFrom(times.to_timestamp(times.end_of_day(day)))
     if re.fullmatch("[0-9]{1,18}", visit.field("seen_sequence")):
         request.seen_sequence = int(visit.field("seen_sequence"))
-    if form_id := visit.field("form_id"):
+    form_id = visit.field("form_id")
+    if form_id:
         request.request_id = request_id(request, form_id)
     try:
         if visit.submit(request, pb.RecordReviewResponse, violations, "decision_id"):

@@ -48,7 +48,8 @@ def sketch(part: Part, hubs: Sequence[Hub] = (), form: str = "") -> Sketch | Non
     """With the `hubs` that are ordered, or else as listed. None if the diameter is unknown."""
     attributes = part.attributes
     sizes = {name: value.quantity.value for name, value in attributes.items()}
-    if not (diameter := sizes.get("diameter")):
+    diameter = sizes.get("diameter")
+    if not diameter:
         return None
     length = sizes.get("length", 0)
     scale = min(_HEIGHT / diameter, (_ROOM - _GAP) / (length + diameter))

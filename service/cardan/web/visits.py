@@ -26,7 +26,7 @@ from cardan.errors import (
 )
 from cardan.server.access import Caller
 from cardan.server.gateway import Credentials, Gateway
-from cardan.server.http_errors import error_response
+from cardan.server.statuses import error_response
 from cardan.web.addresses import address, read_sub_path, sub_path
 from cardan.web.rendering import render
 from cardan.web.uploads import Part, Upload, read_parts

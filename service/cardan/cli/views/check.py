@@ -10,6 +10,8 @@ from cardan.display.calculation import (
     numbered_assumptions,
     remedy_text,
     source_text,
+    step_sides,
+    steps_of,
 )
 from cardan.display.duties import CASE_HEADINGS, case_rows, duty_text
 from cardan.display.findings import (
@@ -37,7 +39,6 @@ from cardan.display.joints import (
     what_to_order,
 )
 from cardan.display.wording import margin_text, value_text, word
-from cardan.display.working import step_sides, steps_of
 from cardan_client.v1.candidate_pb2 import (
     BASIS_HOUSE,
     OUTCOME_PASS,
