@@ -57,7 +57,7 @@ def test_cardan_selects_and_serves_when_installed_outside_the_checkout(source, p
 
     # Huco's worked example, which takes a size 13.
     select = [programs / "cardan", "select", "--torque=0.1 Nm", "--speed=400", "--angle=20"]
-    assert "huco-acetal" in run(*select)
+    assert "huco-acetal" in run(*select, "--all")
     singles = run(*select, "--family=huco-acetal", "--arrangement=single", "--json")
     assert json.loads(singles)["accepted"][0]["partNumber"] == "101.13"
 

@@ -1,7 +1,7 @@
 id: load.intermittent-only
 title: The verdict would also hold in continuous running
 # A joint that is overloaded even so has nothing to lose.
-when: not given(duty.continuous) and known(utilisation) and utilisation <= 100 %
+when: not given(duty.continuous) and within_speed_angle and known(utilisation) and utilisation <= 100 %
 require: suits_continuous_running
 otherwise: advise
 message: this joint suits intermittent running only, which was assumed
@@ -10,6 +10,12 @@ passed: continuous running would not change the verdict
 basis: house
 source: House assumption
 formulas:
+  within_speed_angle:
+    description: The joint's method gives a rating at this speed and angle
+    cases:
+      - {if: joint.rating_method == "huco", then: known(speed_angle) and speed_angle < huco_speed_angle_limit}
+      - {if: joint.rating_method == "block-pin", then: known(speed_angle) and speed_angle <= block_pin_speed_angle_limit}
+      - {else: true}
   # It states what huco.continuous, block-pin.continuous and block-pin.fast would ask.
   suits_continuous_running:
     description: No rule on continuous running would object

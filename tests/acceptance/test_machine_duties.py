@@ -56,8 +56,11 @@ def observed(candidate, rule_id):
 
 
 def improved(before, after):
+    """A flanged shaft that is far too large is meant to fare better under a heavier load."""
+    oversize = {key(c) for c in before.rejected if outcomes(c).get("flange.oversize") == "fail"}
     before, after = verdicts(before), verdicts(after)
-    return [c for c in before if BEST_FIRST.index(after[c]) < BEST_FIRST.index(before[c])]
+    judged = before.keys() - oversize
+    return [c for c in judged if BEST_FIRST.index(after[c]) < BEST_FIRST.index(before[c])]
 
 
 def test_one_joint_at_39_degrees_and_1450_rpm_peaks_near_12470_rad_per_s2(service):

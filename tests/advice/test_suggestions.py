@@ -59,7 +59,7 @@ def nearest_accepted(joint, duty, field):
 @pytest.mark.slow
 def test_each_suggestion_is_accepted_and_the_next_value_towards_the_duty_is_not(service):
     seen = []
-    for seed in range(520):
+    for seed in range(580):
         joint, duty = draw(random.Random(f"suggestions {seed}"))
         for field, number in suggestions(
             service, joint.part_number, duty, joint.arrangement

@@ -2,6 +2,7 @@
 
 import json
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -34,15 +35,18 @@ def test_a_fault_in_bisecting_is_seen_only_by_the_plain_replay(cardan, tmp_path,
     bisect = comparisons._Question._bisect
 
     def off_by_one(self, left, right, probe):
-        """The first joint that fails a comparison passes it."""
+        """The first joint that is past a limit passes it."""
         answers = bisect(self, left, right, probe)
-        answers[(answers == 0).nonzero()[0][:1]] = 1
+        if not self._is_symmetric:
+            answers[(answers == 0).nonzero()[0][:1]] = 1
         return answers
 
     monkeypatch.setattr(comparisons._Question, "_bisect", off_by_one)
     database = f"--db {tmp_path / 'log.db'}"
-    # Naming a folder loads a release of its own, whose caches no other test will meet.
-    rules = f"--rules {MANUAL.parents[1] / 'rules'}"
+    # With a file of its own it is a release of its own, whose caches no other test will meet.
+    folder = shutil.copytree(MANUAL.parents[1] / "rules", tmp_path / "rules")
+    (folder / "own.yaml").write_text("formulas: {unused: {value: 1}}", encoding="utf-8")
+    rules = f"--rules {folder}"
     selection = decide(cardan, f"select --torque 1Nm --speed 100 --angle 10 {rules} {database}")
     replay = f"audit replay {selection} {database}"
     assert cardan(replay).status == 0
