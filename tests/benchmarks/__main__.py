@@ -1,6 +1,6 @@
 """`make bench`: the measures of docs/performance.md, each printed as soon as it is taken.
 
-It takes under five minutes. `--full` takes more rounds, and adds the catalogues in which every
+It takes about six minutes. `--full` takes more rounds, and adds the catalogues in which every
 figure differs and the peers on large catalogues. `--quick` only proves that it runs. Name some of
 judging, calls, log, impact, workers and starting to run only those.
 """
