@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from cardan.audit.records import Record, Response
 from cardan.audit.replay import decide_again, differences
-from cardan.errors import BadRequestError, NotFoundError
+from cardan.errors import BadRequestError, DisagreementError, NotFoundError
 from cardan.selection.release import Release
 from cardan.wire.answers import page_of, work_out
 from cardan_client.v1.selection_pb2 import VIEW_BRIEF, VIEW_FULL, CheckResponse
@@ -24,10 +24,10 @@ def answer_in_full(
         release = find(record.release_id)
         if differences(recorded, decide_again(record, release)):
             return recorded
-    except (BadRequestError, NotFoundError):
+        request.view = VIEW_FULL
+        full = work_out(release, request, record.decision_id, page_of(request).start).response
+    except (BadRequestError, DisagreementError, NotFoundError):
         return recorded
-    request.view = VIEW_FULL
-    full = work_out(release, request, record.decision_id, page_of(request).start).response
     if isinstance(full, CheckResponse) and isinstance(recorded, CheckResponse):
         full.chosen, full.not_chosen_reason = recorded.chosen, recorded.not_chosen_reason
     return full

@@ -18,7 +18,7 @@ from cardan.wire.requests import RequestReader
 from cardan.wire.selection import encode_check
 from cardan.wire.selection_requests import read_candidate
 from cardan_client.v1.candidate_pb2 import VERDICT_ACCEPTED, Candidate
-from cardan_client.v1.selection_pb2 import VIEW_BRIEF, CheckRequest, CheckResponse
+from cardan_client.v1.selection_pb2 import VIEW_BRIEF, CheckRequest, CheckResponse, Placement
 
 JUDGED_CACHED = 10_000
 
@@ -36,13 +36,17 @@ def read_again(
 
 
 def judge_again(release: Release, request: CheckRequest, recorded: Candidate) -> Candidate:
-    """The recorded joint as a release judges it. Raises what a check of it would."""
+    """The recorded joint as a release judges it. Raises what a check of it would.
+
+    The check counts as placed, so that the whole rules confirm it.
+    """
     again = CheckRequest(
         part_number=_name_now(release, request, recorded),
         arrangement=recorded.arrangement,
         duty=request.duty,
         units=request.units,
         view=VIEW_BRIEF,
+        placement=Placement(),
     )
     key, known = again.SerializeToString(deterministic=True), release.cache(_Judged)
     content = known.get(key)

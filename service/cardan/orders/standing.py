@@ -1,5 +1,6 @@
 """Whether a check may be ordered. It follows from its history, the time and the live release."""
 
+import logging
 from typing import NamedTuple
 
 from google.protobuf.timestamp_pb2 import Timestamp
@@ -7,7 +8,7 @@ from google.protobuf.timestamp_pb2 import Timestamp
 from cardan import __version__
 from cardan.display.findings import findings_text, open_findings, rejections
 from cardan.display.wording import time_text
-from cardan.errors import BadRequestError, NotFoundError
+from cardan.errors import BadRequestError, DisagreementError, NotFoundError
 from cardan.orders.history import History
 from cardan.orders.live import judge_again
 from cardan.orders.rulings import Ruling, has_expired, new_or_worse, ruling_on
@@ -15,10 +16,13 @@ from cardan.selection.release import Release
 from cardan.store import times
 from cardan_client.v1.candidate_pb2 import VERDICT_ACCEPTED, VERDICT_REJECTED, Candidate
 from cardan_client.v1.order_pb2 import REVIEW_OUTCOME_REVOKED, OrderLine
+from cardan_client.v1.selection_pb2 import VIEW_BRIEF
 
 RELEASED, WAITING = OrderLine.STANDING_RELEASED, OrderLine.STANDING_WAITING
 REFUSED, WITHDRAWN = OrderLine.STANDING_REFUSED, OrderLine.STANDING_WITHDRAWN
 OUTDATED = OrderLine.STANDING_OUTDATED
+
+_log = logging.getLogger(__name__)
 
 
 class Standing(NamedTuple):
@@ -61,6 +65,9 @@ def why_outdated(history: History, live: Release) -> str:
         now = _judged(history, live)
     except (BadRequestError, NotFoundError) as error:
         return f"the live release cannot judge it ({error}); check it again"
+    except DisagreementError as error:
+        _log.error("check %s: %s", history.check.record.decision_id, error)
+        return f"the live release cannot confirm it: {error}"
     if now.verdict == VERDICT_REJECTED:
         return f"the live release rejects it ({findings_text(rejections(now))})"
     new = new_or_worse(open_findings(now), open_findings(then))
@@ -76,10 +83,12 @@ def why_outdated(history: History, live: Release) -> str:
 
 
 def _judged(history: History, live: Release) -> Candidate:
-    record = history.check.record
-    if (record.release_id, record.version) == (live.id, __version__):
+    """The joint as the live release judges it, and as the whole rules confirm."""
+    record, request = history.check.record, history.check.request
+    was_confirmed = request.view != VIEW_BRIEF or request.HasField("placement")
+    if was_confirmed and (record.release_id, record.version) == (live.id, __version__):
         return history.candidate
-    return judge_again(live, history.check.request, history.check.response.candidate)
+    return judge_again(live, request, history.check.response.candidate)
 
 
 def _maker(candidate: Candidate) -> str:
