@@ -19,6 +19,7 @@ _LINE_HEADINGS = (
     *("order", "position", "standing", "drives", *_ITEM_HEADINGS),
     *("joint", "duty", "reason", "purchases", "order_line_id"),
 )
+_SETTLED = (OrderLine.STANDING_RELEASED, OrderLine.STANDING_WITHDRAWN)
 _COLOURS = {"released": "good", "waiting": "warn", "refused": "bad", "outdated": "bad"}
 
 
@@ -37,7 +38,7 @@ class Total(NamedTuple):
 
 
 class Change(NamedTuple):
-    """Pieces that were "added" to a position, or "cancelled" from it."""
+    """Pieces that were "added" to a position or "cancelled" from it, or that are "on hold"."""
 
     position: str
     word: str
@@ -110,18 +111,36 @@ class OrderSheet:
 
     @cached_property
     def since_purchase(self) -> list[Change]:
-        """How what is released differs from what was last bought for each position."""
+        """How what is released differs from what was last bought for each position.
+
+        Nothing counts as cancelled while its own line is unsettled, or while another that is
+        unsettled asks for it, as after a move to a position that waits for its review.
+        """
         if self.last_purchase is None:
             return []
+        unsettled = (line for line, _ in self.positions if line.standing not in _SETTLED)
+        awaited = sum((_pieces(line.items) - _bought(line) for line in unsettled), Counter[bytes]())
         changes = []
         for line, _ in self.positions:
             is_withdrawn = line.standing == OrderLine.STANDING_WITHDRAWN
             if is_withdrawn and line.last_sequence < self.last_purchase.sequence:
                 continue
             bought, wanted = _bought(line), _pieces(_wanted(line))
-            for word, pieces in (("cancelled", bought - wanted), ("added", wanted - bought)):
+            spare = held = bought - wanted
+            if line.standing in _SETTLED:
+                held = spare & awaited
+                awaited -= held
+            by_word = {"on hold": held, "cancelled": spare - held, "added": wanted - bought}
+            for word, pieces in by_word.items():
                 changes += [Change(line.placement.position, word, *one) for one in _totals(pieces)]
         return changes
+
+    @property
+    def hold_note(self) -> str:
+        """Empty if nothing is on hold."""
+        if any(change.word == "on hold" for change in self.since_purchase):
+            return "Do not cancel what is on hold: a line that is not settled may still need it."
+        return ""
 
     def write(self, book: Book) -> None:
         """A row for each item of each line. A workbook also gets the totals and the changes."""

@@ -98,6 +98,8 @@ def order(sheet: OrderSheet, answer: pb.ListOrderLinesResponse, *, show_all: boo
         screen.heading("Since the last purchase")
         for position, word, pieces, item in sheet.since_purchase:
             screen.text(f"Position {position}: {word} {pieces} × {item_name(item)}", 2, hang=2)
+    if sheet.hold_note:
+        screen.text(sheet.hold_note, 2, style="warn")
     earlier = len(answer.lines) - len(sheet.lines)
     if earlier and not show_all:
         screen.heading(f"--all also shows {counted(earlier, 'earlier revision')}.", "dim")
