@@ -5,6 +5,7 @@ import pytest
 from cardan.datafiles.folders import Files
 from cardan.upgrades.plans import Choices, plan_upgrade
 from cardan.upgrades.plant_folder import new_layered
+from cardan.upgrades.wording import cause
 from cardan_client.arguments import make_duty
 from cardan_client.v1.candidate_pb2 import (
     ARRANGEMENT_SINGLE,
@@ -92,3 +93,14 @@ def test_a_change_to_a_dropped_formula_is_a_question_and_still_counts_if_kept(fo
 def test_a_change_to_a_formula_that_cardan_only_describes_anew_is_no_question():
     change = b"changes: [{formula: design_torque, reason: Ours, set: {value: 2 * running_torque}}]"
     assert plan_upgrade(layered({"rules/changes.yaml": change}), Choices()).after
+
+
+def test_a_change_that_a_formula_no_longer_reads_is_a_question_and_still_counts_if_kept():
+    change = b"changes: [{formula: driver_factor, reason: Ours misfires, set: {value: 4}}]"
+    folder = layered({"rules/changes.yaml": change})
+    (conflict,) = plan_upgrade(folder, Choices()).unsettled
+    assert cause(conflict).endswith("no longer counts in Cardan's formula machine_service_factor")
+    after = plan_upgrade(folder, Choices(keep=["driver_factor"])).after
+    stated = {"torque": "2 Nm", "speed": "100 rpm", "angle": "5 deg", "driver": "diesel"}
+    found = answer(after, make_duty(None, {**stated, "load_class": "light"}))
+    assert found.recommendation.design_torque.value == pytest.approx(2 * 1.5 * 4)

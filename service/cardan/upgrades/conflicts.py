@@ -11,7 +11,7 @@ from cardan.datafiles.plant_changes import PlantChange
 from cardan.datafiles.text import decode
 from cardan.imports.value_tables import as_yaml
 from cardan.selection.release import Release
-from cardan.upgrades.dropped import adopt
+from cardan.upgrades.dropped import adopt, lost_readers
 from cardan.upgrades.plant_folder import PlantFolder
 from cardan.upgrades.yaml_edits import places_of
 
@@ -27,6 +27,7 @@ class Conflict:
 
     `reason` is that of the plant's change; without one, the plant has added this name itself.
     `families` are those of a part, by whose ids many parts are settled at once.
+    `lost_readers` are the definitions in which the plant's change would no longer count.
     """
 
     key: Key
@@ -35,6 +36,7 @@ class Conflict:
     theirs: Fields | None
     reason: str = ""
     families: tuple[str, ...] = ()
+    lost_readers: tuple[Key, ...] = ()
 
     @property
     def is_agreed(self) -> bool:
@@ -63,10 +65,12 @@ def find_conflicts(
         # Examples alone are no conflict, but those of a rule that is gone must go with it.
         if change.keys == {"examples"}:
             mine = now
-        if _substance(was, change) != _substance(now, change) and not (
-            change.keys == {"examples"} and now
-        ):
-            conflicts.append(Conflict(key, was, now, mine, change.reason, families))
+        is_changed = _substance(was, change) != _substance(now, change)
+        if change.keys == {"examples"} and now:
+            is_changed = False
+        lost = lost_readers(key, before, after) if mine and not change.is_wording else []
+        if is_changed or lost:
+            conflicts.append(Conflict(key, was, now, mine, change.reason, families, tuple(lost)))
     for key in own.keys() & after.keys() - before.keys():
         if _half(own[key][0]) == _half(after[key][0]):
             conflicts.append(

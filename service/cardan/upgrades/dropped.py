@@ -54,13 +54,13 @@ def restore_readers(
     after: Index,
     changes: Mapping[Key, PlantChange],
 ) -> None:
-    """Puts back what read the formulas that the plant has changed, where it no longer would.
+    """Puts back what read a formula or table that the plant changed, where it no longer would.
 
     Without this, such a change would silently stop counting.
     """
     lost: dict[Key, str] = {}
     for formula in changed:
-        for reader in _lost_readers(formula, before, after):
+        for reader in lost_readers(formula, before, after):
             lost.setdefault(reader, formula.name)
     restorations: list[Plain] = []
     for key, name in lost.items():
@@ -74,30 +74,38 @@ def restore_readers(
         folder.add_changes("rules", restorations)
 
 
-def _lost_readers(formula: Key, before: Index, after: Index) -> list[Key]:
-    """The definitions that Cardan still has, and that no longer lead to the formula."""
-    lost, waiting = [], [formula]
+def lost_readers(changed: Key, before: Index, after: Index) -> list[Key]:
+    """The nearest definitions that Cardan still has, and that no longer lead to a changed one."""
+    if changed.kind not in _NAMED:
+        return []
+    read_before = {key: _names_read(found[0]) for key, found in before.items()}
+    lost, seen, waiting = [], set(), [changed]
     while waiting:
         name = waiting.pop().name
-        for key, (definition, *_) in before.items():
-            if name not in _names_in(_logic_of(definition).values()):
+        for key, names in read_before.items():
+            if name not in names or key in seen:
                 continue
-            if key not in after:
-                waiting += [key] if key.kind in _NAMED else []
-            elif not _leads_to(after, key, formula):
+            seen.add(key)
+            if key in after and not _leads_to(after, key, changed):
                 lost.append(key)
+            elif key.kind in _NAMED:
+                waiting.append(key)
     return lost
 
 
-def _leads_to(index: Index, start: Key, formula: Key) -> bool:
+def _leads_to(index: Index, start: Key, changed: Key) -> bool:
     seen: set[Key] = set()
     waiting = [start]
     while waiting:
-        names = _names_in(_logic_of(index[waiting.pop()][0]).values())
-        read = {Key("formula", name) for name in names} & index.keys()
+        names = _names_read(index[waiting.pop()][0])
+        read = {Key(kind, name) for kind in _NAMED for name in names} & index.keys()
         waiting += read - seen
         seen |= read
-    return formula in seen
+    return changed in seen
+
+
+def _names_read(definition: Definition) -> set[str]:
+    return _names_in(_logic_of(definition).values())
 
 
 def _restoration(

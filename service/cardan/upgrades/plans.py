@@ -120,7 +120,7 @@ def _keep_working(
     folder: PlantFolder, kept: Sequence[Conflict], theirs: Release, old: Release, new: Release
 ) -> None:
     before, after = index_of(old.files), index_of(new.files)
-    changed = [c.key for c in kept if c.key.kind == "formula" and c.reason and c.theirs]
+    changed = [c.key for c in kept if c.lost_readers]
     restore_readers(folder, changed, before, after, theirs.layer.changes)
     adopt_those_still_read(folder, before, after)
 

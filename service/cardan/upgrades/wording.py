@@ -1,6 +1,7 @@
 """A conflict in words, for the command line and the workbench alike."""
 
 from cardan.datafiles.definitions import written
+from cardan.display.wording import first_few
 from cardan.upgrades.conflicts import Conflict
 
 
@@ -8,6 +9,9 @@ def cause(conflict: Conflict) -> str:
     if not conflict.reason:
         return "you added one of this name, and Cardan now brings one too"
     ours = "changed" if conflict.theirs else "disabled"
+    if conflict.new and conflict.lost_readers:
+        readers = first_few([str(key) for key in conflict.lost_readers])
+        return f"you {ours} it, and it no longer counts in Cardan's {readers}"
     return f"you {ours} it, and Cardan has {'changed' if conflict.new else 'dropped'} it"
 
 
@@ -16,6 +20,8 @@ def keeping(conflict: Conflict) -> str:
         return "uses yours, and disables Cardan's"
     if conflict.new is None:
         return "makes it one of your own, and keeps what read it as it was"
+    if conflict.lost_readers:
+        return "keeps what read it as it was, so that your change still counts"
     return "makes your change to the new one" if conflict.theirs else "leaves it disabled"
 
 
