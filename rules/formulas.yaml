@@ -20,6 +20,13 @@ formulas:
     cases:
       - {if: given(duty.power), then: duty.power / duty.speed}
       - {else: duty.torque}
+  factored_torque:
+    description: Running torque × service factor
+    unit: Nm
+    cases:
+      - if: not given(duty.service_factor) and (given(duty.load_class) or given(duty.driver))
+        then: running_torque * machine_service_factor
+      - else: running_torque * duty.service_factor
   design_torque:
     description: Design torque, which is running torque × service factor, plus any torque for the driven inertia
     unit: Nm

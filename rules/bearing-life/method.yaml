@@ -24,6 +24,11 @@ formulas:
     basis: maker
     unit: Nm
     value: running_torque * driver_factor + inertia_torque
+  driver_factor:
+    description: Factor for the driver, or 1 without one
+    cases:
+      - {if: given(duty.driver), then: driver_factors(duty.driver)}
+      - {else: 1}
   life_rating:
     description: The part's life torque
     basis: maker

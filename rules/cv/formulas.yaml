@@ -1,18 +1,14 @@
 # How evenly the output turns. Its speed swings between 1/k and k of the input's, twice a turn.
 
 formulas:
-  fork_twist:
-    description: Twist between the inner forks, which a double cannot have
+  phase:
+    description: Twist between the inner forks, which a double cannot have, less that between the planes of the bends
     unit: deg
     cases:
+      - {if: given(duty.input_angle) and double, then: -duty.bend_plane_angle}
+      - {if: given(duty.input_angle), then: duty.fork_phase - duty.bend_plane_angle}
       - {if: double, then: 0 deg}
       - {else: duty.fork_phase}
-  phase:
-    description: Fork twist, less the twist between the planes of the bends
-    unit: deg
-    cases:
-      - {if: given(duty.input_angle), then: fork_twist - duty.bend_plane_angle}
-      - {else: fork_twist}
   phase_error:
     description: Distance of the phase from a multiple of 180°
     unit: deg

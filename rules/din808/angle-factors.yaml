@@ -66,14 +66,6 @@ formulas:
   beyond_angle_table:
     description: The table of F, or of multipliers, ends below the working angle
     value: joint.standard == "DIN 808" and known(joint.bearing) and known(working_angle) and not known(angle_factor)
-  linear_multiplier:
-    description: The multiplier is linear between the maker's worked examples
-    basis: house
-    value: sheet_angle_multiplier(rating_maker, joint.bearing, working_angle)
-  borrowed_angle_factor:
-    description: A family with no table of F is taken to follow Automotion's, with its curve drawn for 10°
-    basis: house
-    value: sheet_angle_factor("Automotion", joint.bearing, working_angle)
 
   # Above the maker's last multiplier nothing is proven, but a joint that is too weak at that angle is
   # still too weak. din808.torque-exceeded and din808.far-beyond reject by this.

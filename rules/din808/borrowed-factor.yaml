@@ -3,7 +3,7 @@
 id: din808.borrowed-factor
 title: Another maker's angle factor does not lift a joint above its own curve
 when: >-
-  joint.standard == "DIN 808" and (has_curve or known(best_point_at_rest)) and factor_is_borrowed
+  joint.standard == "DIN 808" and (has_curve or known(point_capacity_at_rest)) and factor_is_borrowed
   and known(proven_capacity) and known(angle_factor) and angle_factor > 1
 require: unfactored_torque <= proven_capacity
 otherwise: review

@@ -43,5 +43,5 @@ formulas:
     description: The limit for the largest sizes, or a higher torque that a point of the plant's proves
     unit: Nm
     cases:
-      - {if: point_raises_far_beyond, then: point_capacity}
+      - {if: known(point_capacity) and known(far_beyond_limit), then: "highest_known(far_beyond_limit, point_capacity)"}
       - {else: far_beyond_limit}

@@ -11,7 +11,7 @@ formulas:
     unit: Nm
     cases:
       - {if: has_curve, then: "ratings(joint.family, joint.diameter, 0 rpm)"}
-      - {if: point_raises_capacity_at_rest, then: point_capacity_at_rest}
+      - {if: known(point_capacity_at_rest), then: "highest_known(example_capacity_at_rest, point_capacity_at_rest)"}
       - {if: rating_maker != "none", then: example_capacity_at_rest}
   example_capacity_at_rest:
     description: Best worked example, scaled to this size

@@ -12,30 +12,17 @@ family_tables:
     same_for: [bearing]
 
 formulas:
-  # A house formula over this table makes each finding that uses it name the source of its rows.
+  # A house formula over this table makes each finding that uses it name the source of the point that it took.
   point_capacity:
     description: The plant's reading of the maker's diagram is right, and holds at lower speeds
     basis: house
     unit: Nm
     over: read_points
-    where: point_serves and row.speed >= duty.speed and row.torque == best_point
+    where: point_serves and row.speed >= duty.speed
     max: row.torque
   point_capacity_at_rest:
     description: The plant's reading of the maker's diagram is right, and holds at rest
     basis: house
-    unit: Nm
-    over: read_points
-    where: point_serves and row.torque == best_point_at_rest
-    max: row.torque
-
-  best_point:
-    description: Highest torque of the plant's points at this speed or above
-    unit: Nm
-    over: read_points
-    where: point_serves and row.speed >= duty.speed
-    max: row.torque
-  best_point_at_rest:
-    description: Highest torque of the plant's points
     unit: Nm
     over: read_points
     where: point_serves
@@ -60,20 +47,6 @@ formulas:
     where: row.maker == rating_maker and row.bearing == joint.bearing and joint.diameter < row.diameter
     min: row.speed
 
-  # Where a point gives more than the worked examples do.
-  point_raises_capacity:
-    description: A point proves more than the worked examples do
-    value: known(best_point) and (not known(example_capacity) or best_point > example_capacity)
-  point_raises_capacity_at_rest:
-    description: A point proves more at rest than the worked examples do
-    value: known(best_point_at_rest) and (not known(example_capacity_at_rest) or best_point_at_rest > example_capacity_at_rest)
-  point_raises_ceiling:
-    description: A point lies above the ceiling that is assumed below a worked example's speed
-    value: known(best_point) and known(example_ceiling) and best_point > example_ceiling
-  point_raises_far_beyond:
-    description: A point lies above the limit that is assumed for the largest sizes
-    value: known(best_point) and known(far_beyond_limit) and best_point > far_beyond_limit
-
   # The point that would get this joint accepted, for the remedy of din808.torque. They are plain
   # numbers, so that its command is the same in every system of units.
   torque_to_read:
@@ -97,10 +70,10 @@ point_refusals:
     message: this family is not rated by a DIN 808 diagram, so no rule would read the point
   - when: has_curve
     message: this size has a curve of its own, so import the curve again with the point in it
-  - when: not known(best_point) or best_point < duty.torque
+  - when: not known(point_capacity) or point_capacity < duty.torque
     message: in a worked example, the maker finds this size too weak for less than that; check the reading
 point_warnings:
-  - when: point_raises_ceiling or point_raises_far_beyond
+  - when: point_capacity > example_ceiling or point_capacity > far_beyond_limit
     message: "Check the reading: the worked examples suggest so much less that this torque was rejected."
-  - when: not point_raises_capacity
+  - when: point_capacity <= example_capacity
     message: The worked examples already prove as much.

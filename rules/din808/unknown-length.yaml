@@ -5,7 +5,7 @@
 formulas:
   angle_lacks_length:
     description: The duty gives an offset and a span, but the angle needs a length that the catalogue lacks
-    value: has_offset and given(duty.span) and not single and not known(end_lengths) and not known(working_angle)
+    value: given(duty.offset) and given(duty.span) and not single and not known(end_lengths) and not known(working_angle)
   least_working_angle:
     description: The working angle if the joints had no length
     unit: deg

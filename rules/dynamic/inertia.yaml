@@ -16,7 +16,7 @@ formulas:
   small_inertia_torque:
     description: The torque that this inertia would add
     unit: Nm
-    value: torque_per_inertia * small_inertia / (1 kg.m^2)
+    value: small_inertia / (1 kg.m^2) * output_acceleration / (1 rad/s^2) * (1 Nm)
   notable_acceleration:
     description: Above this angular acceleration, the driven inertia is worth stating
     basis: house

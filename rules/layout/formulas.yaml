@@ -5,17 +5,17 @@ formulas:
     description: Working angle, the larger angle at one joint
     unit: deg
     cases:
-      - {if: angle_layout and single, then: duty.angle}
-      - {if: angle_layout, then: duty.angle / 2}
-      - {if: given(duty.input_angle) and single, then: unknown} # one joint cannot make two bends
+      # Two bends, which one joint cannot make.
+      - {if: given(duty.input_angle) and single, then: unknown}
       - {if: given(duty.input_angle), then: "max(duty.input_angle, duty.output_angle)"}
-      - {if: not has_offset, then: 0 deg}
-      - {if: single, then: unknown} # nor bridge an offset
+      # One angle between the shafts.
+      - {if: not given(duty.offset) and single, then: duty.angle}
+      - {if: not given(duty.offset), then: duty.angle / 2}
+      # Parallel shafts, which one joint can join only if they are in line.
+      - {if: duty.offset == 0 mm, then: 0 deg}
+      - {if: single, then: unknown}
       - {if: double, then: asin(duty.offset / joint.centre_distance)}
       - {else: "atan2(duty.offset, duty.span - end_lengths)"}
-  angle_layout:
-    description: The layout is one angle between the shafts
-    value: not given(duty.input_angle) and not given(duty.offset)
   has_offset:
     description: The shafts are parallel, and not in line
     value: given(duty.offset) and duty.offset > 0 mm

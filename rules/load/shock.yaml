@@ -58,29 +58,20 @@ formulas:
   machine_stated:
     description: The duty names its load class or its driver
     value: given(duty.load_class) or given(duty.driver)
-  load_class_factor:
-    description: Factor for the load class, or 1 without one
+  machine_service_factor:
+    description: Load class factor × driver factor, of those that the duty names
     cases:
+      - if: given(duty.load_class) and given(duty.driver)
+        then: load_class_factors(duty.load_class) * driver_factors(duty.driver)
       - {if: given(duty.load_class), then: load_class_factors(duty.load_class)}
-      - {else: 1}
-  driver_factor:
-    description: Factor for the driver, or 1 without one
-    cases:
       - {if: given(duty.driver), then: driver_factors(duty.driver)}
       - {else: 1}
-  machine_service_factor:
-    description: Load class factor × driver factor
-    value: load_class_factor * driver_factor
-  factored_torque:
-    description: Running torque × service factor
-    unit: Nm
-    cases:
-      - {if: machine_stated and not given(duty.service_factor), then: running_torque * machine_service_factor}
-      - {else: running_torque * duty.service_factor}
 
 assumptions:
   - when: given(duty.load_class) and given(duty.driver) and not given(duty.service_factor)
-    message: "service factor {machine_service_factor}: {load_class_factor} for the load × {driver_factor} for the driver"
+    message: >-
+      service factor {machine_service_factor}: {load_class_factors(duty.load_class)} for the load
+      × {driver_factors(duty.driver)} for the driver
   - when: given(duty.load_class) and not given(duty.driver) and not given(duty.service_factor)
     message: "service factor {machine_service_factor} for the load, with an electric driver assumed"
   - when: given(duty.driver) and not given(duty.load_class) and not given(duty.service_factor)

@@ -22,6 +22,17 @@ def speed_ratio(first_deg: Any, second_deg: Any, phase_deg: Any) -> Any:
     return 1 + excess / 2 + np.sqrt(excess + excess**2 / 4)
 
 
+def peak_acceleration(k: Any) -> Any:
+    """The output's highest angular acceleration, over the square of the input speed.
+
+    Any two joints turn their output as one joint with the same k does. At an input position θ the
+    speed ratio is 1 / (a − b cos 2θ), and so its slope is 2b sin 2θ / (a − b cos 2θ)².
+    """
+    a, b = (k + 1 / k) / 2, np.abs(k - 1 / k) / 2
+    cosine_at_peak = 4 * b / (a + np.sqrt(a**2 + 8 * b**2))
+    return 2 * b * np.sqrt(1 - cosine_at_peak**2) / (a - b * cosine_at_peak) ** 2
+
+
 class Turn(NamedTuple):
     """The motion at each position of the input, which turns steadily. Friction is left out.
 

@@ -41,7 +41,15 @@ def test_the_page_lists_every_house_formula_and_each_describes_itself():
         for name, formula in (content.get("formulas", {}) | content.get("tables", {})).items()
         if formula.get("basis") == "house"
     }
-    assert set(re.findall(r"`(\w+)`", section("House assumptions"))) == set(house)
+    of_cases = {
+        name
+        for content in FILES.values()
+        for formula_name, formula in content.get("formulas", {}).items()
+        for case in formula.get("cases", ())
+        for assumed in case.get("assumes", ())
+        for name in (assumed, formula_name)
+    }
+    assert set(re.findall(r"`(\w+)`", section("House assumptions"))) == set(house) | of_cases
     assert all(formula["description"] for formula in house.values())
 
 

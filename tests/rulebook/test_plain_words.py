@@ -74,3 +74,47 @@ def test_examples_beside_a_rule_run_with_its_own():
 def test_examples_with_no_rule_beside_them_get_a_warning():
     release = small(changes={"rules/test/gone.examples.yaml": "examples: [{outcome: pass}]\n"})
     assert ["no rules/test/gone.yaml" in warning.message for warning in release.warnings] == [True]
+
+
+CASES = """
+formulas:
+  allowed:
+    unit: mm
+    cases:
+      - {if: joint.bearing == "plain", then: 15 mm}
+      - {else: 15 mm, assumes: {as_plain: A needle joint may be as large as a plain one}}
+  by_size: {basis: house, unit: Nm, value: joint.diameter / (5 mm) * (1 Nm)}
+  best: {unit: Nm, value: "highest_known(joint.rating, by_size)"}
+"""
+
+
+def checks(require):
+    release = small(rule(require), CASES)
+    return [check(release, complete(release, {}), row) for row in range(3)]
+
+
+def test_a_finding_and_its_step_name_what_a_case_assumes_only_where_that_case_is_taken():
+    plain, needle, _ = checks("joint.diameter <= allowed")
+    assert plain.candidate.findings[0].house_assumptions == set()
+    assert needle.candidate.findings[0].house_assumptions == {
+        "as_plain: A needle joint may be as large as a plain one"
+    }
+    assert [joint.steps[0][-1].basis for joint in (plain, needle)] == [None, "house"]
+
+
+def test_a_case_that_assumes_a_bare_name_is_refused():
+    formula = "formulas: {one: {cases: [{else: 1, assumes: borrowed}]}}"
+    (problem,) = problems(rule("one > 0"), formula)
+    assert "assumes: {name: what is assumed}" in problem
+
+
+def test_the_highest_known_figure_rests_only_on_the_one_that_is_taken():
+    """The ratings are 1, 8 and unknown, and the sizes give 2, 4 and 6 Nm."""
+    findings = [joint.candidate.findings[0] for joint in checks("best > 0 Nm")]
+    assert [finding.settled.observed for finding in findings] == pytest.approx([2000, 8000, 6000])
+    assert [finding.house_assumptions for finding in findings] == [{"by_size"}, set(), {"by_size"}]
+
+
+def test_the_highest_of_two_unknown_figures_is_unknown():
+    release = small(rule("highest_known(joint.rating, duty.torque) > 5 Nm"))
+    assert outcomes(release) == ["fail", "pass", "unknown"]

@@ -9,7 +9,10 @@ from cardan.display.wording import value_text
 from cardan.units import TORQUE, is_unit, parse_unit
 from cardan_client.v1.candidate_pb2 import BASIS_HOUSE, Candidate, Finding, Step
 
-_FUNCTIONS = "abs|a?cos|a?sin|a?tan2?|exp|hypot|ln|max|min|mod|round|round_up|speed_ratio|sqrt"
+_FUNCTIONS = (
+    "abs|a?cos|a?sin|a?tan2?|exp|hypot|ln|max|min|mod|round|round_up|sqrt"
+    "|speed_ratio|peak_acceleration"
+)
 # The call of a table, which stands alone or within a sum.
 _LOOKUP = re.compile(rf"\b(?!(?:{_FUNCTIONS})\()[a-z][a-z0-9_]*\(([^()]*)\)")
 _OF_ONE_TERM = re.compile(r"(?:max|min)\(([^,]*)\)")

@@ -11,7 +11,7 @@ from lark import Token
 from cardan.errors import BadValueError, quoted, suggestion
 from cardan.language import nodes
 from cardan.language.declarations import MAX_MAGNITUDE
-from cardan.language.formulas import has_rows
+from cardan.language.formulas import has_rows, highest_known
 from cardan.language.members import Members, greatest, least
 from cardan.language.nodes import Apply, Comparison, Constant, Each, Expression, Junction, Node
 from cardan.language.operations import OPERATIONS
@@ -41,10 +41,15 @@ _SIGNATURES: dict[str, tuple[Sequence[Dimension | None], Dimension | None]] = {
     **dict.fromkeys(("asin", "acos", "atan"), ([NUMBER], ANGLE)),
     "atan2": ([None, None], ANGLE),
     "speed_ratio": ([ANGLE, ANGLE, ANGLE], NUMBER),
+    "peak_acceleration": ([NUMBER], NUMBER),
+    "highest_known": ([None, None], None),
 }
 FUNCTIONS = (*_SIGNATURES, "sqrt", "min", "max", "given", "known", "overridden", "has_rows")
 # Functions that older files may use as the names of their own formulas and tables.
-LATER_FUNCTIONS = ("round", "round_up", "nominal", "overridden", "has_rows")
+LATER_FUNCTIONS = (
+    *("round", "round_up", "nominal", "overridden", "has_rows"),
+    *("peak_acceleration", "highest_known"),
+)
 # What a rule may read of other rules. In older files these names may be a plant's own.
 RESULT_FUNCTIONS, RESULT_NAMES = ("covered", "replaced"), ("utilisation", "method_declared")
 KEYWORDS = ("and", "or", "not", "in", "to", "within", "duty", "joint", "row")
@@ -233,6 +238,8 @@ class _Checker:
             return nodes.Given(asked.key)
         if name == "overridden":
             return self._overridden(arguments[0])
+        if name == "highest_known":
+            return self._highest_known(tree, arguments)
         values = [self._figure(*pair) for pair in zip(arguments, takes, strict=True)]
         common = self._alike(f"take the {name} of {{0}} and {{1}}", values, arguments)
         if name == "sqrt":
@@ -249,6 +256,21 @@ class _Checker:
         # The working must not put a load case's value in the place of this name.
         del self.spans[outer:]
         return nodes.Overridden(asked)
+
+    def _highest_known(self, tree: Syntax, arguments: Sequence[Syntax]) -> Node:
+        first, second = map(self._own_expression, arguments)
+        common = self._alike("compare {0} with {1}", [first.node, second.node], arguments)
+        node = highest_known(first, second, common, " ".join(self._source(tree).split()))
+        self.spans.append((tree.meta.start_pos, tree.meta.end_pos, node))
+        return node
+
+    def _own_expression(self, argument: Syntax) -> Expression:
+        """A figure that a calculation writes out apart from the text around it."""
+        outer, start = len(self.spans), argument.meta.start_pos
+        node = self._figure(argument)
+        names = [(first - start, last - start, named) for first, last, named in self.spans[outer:]]
+        del self.spans[outer:]
+        return Expression(node, self._source(argument), names)
 
     def _has_rows(self, tree: Syntax, first: Syntax, keys: Sequence[Syntax]) -> Node:
         name = self._source(first)

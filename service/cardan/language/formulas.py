@@ -27,7 +27,16 @@ from cardan.language.columns import (
     single,
 )
 from cardan.language.members import Members
-from cardan.language.nodes import Cell, Comparison, Constant, Expression, Junction, Named, Node
+from cardan.language.nodes import (
+    Cell,
+    Comparison,
+    Constant,
+    Expression,
+    Junction,
+    Named,
+    Node,
+    Outdoes,
+)
 from cardan.language.operations import OPERATIONS
 from cardan.language.row_batches import RowBatch, by_group
 from cardan.language.scope import CASES, DUTY, JOINT, ROW, Scope
@@ -90,15 +99,16 @@ class Cases(Formula):
         for test, _ in cases:
             self._choice_reads |= test.reads if test else 0
         self.path_reads |= self._choice_reads
+        self.house |= any(then.assumes for _, then in cases)
         if any(test and test.guards for test, _ in cases):
             # It chooses by what is given, so it needs only what every case needs.
             self.inputs = frozenset.intersection(*(then.node.inputs for _, then in cases))
 
     @property
     def plain(self) -> Node | None:
-        """The formula's one expression, if it has no test."""
-        test, node, _ = self._cases[0]
-        return None if test else node
+        """The formula's one expression, if that is all there is to it."""
+        test, node, expression = self._cases[0]
+        return None if test or expression.assumes else node
 
     def compute(self, scope: Scope) -> Value:
         number = self._number(scope)
@@ -275,6 +285,12 @@ def has_rows(table: Table, keys: Sequence[Node], text: str) -> Node:
     one = Expression(Constant(PLAIN_NUMBER, 1.0), "1")
     count = Fold(heading, rows_of(table), "count", Junction("and", FLAG, *tests), one)
     return Comparison(">", count, Constant(PLAIN_NUMBER, 0.0))
+
+
+def highest_known(first: Expression, second: Expression, type_: Type, text: str) -> Node:
+    """The higher of two figures, or the one that is known. `text` is the call as written."""
+    heading = Heading(text, type_, None, "The higher of those that are known")
+    return Cases(heading, [(Outdoes(second.node, first.node), second), (None, first)])
 
 
 def rows_of(table: Table) -> Named:

@@ -71,11 +71,15 @@ class Named(Node):
 
 @dataclass(frozen=True, eq=False)
 class Expression:
-    """An expression's tree with its text, and where in that text each name stands."""
+    """An expression's tree with its text, and where in that text each name stands.
+
+    As the result of a case, it may rest on house assumptions of its own: "name: description".
+    """
 
     node: Node
     text: str
     names: Sequence[tuple[int, int, Node]] = ()
+    assumes: frozenset[str] = frozenset()
 
     @cached_property
     def one_line(self) -> str:
@@ -180,6 +184,26 @@ class Known(Node):
         if operand.type.is_list:
             return each(lambda values: float(is_complete(values)), float, operand.evaluate(scope))
         return lift(lambda v: float(v == v), lambda v: (v == v) * 1.0, operand.evaluate(scope))
+
+
+class Outdoes(Node):
+    """Whether the first figure is known, and the second is lower or unknown.
+
+    It only chooses between the two, so what it rests on is left to the one that is chosen.
+    """
+
+    def __init__(self, first: Node, second: Node) -> None:
+        super().__init__(FLAG, first, second)
+        self.references = ()
+
+    def evaluate(self, scope: Scope) -> Value:
+        first, second = (operand.evaluate(scope) for operand in self.operands)
+        is_higher = compare_numbers(">", first, second)
+        return lift(_outdoes, _outdoes, first, is_higher)
+
+
+def _outdoes(first: Value, is_higher: Value) -> Value:
+    return 1.0 * ((first == first) & (is_higher != 0))
 
 
 class Apply(Node):

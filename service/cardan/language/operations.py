@@ -116,6 +116,7 @@ OPERATIONS: dict[str, Forms] = {
     "atan": _to_angle(math.atan, np.arctan),
     "atan2": _to_angle(math.atan2, np.arctan2),
     "speed_ratio": _partial(kinematics.speed_ratio, kinematics.speed_ratio),
+    "peak_acceleration": _partial(kinematics.peak_acceleration, kinematics.peak_acceleration),
 }
 
 _COMPARISONS: dict[str, Operation] = {

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from cardan.language.columns import Column, Mask, Sets, T, Value, choose, lift, unknown
-from cardan.language.formulas import Fold, Formula
+from cardan.language.formulas import Cases, Fold, Formula
 from cardan.language.members import completeness
 from cardan.language.nodes import Input, Named, Node
 from cardan.language.scope import Scope
@@ -59,7 +59,13 @@ def _house(named: Named, scope: Scope) -> Sets[str]:
     if isinstance(named, Input):
         return label(named) if scope.duty.is_default(named.key) else NOTHING
     table = label(named.table) if isinstance(named, Fold) else NOTHING
-    return union((label(named), table, below(house_assumptions, named, scope)))
+    used = below(house_assumptions, named, scope)
+    return union((label(named), table, _assumed_by_cases(named, scope), used))
+
+
+def _assumed_by_cases(named: Named, scope: Scope) -> Sets[str]:
+    branches = named.branches(scope) if isinstance(named, Cases) else ()
+    return union(only(b.mask, b.expression.assumes) for b in branches if b.expression)
 
 
 def _missing(named: Named, scope: Scope) -> Sets[str]:

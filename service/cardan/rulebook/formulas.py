@@ -7,7 +7,7 @@ from cardan.datafiles.entries import Entry, Fields
 from cardan.datafiles.problems import Problems
 from cardan.errors import DataError
 from cardan.language.checker import fits_as_zero
-from cardan.language.declarations import read_basis, read_unit
+from cardan.language.declarations import check_name, read_basis, read_unit
 from cardan.language.formulas import (
     Cases,
     Fold,
@@ -46,29 +46,59 @@ def read_formula(name: str, entry: Entry, reader: Reader, over: Table | None) ->
         return _over_cases(heading, body[0], fields, reader)
     if "text" in fields:
         return _text(heading, fields["text"], reader)
-    written = (
-        [(None, fields["value"])] if "value" in fields else read_cases(fields, reader.problems)
-    )
-    cases, results = [], []
-    for test, then in written:
-        cases.append((reader.test(test, over) if test else None, reader.expression(then, over)))
-        results.append((then, cases[-1][1].node))
-    return Cases(replace(heading, type=_result_type(results, fields)), cases)
+    if "value" in fields:
+        value = reader.expression(fields["value"], over)
+        result = _result_type([(fields["value"], value.node)], fields)
+        return Cases(replace(heading, type=result), [(None, value)])
+    return _cases(heading, fields, reader, over)
 
 
 def read_cases(fields: Fields, problems: Problems) -> Iterator[tuple[Entry | None, Entry]]:
     """Each case's `if`, or None for the `else`, with its result."""
+    for case in _each_case(fields, problems):
+        yield None if "else" in case else case["if"], _result_of(case)
+
+
+def _each_case(fields: Fields, problems: Problems, optional: str = "") -> Iterator[Fields]:
     entries = fields["cases"].items()
     if not entries:
         raise fields["cases"].error("there must be at least one case")
     for entry in entries:
         if "else" not in entry.mapping():
-            case = entry.fields(problems, "if then")
-            yield case["if"], case["then"]
+            yield entry.fields(problems, "if then", optional)
         elif entry is entries[-1]:
-            yield None, entry.fields(problems, "else")["else"]
+            yield entry.fields(problems, "else", optional)
         else:
             raise entry.error("`else` must be the last case")
+
+
+def _result_of(case: Fields) -> Entry:
+    return case["else"] if "else" in case else case["then"]
+
+
+def _cases(heading: Heading, fields: Fields, reader: Reader, over: Table | None) -> Formula:
+    cases, results = [], []
+    for case in _each_case(fields, reader.problems, "assumes"):
+        test = None if "else" in case else reader.test(case["if"], over)
+        result = reader.expression(_result_of(case), over)
+        if "assumes" in case:
+            result = replace(result, assumes=_assumptions(case["assumes"]))
+        cases.append((test, result))
+        results.append((_result_of(case), result.node))
+    return Cases(replace(heading, type=_result_type(results, fields)), cases)
+
+
+def _assumptions(entry: Entry) -> frozenset[str]:
+    """As a finding names them."""
+    if not isinstance(entry.value, dict) or not entry.value:
+        raise entry.error(
+            "a case assumes a name with its meaning: `assumes: {name: what is assumed}`"
+        )
+    labels = set()
+    for name, meaning in entry.mapping().items():
+        check_name(name, meaning)
+        labels.add(f"{name}: {' '.join(meaning.text().split())}")
+    return frozenset(labels)
 
 
 def _text(heading: Heading, body: Entry, reader: Reader) -> Formula:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from functools import partial
 
 from cardan.catalog.changes import changed_attributes
 from cardan.catalog.parts import part_key
@@ -10,10 +11,11 @@ from cardan.datafiles.definitions import PREFIXES, WORDING_KEYS, Key
 from cardan.datafiles.entries import Entry
 from cardan.datafiles.plant_changes import Figure, PlantChange
 from cardan.engine.judges import ConditionJudge, RuleJudge
-from cardan.language.columns import OrColumn, Sets, each, single
+from cardan.language.columns import OrColumn, Sets, each, equals, single
 from cardan.language.formulas import Fold
 from cardan.language.nodes import Input, Named, Node
-from cardan.language.provenance import NOTHING, below, union
+from cardan.language.operations import compare_numbers
+from cardan.language.provenance import NOTHING, below, only, union
 from cardan.language.scope import ColumnCache, Scope
 from cardan.rulebook.rules import Rule
 
@@ -134,13 +136,19 @@ def _behind(named: Named, scope: Scope) -> Sets[PlantChange]:
     own = [scope.own(scope.cache.changes.get(name, NOTHING)) for name in names]
     is_over_points = f"rows of {names[-1]}" in scope.cache.changes
     if is_over_points and isinstance(named, Fold) and named.basis == "house":
-        own.append(named.gather(_point_of_row, scope)[1])
+        own.append(named.gather(partial(_point_of_row, named), scope)[1])
     return union([*own, below(_used, named, scope)])
 
 
-def _point_of_row(_: Node, scope: Scope) -> Sets[PlantChange]:
+def _point_of_row(fold: Fold, node: Node, scope: Scope) -> Sets[PlantChange]:
+    """The point in a row, unless the fold takes the highest or lowest and that is another's."""
+
     def point(family: str, source: str) -> frozenset[PlantChange]:
         found: frozenset[PlantChange] = single(scope.cache.changes[f"point {family} {source}"])
         return found
 
-    return each(point, object, scope.cell("family"), scope.cell(SOURCE))
+    points = each(point, object, scope.cell("family"), scope.cell(SOURCE))
+    if fold.fold not in ("max", "min") or node.type.kind != "number":
+        return points
+    is_taken = compare_numbers("==", node.evaluate(scope), fold.evaluate(scope))
+    return only(equals(is_taken, 1), points)

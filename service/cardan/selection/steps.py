@@ -75,6 +75,7 @@ class Calculation:
             if taken:
                 self._add_behind(behind, taken.node, scope)
                 expression, working = taken.one_line, self._working(taken, scope)
+                basis = "house" if taken.assumes else basis
         elif isinstance(named, MeanOverCases):
             expression, working = named.of.one_line, self._weighted_terms(behind, named, scope)
             expression = f"mean of {expression}" if self._case_names else expression
