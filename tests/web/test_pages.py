@@ -168,7 +168,7 @@ def test_choosing_a_joint_records_the_selection_and_asks_the_live_rules(changed)
     fields = {"selection": selection_id, "order": "PO-1", "position": "10"}
     chosen = site.post(f"{check.partition('?')[0]}/choose", fields)
     assert site.decision(chosen).check_request.selection_id == selection_id
-    assert "Not recorded as chosen" in text_of(site.get(chosen))
+    assert "Not a choice from that selection, so do not order it" in text_of(site.get(chosen))
 
 
 def test_a_decision_of_an_earlier_release_says_so(changed):

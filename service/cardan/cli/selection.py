@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from cardan.cli import record_file
-from cardan.cli.backend import ask, ask_all_pages, open_backend
+from cardan.cli.backend import Backend, ask, ask_all_pages, open_backend
 from cardan.cli.duty_options import DutyOptions
 from cardan.cli.options import (
     Filters,
@@ -30,16 +30,16 @@ from cardan.cli.options import (
 )
 from cardan.cli.order import PlacementOptions
 from cardan.cli.status import NOT_ACCEPTED
-from cardan.cli.views import brief as brief_view
-from cardan.cli.views import check as check_view
 from cardan.cli.views import order as order_view
-from cardan.cli.views import select as select_view
+from cardan.cli.views import select as select_layout
 from cardan.cli.views.screen import Screen, write_json
+from cardan.display.findings import add_words, lacking_words
+from cardan.display.selection_view import selection_view
 from cardan.errors import Violation
-from cardan_client.v1.candidate_pb2 import VERDICT_ACCEPTED
+from cardan_client.v1.candidate_pb2 import VERDICT_ACCEPTED, Candidate
+from cardan_client.v1.catalog_pb2 import ListRulesRequest, ListRulesResponse
 from cardan_client.v1.order_pb2 import GetStandingRequest, GetStandingResponse
 from cardan_client.v1.selection_pb2 import (
-    VIEW_BRIEF,
     CheckRequest,
     CheckResponse,
     SelectRequest,
@@ -101,13 +101,13 @@ def select(
             answer = ask_all_pages(backend, request, SelectResponse, violations, lists)
         else:
             answer = ask(backend, request, SelectResponse, violations)
+        if not as_json:
+            _word_bare_failures(backend, answer.release_id, *answer.needs_review, *answer.rejected)
     if as_json:
         _write_json(answer, source)
-    elif request.view == VIEW_BRIEF:
-        brief_view.answer(answer, _receipt(answer, source)).show()
     else:
-        draw = select_view.everything if show_all or paged else select_view.summary
-        draw(request.duty, answer, _receipt(answer, source)).show()
+        shown, receipt = selection_view(request, answer), _receipt(answer, source)
+        select_layout.selection(shown, receipt, show_all=show_all or paged).show()
 
 
 @app.command()
@@ -141,6 +141,9 @@ def check(
     The exit status is 1 unless the part is accepted. For a line of an order or a choice, it is 1
     unless that is released.
     """
+    from cardan.cli.views import check as check_layout
+    from cardan.display.check_view import check_view
+
     violations: list[Violation] = []
     if selection_id and not source.is_recorded:
         violations.append(Violation("selection_id", "only --db or --server can record the choice"))
@@ -172,12 +175,12 @@ def check(
             asked = GetStandingRequest(decision_id=answer.decision_id)
             line = backend.call(asked, GetStandingResponse).line
         record = record_file.make(backend, source, request, answer) if pdf else b""
+        if not as_json:
+            _word_bare_failures(backend, answer.release_id, answer.candidate)
     if as_json:
         _write_json(answer, source)
-    elif request.view == VIEW_BRIEF:
-        brief_view.answer(answer, _receipt(answer, source)).show()
     else:
-        check_view.calculation(request.duty, answer, _receipt(answer, source)).show()
+        check_layout.calculation(check_view(request, answer), _receipt(answer, source)).show()
     is_accepted = answer.candidate.verdict == VERDICT_ACCEPTED
     is_good = line.standing == line.STANDING_RELEASED if line else is_accepted
     if line and not as_json and (placement or is_good != is_accepted):
@@ -186,6 +189,14 @@ def check(
         record_file.save(pdf, record)
     if not is_good:
         raise typer.Exit(NOT_ACCEPTED)
+
+
+def _word_bare_failures(backend: Backend, release_id: str, *candidates: Candidate) -> None:
+    """A brief answer has figures and no words. Where a rule has no figures, its words are read."""
+    lacking = lacking_words(candidates)
+    if lacking:
+        listed = backend.call(ListRulesRequest(release_id=release_id), ListRulesResponse)
+        add_words(lacking, listed.rules)
 
 
 def _receipt(answer: SelectResponse | CheckResponse, source: Source) -> str:

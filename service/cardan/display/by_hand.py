@@ -28,12 +28,7 @@ class Line(NamedTuple):
     is_house: bool
 
 
-class Calculation(NamedTuple):
-    finding: Finding
-    lines: list[Line]
-
-
-def calculations(candidate: Candidate) -> list[Calculation]:
+def calculations(candidate: Candidate) -> list[tuple[Finding, list[Line]]]:
     """That of the torque rating, and then that of the tightest rule if it is another."""
     findings = [_torque_finding(candidate), tightest_finding(candidate)]
     by_rule = {finding.rule_id: finding for finding in findings if finding}
@@ -42,7 +37,7 @@ def calculations(candidate: Candidate) -> list[Calculation]:
     for finding in by_rule.values():
         lines = [line for line in _lines(finding) if _identity(line) not in shown]
         shown.update(map(_identity, lines))
-        found.append(Calculation(finding, lines))
+        found.append((finding, lines))
     return found
 
 

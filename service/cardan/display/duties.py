@@ -1,17 +1,9 @@
 """A duty and its load cases, in words."""
 
-from cardan.display.joints import torque_margin_text
-from cardan.display.wording import ALL_DIGITS, quantity_text, value_text, word
+from cardan.display.wording import ALL_DIGITS, quantity_text, value_text
 from cardan.units import format_number
-from cardan_client.v1.candidate_pb2 import Verdict
 from cardan_client.v1.duty_pb2 import Duty, LoadCase
-from cardan_client.v1.selection_pb2 import CheckResponse
 from cardan_client.v1.value_pb2 import Quantity
-
-CASE_HEADINGS = (
-    *("load case", "verdict", "torque", "speed", "working angle"),
-    *("design torque", "capacity", "torque margin", "share of the wear"),
-)
 
 
 def duty_text(duty: Duty) -> str:
@@ -43,15 +35,3 @@ def case_text(case: LoadCase) -> str:
         if field.name != "name"
     ]
     return f"{case.name} ({', '.join(stated)})".lstrip()
-
-
-def case_rows(answer: CheckResponse) -> list[list[str]]:
-    """A row under CASE_HEADINGS for each load case of a check. An unknown figure is empty."""
-    rows = []
-    for case in answer.load_cases:
-        name = f"{case.name} (governs)" if case.governs else case.name
-        figures = (case.torque, case.speed, case.working_angle, case.design_torque, case.capacity)
-        margin = torque_margin_text(case)
-        wear = f"{format_number(100 * case.wear_share, 3)}%" if case.HasField("wear_share") else ""
-        rows.append([name, word(Verdict, case.verdict), *map(quantity_text, figures), margin, wear])
-    return rows

@@ -17,6 +17,7 @@ from cardan_client.v1.candidate_pb2 import (
     Finding,
     Outcome,
 )
+from cardan_client.v1.catalog_pb2 import Rule
 from cardan_client.v1.value_pb2 import Value
 
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "", "!=": "other than", "in": "one of", "not in": "none of"}
@@ -48,40 +49,41 @@ def tightest_finding(candidate: Candidate) -> Finding | None:
     return next((f for f in candidate.findings if f.rule_id == candidate.tightest_rule_id), None)
 
 
-def is_bare_pass(finding: Finding) -> bool:
-    """Whether its rule's title says all: it has no figure, and rests on nothing worth naming."""
-    has_figure = finding.HasField("margin") or finding.limit.HasField("quantity")
-    has_footnote = finding.severity != SEVERITY_ADVISE and (
-        finding.house_assumptions or finding.changes
-    )
-    return finding.outcome == OUTCOME_PASS and not has_figure and not has_footnote
-
-
-def findings_with_figures(candidate: Candidate) -> list[Finding]:
-    """The findings of the rules that apply, less the bare passes."""
-    return [finding for finding in applied_findings(candidate) if not is_bare_pass(finding)]
-
-
-def bare_passes(candidate: Candidate) -> list[Finding]:
-    return [finding for finding in candidate.findings if is_bare_pass(finding)]
-
-
-def idle_findings(candidate: Candidate) -> list[Finding]:
-    """The findings of the rules that do not apply, less those of methods that no part uses."""
-    return [f for f in candidate.findings if f.outcome == OUTCOME_NOT_APPLICABLE and not f.unused]
-
-
-def shows_margin(finding: Finding) -> bool:
-    """Advice sets no limit, so a margin would make it look like a failure."""
-    return finding.HasField("margin") and outcome_word(finding) != "advice"
-
-
 def findings_text(findings: Iterable[Finding]) -> str:
     """Each message once, after the ids of the rules that give it."""
     rules: dict[str, list[str]] = {}
     for finding in findings:
-        rules.setdefault(finding.message, []).append(finding.rule_id)
+        rules.setdefault(message_text(finding), []).append(finding.rule_id)
     return "; ".join(f"{', '.join(ids)}: {message}" for message, ids in rules.items())
+
+
+def message_text(finding: Finding) -> str:
+    """A brief finding has no message, so its figures stand in, if they say anything."""
+    if finding.message:
+        return finding.message
+    if has_figures(finding):
+        return comparison_text(finding)
+    if finding.outcome == OUTCOME_UNKNOWN:
+        return "cannot be judged (a full check says why)"
+    return "not met (a full check says what to do)"
+
+
+def has_figures(finding: Finding) -> bool:
+    """False if its limit is unknown, or is a yes or a no, which says nothing by itself."""
+    return finding.limit.WhichOneof("kind") not in (None, "flag")
+
+
+def lacking_words(candidates: Iterable[Candidate]) -> list[Finding]:
+    """The failed findings of a brief answer that their figures do not explain."""
+    failed = (f for one in candidates for f in one.findings if f.outcome == OUTCOME_FAIL)
+    return [finding for finding in failed if not (finding.message or has_figures(finding))]
+
+
+def add_words(findings: Iterable[Finding], rules: Iterable[Rule]) -> None:
+    """Gives each its rule's message, unless that has figures to be filled in."""
+    messages = {rule.id: rule.message for rule in rules if "{" not in rule.message}
+    for finding in findings:
+        finding.message = messages.get(finding.rule_id, "")
 
 
 def outcome_word(finding: Finding) -> str:

@@ -68,8 +68,10 @@ def value_text(value: Value, digits: int = DIGITS) -> str:
     return "unknown"
 
 
-def margin_text(margin: float) -> str:
-    """A margin in percent. It is never rounded up, nor to zero."""
+def margin_text(margin: float | None) -> str:
+    """A margin in percent; nothing for none. It is never rounded up, nor to zero."""
+    if margin is None:
+        return ""
     percent = round(margin * 100, ALL_DIGITS - 2)
     if not math.isfinite(percent):
         return f"{percent}%"

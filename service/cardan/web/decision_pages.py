@@ -6,6 +6,8 @@ from typing import Any
 
 from starlette.responses import Response
 
+from cardan.display.check_view import explanation_view
+from cardan.display.joint_view import joint_view
 from cardan.display.wording import ALL_DIGITS, value_text, word
 from cardan.errors import CardanError, NotFoundError, Violation, bad_field
 from cardan.server.limits import ConcurrencyLimit
@@ -93,7 +95,9 @@ def why(visit: Visit) -> Response:
         answer = visit.submit(request, audit_pb2.ExplainCandidateResponse, violations, "part")
     fields = {"part_number": "part", "arrangement": "used_as"}
     errors = {fields.get(name, name): text for name, text in by_field(violations).items()}
-    return visit.page("why.html", 400 if errors else 200, shown=shown, answer=answer, errors=errors)
+    view = explanation_view(answer) if answer else None
+    status = 400 if errors else 200
+    return visit.page("why.html", status, shown=shown, answer=answer, view=view, errors=errors)
 
 
 def comparison(visit: Visit) -> Response:
@@ -116,7 +120,7 @@ def comparison(visit: Visit) -> Response:
         shown=shown,
         live=_live_rules(visit),
         selection=_selection(visit, shown),
-        candidates=candidates,
+        joints=[joint_view(candidate) for candidate in candidates],
         differences=_differences(parts),
     )
 

@@ -4,8 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+from cardan.display.check_view import CheckView, check_view
+from cardan.display.joint_view import JointView, joint_view
 from cardan.display.joints import NamesJoint
 from cardan.display.line_keys import placed_reference
+from cardan.display.selection_view import SelectionView, selection_view
 from cardan.errors import CardanError, bad_field
 from cardan.web import duty_form
 from cardan.web.addresses import address
@@ -13,7 +16,6 @@ from cardan.web.duty_form import Request
 from cardan.web.targets import Target, name_of, target_at, target_named
 from cardan.web.visits import Visit
 from cardan_client.v1.audit_pb2 import Decision, GetDecisionRequest, GetDecisionResponse
-from cardan_client.v1.candidate_pb2 import Candidate
 from cardan_client.v1.order_pb2 import REVIEW_OUTCOME_REFUSED, OrderLine, Review
 
 # Begins the request id of a decision that repeats another in other units.
@@ -35,6 +37,14 @@ class Recorded:
     origin: Mapping[str, str]
     choice: OrderLine | None
     visit: Visit
+
+    @cached_property
+    def view(self) -> CheckView | SelectionView:
+        """All that a page says of the answer."""
+        decision = self.decision
+        if self.is_check:
+            return check_view(decision.check_request, decision.check_response)
+        return selection_view(decision.select_request, decision.select_response)
 
     @cached_property
     def target(self) -> Target:
@@ -71,10 +81,10 @@ class Recorded:
         return self.target.refusal_of(joint)
 
     @property
-    def next_accepted(self) -> Candidate | None:
+    def next_accepted(self) -> JointView | None:
         """A selection's first accepted joint that was not refused."""
         accepted = self.decision.select_response.accepted
-        return next((joint for joint in accepted if not self.refusal_of(joint)), None)
+        return next((joint_view(joint) for joint in accepted if not self.refusal_of(joint)), None)
 
     @property
     def is_check(self) -> bool:

@@ -11,16 +11,14 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from cardan import __version__
 from cardan.display import (
-    by_hand,
-    calculation,
+    check_view,
     duties,
-    findings,
     input_groups,
+    joint_view,
     joints,
     motion,
     orders,
     parts,
-    sizes,
     wording,
 )
 from cardan.releases.ids import short
@@ -28,7 +26,7 @@ from cardan.store import times
 from cardan.units import format_quantity
 from cardan.web import case_form, charts, duty_form, sketches
 from cardan.web.addresses import address
-from cardan_client.v1 import candidate_pb2, release_pb2, selection_pb2, value_pb2
+from cardan_client.v1 import candidate_pb2, release_pb2, value_pb2
 
 STATIC = Path(__file__).with_name("static")
 _DIGESTS = {file.name: hashlib.sha256(file.read_bytes()).hexdigest() for file in STATIC.iterdir()}
@@ -70,7 +68,8 @@ _templates.globals |= {
     "now": lambda: times.to_timestamp(times.now()),
     "orders": orders,
     "parts": parts,
-    "sizes": sizes,
+    "CASE_HEADINGS": check_view.CASE_HEADINGS,
+    "SEARCH_NOTE": joint_view.SEARCH_NOTE,
     "duties": duties,
     "joint_words": joints,
     "motion_words": motion,
@@ -80,48 +79,28 @@ _templates.globals |= {
     "static": _static,
 }
 _templates.filters |= {
-    "applied": findings.applied_findings,
-    "bare_passes": findings.bare_passes,
-    "calculations": by_hand.calculations,
-    "tightest": findings.tightest_finding,
-    "with_figures": findings.findings_with_figures,
-    "assumed": calculation.numbered_assumptions,
     "capital": _capital,
-    "comparison": findings.comparison_text,
-    "condition": findings.condition_text,
     "counted": wording.counted,
     "duty": duties.duty_text,
-    "figures": calculation.figures_text,
+    "finding_view": joint_view.finding_view,
     "first_few": wording.first_few,
     "fit": joints.fit_word,
-    "idle": findings.idle_findings,
-    "item_number": joints.item_number_text,
+    "joint_view": joint_view.joint_view,
     "label": duty_form.label,
     "line_standing": orders.standing_word,
     "margin": wording.margin_text,
-    "code_with_quantity": joints.code_with_quantity,
-    "outcome": findings.outcome_word,
     "quantity": wording.quantity_text,
-    "remedy": calculation.remedy_text,
     "short": short,
-    "shows_margin": findings.shows_margin,
-    "sides": calculation.step_sides,
-    "source": calculation.source_text,
-    "steps": calculation.steps_of,
     "time": wording.time_text,
-    "torque_margin": joints.torque_margin,
     "totals": joints.totals_text,
     "value": wording.value_text,
-    "what_to_order": joints.what_to_order,
     "with_unit": format_quantity,
     "action": _word_in(release_pb2.ReleaseAction),
     "arrangement": _word_in(candidate_pb2.Arrangement),
     "basis": _word_in(candidate_pb2.Basis),
     "exposure": _word_in(release_pb2.Exposure),
-    "next_step": _word_in(selection_pb2.NextStep),
     "severity": _word_in(candidate_pb2.Severity),
     "standing": _word_in(release_pb2.Standing),
     "units": lambda number: "inch" if number == value_pb2.UNITS_INCH else "metric",
     "verdict": _word_in(candidate_pb2.Verdict),
-    "view": _word_in(selection_pb2.View),
 }

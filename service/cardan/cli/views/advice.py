@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from cardan.cli.views.screen import VERDICT_STYLES, Cell, Screen, Styled
+from cardan.cli.views.screen import STYLES, Cell, Screen, Styled
 from cardan.display.duties import duty_text
-from cardan.display.findings import outcome_word
-from cardan.display.joints import code_with_quantity, fit_word, joint_text
+from cardan.display.joint_view import joint_view
+from cardan.display.joints import fit_word, joint_text
 from cardan.display.motion import MOTION_NOTE, motion_figures
 from cardan.display.parts import availability_text
 from cardan.display.wording import ALL_DIGITS, counted, quantity_text, value_text, word
@@ -66,7 +66,7 @@ def envelope(duty: Duty, answer: GetEnvelopeResponse) -> Screen:
             low = format_number(bands[0].low_speed_rpm, ALL_DIGITS)
             high = format_number(bands[-1].high_speed_rpm, ALL_DIGITS)
             rules = ", ".join(dict.fromkeys(band.rule_id for band in bands))
-            said = Styled(word(Verdict, verdict), VERDICT_STYLES[verdict])
+            said = Styled(word(Verdict, verdict), STYLES[word(Verdict, verdict)])
             rows.append([angle, low, high, said, rules])
             angle = ""
     screen.heading(f"Verdicts, in steps of {format_quantity(answer.speed_step_rpm, 'rpm')}")
@@ -100,14 +100,13 @@ def _opening(title: str, duty: Duty) -> Screen:
 
 
 def _substitute(screen: Screen, substitute: Substitute, is_recorded: bool) -> None:
-    candidate = substitute.candidate
-    verdict = word(Verdict, candidate.verdict) if candidate.verdict else ""
-    standing = ", ".join(filter(None, (fit_word(substitute.fit), verdict, substitute.proviso)))
-    screen.heading(f"{joint_text(candidate)} ({candidate.family}): {standing}")
-    if code_with_quantity(candidate) and substitute.fit != FIT_DOES_NOT_FIT:
-        screen.text(f"Order code: {code_with_quantity(candidate)}", 2)
-    for finding in candidate.findings:
-        screen.text(f"{outcome_word(finding)} {finding.rule_id}: {finding.message}", 2, hang=2)
+    joint = joint_view(substitute.candidate)
+    said = filter(None, (fit_word(substitute.fit), joint.verdict, substitute.proviso))
+    screen.heading(f"{joint.title} ({joint.family}): {', '.join(said)}")
+    if joint.code and substitute.fit != FIT_DOES_NOT_FIT:
+        screen.text(f"Order code: {joint.code}", 2)
+    for finding in joint.reasons:
+        screen.text(f"{finding.outcome} {finding.rule_id}: {finding.message}", 2, hang=2)
     _differences(screen, substitute.differences)
     if is_recorded and substitute.decision_id:
         screen.text(f"Recorded as decision {substitute.decision_id}", 2, style="dim")

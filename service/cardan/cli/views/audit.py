@@ -1,15 +1,14 @@
 """The log for people: a list, a decision, an explanation, a replay and a verification."""
 
-from cardan.cli.views import brief as brief_view
-from cardan.cli.views import check as check_view
-from cardan.cli.views import select as select_view
+from cardan.cli.views import check as check_layout
+from cardan.cli.views import select as select_layout
 from cardan.cli.views.order import add_purchases, add_reviews
-from cardan.cli.views.screen import VERDICT_STYLES, Screen, Style
+from cardan.cli.views.screen import STYLES, Screen, Style
 from cardan.display import differences
-from cardan.display.duties import duty_text
-from cardan.display.findings import unmet_findings
-from cardan.display.joints import joint_text, shown_code, suggestions_text, totals_text
+from cardan.display.check_view import check_view, explanation_view
+from cardan.display.joints import joint_text, shown_code, totals_text
 from cardan.display.orders import standing_word
+from cardan.display.selection_view import selection_view
 from cardan.display.wording import counted, time_text, word
 from cardan_client.v1 import audit_pb2 as pb
 from cardan_client.v1.candidate_pb2 import (
@@ -17,7 +16,7 @@ from cardan_client.v1.candidate_pb2 import (
     Candidate,
     Verdict,
 )
-from cardan_client.v1.selection_pb2 import VIEW_BRIEF, CheckResponse, SelectRequest
+from cardan_client.v1.selection_pb2 import VIEW_BRIEF, SelectRequest
 
 _DIFFERENCES = 50
 _CHANGED = "its record was changed; run cardan audit verify"
@@ -67,14 +66,11 @@ def decision(answer: pb.GetDecisionResponse, page: int, *, show_all: bool) -> Sc
     }
     screen.table([[name, fact] for name, fact in facts.items() if fact])
     receipt = "The record gives its hash. `cardan audit verify` checks its place in the chain."
-    response = found.check_response if is_check else found.select_response
-    if VIEW_BRIEF in (check.view, select.view) and not response.assumptions:
-        body = brief_view.answer(response, receipt)
-    elif is_check:
-        body = check_view.calculation(check.duty, found.check_response, receipt)
+    if is_check:
+        body = check_layout.calculation(check_view(check, found.check_response), receipt)
     else:
-        view = select_view.everything if show_all else select_view.summary
-        body = view(select.duty, found.select_response, receipt)
+        view = selection_view(select, found.select_response)
+        body = select_layout.selection(view, receipt, show_all=show_all)
     screen.lines += ["", *body.lines]
     add_reviews(screen, answer.reviews)
     if answer.HasField("withdrawal"):
@@ -90,25 +86,23 @@ def explanation(
     answer: pb.ExplainCandidateResponse, as_pair: Candidate | None, *, show_all: bool
 ) -> Screen:
     """The verdict and the rules behind it, or with `show_all` the whole calculation."""
-    candidate, screen = answer.candidate, Screen()
-    verdict = f"{joint_text(candidate)}: {word(Verdict, candidate.verdict)}"
+    view, screen = explanation_view(answer), Screen()
+    joint = view.joint
+    verdict = f"{joint.title}: {joint.verdict}"
     left_out = ", but not offered, as the selection's filter left it out"
     if answer.filtered_out:
         screen.heading(verdict + left_out, "warn")
     else:
-        screen.heading(verdict, VERDICT_STYLES.get(candidate.verdict, "warn"))
+        screen.heading(verdict, STYLES[joint.verdict])
     receipt = "Judged again from the selection's stored release."
     if show_all:
-        check = CheckResponse(
-            candidate=candidate, release_id=answer.release_id, assumptions=answer.assumptions
-        )
-        screen.lines += ["", *check_view.calculation(answer.duty, check, receipt).lines]
+        screen.lines += ["", *check_layout.calculation(view, receipt).lines]
     else:
-        screen.text(f"Duty: {duty_text(answer.duty)}", hang=6)
-        for finding in unmet_findings(candidate):
-            check_view.add_finding(screen, finding)
-        if candidate.suggestions:
-            screen.text(f"With one change: {suggestions_text(candidate)}", hang=2)
+        screen.text(f"Duty: {view.duty}", hang=6)
+        for finding in joint.reasons:
+            check_layout.add_finding(screen, finding)
+        if joint.suggestions:
+            screen.text(f"With one change: {joint.changes}", hang=2)
         screen.text(f"{receipt} --all shows every rule and step.", style="dim")
     if as_pair:
         verdict = word(Verdict, as_pair.verdict)

@@ -5,7 +5,14 @@ from collections.abc import Iterator
 from cardan.batch.answers import Answer
 from cardan.batch.columns import ANSWER_HEADINGS, Listing
 from cardan.batch.vocabulary import ARRANGEMENT, PART, REFERENCE
-from cardan.display.findings import comparison_text, open_findings, outcome_word, unmet_findings
+from cardan.display.findings import (
+    comparison_text,
+    has_figures,
+    message_text,
+    open_findings,
+    outcome_word,
+    unmet_findings,
+)
 from cardan.display.joints import shown_code
 from cardan.display.orders import standing_word
 from cardan.display.wording import word
@@ -171,7 +178,7 @@ def finding_rows(listing: Listing, answer: Answer) -> Iterator[list[Cell]]:
             finding.rule_id,
             outcome_word(finding),
             finding.title if finding.outcome == OUTCOME_PASS else _said(finding),
-            comparison_text(finding) if finding.comparison else "",
+            comparison_text(finding) if has_figures(finding) else "",
             _rounded(finding.margin * 100, finding.HasField("margin")),
             finding.remedy,
             word(Basis, finding.basis) if finding.basis else "",
@@ -185,8 +192,8 @@ def reference(listing: Listing, answer: Answer) -> str:
 
 
 def _said(finding: Finding) -> str:
-    """A brief finding has no message, so its figures stand in."""
-    return finding.message or f"{finding.rule_id}: {comparison_text(finding)}"
+    """A brief finding has no message, so its rule is named."""
+    return finding.message or f"{finding.rule_id}: {message_text(finding)}"
 
 
 def _rounded(number: float, is_known: bool) -> float | None:

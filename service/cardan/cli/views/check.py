@@ -1,210 +1,153 @@
-"""A check for people: the verdict and each rule in words, and then the full working."""
+"""Lays out a check: the verdict and each rule in words, and then the full working."""
 
-from collections.abc import Sequence
-
-from cardan.cli.views.screen import VERDICT_STYLES, Screen, Styled
-from cardan.display.by_hand import calculations
-from cardan.display.calculation import (
-    command_text,
-    figures_text,
-    numbered_assumptions,
-    remedy_text,
-    source_text,
-    step_sides,
-    steps_of,
-)
-from cardan.display.duties import CASE_HEADINGS, case_rows, duty_text
-from cardan.display.findings import (
-    applied_findings,
-    bare_passes,
-    comparison_text,
-    condition_text,
-    findings_with_figures,
-    idle_findings,
-    outcome_word,
-    shows_margin,
-    tightest_finding,
-    unmet_findings,
-)
-from cardan.display.joints import (
-    SEARCH_NOTE,
-    figures_in_a_line,
-    headline_figures,
-    item_number_text,
-    joint_text,
-    key_figures,
-    suggestions_text,
-    torque_margin_text,
-    verdict_label,
-    what_to_order,
-)
-from cardan.display.wording import margin_text, value_text, word
-from cardan_client.v1.candidate_pb2 import (
-    BASIS_HOUSE,
-    OUTCOME_PASS,
-    Candidate,
-    Finding,
-    Step,
-    Verdict,
-)
-from cardan_client.v1.duty_pb2 import Duty
-from cardan_client.v1.selection_pb2 import CheckResponse
+from cardan.cli.views.brief import brief_row
+from cardan.cli.views.screen import STYLES, Screen, Styled
+from cardan.display.check_view import CASE_HEADINGS, CheckView
+from cardan.display.joint_view import SEARCH_NOTE, FindingView, JointView
+from cardan.display.wording import margin_text
 
 _BODY = 11
 
 
-def calculation(duty: Duty, answer: CheckResponse, receipt: str) -> Screen:
+def calculation(view: CheckView, receipt: str) -> Screen:
     """The short form, and then the working. `receipt` says if it was recorded."""
-    candidate, screen = answer.candidate, Screen()
-    findings = applied_findings(candidate)
-    item = item_number_text(candidate)
-    about = ", ".join(filter(None, (item, candidate.family, candidate.maker, candidate.material)))
-    name = joint_text(candidate)
-    screen.heading(f"Check of {name} ({about})")
-    screen.text(f"Duty: {duty_text(duty)}", hang=6)
-    _verdict(screen, name, candidate)
-    _order(screen, answer)
-    if answer.load_cases:
+    if view.is_brief:
+        return _brief(view, receipt)
+    joint, screen = view.joint, Screen()
+    about = ", ".join(filter(None, (joint.item, joint.family, joint.maker, joint.material)))
+    screen.heading(f"Check of {joint.title} ({about})")
+    screen.text(f"Duty: {view.duty}", hang=6)
+    _verdict(screen, joint)
+    _order(screen, view)
+    if view.load_cases:
         screen.heading("Load cases")
-        screen.table(case_rows(answer), CASE_HEADINGS, align="<<>>>>>>>", spare=(4, 2))
-    _by_hand(screen, candidate)
+        screen.table(view.load_cases, CASE_HEADINGS, align="<<>>>>>>>", spare=(4, 2))
+    _by_hand(screen, view)
     screen.heading("Rules")
-    for finding in findings_with_figures(candidate):
-        add_finding(screen, finding, candidate)
-    passes = ", ".join(finding.rule_id for finding in bare_passes(candidate))
+    for finding in view.rules:
+        add_finding(screen, finding)
+    passes = ", ".join(finding.rule_id for finding in view.bare_passes)
     if passes:
         screen.table([[Styled("pass".ljust(_BODY - 4), "good"), passes]])
-    assumed = numbered_assumptions(candidate)
+    assumed = view.house_assumptions
     if assumed:
         screen.heading("House assumptions")
         screen.table(
             [[f"H{n}", f"{text}: {value}".removesuffix(": ")] for n, text, value in assumed]
         )
-    for title, texts in (
-        ("Assumptions about the duty", answer.assumptions),
-        ("Notes", answer.notes),
-    ):
+    for title, texts in ("Assumptions about the duty", view.assumptions), ("Notes", view.notes):
         if texts:
             screen.heading(title)
             screen.bullets(texts)
-    _steps(screen, steps_of(candidate))
-    _conditions(screen, candidate)
-    for text in dict.fromkeys(filter(None, map(command_text, findings))):
+    _steps(screen, view)
+    _conditions(screen, view)
+    for command in dict.fromkeys(finding.command for finding in view.rules if finding.command):
         screen.heading("From the command line")
-        screen.whole_line(f"  {text}")
+        screen.whole_line(f"  {command}")
     # A terminal shows only the last lines, so they say it again.
-    _ruling(screen, f"Result for {name}", candidate)
-    _order(screen, answer)
+    _ruling(screen, "Result for", joint)
+    _order(screen, view)
     screen.text(receipt, 2, style="dim")
-    screen.text(f"Release {answer.release_id}", 2, style="dim")
+    screen.text(f"Release {view.release_id}", 2, style="dim")
     return screen
 
 
-def _order(screen: Screen, answer: CheckResponse) -> None:
-    candidate = answer.candidate
-    label, order = verdict_label(candidate), what_to_order(candidate)
-    if label and order:
-        screen.text(f"{label}: {order}", 2, hang=2, style="bold")
-    if answer.not_chosen_reason:
-        refusal = (
-            f"Not a choice from that selection, so do not order it: {answer.not_chosen_reason}"
+def add_finding(screen: Screen, finding: FindingView) -> None:
+    """One rule in words."""
+    label = _label(finding)
+    title = f"{finding.rule_id}: {finding.title}"
+    screen.table([[Styled(label.text.ljust(_BODY - 4), label.style), title]])
+    margin = "" if finding.margin is None else f"; margin {margin_text(finding.margin)}"
+    if finding.figures:
+        screen.text(
+            finding.figures + margin, _BODY, style="" if finding.outcome == "pass" else "bold"
         )
-        screen.text(refusal, 2, hang=2, style="bad")
-    elif answer.chosen:
+    if finding.remedy:
+        screen.text(f"Remedy: {finding.remedy}", _BODY)
+    screen.text(finding.source, _BODY, hang=2, style="dim")
+
+
+def _brief(view: CheckView, receipt: str) -> Screen:
+    screen = Screen()
+    screen.table([brief_row(view.joint)])
+    if view.not_chosen:
+        screen.text(view.not_chosen, style="bad")
+    screen.text(receipt, style="dim")
+    return screen
+
+
+def _order(screen: Screen, view: CheckView) -> None:
+    if view.order_label and view.joint.order_text:
+        screen.text(f"{view.order_label}: {view.joint.order_text}", 2, hang=2, style="bold")
+    if view.not_chosen:
+        screen.text(view.not_chosen, 2, hang=2, style="bad")
+    elif view.is_chosen:
         screen.text("Chosen from its selection.", 2)
 
 
-def _by_hand(screen: Screen, candidate: Candidate) -> None:
-    for finding, lines in calculations(candidate):
-        screen.heading(f"Calculation for {finding.rule_id}")
-        for line in lines:
+def _by_hand(screen: Screen, view: CheckView) -> None:
+    for one in view.calculations:
+        screen.heading(f"Calculation for {one.rule.rule_id}")
+        for line in one.lines:
             house = " (house)" if line.is_house else ""
             result = f"{line.working} = {line.value}" if line.working else line.value
             screen.text(f"{line.meaning[:1].upper()}{line.meaning[1:]}{house}: {result}", 2, hang=4)
-        conclusion = f"{comparison_text(finding)}; margin {margin_text(finding.margin)}"
-        screen.text(conclusion, 2, style="bold")
+        screen.text(f"{one.comparison}; margin {one.margin}", 2, style="bold")
 
 
-def _steps(screen: Screen, steps: Sequence[Step]) -> None:
-    given = [step for step in steps if not step.expression]
-    if given:
+def _steps(screen: Screen, view: CheckView) -> None:
+    if view.given:
         screen.heading("Given")
-        given.sort(key=lambda step: step.name.partition(".")[0])
-        screen.table([[s.name, value_text(s.value)] for s in given])
-    worked = [step for step in steps if step.expression]
-    if worked:
+        screen.table(view.given)
+    if view.working:
         screen.heading("Working")
     described = {""}
-    for step in worked:
-        house = " (house)" if step.basis == BASIS_HOUSE else ""
+    for step in view.working:
+        house = " (house)" if step.is_house else ""
         description = f"{step.description}{house}".strip()
         if description not in described:
             screen.text(description, 2, style="dim")
         if step.description:
             described.add(description)
-        sides = step_sides(step)
-        line = " = ".join((step.name, *sides))
+        line = " = ".join((step.name, *step.sides))
         if len(line) + 4 <= screen.width:
             screen.text(line, 4)
         else:
-            first, *rest = sides
+            first, *rest = step.sides
             screen.text(f"{step.name} = {first}", 4, hang=6)
             for side in rest:
                 screen.text(f"= {side}", 8, hang=2)
 
 
-def _conditions(screen: Screen, candidate: Candidate) -> None:
+def _conditions(screen: Screen, view: CheckView) -> None:
     screen.heading("Conditions")
-    for finding in applied_findings(candidate):
-        screen.text(finding.rule_id, 2, style="dim")
-        for part in finding.comparisons:
-            screen.text(f"{part.expression}: {condition_text(part)}", 4, hang=2)
-    idle = [finding.rule_id for finding in idle_findings(candidate)]
+    for one in view.conditions:
+        screen.text(one.rule.rule_id, 2, style="dim")
+        for expression, outcome in one.comparisons:
+            screen.text(f"{expression}: {outcome}", 4, hang=2)
+    idle = ", ".join(finding.rule_id for finding in view.idle_rules)
     if idle:
-        screen.text(f"Not applicable: {', '.join(idle)}", 2, hang=2, style="dim")
+        screen.text(f"Not applicable: {idle}", 2, hang=2, style="dim")
 
 
-def add_finding(screen: Screen, finding: Finding, candidate: Candidate | None = None) -> None:
-    """One rule in words. With its `candidate`, it refers to the numbered house assumptions."""
-    label = _label(finding)
-    title = f"{finding.rule_id}: {finding.title}"
-    screen.table([[Styled(label.text.ljust(_BODY - 4), label.style), title]])
-    margin = f"; margin {margin_text(finding.margin)}" if shows_margin(finding) else ""
-    figures = figures_text(finding)
-    if figures:
-        screen.text(
-            figures + margin, _BODY, style="" if finding.outcome == OUTCOME_PASS else "bold"
-        )
-    remedy = remedy_text(finding)
-    if remedy:
-        screen.text(f"Remedy: {remedy}", _BODY)
-    screen.text(source_text(finding, candidate), _BODY, hang=2, style="dim")
+def _label(finding: FindingView) -> Styled:
+    text = finding.outcome if finding.outcome == "pass" else finding.outcome.upper()
+    return Styled(text, STYLES.get(finding.outcome, "warn"))
 
 
-def _label(finding: Finding) -> Styled:
-    outcome = outcome_word(finding)
-    if finding.outcome == OUTCOME_PASS:
-        return Styled(outcome, "good")
-    return Styled(outcome.upper(), "bad" if outcome == "fail" else "warn")
+def _ruling(screen: Screen, lead: str, joint: JointView) -> None:
+    screen.heading(f"{lead} {joint.title}: {joint.verdict.upper()}", STYLES[joint.verdict])
+    screen.table([[_label(one), f"{one.rule_id}: {one.message}"] for one in joint.reasons])
 
 
-def _ruling(screen: Screen, lead: str, candidate: Candidate) -> None:
-    verdict = word(Verdict, candidate.verdict).upper()
-    screen.heading(f"{lead}: {verdict}", VERDICT_STYLES.get(candidate.verdict, "warn"))
-    screen.table([[_label(f), f"{f.rule_id}: {f.message}"] for f in unmet_findings(candidate)])
-
-
-def _verdict(screen: Screen, name: str, candidate: Candidate) -> None:
-    _ruling(screen, f"Verdict on {name}", candidate)
-    if candidate.suggestions:
-        screen.text(f"With one change: {suggestions_text(candidate)}", 2, hang=2)
+def _verdict(screen: Screen, joint: JointView) -> None:
+    _ruling(screen, "Verdict on", joint)
+    if joint.suggestions:
+        screen.text(f"With one change: {joint.changes}", 2, hang=2)
         screen.text(SEARCH_NOTE, 4, style="dim")
-    headlines = headline_figures(candidate.design_torque, tightest_finding(candidate))
-    if headlines:
-        screen.text(figures_in_a_line(headlines), 2)
-    figures = {"torque margin": torque_margin_text(candidate), **key_figures(candidate)}
-    known = figures_in_a_line(figures)
-    if known:
-        screen.text(known, 2)
-    for attribute, value in sorted(candidate.attributes.items()):
-        screen.text(f"{attribute.replace('_', ' ')} {value_text(value)}", 2)
+    figures = {"torque margin": margin_text(joint.torque_margin), **joint.figures}
+    known = ", ".join(f"{name} {figure}" for name, figure in figures.items() if figure)
+    for line in filter(None, (joint.headlines, known)):
+        screen.text(line, 2)
+    for name, value in joint.attributes.items():
+        screen.text(f"{name} {value}", 2)

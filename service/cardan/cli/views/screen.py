@@ -12,14 +12,10 @@ from typing import Literal, NamedTuple, TextIO
 from google.protobuf.message import Message
 
 from cardan.errors import escaped
-from cardan_client.v1.candidate_pb2 import VERDICT_ACCEPTED, VERDICT_NEEDS_REVIEW, VERDICT_REJECTED
 
 Style = Literal["", "bold", "dim", "good", "warn", "bad"]
-VERDICT_STYLES: dict[int, Style] = {
-    VERDICT_ACCEPTED: "good",
-    VERDICT_NEEDS_REVIEW: "warn",
-    VERDICT_REJECTED: "bad",
-}
+STYLES: dict[str, Style] = {"accepted": "good", "needs review": "warn", "rejected": "bad"}
+STYLES |= {"pass": "good", "fail": "bad"}
 
 _ANSI = {"bold": "1", "dim": "2", "good": "1;32", "warn": "1;33", "bad": "1;31"}
 _IN_ASCII = {"°": " deg", "×": "x", "≤": "<=", "≥": ">=", "≠": "!=", "±": "+/-", "…": "..."} | {
