@@ -1,21 +1,23 @@
 import gc
 import os
+import shutil
 
 import grpc
 import pytest
 from hypothesis import HealthCheck, settings
 from hypothesis.internal.conjecture import providers
 from hypothesis.internal.constants_ast import Constants
+from sqlalchemy import make_url
 
 from cardan.datafiles.folders import read_folders
+from cardan.releases import library, publishing
 from cardan.store.database import open_database
 from cardan.wire import loading
 from cardan.wire.loading import load_release
 from tests.audit.recording import check, recording_on, select, slower
+from tests.once import compiling_once, passing_once
 from tests.postgres import cluster, new_database
 from tests.serving import serving
-
-MANY_FILES, RELEASES_KEPT = 50, 16
 
 # As the command does: loading a release makes many objects, and nearly none is garbage.
 gc.set_threshold(50_000)
@@ -54,22 +56,14 @@ def _own_environment(tmp_path_factory):
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _compiled_once():
-    """Many tests load the same files. Small made-up releases are still compiled each time."""
-    compile_release, compiled = loading.compile_release, {}
-
-    def compile_once(files, *declared):
-        if len(files.contents) < MANY_FILES:
-            return compile_release(files, *declared)
-        key = files.digest, *files.origins.items()
-        release = compiled.pop(key, None) or compile_release(files, *declared)
-        compiled[key] = release
-        if len(compiled) > RELEASES_KEPT:
-            del compiled[next(iter(compiled))]
-        return release
-
+def _nothing_twice():
+    """Many tests load the same files, and many start a service on them."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(loading, "compile_release", compile_once)
+        patch.setattr(loading, "compile_release", compiling_once(loading.compile_release))
+        patch.setattr(library, "try_release", passing_once(library.try_release))
+        patch.setattr(publishing, "run_examples", passing_once(publishing.run_examples))
+        # So that each process that a test starts does not compile Cardan's source anew.
+        patch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)
         yield
 
 
@@ -110,15 +104,51 @@ def postgres():
     if url:
         yield url
     else:
-        with cluster() as own:
+        with cluster(durable=False) as own:
             yield own.url
 
 
+@pytest.fixture(scope="session")
+def _sqlite_template(tmp_path_factory):
+    file = tmp_path_factory.mktemp("template") / "cardan.db"
+    open_database(file).close()
+    return file
+
+
+@pytest.fixture(scope="session")
+def _postgres_template(postgres):
+    with new_database(postgres) as url:
+        open_database(url).close()
+        yield make_url(url).database
+
+
+@pytest.fixture
+def sqlite_file(tmp_path, _sqlite_template):
+    """A new SQLite database with Cardan's tables, and no rows."""
+    return shutil.copyfile(_sqlite_template, tmp_path / "cardan.db")
+
+
 @pytest.fixture(params=["sqlite", "postgresql"])
-def database_url(request, tmp_path):
-    """A new, empty database of each kind."""
-    if request.param == "sqlite":
-        yield f"sqlite:///{tmp_path / 'cardan.db'}"
+def database_kind(request):
+    return request.param
+
+
+@pytest.fixture
+def database_url(request, database_kind):
+    """A new database of each kind with Cardan's tables, and no rows."""
+    if database_kind == "sqlite":
+        yield f"sqlite:///{request.getfixturevalue('sqlite_file')}"
+    else:
+        template = request.getfixturevalue("_postgres_template")
+        with new_database(request.getfixturevalue("postgres"), f"TEMPLATE {template}") as url:
+            yield url
+
+
+@pytest.fixture
+def empty_database_url(request, database_kind, tmp_path):
+    """A new database of each kind with no tables, for a first start, a migration or a restore."""
+    if database_kind == "sqlite":
+        yield f"sqlite:///{tmp_path / 'empty.db'}"
     else:
         with new_database(request.getfixturevalue("postgres")) as url:
             yield url
@@ -138,9 +168,9 @@ def recording(database, release):
 
 
 @pytest.fixture
-def on_sqlite(tmp_path, release):
+def on_sqlite(sqlite_file, release):
     """For what does not depend on the kind of database."""
-    with open_database(tmp_path / "cardan.db") as database, recording_on(database, release) as own:
+    with open_database(sqlite_file) as database, recording_on(database, release) as own:
         yield own
 
 

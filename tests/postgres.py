@@ -27,8 +27,9 @@ def unprivileged_user():
 
 
 class Cluster:
-    def __init__(self, folder, primary=None):
-        """With a `primary`, it is a standby of that cluster."""
+    def __init__(self, folder, primary, durable):
+        """With a `primary`, it is a standby of that cluster. A `durable` one waits for the disk."""
+        self._fsync = "on" if durable else "off"
         self._programs, self._data = programs(), folder / "data"
         self._user = unprivileged_user()
         if self._user:
@@ -41,7 +42,7 @@ class Cluster:
             self._run("initdb", "--auth=trust", "--username=cardan", "--encoding=UTF8", "--no-sync")
 
     def start(self):
-        options = f"-p {self.port} -h 127.0.0.1 -k ''"
+        options = f"-p {self.port} -h 127.0.0.1 -k '' -c fsync={self._fsync}"
         self._run("pg_ctl", "start", "--wait", "-l", self._data / "log", "-o", options)
 
     def crash(self):
@@ -85,10 +86,10 @@ def programs():
 
 
 @contextmanager
-def cluster(primary=None):
+def cluster(primary=None, *, durable=True):
     pytest.importorskip("psycopg")
     with tempfile.TemporaryDirectory(prefix="cardan-postgres-") as folder:
-        own = Cluster(Path(folder), primary)
+        own = Cluster(Path(folder), primary, durable)
         own.start()
         try:
             yield own
@@ -98,7 +99,7 @@ def cluster(primary=None):
 
 @contextmanager
 def new_database(server_url, options=""):
-    """The URL of an empty database, which is dropped afterwards."""
+    """The URL of a new database, which is dropped afterwards."""
     import psycopg
 
     name = f"cardan_test_{uuid4().hex}"

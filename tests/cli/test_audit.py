@@ -185,15 +185,15 @@ def test_live_names_the_active_release(audit, log, release):
     assert "was 1000 rpm, now 900 rpm" in audit(f"replay {log.check} --release live").out
 
 
-def test_a_backup_of_either_database_restores_to_either(cardan, log, database_url, tmp_path):
+def test_a_backup_of_either_database_restores_to_either(cardan, log, empty_database_url, tmp_path):
     head = json.loads(cardan("audit backup first.db --db log.db --json").out)["head"]
-    assert cardan(f"audit restore first.db --db {database_url}").status == 0
-    assert cardan(f"audit restore first.db --db {database_url}").status == 2
-    assert cardan(f"audit backup first.db --db {database_url}").status == 2
-    assert cardan(f"audit backup second.db --db {database_url}").status == 0
+    assert cardan(f"audit restore first.db --db {empty_database_url}").status == 0
+    assert cardan(f"audit restore first.db --db {empty_database_url}").status == 2
+    assert cardan(f"audit backup first.db --db {empty_database_url}").status == 2
+    assert cardan(f"audit backup second.db --db {empty_database_url}").status == 0
     assert [path.name for path in tmp_path.glob("second*")] == ["second.db"]
     assert cardan(f"audit verify --db second.db --expect-head {head}").status == 0
-    assert cardan(f"audit replay {log.check} --db {database_url}").status == 0
+    assert cardan(f"audit replay {log.check} --db {empty_database_url}").status == 0
 
 
 @pytest.mark.parametrize(

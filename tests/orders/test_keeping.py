@@ -49,15 +49,14 @@ def three_lines(office):
 
 
 def test_a_copy_has_the_same_standings_and_makes_its_lookups_from_the_chain(
-    office, database_url, release, tmp_path
+    office, empty_database_url, release
 ):
     checks = three_lines(office)
     sound = lookup_rows(office.database)
     tamper(office.database, *(f"DELETE FROM {table.name}" for table in lookups.TABLES))
-    url = tmp_path / "copy.db" if database_url.startswith("sqlite") else database_url
-    with open_empty(url) as target:
+    with open_empty(empty_database_url) as target:
         copy_database(office.database, target, ignore)
-    with open_database(url) as copy, recording_on(copy, release) as recording:
+    with open_database(empty_database_url) as copy, recording_on(copy, release) as recording:
         restored = Office(recording)
         assert [line.standing for line in restored.lines("PO-1")] == [RELEASED, WITHDRAWN, WAITING]
         assert (restored.queue(), lookup_rows(copy)) == ([checks[2]], sound)
@@ -147,7 +146,9 @@ def first_version_records(release, requests):
     return rehashed(records)
 
 
-def test_a_first_version_log_is_migrated_and_its_true_choices_are_found(database_url, release):
+def test_a_first_version_log_is_migrated_and_its_true_choices_are_found(
+    empty_database_url, release
+):
     old = first_version_records(
         release,
         [
@@ -159,10 +160,13 @@ def test_a_first_version_log_is_migrated_and_its_true_choices_are_found(database
             CheckRequest(part_number=PLAIN, duty=duty(REJECTED_RPM)),
         ],
     )
-    with open_empty(database_url) as database, database.writing() as connection:
+    with open_empty(empty_database_url) as database, database.writing() as connection:
         command.upgrade(schema.alembic_config(connection), "0001")
         connection.execute(insert(tables.records), [record._asdict() for record in old])
-    with open_database(database_url) as database, recording_on(database, release) as recording:
+    with (
+        open_database(empty_database_url) as database,
+        recording_on(database, release) as recording,
+    ):
         office, chosen = Office(recording), old[2].decision_id
         assert stored(database)[:-1] == old
         standings = [line.standing for line in office.lines("po-1")]

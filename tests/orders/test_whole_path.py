@@ -17,14 +17,14 @@ ROLES = {"erp": ["select", "review"], "shop": ["select"], "rita": ["review"], "p
 
 
 @pytest.fixture
-def service(database_url, tmp_path):
+def service(empty_database_url, tmp_path):
     """Starts the service on one database, and gives a client for each of the ROLES."""
     file = tmp_path / "tokens"
     held = [tokens.create(file, name, roles) for name, roles in ROLES.items()]
 
     @contextmanager
     def started():
-        with served("--tokens", file, "--db", database_url) as server, ExitStack() as stack:
+        with served("--tokens", file, "--db", empty_database_url) as server, ExitStack() as stack:
             yield [stack.enter_context(Client(server.grpc, token=token)) for token in held]
 
     return started

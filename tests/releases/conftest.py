@@ -22,8 +22,8 @@ def root(tmp_path):
 
 
 @pytest.fixture
-def db(tmp_path):
-    return tmp_path / "cardan.db"
+def db(sqlite_file):
+    return sqlite_file
 
 
 @pytest.fixture

@@ -75,9 +75,9 @@ def test_a_watched_folder_keeps_the_last_good_release(service, root):
     assert service.live() == good
 
 
-def test_a_first_start_refuses_it(db, tmp_path):
+def test_a_first_start_refuses_it(tmp_path):
     write_folders(costly(), tmp_path)
-    with pytest.raises(DataError, match=BLAME), service_on(db, tmp_path):
+    with pytest.raises(DataError, match=BLAME), service_on(tmp_path / "new.db", tmp_path):
         pass
 
 

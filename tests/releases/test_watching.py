@@ -215,15 +215,15 @@ def upgrade(tmp_path, monkeypatch):
     return install
 
 
-def test_an_upgrade_replaces_the_bundled_release_but_never_a_users(database_url, upgrade):
-    with service_on(database_url):
+def test_an_upgrade_replaces_the_bundled_release_but_never_a_users(empty_database_url, upgrade):
+    with service_on(empty_database_url):
         upgrade(plant(900))
-    with service_on(database_url) as service:
+    with service_on(empty_database_url) as service:
         assert service.live() == SLOWER
         # Choosing the older bundled files is a user's choice too.
         service.activate(FIRST)
     upgrade(plant(800))
-    with service_on(database_url) as service:
+    with service_on(empty_database_url) as service:
         assert (service.live(), service.notices()) == (FIRST, "")
         assert service.history()[-1] == ("published", plant(800).digest)
 

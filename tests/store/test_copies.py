@@ -31,8 +31,8 @@ def test_a_backup_is_of_one_moment_while_decisions_go_on(database, release, tmp_
         assert contents(backup) == before != contents(database)
 
 
-def test_a_restored_database_holds_the_same_and_goes_on(database_url, release, tmp_path):
-    with open_database(tmp_path / "backup") as backup, open_empty(database_url) as target:
+def test_a_restored_database_holds_the_same_and_goes_on(empty_database_url, release, tmp_path):
+    with open_database(tmp_path / "backup") as backup, open_empty(empty_database_url) as target:
         fill_log(backup, release, 3)
         history.record(backup, "validated", release.id, "tester", "")
 
@@ -46,7 +46,7 @@ def test_a_restored_database_holds_the_same_and_goes_on(database_url, release, t
         with pytest.raises(BadValueError, match="in use"):
             copies.copy_database(backup, target, lambda _: None)
         assert contents(target) == contents(backup)
-    with open_database(database_url) as restored, recording_on(restored, release) as service:
+    with open_database(empty_database_url) as restored, recording_on(restored, release) as service:
         history.record(restored, "validated", release.id, "tester", "")
         service.ask(check("101.13"))
         report, _ = verify(restored)

@@ -22,10 +22,13 @@ def test_the_migrations_make_the_tables_that_the_code_uses(database):
         assert compare_metadata(context, tables.metadata) == []
 
 
-def test_replicas_may_start_together_on_an_empty_database(database_url):
+def test_replicas_may_start_together_on_an_empty_database(empty_database_url):
     with ThreadPoolExecutor(4) as threads:
-        list(threads.map(lambda _: open_database(database_url).close(), range(4)))
-    with open_database(database_url, create=False) as database, database.reading() as connection:
+        list(threads.map(lambda _: open_database(empty_database_url).close(), range(4)))
+    with (
+        open_database(empty_database_url, create=False) as database,
+        database.reading() as connection,
+    ):
         assert schema.read_revision(connection, "") == schema.REVISIONS[-1]
 
 

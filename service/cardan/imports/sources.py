@@ -20,7 +20,7 @@ from cardan.errors import (
 )
 from cardan.imports.requests import Request, RowSetting
 from cardan.imports.value_tables import Record, records_of
-from cardan.imports.vocabulary import HEADINGS, two_figures, with_headings
+from cardan.imports.vocabulary import two_figures, with_headings, with_makers_headings
 from cardan.language.declarations import Declaration
 from cardan.sheets.cells import is_blank
 from cardan.sheets.columns import Column, match_columns
@@ -56,7 +56,7 @@ class Source:
         declared: Mapping[str, Declaration],
         is_wanted: Callable[[Sheet], bool],
     ) -> None:
-        fields = with_headings([each.field for each in declared.values()], HEADINGS)
+        fields = with_makers_headings(tuple(each.field for each in declared.values()))
         # A remembered heading helps to find the header, as any known one does.
         remembered = defaultdict(list)
         for heading, key in request.remembered.columns.items():

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import product
 
 from cardan.names import Field
@@ -36,7 +37,13 @@ def two_figures(cell: str) -> tuple[str, str] | None:
     return (found[1] + found[3], found[2] + found[3]) if found else None
 
 
-def with_headings(fields: list[Field], headings: Mapping[str, Sequence[str]]) -> list[Field]:
+# An import reads its file as each table that it might be, and some of them twice.
+@lru_cache(maxsize=64)
+def with_makers_headings(fields: tuple[Field, ...]) -> tuple[Field, ...]:
+    return tuple(with_headings(fields, HEADINGS))
+
+
+def with_headings(fields: Sequence[Field], headings: Mapping[str, Sequence[str]]) -> list[Field]:
     """The fields, with those of some more headings that do not name a field already."""
     match = Names(fields).match
     more = {name: [text for text in texts if not match(text)] for name, texts in headings.items()}
