@@ -1,9 +1,11 @@
 import gc
 import os
 import shutil
+from functools import cache
 
 import grpc
 import pytest
+import typer.main
 from hypothesis import HealthCheck, settings
 from hypothesis.internal.conjecture import providers
 from hypothesis.internal.constants_ast import Constants
@@ -57,11 +59,12 @@ def _own_environment(tmp_path_factory):
 
 @pytest.fixture(scope="session", autouse=True)
 def _nothing_twice():
-    """Many tests load the same files, and many start a service on them."""
+    """Many tests load the same files, and many start a service or a command on them."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(loading, "compile_release", compiling_once(loading.compile_release))
         patch.setattr(library, "try_release", passing_once(library.try_release))
         patch.setattr(publishing, "run_examples", passing_once(publishing.run_examples))
+        patch.setattr(typer.main, "get_command_from_info", cache(typer.main.get_command_from_info))
         # So that each process that a test starts does not compile Cardan's source anew.
         patch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)
         yield

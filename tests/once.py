@@ -2,7 +2,7 @@
 
 from collections import deque
 from dataclasses import replace
-from weakref import WeakSet, WeakValueDictionary
+from weakref import WeakValueDictionary
 
 # Releases of fewer files are made up, and load in a moment. Their tests get a new one each time.
 MANY_FILES = 50
@@ -36,14 +36,14 @@ def compiling_once(compile_release):
 
 def passing_once(find_faults):
     """As `find_faults`, but a release in which it has found none is not examined again."""
-    passed = WeakSet()
+    passed = set()
 
     def find_faults_once(release):
-        if release in passed:
+        if release.id in passed:
             return None
         faults = find_faults(release)
         if not faults:
-            passed.add(release)
+            passed.add(release.id)
         return faults
 
     return find_faults_once

@@ -150,12 +150,12 @@ def shuffled(service_of, tmp_path_factory):
     for path in list((folder / "rules").rglob("*.examples.yaml")):
         path.unlink()
     for path in sorted((folder / "rules").rglob("*.yaml")):
-        content = yaml.safe_load(path.read_text("utf-8"))
+        content = yaml.load(path.read_text("utf-8"), yaml.CSafeLoader)
         for table in content.get("tables", {}).values():
             chance.shuffle(table["rows"])
         path.unlink()
         renamed = folder / "rules" / f"{chance.getrandbits(64):x}.yaml"
-        renamed.write_text(yaml.safe_dump(content, sort_keys=False), encoding="utf-8")
+        renamed.write_text(yaml.dump(content, Dumper=yaml.CSafeDumper, sort_keys=False), "utf-8")
     for path in sorted((folder / "catalog").glob("*/*.csv")):
         headings, *rows = read_rows(path)
         chance.shuffle(rows)

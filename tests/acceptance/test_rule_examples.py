@@ -12,7 +12,10 @@ from cardan_client.v1.duty_pb2 import Duty
 from tests.acceptance.asking import UNITS, finding, word
 
 ROOT = Path(__file__).parents[2]
-FILES = {path: yaml.safe_load(path.read_text("utf-8")) for path in ROOT.glob("rules/**/*.yaml")}
+FILES = {
+    path: yaml.load(path.read_text("utf-8"), yaml.CSafeLoader)
+    for path in ROOT.glob("rules/**/*.yaml")
+}
 EXAMPLES = {
     file["id"]: FILES.get(path.with_suffix(".examples.yaml"), file)["examples"]
     for path, file in sorted(FILES.items())

@@ -44,12 +44,11 @@ def answer(release, duty):
     return SelectResponse.FromString(encode_select(release, request, "", 0))
 
 
-def accepted(release, duty):
-    return {(joint.part_number, joint.arrangement) for joint in answer(release, duty).accepted}
+def accepted(found):
+    return {(joint.part_number, joint.arrangement) for joint in found.accepted}
 
 
-def stopped_only_by(rule_ids, release, duty):
-    found = answer(release, duty)
+def stopped_only_by(rule_ids, found):
     return {
         (joint.part_number, joint.arrangement)
         for joint in (*found.needs_review, *found.rejected)
@@ -77,12 +76,18 @@ def test_an_old_half_still_gives_joints_to_order(half_old):
     assert {joint.order_code for joint in found.accepted} >= README_CODES
 
 
-def test_an_old_half_accepts_the_old_parts_as_before(half_old, first_release):
+@pytest.fixture(scope="module")
+def first_accepted(first_release):
+    """Sixty duties, each with the joints that the first release accepts."""
+    return [(duty, accepted(answer(first_release, duty))) for duty in islice(duties(), 60)]
+
+
+def test_an_old_half_accepts_the_old_parts_as_before(half_old, first_release, first_accepted):
     old_numbers, count = set(first_release.catalog.parts.numbers), 0
-    for duty in islice(duties(), 60):
-        now = {joint for joint in accepted(half_old, duty) if joint[0] in old_numbers}
-        stopped = stopped_only_by(LATER_RULES, half_old, duty)
-        assert now == accepted(first_release, duty) - stopped, duty
+    for duty, before in first_accepted:
+        found = answer(half_old, duty)
+        now = {joint for joint in accepted(found) if joint[0] in old_numbers}
+        assert now == before - stopped_only_by(LATER_RULES, found), duty
         count += len(now)
     assert count > 100
 
@@ -110,4 +115,4 @@ def test_an_old_catalogue_with_its_own_ganter_parts_keeps_them(old_folder, tmp_p
     duty = make_duty(None, {"torque": "17.5 Nm", "speed": "230 rpm", "angle": "20 deg"})
     for rules in (old_folder / "rules", None):
         release = load_release(read_folders(rules, tmp_path / "catalog"))
-        assert ("DIN 808-25-K12-56-EG", ARRANGEMENT_SINGLE) in accepted(release, duty)
+        assert ("DIN 808-25-K12-56-EG", ARRANGEMENT_SINGLE) in accepted(answer(release, duty))

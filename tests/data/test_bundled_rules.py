@@ -8,7 +8,7 @@ import yaml
 
 ROOT = Path(__file__).parents[2]
 FILES = {
-    path.relative_to(ROOT / "rules"): yaml.safe_load(path.read_text(encoding="utf-8"))
+    path.relative_to(ROOT / "rules"): yaml.load(path.read_text("utf-8"), yaml.CSafeLoader)
     for path in sorted((ROOT / "rules").rglob("*.yaml"))
 }
 RULES = {path: content for path, content in FILES.items() if "id" in content}

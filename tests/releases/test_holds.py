@@ -42,7 +42,8 @@ def torque_rule(factor, top=99):
 def test_a_rollback_holds_until_the_folder_is_rid_of_the_change(service, root, name, text, subject):
     assert edit(service, root, name, text)
     service.activate(roll_back=True)
-    assert f"still have a change that was rolled back ({subject})" in service.notices()
+    # A change is live a moment before the watcher has noted it.
+    assert f"still have a change that was rolled back ({subject})" in eventually(service.notices)
     assert not edit(service, root, TORQUE, torque_rule(2))
     assert f"rolled back ({subject})" in service.notices()
     assert (service.live(), service.accepted()) == (FIRST, "BC")

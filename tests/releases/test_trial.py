@@ -42,6 +42,8 @@ def costly(fold="list: row.n * joint.rating", require="duty.torque in big", rati
 @pytest.fixture(autouse=True)
 def small_budget(monkeypatch):
     monkeypatch.setattr(trial, "MEMORY_BYTES", 2_000_000)
+    # Here every release is really tried, even if it has passed in another test.
+    monkeypatch.setattr(library, "try_release", trial.try_release)
 
 
 def left_by_an_earlier_version(db, *releases):

@@ -97,6 +97,9 @@ def over_http(address, request, token=None, headers=()):
 
 def metric(address, name, **labels):
     """The sum of the series that have this name and these labels."""
-    families = text_string_to_metric_families(http.get(f"http://{address}/metrics").text)
+    lines = http.get(f"http://{address}/metrics").text.splitlines()
+    # Parsing all the lines is slow enough to hold up the server that is being watched.
+    own = "\n".join(line for line in lines if line.startswith(name))
+    families = text_string_to_metric_families(own)
     samples = (sample for family in families for sample in family.samples)
     return sum(s.value for s in samples if s.name == name and labels.items() <= s.labels.items())

@@ -253,12 +253,15 @@ def test_the_audit_finds_a_decision_by_reference_and_day(site):
     assert errors_of(site.get("/audit", {"start_time": "1.2.2026"})).keys() == {"start_time"}
 
 
-def test_a_replay_a_diff_and_an_impact_show_what_a_new_rule_does(site, tour):
-    assert "Identical" in text_of(site.get(tour["/decisions/{id}"] + "/replay"))
-    replay = text_of(site.get(tour["/decisions/{id}/replay"]))
-    assert "R3688.020 single plant.slow Verdict accepted rejected" in replay
-    assert "Rule plant.slow" in text_of(site.get(tour["/releases/{id}"]))
-    impact = text_of(site.get(tour["/releases/{id}/impact"]))
+def test_a_replay_a_diff_and_an_impact_show_what_a_new_rule_does(tmp_path):
+    # An impact reads the whole log, so this one holds no other test's decisions.
+    with visiting.site(tmp_path, with_tokens=False) as site:
+        selection, release = site.post("/decisions", DUTY), site.publish()
+        assert "Identical" in text_of(site.get(f"{selection}/replay"))
+        replay = text_of(site.get(f"{selection}/replay?release={release}"))
+        assert "R3688.020 single plant.slow Verdict accepted rejected" in replay
+        assert "Rule plant.slow" in text_of(site.get(f"/releases/{release}"))
+        impact = text_of(site.get(f"/releases/{release}/impact"))
     others = r"(and \d+ other joints?: see them )?"
     assert re.search(f"Accepted would be Rejected {others}plant.slow: 230 rpm is above 200", impact)
 

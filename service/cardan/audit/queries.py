@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import TypeVar
 
-from sqlalchemy import Column, ColumnElement, Connection, func, select, tuple_, union
+from sqlalchemy import Column, ColumnElement, Connection, Executable, func, select, tuple_, union
 
 from cardan import callers
 from cardan.audit.records import ABOUT_A_CHECK, ARCHIVE, DECISIONS, START, Link, Record
@@ -109,9 +110,14 @@ def head(connection: Connection) -> Link:
 
 def latest(connection: Connection, kind: str, limit: int | None) -> list[Record]:
     """The newest activations or archives."""
+    return list(map(Record._make, connection.execute(_latest_query(kind, limit))))
+
+
+# A service asks for the latest activation ten times a second.
+@lru_cache(maxsize=8)
+def _latest_query(kind: str, limit: int | None) -> Executable:
     query = select(records).where(is_empty(_c.decision_id), _c.kind == kind)
-    rows = connection.execute(query.order_by(_c.sequence.desc()).limit(limit))
-    return list(map(Record._make, rows))
+    return query.order_by(_c.sequence.desc()).limit(limit)
 
 
 def omits_archived(database: Database, query: Query) -> bool:
