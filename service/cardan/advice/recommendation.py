@@ -174,7 +174,7 @@ def _awaited_inputs(candidate: Candidate) -> list[str]:
 
 def _to_order(judgement: Judgement, row: int, inch: bool) -> Candidate:
     """One candidate with what to order. Its findings are slow to make, and are not needed."""
-    release, scope, rows = judgement.release, judgement.scope, np.array([row])
+    release, scope, rows = judgement.release, judgement.scope_of(row), np.array([row])
     verdict = Verdict(listed(verdict_of(judgement.scores), rows)[0])
     codes = write_codes(release, scope, rows)
     if verdict is Verdict.REJECTED:

@@ -2,12 +2,13 @@
 
 import operator
 from functools import cache, partial, reduce
+from math import nan
 
 import numpy as np
 
 from cardan.engine.comparisons import ask
 from cardan.engine.logic import FALSE, TRUE, UNKNOWN, logic_of
-from cardan.language.columns import Array, Codes, Column, Mask, Value, each, equals, lift, single
+from cardan.language.columns import Array, Codes, Column, Mask, Numbers, Value, each, equals, lift
 from cardan.language.nodes import Constant, Named, Node
 from cardan.language.scope import Scope
 from cardan.rulebook.conditions import Clause, Condition
@@ -32,14 +33,20 @@ class ConditionJudge:
         self.path_reads = condition.node.path_reads
         self.logic = logic_of(condition.shape)
         self._weighted = [(clause, 3**index) for index, clause in enumerate(condition.clauses)]
+        # One comparison leaves nothing to combine.
+        self._only_clause = condition.clauses[0] if len(condition.clauses) == 1 else None
         self._all_unknown = 3 ** len(condition.clauses) - 1
 
     def pattern(self, scope: Scope) -> Codes:
         """The outcomes of all the clauses, as the digits of one number in base 3."""
+        if self._only_clause:
+            return scope.recall(_judge_clause, self._only_clause)
         return scope.recall(ConditionJudge._pattern, self)
 
     def outcome(self, scope: Scope) -> Codes:
         """TRUE, FALSE or UNKNOWN."""
+        if self._only_clause:
+            return scope.recall(_judge_clause, self._only_clause)
         return scope.recall(ConditionJudge._outcome, self)
 
     def settled_by(self, index: int, scope: Scope) -> Mask:
@@ -49,8 +56,6 @@ class ConditionJudge:
         )
 
     def _pattern(self, scope: Scope) -> Codes:
-        if len(self._weighted) == 1:
-            return scope.recall(_judge_clause, self.condition.clauses[0])
         plain, columns = 0, None
         for clause, weight in self._weighted:
             outcome = scope.recall(_judge_clause, clause)
@@ -106,19 +111,24 @@ def operand(node: Node, scope: Scope) -> Value:
 
 def _judge_clause(clause: Clause, scope: Scope) -> Codes:
     values = [operand(node, scope) for node in clause.comparison.operands]
-    if clause.type.kind == "flag" and type(values[0]) is type(values[1]) is float:
-        known = values[0] == values[0] and values[1] == values[1]
-        return _flags(clause.comparison.comparator, *values) if known else UNKNOWN
-    holds = clause.comparison.compare(ask, values)
-    if type(holds) is Column:
-        return Column(holds.grouping, np.fmin(holds.values, UNKNOWN).astype(np.intp))
-    return int(holds) if holds == holds else UNKNOWN
+    if clause.type.kind == "flag" and len(values) == 2:
+        table = _flag_table(clause.comparison.comparator)
+        return lift(table.item, lambda a, b: table[a, b], *map(_as_outcome, values))
+    return _as_outcome(clause.comparison.compare(ask, values))
+
+
+def _as_outcome(flag: Numbers) -> Codes:
+    """FALSE, TRUE or UNKNOWN, for 0, 1 or NaN."""
+    if type(flag) is Column:
+        return Column(flag.grouping, np.fmin(flag.values, UNKNOWN).astype(np.intp))
+    return int(flag) if flag == flag else UNKNOWN
 
 
 @cache
-def _flags(comparator: str, left: float, right: float) -> int:
-    """There are only eight questions about two flags."""
-    return int(single(ask(comparator, left, right)))
+def _flag_table(comparator: str) -> Array:
+    """There are only a few questions about two flags, so the engine is asked each of them once."""
+    flags = (0.0, 1.0, nan)
+    return np.array([[_as_outcome(ask(comparator, a, b)) for b in flags] for a in flags])
 
 
 def _states(applies: int | Array, holds: int | Array) -> Array:

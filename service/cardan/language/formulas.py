@@ -204,6 +204,7 @@ class Fold(Formula):
         self.reads &= ~ROW
         self.path_reads = (self.path_reads | where.reads) & ~ROW
         self.table, self._where, self._node = table, *self.operands[1:]
+        self._choice_reads = where.reads & ~ROW | JOINT
         self.fold = fold
         self._of = of
         subject = "rows" if fold == "count" else of.one_line
@@ -213,8 +214,8 @@ class Fold(Formula):
         if not self._contents(scope).rows and self.fold in ("max", "min"):
             return nan
         result = self._over_taken_rows(scope, self._fold, self.type.dtype)
-        is_unsettled = each(lambda choice: choice.has_unknown, bool, self._choice(scope))
-        return choose(equals(is_unsettled, True), nan, result, self.type.dtype)
+        is_unsettled = scope.recall(Fold._is_unsettled, self, self._choice_reads)
+        return choose(is_unsettled, nan, result, self.type.dtype)
 
     def branches(self, scope: Scope) -> Iterator[Branch]:
         """Row by row, for the one candidate in a scope."""
@@ -250,7 +251,13 @@ class Fold(Formula):
         return batch.reduce(pick, batch.array(self._node.evaluate), nan)
 
     def _choice(self, scope: Scope) -> "OrColumn[_Choice]":
-        return scope.recall(Fold._choose, self, self._where.reads & ~ROW | JOINT)
+        return scope.recall(Fold._choose, self, self._choice_reads)
+
+    def _is_unsettled(self, scope: Scope) -> Mask:
+        return equals(each(lambda choice: choice.has_unknown, bool, self._choice(scope)), True)
+
+    def _taken_rows(self, scope: Scope) -> OrColumn[Rows]:
+        return each(lambda choice: choice.rows, object, self._choice(scope))
 
     def _choose(self, scope: Scope) -> "OrColumn[_Choice]":
         def choices(batch: RowBatch) -> Iterator[_Choice]:
@@ -268,7 +275,7 @@ class Fold(Formula):
     def _over_taken_rows(
         self, scope: Scope, evaluate: Callable[[RowBatch], Iterable[T]], dtype: type
     ) -> OrColumn[T]:
-        rows = each(lambda choice: choice.rows, object, self._choice(scope))
+        rows = scope.recall(Fold._taken_rows, self, self._choice_reads)
         return by_group(scope, self._contents(scope), rows, evaluate, dtype)
 
     def _contents(self, scope: Scope) -> Contents:

@@ -53,12 +53,12 @@ class Utilisation(_OfRules):
         self._ratings = list(zip(self.operands[::2], self.operands[1::2], strict=True))
 
     def compute(self, scope: Scope) -> Numbers:
-        applying = ((when.evaluate(scope), share) for when, share in self._ratings)
+        applying = ((scope.value(when), share) for when, share in self._ratings)
         return highest_share(((equals(a, 0), unknown(a), share) for a, share in applying), scope)
 
     def branches(self, scope: Scope) -> Iterator[Branch]:
         for when, share in self._ratings:
-            applies = when.evaluate(scope)
+            applies = scope.value(when)
             undecided = unknown(applies)
             if undecided is not False:
                 yield Branch(undecided, when, scope, None)

@@ -119,18 +119,25 @@ class Scope:
         """This scope, with `row.…` reading a row of a table."""
         return Scope(self.cache, self.duty, self.candidate, row, (self._memory, self._form_memory))
 
+    def narrowed(self, candidate: int) -> "Scope":
+        """A scope for one of these candidates. It reuses what has been computed for them all."""
+        return _Narrowed(self, candidate)
+
     @property
     def cases(self) -> "Sequence[tuple[LoadCase, Scope]]":
         """Each load case of the duty, with a scope of its own."""
         if not self.duty.cases:
             return ()
         if _CASE_SCOPES not in self._memory:
-            scopes = [Scope(self.cache, case.duty, self.candidate) for case in self.duty.cases]
+            scopes = self._new_case_scopes()
             for scope in scopes:
                 scope._memory[_WHOLE_DUTY] = self
             self._memory[_CASE_SCOPES] = list(zip(self.duty.cases, scopes, strict=True))
         found: Sequence[tuple[LoadCase, Scope]] = self._memory[_CASE_SCOPES]
         return found
+
+    def _new_case_scopes(self) -> "list[Scope]":
+        return [Scope(self.cache, case.duty, self.candidate) for case in self.duty.cases]
 
     @property
     def each_case(self) -> "Sequence[Scope]":
@@ -192,6 +199,21 @@ class Scope:
         if self.candidate is not None and type(value) is Column:
             return value.at(self.candidate)
         return value
+
+
+class _Narrowed(Scope):
+    def __init__(self, wider: Scope, candidate: int) -> None:
+        super().__init__(wider.cache, wider.duty, candidate)
+        self._wider, self._candidate = wider, candidate
+
+    def _new_case_scopes(self) -> list[Scope]:
+        return [own.narrowed(self._candidate) for _, own in self._wider.cases]
+
+    def recall(
+        self, compute: Callable[[R, Scope], OrColumn[T]], subject: R, reads: int = 0
+    ) -> OrColumn[T]:
+        for_all: OrColumn[T] | None = self._wider._memory.get((compute, subject))
+        return super().recall(compute, subject, reads) if for_all is None else self.own(for_all)
 
 
 NO_DUTY = DutyValues()

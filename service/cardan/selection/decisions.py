@@ -102,6 +102,11 @@ class Judgement:
     stoppers: Sequence[Judged]
     scores: Codes
     keys: Column[int]
+    _scopes: dict[int, Scope] = field(default_factory=dict, init=False)
+
+    def scope_of(self, row: int) -> Scope:
+        """For what is asked about one candidate alone, which is quicker than for all."""
+        return self._scopes.setdefault(row, self.scope.narrowed(row))
 
     @property
     def not_rejected(self) -> Mask:

@@ -1,15 +1,16 @@
 """The few figures that head an answer for one joint: what it carries, and how narrowly."""
 
 from collections.abc import Iterable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from cardan.engine.judges import NOT_APPLICABLE, RuleJudge
+from cardan.engine.judges import NOT_APPLICABLE
 from cardan.language.columns import Column, listed
 from cardan.language.scope import Scope
 from cardan.selection.decisions import Judgement
-from cardan.selection.findings import Finding, findings_of
+from cardan.selection.findings import Finding, finding_of
 from cardan.selection.release import Release
 from cardan.selection.verdicts import MET, highest_over_cases
 
@@ -45,10 +46,7 @@ def tightest(findings: Iterable[Finding]) -> Finding | None:
 @np.errstate(all="ignore")
 def headlines(judgement: Judgement, row: int) -> Headlines:
     """Only the findings that it gives are made in full."""
-
-    def finding(judge: RuleJudge, state: int, *, brief: bool = False) -> Finding:
-        return next(findings_of(judge, state, judgement.scope, np.array([row]), brief=brief))
-
+    finding = partial(finding_of, scope=judgement.scope_of(row))
     limits, advice = {}, []
     for judge, states in judgement.trace:
         state = states.at(row) if type(states) is Column else states

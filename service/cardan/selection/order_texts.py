@@ -90,13 +90,14 @@ def _write_phrases(
 ) -> list[_Written]:
     """A phrase that differs between the load cases is written for each."""
     written: list[_Written] = [[] for _ in codes]
-    everyone = np.arange(len(rows))
-    uncoded = everyone[[not code for code in codes]]
+    uncoded = [position for position, code in enumerate(codes) if not code]
+    of_everyone, of_uncoded = (written, rows), ([written[p] for p in uncoded], rows[uncoded])
+    scopes = scope.each_case
     for phrase in release.rulebook.order_text:
-        positions = uncoded if phrase.specification else everyone
-        for own in scope.each_case:
-            texts = write_texts(phrase.text, own, rows[positions], inch=inch, digits=BORE_DIGITS)
-            for position, words in zip(positions.tolist(), texts, strict=True):
-                if words and (phrase, words) not in written[position]:
-                    written[position].append((phrase, words))
+        lists, own_rows = of_uncoded if phrase.specification else of_everyone
+        for own in scopes:
+            texts = write_texts(phrase.text, own, own_rows, inch=inch, digits=BORE_DIGITS)
+            for so_far, words in zip(lists, texts, strict=True):
+                if words and (phrase, words) not in so_far:
+                    so_far.append((phrase, words))
     return written

@@ -2,9 +2,7 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
-from cardan.language.columns import Array, Column, Numbers, Rows, equals, listed
+from cardan.language.columns import Column, Rows, listed
 from cardan.language.nodes import Node
 from cardan.language.scope import Scope
 from cardan.rulebook.templates import TextCases
@@ -12,29 +10,33 @@ from cardan.rulebook.templates import TextCases
 
 def write_texts(
     text: TextCases, scope: Scope, rows: Rows, *, inch: bool = False, digits: int = 12
-) -> Array:
+) -> list[str]:
     """The text of each candidate. It is empty where no case holds, or a figure is unknown."""
-    texts, pending = np.full(len(rows), "", object), np.arange(len(rows))
-    if text.when and len(rows):
-        pending = pending[_having(scope.value(text.when), 1, rows)]
+    texts = [""] * len(rows)
+    pending, _ = _split(text.when, scope, rows, range(len(rows)))
     for test, template in text.cases:
-        taken = pending
-        if not len(taken):
+        if not pending:
             break
-        if test:
-            flags = scope.value(test)
-            taken, pending = (pending[_having(flags, flag, rows[pending])] for flag in (1, 0))
-        if len(taken):
-            holes = [_words(hole, scope, rows[taken], inch, digits) for hole in template.holes]
-            filled = ["" if None in row else template.fill(row) for row in zip(*holes, strict=True)]
-            texts[taken] = filled if holes else template.fill(())
+        taken, pending = _split(test, scope, rows, pending)
+        if not taken:
+            continue
+        own_rows = rows if len(taken) == len(rows) else rows[taken]
+        holes = [_words(hole, scope, own_rows, inch, digits) for hole in template.holes]
+        for position, *words in zip(taken, *holes, strict=True):
+            if None not in words:
+                texts[position] = template.fill(words)
     return texts
 
 
-def _having(flags: Numbers, wanted: float, rows: Rows) -> Array | slice:
-    """Picks out the rows that have this flag."""
-    mask = equals(flags, wanted)
-    return mask.take(rows) if type(mask) is Column else slice(None if mask else 0)
+def _split(
+    test: Node | None, scope: Scope, rows: Rows, positions: Sequence[int]
+) -> tuple[Sequence[int], Sequence[int]]:
+    """Of some positions in `rows`: those where a test is true, and those where it is false."""
+    flags = scope.value(test) if test and positions else 1
+    if type(flags) is not Column:
+        return positions if flags == 1 else (), positions if flags == 0 else ()
+    own = flags.take(rows).tolist()
+    return [p for p in positions if own[p] == 1], [p for p in positions if own[p] == 0]
 
 
 def _words(hole: Node, scope: Scope, rows: Rows, inch: bool, digits: int) -> Sequence[str | None]:

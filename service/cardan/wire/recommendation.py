@@ -32,7 +32,8 @@ def write_recommendation(target: pb.Recommendation, judgement: Judgement, *, inc
     if found.way is Way.OUTSIDE_CATALOG or found.candidate is None:
         target.message = _nothing_fits(judgement, found, inch)
         return
-    candidate, scope = found.candidate, judgement.scope
+    candidate = found.candidate
+    scope = judgement.scope_of(candidate.row)
     target.part_number, target.arrangement = name_candidate(release, candidate.row)
     target.verdict = enums.VERDICTS[candidate.verdict]
     target.message = _message(release, found.way, candidate, target.change.message, inch)
