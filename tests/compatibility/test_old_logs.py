@@ -20,7 +20,8 @@ FIXTURES = Path(__file__).with_name("fixtures")
 
 
 @pytest.mark.parametrize(
-    ("folder", "version"), [("0.1.0", "0.1.0"), ("188428a", "0.1.0"), ("0.2.0", "0.2.0")]
+    ("folder", "version"),
+    [("0.1.0", "0.1.0"), ("188428a", "0.1.0"), ("0.2.0", "0.2.0"), ("0.3.0", "0.3.0")],
 )
 @pytest.mark.parametrize("plain", [False, pytest.param(True, marks=pytest.mark.slow)])
 def test_an_old_log_opens_verifies_replays_and_goes_on(folder, version, plain, tmp_path):
@@ -60,3 +61,19 @@ def test_the_order_in_the_log_of_0_2_0_keeps_its_standing(tmp_path):
         (OrderLine.STANDING_WITHDRAWN, "erp"),
         (OrderLine.STANDING_RELEASED, "rita"),
     ]
+
+
+def test_the_placed_order_in_the_log_of_0_3_0_keeps_its_lines_and_its_purchase(tmp_path):
+    copy = shutil.copy(FIXTURES / "0.3.0/cardan.db", tmp_path)
+    request = ListOrderLinesRequest(reference="PO-4", current_only=True)
+    with open_database(copy) as database, recording(database, None, None, "tester") as application:
+        lines = application.answer(request, Call("tester")).lines
+    assert [
+        (line.placement.position, line.placement.quantity, line.standing) for line in lines
+    ] == [
+        ("10", 6, OrderLine.STANDING_RELEASED),
+        ("20", 1, OrderLine.STANDING_REFUSED),
+        ("30", 1, OrderLine.STANDING_WAITING),
+    ]
+    (purchase,) = lines[0].purchases
+    assert (purchase.purchase_number, purchase.placement.quantity) == ("B-77", 4)
