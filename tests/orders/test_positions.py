@@ -309,9 +309,19 @@ def test_an_outdated_line_is_judged_for_the_queue_only_once(office, release, str
     assert office.queue() == checks
 
 
+def test_nobody_approves_their_own_request_once_its_revision_is_old_enough_to_archive(
+    office, tmp_path
+):
+    office.place("10", caller="rita")
+    revised = office.place("10", quantity=3)
+    assert office.archive(tmp_path / "old.jsonl")
+    with pytest.raises(ForbiddenError, match="nobody approves their own request"):
+        office.review(revised, caller="rita")
+
+
 def test_archiving_leaves_lines_refusals_and_waiting_reviews_as_they_were(each_office, tmp_path):
     office = each_office
-    dropped = office.place("10", SLOWER, caller="shop")
+    dropped = office.place("10", SLOWER)
     office.review(office.place("10", SLOW, selection_id=office.select(SLOW)), "refused")
     office.place("10", SLOW, NEEDLE)
     office.purchase(office.place("20", SLOW, caller="shop"))

@@ -1,8 +1,9 @@
 """Finds the old records that stay in the database, because a line still needs them.
 
 A position keeps its current revision, and each earlier one that has an event: a review, a
-withdrawal or a purchase. Any check stays if it may wait for a review or was ever refused, and so do
-the other choices from its selection. With each check stay its events and its selection.
+withdrawal or a purchase. It also keeps those of other callers, who may not approve what they asked
+for. Any check stays if it may wait for a review or was ever refused, and so do the other choices
+from its selection. With each check stay its events and its selection.
 """
 
 from typing import Any
@@ -43,4 +44,7 @@ def _needed_checks() -> CompoundSelect[Any]:
     with_events = select(_c.decision_id).where(
         _c.kind.in_(ABOUT_A_CHECK), _c.decision_id.in_(checks_on_positions())
     )
-    return union(select(positions.c.decision_id), queued, refused, choices, with_events)
+    by_others = select(_lines.decision_id).where(
+        _lines.name == positions.c.name, _lines.caller != positions.c.caller
+    )
+    return union(select(positions.c.decision_id), queued, refused, choices, with_events, by_others)
