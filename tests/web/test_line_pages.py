@@ -95,6 +95,40 @@ def test_a_line_is_moved_but_not_away_from_its_refusal(site):
     assert current(site, "PO-63")[1:] == [("20", 4, REFUSED)]
 
 
+def test_a_page_that_was_left_open_neither_revives_nor_withdraws_a_line_that_has_moved_on(site):
+    _, first = placed(site, "PO-71", "10")
+    seen = {"order": "PO-71", "replaces": site.decision(first).decision_id}
+    second = site.post(f"{first}/enter", seen | {"position": "10", "quantity": "2"})
+    site.post(f"{second}/enter", {"order": "PO-71", "position": "20", "quantity": "2"})
+    for address, fields in (
+        (f"{first}/enter", seen | {"position": "30"}),
+        (f"{second}/enter", seen | {"position": "10", "quantity": "5"}),
+        (f"{first}/withdraw", {}),
+    ):
+        response = site.request("POST", address, fields)
+        assert (response.status_code, "since you opened it" in text_of(response)) == (409, True)
+    assert current(site, "PO-71") == [("10", 2, WITHDRAWN), ("20", 2, RELEASED)]
+
+
+def test_a_move_onto_an_equal_line_is_confirmed_first(site):
+    selection, first = placed(site, "PO-72", "10")
+    site.post(f"{selection}/choose", JOINT | {"order": "PO-72", "position": "20"})
+    move = {"order": "PO-72", "position": "20", "replaces": site.decision(first).decision_id}
+    asked = site.request("POST", f"{first}/enter", move)
+    assert current(site, "PO-72") == [("10", 1, RELEASED), ("20", 1, RELEASED)]
+    for _ in range(2):
+        site.post(f"{first}/enter", move | {"replaces": value_of(asked, "replaces")})
+    assert current(site, "PO-72") == [("10", 1, WITHDRAWN), ("20", 1, RELEASED)]
+
+
+def test_a_comparison_asks_before_it_replaces_a_line_that_it_did_not_show(site):
+    selection = site.post("/decisions", ORDINARY | {"reference": "PO-73/10"})
+    placed(site, "PO-73", "10", ORDINARY | {"duty.torque": "9 Nm"})
+    page = site.get(f"{selection}/compare", {"joint": [f"single:{PLAIN}", f"pair:{PLAIN}"]})
+    fields = JOINT | {"replaces": value_of(page, "replaces")}
+    assert "Position 10 already has" in text_of(site.request("POST", f"{selection}/choose", fields))
+
+
 def test_a_refused_line_leads_with_that_and_its_button_offers_another_joint(site):
     selection = site.post("/decisions", ORDINARY | {"reference": "PO-64/10"})
     recommended = value_of(site.get(selection), "joint")

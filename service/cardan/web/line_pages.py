@@ -6,8 +6,8 @@ from starlette.responses import Response
 
 from cardan.display.joints import joint_text
 from cardan.display.line_keys import placed_reference
-from cardan.display.orders import is_on_order
-from cardan.errors import ForbiddenError, Violation
+from cardan.display.orders import is_on_order, short_reason
+from cardan.errors import CardanError, ForbiddenError, Violation
 from cardan.orders.placements import placement_faults, read_placement
 from cardan.web import duty_form, recorded
 from cardan.web.addresses import address
@@ -27,6 +27,7 @@ from cardan_client.v1.selection_pb2 import (
 )
 
 _PLACE_FIELDS = ("order", "position", "quantity")
+_WITHDRAWN = pb.OrderLine.STANDING_WITHDRAWN
 
 
 def choose(visit: Visit) -> Response:
@@ -75,6 +76,10 @@ def select_again(visit: Visit) -> Response:
 
 
 def withdraw(visit: Visit) -> Response:
+    line = _line(visit)
+    if line.superseded_by:
+        # Withdrawing this revision would look like success, and leave the later one to be bought.
+        raise _page_is_stale(line)
     _withdraw(visit, visit.field("reason"))
     return see(address("/decisions", visit.subject, **recorded.origin_of(visit)))
 
@@ -105,15 +110,20 @@ def _place(
         return _ask(visit, shown, request, placement, violations)
     target = target_at(visit, placement)
     occupant = target.occupant
+    is_unseen = occupant is not None and visit.field("replaces") not in ("", occupant.decision_id)
     if occupant and _is_unchanged(occupant, request, placement):
+        if is_unseen and _gives_way_to(old, occupant.decision_id):
+            return _ask(visit, shown, request, placement, [], occupant)
         return _placed(visit, shown, occupant.decision_id, old, placement)
-    if old and not is_same_place(old.placement, placement):
-        violations += _move_faults(old, meant, placement)
-    seen = visit.field("replaces")
-    if occupant and seen not in ("", occupant.decision_id) and not violations:
-        return _ask(visit, shown, request, placement, [], occupant)
+    if old:
+        is_move = not is_same_place(old.placement, placement)
+        if old.standing == _WITHDRAWN and (is_move or not occupant):
+            raise _page_is_stale(old)
+        violations += _move_faults(old, meant, placement) if is_move else []
     if violations:
         return _ask(visit, shown, request, placement, violations)
+    if is_unseen:
+        return _ask(visit, shown, request, placement, [], occupant)
     request.placement.CopyFrom(placement)
     request.reference, request.request_id, request.release_id = "", "", _live_id(visit)
     request.request_id = request_id(request, target.line.decision_id if target.line else "")
@@ -163,12 +173,26 @@ def _move_faults(old: pb.OrderLine, meant: Target, placement: Placement) -> list
     return [Violation("position", said)]
 
 
+def _page_is_stale(line: pb.OrderLine) -> CardanError:
+    return CardanError(
+        f"this line has changed since you opened it: it was {short_reason(line)}. "
+        "Nothing was recorded; go back, and reload its page"
+    )
+
+
+def _gives_way_to(old: pb.OrderLine | None, decision_id: str) -> bool:
+    """Whether `old` still stands on an order, and so must be withdrawn in favour of this check."""
+    if old is None or old.decision_id == decision_id:
+        return False
+    return is_on_order(old) and old.standing != _WITHDRAWN
+
+
 def _placed(
     visit: Visit, shown: Recorded, decision_id: str, old: pb.OrderLine | None, placement: Placement
 ) -> Response:
     """Leads to the new line. One that was moved leaves its old position."""
-    was_on_order = old is not None and is_on_order(old) and old.decision_id != decision_id
-    if was_on_order and _line(visit).standing != pb.OrderLine.STANDING_WITHDRAWN:
+    # The old line is read again, as the new one may have superseded it.
+    if old and _gives_way_to(_line(visit), decision_id):
         _withdraw(visit, f"moved to {placed_reference(placement)}")
     return see(address("/decisions", decision_id, **{**shown.origin, "meant_for": ""}))
 
