@@ -3,7 +3,8 @@
 import pytest
 
 from cardan.datafiles.definitions import Key
-from cardan.drafts import edits, parts, redoing
+from cardan.datafiles.yaml_file import read_document
+from cardan.drafts import edits, own_rules, parts, redoing
 from cardan.drafts.bases import proven
 from cardan.errors import BadRequestError, BadValueError
 from tests.small_release import rule
@@ -102,6 +103,20 @@ def test_the_plants_own_definitions_are_edited_in_place():
     assert files.contents["rules/ours.yaml"].decode() == OWN.replace("300 rpm", "9 rpm")
     assert reasons(files) == {}
     assert "rules/guard.yaml" not in edits.disable_rule(files, "guard", "Why").contents
+
+
+def test_an_edited_rule_keeps_the_examples_that_its_form_cannot_hold():
+    with_cases = "  - {duty: {torque: 1 Nm}, cases: [{speed: 1 rpm}], outcome: pass}\n"
+    many = "".join(f"  - {{duty: {{speed: {n} rpm}}, outcome: pass}}\n" for n in range(60))
+    name, beside = "rules/guard.yaml", "rules/guard.examples.yaml"
+    own = {name: f"id: guard\nexamples:\n{with_cases}{many}"}
+    own[beside] = "examples: [{duty: {speed: 301 rpm}, outcome: fail}]"
+    files = layered(more=own)
+    written = own_rules.write_rule(files, own_rules.texts_of(files, "guard"), "guard", [])
+    examples = read_document(written.files, name).mapping()["examples"].items()
+    assert (len(examples), written.outcomes) == (62, {"pass", "fail"})
+    assert "cases" in examples[0].mapping()
+    assert not own.keys() & edits.disable_rule(files, "guard", "Why").contents.keys()
 
 
 def test_a_drafts_edits_are_made_again_beside_anothers():

@@ -73,6 +73,11 @@ class Files:
         return replace(problem, place=replace(problem.place, file=path))
 
 
+def examples_file_of(rule_file: str) -> str:
+    """The name of the file in which more of a rule's examples may stand."""
+    return rule_file.removesuffix(".yaml") + EXAMPLES_SUFFIX
+
+
 def bundled_folder(name: str) -> Path:
     """The `rules`, `catalog` or `proto` folder that came with Cardan."""
     package = Path(__file__).resolve().parent.parent

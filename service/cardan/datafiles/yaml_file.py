@@ -9,7 +9,7 @@ from typing import Any
 import yaml
 
 from cardan.datafiles.entries import Entry
-from cardan.datafiles.folders import EXAMPLES_SUFFIX, Files, check_size
+from cardan.datafiles.folders import Files, check_size, examples_file_of
 from cardan.datafiles.text import decode
 from cardan.errors import DataError, Place, Problem, quoted
 
@@ -26,14 +26,14 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]
 def read_document(files: Files, name: str) -> Entry:
     """One of a release's YAML files, with a plant's changes made, and any examples beside it."""
     document = _as_changed(files, name)
-    beside = name.removesuffix(".yaml") + EXAMPLES_SUFFIX
+    beside = examples_file_of(name)
     if beside not in files.contents:
         return document
     keys = _as_changed(files, beside).mapping()
     if keys.keys() != {"examples"}:
         return document
     own, listed = document.mapping().get("examples"), keys["examples"]
-    examples = replace(listed, value=[*(own.items() if own else ()), *listed.items()])
+    examples = replace(own or listed, value=[*(own.items() if own else ()), *listed.items()])
     return replace(document, value=document.mapping() | {"examples": examples})
 
 

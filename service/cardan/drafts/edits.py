@@ -68,13 +68,13 @@ def write_change(
 
 
 def disable_rule(files: Files, rule_id: str, reason: str) -> Files:
-    """A rule of the plant's own is removed, and the formulas in its file stay."""
+    """A rule of the plant's own is removed with its examples. The formulas in its file stay."""
     key = Key("rule", rule_id)
     definition = _definition(files, key)
     if _is_bundled(definition):
         return with_change(files, key, {"reason": reason, "disable": "true"})
     folder = PlantFolder(files)
-    folder.remove_at(definition.file, yaml_edits.places_of(definition))
+    folder.remove_definition(definition)
     return folder.files
 
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cardan.datafiles.definitions import Key, Plain, unlayered
-from cardan.datafiles.folders import Files
+from cardan.datafiles.folders import Files, examples_file_of
 from cardan.datafiles.layers import flatten, index_of
 from cardan.datafiles.yaml_file import read_yaml
 from cardan.errors import (
@@ -36,6 +36,8 @@ REQUIRED = ("id", "title", "require", "otherwise", "basis", "source")
 MAX_EXAMPLES = 50
 JOINTS_SHOWN = 4
 
+Example = dict[str, Plain]
+
 _SIDES = ("joint", "duty")
 # A comma parts two values only where a name follows it, since "0,5" is a number.
 _BETWEEN_PAIRS = re.compile(r";|,(?=\s*[A-Za-z_][\w. ]*[=:])")
@@ -51,7 +53,10 @@ class Tried(NamedTuple):
 
 @dataclass(frozen=True)
 class WrittenRule:
-    """`examples` has the form's number of each example in the file; None for one that was kept."""
+    """`examples` has the form's number of each example in the file; None for one that was kept.
+
+    `outcomes` are those that its examples expect, also the ones in the file beside it.
+    """
 
     files: Files
     file: str
@@ -86,12 +91,12 @@ def texts_of(files: Files, rule_id: str) -> dict[str, str]:
     """The form's texts for one of the plant's rules, as far as a form can hold them."""
     _, document = _own_rule(files, rule_id)
     texts = {key: text for key, text in document.items() if key in KEYS and isinstance(text, str)}
-    examples = [example for example in _examples(document) if _fits_a_form(example)]
-    for number, example in enumerate(examples):
-        for side, value in example.items():
-            pairs = value.items() if isinstance(value, dict) else ()
-            text = "; ".join(f"{name} = {stated}" for name, stated in pairs)
-            texts[f"examples.{number}.{side}"] = value if isinstance(value, str) else text
+    in_form, _ = _split_examples(document)
+    for number, example in enumerate(in_form):
+        for key, value in example.items():
+            if isinstance(value, dict):
+                value = "; ".join(f"{name} = {stated}" for name, stated in value.items())
+            texts[f"examples.{number}.{key}"] = str(value)
     return texts
 
 
@@ -114,7 +119,7 @@ def write_rule(
     for key, value in earlier.items():
         if key != "examples" and (key not in KEYS or not isinstance(value, str)):
             document.setdefault(key, value)
-    examples = [example for example in _examples(earlier) if not _fits_a_form(example)]
+    _, examples = _split_examples(earlier)
     numbers: list[int | None] = [None] * len(examples)
     for number in range(MAX_EXAMPLES):
         example = _read_example(texts, number, violations)
@@ -124,7 +129,9 @@ def write_rule(
     if examples:
         document["examples"] = list[Plain](examples)
     content = yaml_edits.dump_in_lines(document).encode()
-    outcomes = {str(example.get("outcome")) for example in examples}
+    beside = examples_file_of(file)
+    others = _examples(_read_file(files, beside)) if beside in files.contents else []
+    outcomes = {str(example.get("outcome")) for example in (*examples, *others)}
     return WrittenRule(Files({**files.contents, file: content}), file, numbers, outcomes)
 
 
@@ -164,14 +171,12 @@ def _read_duty(release: Release, text: str) -> dict[str, Value]:
     return stated
 
 
-def _read_example(
-    texts: Mapping[str, str], number: int, violations: list[Violation]
-) -> dict[str, Plain]:
+def _read_example(texts: Mapping[str, str], number: int, violations: list[Violation]) -> Example:
     """Empty if the row is. The outcome comes first, so that a failed example is blamed on it."""
     typed = {side: texts.get(f"examples.{number}.{side}", "") for side in _SIDES}
     if not any(typed.values()):
         return {}
-    example: dict[str, Plain] = {"outcome": texts.get(f"examples.{number}.outcome", "")}
+    example: Example = {"outcome": texts.get(f"examples.{number}.outcome", "")}
     for side, text in typed.items():
         try:
             if text:
@@ -199,18 +204,33 @@ def _own_rule(files: Files, rule_id: str) -> tuple[str, dict[str, Plain]]:
     """Its file's name, and all that the file says."""
     for definition in index_of(flatten(files)).get(Key("rule", rule_id), ()):
         if unlayered(definition.file) == definition.file:
-            document = read_yaml(definition.file, files.contents[definition.file])
-            said = {key: yaml_edits.exact(entry) for key, entry in document.mapping().items()}
-            return definition.file, said
+            return definition.file, _read_file(files, definition.file)
     raise NotFoundError("rule of your own", rule_id)
 
 
-def _examples(document: Mapping[str, Plain]) -> list[dict[str, Plain]]:
+def _read_file(files: Files, name: str) -> dict[str, Plain]:
+    document = read_yaml(name, files.contents[name])
+    return {key: yaml_edits.exact(entry) for key, entry in document.mapping().items()}
+
+
+def _examples(document: Mapping[str, Plain]) -> list[Example]:
     return [example for example in document.get("examples", ()) if isinstance(example, dict)]
 
 
-def _fits_a_form(example: Mapping[str, Plain]) -> bool:
+def _split_examples(document: Mapping[str, Plain]) -> tuple[list[Example], list[Example]]:
+    """Those that the form shows, and those that it cannot hold or has no row left for."""
+    in_form: list[Example] = []
+    kept = []
+    for example in _examples(document):
+        if _fits_a_form(example) and len(in_form) < MAX_EXAMPLES:
+            in_form.append(example)
+        else:
+            kept.append(example)
+    return in_form, kept
+
+
+def _fits_a_form(example: Example) -> bool:
     sides = [example.get(side, {}) for side in _SIDES]
     values = [value for side in sides if isinstance(side, dict) for value in side.values()]
     is_simple = all(isinstance(v, str) and not _BETWEEN_PAIRS.search(v) for v in values)
-    return bool(values) and is_simple and "tables" not in example
+    return bool(values) and is_simple and example.keys() <= {"outcome", *_SIDES}

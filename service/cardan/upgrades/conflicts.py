@@ -13,7 +13,6 @@ from cardan.imports.value_tables import as_yaml
 from cardan.selection.release import Release
 from cardan.upgrades.dropped import adopt, lost_readers
 from cardan.upgrades.plant_folder import PlantFolder
-from cardan.upgrades.yaml_edits import places_of
 
 KEPT = "The plant kept its own when Cardan brought one of this name"
 TAKEN = "Carried over from the plant's own part of this number"
@@ -111,7 +110,7 @@ def take(folder: PlantFolder, conflicts: Sequence[Conflict], theirs: Release, ne
             if key.kind == "family":
                 folder.remove(folder.own.under(f"catalog/{key.name}"))
             elif definition.fields.keys() != {"rows"}:
-                folder.remove_at(definition.file, places_of(definition))
+                folder.remove_definition(definition)
     families = {c.key.name for c in conflicts if c.key.kind == "family"}
     numbers = [c.key.name for c in conflicts if c.key.kind == "part"]
     parts = new.catalog.parts

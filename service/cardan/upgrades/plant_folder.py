@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from cardan.datafiles.definitions import Definition, Key, Plain
-from cardan.datafiles.folders import HALVES, Files
+from cardan.datafiles.folders import HALVES, Files, examples_file_of
 from cardan.datafiles.layers import index_of, is_plants
 from cardan.datafiles.manifest import as_bundled, bundled_files, layered_halves
 from cardan.datafiles.plant_changes import SECTION, read_changes
@@ -80,6 +80,12 @@ class PlantFolder:
     def remove(self, names: Iterable[str]) -> None:
         for name in list(names):
             del self.contents[name]
+
+    def remove_definition(self, definition: Definition) -> None:
+        """A rule takes its file of examples with it. The formulas in its own file stay."""
+        self.remove_at(definition.file, yaml_edits.places_of(definition))
+        if definition.key.kind == "rule":
+            self.contents.pop(examples_file_of(definition.file), None)
 
     def remove_at(self, name: str, places: Collection[Place]) -> None:
         """Removes entries from a YAML file, and the file too if nothing else is in it."""
