@@ -2,6 +2,7 @@
 
 import csv
 import io
+from datetime import datetime
 
 import pytest
 
@@ -41,6 +42,11 @@ def indented(heading, lines):
         ("Level", "1:A:0 2:J:2", [0]),
         ("Level", "1:A:some 2:J:2 1:J:2", [None, 2]),
         ("Level", "1:A:5 3:J:2 :J:2 2:J:2", [None, None, 10]),
+        ("Pos", "3.:A:5 3.1.:A:3 3.1.1:J:2", [30]),
+        ("Pos", "3:A:5 3.1:J:2 3:A:1 4:A:2 4:A:2 4.1:J:1", [None, 2]),
+        ("Pos", '"3"x:A:5 3.1:J:2 4:J:1', [None, None, 1]),
+        ("Level", '1:A:5 "1"x:A:7 2:J:2 1:J:3', [None, None, 3]),
+        ("Level", "1:A:2,5 2:J:2", [None, None]),
     ],
 )
 def test_a_quantity_is_multiplied_by_those_of_its_assemblies(batch, heading, lines, expected):
@@ -76,3 +82,9 @@ def test_a_workbook_is_multiplied_out_as_a_text_file_is(cardan, tmp_path):
     headings = ["Level", "Part No.", "Qty", *DUTY_HEADINGS.split(",")]
     rows = [headings, [1, "STATION", 5], [2, JOINT, 2, 8, 150, 15]]
     assert pieces(cardan(f"batch {save(tmp_path / 'l.xlsx', {'L': rows})} --joints-only")) == [10]
+
+
+def test_a_position_that_became_a_date_leaves_its_quantity_unclear(cardan, tmp_path):
+    headings = ["Pos", "Part No.", "Qty", *DUTY_HEADINGS.split(",")]
+    rows = [headings, [3, "STATION", 5], [datetime(2031, 1, 3), JOINT, 2, 8, 150, 15]]
+    assert pieces(cardan(f"batch {save(tmp_path / 'l.xlsx', {'L': rows})} --joints-only")) == [None]

@@ -132,6 +132,15 @@ def test_a_line_that_became_unreadable_or_has_no_quantity_is_withdrawn(cardan, c
     assert f"6 × {PART}" in cardan("order list PO-7 --db log.db").out
 
 
+def test_a_position_that_two_lines_of_no_quantity_share_is_withdrawn_once(cardan):
+    head = [*HEAD[:5], "Qty"]
+    listed([*GOOD, 1], head=head)
+    cardan(ORDER)
+    listed([*GOOD, 0], [*GOOD, 0], head=head)
+    assert cardan(ORDER).err.count("PO-7/10") == 1
+    assert order_lines(cardan) == [("PO-7/10", "withdrawn")]
+
+
 def test_two_joints_on_one_position_are_refused_before_anything_is_recorded(cardan):
     listed(["1", *GOOD[1:]], ["2.1", *GOOD[1:]], ["2.1", *DUTY[1:]])
     run = cardan(ORDER)

@@ -111,6 +111,8 @@ class Order:
 
     def take_off(self, position: str, line_number: int, why: str) -> None:
         """Withdraws what a position had, as the list no longer gives it a joint."""
+        if reference_key(position) in self._seen:
+            return
         self._seen.add(reference_key(position))
         earlier = self._standing_at(position)
         for line in earlier:

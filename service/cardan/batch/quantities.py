@@ -10,7 +10,7 @@ from functools import cached_property
 
 from cardan.batch.vocabulary import LEVEL_HEADINGS
 from cardan.names import name_key
-from cardan.sheets.cells import Number, is_blank
+from cardan.sheets.cells import Number, Unreadable, is_blank
 from cardan.sheets.columns import Column
 from cardan.sheets.grids import Row
 from cardan.sheets.reading import Sheet
@@ -20,8 +20,8 @@ _WHOLE_NUMBER = re.compile(r"([0-9]{1,6})(?:[.,]00?)? ?[^\W\d]*\.?")
 _TYPED_WHOLE_NUMBER = re.compile(r"([0-9]{1,6})(?:\.0+)? ?[^\W\d]*\.?")
 # 2 or 2.0, or ..2 as ERP systems indent it.
 _LEVEL = re.compile(r"[.*_… ]*([0-9]{1,2})(?:[.,]0+)?")
-# 3.1.2. A spreadsheet that writes decimal commas saves 3.1 as 3,1.
-_OUTLINE_NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)+")
+# 3.1.2, perhaps with a last point. A spreadsheet that writes decimal commas saves 3.1 as 3,1.
+_OUTLINE_NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)+\.?")
 _MOST_DRIVES = 999_999
 
 # A line's number, and how many of its assembly there are. None if that is unclear.
@@ -54,6 +54,8 @@ class Quantities:
         """The line's own quantity, which is for one of its assembly."""
         if self._quantity is None:
             return 1
+        if row.fault:
+            return None
         is_typed = type(row.cells[self._quantity.index]) is Number
         pattern = _TYPED_WHOLE_NUMBER if is_typed else _WHOLE_NUMBER
         found = pattern.fullmatch(_cell(row, self._quantity) or "1")
@@ -93,13 +95,17 @@ class Quantities:
 
     def _by_level(self, column: Column) -> Assemblies:
         """A line belongs to the nearest line above it that is one level higher."""
+        levels = {row.line: _level(_cell(row, column)) for row in self._sheet.rows()}
+        top = min((level for level in levels.values() if level is not None), default=0)
         totals: dict[int, int | None] = {}
         for row in self._sheet.rows():
-            found = _LEVEL.fullmatch(_cell(row, column))
-            if found is None:
+            level = levels[row.line]
+            if level is None:
+                if _is_lost(row, column):
+                    # It may be the assembly of the lines below it, as far as the next at the top.
+                    totals = {top: None}
                 yield row.line, None
                 continue
-            level = int(found[1])
             totals = {higher: total for higher, total in totals.items() if higher < level}
             # Where a level is skipped, the list does not say how many there are of it.
             assemblies = totals.get(level - 1) if totals else 1
@@ -108,16 +114,24 @@ class Quantities:
 
     def _by_outline(self, column: Column, is_assembly: Callable[[Row], bool]) -> Assemblies:
         """Line 3.1.2 belongs to line 3.1, wherever that stands, or else to line 3."""
-        assemblies = {
-            _outline(_cell(row, column)): self.listed(row)
-            for row in self._sheet.rows()
-            if is_assembly(row)
-        }
-        for row in self._sheet.rows() if assemblies else ():
-            numbers = _outline(_cell(row, column))
-            count: int | None = 1
-            for depth in range(1, len(numbers)):
-                count = _times(count, assemblies.get(numbers[:depth], 1))
+        assemblies: dict[tuple[str, ...], int | None] = {}
+        # How many there are of an assembly that has no line.
+        unlisted: int | None = 1
+        for row in self._sheet.rows():
+            if row.fault or is_assembly(row):
+                number, quantity = _outline(_cell(row, column)), self.listed(row)
+                # Of two lines with one number, either may be the assembly.
+                is_agreed = assemblies.get(number, quantity) == quantity
+                assemblies[number] = quantity if is_agreed else None
+                if _is_lost(row, column):
+                    unlisted = None
+        if all(quantity == 1 for quantity in assemblies.values()):
+            return
+        for row in self._sheet.rows():
+            number = _outline(_cell(row, column))
+            count = None if _is_lost(row, column) else 1
+            for depth in range(1, len(number)):
+                count = _times(count, assemblies.get(number[:depth], unlisted))
             yield row.line, count
 
     def _has_no_duty(self, row: Row) -> bool:
@@ -128,11 +142,23 @@ def _cell(row: Row, column: Column) -> str:
     return row.cells[column.index].strip()
 
 
+def _is_lost(row: Row, column: Column) -> bool:
+    """Whether a line's level or number cannot be read, as when a spreadsheet made a date of 3.1."""
+    cell = row.cells[column.index]
+    return type(cell) is Unreadable or (bool(row.fault) and is_blank(cell))
+
+
+def _level(cell: str) -> int | None:
+    found = _LEVEL.fullmatch(cell)
+    return int(found[1]) if found else None
+
+
 def _outline(number: str) -> tuple[str, ...]:
     """The parts of an outline number. 3.0 is the assembly of 3.1, as 3 is."""
-    if not _OUTLINE_NUMBER.fullmatch(number[:100]):
+    number = number[:100].removesuffix(".")
+    if not _OUTLINE_NUMBER.fullmatch(number):
         return (number,)
-    return tuple(re.split("[.,]", re.sub("[.,]0+$", "", number[:100])))
+    return tuple(re.split("[.,]", re.sub("[.,]0+$", "", number)))
 
 
 def _times(first: int | None, second: int | None) -> int | None:
