@@ -2,6 +2,7 @@
 
 import pytest
 
+from cardan_client import BadRequestError
 from tests.programs import ROOT
 
 pytestmark = pytest.mark.slow
@@ -38,3 +39,9 @@ def test_a_blank_input_is_not_stated_and_an_unknown_one_is_the_plants_own(drives
     duty = drives.read_duty({"torque": "", "speed": None, "corrosive": False, "washdown": True})
     assert [field.name for field, _ in duty.ListFields()] == ["extra", "corrosive"]
     assert duty.extra["washdown"].flag
+
+
+def test_a_speed_that_may_have_a_point_between_thousands_is_refused(drives):
+    with pytest.raises(BadRequestError, match=r"write 1450 or 1\.4500"):
+        drives.read_duty({"speed": "1.450 rpm"})
+    assert drives.read_duty({"speed": "1.4500 rpm", "bore": "3.175 mm"}).speed.value == 1.45

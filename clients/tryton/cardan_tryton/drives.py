@@ -5,18 +5,20 @@ line = place(cardan, drive, proposal)   # keep line.decision_id
 buy(cardan, drive, line.decision_id, items)
 """
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from hashlib import sha256
 from typing import Any
 
-from cardan_client import BadRequestError, CardanError, Client, DutyFields
+from cardan_client import BadRequestError, CardanError, Client, DutyFields, Violation
 from cardan_client.v1 import selection_pb2
 from cardan_client.v1.candidate_pb2 import VERDICT_REJECTED, Item
 from cardan_client.v1.duty_pb2 import Duty
 from cardan_client.v1.order_pb2 import ListLineChangesResponse, OrderLine, RecordPurchaseRequest
 
 _ORDERABLE = (selection_pb2.NEXT_STEP_ORDER, selection_pb2.NEXT_STEP_REVIEW)
+_THOUSANDS = re.compile(r"\s*\+?([1-9][0-9]{0,2})\.([0-9]{3})(?![0-9])")
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,12 @@ class Proposal:
 def read_duty(inputs: Mapping[str, Any]) -> Duty:
     """The duty for inputs such as `{"torque": "10 Nm"}`. A blank one is not stated."""
     stated = {name: value for name, value in inputs.items() if value not in (None, "")}
+    # People type these, and in much of Europe 1.450 rpm is 1450 rpm.
+    speed = _THOUSANDS.match(str(stated.get("speed", "")))
+    if speed:
+        whole, rest = speed.groups()
+        remedy = f"write {whole}{rest} or {whole}.{rest}0, whichever you mean"
+        raise BadRequestError([Violation("duty.speed", f"{whole}.{rest} is ambiguous: {remedy}")])
     known: Any = {name: stated[name] for name in stated if name in DutyFields.__annotations__}
     plants_own = {name: stated[name] for name in stated if name not in known}
     return Client.duty(**known, extra=plants_own)
