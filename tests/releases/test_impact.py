@@ -12,7 +12,7 @@ from cardan.store.database import open_database
 from cardan.store.tables import records, releases
 from cardan_client.v1 import release_pb2 as pb
 from tests.benchmarks.duties import duties
-from tests.releases.plant import PARTS, plant, service_on
+from tests.releases.plant import FAMILY, PARTS, plant, service_on
 from tests.serving import edited
 from tests.small_release import rule
 
@@ -86,6 +86,22 @@ def test_an_item_number_that_moves_to_another_part_hides_nothing(service):
     service.check("4711", **DUTY)
     answer = service.impact(table("B,double,2,\nC,double,20,4711\n"))
     assert told(answer) == ["B checked accepted > rejected"]
+
+
+def test_a_released_line_that_gets_another_order_code_or_maker_is_a_change(service):
+    def files(code, maker):
+        family = f"title: A\nsource: B\nattributes: {{maker: {maker}}}\n"
+        return plant(changes={FAMILY: family + f"order_code: {{cases: [else: {code}]}}\n"})
+
+    def reasons(code, maker):
+        return [list(change.reasons) for change in service.impact(files(code, maker)).changes]
+
+    service.publish(files("'{joint.part_number}-1'", "Acme"))
+    service.check("B", **DUTY)
+    service.withdraw(service.check("C", **DUTY).decision_id)
+    assert reasons("'{joint.part_number}-2'", "Acme") == [["its order code would be B-2"]]
+    assert reasons("'{joint.part_number}-1'", "Other") == [["its maker would be Other"]]
+    assert reasons("'{joint.part_number}-1' ", "Acme") == []
 
 
 def test_only_joints_on_pages_that_were_fetched_count_as_listed(service):

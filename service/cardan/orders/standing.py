@@ -77,8 +77,8 @@ def why_outdated(history: History, live: Release) -> str:
     if now.order_code != then.order_code:
         code = f"the order code {now.order_code}" if now.order_code else "no order code"
         return f"the live release gives it {code}; check it again"
-    if _maker(then) not in ("", _maker(now)):
-        return f"the live release gives its maker as {_maker(now) or 'unknown'}; check it again"
+    if maker_of(then) not in ("", maker_of(now)):
+        return f"the live release gives its maker as {maker_of(now) or 'unknown'}; check it again"
     return ""
 
 
@@ -91,7 +91,7 @@ def _judged(history: History, live: Release) -> Candidate:
     return judge_again(live, request, history.check.response.candidate)
 
 
-def _maker(candidate: Candidate) -> str:
+def maker_of(candidate: Candidate) -> str:
     """A brief answer names it only in its items."""
     return candidate.maker or next((item.maker for item in candidate.items if item.maker), "")
 

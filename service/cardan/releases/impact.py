@@ -164,7 +164,7 @@ class Scan:
             before, after, exposure = verdict_changes.RANKED_CHANGES[changed.ranks.item(index)]
             joint = changed.joints.item(index)
             part_number, arrangement = self._rejudge.joints[joint]
-            reasons = [changed.refusal] if changed.refusal else []
+            reasons = [changed.reason] if changed.reason else []
             if changed.duty and after != verdict_changes.ABSENT:
                 reasons = self._rejudge.reasons(changed.duty, joint)
             yield pb.VerdictChange(

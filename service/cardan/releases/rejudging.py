@@ -11,11 +11,11 @@ from cardan.audit import queries
 from cardan.audit.records import SUBSTITUTE, Record
 from cardan.catalog.parts import part_key
 from cardan.errors import BadRequestError, NotFoundError
-from cardan.language.columns import Array, Rows, single, spread
+from cardan.language.columns import Array, Rows, listed, single, spread
 from cardan.language.scope import DutyValues, Scope
 from cardan.orders.history import history_of
 from cardan.orders.live import read_again
-from cardan.orders.standing import RELEASED, recorded_standing, why_outdated
+from cardan.orders.standing import RELEASED, maker_of, recorded_standing, why_outdated
 from cardan.releases.library import MAX_LOADED, Library
 from cardan.releases.verdict_changes import (
     ABSENT,
@@ -28,6 +28,7 @@ from cardan.releases.verdict_changes import (
 from cardan.selection.decisions import most_serious_first
 from cardan.selection.filters import matching
 from cardan.selection.findings import finding_of
+from cardan.selection.order_codes import write_codes
 from cardan.selection.release import Release
 from cardan.selection.verdicts import judge_all, score, stopping, verdict_of
 from cardan.selection.wording import words
@@ -69,13 +70,14 @@ _RANKS[tuple(np.transpose(RANKED_CHANGES))] = range(len(RANKED_CHANGES))
 class Changed:
     """The numbers of the joints whose verdicts would change, each with the rank of its change.
 
-    There is either the `duty` as the release reads it, or the `refusal` that says why it cannot.
+    There is either the `duty` as the release reads it, from which each joint's reasons follow, or
+    one `reason` for all, such as why the release refuses the request.
     """
 
     joints: Rows
     ranks: Array
     duty: DutyValues | None
-    refusal: str
+    reason: str
     # Whether it is a check that the log releases for ordering, whatever the live release says.
     is_released: bool = False
 
@@ -115,17 +117,21 @@ class Rejudge:
 
     @np.errstate(all="ignore")
     def _check(self, record: Record, request: CheckRequest, recorded: pb.Candidate) -> Changed:
-        joint, refusal = self._number(recorded.part_number, recorded.arrangement), ""
+        joint = self._number(recorded.part_number, recorded.arrangement)
+        before, duty, reason = _RECORDED[recorded.verdict], None, ""
         try:
             row, duty = read_again(self.release, request, recorded)
-        except (NotFoundError, BadRequestError) as error:
-            after, refusal = ABSENT if isinstance(error, NotFoundError) else REFUSED, str(error)
+        except NotFoundError as error:
+            after, reason = ABSENT, str(error)
+        except BadRequestError as error:
+            after, reason = REFUSED, str(error)
         else:
             scope = Scope(self.release.candidates.cache, duty, row)
             after = _STANDINGS[single(verdict_of(score(judge_all(self.release, scope))))]
-        before = _RECORDED[recorded.verdict]
+            if before == after == ACCEPTED:
+                duty, reason = None, _other_goods(self.release, scope, row, recorded)
         unchanged = Changed(np.empty(0, np.intp), np.empty(0, np.int8), None, "")
-        if before == after != REVIEW:
+        if before == after != REVIEW and not reason:
             return unchanged
         with self._library.database.reading() as connection:
             history = history_of(connection, record, self._library.find)
@@ -134,8 +140,7 @@ class Rejudge:
         if before == after and not (is_released and why_outdated(history, self.release)):
             return unchanged
         rank = _RANKS[before, after, EXPOSURE_CHOSEN if history.is_choice else EXPOSURE_CHECKED]
-        duty_read = None if refusal else duty
-        return Changed(np.array([joint]), np.array([rank]), duty_read, refusal, is_released)
+        return Changed(np.array([joint]), np.array([rank]), duty, reason, is_released)
 
     def _selection(self, request: SelectRequest, first: SelectResponse) -> Changed:
         before, exposure = self._recorded_standings(request, first)
@@ -154,14 +159,14 @@ class Rejudge:
         self, request: SelectRequest, first: SelectResponse
     ) -> tuple[Array, Array]:
         """Each joint's standing and exposure. One on no recorded page is judged again."""
-        listed = {
+        on_pages = {
             self._number(candidate.part_number, candidate.arrangement): _RECORDED[candidate.verdict]
             for page in self._pages(first)
             for candidate in chain(page.accepted, page.needs_review, page.rejected)
         }
         total = first.accepted_total + first.needs_review_total + first.rejected_total
-        earlier = self._find(first.release_id) if len(listed) < total else None
-        stood = np.full(len(self.joints), _UNKNOWN if len(listed) < total else ABSENT, np.int8)
+        earlier = self._find(first.release_id) if len(on_pages) < total else None
+        stood = np.full(len(self.joints), _UNKNOWN if len(on_pages) < total else ABSENT, np.int8)
         if earlier:
             release, numbers = earlier
             with suppress(BadRequestError):
@@ -169,7 +174,7 @@ class Rejudge:
                 stood[:] = ABSENT
                 stood[numbers] = standings
         exposure = np.full(len(stood), EXPOSURE_UNLISTED, np.int8)
-        stood[list(listed)], exposure[list(listed)] = list(listed.values()), EXPOSURE_LISTED
+        stood[list(on_pages)], exposure[list(on_pages)] = list(on_pages.values()), EXPOSURE_LISTED
         return stood, exposure
 
     def _pages(self, first: SelectResponse) -> Iterator[SelectResponse]:
@@ -202,6 +207,18 @@ class Rejudge:
     def _number_all(self, release: Release) -> Rows:
         rows = range(release.candidates.count)
         return np.array([self._number(*name_candidate(release, row)) for row in rows], np.intp)
+
+
+def _other_goods(release: Release, scope: Scope, row: int, recorded: pb.Candidate) -> str:
+    """How the release's order code or maker differs from the record's; empty if neither does."""
+    rows = np.array([row])
+    (code,) = write_codes(release, scope, rows)
+    if code != recorded.order_code:
+        return f"its order code would be {code}" if code else "it would have no order code"
+    (maker,) = listed(scope.attribute("maker"), rows)
+    if maker_of(recorded) not in ("", maker):
+        return f"its maker would be {maker or 'unknown'}"
+    return ""
 
 
 @np.errstate(all="ignore")
