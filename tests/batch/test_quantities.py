@@ -47,6 +47,14 @@ def indented(heading, lines):
         ("Pos", '"3"x:A:5 3.1:J:2 4:J:1', [None, None, 1]),
         ("Level", '1:A:5 "1"x:A:7 2:J:2 1:J:3', [None, None, 3]),
         ("Level", "1:A:2,5 2:J:2", [None, None]),
+        ("Pos", "03:A:5 3.1:J:2", [10]),
+        ("Pos", "3:A:5 3.01:A:3 03.01.01:J:2", [30]),
+        ("Pos", "3:A:2 3.1:A:1 3.1:A:5 3.10.1:J:2", [None]),
+        ("Pos", "3:A:2 3.1:A:7 3.10:A:5 3.10.1:J:2", [20]),
+        ("Level", "1:A:5 :A:3 2:J:2 1:J:2", [None, 2]),
+        ("Level", "1:A:5 :A: 2:J:2", [10]),
+        ("Stufe", "1:J:2 2:J:2", [2, None]),
+        ("Level", "1:A:5 2:J:1 3:J:2", [5, 10]),
     ],
 )
 def test_a_quantity_is_multiplied_by_those_of_its_assemblies(batch, heading, lines, expected):
@@ -76,6 +84,36 @@ def test_of_two_quantities_the_user_must_choose_one(batch):
 @pytest.mark.parametrize("heading", ["Qty [pcs]", "QTY REQD", "Menge (Stk)", "Qty per assy"])
 def test_a_quantity_is_known_by_its_usual_headings(batch, heading):
     assert pieces(batch(f"Part No.,{heading},{DUTY_HEADINGS}\n{JOINT},6,{DUTY}\n")) == [6]
+
+
+@pytest.mark.parametrize("heading", ["Order qty", "Bestellmenge", "Count", "Qty [box]", "Quantiy"])
+def test_a_column_that_may_hold_the_quantities_stops_the_run(batch, heading):
+    text = f"Part No.,{heading},{DUTY_HEADINGS}\n{JOINT},6,{DUTY}\n"
+    refused = batch(text)
+    assert (refused.status, refused.out) == (2, "")
+    assert f'--column "{heading}=quantity"' in refused.err
+    assert pieces(batch(text, f'--column "{heading}=quantity"')) == [6]
+    assert pieces(batch(text, f'--column "{heading}="')) == [1]
+
+
+@pytest.mark.parametrize(
+    ("headings", "expected"), [("Qty,Total qty", 6), ("Qty in stock,Mindestmenge", 1)]
+)
+def test_a_column_that_counts_something_else_is_carried_over(batch, headings, expected):
+    text = f"Part No.,{headings},{DUTY_HEADINGS}\n{JOINT},6,30,{DUTY}\n"
+    assert pieces(batch(text)) == [expected]
+
+
+def test_only_a_word_for_pieces_may_follow_a_quantity(batch):
+    clear = "1:J:2pcs 2:J:2Stk. 3:J:2x 4:J:2EA 5:J:2Stück"
+    unclear = "6:J:2pairs 7:J:2dozen 8:J:2k 9:J:1O"
+    assert pieces(batch(indented("Pos", f"{clear} {unclear}"))) == [2] * 5 + [None] * 4
+
+
+def test_an_order_says_when_it_is_the_assembly_whose_quantity_is_unclear(batch):
+    run = batch(indented("Level", "1:A:some 2:J:2"), "--joints-only --reference PO-1 --db log.db")
+    assert run.status == 2
+    assert "how many there are of this line's assembly" in run.err
 
 
 def test_a_workbook_is_multiplied_out_as_a_text_file_is(cardan, tmp_path):

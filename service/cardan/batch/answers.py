@@ -134,7 +134,7 @@ class Run:
         quantity = self.reader.quantity(line.row)
         # A line with no duty may be some other item, such as "1.5 m" of cable. Its check will tell.
         if quantity is None and line.request.duty.ListFields():
-            said = "it is unclear how many drives this is for; write a whole number"
+            said = self.reader.why_quantity_is_unclear(line.row)
             return Line(line.row, bad_field(QUANTITY, said))
         if quantity == 0:
             line.request.reference = ""

@@ -23,7 +23,7 @@ def read_cases(
 ) -> list[LoadCase]:
     """Raises a DataError with every fault. `title` and `overrides` are as for a list."""
     declared = [_NAME, _SHARE, *(one for one in inputs if one.name not in ("name", "share"))]
-    listing = read_listing(path, declared, title, overrides, lambda _: False)
+    listing = read_listing(path, declared, title, overrides, lambda _: False, has_quantities=False)
     _check_table(listing)
     reader, cases, problems = LineReader(listing, SelectRequest()), [], []
     for line in reader.lines():

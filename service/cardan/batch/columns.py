@@ -5,7 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from cardan.batch.doubtful_columns import misplaced_parts, misread_columns, unread_duties
+from cardan.batch.doubtful_columns import (
+    misplaced_parts,
+    misread_columns,
+    unread_duties,
+    unread_quantities,
+)
 from cardan.batch.quantities import Quantities
 from cardan.batch.vocabulary import ARRANGEMENT, LINE_HEADINGS, PART, QUANTITY, REFERENCE
 from cardan.batch.worded_columns import worded_columns
@@ -84,8 +89,12 @@ def read_listing(
     is_part: Callable[[str], bool],
     *,
     quantities_as_listed: bool = False,
+    has_quantities: bool = True,
 ) -> Listing:
-    """The list in a file. `title` is the user's `--sheet`, and `overrides` their `--column`."""
+    """The list in a file. `title` is the user's `--sheet`, and `overrides` their `--column`.
+
+    Without `has_quantities`, as in a table of load cases, no column is suspected of holding them.
+    """
     fields = [
         Field(name, tuple(headings), is_count=name == QUANTITY)
         for name, headings in LINE_HEADINGS.items()
@@ -112,6 +121,8 @@ def read_listing(
     wanted = input_fields + [f for f in fields if f.name in {PART, ARRANGEMENT} - {*listing.held}]
     problems = list(unread_duties(sheet, unread, wanted, has_parts=part is not None))
     problems += [*misread_columns(sheet, inputs, overrides), *questions]
+    if has_quantities and QUANTITY not in listing.held:
+        problems += unread_quantities(sheet, unread)
     if PART not in overrides.values():
         # Item, Id and Material may well head part numbers. Unread, they would leave selections.
         vague = {REFERENCE, "material"} - {*overrides.values()}

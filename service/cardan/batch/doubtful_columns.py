@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 
-from cardan.batch.vocabulary import CLUES
+from cardan.batch.vocabulary import CLUES, QUANTITY
 from cardan.errors import Problem, quoted
 from cardan.names import Field, name_key
 from cardan.sheets.cells import is_blank
@@ -38,6 +38,16 @@ def misplaced_parts(
     for column, cells in filled.items():
         if any(map(is_part, dict.fromkeys(cells))):
             yield question(sheet, column, "holds part numbers", "part_number")
+
+
+def unread_quantities(sheet: Sheet, columns: Sequence[Column]) -> Iterator[Problem]:
+    """The columns that seem to hold the quantities. Without one, every line is for one drive."""
+    for column, cells in samples(sheet, columns, _SAMPLE).items():
+        heading = column.heading[:200]
+        if CLUES["counts_something_else"].are_in(heading) or not after_figures(cells):
+            continue
+        if CLUES["quantity"].are_in(split_unit(heading)[0]):
+            yield question(sheet, column, "may hold the quantities", QUANTITY)
 
 
 def unread_duties(

@@ -25,6 +25,10 @@ line:
 # heading counts only where the list has none of those above.
 part_number_of: [catalog, catalogue, vendor, supplier, purchased, component, ERP, CAD]
 
+# What may follow a quantity. Any other word, such as pairs, dozen or boxes, leaves it unclear.
+piece_words: [x, pc, pcs, pce, pces, piece, pieces, ea, each, off, no, nos, unit, units, set, sets,
+  drive, drives, St, Stk, Stck, Stück, Satz, Sätze, mal, pz, pza, ud, uds, un, szt, ks]
+
 # The column that says how deep in its assemblies a line is.
 level: [level, lvl, BOM level, indent, indent level, explosion level, Ebene, Stufe,
   Stücklistenebene, Stücklistenstufe, Auflösungsstufe]
@@ -65,6 +69,17 @@ clues:
   unrelated:
     anywhere: [safety stock, tighten, Sicherheitsbestand, Sicherheitsdatenblatt, Anzugs, anzieh,
       Leistungsart, Leitung]
+  # It may say how many there are of a line, unless it counts something else.
+  quantity:
+    anywhere: [qty, quant, qnty, Menge, Stückzahl]
+    words: [pcs, pieces, Stk, Stück]
+    whole: [count, amount, no off, number off, number of joints, no of joints,
+      joints, number of drives, no of drives, drives, item count, part count, units, pairs, Anz,
+      Anzahl Gelenke, Anzahl Antriebe, Gesamtanzahl, Bedarf]
+  counts_something_else:
+    anywhere: [stock, on hand, avail, reserv, pack, scrap, price, cost, weight, Bestand, Lager,
+      Mindest, Ausschuss, Preis, Kosten, Gewicht]
+    words: [min, minimum, max, maximum]
   commercial:
     anywhere: [price, cost, stock, scrap, conver, profit, gross, sales, pack, sheet, factory,
       form factor, Preis, Kosten, Bestand, Ausschuss, umrechn, Blatt]

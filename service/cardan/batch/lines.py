@@ -83,6 +83,14 @@ class LineReader:
         """How many drives the line is for, in all. None if that is unclear."""
         return self._quantities.of(row)
 
+    def why_quantity_is_unclear(self, row: Row) -> str:
+        if self._quantities.listed(row) is None:
+            return "it is unclear how many drives this is for; write a whole number"
+        return (
+            "it is unclear how many there are of this line's assembly; mend the assembly's line, "
+            "or give --quantities-as-listed if no quantity is to be multiplied"
+        )
+
     def _reference(self, row: Row) -> str:
         """The line's own, or ORDER/POS."""
         order = self._template.reference

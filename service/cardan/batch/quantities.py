@@ -5,10 +5,10 @@ have two joints each take ten.
 """
 
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from functools import cached_property
 
-from cardan.batch.vocabulary import LEVEL_HEADINGS
+from cardan.batch.vocabulary import LEVEL_HEADINGS, PIECE_WORDS
 from cardan.names import name_key
 from cardan.sheets.cells import Number, Unreadable, is_blank
 from cardan.sheets.columns import Column
@@ -16,12 +16,14 @@ from cardan.sheets.grids import Row
 from cardan.sheets.reading import Sheet
 
 # 2, 2.0 or 2 pcs. In a text, 1.000 could be a thousand.
-_WHOLE_NUMBER = re.compile(r"([0-9]{1,6})(?:[.,]00?)? ?[^\W\d]*\.?")
-_TYPED_WHOLE_NUMBER = re.compile(r"([0-9]{1,6})(?:\.0+)? ?[^\W\d]*\.?")
+_WHOLE_NUMBER = re.compile(r"([0-9]{1,6})(?:[.,]00?)? ?([^\W\d]*)\.?")
+_TYPED_WHOLE_NUMBER = re.compile(r"([0-9]{1,6})(?:\.0+)? ?([^\W\d]*)\.?")
+_PIECE_KEYS = {"", *map(name_key, PIECE_WORDS)}
 # 2 or 2.0, or ..2 as ERP systems indent it.
 _LEVEL = re.compile(r"[.*_… ]*([0-9]{1,2})(?:[.,]0+)?")
 # 3.1.2, perhaps with a last point. A spreadsheet that writes decimal commas saves 3.1 as 3,1.
 _OUTLINE_NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)+\.?")
+_LEADING_ZEROS = re.compile(r"^0+(?=[0-9])")
 _MOST_DRIVES = 999_999
 
 # A line's number, and how many of its assembly there are. None if that is unclear.
@@ -59,7 +61,9 @@ class Quantities:
         is_typed = type(row.cells[self._quantity.index]) is Number
         pattern = _TYPED_WHOLE_NUMBER if is_typed else _WHOLE_NUMBER
         found = pattern.fullmatch(_cell(row, self._quantity) or "1")
-        return int(found[1]) if found else None
+        if found and name_key(found[2]) in _PIECE_KEYS:
+            return int(found[1])
+        return None
 
     def assemblies(self, row: Row) -> int | None:
         """How many there are of the assembly that a line belongs to: 1 if it belongs to none."""
@@ -101,7 +105,7 @@ class Quantities:
         for row in self._sheet.rows():
             level = levels[row.line]
             if level is None:
-                if _is_lost(row, column):
+                if _is_lost(row, column) or self._counts_something(row):
                     # It may be the assembly of the lines below it, as far as the next at the top.
                     totals = {top: None}
                 yield row.line, None
@@ -109,7 +113,11 @@ class Quantities:
             totals = {higher: total for higher, total in totals.items() if higher < level}
             # Where a level is skipped, the list does not say how many there are of it.
             assemblies = totals.get(level - 1) if totals else 1
-            totals[level] = _times(self.listed(row), assemblies)
+            if self._has_no_duty(row) or self.listed(row) == 1:
+                totals[level] = _times(self.listed(row), assemblies)
+            else:
+                # A drive is seldom an assembly. Its "level" may be a floor, or a gearbox's stage.
+                totals[level] = None
             yield row.line, assemblies
 
     def _by_outline(self, column: Column, is_assembly: Callable[[Row], bool]) -> Assemblies:
@@ -131,8 +139,14 @@ class Quantities:
             number = _outline(_cell(row, column))
             count = None if _is_lost(row, column) else 1
             for depth in range(1, len(number)):
-                count = _times(count, assemblies.get(number[:depth], unlisted))
+                count = _times(count, _how_many(number[:depth], assemblies, unlisted))
             yield row.line, count
+
+    def _counts_something(self, row: Row) -> bool:
+        """Whether a line has a quantity but no duty, as an assembly has and a remark has not."""
+        if self._quantity is None or is_blank(row.cells[self._quantity.index]):
+            return False
+        return self._has_no_duty(row)
 
     def _has_no_duty(self, row: Row) -> bool:
         return all(is_blank(row.cells[column.index]) for column in self._duty)
@@ -154,11 +168,23 @@ def _level(cell: str) -> int | None:
 
 
 def _outline(number: str) -> tuple[str, ...]:
-    """The parts of an outline number. 3.0 is the assembly of 3.1, as 3 is."""
-    number = number[:100].removesuffix(".")
+    """The parts of an outline number. 3.0 is the assembly of 3.1, as 3 and 03 are."""
+    number = _LEADING_ZEROS.sub("", number[:100]).removesuffix(".")
     if not _OUTLINE_NUMBER.fullmatch(number):
         return (number,)
     return tuple(re.split("[.,]", re.sub("[.,]0+$", "", number)))
+
+
+def _how_many(
+    number: tuple[str, ...], assemblies: Mapping[tuple[str, ...], int | None], unlisted: int | None
+) -> int | None:
+    """The quantity of the assembly with this number. It is `unlisted` if that has no line."""
+    if number in assemblies:
+        return assemblies[number]
+    # A spreadsheet makes 3.1 of 3.10, and leaves the 3.10.1 below it as it is.
+    if len(number) == 2 and assemblies.get((number[0], number[1].rstrip("0")), 1) != 1:
+        return None
+    return unlisted
 
 
 def _times(first: int | None, second: int | None) -> int | None:

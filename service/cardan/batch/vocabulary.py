@@ -11,6 +11,7 @@ LINE_HEADINGS[PART] = LINE_HEADINGS[PART] + [
     f"{whose} part {number}" for whose in _WORDS["part_number_of"] for number in ("number", "no")
 ]
 LEVEL_HEADINGS: list[str] = _WORDS["level"]
+PIECE_WORDS: list[str] = _WORDS["piece_words"]
 VAGUE_HEADINGS: dict[str, list[str]] = _WORDS["vague"]
 LOAD_CASE_HEADINGS: dict[str, list[str]] = _WORDS["load_cases"]
 CLUES = {kind: Clues(**clues) for kind, clues in _WORDS["clues"].items()}
