@@ -1,6 +1,8 @@
 """Whether a check may be ordered. It follows from its history, the time and the live release."""
 
 import logging
+import re
+from collections import Counter
 from typing import NamedTuple
 
 from google.protobuf.timestamp_pb2 import Timestamp
@@ -79,7 +81,32 @@ def why_outdated(history: History, live: Release) -> str:
         return f"the live release gives it {code}; check it again"
     if maker_of(then) not in ("", maker_of(now)):
         return f"the live release gives its maker as {maker_of(now) or 'unknown'}; check it again"
+    demands = new_demands(then, now)
+    if demands:
+        return f"the live release specifies other figures ({demands}); check it again"
     return ""
+
+
+def new_demands(then: Candidate, now: Candidate) -> str:
+    """The phrases of the specification `now` with a figure that the recorded one lacks.
+
+    A supplier delivers what the recorded text asks for. A change of its words alone does not
+    count, and checks recorded before Cardan 0.3 have no items to compare.
+    """
+    if not then.items:
+        return ""
+    recorded, live = _phrases(then), _phrases(now)
+    new_figures = _figures(*live) - _figures(*recorded)
+    demands = [text for text in live if text not in recorded and _figures(text) & new_figures]
+    return "; ".join(dict.fromkeys(demands))
+
+
+def _phrases(candidate: Candidate) -> list[str]:
+    return [phrase for item in candidate.items for phrase in item.specification.split("; ")]
+
+
+def _figures(*phrases: str) -> Counter[str]:
+    return Counter(re.findall(r"\d+(?:\.\d+)?", " ".join(phrases)))
 
 
 def _judged(history: History, live: Release) -> Candidate:
