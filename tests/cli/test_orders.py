@@ -117,3 +117,20 @@ def test_restoring_a_first_version_backup_leaves_the_backup_as_it_was(cardan):
     assert backup.read_bytes() == before
     assert "R3681.16-190-220 telescopic" in cardan("review list").out
     assert "1 waiting" in cardan("order list 'bestellung 2 FÜR köln'").out
+
+
+def test_a_revision_says_what_it_replaces_and_cannot_be_withdrawn_by_the_old_id(cardan):
+    place = f"check R3688.016 {DUTY} --order PO-1 --position 10"
+    first = cardan(f"{place} --quantity 4")
+    assert "Once approved, order for each of 4 drives: 1 × R3688.016" in flat(first)
+    assert "It replaces" not in first.out
+    question = flat(cardan(f"order show {decided(first)}"))
+    assert "For each of 4 drives, we would order: 1 × R3688.016" in question
+    second = cardan(f"{place} --view brief")
+    assert flat(second).endswith(
+        "It replaces R3688.016 single, for 4 drives The quantity has changed from 4 to 1"
+    )
+    stale = cardan(f"order withdraw {decided(first)}")
+    assert (stale.status, stale.out, decided(second) in stale.err) == (2, "", True)
+    assert cardan(f"order withdraw {decided(second)}").out.startswith("WITHDRAWN: ")
+    assert "It replaces" not in cardan(f"{place} --view brief").out

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from cardan.cli.backend import ask_all_pages, open_store
+from cardan.cli.backend import Backend, ask_all_pages, open_store
 from cardan.cli.options import (
     Json,
     PageSize,
@@ -22,11 +22,13 @@ from cardan.cli.options import (
 from cardan.cli.status import NOT_ACCEPTED
 from cardan.cli.views import order as order_view
 from cardan.cli.views.screen import say, write_json
+from cardan.display.line_keys import placed_reference
 from cardan.display.order_sheet import OrderSheet
-from cardan.errors import Violation
+from cardan.display.orders import is_superseded
+from cardan.errors import CardanError, Violation
 from cardan.orders.placements import read_placement
 from cardan_client.v1 import order_pb2 as pb
-from cardan_client.v1.selection_pb2 import Placement
+from cardan_client.v1.selection_pb2 import VIEW_BRIEF, Placement
 
 app = typer.Typer(help="See what may be ordered, and buy or withdraw it.", no_args_is_help=True)
 
@@ -184,11 +186,27 @@ def withdraw(
         decision_id=decision_id, reason=reason, request_id=request_id
     )
     with open_store(source) as backend:
+        asked = pb.GetStandingRequest(decision_id=decision_id)
+        later_id = backend.call(asked, pb.GetStandingResponse).line.superseded_by
+        if later_id:
+            # Withdrawing this revision would look like success, and leave the later to be bought.
+            raise CardanError(
+                f"nothing was withdrawn, as the later revision {later_id} has taken its place; "
+                "`cardan order list ORDER` gives the id of each current line"
+            )
         answer = backend.call(request, pb.WithdrawChoiceResponse)
     if as_json:
         write_json(answer)
     else:
         order_view.standing(answer.line).show()
+
+
+def replaced_by(backend: Backend, line: pb.OrderLine) -> pb.OrderLine | None:
+    """The revision that a line has just superseded, unless that was withdrawn before."""
+    request = pb.ListOrderLinesRequest(reference=placed_reference(line.placement), view=VIEW_BRIEF)
+    checks = ask_all_pages(backend, request, pb.ListOrderLinesResponse, (), ["lines"]).lines
+    earlier = [one for one in checks if one.superseded_by == line.decision_id]
+    return earlier[-1] if earlier and is_superseded(earlier[-1]) else None
 
 
 def _list_orders(request: pb.ListOrdersRequest, as_json: bool, source: Source) -> None:

@@ -28,7 +28,7 @@ from cardan.cli.options import (
     read_view,
     with_groups,
 )
-from cardan.cli.order import PlacementOptions
+from cardan.cli.order import PlacementOptions, replaced_by
 from cardan.cli.status import NOT_ACCEPTED
 from cardan.cli.views import order as order_view
 from cardan.cli.views import select as select_layout
@@ -174,6 +174,7 @@ def check(
         if placement or answer.chosen:
             asked = GetStandingRequest(decision_id=answer.decision_id)
             line = backend.call(asked, GetStandingResponse).line
+        replaced = replaced_by(backend, line) if line and placement and not as_json else None
         record = record_file.make(backend, source, request, answer) if pdf else b""
         if not as_json:
             _word_bare_failures(backend, answer.release_id, answer.candidate)
@@ -184,7 +185,7 @@ def check(
     is_accepted = answer.candidate.verdict == VERDICT_ACCEPTED
     is_good = line.standing == line.STANDING_RELEASED if line else is_accepted
     if line and not as_json and (placement or is_good != is_accepted):
-        order_view.placed(line).show()
+        order_view.placed(line, replaced).show()
     if pdf:
         record_file.save(pdf, record)
     if not is_good:

@@ -87,6 +87,8 @@ def check_view(request: CheckRequest, answer: CheckResponse) -> CheckView:
     # Nobody needs to hear of the rules of a method that no part goes by.
     idle = [f for f in candidate.findings if f.outcome == OUTCOME_NOT_APPLICABLE and not f.unused]
     order_label, not_chosen = _ORDER_LABELS.get(joint.verdict, ""), ""
+    if order_label and request.placement.quantity > 1:
+        order_label += f" for each of {request.placement.quantity} drives"
     if answer.not_chosen_reason:
         refusal = "Not a choice from that selection, so do not order it"
         order_label, not_chosen = "", f"{refusal}: {answer.not_chosen_reason}"

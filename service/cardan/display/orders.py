@@ -48,7 +48,7 @@ def short_reason(line: OrderLine) -> str:
     """Why a line stands so, for a page that shows its open findings apart."""
     if is_only_checked(line):
         return "the rules accept it, but it has been put on no order"
-    if line.superseded_by and line.reason.startswith("superseded"):
+    if is_superseded(line):
         return f"superseded by a later revision, from {line.decided_by}"
     listed = f"needs review ({findings_text(line.open_findings)})"
     return line.reason.replace(listed, "it may not be ordered until a reviewer approves it", 1)
@@ -68,11 +68,14 @@ def question_text(line: OrderLine) -> str:
     if joint.arrangement == ARRANGEMENT_PAIR:
         name += ", as a pair of joints on an intermediate shaft,"
     angle = quantity_text(joint.working_angle)
+    would_order = "We would order"
+    if line.placement.quantity > 1:
+        would_order = f"For each of {line.placement.quantity} drives, we would order"
     return "\n".join(
         [
             f"We would like to use {name} for this duty: {duty_text(line.duty)}.",
             *([f"The working angle at a joint is {angle}."] if angle else []),
-            *([f"We would order: {joint.order_text}."] if joint.order_text else []),
+            *([f"{would_order}: {joint.order_text}."] if joint.order_text else []),
             "Our own check against your published data left this open:",
             *(f"- {point.removeprefix('cannot be judged: ')}" for point in open_points(line)),
             "Can you confirm in writing that the joint suits this duty, and under which "
@@ -131,6 +134,11 @@ def is_only_checked(line: OrderLine) -> bool:
     """Whether the rules accept a joint that nobody has put on an order or approved."""
     is_released = line.standing == OrderLine.STANDING_RELEASED
     return is_released and bool(line.decision_id) and not (is_on_order(line) or line.decided_by)
+
+
+def is_superseded(line: OrderLine) -> bool:
+    """Whether a later revision ended it, and not a withdrawal."""
+    return bool(line.superseded_by) and line.reason.startswith("superseded")
 
 
 def standing_label(line: OrderLine) -> str:

@@ -71,11 +71,17 @@ def standing(line: pb.OrderLine, reviews: Sequence[pb.Review] = ()) -> Screen:
     return screen
 
 
-def placed(line: pb.OrderLine) -> Screen:
-    """What became of a check on its line."""
+def placed(line: pb.OrderLine, replaced: pb.OrderLine | None) -> Screen:
+    """What became of a check on its line, and of the revision that it `replaced`."""
     screen, label = Screen(), _label(line)
     screen.heading(f"{place_text(line) or 'This choice'}: {label.text}", label.style)
     screen.text(line.reason, 2, hang=2)
+    if replaced:
+        before, now = replaced.placement.quantity or 1, line.placement.quantity
+        text = f"It replaces {joint_text(replaced.candidate)}, for {counted(before, 'drive')}"
+        screen.text(text, 2, hang=2)
+        if before != now:
+            screen.text(f"The quantity has changed from {before} to {now}", 2, style="warn")
     if line.shares_reference:
         screen.text(f"Warning: {SHARED}", 2, hang=2, style="warn")
     return screen
