@@ -28,3 +28,8 @@ def test_a_brief_list_names_a_yes_or_no_rule_without_its_yes_and_no(cardan, tmp_
     path.write_text("part,torque [Nm],speed [rpm],angle [deg]\nSWC180BH,3000,500,10\n")
     said = flat(cardan(f"batch {path} --view brief"))
     assert "flange.lengths: not met" in said
+
+
+def test_a_rule_whose_rejected_joints_are_on_a_later_page_does_not_read_as_a_pass(cardan):
+    shown = cardan("select --torque 2Nm --speed 1200 --angle 5 --page-size 1 --all").out
+    assert "din808.plain-speed not met: " in " ".join(shown.split())

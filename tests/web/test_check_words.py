@@ -55,3 +55,24 @@ def test_each_load_case_shows_its_share_of_the_wear(tmp_path):
         for page in (check, f"{check}/record"):
             # At one torque and angle, the wear goes with the number of turns.
             assert re.search(r"slow [^%]*80% 25% fast [^%]*80% 75%", text_of(site.get(page)))
+
+
+def test_the_title_of_a_rule_that_is_not_met_does_not_read_as_a_pass(site):
+    duty = {"duty.torque": "45 Nm", "duty.speed": "300", "duty.angle": "10"}
+    check = site.post("/decisions", duty | {"part_number": "R3688.016"})
+    for page in (check, f"{check}/record"):
+        assert "Not met: The torque is within what the maker's diagram" in text_of(site.get(page))
+    light = site.post("/decisions", LIGHT | {"part_number": "R3688.016"})
+    assert "Not met" not in text_of(site.get(light))
+
+
+def test_only_a_suggested_figure_is_said_to_be_searched(site):
+    overloaded = {"duty.power": "900 W", "duty.speed": "400", "duty.angle": "10"}
+    bored = LIGHT | {"duty.input_bore": "14 mm", "duty.output_bore": "14 mm"}
+    figure, flag = (
+        text_of(site.get(site.post("/decisions", duty | {"part_number": "BP-1.000"})))
+        for duty in (overloaded, bored)
+    )
+    assert "Searched to three significant digits" in figure
+    assert "accepted if made to order" in flag
+    assert "Searched" not in flag

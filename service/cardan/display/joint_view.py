@@ -10,6 +10,7 @@ from cardan_client.v1.candidate_pb2 import (
     Candidate,
     Finding,
     Severity,
+    Suggestion,
     Verdict,
 )
 
@@ -34,6 +35,15 @@ class FindingView:
     remedy: str
     command: str
     source: str
+
+    @property
+    def heading(self) -> str:
+        """A title says what the rule wants, so by itself it would read as a pass."""
+        if self.outcome == "pass":
+            return self.title
+        if self.outcome == "unknown":
+            return f"Cannot be judged: {self.title}"
+        return f"Not met: {self.title}"
 
 
 @dataclass(frozen=True)
@@ -62,6 +72,7 @@ class JointView:
     attributes: dict[str, str]
     reasons: list[FindingView]
     suggestions: list[str]
+    search_note: str
 
     @property
     def title(self) -> str:
@@ -155,7 +166,13 @@ def joint_view(candidate: Candidate) -> JointView:
         },
         reasons=[finding_view(finding) for finding in findings.unmet_findings(candidate)],
         suggestions=[suggestion.message for suggestion in candidate.suggestions],
+        search_note=SEARCH_NOTE if any(map(_was_searched, candidate.suggestions)) else "",
     )
+
+
+def _was_searched(suggestion: Suggestion) -> bool:
+    """False for a flag, and for a bore, which is one that the joint offers."""
+    return not (suggestion.flag or suggestion.field.endswith("_bore"))
 
 
 def _key_figures(candidate: Candidate) -> dict[str, str]:

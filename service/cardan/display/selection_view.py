@@ -71,7 +71,10 @@ class Group:
 
 @dataclass(frozen=True)
 class Stop:
-    """A rule that stopped some joints. `nearest` is what it said of the nearest that it rejects."""
+    """A rule that stopped some joints. `nearest` is what it said of the nearest that it rejects.
+
+    That is empty if the answer's page holds none of them.
+    """
 
     rule_id: str
     title: str

@@ -69,7 +69,6 @@ _templates.globals |= {
     "orders": orders,
     "parts": parts,
     "CASE_HEADINGS": check_view.CASE_HEADINGS,
-    "SEARCH_NOTE": joint_view.SEARCH_NOTE,
     "duties": duties,
     "joint_words": joints,
     "motion_words": motion,

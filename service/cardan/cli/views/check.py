@@ -3,7 +3,7 @@
 from cardan.cli.views.brief import brief_row
 from cardan.cli.views.screen import STYLES, Screen, Styled
 from cardan.display.check_view import CASE_HEADINGS, CheckView
-from cardan.display.joint_view import SEARCH_NOTE, FindingView, JointView
+from cardan.display.joint_view import FindingView, JointView
 from cardan.display.wording import margin_text
 
 _BODY = 11
@@ -144,7 +144,8 @@ def _verdict(screen: Screen, joint: JointView) -> None:
     _ruling(screen, "Verdict on", joint)
     if joint.suggestions:
         screen.text(f"With one change: {joint.changes}", 2, hang=2)
-        screen.text(SEARCH_NOTE, 4, style="dim")
+    if joint.search_note:
+        screen.text(joint.search_note, 4, style="dim")
     figures = {"torque margin": margin_text(joint.torque_margin), **joint.figures}
     known = ", ".join(f"{name} {figure}" for name, figure in figures.items() if figure)
     for line in filter(None, (joint.headlines, known)):

@@ -191,7 +191,10 @@ def _rejections(screen: Screen, view: SelectionView, count: int) -> None:
     if not rules:
         return
     screen.heading("Rejected by rule, with the nearest joint (one may fail several)", "bad")
-    rows = [[str(rule.failed), rule.rule_id, rule.nearest or rule.title] for rule in rules[:count]]
+    rows = [
+        [str(rule.failed), rule.rule_id, rule.nearest or f"not met: {rule.title}"]
+        for rule in rules[:count]
+    ]
     screen.table(rows, align=">")
     if rules[count:]:
         screen.text(f"and {counted(len(rules[count:]), 'more rule')}", 2)
