@@ -66,3 +66,9 @@ def test_a_largest_bore_counts_only_where_the_maker_offers_boring(plant):
     bored = plant.check("D", input_bore=seven_eighths, made_to_order=True)
     assert (bored.order_code, "bored out to size" in bored.order_text) == ("", True)
     assert plant.stops("D", input_bore=28, made_to_order=True) == {"bore.available": "fail"}
+
+
+def test_merged_bores_outdate_the_two_ends_that_a_part_had(stepped):
+    stepped.must_load("Part Number,Bore [mm]\nR-18-14,16\n", "--merge")
+    assert stepped.stops("R-18-14", input_bore=16, output_bore=16) == {}
+    assert stepped.stops("R-18-14", input_bore=18, output_bore=14) == {"bore.available": "fail"}

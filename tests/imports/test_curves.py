@@ -109,3 +109,12 @@ def test_a_curve_needs_its_family_and_says_if_no_part_uses_it(acme):
     assert "no family 'acne'; did you mean acme?" in acme.refuses(CURVE, "--family acne")
     done = acme.must_load(CURVE + "52,100,90", RATINGS)
     assert "table.csv:6: warning: no part of the family has diameter 52 mm" in done.err
+
+
+def test_a_merge_drops_no_point_of_a_curve(acme):
+    headings, merge = "diameter [mm],speed [rpm],torque [Nm]\n", f"{RATINGS} --merge"
+    acme.must_load(headings + "25,100,40\n25,500,10\n", RATINGS)
+    assert "25 mm, speed 100 rpm" in acme.refuses(headings + "25,800,5\n", merge)
+    acme.must_load(headings + "25,100,40\n25,500,9\n25,800,5\n", merge)
+    acme.must_load(headings + "32,100,80\n", merge)
+    assert acme.read("ratings.csv") == headings + "25,100,40\n25,500,9\n25,800,5\n32,100,80\n"

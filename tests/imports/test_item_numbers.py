@@ -122,3 +122,11 @@ def test_a_layered_plant_numbers_bundled_parts_in_a_file_of_its_own(cardan, tmp_
     assert load(run, "Part No.,Item No.\nBP-0.500,78\n", family="block-and-pin").status == 0
     assert [path.name for path in Path("catalog/block-and-pin").iterdir()] == ["item_numbers.csv"]
     assert checked(run, "78")["partNumber"] == "BP-0.500"
+
+
+@pytest.mark.parametrize("number", ["4.71123E+11", '"4,71123E+11"', "4E+12"])
+def test_a_number_that_a_spreadsheet_has_rounded_is_refused(run, number):
+    refused = load(run, f"Order code,Item No.\n103.13.2224,{number}\n")
+    assert refused.status == 2
+    assert "items.csv:2:2" in refused.err
+    assert not Path("catalog/huco-acetal/item_numbers.csv").exists()

@@ -76,6 +76,8 @@ def draft_curves(request: Request, source: Source, stored: StoredFamily, name: s
         source.problems.error(source.header, "the table has no points for this family")
 
     loaded = {point.key(of_parts) for point in points}
+    if request.merge and not source.problems.errors:
+        _refuse_lost_points(source, table, points, of_parts)
     records = [row for row in table.records if row.key(of_parts) not in loaded]
     records += _distinct(source, points, [*keys, x], y)
     records.sort(key=lambda row: [row.values[column] for column in table.columns])
@@ -114,6 +116,24 @@ def _check_table_fits(source: Source, stored: StoredFamily, name: str) -> None:
             f"{name} is for the method {' or '.join(readers)}, and this family goes by "
             f"{' and '.join(used)}, so no rule will hold its parts to this table",
         )
+
+
+def _refuse_lost_points(
+    source: Source, table: ValueTable, points: Sequence[Record], of_parts: list[str]
+) -> None:
+    """`--merge` promises to drop nothing, but an old point among new ones could overrate a part."""
+    arguments = list(table.columns)[:-1]
+    replaced = {point.key(of_parts) for point in points}
+    listed = {point.key(arguments) for point in points}
+    for row in table.records:
+        if row.key(of_parts) in replaced and row.key(arguments) not in listed:
+            where = ", ".join(in_words(source.declared[k], row.values[k]) for k in arguments)
+            source.problems.error(
+                source.header,
+                f"a curve is replaced whole, and this table lacks the family's point at {where}; "
+                "list every point that is to stay, or leave out --merge to drop the others",
+            )
+            return
 
 
 def read_long(source: Source, names: list[str]) -> tuple[list[Record], dict[str, Value]]:

@@ -57,6 +57,10 @@ def draft_parts(request: Request, source: Source, stored: StoredFamily, files: F
         place, cells = row.place, row.cells
         before = old.get(part_key(cells.get("part_number") or ""), Record(place, {})).values
         carried = {name: before[name] for name in before if name in kept}
+        if "bores" in cells:
+            # The two fixed ends that the part had would overrule its new bores.
+            carried.pop("first_bore", None)
+            carried.pop("second_bore", None)
         layers = base | row.inferred | carried | settings | cells
         values = with_derived({k: v for k, v in layers.items() if v == v}, cells)
         is_unchanged = before.get("arrangement", "") == values.get("arrangement")

@@ -32,6 +32,8 @@ from cardan.units import ANGLE, NUMBER, SPEED, Dimension, Unit, parse_unit, unit
 # A column with more different texts than this is no column of choices.
 _MOST_SPELLINGS = 200
 _STATED_UNIT = re.compile(r"(?:\bin\s+|[\[(])([^\s\[\]();,]{1,20})")
+# Excel saves a number of twelve digits or more to a CSV file as it shows it: 4.71123E+11.
+_ROUNDED_NUMBER = re.compile(r"[1-9](?:[.,][0-9]+)?[Ee]\+[0-9]{2}")
 
 
 class ColumnReading(NamedTuple):
@@ -232,8 +234,21 @@ class Source:
         for problem in found.errors:
             hint = ", or give --unit UNIT" if "which unit?" in problem.message else ""
             self.problems.error(self._as_printed(problem.place), problem.message + hint)
+        for column, declared in columns.values():
+            if declared.type.kind == "text":
+                self._refuse_rounded_numbers(column)
         by_key = {key: cells[column] for key, (column, _) in columns.items()}
         return records_of([self.sheet.place(line) for line in lines], by_key)
+
+    def _refuse_rounded_numbers(self, column: Column) -> None:
+        for row in self.rows:
+            cell = row.cells[column.index].strip()
+            if _ROUNDED_NUMBER.fullmatch(cell):
+                self.problems.error(
+                    self.sheet.place(row.line, column),
+                    f"{quoted(cell)} is a long number that a spreadsheet has rounded; "
+                    "format the column as text, and enter the number again",
+                )
 
     def _printed_index(self, index: int) -> int:
         return self._split_from.get(index, index)
