@@ -47,3 +47,11 @@ def test_the_brief_view_gives_a_line_to_each_joint(cardan):
     assert out.startswith(
         "  rejected  R3696.016-KW double  din808.plain-speed: 1200 rpm, must be ≤ 1000 rpm"
     )
+
+
+def test_the_recommended_joint_is_among_the_sizes_that_a_summary_lists(cardan, tmp_path):
+    cases = tmp_path / "cases.csv"
+    cases.write_text("name,share,torque,speed\nstart,10,30 Nm,60\nrun,90,12 Nm,350\n", "utf-8")
+    shown = cardan(f"select --cases {cases} --angle 14 --bore 3/4in --bore-form keyway").out
+    assert shown.startswith("BP-1.250, accepted if made to order.")
+    assert "  BP-1.250 single (block-and-pin): " in shown

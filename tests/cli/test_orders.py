@@ -134,3 +134,19 @@ def test_a_revision_says_what_it_replaces_and_cannot_be_withdrawn_by_the_old_id(
     assert (stale.status, stale.out, decided(second) in stale.err) == (2, "", True)
     assert cardan(f"order withdraw {decided(second)}").out.startswith("WITHDRAWN: ")
     assert "It replaces" not in cardan(f"{place} --view brief").out
+
+
+def test_a_placed_check_says_to_order_only_what_its_line_allows(cardan):
+    accepted = "check R3688.016 --torque 2Nm --speed 300 --angle 5 --order PO-1 --position 10"
+    first = cardan(accepted)
+    assert "Order: 1 × R3688.016" in first.out
+    cardan(f"review refuse {decided(first)} --reason Hot")
+    assert "1 × R3688.016" not in cardan(accepted).out
+    doubtful = f"check R3688.016 {DUTY} --order PO-1 --position 20"
+    cardan(f"review approve {decided(cardan(doubtful))} --reason Agreed")
+    assert "Order: 1 × R3688.016" in cardan(doubtful).out
+
+
+def test_only_a_named_order_is_written_to_a_file(cardan):
+    refused = cardan("order list --output orders.csv")
+    assert (refused.status, refused.err.startswith("cardan: --output: ")) == (2, True)

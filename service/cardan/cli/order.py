@@ -25,7 +25,7 @@ from cardan.cli.views.screen import say, write_json
 from cardan.display.line_keys import placed_reference
 from cardan.display.order_sheet import OrderSheet
 from cardan.display.orders import is_superseded
-from cardan.errors import CardanError, Violation
+from cardan.errors import CardanError, Violation, bad_field
 from cardan.orders.placements import read_placement
 from cardan_client.v1 import order_pb2 as pb
 from cardan_client.v1.selection_pb2 import VIEW_BRIEF, Placement
@@ -97,6 +97,8 @@ def list_lines(
     no position has two.
     """
     if reference is None:
+        if output:
+            raise bad_field("--output", "it writes the lines of one order, so name the order")
         _list_orders(
             pb.ListOrdersRequest(page_size=page_size, page_token=page_token), as_json, source
         )

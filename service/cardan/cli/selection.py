@@ -181,7 +181,7 @@ def check(
     if as_json:
         _write_json(answer, source)
     else:
-        check_layout.calculation(check_view(request, answer), _receipt(answer, source)).show()
+        check_layout.calculation(check_view(request, answer, line), _receipt(answer, source)).show()
     is_accepted = answer.candidate.verdict == VERDICT_ACCEPTED
     is_good = line.standing == line.STANDING_RELEASED if line else is_accepted
     if line and not as_json and (placement or is_good != is_accepted):

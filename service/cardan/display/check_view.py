@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from cardan.display import by_hand, calculation, findings
+from cardan.display import by_hand, calculation, findings, orders
 from cardan.display.duties import duty_text
 from cardan.display.joint_view import FindingView, JointView, finding_view, joint_view
 from cardan.display.joints import ONCE_APPROVED, ORDER, torque_margin
@@ -17,6 +17,7 @@ from cardan_client.v1.candidate_pb2 import (
     Finding,
     Verdict,
 )
+from cardan_client.v1.order_pb2 import OrderLine
 from cardan_client.v1.selection_pb2 import VIEW_BRIEF, CheckRequest, CheckResponse
 
 CASE_HEADINGS = (
@@ -56,7 +57,7 @@ class Conditions:
 
 @dataclass(frozen=True)
 class CheckView:
-    """`order_label` goes by the check alone. Whether a line may be ordered now is its standing.
+    """`order_label` goes by the standing of the check's line or, without one, by its verdict.
 
     Of the rules that apply, those whose titles say all are `bare_passes`, and the rest `rules`.
     """
@@ -81,12 +82,16 @@ class CheckView:
     release_id: str
 
 
-def check_view(request: CheckRequest, answer: CheckResponse) -> CheckView:
+def check_view(
+    request: CheckRequest, answer: CheckResponse, line: OrderLine | None = None
+) -> CheckView:
     candidate, joint = answer.candidate, joint_view(answer.candidate)
     applied, steps = findings.applied_findings(candidate), calculation.steps_of(candidate)
     # Nobody needs to hear of the rules of a method that no part goes by.
     idle = [f for f in candidate.findings if f.outcome == OUTCOME_NOT_APPLICABLE and not f.unused]
     order_label, not_chosen = _ORDER_LABELS.get(joint.verdict, ""), ""
+    if line:
+        order_label = orders.order_label(line)
     if order_label and request.placement.quantity > 1:
         order_label += f" for each of {request.placement.quantity} drives"
     if answer.not_chosen_reason:

@@ -215,14 +215,17 @@ def _title(title: str, shown: Sequence[Size], sizes: Sequence[Size]) -> str:
 
 
 def _best_of_each_family(sizes: Sequence[Size], each: int, most: int | None = None) -> list[Size]:
-    """Every family's first before any family's second, but shown in the answer's order."""
+    """Every family's first before any family's second, but shown in the answer's order.
+
+    The recommended size is its family's first.
+    """
     seen: Counter[str] = Counter()
     ranked = []
-    for position, size in enumerate(sizes):
+    for position, size in sorted(enumerate(sizes), key=lambda one: not one[1].is_recommended):
         seen[size.best.family] += 1
         if seen[size.best.family] <= each:
-            ranked.append((seen[size.best.family], position))
-    chosen = sorted(position for _, position in sorted(ranked)[:most][:SCREEN_LINES])
+            ranked.append((seen[size.best.family], not size.is_recommended, position))
+    chosen = sorted(position for *_, position in sorted(ranked)[:most][:SCREEN_LINES])
     return [sizes[position] for position in chosen]
 
 
