@@ -235,3 +235,14 @@ def test_an_export_keeps_orders_positions_and_purchase_numbers_as_text(site):
     rows = list(csv.DictReader(io.StringIO(table.decode("utf-8-sig"))))
     assert [(row["position"], row["pieces"]) for row in rows] == [("0010", "3"), ("'@20", "")]
     assert rows[0]["order"] == f"'{order}"
+
+
+def test_no_telescopic_shaft_takes_a_refused_joints_place_without_a_span(site):
+    duty = {"duty.torque": "5 Nm", "duty.speed": "10", "duty.angle": "25", "duty.corrosive": "yes"}
+    duty |= {"duty.input_bore": "12 mm", "duty.bore_form": "keyway"}
+    selection, check = placed(site, "PO-90", "10", duty, joint="double:R3696.012-KW")
+    refuse(site, check)
+    text = text_of(site.get(selection))
+    assert "R3681.12-180-225 telescopic" in text
+    assert "No other joint can be recommended for this duty." in text
+    assert "Would order" not in text

@@ -16,6 +16,7 @@ from cardan.web.duty_form import Request
 from cardan.web.targets import Target, name_of, target_at, target_named
 from cardan.web.visits import Visit
 from cardan_client.v1.audit_pb2 import Decision, GetDecisionRequest, GetDecisionResponse
+from cardan_client.v1.candidate_pb2 import ARRANGEMENT_TELESCOPIC
 from cardan_client.v1.order_pb2 import REVIEW_OUTCOME_REFUSED, OrderLine, Review
 
 # Begins the request id of a decision that repeats another in other units.
@@ -82,8 +83,13 @@ class Recorded:
 
     @property
     def next_accepted(self) -> JointView | None:
-        """A selection's first accepted joint that was not refused."""
-        accepted = self.decision.select_response.accepted
+        """A selection's first accepted joint that was not refused.
+
+        Without a span, every length of a telescopic shaft is accepted, so none is put forward.
+        """
+        accepted = list(self.decision.select_response.accepted)
+        if not self.decision.select_request.duty.HasField("span"):
+            accepted = [joint for joint in accepted if joint.arrangement != ARRANGEMENT_TELESCOPIC]
         return next((joint_view(joint) for joint in accepted if not self.refusal_of(joint)), None)
 
     @property
