@@ -19,7 +19,8 @@ _PLACEHOLDERS = {"arrangement": "single", "family": "example", "part_number": "e
 class Example:
     """A joint and a duty, with the outcome that the rule must give.
 
-    `tables` are its family's, and `cases` the duty's load cases, which share the time equally.
+    `tables` are those that it states for its family. `cases` are the duty's load cases, which share
+    the time equally.
     """
 
     joint: Mapping[str, Value]
@@ -45,11 +46,10 @@ def read_example(
         hint = suggestion(name, schema.tables)
         problems.error(stated[name].key_place, f"there is no family table {quoted(name)}{hint}")
     tables = {}
-    for name, table in schema.tables.items():
-        rows = stated[name].items() if name in stated else []
-        tables[name] = Contents(
-            table, read_rows(table, rows, problems, [joint["family"]]), problems
-        )
+    for name in stated.keys() & schema.tables.keys():
+        table = schema.tables[name]
+        rows = read_rows(table, stated[name].items(), problems, [joint["family"]])
+        tables[name] = Contents(table, rows, problems)
     return Example(joint, duty, tables, fields["outcome"].choice(OUTCOMES), entry.place, cases)
 
 

@@ -2,10 +2,12 @@
 
 import numpy as np
 
+from cardan.datafiles.problems import Problems
 from cardan.engine.judges import RuleJudge
 from cardan.errors import Problem
 from cardan.language.columns import single
 from cardan.language.scope import ColumnCache, Scope
+from cardan.language.tables import Contents
 from cardan.rulebook.examples import Example
 from cardan.selection.case_duties import StatedCase, duty_with_cases
 from cardan.selection.duties import complete, derivations, refusals
@@ -43,10 +45,12 @@ def _fault(release: Release, judge: RuleJudge, example: Example) -> str:
 
 def scope_of(release: Release, example: Example) -> Scope:
     """The made-up joint of an example, under its duty."""
-    declared = release.catalog.schema.attributes
+    schema = release.catalog.schema
+    # The made-up joint belongs to no family of the catalogue, and has only the rows that it states.
+    empty = {name: Contents(table, (), Problems()) for name, table in schema.tables.items()}
     cache = ColumnCache(
-        lambda name: example.joint.get(name, declared[name].default),
-        {**release.rulebook.tables, **example.tables},
+        lambda name: example.joint.get(name, schema.attributes[name].default),
+        {**release.rulebook.tables, **empty, **example.tables},
     )
     stated = {**example.duty, **derivations(release, example.duty)}
     cases = [
