@@ -276,3 +276,22 @@ def test_a_quantity_counts_drives_and_never_makes_a_pair(cardan):
     assert separate.endswith("2 separate joints; if two share a shaft, write 2 × R3688.016")
     assert pairs == "read as R3688.016 as a pair; the quantity is taken as 3 pairs"
     assert others == [f"read as {PART}", ""]
+
+
+@pytest.mark.parametrize(("placed", "saved"), [("0010", "10"), ("3.10", "3.1"), ("3.1", "3,1")])
+def test_a_position_that_a_spreadsheet_respelt_is_not_ordered_twice(cardan, placed, saved):
+    listed([placed, *GOOD[1:]])
+    assert cardan(ORDER).status == 0
+    listed([saved, *GOOD[1:]])
+    refused = cardan(ORDER)
+    assert refused.status == 2
+    assert f"position {saved} where PO-7 has {placed}" in refused.err
+    assert order_lines(cardan) == [(f"PO-7/{placed}", "released")]
+
+
+def test_positions_that_differ_by_a_zero_may_stand_in_one_list(cardan):
+    listed(["3.1", *GOOD[1:]])
+    cardan(ORDER)
+    listed(["3.1", *GOOD[1:]], ["3.10", *GOOD[1:]])
+    assert cardan(ORDER).status == 0
+    assert order_lines(cardan) == [("PO-7/3.1", "released"), ("PO-7/3.10", "released")]

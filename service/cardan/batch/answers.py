@@ -106,6 +106,7 @@ class Run:
             assert isinstance(line.request, pb.SelectRequest)
             return order.earlier_selection(self.reader.position(line.row), line.request)
 
+        order.refuse_respelt(self.reader.positions())
         placed = []
         for group in self._groups():
             lines = [self._with_quantity(line) for line in group]

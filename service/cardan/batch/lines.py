@@ -79,13 +79,18 @@ class LineReader:
             return own
         return f"line {row.line}" if REFERENCE in self._held else str(row.line)
 
+    def positions(self) -> Iterator[str]:
+        return map(self.position, self._sheet.rows())
+
     def quantity(self, row: Row) -> int | None:
         """How many drives the line is for, in all. None if that is unclear."""
         return self._quantities.of(row)
 
     def why_quantity_is_unclear(self, row: Row) -> str:
         if self._quantities.listed(row) is None:
-            return "it is unclear how many drives this is for; write a whole number"
+            return (
+                "it is unclear how many drives this is for; write a whole number, such as 2 or 1200"
+            )
         return (
             "it is unclear how many there are of this line's assembly; mend the assembly's line, "
             "or give --quantities-as-listed if no quantity is to be multiplied"

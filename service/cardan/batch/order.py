@@ -6,12 +6,13 @@ twice at once. A line that asks what its position's current revision asked is no
 
 import copy
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from cardan.batch.positions import Call, drives_of
 from cardan.display.line_keys import placed_reference, reference_key
-from cardan.errors import Violation
+from cardan.errors import CardanError, Violation
+from cardan.sheets.cells import as_number
 from cardan_client.v1 import order_pb2
 from cardan_client.v1 import selection_pb2 as pb
 from cardan_client.v1.candidate_pb2 import Candidate
@@ -49,6 +50,21 @@ class Order:
         for line in self._unplaced_lines():
             self._unplaced[reference_key(line.reference)].append(line)
         self._seen: set[str] = set()
+
+    def refuse_respelt(self, positions: Iterable[str]) -> None:
+        """A spreadsheet saves position 0010 as 10. A line on each would order the joint twice."""
+        listed = {reference_key(position): position for position in positions}
+        standing = {key: line for key, line in self._earlier.items() if _stands(line)}
+        gone = {as_number(key): line for key, line in standing.items() if key not in listed}
+        for key, position in listed.items():
+            number = as_number(key)
+            if number and number in gone and key not in standing:
+                earlier = gone[number].placement.position
+                raise CardanError(
+                    f"the list has position {position} where {self.name} has {earlier}, so the "
+                    "joint could be ordered twice; nothing was placed. Write the positions as the "
+                    "order has them, in a column formatted as text, or withdraw its line first"
+                )
 
     def earlier_selection(
         self, position: str, request: pb.SelectRequest
