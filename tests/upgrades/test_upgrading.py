@@ -233,6 +233,14 @@ def test_a_plain_copy_says_the_same_once_it_is_layered(tmp_path, install, cardan
     )
 
 
+def test_a_copy_is_layered_though_a_cell_of_its_parts_has_a_line_break(tmp_path, install, cardan):
+    install(bundled())
+    wrapped = parts(RATINGS | {"E": 4}).replace("B,double", 'B,"double\n"')
+    write_folders(bundled({PARTS: wrapped}), tmp_path / "plant")
+    assert cardan(f"upgrade {tmp_path}/plant").status == 0
+    assert (tmp_path / "plant" / PARTS).read_text() == parts({"E": 4})
+
+
 def test_the_package_carries_the_first_releases_files():
     assert (
         conversion._unpacked(Path(conversion.__file__).with_name("first-release.zip"))

@@ -208,8 +208,11 @@ def _remove_own_parts(folder: PlantFolder, numbers: Collection[str], theirs: Rel
             changes.append({"part": parts.numbers[part], "reason": TAKEN, "set": kept})
     for name in lines.keys() & folder.contents.keys():
         family = name.rpartition("/")[0]
-        if len(lines[name]) < sum(parts.place(p).file == name for p in range(parts.count)):
-            folder.remove_lines(name, lines[name])
+        starts = [
+            place.line for place in map(parts.place, range(parts.count)) if place.file == name
+        ]
+        if len(lines[name]) < len(starts):
+            folder.remove_rows(name, lines[name], starts)
         elif folder.files.under(family.replace("/", f"/{BUNDLED}/", 1)):
             folder.remove([name])
         else:

@@ -166,7 +166,7 @@ def _convert_parts(
         folder.remove(names[:1])
         return
     (name, declared, theirs), (_, _, ours) = _parts(copy, family), _parts(baseline, family)
-    count = len(theirs)
+    starts = [record.place.line for record in theirs.values()]
     for key, original in ours.items():
         change: Fields = {"part": original.values["part_number"], "reason": REASON}
         if key not in theirs:
@@ -183,10 +183,10 @@ def _convert_parts(
         elif differing:
             yield change | {"set": {n: as_yaml(declared[n], now.get(n)) for n in differing}}
     known = {record.place.line for key, record in theirs.items() if key in ours}
-    if len(known) == count:
+    if len(known) == len(starts):
         folder.remove([name])
     else:
-        folder.remove_lines(name, known)
+        folder.remove_rows(name, known, starts)
 
 
 def _parts(files: Files, family: str) -> tuple[str, dict[str, Declaration], dict[str, Record]]:

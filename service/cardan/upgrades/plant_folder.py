@@ -1,6 +1,7 @@
 """The files of a layered folder, and edits to the plant's own among them."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from itertools import pairwise
 
 from cardan.datafiles.definitions import Definition, Key, Plain
 from cardan.datafiles.folders import HALVES, Files, examples_file_of
@@ -98,6 +99,16 @@ class PlantFolder:
     def remove_lines(self, name: str, numbers: Collection[int]) -> None:
         lines = enumerate(decode(self.contents[name]).rstrip("\n").split("\n"), 1)
         self.contents[name] = "".join(f"{text}\n" for n, text in lines if n not in numbers).encode()
+
+    def remove_rows(self, name: str, doomed: Collection[int], starts: Iterable[int]) -> None:
+        """Removes rows from a CSV file, by their first lines. `starts` has those of all its rows.
+
+        A cell may hold a line break, so a row reaches as far as the next.
+        """
+        end = decode(self.contents[name]).count("\n") + 2
+        rows = pairwise([*sorted(starts), end])
+        lines = {line for first, after in rows if first in doomed for line in range(first, after)}
+        self.remove_lines(name, lines)
 
     def add_changes(self, half: str, changes: Sequence[Plain]) -> None:
         name = f"{half}/{SECTION}.yaml"
