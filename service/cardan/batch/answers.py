@@ -89,7 +89,8 @@ class Run:
         for lines in self._groups():
             answers = self._select(lines, lambda line: None)
             checks = [
-                _check_on_no_order(*one, request_review) for one in zip(lines, answers, strict=True)
+                _check_on_no_order(line, answer, request_review)
+                for line, answer in zip(lines, answers, strict=True)
             ]
             self._check(answers, checks, lambda request: None)
             yield answers
@@ -111,7 +112,10 @@ class Run:
         for group in self._groups():
             lines = [self._with_quantity(line) for line in group]
             answers = self._select(lines, earlier_selection)
-            checks = [self._placed(order, *one) for one in zip(lines, answers, strict=True)]
+            checks = [
+                self._placed(order, line, answer)
+                for line, answer in zip(lines, answers, strict=True)
+            ]
             self._check(answers, checks, order.earlier_check)
             for answer in answers:
                 if answer.row.line not in without_position:

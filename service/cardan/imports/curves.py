@@ -16,7 +16,7 @@ from cardan.imports.rating_methods import methods_used
 from cardan.imports.requests import Request, read_settings
 from cardan.imports.sources import Source
 from cardan.imports.stored import StoredFamily
-from cardan.imports.value_tables import Record, ValueTable, same
+from cardan.imports.value_tables import Record, ValueTable, is_known, same
 from cardan.imports.vocabulary import RECIPROCAL_TABLES
 from cardan.imports.wide_tables import read_wide
 from cardan.language.columns import Value
@@ -42,7 +42,7 @@ def draft_curves(request: Request, source: Source, stored: StoredFamily, name: s
     table, curve, declared = stored.tables[name], stored.schema.curves[name], source.declared
     *keys, x, y = table.columns
     settable = {key: declared[key] for key in (*keys, *curve.same_for)}
-    settings = {k: v for k, v in read_settings(request.settings, settable).items() if v == v}
+    settings = {k: v for k, v in read_settings(request.settings, settable).items() if is_known(v)}
     _check_table_fits(source, stored, name)
     for key in settings.keys() & source.by_key.keys():
         source.problems.error(source.header, f"{key} is both a column and in --set; leave out one")
@@ -72,7 +72,7 @@ def draft_curves(request: Request, source: Source, stored: StoredFamily, name: s
         points = _for_this_kind_of_joint(source, points, parts, attribute, of_parts)
     if label:
         _check_other_parts(source, points, parts, label, of_parts, list(table.columns))
-    if all(point.values[y] != point.values[y] for point in points) and not source.problems.errors:
+    if not any(is_known(point.values[y]) for point in points) and not source.problems.errors:
         source.problems.error(source.header, "the table has no points for this family")
 
     loaded = {point.key(of_parts) for point in points}
@@ -144,8 +144,7 @@ def read_long(source: Source, names: list[str]) -> tuple[list[Record], dict[str,
 
 def _is_complete(source: Source, point: Record, names: Sequence[str]) -> bool:
     """Whether a point has all its figures. One with a result but no argument is an error."""
-    result = point.values[names[-1]]
-    if result == result:
+    if is_known(point.values[names[-1]]):
         for name in names:
             if name not in point.values:
                 source.problems.error(point.place, f"{name} is empty")

@@ -23,7 +23,7 @@ from cardan.imports.rating_methods import method_implied
 from cardan.imports.requests import Request, read_settings
 from cardan.imports.sources import Source
 from cardan.imports.stored import StoredFamily
-from cardan.imports.value_tables import Record, ValueTable, same
+from cardan.imports.value_tables import Record, ValueTable, is_known, same
 from cardan.language.columns import Value
 from cardan.sheets.cells import as_number
 
@@ -62,7 +62,7 @@ def draft_parts(request: Request, source: Source, stored: StoredFamily, files: F
             carried.pop("first_bore", None)
             carried.pop("second_bore", None)
         layers = base | row.inferred | carried | settings | cells
-        values = with_derived({k: v for k, v in layers.items() if v == v}, cells)
+        values = with_derived({k: v for k, v in layers.items() if is_known(v)}, cells)
         is_unchanged = before.get("arrangement", "") == values.get("arrangement")
         if not is_unchanged and "arrangement" not in {*columns, *cells, *row.inferred}:
             of_no_kind.append(row)
@@ -72,7 +72,7 @@ def draft_parts(request: Request, source: Source, stored: StoredFamily, files: F
         if all(values.get(name) for name in _REQUIRED):
             records.append(Record(place, values))
     kind = (base | settings).get("arrangement")
-    if kind == kind:
+    if is_known(kind):
         check_arrangement(source, of_no_kind, kind)
     if not records or any(error.place == source.header for error in source.problems.errors):
         return Draft(compare("part", {}, {}, declared), {}, {})
@@ -111,7 +111,7 @@ def _split_shared(
     shared = {
         name: value
         for name, value in {**inherited, **settings}.items()
-        if value == value and all(same(r.values.get(name), value) for r in whole.records)
+        if is_known(value) and all(same(r.values.get(name), value) for r in whole.records)
     }
     used = {name for record in whole.records for name in record.values}
     # An empty column stays, since it says that the maker prints such a figure.
@@ -152,8 +152,11 @@ def _with_absent_parts(
     absent = [record for key, record in old.items() if key not in listed]
     if request.merge:
         order = {key: index for index, key in enumerate(old)}
-        keys = (order.get(part_key(r.values["part_number"]), len(old)) for r in records + absent)
-        return [r for _, r in sorted(zip(keys, records + absent, strict=True), key=lambda p: p[0])]
+        # The family keeps its order, and new parts come last.
+        return sorted(
+            records + absent,
+            key=lambda record: order.get(part_key(record.values["part_number"]), len(old)),
+        )
     if old and not listed & old.keys():
         source.problems.error(
             source.header,

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from cardan.catalog.methods import Lacking, Method, lacking
 from cardan.imports.stored import StoredFamily
-from cardan.imports.value_tables import Record, same
+from cardan.imports.value_tables import Record, is_known, same
 from cardan.imports.vocabulary import LIMITS_OF_ONE_METHOD
 from cardan.language.columns import Value
 
@@ -46,7 +46,7 @@ def method_implied(stored: StoredFamily, settings: Mapping[str, Value]) -> dict[
     methods = stored.schema.methods.values()
     if methods_used(stored) or any(method.chosen_by in settings for method in methods):
         return {}
-    stated = {name for name, value in settings.items() if value == value}
+    stated = {name for name, value in settings.items() if is_known(value)}
     for method in methods:
         own = set(method.attributes).intersection(LIMITS_OF_ONE_METHOD)
         if own and own <= stated:

@@ -4,7 +4,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from math import isclose, nan
+from math import isclose, isnan, nan
 from typing import NamedTuple
 
 from cardan.catalog.cells import Cells
@@ -66,12 +66,17 @@ class ValueTable:
         return [(n, unit or self.declared[n].type.unit) for n, unit in self.columns.items()]
 
 
+def is_known(value: Value) -> bool:
+    """An unknown value of any kind is NaN."""
+    return not (isinstance(value, float) and isnan(value))
+
+
 def records_of(places: Sequence[Place], cells: Mapping[str, Cells]) -> list[Record]:
     records = [Record(place, {}) for place in places]
     for name, (codes, values) in cells.items():
         for record, code in zip(records, codes.tolist(), strict=True):
             value = values[code]
-            if value == value:
+            if is_known(value):
                 record.values[name] = value
     return records
 
@@ -85,7 +90,7 @@ def cell_text(declared: Declaration, value: Value, unit: Unit, suffix: str = "")
             return Number(f"{unit.from_base(member):.14g}{suffix}")
         return str(member) if declared.type.kind == "text" else str(bool(member)).lower()
 
-    if value is None or value != value:
+    if value is None or not is_known(value):
         return ""
     if type(value) is not Members:
         return one(value)
@@ -105,5 +110,5 @@ def same(first: Value, second: Value) -> bool:
         ends = [[end for pair in each.ranges for end in pair] for each in (first, second)]
         return len(ends[0]) == len(ends[1]) and all(map(same, *ends))
     if isinstance(first, float) and isinstance(second, float):
-        return isclose(first, second, rel_tol=1e-12) or (first != first and second != second)
+        return isclose(first, second, rel_tol=1e-12) or (isnan(first) and isnan(second))
     return bool(first == second)

@@ -115,7 +115,8 @@ class Watcher:
         elif release:
             self._take(release)
         # A network share may be mounted late. Its first content then counts as found at start.
-        self._is_starting &= not (files and all(map(files.under, self._own)))
+        if files and all(files.under(half) for half in self._own):
+            self._is_starting = False
         self._debouncer.accept()
         return True
 

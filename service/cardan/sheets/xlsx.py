@@ -77,11 +77,12 @@ def _cells(sheet: Any) -> Iterator[Any]:
 
 def _formulas(sheet: Any) -> dict[tuple[int, int], str]:
     """Each formula of a sheet, by its line and column. That of an array has no plain text."""
-    return {
-        (cell.row, cell.column): (isinstance(cell.value, str) and cell.value[1:]) or "formula"
-        for cell in _cells(sheet)
-        if cell.data_type == "f"
-    }
+    formulas = {}
+    for cell in _cells(sheet):
+        if cell.data_type == "f":
+            text = cell.value.removeprefix("=") if isinstance(cell.value, str) else ""
+            formulas[cell.row, cell.column] = text or "formula"
+    return formulas
 
 
 def _content(cell: Any, layout: SheetLayout) -> str:

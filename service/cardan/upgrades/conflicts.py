@@ -9,7 +9,7 @@ from cardan.datafiles.definitions import BUNDLED, Definition, Key, Plain, plain_
 from cardan.datafiles.layers import changed_fields, disown, index_of, is_plants
 from cardan.datafiles.plant_changes import PlantChange
 from cardan.datafiles.text import decode
-from cardan.imports.value_tables import as_yaml
+from cardan.imports.value_tables import as_yaml, is_known
 from cardan.selection.release import Release
 from cardan.upgrades.dropped import adopt, lost_readers
 from cardan.upgrades.plant_folder import PlantFolder
@@ -167,7 +167,7 @@ def _part(release: Release, number: str) -> Fields | None:
     stated: Fields = {}
     for name, declared in release.catalog.schema.attributes.items():
         value = parts.value(name, part)
-        if value == value and value != declared.default:
+        if is_known(value) and value != declared.default:
             stated[name] = as_yaml(declared, value)
     return stated
 

@@ -149,17 +149,22 @@ def _settle(
     ]
     for name in sorted({*choices.keep} & {*choices.take}):
         faults.append(Violation("--keep", f"{quoted(name)} is given to --take too; choose one"))
-    groups: tuple[list[Conflict], list[Conflict], list[Conflict]] = [], [], []
+    kept, taken, unsettled = [], [], []
     for conflict in conflicts:
         name = _first_among(_names(conflict), {*choices.keep, *choices.take})
-        groups[0 if name in choices.keep else 1 if name else 2].append(conflict)
-    for conflict in groups[0]:
+        if name in choices.keep:
+            kept.append(conflict)
+        elif name:
+            taken.append(conflict)
+        else:
+            unsettled.append(conflict)
+    for conflict in kept:
         if not can_be_kept(conflict):
             advice = "take that, and import it as your own if you still need it"
             faults.append(Violation("--keep", f"Cardan has dropped the {conflict.key}; {advice}"))
     if faults:
         raise BadRequestError(faults)
-    return groups
+    return kept, taken, unsettled
 
 
 def _names(conflict: Conflict) -> list[str]:
