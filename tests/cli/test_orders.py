@@ -119,7 +119,7 @@ def test_restoring_a_first_version_backup_leaves_the_backup_as_it_was(cardan):
     assert "1 waiting" in cardan("order list 'bestellung 2 FÜR köln'").out
 
 
-def test_a_revision_says_what_it_replaces_and_cannot_be_withdrawn_by_the_old_id(cardan):
+def test_a_revision_says_what_it_replaces_and_withdrawing_the_old_id_warns_of_it(cardan):
     place = f"check R3688.016 {DUTY} --order PO-1 --position 10"
     first = cardan(f"{place} --quantity 4")
     assert "Once approved, order for each of 4 drives: 1 × R3688.016" in flat(first)
@@ -131,7 +131,7 @@ def test_a_revision_says_what_it_replaces_and_cannot_be_withdrawn_by_the_old_id(
         "It replaces R3688.016 single, for 4 drives The quantity has changed from 4 to 1"
     )
     stale = cardan(f"order withdraw {decided(first)}")
-    assert (stale.status, stale.out, decided(second) in stale.err) == (2, "", True)
+    assert (stale.status, f"revision {decided(second)} had taken" in stale.err) == (0, True)
     assert cardan(f"order withdraw {decided(second)}").out.startswith("WITHDRAWN: ")
     assert "It replaces" not in cardan(f"{place} --view brief").out
 

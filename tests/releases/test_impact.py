@@ -99,8 +99,10 @@ def test_a_released_line_that_gets_another_order_code_or_maker_is_a_change(servi
     service.publish(files("'{joint.part_number}-1'", "Acme"))
     service.check("B", **DUTY)
     service.withdraw(service.check("C", **DUTY).decision_id)
-    assert reasons("'{joint.part_number}-2'", "Acme") == [["its order code would be B-2"]]
-    assert reasons("'{joint.part_number}-1'", "Other") == [["its maker would be Other"]]
+    assert reasons("'{joint.part_number}-2'", "Acme") == [
+        ["the release gives it the order code B-2"]
+    ]
+    assert reasons("'{joint.part_number}-1'", "Other") == [["the release gives its maker as Other"]]
     assert reasons("'{joint.part_number}-1' ", "Acme") == []
 
 

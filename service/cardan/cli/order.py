@@ -25,7 +25,7 @@ from cardan.cli.views.screen import say, write_json
 from cardan.display.line_keys import placed_reference
 from cardan.display.order_sheet import OrderSheet
 from cardan.display.orders import is_superseded
-from cardan.errors import CardanError, Violation, bad_field
+from cardan.errors import Violation, bad_field
 from cardan.orders.placements import read_placement
 from cardan_client.v1 import order_pb2 as pb
 from cardan_client.v1.selection_pb2 import VIEW_BRIEF, Placement
@@ -188,19 +188,17 @@ def withdraw(
         decision_id=decision_id, reason=reason, request_id=request_id
     )
     with open_store(source) as backend:
-        asked = pb.GetStandingRequest(decision_id=decision_id)
-        later_id = backend.call(asked, pb.GetStandingResponse).line.superseded_by
-        if later_id:
-            # Withdrawing this revision would look like success, and leave the later to be bought.
-            raise CardanError(
-                f"nothing was withdrawn, as the later revision {later_id} has taken its place; "
-                "`cardan order list ORDER` gives the id of each current line"
-            )
         answer = backend.call(request, pb.WithdrawChoiceResponse)
     if as_json:
         write_json(answer)
     else:
         order_view.standing(answer.line).show()
+    if answer.line.superseded_by:
+        warning = (
+            f"Warning: the later revision {answer.line.superseded_by} had taken its place, and is"
+            " not withdrawn. `cardan order list ORDER` gives the id of each current line."
+        )
+        say([warning], sys.stderr)
 
 
 def replaced_by(backend: Backend, line: pb.OrderLine) -> pb.OrderLine | None:

@@ -1,8 +1,6 @@
 """Whether a check may be ordered. It follows from its history, the time and the live release."""
 
 import logging
-import re
-from collections import Counter
 from typing import NamedTuple
 
 from google.protobuf.timestamp_pb2 import Timestamp
@@ -11,6 +9,7 @@ from cardan import __version__
 from cardan.display.findings import findings_text, open_findings, rejections
 from cardan.display.wording import time_text
 from cardan.errors import BadRequestError, DisagreementError, NotFoundError
+from cardan.orders.goods import other_goods
 from cardan.orders.history import History
 from cardan.orders.live import judge_again
 from cardan.orders.rulings import Ruling, has_expired, new_or_worse, ruling_on
@@ -76,37 +75,8 @@ def why_outdated(history: History, live: Release) -> str:
     if new:
         asks = "the live release asks for a review that it did not need before"
         return f"{asks} ({findings_text(new)}); check it again"
-    if now.order_code != then.order_code:
-        code = f"the order code {now.order_code}" if now.order_code else "no order code"
-        return f"the live release gives it {code}; check it again"
-    if maker_of(then) not in ("", maker_of(now)):
-        return f"the live release gives its maker as {maker_of(now) or 'unknown'}; check it again"
-    demands = new_demands(then, now)
-    if demands:
-        return f"the live release specifies other figures ({demands}); check it again"
-    return ""
-
-
-def new_demands(then: Candidate, now: Candidate) -> str:
-    """The phrases of the specification `now` with a figure that the recorded one lacks.
-
-    A supplier delivers what the recorded text asks for. A change of its words alone does not
-    count, and checks recorded before Cardan 0.3 have no items to compare.
-    """
-    if not then.items:
-        return ""
-    recorded, live = _phrases(then), _phrases(now)
-    new_figures = _figures(*live) - _figures(*recorded)
-    demands = [text for text in live if text not in recorded and _figures(text) & new_figures]
-    return "; ".join(dict.fromkeys(demands))
-
-
-def _phrases(candidate: Candidate) -> list[str]:
-    return [phrase for item in candidate.items for phrase in item.specification.split("; ")]
-
-
-def _figures(*phrases: str) -> Counter[str]:
-    return Counter(re.findall(r"\d+(?:\.\d+)?", " ".join(phrases)))
+    goods = other_goods(then, now)
+    return f"the live release {goods}; check it again" if goods else ""
 
 
 def _judged(history: History, live: Release) -> Candidate:
@@ -116,11 +86,6 @@ def _judged(history: History, live: Release) -> Candidate:
     if was_confirmed and (record.release_id, record.version) == (live.id, __version__):
         return history.candidate
     return judge_again(live, request, history.check.response.candidate)
-
-
-def maker_of(candidate: Candidate) -> str:
-    """A brief answer names it only in its items."""
-    return candidate.maker or next((item.maker for item in candidate.items if item.maker), "")
 
 
 def _without_reviews(history: History) -> Standing | None:

@@ -10,12 +10,13 @@ import numpy as np
 from cardan.audit import queries
 from cardan.audit.records import SUBSTITUTE, Record
 from cardan.catalog.parts import part_key
-from cardan.errors import BadRequestError, NotFoundError
-from cardan.language.columns import Array, Rows, listed, single, spread
+from cardan.errors import BadRequestError, DisagreementError, NotFoundError
+from cardan.language.columns import Array, Rows, single, spread
 from cardan.language.scope import DutyValues, Scope
+from cardan.orders.goods import other_goods
 from cardan.orders.history import history_of
-from cardan.orders.live import read_again
-from cardan.orders.standing import RELEASED, maker_of, recorded_standing, why_outdated
+from cardan.orders.live import judge_again, read_again
+from cardan.orders.standing import RELEASED, recorded_standing, why_outdated
 from cardan.releases.library import MAX_LOADED, Library
 from cardan.releases.verdict_changes import (
     ABSENT,
@@ -28,7 +29,6 @@ from cardan.releases.verdict_changes import (
 from cardan.selection.decisions import most_serious_first
 from cardan.selection.filters import matching
 from cardan.selection.findings import finding_of
-from cardan.selection.order_codes import write_codes
 from cardan.selection.release import Release
 from cardan.selection.verdicts import judge_all, score, stopping, verdict_of
 from cardan.selection.wording import words
@@ -129,7 +129,7 @@ class Rejudge:
             scope = Scope(self.release.candidates.cache, duty, row)
             after = _STANDINGS[single(verdict_of(score(judge_all(self.release, scope))))]
             if before == after == ACCEPTED:
-                duty, reason = None, _other_goods(self.release, scope, row, recorded)
+                duty, reason = None, _other_goods(self.release, request, recorded)
         unchanged = Changed(np.empty(0, np.intp), np.empty(0, np.int8), None, "")
         if before == after != REVIEW and not reason:
             return unchanged
@@ -209,16 +209,13 @@ class Rejudge:
         return np.array([self._number(*name_candidate(release, row)) for row in rows], np.intp)
 
 
-def _other_goods(release: Release, scope: Scope, row: int, recorded: pb.Candidate) -> str:
-    """How the release's order code or maker differs from the record's; empty if neither does."""
-    rows = np.array([row])
-    (code,) = write_codes(release, scope, rows)
-    if code != recorded.order_code:
-        return f"its order code would be {code}" if code else "it would have no order code"
-    (maker,) = listed(scope.attribute("maker"), rows)
-    if maker_of(recorded) not in ("", maker):
-        return f"its maker would be {maker or 'unknown'}"
-    return ""
+def _other_goods(release: Release, request: CheckRequest, recorded: pb.Candidate) -> str:
+    """Why a joint that is still accepted could not be bought as recorded; empty if it could."""
+    try:
+        goods = other_goods(recorded, judge_again(release, request, recorded))
+    except DisagreementError as error:
+        return f"the release cannot confirm it: {error}"
+    return f"the release {goods}" if goods else ""
 
 
 @np.errstate(all="ignore")

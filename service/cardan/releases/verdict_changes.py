@@ -15,7 +15,7 @@ _MOVES = (
     *product([REVIEW], [REJECTED, REFUSED, ABSENT]),
     # An approved joint that would need another review.
     (REVIEW, REVIEW),
-    # A released joint that would have another order code or maker, and so need another check.
+    # A released joint that would be bought as other goods, and so need another check.
     (ACCEPTED, ACCEPTED),
     *product([REJECTED, REVIEW, ABSENT], [ACCEPTED]),
     *product([REJECTED, ABSENT], [REVIEW]),
