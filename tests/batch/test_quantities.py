@@ -105,9 +105,9 @@ def test_a_column_that_counts_something_else_is_carried_over(batch, headings, ex
 
 
 def test_only_a_word_for_pieces_may_follow_a_quantity(batch):
-    clear = "1:J:2pcs 2:J:2Stk. 3:J:2x 4:J:2EA 5:J:2Stück"
+    clear = "1:J:2pcs 2:J:2Stk. 3:J:2x 4:J:2EA 5:J:2Stück 10:J:2joints"
     unclear = "6:J:2pairs 7:J:2dozen 8:J:2k 9:J:1O"
-    assert pieces(batch(indented("Pos", f"{clear} {unclear}"))) == [2] * 5 + [None] * 4
+    assert pieces(batch(indented("Pos", f"{clear} {unclear}"))) == [2] * 6 + [None] * 4
 
 
 def test_an_order_says_when_it_is_the_assembly_whose_quantity_is_unclear(batch):
@@ -126,3 +126,37 @@ def test_a_position_that_became_a_date_leaves_its_quantity_unclear(cardan, tmp_p
     headings = ["Pos", "Part No.", "Qty", *DUTY_HEADINGS.split(",")]
     rows = [headings, [3, "STATION", 5], [datetime(2031, 1, 3), JOINT, 2, 8, 150, 15]]
     assert pieces(cardan(f"batch {save(tmp_path / 'l.xlsx', {'L': rows})} --joints-only")) == [None]
+
+
+def with_units(heading, *units):
+    rows = [f"{JOINT},2,{unit},{DUTY}" for unit in units]
+    return "\n".join([f"Part No.,Qty,{heading},{DUTY_HEADINGS}", *rows, f"CABLE,1.5,m,{NO_DUTY}"])
+
+
+@pytest.mark.parametrize(
+    ("heading", "units", "expected"),
+    [
+        ("UoM", ["pcs", "EA", "Unit(s)", "", "-", "pair", "Dozens", "CS"], [2] * 5 + [None] * 3),
+        ("ME", ["ST", "Stück", "PAA", "100 ST"], [2, 2, None, None]),
+        ("Einheit", ["Paar"], [None]),
+        ("Unit", ["box of 10"], [None]),
+        ("Unit", ["100 pcs"], [None]),
+        ("Unit", ["Filler", "Unit 3", "1", "2"], [2, 2, 2, 2]),
+    ],
+)
+def test_a_quantity_whose_unit_is_not_pieces_is_unclear(batch, heading, units, expected):
+    assert pieces(batch(with_units(heading, *units), "--joints-only")) == expected
+
+
+def test_a_line_of_pairs_is_left_off_an_order_unless_the_units_are_left_out(batch):
+    text, flags = with_units("UoM", "pair", "EA"), "--joints-only --reference PO-1 --db log.db"
+    run = batch(text, flags)
+    assert (run.status, pieces(run)) == (2, [None, 2])
+    assert "its unit is 'pair'" in run.err
+    assert "not read" not in run.err
+    assert pieces(batch(text, f"{flags} --column UoM=")) == [2, 2]
+
+
+def test_of_two_columns_of_units_the_one_after_the_quantity_counts(batch):
+    text = f"Part No.,Order unit,Qty,UoM,{DUTY_HEADINGS}\n{JOINT},box,6,EA,{DUTY}\n"
+    assert pieces(batch(text)) == [6]

@@ -1,7 +1,7 @@
 """What each column of a list holds: an input, a field of the line, an old answer, or the user's."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -11,8 +11,15 @@ from cardan.batch.doubtful_columns import (
     unread_duties,
     unread_quantities,
 )
-from cardan.batch.quantities import Quantities
-from cardan.batch.vocabulary import ARRANGEMENT, LINE_HEADINGS, PART, QUANTITY, REFERENCE
+from cardan.batch.quantities import Quantities, unit_column
+from cardan.batch.vocabulary import (
+    ARRANGEMENT,
+    LINE_HEADINGS,
+    PART,
+    QUANTITY,
+    QUANTITY_UNIT,
+    REFERENCE,
+)
 from cardan.batch.worded_columns import worded_columns
 from cardan.errors import DataError, Problem, quoted
 from cardan.names import Field, name_key
@@ -56,13 +63,15 @@ class Listing:
 
     @cached_property
     def duty_columns(self) -> dict[str, Column]:
-        return {name: column for name, column in self.held.items() if name not in LINE_HEADINGS}
+        of_the_line = {*LINE_HEADINGS, QUANTITY_UNIT}
+        return {name: column for name, column in self.held.items() if name not in of_the_line}
 
     @cached_property
     def quantities(self) -> Quantities:
         return Quantities(
             self.sheet,
             self.held.get(QUANTITY),
+            self.held.get(QUANTITY_UNIT),
             self.held.get(REFERENCE),
             self.duty_columns.values(),
             as_listed=self.quantities_as_listed,
@@ -114,7 +123,7 @@ def read_listing(
     if worded:
         sheet = find_sheet({**worded, **overrides})
     earlier = _earlier_answers(sheet.columns, overrides)
-    kept = [column for column in sheet.columns if column not in earlier]
+    kept = _with_unit_named(sheet, [column for column in sheet.columns if column not in earlier])
     listing = Listing(sheet, inputs, kept, passed_over(grids, sheet), quantities_as_listed)
     part = listing.held.get(PART)
     unread = [column for column in kept if not column.name and not column.left_out]
@@ -139,6 +148,14 @@ def read_listing(
     if not sheet.count:
         raise DataError(Problem(place, "there is no line below the headings"))
     return listing
+
+
+def _with_unit_named(sheet: Sheet, columns: list[Column]) -> list[Column]:
+    """The columns, with a name for the one that gives the quantities' unit."""
+    quantity = next((column for column in columns if column.name == QUANTITY), None)
+    unread = [column for column in columns if not column.name and not column.left_out]
+    unit = unit_column(sheet, unread, quantity) if quantity else None
+    return [replace(c, name=QUANTITY_UNIT) if c == unit else c for c in columns]
 
 
 def _input_fields(inputs: Sequence[Declaration]) -> list[Field]:

@@ -25,9 +25,24 @@ line:
 # heading counts only where the list has none of those above.
 part_number_of: [catalog, catalogue, vendor, supplier, purchased, component, ERP, CAD]
 
-# What may follow a quantity. Any other word, such as pairs, dozen or boxes, leaves it unclear.
+# What may follow a quantity, or be its unit. Any other word, such as pairs, leaves it unclear.
 piece_words: [x, pc, pcs, pce, pces, piece, pieces, ea, each, off, no, nos, unit, units, set, sets,
-  drive, drives, St, Stk, Stck, Stück, Satz, Sätze, mal, pz, pza, ud, uds, un, szt, ks]
+  drive, drives, joint, joints, item, items, part, parts, assy, assembly, nr, number, unité, unités,
+  St, Stk, Stck, Stück, Stücke, Satz, Sätze, mal, fach, Gelenk, Gelenke, Antrieb, Antriebe, Einheit,
+  Einheiten, pz, pza, ud, uds, un, und, szt, ks, stuk, stuks, kpl, 1, C62, H87]
+
+# The column that gives the unit of each quantity.
+quantity_unit:
+  headings: [UoM, U/M, unit of measure, units of measure, unit of measurement, base unit, base UoM,
+    base unit of measure, BUn, component unit, component UoM, qty unit, quantity unit, order unit,
+    product unit of measure, product UoM, BoM lines/product unit of measure, BoM lines/unit, MEINS,
+    Mengeneinheit, Basismengeneinheit, Komponentenmengeneinheit, Bestellmengeneinheit, Maßeinheit]
+  # These may also head a part of the plant, or a torque's unit. They count only if a word in the
+  # column is one for pieces, or one of the `packs`.
+  vague_headings: [unit, units, Un, ME, BME, KME, Einheit, Einh, EH]
+  packs: [pair, pairs, pr, prs, dozen, dozens, doz, dz, dzn, box, boxes, bx, pack, packs, pk, pkg,
+    packet, bag, bags, carton, ctn, kit, kits, lot, hundred, thousand, Paar, Paare, PAA, Dutzend,
+    Dtz, Dtzd, Packung, Paket, PAK, Pck, Karton, KAR, Beutel, VE, VPE, Tsd]
 
 # The column that says how deep in its assemblies a line is.
 level: [level, lvl, BOM level, indent, indent level, explosion level, Ebene, Stufe,

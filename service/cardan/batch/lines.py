@@ -87,6 +87,12 @@ class LineReader:
         return self._quantities.of(row)
 
     def why_quantity_is_unclear(self, row: Row) -> str:
+        unit = self._quantities.other_unit(row)
+        if unit:
+            return (
+                f"its unit is {quoted(unit)}, so it is unclear how many drives this is for; "
+                "write the number of drives, with the unit pcs"
+            )
         if self._quantities.listed(row) is None:
             return (
                 "it is unclear how many drives this is for; write a whole number, such as 2 or 1200"

@@ -5,14 +5,21 @@ have two joints each take ten.
 """
 
 import re
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import cached_property
 
-from cardan.batch.vocabulary import LEVEL_HEADINGS, PIECE_WORDS
+from cardan.batch.vocabulary import (
+    LEVEL_HEADINGS,
+    PACK_WORDS,
+    PIECE_WORDS,
+    UNIT_HEADINGS,
+    VAGUE_UNIT_HEADINGS,
+)
 from cardan.names import name_key
 from cardan.sheets.cells import Number, Unreadable, is_blank
 from cardan.sheets.columns import Column
 from cardan.sheets.grids import Row
+from cardan.sheets.measures import after_figures
 from cardan.sheets.reading import Sheet
 
 # 2, 2.0 or 2 pcs. In a text, 1.000 could be a thousand.
@@ -30,23 +37,45 @@ _MOST_DRIVES = 999_999
 Assemblies = Iterator[tuple[int, int | None]]
 
 
+def unit_column(sheet: Sheet, columns: Sequence[Column], quantity: Column) -> Column | None:
+    """Which of the `columns` gives the quantities' unit. Of two, it is the one nearer to them."""
+    found = [column for column in columns if _holds_units(sheet, column)]
+    # A unit follows its figure, so the column on the right wins a tie.
+    return min(reversed(found), key=lambda c: abs(c.index - quantity.index), default=None)
+
+
+def _holds_units(sheet: Sheet, column: Column) -> bool:
+    heading = name_key(column.heading)
+    if heading in map(name_key, UNIT_HEADINGS):
+        return True
+    if heading not in map(name_key, VAGUE_UNIT_HEADINGS):
+        return False
+    cells = {_cell(row, column) for row in sheet.rows()}
+    # "100 pcs" and "box of 10" are units, but "Unit 3" is a part of the plant.
+    counted = set(map(name_key, [*cells, *after_figures(cells)])) - {"", "1"}
+    words = {name_key(word) for cell in cells for word in cell.split()}
+    return bool(counted & _PIECE_KEYS or words & set(map(name_key, PACK_WORDS)))
+
+
 class Quantities:
     """The quantities of a list. With `as_listed`, none is multiplied by another.
 
-    `quantity` and `position` are those columns, if the list has them. `duty` are its duty's.
+    `quantity`, `unit` and `position` are those columns, if the list has them. `duty` are its
+    duty's.
     """
 
     def __init__(
         self,
         sheet: Sheet,
         quantity: Column | None,
+        unit: Column | None,
         position: Column | None,
         duty: Collection[Column],
         *,
         as_listed: bool,
     ) -> None:
         self._sheet, self._quantity, self._position, self._duty = sheet, quantity, position, duty
-        self._as_listed = as_listed
+        self._unit, self._as_listed = unit, as_listed
 
     def of(self, row: Row) -> int | None:
         """How many drives a line is for: 1 if the list does not say, and None if it is unclear."""
@@ -56,7 +85,7 @@ class Quantities:
         """The line's own quantity, which is for one of its assembly."""
         if self._quantity is None:
             return 1
-        if row.fault:
+        if row.fault or self.other_unit(row):
             return None
         is_typed = type(row.cells[self._quantity.index]) is Number
         pattern = _TYPED_WHOLE_NUMBER if is_typed else _WHOLE_NUMBER
@@ -64,6 +93,11 @@ class Quantities:
         if found and name_key(found[2]) in _PIECE_KEYS:
             return int(found[1])
         return None
+
+    def other_unit(self, row: Row) -> str:
+        """The line's unit, such as pair or kg. It is empty if the line counts pieces."""
+        unit = _cell(row, self._unit) if self._unit else ""
+        return "" if is_blank(unit) or name_key(unit) in _PIECE_KEYS else unit
 
     def assemblies(self, row: Row) -> int | None:
         """How many there are of the assembly that a line belongs to: 1 if it belongs to none."""

@@ -5,6 +5,7 @@ from cardan.sheets.vocabulary import Clues, vocabulary
 _WORDS = vocabulary("cardan.batch")
 
 PART, REFERENCE, ARRANGEMENT, QUANTITY = "part_number", "reference", "arrangement", "quantity"
+QUANTITY_UNIT = "quantity_unit"
 
 LINE_HEADINGS: dict[str, list[str]] = dict(_WORDS["line"])
 LINE_HEADINGS[PART] = LINE_HEADINGS[PART] + [
@@ -12,6 +13,9 @@ LINE_HEADINGS[PART] = LINE_HEADINGS[PART] + [
 ]
 LEVEL_HEADINGS: list[str] = _WORDS["level"]
 PIECE_WORDS: list[str] = _WORDS["piece_words"]
+UNIT_HEADINGS: list[str] = _WORDS[QUANTITY_UNIT]["headings"]
+VAGUE_UNIT_HEADINGS: list[str] = _WORDS[QUANTITY_UNIT]["vague_headings"]
+PACK_WORDS: list[str] = _WORDS[QUANTITY_UNIT]["packs"]
 VAGUE_HEADINGS: dict[str, list[str]] = _WORDS["vague"]
 LOAD_CASE_HEADINGS: dict[str, list[str]] = _WORDS["load_cases"]
 CLUES = {kind: Clues(**clues) for kind, clues in _WORDS["clues"].items()}
