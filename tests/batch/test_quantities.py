@@ -55,6 +55,12 @@ def indented(heading, lines):
         ("Level", "1:A:5 :A: 2:J:2", [10]),
         ("Stufe", "1:J:2 2:J:2", [2, None]),
         ("Level", "1:A:5 2:J:1 3:J:2", [5, 10]),
+        ("Level", "L1:A:5 L2:J:2 L1:J:3", [10, 3]),
+        ("Level", "Level-1:A:5 Level-1.1:J:2", [10]),
+        ("Ebene", "E1:A:5 Ebene2:J:2", [10]),
+        ("Stufe", "1.:A:5 2.:J:2", [10]),
+        ("Level", "+1:A:5 ++2:J:2", [10]),
+        ("Level", "OG1:A:5 OG2:J:2", [2]),
     ],
 )
 def test_a_quantity_is_multiplied_by_those_of_its_assemblies(batch, heading, lines, expected):

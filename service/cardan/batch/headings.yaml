@@ -47,6 +47,8 @@ quantity_unit:
 # The column that says how deep in its assemblies a line is.
 level: [level, lvl, BOM level, indent, indent level, explosion level, Ebene, Stufe,
   Stücklistenebene, Stücklistenstufe, Auflösungsstufe]
+# What may stand before a level, as in L2. So may any of the headings above, as in "Ebene 2".
+level_prefixes: [L, Lv, Lev, E, S]
 
 # Headings that name an input only if every cell below them is one of its words.
 vague:

@@ -10,6 +10,7 @@ from functools import cached_property
 
 from cardan.batch.vocabulary import (
     LEVEL_HEADINGS,
+    LEVEL_PREFIXES,
     PACK_WORDS,
     PIECE_WORDS,
     UNIT_HEADINGS,
@@ -26,8 +27,10 @@ from cardan.sheets.reading import Sheet
 _WHOLE_NUMBER = re.compile(r"([0-9]{1,6})(?:[.,]00?)? ?([^\W\d]*)\.?")
 _TYPED_WHOLE_NUMBER = re.compile(r"([0-9]{1,6})(?:\.0+)? ?([^\W\d]*)\.?")
 _PIECE_KEYS = {"", *map(name_key, PIECE_WORDS)}
-# 2 or 2.0, or ..2 as ERP systems indent it.
-_LEVEL = re.compile(r"[.*_… ]*([0-9]{1,2})(?:[.,]0+)?")
+# 2, 2. or 2.0, or ..2 as ERP systems indent it.
+_LEVEL = re.compile(r"[.*_…+> ]*([0-9]{1,2})(?:\.|[.,]0+)?")
+_WORD_AND_NUMBER = re.compile(r"([^0-9]+)([0-9].*)")
+_LEVEL_PREFIX_KEYS = set(map(name_key, LEVEL_PREFIXES))
 # 3.1.2, perhaps with a last point. A spreadsheet that writes decimal commas saves 3.1 as 3,1.
 _OUTLINE_NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)+\.?")
 _LEADING_ZEROS = re.compile(r"^0+(?=[0-9])")
@@ -111,7 +114,7 @@ class Quantities:
         headings = set(map(name_key, LEVEL_HEADINGS))
         for column in self._sheet.columns:
             if name_key(column.heading) in headings and not (column.name or column.left_out):
-                cells = (_cell(row, column) for row in self._sheet.rows())
+                cells = (_level_cell(row, column) for row in self._sheet.rows())
                 if any(_LEVEL.fullmatch(cell) or _OUTLINE_NUMBER.fullmatch(cell) for cell in cells):
                     return column
         return None
@@ -122,7 +125,7 @@ class Quantities:
 
     def _all_assemblies(self) -> Assemblies:
         if self.level:
-            cells = {_cell(row, self.level) for row in self._sheet.rows()}
+            cells = {_level_cell(row, self.level) for row in self._sheet.rows()}
             if any(_OUTLINE_NUMBER.fullmatch(c) and not _LEVEL.fullmatch(c) for c in cells):
                 return self._by_outline(self.level, is_assembly=lambda _: True)
             return self._by_level(self.level)
@@ -133,7 +136,7 @@ class Quantities:
 
     def _by_level(self, column: Column) -> Assemblies:
         """A line belongs to the nearest line above it that is one level higher."""
-        levels = {row.line: _level(_cell(row, column)) for row in self._sheet.rows()}
+        levels = {row.line: _level(_level_cell(row, column)) for row in self._sheet.rows()}
         top = min((level for level in levels.values() if level is not None), default=0)
         totals: dict[int, int | None] = {}
         for row in self._sheet.rows():
@@ -156,12 +159,13 @@ class Quantities:
 
     def _by_outline(self, column: Column, is_assembly: Callable[[Row], bool]) -> Assemblies:
         """Line 3.1.2 belongs to line 3.1, wherever that stands, or else to line 3."""
+        cell = _level_cell if column == self.level else _cell
         assemblies: dict[tuple[str, ...], int | None] = {}
         # How many there are of an assembly that has no line.
         unlisted: int | None = 1
         for row in self._sheet.rows():
             if row.fault or is_assembly(row):
-                number, quantity = _outline(_cell(row, column)), self.listed(row)
+                number, quantity = _outline(cell(row, column)), self.listed(row)
                 # Of two lines with one number, either may be the assembly.
                 is_agreed = assemblies.get(number, quantity) == quantity
                 assemblies[number] = quantity if is_agreed else None
@@ -170,7 +174,7 @@ class Quantities:
         if all(quantity == 1 for quantity in assemblies.values()):
             return
         for row in self._sheet.rows():
-            number = _outline(_cell(row, column))
+            number = _outline(cell(row, column))
             count = None if _is_lost(row, column) else 1
             for depth in range(1, len(number)):
                 count = _times(count, _how_many(number[:depth], assemblies, unlisted))
@@ -188,6 +192,13 @@ class Quantities:
 
 def _cell(row: Row, column: Column) -> str:
     return row.cells[column.index].strip()
+
+
+def _level_cell(row: Row, column: Column) -> str:
+    """A cell of the column of levels, less a word such as the L of L2."""
+    cell = _cell(row, column)
+    found = _WORD_AND_NUMBER.fullmatch(cell)
+    return found[2] if found and name_key(found[1]) in _LEVEL_PREFIX_KEYS else cell
 
 
 def _is_lost(row: Row, column: Column) -> bool:

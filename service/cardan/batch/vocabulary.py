@@ -12,6 +12,7 @@ LINE_HEADINGS[PART] = LINE_HEADINGS[PART] + [
     f"{whose} part {number}" for whose in _WORDS["part_number_of"] for number in ("number", "no")
 ]
 LEVEL_HEADINGS: list[str] = _WORDS["level"]
+LEVEL_PREFIXES: list[str] = _WORDS["level_prefixes"] + LEVEL_HEADINGS
 PIECE_WORDS: list[str] = _WORDS["piece_words"]
 UNIT_HEADINGS: list[str] = _WORDS[QUANTITY_UNIT]["headings"]
 VAGUE_UNIT_HEADINGS: list[str] = _WORDS[QUANTITY_UNIT]["vague_headings"]
