@@ -166,3 +166,20 @@ def test_a_line_of_pairs_is_left_off_an_order_unless_the_units_are_left_out(batc
 def test_of_two_columns_of_units_the_one_after_the_quantity_counts(batch):
     text = f"Part No.,Order unit,Qty,UoM,{DUTY_HEADINGS}\n{JOINT},box,6,EA,{DUTY}\n"
     assert pieces(batch(text)) == [6]
+
+
+@pytest.mark.parametrize(("heading", "places"), [("Level", "1 2 2"), ("Pos", "1 1.1 1.2")])
+def test_a_temperature_makes_no_drive_of_an_assembly_or_another_item(batch, heading, places):
+    station, joint, cable = places.split()
+    text = (
+        f"{heading},Part No.,Qty,{DUTY_HEADINGS},Max temp [°C]\n{station},STATION,5,{NO_DUTY},40\n"
+        f"{joint},{JOINT},2,{DUTY},40\n{cable},CABLE,1.5,{NO_DUTY},40\n"
+    )
+    run = batch(text, "--joints-only --reference PO-1 --db log.db")
+    assert (run.status, pieces(run)) == (0, [10])
+
+
+def test_a_joint_with_only_a_temperature_and_an_unclear_quantity_is_not_ordered(batch):
+    text = f"Part No.,Qty,Max temp [°C]\n{JOINT},2 pairs,40\n"
+    run = batch(text, "--joints-only --reference PO-1 --db log.db")
+    assert (run.status, pieces(run)) == (2, [None])

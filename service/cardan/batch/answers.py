@@ -138,7 +138,7 @@ class Run:
             return line
         quantity = self.reader.quantity(line.row)
         # A line with no duty may be some other item, such as "1.5 m" of cable. Its check will tell.
-        if quantity is None and line.request.duty.ListFields():
+        if quantity is None and self.reader.is_drive(line.row):
             said = self.reader.why_quantity_is_unclear(line.row)
             return Line(line.row, bad_field(QUANTITY, said))
         if quantity == 0:

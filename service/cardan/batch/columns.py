@@ -19,12 +19,15 @@ from cardan.batch.vocabulary import (
     QUANTITY,
     QUANTITY_UNIT,
     REFERENCE,
+    SURROUNDINGS,
 )
 from cardan.batch.worded_columns import worded_columns
 from cardan.errors import DataError, Problem, quoted
 from cardan.names import Field, name_key
+from cardan.sheets.cells import is_blank
 from cardan.sheets.columns import Column
 from cardan.sheets.files import read_grids
+from cardan.sheets.grids import Row
 from cardan.sheets.reading import Sheet, chosen, find_sheets, only, passed_over
 from cardan.units import NUMBER, parse_unit
 from cardan.wire.typed_duty import BORE_ENDS, BOTH_BORES
@@ -66,6 +69,11 @@ class Listing:
         of_the_line = {*LINE_HEADINGS, QUANTITY_UNIT}
         return {name: column for name, column in self.held.items() if name not in of_the_line}
 
+    def is_drive(self, row: Row) -> bool:
+        """Whether a line states more of a duty than its surroundings, such as a temperature."""
+        columns = (c for name, c in self.duty_columns.items() if name not in SURROUNDINGS)
+        return any(not is_blank(row.cells[column.index]) for column in columns)
+
     @cached_property
     def quantities(self) -> Quantities:
         return Quantities(
@@ -73,7 +81,7 @@ class Listing:
             self.held.get(QUANTITY),
             self.held.get(QUANTITY_UNIT),
             self.held.get(REFERENCE),
-            self.duty_columns.values(),
+            self.is_drive,
             as_listed=self.quantities_as_listed,
         )
 

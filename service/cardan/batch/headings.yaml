@@ -50,6 +50,9 @@ level: [level, lvl, BOM level, indent, indent level, explosion level, Ebene, Stu
 # What may stand before a level, as in L2. So may any of the headings above, as in "Ebene 2".
 level_prefixes: [L, Lv, Lev, E, S]
 
+# The inputs that hold for a whole machine. A line with only these may be an assembly or a bolt.
+surroundings: [temperature_min, temperature_max, corrosive, continuous]
+
 # Headings that name an input only if every cell below them is one of its words.
 vague:
   load_class: [load, loading, shock, shocks, duty, Last, Belastung, Stoß, Stöße, Betrieb]

@@ -76,7 +76,7 @@ def drives_of(call: Call, request: CheckRequest, quantity: int) -> tuple[str, in
 
 
 def _is_joint(listing: Listing, row: Row, is_part: Callable[[str], bool]) -> bool:
-    if any(not is_blank(row.cells[column.index]) for column in listing.duty_columns.values()):
+    if listing.is_drive(row):
         return True
     part = listing.held.get(PART)
     return (

@@ -5,7 +5,7 @@ have two joints each take ten.
 """
 
 import re
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 
 from cardan.batch.vocabulary import (
@@ -63,8 +63,7 @@ def _holds_units(sheet: Sheet, column: Column) -> bool:
 class Quantities:
     """The quantities of a list. With `as_listed`, none is multiplied by another.
 
-    `quantity`, `unit` and `position` are those columns, if the list has them. `duty` are its
-    duty's.
+    `quantity`, `unit` and `position` are those columns, if the list has them.
     """
 
     def __init__(
@@ -73,12 +72,12 @@ class Quantities:
         quantity: Column | None,
         unit: Column | None,
         position: Column | None,
-        duty: Collection[Column],
+        is_drive: Callable[[Row], bool],
         *,
         as_listed: bool,
     ) -> None:
-        self._sheet, self._quantity, self._position, self._duty = sheet, quantity, position, duty
-        self._unit, self._as_listed = unit, as_listed
+        self._sheet, self._quantity, self._unit, self._position = sheet, quantity, unit, position
+        self._is_drive, self._as_listed = is_drive, as_listed
 
     def of(self, row: Row) -> int | None:
         """How many drives a line is for: 1 if the list does not say, and None if it is unclear."""
@@ -187,7 +186,7 @@ class Quantities:
         return self._has_no_duty(row)
 
     def _has_no_duty(self, row: Row) -> bool:
-        return all(is_blank(row.cells[column.index]) for column in self._duty)
+        return not self._is_drive(row)
 
 
 def _cell(row: Row, column: Column) -> str:

@@ -17,6 +17,7 @@ PIECE_WORDS: list[str] = _WORDS["piece_words"]
 UNIT_HEADINGS: list[str] = _WORDS[QUANTITY_UNIT]["headings"]
 VAGUE_UNIT_HEADINGS: list[str] = _WORDS[QUANTITY_UNIT]["vague_headings"]
 PACK_WORDS: list[str] = _WORDS[QUANTITY_UNIT]["packs"]
+SURROUNDINGS: list[str] = _WORDS["surroundings"]
 VAGUE_HEADINGS: dict[str, list[str]] = _WORDS["vague"]
 LOAD_CASE_HEADINGS: dict[str, list[str]] = _WORDS["load_cases"]
 CLUES = {kind: Clues(**clues) for kind, clues in _WORDS["clues"].items()}
