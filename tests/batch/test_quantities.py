@@ -103,7 +103,14 @@ def test_a_column_that_may_hold_the_quantities_stops_the_run(batch, heading):
 
 
 @pytest.mark.parametrize(
-    ("headings", "expected"), [("Qty,Total qty", 6), ("Qty in stock,Mindestmenge", 1)]
+    ("headings", "expected"),
+    [
+        ("Qty,Total qty", 6),
+        ("Qty in stock,Mindestmenge", 1),
+        ("Teeth qty,Number of teeth", 1),
+        ("Ölmenge [l],Fördermenge", 1),
+        ("Qty of bolts,Stk/Stunde", 1),
+    ],
 )
 def test_a_column_that_counts_something_else_is_carried_over(batch, headings, expected):
     text = f"Part No.,{headings},{DUTY_HEADINGS}\n{JOINT},6,30,{DUTY}\n"

@@ -98,8 +98,10 @@ clues:
       Anzahl Gelenke, Anzahl Antriebe, Gesamtanzahl, Bedarf]
   counts_something_else:
     anywhere: [stock, on hand, avail, reserv, pack, scrap, price, cost, weight, Bestand, Lager,
-      Mindest, Ausschuss, Preis, Kosten, Gewicht]
-    words: [min, minimum, max, maximum]
+      Mindest, Ausschuss, Preis, Kosten, Gewicht, teeth, tooth, grease, lubric, Zähne, Ölmenge,
+      Fettmenge, Schmier, Füllmenge, Fördermenge, Durchfluss, Luftmenge, Wassermenge]
+    words: [min, minimum, max, maximum, oil, bolts, screws, holes, h, hr, hour, Öl, Fett, Schrauben,
+      Stunde]
   commercial:
     anywhere: [price, cost, stock, scrap, conver, profit, gross, sales, pack, sheet, factory,
       form factor, Preis, Kosten, Bestand, Ausschuss, umrechn, Blatt]
