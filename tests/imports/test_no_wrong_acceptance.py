@@ -169,3 +169,23 @@ def test_a_workbook_is_imported_with_the_units_of_its_formats_and_no_placeholder
     acme.must_load(None, RATINGS, "table.xlsx")
     assert acme.stops("A-12", torque=4) == {}
     assert acme.stops("A-12", torque=6)["din808.torque"] == "fail"
+
+
+@pytest.mark.parametrize(
+    ("table", "fault"),
+    [
+        (f"Torque in Nm x 0.1\n{CURVE}", "1: 'Torque in Nm x 0.1' seems to scale"),
+        (f"{CURVE}Torque values ×10⁻¹\n", "6: 'Torque values ×10⁻¹' seems to scale"),
+        ("D [mm],T in Nm x 0.1,\n,100 rpm [Nm],200 rpm [Nm]\n25,400,300\n", "seems to scale"),
+        (f"{CURVE}All torques in Ncm\n", "speaks of Ncm, but the torques would be read in Nm"),
+        (f"Torque in Ncm\n{CURVE}", "speaks of Ncm"),
+    ],
+)
+def test_a_curve_under_a_note_that_changes_its_figures_is_refused(acme, table, fault):
+    assert fault in acme.refuses(table, RATINGS)
+
+
+def test_parts_under_a_note_that_changes_their_figures_are_refused(plant):
+    table = with_column(JOINTS, "Max torque [Nm]", 80, 80, 160)
+    assert "seems to scale" in plant.refuses(f'{table}"Drehmomente x 0,1"\n', SHARED)
+    assert "speaks of lbf.in" in plant.refuses(f"{table}Torques in lb-in\n", SHARED)

@@ -38,6 +38,11 @@ signs_of_limits:
 # What may follow a figure of a curve, as in "5° and under".
 and_below: [and under, and below, and less, or under, or below, or less, und darunter, oder weniger]
 
+# In a title or a footnote, these scale the figures: the first kind if a power of ten follows.
+scale_words: [x, times, multiply by, multiplied by, divide by, divided by, factor, factor of, scale,
+  multiplier, units of, mal, Faktor, geteilt durch, dividiert durch, multipliziert mit, Werte mit]
+scales_in_words: [in tenths, in hundredths, in hundreds, in thousands, in Zehntel, in Tausend, in Tsd]
+
 # The letter before a bore, as in K 11 and in DIN 808-25-K12-56-EG.
 bore_letters: {B: round, K: keyway, V: square}
 

@@ -18,6 +18,7 @@ from cardan.errors import (
     Place,
     quoted,
 )
+from cardan.imports.notes import fault_of_note
 from cardan.imports.requests import Request, RowSetting
 from cardan.imports.value_tables import Record, records_of
 from cardan.imports.vocabulary import two_figures, with_headings, with_makers_headings
@@ -29,6 +30,8 @@ from cardan.sheets.headings import Match, Names, split_unit
 from cardan.sheets.reading import Sheet, find_sheets, only, passed_over
 from cardan.units import ANGLE, NUMBER, SPEED, Dimension, Unit, parse_unit, unit_of
 
+# Put before a title, so that it does not pass for a heading.
+TITLE_MARK = "Title: "
 # A column with more different texts than this is no column of choices.
 _MOST_SPELLINGS = 200
 _STATED_UNIT = re.compile(r"(?:\bin\s+|[\[(])([^\s\[\]();,]{1,20})")
@@ -83,6 +86,8 @@ class Source:
         self.header = self.sheet.place(self.sheet.heading_line)
         words_above = (" ".join(row.cells).split() for row in self.sheet.above)
         self.titles = [" ".join(words) for words in words_above if words]
+        # The titles and footnotes, which may say what the figures mean.
+        self.notes = [(self.sheet.place(r.line), " ".join(r.cells)) for r in self.sheet.above]
         # A row of dashes, as under a header, says nothing. The cells are copied to be rewritten.
         self.rows = [
             row._replace(cells=list(row.cells))
@@ -197,6 +202,7 @@ class Source:
                 )
             else:
                 self.problems.warn(place, f"left out as a footnote: {quoted(text)}")
+                self.notes.append((place, text))
         self.rows = kept[::-1]
 
     def unit_for(self, dimension: Dimension, texts: Iterable[str] = ()) -> tuple[Unit | None, str]:
@@ -237,8 +243,17 @@ class Source:
         for column, declared in columns.values():
             if declared.type.kind == "text":
                 self._refuse_rounded_numbers(column)
+        figures = [c for c, declared in columns.values() if declared.type.kind == "number"]
+        if figures:
+            self._check_notes({column.unit for column in figures if column.unit})
         by_key = {key: cells[column] for key, (column, _) in columns.items()}
         return records_of([self.sheet.place(line) for line in lines], by_key)
+
+    def _check_notes(self, units: set[Unit]) -> None:
+        for place, note in self.notes:
+            fault = fault_of_note(" ".join(note.removeprefix(TITLE_MARK).split()), units)
+            if fault:
+                self.problems.error(place, fault)
 
     def _refuse_rounded_numbers(self, column: Column) -> None:
         for row in self.rows:

@@ -24,6 +24,8 @@ HEADINGS: dict[str, list[str]] = {
 }
 LIMIT_WORDS: dict[str, list[str]] = _WORDS["signs_of_limits"]
 AND_BELOW: list[str] = _WORDS["and_below"]
+SCALE_WORDS: list[str] = _WORDS["scale_words"]
+SCALES_IN_WORDS: list[str] = _WORDS["scales_in_words"]
 BORE_LETTERS: dict[str, str] = _WORDS["bore_letters"]
 SUFFIXES: dict[str, dict[str, str]] = _WORDS["suffixes"]
 SYMBOLS: dict[str, list[str]] = _WORDS["symbols"]

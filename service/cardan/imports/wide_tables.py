@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from cardan.catalog.cells import read_cell
 from cardan.errors import BadValueError, quoted
-from cardan.imports.sources import Source
+from cardan.imports.sources import TITLE_MARK, Source
 from cardan.imports.value_tables import Record
 from cardan.imports.vocabulary import AND_BELOW
 from cardan.language.columns import Value
@@ -33,11 +33,11 @@ def with_plain_header(grid: Grid) -> Grid:
         for row in remaining:
             first, *others = [cell for cell in row.cells if cell] or [""]
             if not others:
-                yield row._replace(cells=[f"Title: {first}"])
+                yield row._replace(cells=[TITLE_MARK + first])
                 continue
             down, _, across = first.partition("\\")
             if across:
-                yield Row(row.line, [f"Title: {across}"])
+                yield Row(row.line, [TITLE_MARK + across])
             cells, at = list(row.cells), row.cells.index(first)
             cells[at] = down
             if at and first[0].isdigit():
@@ -64,6 +64,7 @@ def read_wide(
     *arguments, result = names
     units = _use_row_labels(source, arguments, result)
     captions = _use_second_header_row(source)
+    source.notes += [(source.header, caption) for caption in captions]
     across = [name for name in arguments if name not in source.by_key and name not in known]
     across = across or [name for name in arguments if name not in source.by_key]
     down = {
