@@ -72,3 +72,8 @@ def test_merged_bores_outdate_the_two_ends_that_a_part_had(stepped):
     stepped.must_load("Part Number,Bore [mm]\nR-18-14,16\n", "--merge")
     assert stepped.stops("R-18-14", input_bore=16, output_bore=16) == {}
     assert stepped.stops("R-18-14", input_bore=18, output_bore=14) == {"bore.available": "fail"}
+
+
+def test_merging_the_bores_that_a_part_already_has_keeps_its_two_ends(stepped):
+    stepped.must_load("Part Number,Bore [mm]\nR-18-14,14|18\n", "--merge")
+    assert stepped.stops("R-18-14", input_bore=18, output_bore=18) == {"bore.two-sizes": "fail"}

@@ -189,3 +189,17 @@ def test_parts_under_a_note_that_changes_their_figures_are_refused(plant):
     table = with_column(JOINTS, "Max torque [Nm]", 80, 80, 160)
     assert "seems to scale" in plant.refuses(f'{table}"Drehmomente x 0,1"\n', SHARED)
     assert "speaks of lbf.in" in plant.refuses(f"{table}Torques in lb-in\n", SHARED)
+
+
+def test_one_merged_length_does_not_move_a_shaft_s_other_stop(plant):
+    shaft = "Part No.,Bore [mm],OD [mm],Length [mm],Stroke [mm]\nT,12,25,200,50\n"
+    plant.must_load(shaft, SHARED.replace("--set arrangement=single", ""))
+    for heading, figure in (("length_max", 230), ("length", 220), ("stroke", 80)):
+        said = plant.refuses(f"Part No.,{heading} [mm]\nT,{figure}\n", "--merge")
+        assert "give two of length, length_max and stroke" in said
+    plant.must_load("Part No.,length [mm]\nT,200\n", "--merge")
+    plant.must_load("Part No.,length [mm],length_max [mm]\nT,200,230\n", "--merge")
+    plant.refuses("Part No.,length [mm]\nT,200\n", "--merge")
+    assert plant.stops("T", span=190)["layout.span"] == "fail"
+    assert plant.stops("T", span=240)["layout.span"] == "fail"
+    assert "layout.span" not in plant.stops("T", span=215)

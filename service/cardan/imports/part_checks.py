@@ -116,6 +116,30 @@ def check_settings(source: Source, rows: Sequence[PartRow], settings: Mapping[st
                 break
 
 
+def check_lengths(
+    source: Source,
+    row: PartRow,
+    carried: Mapping[str, Value],
+    values: Mapping[str, Value],
+    settings: Mapping[str, Value],
+) -> None:
+    """Refuses to move a shaft's stop by one new figure, since either old one may be outdated.
+
+    `carried` are the part's old values that a merge keeps, and `values` its new ones.
+    """
+    given = {"length", "length_max", "stroke"} & {*row.cells, *settings}
+    if len(given) != 1:
+        return
+    for name in ({"length", "length_max"} - given) & carried.keys() & values.keys():
+        if not same(values[name], carried[name]):
+            source.problems.error(
+                row.place,
+                f"this row gives only {min(given)}, which with the part's old figures would make "
+                f"{in_words(source.declared[name], values[name])}; "
+                "give two of length, length_max and stroke",
+            )
+
+
 def check_left_out(source: Source, stored: StoredFamily, given: Collection[str]) -> None:
     """Reports each column or title that is not imported, but could have ruled a joint out."""
     texts = list(source.captions)

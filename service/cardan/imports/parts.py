@@ -15,6 +15,7 @@ from cardan.imports.part_checks import (
     check_columns,
     check_curves,
     check_left_out,
+    check_lengths,
     check_settings,
     check_unread_limits,
 )
@@ -57,12 +58,13 @@ def draft_parts(request: Request, source: Source, stored: StoredFamily, files: F
         place, cells = row.place, row.cells
         before = old.get(part_key(cells.get("part_number") or ""), Record(place, {})).values
         carried = {name: before[name] for name in before if name in kept}
-        if "bores" in cells:
+        if "bores" in cells and not same(cells["bores"], before.get("bores")):
             # The two fixed ends that the part had would overrule its new bores.
             carried.pop("first_bore", None)
             carried.pop("second_bore", None)
         layers = base | row.inferred | carried | settings | cells
         values = with_derived({k: v for k, v in layers.items() if is_known(v)}, cells)
+        check_lengths(source, row, carried, values, settings)
         is_unchanged = before.get("arrangement", "") == values.get("arrangement")
         if not is_unchanged and "arrangement" not in {*columns, *cells, *row.inferred}:
             of_no_kind.append(row)
