@@ -19,6 +19,7 @@ from cardan_client.v1.audit_pb2 import GetDecisionRequest
 from cardan_client.v1.selection_pb2 import CheckRequest, SelectRequest
 from tests.audit.recording import recording_on, rehashed, stored, tamper, verified
 from tests.orders.ordering import (
+    ACCEPTED_RPM,
     NEEDLE,
     PLAIN,
     REFUSED,
@@ -103,6 +104,38 @@ def test_an_archive_ends_before_a_check_whose_review_is_newer(each_office):
     # Record 1 is the activation. The second check must stay, so the first one's review stays too.
     assert archives.extent(office.database, moment) == range(1, 3)
     assert archives.extent(office.database, moment, split=True) == range(1, 6)
+
+
+def test_a_second_archive_leaves_a_waiting_check_that_was_approved_since(each_office, tmp_path):
+    office = each_office
+    check = office.check(reference="PO-1/10", request_review=True)
+    office.archive(tmp_path / "first.jsonl")
+    office.check()
+    moment = times.now()
+    office.review(check)
+    numbers = archives.extent(office.database, moment)
+    archives.archive(office.database, numbers, tmp_path / "second.jsonl", "", ignore)
+    assert [(one.decision_id, one.standing) for one in office.lines("PO-1")] == [(check, RELEASED)]
+    assert verified(office.recording).intact
+
+
+def test_a_recent_choice_keeps_its_position_through_an_archive_and_a_backup(
+    office, empty_database_url, release, tmp_path
+):
+    selection = office.select(duty(ACCEPTED_RPM), reference="PO-8/10")
+    moment = times.now()
+    choice = office.check(duty(ACCEPTED_RPM), selection_id=selection)
+    numbers = archives.extent(office.database, moment)
+    archives.archive(office.database, numbers, tmp_path / "old.jsonl", "", ignore)
+    with open_empty(empty_database_url) as target:
+        copy_database(office.database, target, ignore)
+    with open_database(empty_database_url) as copy, recording_on(copy, release) as recording:
+        restored = Office(recording)
+        found = [(one.decision_id, one.standing) for one in restored.lines("PO-8")]
+        assert found == [(choice, RELEASED)]
+        restored.place("10")
+        assert restored.standing(choice) == WITHDRAWN
+        assert verified(recording).intact
 
 
 def test_an_archive_gives_way_to_a_review_that_is_recorded_while_it_writes(each_office, tmp_path):

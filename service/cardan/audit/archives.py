@@ -149,7 +149,7 @@ def archive(
                 f"the check in record {parted} was reviewed or withdrawn meanwhile, so nothing was "
                 "archived, and the log is unharmed; run this again"
             )
-        kept = kept_records.needed_records(connection, head.sequence)
+        kept = kept_records.needed_records(connection, numbers)
         part = new_archived_part(connection, head, name, kept)
         record = Record(kind=ARCHIVE, caller=caller, note=part.note, response=part.kept_body)
         chain(connection, [record])
