@@ -58,3 +58,22 @@ def test_bad_yaml_is_refused_with_its_place(text, start):
     with pytest.raises(DataError) as raised:
         read(text)
     assert str(raised.value).startswith(start)
+
+
+@pytest.mark.parametrize(
+    ("text", "place"),
+    [
+        ("id: a\ntitle:\xa0x\nbasis: house\n", "2:7"),
+        ("id:\xa0a\n\ntitle: x\n", "1:4"),
+        ("id: a\nexamples:\u202f\n  - x\n", "2:10"),
+        ("changes:\n  - rule:\xa0a\n    reason: b\n", "2:10"),
+    ],
+)
+def test_a_no_break_space_after_a_key_is_named_where_it_stands(text, place):
+    with pytest.raises(DataError, match=f"^x.yaml:{place}: .*no-break space"):
+        read(text)
+
+
+def test_a_no_break_space_in_a_text_is_not_blamed_for_another_fault():
+    with pytest.raises(DataError, match=r"^x.yaml:3:5: .*check the indentation"):
+        read("a: |\n  Note:\xa05\xa0Nm\nb: c: d\n")

@@ -21,6 +21,7 @@ MAX_VALUES = 200_000
 _LARGEST_KEPT = 20_000
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+_KEY_AND_NO_BREAK_SPACE = re.compile("[ -]*[\\w.]+:[\xa0\u2007\u202f]")
 
 
 def read_document(files: Files, name: str) -> Entry:
@@ -87,6 +88,7 @@ class _Reader:
         self._anchors: dict[str, tuple[Entry, int]] = {}
         self._aliases = 0
         self._values = 0
+        self._last_line = 1
 
     def document(self) -> Entry:
         documents = [
@@ -103,6 +105,12 @@ class _Reader:
 
     def syntax_error(self, error: yaml.MarkedYAMLError) -> DataError:
         place = self._place(error.problem_mark)
+        # Such a key is read as the start of a text, so the parser stops only on a later line.
+        for number in range(self._last_line, min(place.line, len(self._lines)) + 1):
+            found = _KEY_AND_NO_BREAK_SPACE.match(self._lines[number - 1])
+            if found:
+                said = "not valid YAML: a no-break space follows the colon; type an ordinary space"
+                return DataError(Problem(Place(self._name, number, found.end()), said))
         line = self._lines[place.line - 1] if place.line <= len(self._lines) else ""
         hint = "check the indentation, and put quotes around text with : # { [ or quotes in it"
         if "\t" in line:
@@ -116,6 +124,7 @@ class _Reader:
 
     def _entry(self, event: yaml.NodeEvent, depth: int) -> Entry:
         entry = Entry("", self._place(event.start_mark), self._lines)
+        self._last_line = entry.place.line
         before = self._values
         self._values += 1
         if isinstance(event, yaml.AliasEvent):
