@@ -149,6 +149,16 @@ def test_a_second_owner_cannot_overwrite_the_first_unseen(plant):
     assert (late.status_code, live(plant)) == (409, third)
 
 
+def test_the_first_release_can_be_rolled_back_once_it_is_live_again(tmp_path):
+    with visiting.site(tmp_path) as site:
+        first = live(site)
+        other = site.publish(activate=True)
+        site.call(pb.ActivateReleaseRequest(release_id=first))
+        assert f'action="/releases/{first}/rollback"' in site.get(f"/releases/{first}").text
+        site.post(f"/releases/{first}/rollback", {"reason": "No"})
+        assert live(site) == other
+
+
 def test_an_impact_marks_released_lines_and_is_exported(plant):
     duty = {"speed": {"value": 777, "unit": "rpm"}, "torque": {"value": 5, "unit": "Nm"}}
     plant.call(CheckRequest(part_number="B", duty=duty, reference="=PO-1"))
@@ -169,6 +179,15 @@ def test_a_rule_is_written_and_edited_again(plant):
     again = RULE | {"release": draft, "edited": "plant.guard", "otherwise": "advise"}
     page = plant.get("/rules/plant.guard", {"release": draft_of(plant, "/drafts/rule", again)})
     assert "On failure Advise" in text_of(page)
+
+
+def test_the_old_id_of_a_renamed_rule_is_free_for_a_new_one(plant):
+    draft = draft_of(plant, "/drafts/rule", RULE)
+    renamed = RULE | {"release": draft, "edited": "plant.guard", "id": "plant.cover"}
+    draft = draft_of(plant, "/drafts/rule", renamed)
+    draft = draft_of(plant, "/drafts/rule", RULE | {"release": draft, "otherwise": "advise"})
+    for rule, severity in (("plant.cover", "Reject"), ("plant.guard", "Advise")):
+        assert f"On failure {severity}" in text_of(plant.get(f"/rules/{rule}", {"release": draft}))
 
 
 @pytest.mark.parametrize(

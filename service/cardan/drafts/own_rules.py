@@ -108,11 +108,10 @@ def write_rule(
     What a form cannot hold, such as that rule's formulas, stays. Faults go into `violations`.
     """
     rule_id, earlier = texts.get("id", ""), dict[str, Plain]()
-    file = f"rules/plant/{re.sub('[^a-z0-9._-]', '-', rule_id)[:100]}.yaml"
+    file = _new_file(files, rule_id)
     if replaced_id:
         file, earlier = _own_rule(files, replaced_id)
-    is_taken = Key("rule", rule_id) in index_of(files) or (not earlier and file in files.contents)
-    if rule_id != replaced_id and is_taken:
+    if rule_id != replaced_id and Key("rule", rule_id) in index_of(files):
         violations.append(Violation("id", "another rule has this id"))
     violations += [Violation(key, "fill this in") for key in REQUIRED if not texts.get(key)]
     document: dict[str, Plain] = {key: texts[key] for key in KEYS if texts.get(key)}
@@ -198,6 +197,16 @@ def _read_pairs(text: str, side: str) -> dict[str, str]:
             raise BadValueError(f"{quoted(name)} is given twice")
         pairs[name] = match[2].removeprefix('"').removesuffix('"')
     return pairs
+
+
+def _new_file(files: Files, rule_id: str) -> str:
+    """A rule that was renamed or removed may have left a file under this id."""
+    stem = f"rules/plant/{re.sub('[^a-z0-9._-]', '-', rule_id)[:100]}"
+    file, number = f"{stem}.yaml", 1
+    while file in files.contents:
+        number += 1
+        file = f"{stem}-{number}.yaml"
+    return file
 
 
 def _own_rule(files: Files, rule_id: str) -> tuple[str, dict[str, Plain]]:
