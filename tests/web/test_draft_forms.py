@@ -9,6 +9,7 @@ import pytest
 from cardan.cli.release_sources import to_send
 from cardan.upgrades import plans
 from cardan_client.v1 import release_pb2 as pb
+from cardan_client.v1.catalog_pb2 import ListRulesRequest
 from cardan_client.v1.selection_pb2 import CheckRequest
 from tests.upgrades.layered import DEFINITIONS, FORMULAS, bundled, layered
 from tests.web import visiting
@@ -147,6 +148,24 @@ def test_a_second_owner_cannot_overwrite_the_first_unseen(plant):
     assert re.search(r"400 rpm.*Disabled Rule plant.torque", text_of(plant.get("/rules")))
     late = plant.request("POST", f"/releases/{first}/rollback", {"reason": "No"})
     assert (late.status_code, live(plant)) == (409, third)
+
+
+@pytest.mark.parametrize("is_rolled_back", [False, True])
+def test_a_draft_keeps_its_edits_when_an_earlier_step_of_it_went_live(plant, is_rolled_back):
+    step = draft_of(plant, "/rules", edit("disable", "rule", "speed"))
+    step = draft_of(plant, "/rules/speed", edit("undo", "part", "A", release=step))
+    draft = draft_of(plant, "/rules", edit("undo", "rule", "speed", release=step))
+    assert make_live(plant, step).status_code == 303
+    if is_rolled_back:
+        plant.post(f"/releases/{step}/rollback", {"reason": "No"})
+    other = edit("otherwise", "rule", "plant.torque", "review", release=live(plant))
+    assert make_live(plant, draft_of(plant, "/rules", other), live(plant)).status_code == 303
+    page = plant.get(f"/releases/{draft}").text
+    (base,) = re.findall(r'name="base" value="(\w+)"', page)
+    redone = draft_of(plant, f"/releases/{draft}/redo", {"base": base, "summary": "Again"})
+    rules = plant.call(ListRulesRequest(release_id=redone)).rules
+    assert "speed" in [rule.id for rule in rules]
+    assert "Measured" not in text_of(plant.get("/rules", {"release": redone}))
 
 
 def test_the_first_release_can_be_rolled_back_once_it_is_live_again(tmp_path):

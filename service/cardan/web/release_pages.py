@@ -62,7 +62,7 @@ def release(
     others = {key: words for key, words in choices(stored).items() if key != own.release_id}
     if base:
         others.setdefault(base, short(base))
-    assessed = None
+    steps, assessed = list(_steps(own, stored.releases)), None
     if own.base_release_id:
         wanted = _impact_request(own.release_id, DECISIONS_SHOWN_WITH_A_DRAFT)
         assessed = visit.attempt(wanted, pb.AssessImpactResponse)
@@ -72,7 +72,8 @@ def release(
         answer=answer,
         stored=stored,
         base=base,
-        steps=list(_steps(own, stored.releases))[::-1],
+        steps=steps[::-1],
+        redo_base=_step_made_live(visit, steps[1:]) or base,
         others=others,
         before=before,
         diff=diff,
@@ -159,6 +160,20 @@ def _steps(draft: pb.Release, stored: Sequence[pb.Release]) -> Iterator[pb.Relea
     while step:
         yield step
         step = unseen.pop(step.earlier_draft_id, None)
+
+
+def _step_made_live(visit: Visit, steps: Sequence[pb.Release]) -> str:
+    """The newest of a draft's earlier steps that went live and was not rolled back, if any did.
+
+    The edits that remain start from it. Seen from the base, an undo of its edit would be no edit.
+    """
+    for step in steps:
+        if not step.base_release_id:
+            request = pb.GetReleaseRequest(release_id=step.release_id)
+            ending = visit.call(request, pb.GetReleaseResponse).replaced_by
+            if ending.action != pb.RELEASE_ACTION_RESTORED:
+                return step.release_id
+    return ""
 
 
 def _can_upgrade(visit: Visit) -> bool:
