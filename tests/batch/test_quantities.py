@@ -190,3 +190,12 @@ def test_a_joint_with_only_a_temperature_and_an_unclear_quantity_is_not_ordered(
     text = f"Part No.,Qty,Max temp [°C]\n{JOINT},2 pairs,40\n"
     run = batch(text, "--joints-only --reference PO-1 --db log.db")
     assert (run.status, pieces(run)) == (2, [None])
+
+
+@pytest.mark.parametrize(("stations", "expected"), [(5, None), (1, 2)])
+def test_under_an_unknown_part_with_a_duty_the_quantity_is_unclear(batch, stations, expected):
+    text = (
+        f"Pos,Part No.,Qty,{DUTY_HEADINGS}\n1,STATION,{stations},,150,\n"
+        f"1.1,{JOINT},2,{DUTY}\n2,{JOINT},3,{DUTY}\n"
+    )
+    assert pieces(batch(text))[1:] == [expected, 3]

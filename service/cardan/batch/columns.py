@@ -57,6 +57,7 @@ class Listing:
     inputs: Sequence[Declaration]
     kept: Sequence[Column]
     other_sheets: Sequence[str]
+    is_part: Callable[[str], bool]
     quantities_as_listed: bool = False
 
     @cached_property
@@ -74,6 +75,17 @@ class Listing:
         columns = (c for name, c in self.duty_columns.items() if name not in SURROUNDINGS)
         return any(not is_blank(row.cells[column.index]) for column in columns)
 
+    def part_of(self, row: Row) -> str:
+        """What a line has for a part number. It is empty if the line has none."""
+        column = self.held.get(PART)
+        if column is None or is_blank(row.cells[column.index]):
+            return ""
+        return row.cells[column.index]
+
+    def names_unknown_part(self, row: Row) -> bool:
+        part = self.part_of(row)
+        return bool(part) and not self.is_part(part)
+
     @cached_property
     def quantities(self) -> Quantities:
         return Quantities(
@@ -81,7 +93,8 @@ class Listing:
             self.held.get(QUANTITY),
             self.held.get(QUANTITY_UNIT),
             self.held.get(REFERENCE),
-            self.is_drive,
+            is_drive=self.is_drive,
+            names_unknown_part=self.names_unknown_part,
             as_listed=self.quantities_as_listed,
         )
 
@@ -132,7 +145,7 @@ def read_listing(
         sheet = find_sheet({**worded, **overrides})
     earlier = _earlier_answers(sheet.columns, overrides)
     kept = _with_unit_named(sheet, [column for column in sheet.columns if column not in earlier])
-    listing = Listing(sheet, inputs, kept, passed_over(grids, sheet), quantities_as_listed)
+    listing = Listing(sheet, inputs, kept, passed_over(grids, sheet), is_part, quantities_as_listed)
     part = listing.held.get(PART)
     unread = [column for column in kept if not column.name and not column.left_out]
     wanted = input_fields + [f for f in fields if f.name in {PART, ARRANGEMENT} - {*listing.held}]

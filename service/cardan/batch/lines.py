@@ -37,7 +37,7 @@ class LineReader:
     def __init__(
         self, listing: Listing, template: SelectRequest, *, request_review: bool = False
     ) -> None:
-        self.is_drive = listing.is_drive
+        self.is_drive, self._part_of = listing.is_drive, listing.part_of
         self._request_review = request_review
         self._sheet, self._template = listing.sheet, template
         self._held, self._duty_columns = listing.held, listing.duty_columns
@@ -66,8 +66,7 @@ class LineReader:
         """Whether a bad line is plainly no joint: it has no duty, and nothing like a known part."""
         if row.fault or self.is_drive(row):
             return False
-        part = self._held.get(PART)
-        if part is None or is_blank(row.cells[part.index]):
+        if not self._part_of(row):
             # With no part, even a temperature alone asks for a selection.
             return all(is_blank(row.cells[c.index]) for c in self._duty_columns.values())
         return error.reason == "PART_NOT_FOUND" and not error.nearest

@@ -6,11 +6,9 @@ from typing import Any
 
 from cardan.batch.columns import Listing
 from cardan.batch.lines import LineReader
-from cardan.batch.vocabulary import PART
 from cardan.display.line_keys import reference_key
 from cardan.errors import BadRequestError, DataError, NotFoundError, Problem, quoted
 from cardan.selection.part_names import count_in
-from cardan.sheets.cells import is_blank
 from cardan.sheets.grids import Row
 from cardan_client.v1.candidate_pb2 import ARRANGEMENT_PAIR
 from cardan_client.v1.catalog_pb2 import GetPartRequest, GetPartResponse, Part
@@ -31,9 +29,7 @@ def find_part(call: Call, release_id: str, text: str) -> Part | None:
     return answer.part
 
 
-def lines_without_position(
-    listing: Listing, reader: LineReader, is_part: Callable[[str], bool]
-) -> set[int]:
+def lines_without_position(listing: Listing, reader: LineReader) -> set[int]:
     """The lines that repeat the position of a joint's line, and are no joint or have no quantity.
 
     Raises a DataError if two joints have one position.
@@ -45,7 +41,7 @@ def lines_without_position(
     joints: dict[str, int] = {}
     problems = []
     for row in listing.sheet.rows() if repeating else ():
-        if row.line in repeating and reader.quantity(row) != 0 and _is_joint(listing, row, is_part):
+        if row.line in repeating and reader.quantity(row) != 0 and _is_joint(listing, row):
             position = reader.position(row)
             first = joints.setdefault(reference_key(position), row.line)
             if first != row.line:
@@ -75,10 +71,8 @@ def drives_of(call: Call, request: CheckRequest, quantity: int) -> tuple[str, in
     return (text, quantity) if is_pair else (alone, quantity * count)
 
 
-def _is_joint(listing: Listing, row: Row, is_part: Callable[[str], bool]) -> bool:
+def _is_joint(listing: Listing, row: Row) -> bool:
     if listing.is_drive(row):
         return True
-    part = listing.held.get(PART)
-    return (
-        part is not None and not is_blank(row.cells[part.index]) and is_part(row.cells[part.index])
-    )
+    part = listing.part_of(row)
+    return bool(part) and listing.is_part(part)

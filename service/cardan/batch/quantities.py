@@ -72,12 +72,14 @@ class Quantities:
         quantity: Column | None,
         unit: Column | None,
         position: Column | None,
-        is_drive: Callable[[Row], bool],
         *,
+        is_drive: Callable[[Row], bool],
+        names_unknown_part: Callable[[Row], bool],
         as_listed: bool,
     ) -> None:
         self._sheet, self._quantity, self._unit, self._position = sheet, quantity, unit, position
-        self._is_drive, self._as_listed = is_drive, as_listed
+        self._is_drive, self._names_unknown_part = is_drive, names_unknown_part
+        self._as_listed = as_listed
 
     def of(self, row: Row) -> int | None:
         """How many drives a line is for: 1 if the list does not say, and None if it is unclear."""
@@ -162,14 +164,18 @@ class Quantities:
         assemblies: dict[tuple[str, ...], int | None] = {}
         # How many there are of an assembly that has no line.
         unlisted: int | None = 1
+        with_lines_below = {_outline(cell(row, column))[:-1] for row in self._sheet.rows()}
         for row in self._sheet.rows():
+            number, quantity = _outline(cell(row, column)), self.listed(row)
             if row.fault or is_assembly(row):
-                number, quantity = _outline(cell(row, column)), self.listed(row)
                 # Of two lines with one number, either may be the assembly.
                 is_agreed = assemblies.get(number, quantity) == quantity
                 assemblies[number] = quantity if is_agreed else None
                 if _is_lost(row, column):
                     unlisted = None
+            elif number in with_lines_below and quantity != 1 and self._names_unknown_part(row):
+                # It may be an assembly that states its speed, or a joint from an unknown maker.
+                assemblies[number] = None
         if all(quantity == 1 for quantity in assemblies.values()):
             return
         for row in self._sheet.rows():

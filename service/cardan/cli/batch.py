@@ -141,7 +141,7 @@ def batch(
         )
         reader = LineReader(listing, template, request_review=request_review)
         run = Run(reader, backend.stream, joints_only)
-        without_position = lines_without_position(listing, reader, is_part) if is_order else set()
+        without_position = lines_without_position(listing, reader) if is_order else set()
         order = Order(backend.call, template) if is_order else None
         summary = Summary(listing, order, is_recorded=source.is_recorded)
         writers: list[outputs.Output] = [outputs.as_json] if as_json else []
