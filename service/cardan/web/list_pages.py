@@ -81,7 +81,7 @@ def upload(visit: Visit) -> Response:
         try:
             listing = _read(visit, path, live, is_part)
             reader = LineReader(listing, template)
-            without_position = lines_without_position(listing, reader, is_part)
+            without_position = lines_without_position(listing, reader)
         except (DataError, BadRequestError) as error:
             problems = str(error).replace(str(path), file.name).splitlines()
             return _preview(visit, file, 400, problems=problems)
