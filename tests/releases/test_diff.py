@@ -25,6 +25,15 @@ def test_a_limit_is_told_with_its_figures_and_before_the_wording():
     assert answer.summary == "The changes touch 1 rule."
 
 
+def test_the_summary_has_a_noun_for_a_section_whose_name_is_none():
+    text = (
+        "recommending: {review_within: 2, ask_in_vain: false}\n"
+        "needed_to_order: {span: not given(duty.span)}\n"
+    )
+    summary = diff({}, {DEFINITIONS: text}).summary
+    assert summary == "The changes touch 1 order requirement and 2 recommendation settings."
+
+
 @pytest.mark.parametrize(
     ("before", "after", "words"),
     [

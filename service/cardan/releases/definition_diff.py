@@ -18,7 +18,13 @@ from cardan.releases.changes import Change, went
 
 Definitions = dict[tuple[str, str], dict[str, Plain]]
 
-_KINDS = {"answer": "answer figure", "derived": "derived input", "check": "catalogue check"}
+_KINDS = {
+    "answer": "answer figure",
+    "derived": "derived input",
+    "check": "catalogue check",
+    "recommending": "recommendation setting",
+    "needed_to_order": "order requirement",
+}
 # What no verdict, figure or order code depends on.
 _WORDING_KINDS = ("assumption", "catalogue check")
 REASON = "plant's reason"
