@@ -75,12 +75,15 @@ class Listing:
         columns = (c for name, c in self.duty_columns.items() if name not in SURROUNDINGS)
         return any(not is_blank(row.cells[column.index]) for column in columns)
 
+    def cell(self, row: Row, name: str) -> str:
+        """What a line has for a field. It is empty if no column holds that field."""
+        column = self.held.get(name)
+        return row.cells[column.index].strip() if column else ""
+
     def part_of(self, row: Row) -> str:
         """What a line has for a part number. It is empty if the line has none."""
-        column = self.held.get(PART)
-        if column is None or is_blank(row.cells[column.index]):
-            return ""
-        return row.cells[column.index]
+        part = self.cell(row, PART)
+        return "" if is_blank(part) else part
 
     def names_unknown_part(self, row: Row) -> bool:
         part = self.part_of(row)

@@ -37,7 +37,7 @@ class LineReader:
     def __init__(
         self, listing: Listing, template: SelectRequest, *, request_review: bool = False
     ) -> None:
-        self.is_drive, self._part_of = listing.is_drive, listing.part_of
+        self._listing, self.is_drive = listing, listing.is_drive
         self._request_review = request_review
         self._sheet, self._template = listing.sheet, template
         self._held, self._duty_columns = listing.held, listing.duty_columns
@@ -66,7 +66,7 @@ class LineReader:
         """Whether a bad line is plainly no joint: it has no duty, and nothing like a known part."""
         if row.fault or self.is_drive(row):
             return False
-        if not self._part_of(row):
+        if not self._listing.part_of(row):
             # With no part, even a temperature alone asks for a selection.
             return all(is_blank(row.cells[c.index]) for c in self._duty_columns.values())
         return error.reason == "PART_NOT_FOUND" and not error.nearest
@@ -110,8 +110,7 @@ class LineReader:
 
     def _own_reference(self, row: Row) -> str:
         """The line's cell of that name, with a space where it was wrapped."""
-        column = self._held.get(REFERENCE)
-        own = row.cells[column.index].strip()[:_LONGEST_CELL] if column else ""
+        own = self._listing.cell(row, REFERENCE)[:_LONGEST_CELL]
         return re.sub(r" ?[\t\n\v\r]\s*", " ", own)
 
     def _cell(self, row: Row, field: str) -> str:

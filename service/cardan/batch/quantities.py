@@ -5,7 +5,7 @@ have two joints each take ten.
 """
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence, Set
 from functools import cached_property
 
 from cardan.batch.vocabulary import (
@@ -164,18 +164,20 @@ class Quantities:
         assemblies: dict[tuple[str, ...], int | None] = {}
         # How many there are of an assembly that has no line.
         unlisted: int | None = 1
-        with_lines_below = {_outline(cell(row, column))[:-1] for row in self._sheet.rows()}
+        with_lines_below: set[tuple[str, ...]] = set()
         for row in self._sheet.rows():
-            number, quantity = _outline(cell(row, column)), self.listed(row)
+            number = _outline(cell(row, column))
+            if len(number) > 1:
+                with_lines_below.add(number[:-1])
             if row.fault or is_assembly(row):
+                quantity = self.listed(row)
                 # Of two lines with one number, either may be the assembly.
                 is_agreed = assemblies.get(number, quantity) == quantity
                 assemblies[number] = quantity if is_agreed else None
                 if _is_lost(row, column):
                     unlisted = None
-            elif number in with_lines_below and quantity != 1 and self._names_unknown_part(row):
-                # It may be an assembly that states its speed, or a joint from an unknown maker.
-                assemblies[number] = None
+        if with_lines_below and column == self._position:
+            assemblies |= dict.fromkeys(self._doubtful_assemblies(column, with_lines_below))
         if all(quantity == 1 for quantity in assemblies.values()):
             return
         for row in self._sheet.rows():
@@ -184,6 +186,17 @@ class Quantities:
             for depth in range(1, len(number)):
                 count = _times(count, _how_many(number[:depth], assemblies, unlisted))
             yield row.line, count
+
+    def _doubtful_assemblies(
+        self, position: Column, among: Set[tuple[str, ...]]
+    ) -> Iterator[tuple[str, ...]]:
+        """Each may be an assembly that states its speed, or a joint from an unknown maker."""
+        for row in self._sheet.rows():
+            number = _outline(_cell(row, position))
+            if number not in among or self._has_no_duty(row):
+                continue
+            if self.listed(row) != 1 and self._names_unknown_part(row):
+                yield number
 
     def _counts_something(self, row: Row) -> bool:
         """Whether a line has a quantity but no duty, as an assembly has and a remark has not."""

@@ -121,7 +121,7 @@ def _order_cells(listing: Listing, answer: Answer) -> dict[str, Cell]:
     if joint.order_text and answer.line:
         cells["total_pieces"] = answer.line.placement.quantity * answer.line.candidate.quantity
     elif joint.order_text and drives is not None:
-        written = count_in(_cell(listing, answer.row, PART)) if check and check.read_as else 1
+        written = count_in(listing.cell(answer.row, PART)) if check and check.read_as else 1
         pieces = 2 if joint.arrangement == ARRANGEMENT_PAIR else 1
         cells["total_pieces"] = drives * max(written, pieces)
     if isinstance(answer.result, CheckResponse):
@@ -139,17 +139,12 @@ def _readings(listing: Listing, row: Row, check: CheckResponse) -> Iterator[str]
     joint, count = check.candidate, listing.quantities.listed(row) or 1
     if count > 1 and joint.arrangement == ARRANGEMENT_PAIR:
         yield f"the quantity is taken as {count} pairs"
-    is_single = joint.arrangement == ARRANGEMENT_SINGLE and not _cell(listing, row, ARRANGEMENT)
+    is_single = joint.arrangement == ARRANGEMENT_SINGLE and not listing.cell(row, ARRANGEMENT)
     if is_single and count % 2 == 0 and joint.verdict != VERDICT_ACCEPTED:
         yield (
             f"the quantity is taken as {count} separate joints; "
             f"if two share a shaft, write 2 × {joint.order_code or joint.part_number}"
         )
-
-
-def _cell(listing: Listing, row: Row, name: str) -> str:
-    column = listing.held.get(name)
-    return row.cells[column.index].strip() if column else ""
 
 
 def own_cells(listing: Listing, row: Row, *, figures_as_numbers: bool) -> list[Cell]:
@@ -188,7 +183,7 @@ def finding_rows(listing: Listing, answer: Answer) -> Iterator[list[Cell]]:
 
 
 def reference(listing: Listing, answer: Answer) -> str:
-    return _cell(listing, answer.row, REFERENCE)
+    return listing.cell(answer.row, REFERENCE)
 
 
 def _said(finding: Finding) -> str:
