@@ -192,10 +192,11 @@ def test_a_joint_with_only_a_temperature_and_an_unclear_quantity_is_not_ordered(
     assert (run.status, pieces(run)) == (2, [None])
 
 
+@pytest.mark.parametrize("pos", ["1.1", "1.1.1"])
 @pytest.mark.parametrize(("stations", "expected"), [(5, None), (1, 2)])
-def test_under_an_unknown_part_with_a_duty_the_quantity_is_unclear(batch, stations, expected):
+def test_under_an_unknown_part_with_a_duty_the_quantity_is_unclear(batch, pos, stations, expected):
     text = (
         f"Pos,Part No.,Qty,{DUTY_HEADINGS}\n1,STATION,{stations},,150,\n"
-        f"1.1,{JOINT},2,{DUTY}\n2,{JOINT},3,{DUTY}\n"
+        f"{pos},{JOINT},2,{DUTY}\n2,{JOINT},3,{DUTY}\n"
     )
     assert pieces(batch(text))[1:] == [expected, 3]

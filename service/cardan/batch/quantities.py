@@ -167,8 +167,7 @@ class Quantities:
         with_lines_below: set[tuple[str, ...]] = set()
         for row in self._sheet.rows():
             number = _outline(cell(row, column))
-            if len(number) > 1:
-                with_lines_below.add(number[:-1])
+            with_lines_below.update(number[:depth] for depth in range(1, len(number)))
             if row.fault or is_assembly(row):
                 quantity = self.listed(row)
                 # Of two lines with one number, either may be the assembly.
